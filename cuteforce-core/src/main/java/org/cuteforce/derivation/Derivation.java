@@ -1,0 +1,50 @@
+package org.cuteforce.derivation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The analysis of one sentence: a spanning tree under a root condition, or a row of fragments that
+ * together hold every word. Immutable.
+ *
+ * @param root the root condition, such as {@code root_strict}, or {@link #FRAGMENTS}
+ * @param nodes the one spanning tree, or the fragments in order; none for a blank sentence
+ * @param score the model's score, comparable only among analyses of one sentence in one mode
+ * @param mode what made it: the parser's settings, or {@code gold}
+ */
+public record Derivation(String root, List<Node> nodes, double score, String mode) {
+  /** The root of a derivation that has no spanning tree. */
+  public static final String FRAGMENTS = "fragments";
+
+  /** Checks that a root condition has exactly one tree. */
+  public Derivation {
+    nodes = List.copyOf(nodes);
+    if (!root.equals(FRAGMENTS) && nodes.size() != 1) {
+      throw new IllegalArgumentException(root + " needs one tree, not " + nodes.size());
+    }
+  }
+
+  /** Returns whether one tree spans the sentence. */
+  public boolean isSpanning() {
+    return !root.equals(FRAGMENTS);
+  }
+
+  /** Returns the leaves, left to right. */
+  public List<LexicalItem> items() {
+    List<LexicalItem> items = new ArrayList<>();
+    Deque<Node> pending = new ArrayDeque<>(nodes);
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      if (node instanceof Phrase phrase) {
+        for (int i = phrase.daughters().size() - 1; i >= 0; i--) {
+          pending.push(phrase.daughters().get(i));
+        }
+      } else {
+        items.add((LexicalItem) node);
+      }
+    }
+    return items;
+  }
+}
