@@ -61,7 +61,7 @@
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
-        <artifactId>fastutil-core</artifactId>
+        <artifactId>fastutil</artifactId>
         <version>8.5.19</version>
       </dependency>
       <dependency>
