@@ -1,0 +1,99 @@
+package org.cuteforce.profile;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.cuteforce.profile.Profile.Item;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over the result table that gives one derivation for each item. Not thread-safe. */
+final class Trees implements Closeable {
+  private final Map<String, Item> itemOfParse = new HashMap<>();
+  private final Map<String, String> preferredResult = new HashMap<>();
+  private final Set<String> given = new HashSet<>();
+  private final Table results;
+  private boolean started;
+  private boolean hasRow;
+
+  Trees(Path profile, Schema schema, Map<String, Item> items) throws IOException {
+    try (Table parses = new Table(profile, schema, "parse", "parse-id", "i-id")) {
+      while (parses.next()) {
+        Item item = items.get(parses.cell(1));
+        if (item == null) {
+          throw parses.error("item " + parses.cell(1) + " is not in the item table");
+        }
+        itemOfParse.put(parses.cell(0), item);
+      }
+    }
+    readPreferences(profile, schema);
+    results = new Table(profile, schema, "result", "parse-id", "result-id", "derivation");
+  }
+
+  /** Notes, for each parse, the first result that its latest treebanking prefers. */
+  private void readPreferences(Path profile, Schema schema) throws IOException {
+    Map<String, Long> latest = new HashMap<>();
+    try (Table rows =
+        new Table(profile, schema, "preference", "parse-id", "t-version", "result-id")) {
+      while (rows.next()) {
+        String parse = rows.cell(0);
+        long version = version(rows);
+        if (version > latest.getOrDefault(parse, Long.MIN_VALUE)) {
+          latest.put(parse, version);
+          preferredResult.put(parse, rows.cell(2));
+        }
+      }
+    }
+  }
+
+  private static long version(Table preferences) throws IOException {
+    String cell = preferences.cell(1);
+    try {
+      return cell.isEmpty() ? -1 : Long.parseLong(cell);
+    } catch (NumberFormatException e) {
+      throw preferences.error("t-version is not a number: " + cell);
+    }
+  }
+
+  /** Returns the next item that has a derivation, or null after the last. */
+  @Nullable Item next() throws IOException {
+    if (!started) {
+      started = true;
+      hasRow = results.next();
+    }
+    while (hasRow) {
+      String parse = results.cell(0);
+      Item item = itemOfParse.get(parse);
+      if (item == null) {
+        throw results.error("parse " + parse + " is not in the parse table");
+      }
+      String derivation = chooseAmongResultsOf(parse);
+      if (!derivation.isEmpty() && given.add(item.id())) {
+        return new Item(item.id(), item.text(), derivation);
+      }
+    }
+    return null;
+  }
+
+  /** Reads the rows of one parse, which processors write next to each other. */
+  private String chooseAmongResultsOf(String parse) throws IOException {
+    String preferred = preferredResult.get(parse);
+    String chosen = "";
+    do {
+      if (chosen.isEmpty() || results.cell(1).equals(preferred)) {
+        String derivation = results.cell(2);
+        chosen = derivation.isEmpty() ? chosen : derivation;
+      }
+      hasRow = results.next();
+    } while (hasRow && results.cell(0).equals(parse));
+    return chosen;
+  }
+
+  @Override
+  public void close() throws IOException {
+    results.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers for the data that models learn from. */
+@NullMarked
+package org.cuteforce.train.corpus;
+
+import org.jspecify.annotations.NullMarked;
