@@ -1,0 +1,50 @@
+package org.cuteforce.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams tokenized sentences in bounded memory. It never waits for input past a line end in line
+ * mode, or past a blank line in text mode. A leading byte order mark is skipped and not counted.
+ *
+ * <p>Not thread-safe.
+ */
+public final class SentenceReader implements Closeable {
+  private final Reader in;
+  private final Segmenter segmenter;
+
+  private SentenceReader(Reader in, Segmenter segmenter) {
+    this.in = in;
+    this.segmenter = segmenter;
+  }
+
+  /**
+   * Reads running text, and finds the same sentences as {@link SentenceSplitter}. Text that does
+   * not end a sentence within 2,000 tokens or 100,000 {@code char}s is cut, with one warning.
+   */
+  public static SentenceReader ofText(Reader in, Consumer<String> warnings) {
+    return new SentenceReader(in, new TextSegmenter(new Window(in, Integer.MAX_VALUE), warnings));
+  }
+
+  /**
+   * Reads each line, blank or not, as one sentence at offset 0. Lines end at LF, CRLF or CR. One of
+   * more than 1,000,000 {@code char}s is cut, with one warning.
+   */
+  public static SentenceReader ofLines(Reader in, Consumer<String> warnings) {
+    return new SentenceReader(in, new LineSegmenter(new Window(in, Integer.MAX_VALUE), warnings));
+  }
+
+  /** The next sentence, or null at the end of the input. */
+  public @Nullable Sentence read() throws IOException {
+    return segmenter.next();
+  }
+
+  /** Closes the underlying reader. */
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

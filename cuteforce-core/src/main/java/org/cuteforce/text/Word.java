@@ -1,0 +1,260 @@
+package org.cuteforce.text;
+
+import java.util.Arrays;
+import org.cuteforce.text.internal.Characters;
+import org.cuteforce.text.internal.Entities;
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.Gml;
+
+/**
+ * The text between two white spaces, as a row of <i>glyphs</i>: one plain {@code char} for each
+ * thing that a reader sees, with its span in the text. A letter with its accents, an entity, an
+ * emoji sequence and a formula are one glyph each, and markup is none. Rules that read only glyphs
+ * cannot tell one spelling of a text from another.
+ *
+ * <p>Scratch memory: one instance is loaded with word after word.
+ */
+final class Word {
+  /** The glyph before the first and after the last. */
+  static final char EDGE = ' ';
+
+  /** The glyph of an opaque element, an emoji, or another symbol that is always a token. */
+  static final char ATOM = '\uFFFC';
+
+  private static final char SMALL_LETTER = 'ä';
+  private static final char CAPITAL_LETTER = 'Ä';
+  private static final int JOINER = 0x200D;
+
+  private char[] glyphs = new char[16];
+  private int[] spans = new int[32];
+  private int length;
+  private boolean hasAt;
+
+  /** Where invisible characters start that wait for a glyph to join, or -1. */
+  private int orphans;
+
+  /** Loads the word that starts at {@code from}, and returns its end. */
+  int load(CharSequence text, int from, int limit) {
+    length = 0;
+    hasAt = false;
+    orphans = -1;
+    int i = from;
+    while (i < limit) {
+      char c = text.charAt(i);
+      if (c > '&' && c <= '~' && c != '`' && (i + 1 == limit || text.charAt(i + 1) != Gml.CLOSE)) {
+        add(c, i, i + 1);
+        i++;
+      } else if (Forms.isSpace(c)) {
+        break;
+      } else {
+        i = loadUnusual(text, i, limit);
+      }
+    }
+    return i;
+  }
+
+  private int loadUnusual(CharSequence text, int at, int limit) {
+    int end = Gml.isEscape(text, at, limit) ? at + 3 : Gml.opaqueEnd(text, at, limit);
+    if (end > at) {
+      add(ATOM, at, end);
+      return end;
+    }
+    end = Gml.markEnd(text, at, limit);
+    if (end > at) {
+      orphans = -1;
+      return end;
+    }
+    end = Entities.end(text, at, limit);
+    boolean entity = end > at;
+    int c = entity ? Entities.decode(text, at, end) : Character.codePointAt(text, at);
+    end = entity ? end : Math.min(limit, at + Character.charCount(c));
+    if (Forms.isSpace(c) || Characters.isInvisible(c)) {
+      addInvisible(at, end, entity, Forms.isSpace(c));
+    } else if (length > 0 && end(length - 1) == at && continuesGlyph(text, at, c)) {
+      modify(c, end);
+    } else {
+      add(glyph(c), at, end);
+    }
+    return end;
+  }
+
+  private void addInvisible(int begin, int end, boolean entity, boolean space) {
+    if (space) {
+      add(EDGE, begin, end);
+    } else if (length > 0 && end(length - 1) == begin) {
+      spans[2 * length - 1] = end;
+    } else if (entity) {
+      add(EDGE, begin, end);
+    } else if (orphans < 0) {
+      orphans = begin;
+    }
+  }
+
+  private boolean continuesGlyph(CharSequence text, int at, int c) {
+    if (Characters.isCombining(c)) {
+      return true;
+    }
+    if (glyphs[length - 1] != ATOM || text.charAt(begin(length - 1)) == Gml.OPEN) {
+      return false;
+    }
+    int before = Character.codePointBefore(text, at);
+    boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;
+    boolean endsFlag = isFlagHalf(c) && isFlagHalf(before) && at - begin(length - 1) == 2;
+    return skinTone || endsFlag || (before == JOINER && glyph(c) == ATOM);
+  }
+
+  /** Makes the last glyph what it would be if it were composed with the mark. */
+  private void modify(int mark, int end) {
+    int last = length - 1;
+    spans[2 * last + 1] = end;
+    if (isLetter(last)) {
+      glyphs[last] = isUpper(last) ? CAPITAL_LETTER : SMALL_LETTER;
+    } else if (mark == 0x338 || mark == 0x20E3) {
+      // A stroke makes a negated relation, and a keycap an emoji.
+      glyphs[last] = ATOM;
+    }
+  }
+
+  private static boolean isFlagHalf(int c) {
+    return c >= 0x1F1E6 && c <= 0x1F1FF;
+  }
+
+  private static char glyph(int codePoint) {
+    int c = Characters.fold(codePoint);
+    if (c <= '~' || c == Characters.DASH || c == '…' || c == '•') {
+      return (char) c;
+    }
+    return switch (Character.getType(c)) {
+      case Character.UPPERCASE_LETTER, Character.TITLECASE_LETTER -> CAPITAL_LETTER;
+      case Character.LOWERCASE_LETTER, Character.OTHER_LETTER, Character.MODIFIER_LETTER ->
+          SMALL_LETTER;
+      case Character.DECIMAL_DIGIT_NUMBER, Character.OTHER_NUMBER -> '0';
+      case Character.CURRENCY_SYMBOL -> '¤';
+      // A byte that could not be decoded was most likely a letter.
+      default -> c == 0xFFFD ? SMALL_LETTER : c == '。' ? '。' : ATOM;
+    };
+  }
+
+  private void add(char glyph, int begin, int end) {
+    if (length == glyphs.length) {
+      glyphs = Arrays.copyOf(glyphs, 2 * length);
+      spans = Arrays.copyOf(spans, 4 * length);
+    }
+    glyphs[length] = glyph;
+    spans[2 * length] = orphans < 0 ? begin : orphans;
+    spans[2 * length + 1] = end;
+    length++;
+    orphans = -1;
+    hasAt |= glyph == '@';
+  }
+
+  int length() {
+    return length;
+  }
+
+  boolean hasAtSign() {
+    return hasAt;
+  }
+
+  /** The glyph at an index; {@link #EDGE} outside the word, and for a space spelt as an entity. */
+  char at(int i) {
+    return i >= 0 && i < length ? glyphs[i] : EDGE;
+  }
+
+  /** Where a glyph starts in the text. */
+  int begin(int i) {
+    return spans[2 * i];
+  }
+
+  /** Where a glyph ends in the text. */
+  int end(int i) {
+    return spans[2 * i + 1];
+  }
+
+  boolean is(int i, String anyOf) {
+    return anyOf.indexOf(at(i)) >= 0;
+  }
+
+  boolean isUpper(int i) {
+    char c = at(i);
+    return (c >= 'A' && c <= 'Z') || c == CAPITAL_LETTER;
+  }
+
+  boolean isLower(int i) {
+    char c = at(i);
+    return (c >= 'a' && c <= 'z') || c == SMALL_LETTER;
+  }
+
+  boolean isLetter(int i) {
+    return isLower(i) || isUpper(i);
+  }
+
+  boolean isDigit(int i) {
+    char c = at(i);
+    return c >= '0' && c <= '9';
+  }
+
+  boolean isAlphanumeric(int i) {
+    return isLetter(i) || isDigit(i);
+  }
+
+  int skipLetters(int from) {
+    int i = from;
+    while (isLetter(i)) {
+      i++;
+    }
+    return i;
+  }
+
+  int skipDigits(int from) {
+    int i = from;
+    while (isDigit(i)) {
+      i++;
+    }
+    return i;
+  }
+
+  int skipAlphanumerics(int from) {
+    int i = from;
+    while (isAlphanumeric(i)) {
+      i++;
+    }
+    return i;
+  }
+
+  /** The first index from {@code from} whose glyph is not among those given. */
+  int skip(int from, String anyOf) {
+    int i = from;
+    while (i < length && is(i, anyOf)) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Whether the glyphs at {@code from} spell the given lower-case text, in any case. */
+  boolean startsWith(int from, String lowerCase) {
+    for (int i = 0; i < lowerCase.length(); i++) {
+      char c = at(from + i);
+      if ((c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c) != lowerCase.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The key of some glyphs in a {@link WordSet}. */
+  long key(int from, int to) {
+    if (to - from > WordSet.MAX_LETTERS) {
+      return WordSet.NO_KEY;
+    }
+    long key = 0;
+    for (int i = from; i < to; i++) {
+      char c = at(i);
+      if (c > 'z' || (c != '.' && !isLetter(i))) {
+        return WordSet.NO_KEY;
+      }
+      key = WordSet.extend(key, c);
+    }
+    return key;
+  }
+}
