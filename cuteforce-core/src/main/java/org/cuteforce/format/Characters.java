@@ -1,19 +1,13 @@
 package org.cuteforce.format;
 
+import org.cuteforce.text.internal.Forms;
+
 /** What the formats need to know to keep a user's text on its line, and away from a terminal. */
 final class Characters {
   /** Stands for a character that cannot be shown. */
   static final char REPLACEMENT = '\uFFFD';
 
   private Characters() {}
-
-  /** Returns whether any common reader takes a character for white space or a line break. */
-  static boolean isSpace(char c) {
-    if (c < 0x85) {
-      return c <= ' ' && Character.isWhitespace(c);
-    }
-    return c == 0x85 || Character.isSpaceChar(c);
-  }
 
   /** Returns a character, or the replacement if it is a control character. */
   static char printable(char c) {
@@ -23,7 +17,7 @@ final class Characters {
   /** Returns the offset of the first character that is not white space, or the end. */
   static int skipSpace(String text, int begin, int end) {
     int i = begin;
-    while (i < end && isSpace(text.charAt(i))) {
+    while (i < end && Forms.isSpace(text.charAt(i))) {
       i++;
     }
     return i;
@@ -32,10 +26,49 @@ final class Characters {
   /** Returns the offset of the first white space, or the end. */
   static int skipWord(String text, int begin, int end) {
     int i = begin;
-    while (i < end && !isSpace(text.charAt(i))) {
+    while (i < end && !Forms.isSpace(text.charAt(i))) {
       i++;
     }
     return i;
+  }
+
+  /**
+   * Appends a span of text as it is displayed, with one separator between its words and none around
+   * them. A span with nothing to display gives the replacement, so that no field is ever empty.
+   */
+  static void appendDisplayed(String text, int begin, int end, char separator, StringBuilder out) {
+    String form = Forms.display(text, begin, end);
+    if (isPlain(form, separator)) {
+      out.append(form);
+      return;
+    }
+    int start = out.length();
+    boolean gap = false;
+    for (int i = 0; i < form.length(); i++) {
+      char c = form.charAt(i);
+      if (Forms.isSpace(c)) {
+        gap = out.length() > start;
+      } else {
+        if (gap) {
+          out.append(separator);
+        }
+        gap = false;
+        out.append(printable(c));
+      }
+    }
+    if (out.length() == start) {
+      out.append(REPLACEMENT);
+    }
+  }
+
+  private static boolean isPlain(String form, char separator) {
+    for (int i = 0; i < form.length(); i++) {
+      char c = form.charAt(i);
+      if (c > '~' || (c <= ' ' && (c != separator || i == 0))) {
+        return false;
+      }
+    }
+    return !form.isEmpty();
   }
 
   /** Appends a score with three decimals, whatever the locale; 0 if it is not a number. */

@@ -2,33 +2,24 @@ package org.cuteforce.format;
 
 import org.cuteforce.text.Sentence;
 
-/**
- * Turns {@code char} offsets in a sentence into code point offsets in its input. Takes linear time
- * over a sentence when the offsets come roughly in order. Not thread-safe.
- */
+/** Turns {@code char} offsets in a sentence into code point offsets in its input. Immutable. */
 final class CodePointOffsets {
-  private final String text;
-  private int position;
-  private long codePoints;
+  private final long start;
+
+  /** For each offset, how many surrogate pairs end before it; empty if the text has none. */
+  private final int[] pairs;
 
   CodePointOffsets(Sentence sentence) {
-    text = sentence.text();
-    codePoints = sentence.offset();
+    String text = sentence.text();
+    start = sentence.offset();
+    pairs = new int[text.codePointCount(0, text.length()) == text.length() ? 0 : text.length() + 1];
+    for (int i = 2; i < pairs.length; i++) {
+      boolean pair = Character.isSurrogatePair(text.charAt(i - 2), text.charAt(i - 1));
+      pairs[i] = pairs[i - 1] + (pair ? 1 : 0);
+    }
   }
 
   long at(int offset) {
-    while (position < offset) {
-      codePoints += startsCodePoint(position++) ? 1 : 0;
-    }
-    while (position > offset) {
-      codePoints -= startsCodePoint(--position) ? 1 : 0;
-    }
-    return codePoints;
-  }
-
-  private boolean startsCodePoint(int i) {
-    return !Character.isLowSurrogate(text.charAt(i))
-        || i == 0
-        || !Character.isHighSurrogate(text.charAt(i - 1));
+    return start + offset - (pairs.length == 0 ? 0 : pairs[offset]);
   }
 }

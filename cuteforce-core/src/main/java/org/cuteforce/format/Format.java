@@ -38,11 +38,22 @@ public enum Format {
 
   /** Appends the complete output for one sentence, with its line ends, which are {@code \n}. */
   public void write(Analysis analysis, StringBuilder out) {
-    UdfWriter.write(analysis, this != UDF, out);
+    switch (this) {
+      case TREE -> TreeWriter.write(analysis, false, out);
+      case UDF -> UdfWriter.write(analysis, false, out);
+      case UDX -> UdfWriter.write(analysis, true, out);
+      case PENN -> PennWriter.write(analysis, out);
+      case CONLLU -> ConlluWriter.write(analysis, out);
+      case JSON -> JsonWriter.write(analysis, out);
+    }
   }
 
   /** Like {@link #write}, but {@link #TREE} is coloured with ANSI escape sequences. */
   public void writeInColour(Analysis analysis, StringBuilder out) {
-    write(analysis, out);
+    if (this == TREE) {
+      TreeWriter.write(analysis, true, out);
+    } else {
+      write(analysis, out);
+    }
   }
 }

@@ -99,6 +99,11 @@ public final class FlatDerivation {
     return ((Phrase) nodes[phrase]).head() == 0 ? phrase + 1 : ends[phrase + 1];
   }
 
+  /** Returns the daughter of a binary phrase that is not its head. */
+  public int nonHead(int phrase) {
+    return ((Phrase) nodes[phrase]).head() == 0 ? ends[phrase + 1] : phrase + 1;
+  }
+
   /** Returns whether a node is the head among two sisters. */
   public boolean isHeadOfTwo(int node) {
     int mother = mothers[node];

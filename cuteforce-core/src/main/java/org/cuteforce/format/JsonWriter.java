@@ -1,0 +1,148 @@
+package org.cuteforce.format;
+
+import java.util.List;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.format.internal.FlatDerivation;
+import org.cuteforce.text.Token;
+
+/** Writes one analysis as a JSON object on one line. */
+final class JsonWriter {
+  /** Rises when a field goes or changes its meaning, but not when one is added. */
+  private static final int VERSION = 1;
+
+  private final String text;
+  private final CodePointOffsets offsets;
+  private final StringBuilder out;
+
+  private JsonWriter(Analysis analysis, StringBuilder out) {
+    this.text = analysis.sentence().text();
+    this.offsets = new CodePointOffsets(analysis.sentence());
+    this.out = out;
+  }
+
+  static void write(Analysis analysis, StringBuilder out) {
+    JsonWriter writer = new JsonWriter(analysis, out);
+    out.append("{\"version\":").append(VERSION);
+    writer.string(",\"text\":", analysis.sentence().text());
+    out.append(",\"offset\":").append(analysis.sentence().offset());
+    writer.tokens(analysis.sentence().tokens(), analysis.posTags());
+    writer.derivation(analysis.derivation());
+    out.append("}\n");
+  }
+
+  private void tokens(List<Token> tokens, List<String> tags) {
+    out.append(",\"tokens\":[");
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      out.append(i == 0 ? "{\"form\":" : ",{\"form\":");
+      quote(text, token.begin(), token.end());
+      string(",\"tag\":", tags.get(i));
+      span(token.begin(), token.end());
+    }
+    out.append(']');
+  }
+
+  private void derivation(Derivation derivation) {
+    string(",\"derivation\":{\"root\":", derivation.root());
+    out.append(",\"spanning\":").append(derivation.isSpanning()).append(",\"score\":");
+    if (Double.isFinite(derivation.score())) {
+      Characters.appendScore(derivation.score(), out);
+    } else {
+      out.append("null");
+    }
+    string(",\"mode\":", derivation.mode());
+    out.append(",\"nodes\":[");
+    FlatDerivation tree = new FlatDerivation(derivation);
+    for (int i = 0; i < tree.size(); i++) {
+      out.append(tree.mother(i) == i - 1 ? "{" : ",{");
+      if (tree.node(i) instanceof Phrase phrase) {
+        string("\"rule\":", phrase.rule());
+        out.append(",\"head\":").append(phrase.head()).append(",\"daughters\":[");
+      } else {
+        item((LexicalItem) tree.node(i));
+        int closing = i;
+        for (int count = tree.closedBy(i); count > 0; count--) {
+          closing = tree.mother(closing);
+          Node phrase = tree.node(closing);
+          out.append(']');
+          span(phrase.begin(), phrase.end());
+        }
+      }
+    }
+    out.append("]}");
+  }
+
+  private void item(LexicalItem item) {
+    out.append("\"form\":");
+    quote(text, item.begin(), item.end());
+    string(",\"entry\":", item.entry());
+    string(",\"type\":", item.type());
+    out.append(",\"rules\":[");
+    for (int i = 0; i < item.rules().size(); i++) {
+      string(i == 0 ? "" : ",", item.rules().get(i));
+    }
+    out.append(']');
+    span(item.begin(), item.end());
+  }
+
+  /** Writes the offsets with which every token and node ends. */
+  private void span(int begin, int end) {
+    out.append(",\"from\":").append(offsets.at(begin));
+    out.append(",\"to\":").append(offsets.at(end)).append('}');
+  }
+
+  private void string(String prefix, String value) {
+    out.append(prefix);
+    quote(value, 0, value.length());
+  }
+
+  private void quote(String source, int begin, int end) {
+    out.append('"');
+    int plain = begin;
+    for (int i = begin; i < end; i++) {
+      char c = source.charAt(i);
+      boolean ascii = c >= ' ' && c <= '~';
+      if (ascii ? (c == '"' || c == '\\') : needsEscape(source, i, begin, end)) {
+        out.append(source, plain, i);
+        escape(c);
+        plain = i + 1;
+      }
+    }
+    if (plain == 0 && end == source.length()) {
+      out.append(source); // a bulk copy, which appending a range is not
+    } else {
+      out.append(source, plain, end);
+    }
+    out.append('"');
+  }
+
+  /** Finds controls, line separators, and halves of a pair, which UTF-8 cannot carry. */
+  private static boolean needsEscape(String source, int i, int begin, int end) {
+    char c = source.charAt(i);
+    if (Character.isHighSurrogate(c)) {
+      return i + 1 == end || !Character.isLowSurrogate(source.charAt(i + 1));
+    } else if (Character.isLowSurrogate(c)) {
+      return i == begin || !Character.isHighSurrogate(source.charAt(i - 1));
+    }
+    return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+  }
+
+  private void escape(char c) {
+    switch (c) {
+      case '"', '\\' -> out.append('\\').append(c);
+      case '\n' -> out.append("\\n");
+      case '\r' -> out.append("\\r");
+      case '\t' -> out.append("\\t");
+      default -> {
+        out.append("\\u");
+        for (int shift = 12; shift >= 0; shift -= 4) {
+          out.append(Character.forDigit((c >> shift) & 0xF, 16));
+        }
+      }
+    }
+  }
+}
