@@ -12,8 +12,10 @@ enum Abbreviation {
   BEFORE_NUMBER,
   /** An abbreviation that is also an ordinary word, such as {@code Mass.} */
   DOUBTFUL,
-  /** An abbreviation that may end a sentence, such as {@code Inc.} or {@code U.S.} */
-  PLAIN;
+  /** An abbreviation that may end a sentence, such as {@code Jr.} or {@code U.S.} */
+  PLAIN,
+  /** An abbreviation that closes a name or a list, such as {@code Inc.} or {@code etc.} */
+  CLOSING;
 
   /** Classifies the glyphs from {@code from} up to the period at {@code period}. */
   static Abbreviation of(Word word, int from, int period) {
@@ -22,6 +24,8 @@ enum Abbreviation {
       return INITIAL;
     } else if (Vocabulary.TITLES.contains(key)) {
       return TITLE;
+    } else if (Vocabulary.CLOSING_ABBREVIATIONS.contains(key)) {
+      return CLOSING;
     } else if (Vocabulary.ABBREVIATIONS.contains(key) || isDotted(word, from, period)) {
       return PLAIN;
     } else if (Vocabulary.BEFORE_NUMBERS.contains(key)) {
@@ -31,7 +35,15 @@ enum Abbreviation {
     return capitalised && Vocabulary.CAPITALISED.contains(key) ? DOUBTFUL : NONE;
   }
 
-  /** Single letters between periods, as in U.S.A or a.m, with at most two in a piece: W.Va. */
+  /** Whether a word that is not listed has a capital and no vowel, as Tbk and Bhd do. */
+  static boolean looksLikeOne(Word word, int from, int period) {
+    return word.isUpper(from)
+        && word.isLower(from + 1)
+        && word.skip(from + 1, "bcdfghjklmnpqrstvwxz") == period
+        && !word.is(from, "AEIOU");
+  }
+
+  /** Letters between periods, as in U.S.A, a.m and W.Va. */
   private static boolean isDotted(Word word, int from, int to) {
     int pieces = 0;
     int i = from;

@@ -10,8 +10,16 @@ final class Addresses {
 
   /** In these shapes 9 stands for any digit. */
   private static final String[] NUMBER_SHAPES = {
-    "9-999-999-9999", "999-999-9999", "999/999-9999", "999-99-9999", "99999-9999", "9999-99-99",
-    "99-99-9999", "99-99-99", "999-9999", "9-9999"
+    "9-999-999-9999",
+    "999-999-9999",
+    "999/999-9999",
+    "999-99-9999",
+    "99999-9999",
+    "9999-99-99",
+    "99-99-9999",
+    "99-99-99",
+    "999-9999",
+    "9-9999"
   };
 
   private Addresses() {}
@@ -87,7 +95,9 @@ final class Addresses {
     for (String shape : NUMBER_SHAPES) {
       int i = 0;
       while (i < shape.length()
-          && (shape.charAt(i) == '9' ? word.isDigit(from + i) : word.at(from + i) == shape.charAt(i))) {
+          && (shape.charAt(i) == '9'
+              ? word.isDigit(from + i)
+              : word.at(from + i) == shape.charAt(i))) {
         i++;
       }
       if (i == shape.length() && !word.isAlphanumeric(from + i)) {

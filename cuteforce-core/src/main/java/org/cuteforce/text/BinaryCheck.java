@@ -33,17 +33,22 @@ final class BinaryCheck {
     this.width = encoding.contains("UTF-16") ? 2 : encoding.contains("UTF-32") ? 4 : 1;
   }
 
-  void checkSignature(ByteBuffer start) throws IOException {
+  /** Takes the first bytes of the input, and whether nothing told their encoding. */
+  void checkStart(ByteBuffer start, boolean unknown) throws IOException {
     String kind = Sniffer.signature(start);
     if (kind != null) {
       throw notText(0, "it is " + kind);
     }
+    check(start, 0);
+    if (unknown && Sniffer.isNoise(start)) {
+      throw notText(Sniffer.firstNonAscii(start), "binary data, in no known encoding");
+    }
   }
 
-  /** Takes the next bytes of the input. */
-  void check(byte[] bytes, int from, int to) throws IOException {
-    for (int i = from; i < to; i++) {
-      int b = bytes[i] & 0xFF;
+  /** Takes the next bytes of the input, from an index to the limit. */
+  void check(ByteBuffer bytes, int from) throws IOException {
+    for (int i = from; i < bytes.limit(); i++) {
+      int b = bytes.get(i) & 0xFF;
       unit |= b;
       if ((++offset & (width - 1)) != 0) {
         continue;

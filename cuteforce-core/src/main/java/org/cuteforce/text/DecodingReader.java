@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecodingReader extends Reader {
   private static final int CAPACITY = 1 << 15;
+  private static final String WINDOWS_1252 = "windows-1252";
   private static final char CTRL_Z = 0x1A;
   private static final char REPLACEMENT = '\uFFFD';
 
@@ -30,7 +31,7 @@ final class DecodingReader extends Reader {
   private final BinaryCheck binaryCheck;
   private CharsetDecoder decoder;
 
-  /** Whether UTF-8 is only a guess, which no character outside ASCII has borne out yet. */
+  /** Whether later bytes may still change the choice between UTF-8 and Windows-1252. */
   private boolean guessing;
 
   /** How many bytes of the input precede the buffer. */
@@ -55,8 +56,8 @@ final class DecodingReader extends Reader {
     Charset charset = known != null ? known : StandardCharsets.UTF_8;
     decoder = charset.newDecoder();
     binaryCheck = new BinaryCheck(name, charset);
-    binaryCheck.checkSignature(bytes);
-    binaryCheck.check(bytes.array(), 0, bytes.limit());
+    binaryCheck.checkStart(bytes, guessing);
+    reviseGuess();
   }
 
   @Override
@@ -80,17 +81,14 @@ final class DecodingReader extends Reader {
       chars.put(CTRL_Z);
     }
     while (chars.position() < CAPACITY - 1) {
-      int before = chars.position();
       CoderResult result = decoder.decode(bytes, chars, exhausted);
-      for (int i = before; guessing && i < chars.position(); i++) {
-        guessing = chars.get(i) < 0x80;
-      }
       if (result.isError() && chars.hasRemaining()) {
         recover(result.length());
       } else if (chars.position() > held || exhausted) {
         break;
       } else {
-        binaryCheck.check(bytes.array(), readBytes(), bytes.limit());
+        binaryCheck.check(bytes, readBytes());
+        reviseGuess();
       }
     }
     chars.flip();
@@ -105,16 +103,32 @@ final class DecodingReader extends Reader {
     return progressed;
   }
 
+  /** Looks at bytes that have just arrived, before any of them is decoded. */
+  private void reviseGuess() {
+    if (!guessing) {
+      return;
+    }
+    Sniffer.Evidence evidence = Sniffer.weigh(bytes);
+    boolean utf8 = decoder.charset().equals(StandardCharsets.UTF_8);
+    if (evidence == Sniffer.Evidence.CERTAINLY_UTF8) {
+      decoder = StandardCharsets.UTF_8.newDecoder();
+      guessing = false;
+    } else if (utf8 && evidence == Sniffer.Evidence.PROBABLY_UTF8) {
+      guessing = false;
+    } else if (utf8 && evidence == Sniffer.Evidence.WINDOWS_1252) {
+      decoder = Charset.forName(WINDOWS_1252).newDecoder();
+      long place = offset + bytes.position() + Sniffer.firstNonAscii(bytes);
+      warn("byte " + place + " is not UTF-8, so the text is read as Windows-1252");
+    }
+  }
+
   /** Gets past bytes that the decoder refused. */
   private void recover(int length) {
     long place = offset + bytes.position();
-    if (guessing && !Sniffer.isMostlyUtf8(bytes)) {
-      decoder = Charset.forName("windows-1252").newDecoder();
-      warn("byte " + place + " is not UTF-8, so the text is read as Windows-1252");
-    } else if (decoder.charset().equals(StandardCharsets.UTF_8) && length == 1) {
+    if (decoder.charset().equals(StandardCharsets.UTF_8) && length == 1) {
       // A lone stray byte is most often a letter or a quote pasted from a Windows file.
       warn("byte " + place + " is not UTF-8; such bytes are read as Windows-1252");
-      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      chars.put(new String(new byte[] {bytes.get()}, Charset.forName(WINDOWS_1252)));
     } else if (exhausted && bytes.remaining() == 1 && bytes.get(bytes.position()) == CTRL_Z) {
       bytes.get();
     } else {
@@ -124,7 +138,6 @@ final class DecodingReader extends Reader {
       bytes.position(bytes.position() + (utf16 ? Math.min(length, 2) : length));
       chars.put(REPLACEMENT);
     }
-    guessing = false;
   }
 
   private void warn(String problem) {

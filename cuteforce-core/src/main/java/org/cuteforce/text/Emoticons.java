@@ -18,7 +18,7 @@ final class Emoticons {
       boolean standsOut = startsWord && (eyes == from || word.is(mouth, "()[]"));
       if (word.is(mouth, standsOut ? ")(][DPpOo03/\\|*Ss" : eyes == from ? ")(DP" : "")) {
         int end = word.at(mouth) == ')' ? word.skip(mouth, ")") : mouth + 1;
-        if (word.is(end, " .,!?)")  && !word.isAlphanumeric(end + 1)) {
+        if (word.is(end, " .,!?)") && !word.isAlphanumeric(end + 1)) {
           return end;
         }
       }

@@ -1,39 +1,49 @@
 package org.cuteforce.text;
 
+import java.io.IOException;
+
 /**
- * Decides whether a single line break ends a sentence. Most are only wrapping, so it takes a list,
- * a heading or a ruled line. Holds one input's state.
+ * Decides whether the layout ends a sentence. Most single line breaks are only wrapping, so it
+ * takes a list, a heading or a ruled line. Holds one input's state.
  */
 final class Layout {
   private static final String BULLETS = "•◦▪▫■□●○‣⁃·►▶➤✓✔";
 
-  /** Text is hardly ever wrapped before this many {@code char}s, so a shorter line was ended. */
-  private static final int SHORT_LINE = 40;
+  /** A heading, or a list item that needs no stop, has at most so many {@code char}s. */
+  private static final int SHORT_LINE = 50;
 
-  private static final int MAX_HEADING = 60;
+  /** Wrapped lines differ by a word; a line that leaves so much more room was ended on purpose. */
+  private static final int SLACK = 15;
 
-  private final Window window;
-  private final Word left = new Word();
-  private final Word right = new Word();
-  private int sentenceBegin;
+  private static final int SHORTEST_RULE = 4;
+
+  /** A rule this long stands apart even where its line breaks were lost. */
+  private static final int LONG_RULE = 10;
+
+  private final Junction junction;
+  private final Word left;
+  private final Word right;
   private boolean atLineStart = true;
+  private boolean atParagraphStart = true;
 
-  /** Whether the sentence has been one line so far, from that line's start. */
+  /** Whether the sentence so far is one line, from that line's start. */
   private boolean fillsLine;
 
+  private boolean opensParagraph;
   private boolean inList;
 
-  Layout(Window window) {
-    this.window = window;
+  Layout(Junction junction) {
+    this.junction = junction;
+    this.left = junction.left;
+    this.right = junction.right;
   }
 
-  void startSentence(int begin, int end) {
-    sentenceBegin = begin;
+  /** Expects the sentence's first word on the junction's left. */
+  void startSentence() {
     fillsLine = atLineStart;
-    if (atLineStart && end - begin <= 6) {
-      right.load(window.text(), begin, end);
-      inList |= isBullet(right) || isDash(right) || isEnumerator(right);
-    }
+    opensParagraph = atParagraphStart;
+    atParagraphStart = false;
+    inList |= atLineStart && (startsWithBullet(left) || isDash(left) || isEnumerator(left));
   }
 
   void passGap(boolean newLine) {
@@ -43,82 +53,86 @@ final class Layout {
 
   void endParagraph() {
     atLineStart = true;
+    atParagraphStart = true;
     inList = false;
   }
 
-  /** Whether the line break between the word at {@code begin} and the next ends a sentence. */
-  boolean separates(int begin, int end, int next, int nextEnd) {
-    left.load(window.text(), begin, end);
-    right.load(window.text(), next, nextEnd);
-    if (isBullet(right) || isRule(left) || isRule(right)) {
+  boolean separates(boolean newLine) throws IOException {
+    if (!newLine) {
+      return isRule(left, LONG_RULE) || isRule(right, LONG_RULE);
+    }
+    if (startsWithBullet(right) || isRule(left, SHORTEST_RULE) || isRule(right, SHORTEST_RULE)) {
       return true;
     }
-    int length = fillsLine ? end - sentenceBegin : Integer.MAX_VALUE;
-    boolean introduced = left.is(left.length() - 1, ":");
-    boolean heading = length <= MAX_HEADING && isHeading(end);
-    if (isDash(right)) {
-      return inList || introduced || heading;
+    if (isDash(right) || isEnumerator(right)) {
+      return inList || startsList();
     }
-    if (isEnumerator(right)) {
-      boolean first = right.is(right.skip(0, "("), "1a") && right.length() <= 3 && !right.isDigit(1);
-      return inList || (first && (introduced || heading));
-    }
-    boolean starter =
-        right.isUpper(0)
-            && !right.isUpper(1)
-            && Vocabulary.STARTERS.contains(right.key(0, right.skipLetters(0)));
-    boolean lastItem = inList && length < SHORT_LINE && left.isAlphanumeric(left.length() - 1);
-    return starter && (lastItem || (heading && (right.isLower(1) || hasSmallLetters())));
+    return isBareShortLine() && right.isUpper(junction.first()) && standsAlone();
   }
 
-  private boolean hasSmallLetters() {
-    return left.isLower(left.length() - 1) || left.isDigit(left.length() - 1);
+  private boolean startsList() throws IOException {
+    int number = right.skip(0, "(");
+    if (!isDash(right) && !(right.is(number, "1aiI") && right.length() == number + 2)) {
+      return false;
+    }
+    return left.at(left.length() - 1) == ':' || (isBareShortLine() && (isTitle() || leavesRoom()));
   }
 
-  /** A line without punctuation in which only words of three letters or fewer lack a capital. */
-  private boolean isHeading(int end) {
-    if (!left.isAlphanumeric(left.length() - 1) || left.isLower(0)) {
-      return false;
+  private boolean standsAlone() throws IOException {
+    if (junction.rightIsStarter()) {
+      boolean pronoun = right.at(junction.first()) == 'I' && !junction.rightIsCapitalised();
+      return inList || isTitle() || (!pronoun && leavesRoom());
     }
-    if (Vocabulary.STARTERS.contains(left.key(0, left.length()))) {
-      return false;
-    }
-    CharSequence text = window.text();
-    int small = 0;
-    boolean inWord = false;
-    for (int i = sentenceBegin; i < end; i++) {
-      char c = text.charAt(i);
-      small = Character.isLowerCase(c) && (small > 0 || !inWord) ? small + 1 : 0;
-      inWord = !Character.isSpaceChar(c);
-      if (small > 3 || c == ',') {
-        return false;
-      }
-    }
-    return true;
+    boolean title = opensParagraph && !left.isLower(0) && junction.isInTitleCase();
+    return (inList || title) && junction.rightIsCapitalised() && leavesRoom();
+  }
+
+  /** A short line that ends in neither punctuation nor a function word. */
+  private boolean isBareShortLine() {
+    return fillsLine
+        && junction.sentenceLength() <= SHORT_LINE
+        && left.isAlphanumeric(left.length() - 1)
+        && !((left.isLower(0) || junction.leftStartsSentence())
+            && Vocabulary.STARTERS.contains(left.key(0, left.length())));
+  }
+
+  private boolean isTitle() {
+    return !left.isLower(0)
+        && junction.isInTitleCase()
+        && (junction.rightIsCapitalised() || !junction.isCaseless());
+  }
+
+  private boolean leavesRoom() throws IOException {
+    return junction.sentenceLength() + right.length() + SLACK < junction.restOfLine();
   }
 
   /** Whether the word numbers a list item, as 1. or (b) or iv) does. */
   static boolean isEnumerator(Word word) {
     int from = word.at(0) == '(' ? 1 : 0;
     int last = word.length() - 1;
-    if (last <= from || !word.is(last, from == 1 ? ")" : ".)")) {
+    if (last <= from || last - from > 5 || !word.is(last, from == 1 ? ")" : ".)")) {
       return false;
     }
-    boolean number = word.isDigit(from) && word.skipDigits(from) <= from + 2;
-    return (number && word.skip(from, "0123456789.") >= last && last - from <= 5)
-        || (last == from + 1 && word.isLower(from))
-        || (last - from <= 4 && word.skip(from, word.isLower(from) ? "ivx" : "IVX") == last);
+    if (word.isDigit(from)) {
+      return word.skipDigits(from) <= from + 2 && word.skip(from, "0123456789.") >= last;
+    }
+    return (last == from + 1 && word.isLower(from))
+        || word.skip(from, word.isLower(from) ? "ivx" : "IVX") == last;
   }
 
-  private boolean isBullet(Word word) {
-    return word.length() > 0 && BULLETS.indexOf(window.text().charAt(word.begin(0))) >= 0;
+  static boolean isBullet(int codePoint) {
+    return BULLETS.indexOf(codePoint) >= 0;
+  }
+
+  private boolean startsWithBullet(Word word) {
+    return word.length() > 0 && !word.isAlphanumeric(0) && isBullet(junction.written(word, 0));
   }
 
   private static boolean isDash(Word word) {
     return word.length() == 1 && word.is(0, "-*+—");
   }
 
-  private static boolean isRule(Word word) {
-    return word.length() >= 4 && word.skip(0, "-=_*~") == word.length();
+  private static boolean isRule(Word word, int length) {
+    return word.length() >= length && word.skip(0, "-=_*~") == word.length();
   }
 }

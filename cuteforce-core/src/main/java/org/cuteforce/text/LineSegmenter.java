@@ -51,7 +51,8 @@ final class LineSegmenter implements Segmenter {
   private Sentence cut(int begin, int limit) throws IOException {
     if (warnedLine != line) {
       warnedLine = line;
-      warnings.accept("line " + line + ": longer than 1,000,000 characters, so it is cut in pieces");
+      warnings.accept(
+          "line " + line + ": longer than 1,000,000 characters, so it is cut in pieces");
     }
     int end = limit;
     while (end > begin && !Forms.isSpace(window.at(end)) && !Forms.isSpace(window.at(end - 1))) {

@@ -1,6 +1,7 @@
 package org.cuteforce.text;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,6 @@ final class Sniffer {
     {"%PDF-", "a PDF document"},
     {"\211PNG", "a PNG image"},
     {"\377\330\377", "a JPEG image"},
-    {"GIF87a", "a GIF image"},
-    {"GIF89a", "a GIF image"},
     {"\177ELF", "a program"},
     {"\312\376\272\276", "a Java class"},
     {"\3757zXZ", "xz data"},
@@ -43,7 +42,9 @@ final class Sniffer {
         return signature[1];
       }
     }
-    return null;
+    // A sentence could start with these letters too, but a picture's width follows them.
+    boolean gif = startsWith(bytes, "GIF87a") || startsWith(bytes, "GIF89a");
+    return gif && bytes.remaining() > 7 && at(bytes, 7) < ' ' ? "a GIF image" : null;
   }
 
   /** The encoding that a byte order mark names, or null. */
@@ -77,11 +78,21 @@ final class Sniffer {
     return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
-  /** Whether more of the bytes outside ASCII form UTF-8 sequences than stand astray. */
-  static boolean isMostlyUtf8(ByteBuffer bytes) {
+  /** What the bytes outside ASCII say about their encoding. */
+  enum Evidence {
+    NONE,
+    /** A sequence that would be nonsense in Windows-1252, such as the bytes of é or ’. */
+    CERTAINLY_UTF8,
+    PROBABLY_UTF8,
+    WINDOWS_1252
+  }
+
+  /** Weighs well-formed UTF-8 sequences against stray bytes. */
+  static Evidence weigh(ByteBuffer bytes) {
     int count = bytes.remaining();
-    int balance = 0;
-    int i = 0;
+    int wellFormed = 0;
+    int stray = 0;
+    int i = firstNonAscii(bytes);
     while (i < count) {
       int lead = at(bytes, i++);
       int expected = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
@@ -90,11 +101,45 @@ final class Sniffer {
         found++;
         i++;
       }
-      if (lead >= 0x80) {
-        balance += expected > 0 && found == expected ? 1 : -1;
+      if (expected > 0 && found == expected) {
+        if (lead == 0xC2 || lead == 0xC3 || lead == 0xE2 || lead == 0xF0) {
+          return Evidence.CERTAINLY_UTF8;
+        }
+        wellFormed++;
+      } else if (lead >= 0x80 && (expected == 0 || i < count)) {
+        stray++;
       }
     }
-    return balance >= 0;
+    if (wellFormed > stray) {
+      return Evidence.PROBABLY_UTF8;
+    }
+    return stray > 0 ? Evidence.WINDOWS_1252 : Evidence.NONE;
+  }
+
+  /** How many ASCII bytes come first. */
+  static int firstNonAscii(ByteBuffer bytes) {
+    int i = bytes.position();
+    while (i < bytes.limit() && bytes.get(i) >= 0) {
+      i++;
+    }
+    return i - bytes.position();
+  }
+
+  /** Whether these look like random bytes, even if they are too few to hold many controls. */
+  static boolean isNoise(ByteBuffer bytes) {
+    int count = Math.min(bytes.remaining(), SAMPLE);
+    int controls = 0;
+    int high = 0;
+    for (int i = 0; i < count; i++) {
+      controls += isControl(at(bytes, i)) && at(bytes, i) != 0x1A ? 1 : 0;
+      high += at(bytes, i) >> 7;
+    }
+    return controls > 0 && 3 * high > count && !isUtf8(bytes);
+  }
+
+  private static boolean isUtf8(ByteBuffer bytes) {
+    CharBuffer sink = CharBuffer.allocate(bytes.remaining());
+    return !StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate(), sink, false).isError();
   }
 
   /** A control character that text has no use for: not white space, a backspace or an escape. */

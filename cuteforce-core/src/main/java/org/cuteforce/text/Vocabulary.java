@@ -11,15 +11,34 @@ final class Vocabulary {
           eg ie attn approx esp incl a.k.a p.s
           """);
 
+  /** The titles that start a new sentence when they follow an abbreviation. */
+  static final WordSet COURTESY_TITLES = new WordSet("mr mrs ms messrs");
+
   /** Abbreviations that may end a sentence. */
   static final WordSet ABBREVIATIONS =
       new WordSet(
           """
-          inc corp co cos ltd bros cie assn assoc dept univ inst mfg intl natl govt jr sr esq etc al
-          st ste ave blvd rd hwy ln sq ft apt bldg jan feb apr jun jul aug sep sept oct nov dec tue
-          tues thu thur thurs fri ala ariz calif colo conn fla ga ind kan kans ky md mich minn mo
-          mont neb nev okla tenn tex va vt wis wisc wyo ont que lb lbs oz yd yds yr yrs hr hrs mins
-          pp vol vols eds ibid misc ph.d b.sc m.sc ed.d ll.b ll.m d.phil tbsp tsp qt pkg dist asst
+          bros cie pty assn assoc dept univ inst mfg intl natl govt jr sr esq et al st ste ave blvd
+          rd hwy ln sq ft apt bldg jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur
+          thurs fri lb lbs oz yd yds yr yrs hr hrs mins pp vol vols eds ibid misc ph ph.d b.sc m.sc
+          ed.d ll.b ll.m d.phil tbsp tsp qt pkg dist asst
+          """);
+
+  /** Abbreviations that close a name or a list, so that a capital after them is a new start. */
+  static final WordSet CLOSING_ABBREVIATIONS =
+      new WordSet(
+          """
+          inc corp co cos ltd etc ala ariz calif colo conn fla ga ind kan kans ky md mich minn mo
+          mont neb nev okla tenn tex va vt wis wisc wyo ont que
+          """);
+
+  /** Capitalised words that go on from the name of a company or a state. */
+  static final WordSet AFTER_NAMES =
+      new WordSet(
+          """
+          chairman chairwoman president chief vice executive director senior managing general
+          treasurer secretary governor senator attorney class series international limited group
+          holdings monday tuesday wednesday thursday friday saturday sunday
           """);
 
   /** Ordinary words that are abbreviations only when they are capitalised. */
@@ -30,7 +49,7 @@ final class Vocabulary {
   static final WordSet BEFORE_NUMBERS =
       new WordSet(
           """
-          no nos fig figs art sec sect ch chap para eq op ca ext tel ph fax ref pt pg mar est ver rs
+          no nos fig figs art sec sect ch chap para eq op ca ext tel fax ref pt pg mar est ver rs
           tab ex rm
           """);
 
@@ -48,6 +67,16 @@ final class Vocabulary {
           thus to today under unfortunately unless until was we were what when where whether which
           while who why with without would yes yesterday yet you your
           """);
+
+  /** The starters that need no capital to be trusted, for text that has only one case. */
+  static final WordSet SURE_STARTERS = new WordSet("the he she it they we but however this there");
+
+  /** What an exclamation mark may follow inside a sentence. */
+  static final WordSet INTERJECTIONS = new WordSet("oh o ah alas lo ha hush hark why dear pooh");
+
+  /** The words after which {@code I.} is the pronoun or a numeral. */
+  static final WordSet BEFORE_FINAL_I =
+      new WordSet("am do did was have than and nor said war part");
 
   /** Verbs that report speech, as in {@code "Why?" Tom asked.} */
   static final WordSet REPORTING_VERBS =

@@ -66,7 +66,10 @@ final class Window {
     return text.substring(begin, end);
   }
 
-  /** The end of the word at {@code from}, with any markup that holds spaces; about {@code limit} at most. */
+  /**
+   * The end of the word at {@code from}, with any markup that holds spaces; about {@code limit} at
+   * most.
+   */
   int wordEnd(int from, int limit) throws IOException {
     int i = from;
     while (i < limit) {
@@ -78,7 +81,9 @@ final class Window {
       } else if (c == Gml.BAR || (c == Gml.OPEN && Gml.isOpaque(at(i + 1)))) {
         fillParagraph(i, i + Gml.LOOK_AHEAD);
         int size = text.length();
-        i = Math.max(i + 1, c == Gml.BAR ? Gml.markEnd(text, i, size) : Gml.opaqueEnd(text, i, size));
+        i =
+            Math.max(
+                i + 1, c == Gml.BAR ? Gml.markEnd(text, i, size) : Gml.opaqueEnd(text, i, size));
       } else {
         i++;
       }

@@ -17,6 +17,7 @@ final class WordScanner {
   private final List<Token> tokens;
   private final Word word = new Word();
   private int wordEnd;
+  private int tokensBefore;
 
   WordScanner(String text, List<Token> tokens) {
     this.text = text;
@@ -26,6 +27,7 @@ final class WordScanner {
   /** Adds the tokens of the word that starts at {@code from}, and returns its end. */
   int scan(int from) {
     wordEnd = word.load(text, from, text.length());
+    tokensBefore = tokens.size();
     int i = 0;
     while (i < word.length()) {
       if (word.at(i) == Word.EDGE) {
@@ -39,11 +41,11 @@ final class WordScanner {
     return wordEnd;
   }
 
-  /** A space spelt {@code &nbsp;} parts tokens, but its characters have to be in one. */
+  /** A space spelt as an entity parts tokens, but has to be in one: the nearest. */
   private int spaceEntities(int from) {
     int to = word.skip(from, " ");
     if (from == 0) {
-      return emit(from, to);
+      return to == word.length() ? emit(from, to) : to;
     }
     int last = tokens.size() - 1;
     tokens.set(last, new Token(tokens.get(last).begin(), word.end(to - 1)));
@@ -98,7 +100,7 @@ final class WordScanner {
     return switch (word.at(link)) {
       case '_', '*' -> !word.isDigit(link + 1) || word.at(link) == '_';
       case '\'' -> word.isLetter(link + 1);
-      case '&' -> before <= 2 && after <= 2;
+      case '&' -> (before <= 2 || word.isUpper(link - 1)) && after <= 2;
       case '/' -> piece == from && before == 1 && after == 1 && word.isLetter(piece);
       case '.' -> joinsAtPeriod(from, link, next);
       case '-' ->
@@ -143,6 +145,12 @@ final class WordScanner {
           length == 1 && word.isLetter(from) && last && word.at(end + 2) != '+'
               ? word.skip(end, "+")
               : end;
+      case '!' ->
+          word.isUpper(from)
+                  && Vocabulary.EXCLAIMED_NAMES.contains(word.key(from, end))
+                  && (end + 1 < word.length() || firstOfNextWord() != Word.EDGE)
+              ? end + 1
+              : end;
       case '#' -> length == 1 && word.isLetter(from) && last ? end + 1 : end;
       case '/' -> length == 1 && word.is(from, "wW") ? end + 1 : end;
       case '*' -> {
@@ -160,16 +168,20 @@ final class WordScanner {
       return false;
     }
     Abbreviation kind = Abbreviation.of(word, from, period);
-    if (kind == Abbreviation.NONE) {
-      // No sentence ends before a comma.
-      return word.at(period + 1) == ',' && word.isLetter(period - 1) && period - from <= 5;
-    }
     int after = word.skip(period + 1, CLOSERS);
     char next = after < word.length() ? word.at(after) : firstOfNextWord();
+    if (kind == Abbreviation.NONE) {
+      // No sentence ends before a comma.
+      return word.at(period + 1) == ','
+          ? word.isLetter(period - 1) && period - from <= 5
+          : period + 1 == word.length()
+              && Character.isLowerCase(next)
+              && Abbreviation.looksLikeOne(word, from, period);
+    }
     if (next == Word.EDGE) {
       // The sentence's last period splits off, unless it is inside a link or italics.
       int end = word.end(period);
-      return kind == Abbreviation.PLAIN
+      return (kind == Abbreviation.PLAIN || kind == Abbreviation.CLOSING)
           && (text.startsWith(">⌋", end) || text.startsWith("/⌋", end));
     }
     return kind != Abbreviation.BEFORE_NUMBER || Character.isDigit(next) || next == ',';
@@ -265,7 +277,8 @@ final class WordScanner {
   }
 
   private int emit(int from, int to) {
-    tokens.add(new Token(word.begin(from), word.end(to - 1)));
+    int first = tokens.size() == tokensBefore ? 0 : from;
+    tokens.add(new Token(word.begin(first), word.end(to - 1)));
     return to;
   }
 }

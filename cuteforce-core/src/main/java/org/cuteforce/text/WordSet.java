@@ -35,7 +35,7 @@ final class WordSet {
 
   private int find(long key) {
     int mask = slots.length - 1;
-    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 40) & mask;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
     while (slots[slot] != 0 && slots[slot] != key) {
       slot = (slot + 1) & mask;
     }

@@ -10,8 +10,7 @@ public final class Forms {
   /** Whether this is white space of any kind, no-break spaces and line ends included. */
   public static boolean isSpace(int codePoint) {
     if (codePoint < 0x85) {
-      return codePoint <= ' '
-          && (codePoint >= 0x1C || (codePoint >= '\t' && codePoint <= '\r'));
+      return codePoint <= ' ' && (codePoint >= 0x1C || (codePoint >= '\t' && codePoint <= '\r'));
     }
     return codePoint == 0x85 || Character.isSpaceChar(codePoint);
   }

@@ -90,7 +90,8 @@ public final class Conllu {
 
   private void acceptWord(String[] columns) throws IOException {
     if (columns.length != COLUMNS) {
-      throw error("expected " + COLUMNS + " columns with tabs between them, found " + columns.length);
+      throw error(
+          "expected " + COLUMNS + " columns with tabs between them, found " + columns.length);
     }
     String id = columns[0];
     boolean spaceAfter = !columns[MISC].contains("SpaceAfter=No");
