@@ -1,0 +1,84 @@
+package org.cuteforce;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.internal.Pipeline;
+import org.cuteforce.internal.Stages;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.tag.PosTagger;
+import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.tag.Supertagger;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceSplitter;
+import org.cuteforce.text.Token;
+
+/**
+ * The whole pipeline, from text to derivations. Thread-safe, and so are its stages.
+ *
+ * <pre>{@code
+ * CuteForce parser = CuteForce.load();
+ * for (Analysis analysis : parser.parse("Many terms are ambiguous. This one is not.")) {
+ *   System.out.println(analysis.derivation().root());
+ * }
+ * }</pre>
+ */
+public final class CuteForce {
+  @SuppressWarnings("ThreadLocalUsage") // Each instance has its own model, so its own scratch.
+  private final ThreadLocal<Pipeline> pipelines;
+
+  private CuteForce(Model model, ParserOptions options) {
+    pipelines = ThreadLocal.withInitial(() -> new Pipeline(model.components(), options));
+  }
+
+  /** Loads the embedded model, and uses the default options. */
+  public static CuteForce load() throws IOException {
+    return of(Model.embedded(), ParserOptions.defaults());
+  }
+
+  /** Returns a pipeline over a model. This is cheap, so one model can serve many options. */
+  public static CuteForce of(Model model, ParserOptions options) {
+    return new CuteForce(model, options);
+  }
+
+  /** Splits a text into sentences and analyses each. */
+  public List<Analysis> parse(String text) {
+    List<Analysis> analyses = new ArrayList<>();
+    for (Sentence sentence : SentenceSplitter.split(text)) {
+      analyses.add(parse(sentence));
+    }
+    return analyses;
+  }
+
+  /** Analyses one sentence, from a {@code SentenceReader} or the {@code Tokenizer}. */
+  public Analysis parse(Sentence sentence) {
+    return pipelines.get().analyse(sentence);
+  }
+
+  /** Returns the first stage. The three stages in a row give what {@link #parse} gives. */
+  public PosTagger posTagger() {
+    return sentence -> Stages.posTag(pipelines.get(), sentence);
+  }
+
+  /** Returns the second stage. */
+  public Supertagger supertagger() {
+    return new Supertagger() {
+      @Override
+      public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags) {
+        return Stages.supertag(pipelines.get(), sentence, posTags);
+      }
+
+      @Override
+      public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags, List<Token> spans) {
+        return Stages.supertag(pipelines.get(), sentence, posTags, spans);
+      }
+    };
+  }
+
+  /** Returns the third stage. */
+  public Parser parser() {
+    return (sentence, posTags, items) -> Stages.parse(pipelines.get(), sentence, posTags, items);
+  }
+}

@@ -1,0 +1,59 @@
+package org.cuteforce.model.internal;
+
+import java.util.Arrays;
+
+/** An open-addressed map from 64-bit keys to numbers that are not negative. Immutable. */
+public final class Index {
+  /** What {@link #get} returns for a key that is not in the map. */
+  public static final int ABSENT = -1;
+
+  /** Each slot holds the upper half of a mixed key, and the value plus one. */
+  private final long[] slots;
+
+  private Index(long[] slots) {
+    this.slots = slots;
+  }
+
+  /** Maps each key to the value at the same position. */
+  public static Index of(long[] keys, int[] values) {
+    long[] slots = new long[Integer.highestOneBit(3 * keys.length + 1)];
+    for (int i = 0; i < keys.length; i++) {
+      long mixed = Hashing.mix(keys[i]);
+      int index = home(mixed, slots.length);
+      while (slots[index] != 0) {
+        index = (index + 1) & (slots.length - 1);
+      }
+      slots[index] = (mixed & 0xFFFFFFFF00000000L) | (values[i] + 1L);
+    }
+    return new Index(slots);
+  }
+
+  /** Maps each key to its position. */
+  public static Index of(long[] keys) {
+    int[] positions = new int[keys.length];
+    Arrays.setAll(positions, i -> i);
+    return of(keys, positions);
+  }
+
+  public static Index read(ModelInput in) {
+    return new Index(in.readLongs());
+  }
+
+  public void write(ModelOutput out) {
+    out.write(slots);
+  }
+
+  public int get(long key) {
+    long mixed = Hashing.mix(key);
+    for (int index = home(mixed, slots.length); ; index = (index + 1) & (slots.length - 1)) {
+      long slot = slots[index];
+      if (slot == 0 || (slot ^ mixed) >>> 32 == 0) {
+        return (int) slot - 1;
+      }
+    }
+  }
+
+  private static int home(long mixed, int size) {
+    return (int) (mixed >>> 12) & (size - 1);
+  }
+}

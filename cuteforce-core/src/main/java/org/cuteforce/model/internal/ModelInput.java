@@ -1,0 +1,73 @@
+package org.cuteforce.model.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Reads what {@link ModelOutput} wrote: little-endian numbers, and arrays in bulk. */
+public final class ModelInput {
+  private final ByteBuffer buffer;
+
+  /** Reads the remaining bytes of a buffer. */
+  public ModelInput(ByteBuffer buffer) {
+    this.buffer = buffer.slice().order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  public int readInt() {
+    return buffer.getInt();
+  }
+
+  public float readFloat() {
+    return buffer.getFloat();
+  }
+
+  /** Returns the next run of bytes, without copying it. */
+  public ByteBuffer readBytes() {
+    return take(Byte.BYTES);
+  }
+
+  public short[] readShorts() {
+    ByteBuffer bytes = take(Short.BYTES);
+    short[] values = new short[bytes.remaining() / Short.BYTES];
+    bytes.asShortBuffer().get(values);
+    return values;
+  }
+
+  public int[] readInts() {
+    ByteBuffer bytes = take(Integer.BYTES);
+    int[] values = new int[bytes.remaining() / Integer.BYTES];
+    bytes.asIntBuffer().get(values);
+    return values;
+  }
+
+  public long[] readLongs() {
+    ByteBuffer bytes = take(Long.BYTES);
+    long[] values = new long[bytes.remaining() / Long.BYTES];
+    bytes.asLongBuffer().get(values);
+    return values;
+  }
+
+  public String readString() {
+    ByteBuffer bytes = readBytes();
+    byte[] utf8 = new byte[bytes.remaining()];
+    bytes.get(utf8);
+    return new String(utf8, StandardCharsets.UTF_8);
+  }
+
+  public String[] readStrings() {
+    String joined = readString();
+    int[] ends = readInts();
+    String[] values = new String[ends.length];
+    for (int i = 0; i < ends.length; i++) {
+      values[i] = joined.substring(i == 0 ? 0 : ends[i - 1], ends[i]);
+    }
+    return values;
+  }
+
+  private ByteBuffer take(int elementSize) {
+    int size = Math.multiplyExact(buffer.getInt(), elementSize);
+    ByteBuffer bytes = buffer.slice(buffer.position(), size).order(ByteOrder.LITTLE_ENDIAN);
+    buffer.position(buffer.position() + size);
+    return bytes;
+  }
+}

@@ -1,0 +1,81 @@
+package org.cuteforce.parse.internal;
+
+import org.cuteforce.tag.internal.Reading;
+
+/** The transitions that are open in one state, with their scores. Reused, and not thread-safe. */
+public final class Candidates {
+  private final int[] transitions;
+  private final int[] scores;
+  private int size;
+
+  /** Creates room for every transition. */
+  public Candidates(Rules rules) {
+    transitions = new int[rules.size() + Reading.MAX_COUNT + 2];
+    scores = new int[transitions.length];
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void add(int transition) {
+    scores[size] = 0;
+    transitions[size++] = transition;
+  }
+
+  /** Adds the transitions in a range of an array. */
+  void addAll(int[] source, int from, int to) {
+    for (int i = from; i < to; i++) {
+      add(source[i]);
+    }
+  }
+
+  /** Adds {@link Transition#ACTIVE} for each reading of the next word. */
+  void addReadings(Configuration configuration) {
+    for (int rank = 0; rank < configuration.nextWord().readings.size(); rank++) {
+      add(Transition.ACTIVE.with(rank));
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int transition(int index) {
+    return transitions[index];
+  }
+
+  public int score(int index) {
+    return scores[index];
+  }
+
+  public void setScore(int index, int score) {
+    scores[index] = score;
+  }
+
+  /** Returns the index of a transition, or -1. */
+  public int indexOf(int transition) {
+    for (int i = 0; i < size; i++) {
+      if (transitions[i] == transition) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the index of the highest score, the first among equals; -1 if there is none. */
+  public int best() {
+    return bestExcept(-1);
+  }
+
+  /** Returns the index of the highest score apart from one index; -1 if there is none. */
+  public int bestExcept(int excluded) {
+    int best = -1;
+    for (int i = 0; i < size; i++) {
+      if (i != excluded && (best < 0 || scores[i] > scores[best])) {
+        best = i;
+      }
+    }
+    return best;
+  }
+}

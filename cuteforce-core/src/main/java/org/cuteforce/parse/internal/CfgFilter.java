@@ -1,0 +1,102 @@
+package org.cuteforce.parse.internal;
+
+import org.cuteforce.model.internal.Index;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.tag.internal.Shape;
+
+/**
+ * The CFG approximation: a rule applies only to daughters whose symbols it had somewhere in the
+ * treebank. A punctuation mark may attach to any symbol. Immutable.
+ */
+public final class CfgFilter implements Constraint {
+  /** In a {@link #key}, the daughter that a punctuation mark attaches to. */
+  public static final int ANY = -1;
+
+  /** In a {@link #key}, the missing right daughter of a unary rule. */
+  public static final int NONE = -2;
+
+  /** The symbol was seen as a left daughter. */
+  public static final int OPENS = 1;
+
+  /** The symbol was seen as a mark that attaches to the left. */
+  public static final int CLOSING_MARK = 2;
+
+  /** The symbol was seen as a mark that attaches to the right. */
+  public static final int OPENING_MARK = 4;
+
+  /** The symbol was seen under a root condition. */
+  public static final int ROOT = 8;
+
+  private final Index productions;
+  private final int[] lists;
+  private final int[] symbols;
+
+  /**
+   * Takes over the tables.
+   *
+   * @param productions the offset in {@code lists} for each {@link #key}
+   * @param lists lists of transitions, each after its length
+   * @param symbols the flags of each symbol
+   */
+  public CfgFilter(Index productions, int[] lists, int[] symbols) {
+    this.productions = productions;
+    this.lists = lists;
+    this.symbols = symbols;
+  }
+
+  public static CfgFilter read(ModelInput in) {
+    return new CfgFilter(Index.read(in), in.readInts(), in.readInts());
+  }
+
+  public void write(ModelOutput out) {
+    productions.write(out);
+    out.write(lists);
+    out.write(symbols);
+  }
+
+  /** Returns the key of the rules whose daughters have these symbols. */
+  public static long key(int left, int right) {
+    return (long) left << 32 | (right & 0xFFFFFFFFL);
+  }
+
+  @Override
+  public void permit(Configuration configuration, Candidates candidates) {
+    candidates.clear();
+    Edge passive = configuration.passive();
+    if (passive.isNone() || has(passive, OPENS) || configuration.nextWord().shape == Shape.SYMBOL) {
+      candidates.addReadings(configuration);
+    }
+    if (configuration.allows(Transition.ACCEPT) && has(passive, ROOT)) {
+      candidates.add(Transition.ACCEPT.with(0));
+    }
+    if (configuration.allows(Transition.UNIT)) {
+      add(passive.symbol, NONE, candidates);
+    }
+    if (configuration.allows(Transition.PASSIVE)) {
+      Edge active = configuration.active();
+      add(active.symbol, passive.symbol, candidates);
+      if (has(passive, CLOSING_MARK)) {
+        add(ANY, passive.symbol, candidates);
+      }
+      if (has(active, OPENING_MARK)) {
+        add(active.symbol, ANY, candidates);
+      }
+    }
+    if (candidates.size() == 0) {
+      // A dead end: read on, so that the fragments hold every word.
+      candidates.addReadings(configuration);
+    }
+  }
+
+  private boolean has(Edge edge, int flag) {
+    return (symbols[edge.symbol] & flag) != 0;
+  }
+
+  private void add(int left, int right, Candidates candidates) {
+    int offset = productions.get(key(left, right));
+    if (offset != Index.ABSENT) {
+      candidates.addAll(lists, offset + 1, offset + 1 + lists[offset]);
+    }
+  }
+}

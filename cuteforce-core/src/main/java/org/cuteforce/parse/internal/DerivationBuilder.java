@@ -1,0 +1,54 @@
+package org.cuteforce.parse.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+
+/** Turns a configuration into a derivation. Immutable. */
+public final class DerivationBuilder {
+  private final Grammar grammar;
+  private final Roots roots;
+  private final float unit;
+  private final String mode;
+
+  /** Creates a builder whose derivations name {@code mode}, with scores times {@code unit}. */
+  public DerivationBuilder(Grammar grammar, Roots roots, float unit, String mode) {
+    this.grammar = grammar;
+    this.roots = roots;
+    this.unit = unit;
+    this.mode = mode;
+  }
+
+  /** Returns the tree of an accepted state, or else the state's edges as fragments. */
+  public Derivation build(Configuration last) {
+    String root = last.isAccepted() ? roots.of(last.passive()) : Derivation.FRAGMENTS;
+    return new Derivation(root, replay(last), Math.round(last.score() * (double) unit), mode);
+  }
+
+  /** Follows the states from the first one on, which needs no recursion however deep the tree. */
+  private List<Node> replay(Configuration last) {
+    List<Configuration> path = new ArrayList<>(3 * last.passive().end);
+    for (Configuration c = last; c.previous() != null; c = c.previous()) {
+      path.add(c);
+    }
+    Rules rules = grammar.rules();
+    List<Node> stack = new ArrayList<>();
+    for (int i = path.size() - 1; i >= 0; i--) {
+      Edge edge = path.get(i).passive();
+      int top = stack.size() - 1;
+      switch (Transition.kind(path.get(i).transition())) {
+        case ACTIVE -> stack.add(grammar.supertags().item(edge.head, edge.reading));
+        case UNIT -> stack.set(top, Phrase.of(rules.name(edge.rule), stack.get(top)));
+        case PASSIVE -> {
+          Node right = stack.remove(top);
+          int head = rules.has(edge.rule, Rules.HEAD_RIGHT) ? 1 : 0;
+          stack.set(top - 1, Phrase.of(rules.name(edge.rule), stack.get(top - 1), right, head));
+        }
+        case ACCEPT -> {}
+      }
+    }
+    return stack;
+  }
+}

@@ -1,0 +1,162 @@
+package org.cuteforce.parse.internal;
+
+import org.cuteforce.model.internal.Hashing;
+import org.cuteforce.tag.internal.Reading;
+import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.tag.internal.WordClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constituent, with a summary of its sign that stands in for the grammar's feature structure. An
+ * edge points to the active edge on its left, so it is also a stack, which configurations share.
+ * Immutable.
+ */
+public final class Edge {
+  /** The bottom of every stack. */
+  public static final Edge NONE = new Edge();
+
+  /** The {@link #rule} of a lexical edge. */
+  public static final int LEXICAL = -1;
+
+  private final @Nullable Edge below;
+
+  /** The only or the left daughter. */
+  final @Nullable Edge left;
+
+  final @Nullable Edge right;
+  public final int rule;
+
+  /** The first word's position in the buffer, and the position after the last. */
+  public final int start;
+
+  public final int end;
+
+  /** The number of unary rules on top of the last binary rule or word. */
+  public final int units;
+
+  /** The CFG symbol: a rule, or a lexical symbol after them. Punctuation leaves it unchanged. */
+  public final int symbol;
+
+  /** The content head, and its reading. For a lexical edge, the word itself. */
+  final Word head;
+
+  public final Reading reading;
+
+  /** The last rule on the head's path that changed its valence. */
+  final int bar;
+
+  /** The complements that the head still lacks. */
+  final int complements;
+
+  final boolean gap;
+
+  /** A coarse category: the head's word class, {@link #bar}, the complements and the gap. */
+  final int kind;
+
+  /** The head of the last complement or modifier attached. */
+  final Word dependent;
+
+  /** The categories of the daughters of the last rule that is not about punctuation. */
+  final int leftCategory;
+
+  final int rightCategory;
+
+  /** The supertags of the first and the last word that are not attached as punctuation. */
+  final int firstTag;
+
+  final int lastTag;
+
+  /** The supertag of the mark that ends the edge, or -1. */
+  public final int mark;
+
+  private Edge() {
+    below = left = right = null;
+    start = end = units = complements = kind = leftCategory = rightCategory = 0;
+    rule = symbol = bar = firstTag = lastTag = mark = -1;
+    head = dependent = Word.NONE;
+    reading = new Reading(-1, "", 0);
+    gap = false;
+  }
+
+  /** Creates a lexical edge. */
+  Edge(Edge below, Word word, Reading reading, Grammar grammar) {
+    Supertags supertags = grammar.supertags();
+    this.below = below;
+    this.reading = reading;
+    left = right = null;
+    rule = bar = LEXICAL;
+    start = below.end;
+    end = start + 1;
+    units = leftCategory = rightCategory = 0;
+    symbol = grammar.rules().size() + supertags.symbol(reading.tag());
+    head = word;
+    dependent = Word.NONE;
+    complements = supertags.complements(reading.tag());
+    gap = false;
+    kind = kind(supertags);
+    firstTag = lastTag = reading.tag();
+    mark = -1;
+  }
+
+  /** Creates a phrase from one daughter, or from two. */
+  Edge(int rule, Edge left, @Nullable Edge right, Grammar grammar) {
+    Rules rules = grammar.rules();
+    this.rule = rule;
+    this.left = left;
+    this.right = right;
+    Edge last = right == null ? left : right;
+    Edge content = rules.has(rule, Rules.CONTENT_RIGHT) ? last : left;
+    Edge other = rules.has(rule, Rules.CONTENT_RIGHT) ? left : last;
+    boolean punctuates = rules.has(rule, Rules.PUNCTUATES);
+    boolean closingMark = punctuates && !rules.has(rule, Rules.CONTENT_RIGHT);
+    below = left.below;
+    start = left.start;
+    end = last.end;
+    units = right == null ? left.units + 1 : 0;
+    symbol = punctuates ? content.symbol : rule;
+    head = content.head;
+    reading = content.reading;
+    if (punctuates || rules.has(rule, Rules.MODIFIES)) {
+      bar = content.bar;
+      complements = content.complements;
+    } else if (rules.has(rule, Rules.TAKES_COMPLEMENT)) {
+      bar = right == null ? content.bar : rule;
+      complements = Math.max(0, content.complements - 1);
+    } else {
+      bar = rule;
+      complements = 0;
+    }
+    gap =
+        rules.has(rule, Rules.OPENS_GAP)
+            || ((left.gap || last.gap) && !rules.has(rule, Rules.CLOSES_GAP));
+    kind = kind(grammar.supertags());
+    dependent = punctuates || right == null ? content.dependent : other.head;
+    leftCategory = punctuates ? content.leftCategory : left.category();
+    rightCategory = punctuates ? content.rightCategory : right == null ? 0 : right.category();
+    firstTag = punctuates ? content.firstTag : left.firstTag;
+    lastTag = punctuates ? content.lastTag : last.lastTag;
+    mark = closingMark ? last.lastTag : last.mark;
+  }
+
+  private int kind(Supertags supertags) {
+    WordClass wordClass = supertags.wordClass(reading.tag());
+    int headClass = bar != LEXICAL && wordClass == WordClass.PLURAL ? 1 : wordClass.number();
+    return (((bar + 2) * 32 + headClass) * 8 + complements) * 2 + (gap ? 1 : 0);
+  }
+
+  /** Returns the active edge to the left, or {@link #NONE}. */
+  public Edge below() {
+    return below == null ? NONE : below;
+  }
+
+  /** Returns whether this is {@link #NONE}. */
+  public boolean isNone() {
+    return end == 0;
+  }
+
+  /** Returns the fine category: the symbol with the coarse one. */
+  int category() {
+    return Hashing.pair(kind, symbol);
+  }
+}

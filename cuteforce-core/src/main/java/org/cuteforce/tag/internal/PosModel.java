@@ -1,0 +1,32 @@
+package org.cuteforce.tag.internal;
+
+import java.util.List;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
+
+/**
+ * The POS tagger's model. A tag's class is its index, and its {@link Word#pos} one more.
+ *
+ * @param tags the Penn tags
+ * @param linear the weights over {@link WordAtom}s
+ */
+public record PosModel(List<String> tags, LinearModel linear) {
+  public static PosModel read(ModelInput in) {
+    return new PosModel(List.of(in.readStrings()), LinearModel.read(in, WordAtom.class));
+  }
+
+  public void write(ModelOutput out) {
+    out.write(tags.toArray(new String[0]));
+    linear.write(out);
+  }
+
+  /** Returns the names of the words' tags. */
+  public List<String> names(List<Word> words) {
+    String[] names = new String[words.size()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = tags.get(words.get(i).pos - 1);
+    }
+    return List.of(names);
+  }
+}

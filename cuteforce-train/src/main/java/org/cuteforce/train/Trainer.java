@@ -1,0 +1,180 @@
+package org.cuteforce.train;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cuteforce.internal.Components;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.OracleModel;
+import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.tag.internal.LinearPosTagger;
+import org.cuteforce.tag.internal.LinearSupertagger;
+import org.cuteforce.tag.internal.PosModel;
+import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.grammar.CfgHarvester;
+import org.cuteforce.train.grammar.DictionaryBuilder;
+import org.cuteforce.train.grammar.Example;
+import org.cuteforce.train.grammar.Examples;
+import org.cuteforce.train.grammar.GrammarBuilder;
+import org.cuteforce.train.parse.OracleTrainer;
+import org.cuteforce.train.parse.ParseExample;
+import org.cuteforce.train.tag.ItemFinderTrainer;
+import org.cuteforce.train.tag.PosTrainer;
+import org.cuteforce.train.tag.SupertagTrainer;
+import org.cuteforce.train.tag.TaggedExample;
+
+/**
+ * Trains every part of a model, each on what the parts before it make of text that they have not
+ * seen. The same data and seed give the same bytes, on any number of cores.
+ */
+public final class Trainer {
+  /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */
+  private static final int JACKKNIVES = 5;
+
+  /** One tree in so many is also shown in lower case, and another one in capitals. */
+  private static final int RECASE_EVERY = 40;
+
+  private static final double READING_COST = 30;
+  private static final double POS_COST = 10;
+  private static final double ITEMS_COST = 10;
+  private static final double SUPERTAG_COST = 120;
+  private static final double ORACLE_COST = 150;
+
+  private final long seed;
+  private final Progress progress;
+  private final Meter meter;
+
+  private Trainer(long seed, Progress progress) {
+    this.seed = seed;
+    this.progress = progress;
+    meter = new Meter(progress, READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST);
+  }
+
+  /**
+   * Returns the bytes of a model file.
+   *
+   * @param profiles [incr tsdb()] profiles with gold derivations
+   * @param lexicon the entries that the derivations name
+   * @param tagged CoNLL-U files with Penn tags in their XPOS column
+   * @throws IOException if a source is damaged, or holds nothing to learn from
+   */
+  public static byte[] train(
+      List<Path> profiles, Lexicon lexicon, List<Path> tagged, long seed, Progress progress)
+      throws IOException {
+    Trainer trainer = new Trainer(seed, progress);
+    Runnable onProfile = trainer.meter.stage("reading", READING_COST, profiles.size());
+    TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
+    return trainer.train(data).toBytes("seed: " + seed + "\n" + data.record());
+  }
+
+  private Components train(TrainingData data) throws IOException {
+    Grammar grammar = GrammarBuilder.build(data.trees(), data.lexicon());
+    Supertags supertags = grammar.supertags();
+    List<Example> examples = usable(data, grammar);
+    CfgHarvester cfg = new CfgHarvester(examples, grammar);
+    DictionaryBuilder dictionaries = new DictionaryBuilder(examples, data.lexicon(), supertags);
+    Dictionary dictionary = dictionaries.build(DictionaryBuilder.NO_FOLD);
+    PosModel pos =
+        PosTrainer.train(
+            data.tagged(),
+            dictionary,
+            seed,
+            meter.stage("POS tagger", POS_COST, PosTrainer.EPOCHS));
+    List<TaggedExample> tagged = tag(examples, dictionaries, pos);
+    LinearModel itemFinder =
+        ItemFinderTrainer.train(
+            tagged, seed, meter.stage("lexical items", ITEMS_COST, ItemFinderTrainer.EPOCHS));
+    List<LinearModel> supertaggers = supertaggers(tagged, supertags);
+    List<ParseExample> sentences = jackknife(tagged, supertaggers, supertags);
+    OracleModel oracle =
+        OracleTrainer.train(
+            sentences,
+            grammar,
+            cfg.filter(),
+            seed,
+            meter.stage("oracle", ORACLE_COST, OracleTrainer.EPOCHS));
+    return new Components(
+        grammar,
+        cfg.filter(),
+        cfg.roots(),
+        dictionary,
+        pos,
+        itemFinder,
+        supertaggers.get(JACKKNIVES),
+        oracle);
+  }
+
+  private List<Example> usable(TrainingData data, Grammar grammar) throws IOException {
+    List<Example> examples = Examples.of(data.trees(), grammar);
+    String reasons =
+        "an entry is not in the lexicon, a word has no text, or the tree is not one that the"
+            + " parser builds";
+    if (examples.isEmpty()) {
+      throw new IOException(
+          data.trees().isEmpty()
+              ? "the profiles hold no derivation to learn from"
+              : "no derivation in the profiles can be used: " + reasons);
+    } else if (examples.size() < data.trees().size()) {
+      int all = data.trees().size();
+      progress.warn("left out " + (all - examples.size()) + " of " + all + " trees: " + reasons);
+    }
+    return examples;
+  }
+
+  private static List<TaggedExample> tag(
+      List<Example> examples, DictionaryBuilder dictionaries, PosModel pos) {
+    List<Dictionary> withoutFold =
+        IntStream.range(0, Examples.FOLDS).parallel().mapToObj(dictionaries::build).toList();
+    LinearPosTagger tagger = new LinearPosTagger(pos);
+    List<TaggedExample> tagged = new ArrayList<>();
+    for (int i = 1; i <= examples.size(); i++) {
+      Example example = examples.get(i - 1);
+      Dictionary dictionary = withoutFold.get(example.fold());
+      tagged.add(TaggedExample.of(example, dictionary, tagger));
+      if (i % (RECASE_EVERY / 2) == 0) {
+        Example recased =
+            example.recased(
+                i % RECASE_EVERY == 0 ? Character::toLowerCase : Character::toUpperCase);
+        tagged.add(TaggedExample.of(recased, dictionary, tagger));
+      }
+    }
+    return tagged;
+  }
+
+  /** Returns a supertagger without each part of the treebank, then one that has seen it all. */
+  private List<LinearModel> supertaggers(List<TaggedExample> tagged, Supertags supertags) {
+    Runnable onEpoch =
+        meter.stage("supertagger", SUPERTAG_COST, (JACKKNIVES + 1) * SupertagTrainer.EPOCHS);
+    return IntStream.rangeClosed(0, JACKKNIVES)
+        .parallel()
+        .mapToObj(part -> tagged.stream().filter(example -> part(example) != part).toList())
+        .map(examples -> SupertagTrainer.train(examples, supertags, seed, onEpoch))
+        .toList();
+  }
+
+  private static List<ParseExample> jackknife(
+      List<TaggedExample> tagged, List<LinearModel> supertaggers, Supertags supertags) {
+    LinearSupertagger[] byFold = new LinearSupertagger[Examples.FOLDS];
+    List<ParseExample> sentences = new ArrayList<>(tagged.size());
+    for (TaggedExample example : tagged) {
+      int fold = example.gold().fold();
+      if (byFold[fold] == null) {
+        byFold[fold] =
+            new LinearSupertagger(supertaggers.get(part(example)), example.dictionary(), supertags);
+      }
+      List<Word> items = example.items();
+      byFold[fold].tag(items);
+      sentences.add(ParseExample.of(example.gold(), items));
+    }
+    return sentences;
+  }
+
+  private static int part(TaggedExample example) {
+    return example.gold().fold() % JACKKNIVES;
+  }
+}

@@ -1,0 +1,83 @@
+package org.cuteforce.train;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.cuteforce.train.corpus.Conllu;
+import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.corpus.Treebank;
+
+/**
+ * What a model learns from.
+ *
+ * @param trees the gold derivations
+ * @param lexicon the entries that they name
+ * @param tagged sentences with gold POS tags
+ * @param record the sources, one a line, by name and checksum and without their folders
+ */
+record TrainingData(
+    List<GoldTree> trees, Lexicon lexicon, List<ConlluSentence> tagged, String record) {
+
+  /** Reads the sources, and calls {@code onProfile} after each profile. */
+  static TrainingData read(
+      List<Path> profiles, Lexicon lexicon, List<Path> taggedFiles, Runnable onProfile)
+      throws IOException {
+    StringBuilder record = new StringBuilder();
+    describe("lexicon", "entries", lexicon.entries().stream().map(Lexicon.Entry::name), record);
+    List<ConlluSentence> tagged = new ArrayList<>();
+    for (Path file : taggedFiles) {
+      List<ConlluSentence> sentences = Conllu.read(file);
+      tagged.addAll(sentences);
+      Stream<String> texts = sentences.stream().map(sentence -> sentence.sentence().text());
+      describe("tagged " + file.getFileName(), "sentences", texts, record);
+    }
+    if (tagged.stream().allMatch(sentence -> sentence.tags().isEmpty())) {
+      throw new IOException(taggedFiles + ": no tagged sentence to train the POS tagger on");
+    }
+    List<GoldTree> trees = new ArrayList<>();
+    List<List<GoldTree>> banks = readProfiles(profiles, lexicon, onProfile);
+    for (int i = 0; i < banks.size(); i++) {
+      trees.addAll(banks.get(i));
+      Path name = profiles.get(i).toAbsolutePath().normalize().getFileName();
+      describe("profile " + name, "trees", banks.get(i).stream().map(GoldTree::text), record);
+    }
+    return new TrainingData(trees, lexicon, tagged, record.toString());
+  }
+
+  private static List<List<GoldTree>> readProfiles(
+      List<Path> profiles, Lexicon lexicon, Runnable onProfile) throws IOException {
+    try {
+      return profiles.parallelStream()
+          .map(
+              profile -> {
+                try {
+                  List<GoldTree> trees = Treebank.read(profile, lexicon);
+                  onProfile.run();
+                  return trees;
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              })
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static void describe(
+      String source, String unit, Stream<String> contents, StringBuilder record) {
+    CRC32C crc = new CRC32C();
+    List<String> list = contents.toList();
+    list.forEach(text -> crc.update(text.getBytes(StandardCharsets.UTF_8)));
+    record.append(source + ": " + list.size() + " " + unit);
+    record.append(", CRC-32C " + Long.toHexString(crc.getValue()) + "\n");
+  }
+}

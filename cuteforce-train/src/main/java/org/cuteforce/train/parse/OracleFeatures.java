@@ -1,0 +1,53 @@
+package org.cuteforce.train.parse;
+
+import org.cuteforce.model.internal.Templates;
+import org.cuteforce.parse.internal.StateAtom;
+
+/** The oracle's feature templates. {@link StateAtom} explains the atoms. */
+final class OracleFeatures {
+  static final Templates TRANSITIONS =
+      new Templates(
+          StateAtom.class,
+          org.cuteforce.train.learn.Knobs.table(
+              "tr",
+              """
+          S0_CAT  S0_CAT+S0_TYPE  S0_CAT+S0_WORD  S0_CAT+S0_LEFT+S0_RIGHT  S0_CAT+S0_MARK+S0_LENGTH
+          S0_KIND+S0_FIRST  S0_SYMBOL+S0_INFLECTION+S0_PATTERN
+          S1_CAT  S1_CAT+S1_TYPE  S1_KIND+S1_WORD  S1_CAT+S1_LEFT+S1_RIGHT
+
+          S0_CAT+S1_CAT  S0_KIND+S1_KIND+S0_MARK+S1_MARK  S0_CAT+S1_TYPE+S1_KIND
+          S0_TYPE+S0_KIND+S1_KIND  S0_TYPE+S1_TYPE+S0_SYMBOL  S0_WORD+S1_WORD
+          S0_WORD+S0_KIND+S1_KIND  S1_WORD+S1_SYMBOL+S0_KIND  S0_INFLECTION+S1_INFLECTION+S0_SYMBOL
+          S0_FIRST+S1_LAST+S0_KIND  S0_FIRST_WORD+S1_CAT  S1_FIRST+S1_KIND+S0_KIND
+          S0_DEPENDENT+S0_WORD+S1_KIND  S0_LENGTH+S1_LENGTH+S0_KIND+S1_KIND
+          S0_RIGHT+S0_KIND+S1_KIND  S1_RIGHT+S1_KIND+S0_KIND  S1_LAST_WORD+S0_CAT
+
+          S0_CAT+S1_KIND+S2_KIND  S0_KIND+S1_CAT+S2_CAT  S0_KIND+S1_KIND+S2_KIND+S3_KIND
+          S0_KIND+S1_TYPE+S2_KIND  S0_KIND+S1_KIND+S2_TYPE  S0_WORD+S2_WORD
+          S0_TYPE+S1_KIND+S2_TYPE  S0_KIND+S1_KIND+S2_MARK+S0_MARK
+
+          S0_CAT+Q0_TYPE  S0_CAT+Q0_WORD  S0_KIND+Q0_INFLECTION+S0_MARK  S0_TYPE+S0_KIND+Q0_TYPE
+          S0_WORD+Q0_WORD  S0_WORD+S0_KIND+Q0_POS  S0_KIND+Q0_TYPE+Q0_RIVAL
+          S0_KIND+Q0_POS+Q1_POS  S0_KIND+Q0_TYPE+Q1_TYPE  S0_KIND+Q0_WORD+Q1_INFLECTION
+          S0_KIND+Q0_POS+Q1_WORD  S0_KIND+Q0_POS+Q1_POS+Q2_POS
+          Q0_INFLECTION+Q1_INFLECTION+Q2_INFLECTION  Q0_POS+Q1_POS+Q2_POS+Q3_POS  Q0_WORD+Q1_WORD
+
+          S0_CAT+S1_CAT+Q0_INFLECTION  S0_KIND+S1_KIND+Q0_TYPE  S0_KIND+S1_KIND+Q0_WORD
+          S0_KIND+S1_TYPE+Q0_TYPE  S1_WORD+Q0_WORD+S0_KIND  S0_KIND+S1_KIND+Q0_POS+Q1_POS
+          S0_KIND+S1_KIND+Q0_WORD+Q1_INFLECTION  S0_KIND+S1_KIND+S2_KIND+Q0_INFLECTION
+          S2_TYPE+Q0_TYPE+S0_KIND  S2_WORD+Q0_WORD  S0_MARK+S1_MARK+Q0_TYPE+S0_KIND
+          """));
+
+  static final Templates READINGS =
+      new Templates(
+          StateAtom.class,
+          org.cuteforce.train.learn.Knobs.table(
+              "rd",
+              """
+          BIAS  Q0_TYPE  Q0_WORD  Q0_TYPE+Q0_RIVAL  Q1_TYPE  Q1_INFLECTION+Q2_INFLECTION
+          S0_CAT  S0_TYPE+S0_KIND  S0_WORD+Q0_WORD  S0_KIND+S1_KIND  S0_KIND+S1_TYPE
+          S0_KIND+S1_KIND+S2_KIND  S1_WORD+Q0_WORD  S0_CAT+Q1_INFLECTION
+          """));
+
+  private OracleFeatures() {}
+}

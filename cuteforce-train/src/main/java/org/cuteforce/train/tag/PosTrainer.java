@@ -1,0 +1,81 @@
+package org.cuteforce.train.tag;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.Scorer;
+import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.tag.internal.LinearPosTagger;
+import org.cuteforce.tag.internal.PosModel;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.tag.internal.Words;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.grammar.Examples;
+import org.cuteforce.train.learn.Dropout;
+import org.cuteforce.train.learn.Epochs;
+import org.cuteforce.train.learn.Knobs;
+import org.cuteforce.train.learn.Packer;
+import org.cuteforce.train.learn.Perceptron;
+
+/** Trains the POS tagger, on its own earlier decisions, with a margin and with dropout. */
+public final class PosTrainer {
+  /** The passes over the data. */
+  public static final int EPOCHS = Knobs.i("pos.epochs", 14);
+
+  private static final int MARGIN = Knobs.i("pos.margin", 30);
+  private static final double DROPOUT = Knobs.i("pos.drop", 20) / 100.0;
+  private static final int MAX_BYTES = Knobs.i("pos.bytes", 1_300_000);
+
+  /** The share of sentences that are shown in capitals, and the same share in lower case. */
+  private static final double RECASED = 0.025;
+
+  private PosTrainer() {}
+
+  /** Trains a model, and calls {@code onEpoch} after each pass. */
+  public static PosModel train(
+      List<ConlluSentence> corpus, Dictionary dictionary, long seed, Runnable onEpoch) {
+    List<String> tags = corpus.stream().flatMap(s -> s.tags().stream()).distinct().toList();
+    SplittableRandom random = new SplittableRandom(seed);
+    Perceptron perceptron = new Perceptron(tags.size());
+    LinearModel learning =
+        new LinearModel(TaggerFeatures.POS, new Dropout(perceptron, DROPOUT, random));
+    LinearPosTagger tagger = new LinearPosTagger(new PosModel(tags, learning));
+    for (int epoch = 0; epoch < EPOCHS; epoch++) {
+      for (ConlluSentence gold : Epochs.shuffled(corpus, random)) {
+        List<Word> words = Words.ofTokens(vary(gold.sentence(), random), dictionary);
+        for (int i = 0; i < words.size(); i++) {
+          tagger.tag(words, i);
+          learn(tagger.scorer(), tags.indexOf(gold.tags().get(i)), perceptron);
+        }
+      }
+      onEpoch.run();
+    }
+    return new PosModel(
+        tags, new LinearModel(TaggerFeatures.POS, Packer.pack(perceptron, MAX_BYTES)));
+  }
+
+  private static Sentence vary(Sentence sentence, SplittableRandom random) {
+    double draw = random.nextDouble();
+    if (draw >= 2 * RECASED) {
+      return sentence;
+    }
+    String text =
+        Examples.recase(
+            sentence.text(), draw < RECASED ? Character::toUpperCase : Character::toLowerCase);
+    return new Sentence(text, 0, sentence.tokens());
+  }
+
+  private static void learn(Scorer scorer, int gold, Perceptron perceptron) {
+    int[] scores = scorer.scores;
+    int rival = -1;
+    for (int i = 0; i < scores.length; i++) {
+      rival = i != gold && (rival < 0 || scores[i] > scores[rival]) ? i : rival;
+    }
+    if (rival >= 0 && scores[gold] - scores[rival] < MARGIN) {
+      perceptron.update(scorer.keys, gold, 1);
+      perceptron.update(scorer.keys, rival, -1);
+    }
+    perceptron.tick();
+  }
+}
