@@ -11,4 +11,18 @@
 
   <artifactId>cuteforce-model</artifactId>
   <description>The trained models, as resources.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <!-- Inflating the model would take longer than all the rest of start-up. -->
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

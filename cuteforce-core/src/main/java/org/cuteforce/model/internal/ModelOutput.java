@@ -10,7 +10,9 @@ public final class ModelOutput {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
   public void write(int value) {
-    bytes.writeBytes(buffer(Integer.BYTES).putInt(value).array());
+    byte[] encoded = new byte[Integer.BYTES];
+    view(encoded).putInt(value);
+    bytes.writeBytes(encoded);
   }
 
   public void write(float value) {
@@ -23,21 +25,21 @@ public final class ModelOutput {
   }
 
   public void write(short[] values) {
-    ByteBuffer buffer = buffer(values.length * Short.BYTES);
-    buffer.asShortBuffer().put(values);
-    writeArray(values.length, buffer);
+    byte[] encoded = new byte[values.length * Short.BYTES];
+    view(encoded).asShortBuffer().put(values);
+    writeArray(values.length, encoded);
   }
 
   public void write(int[] values) {
-    ByteBuffer buffer = buffer(values.length * Integer.BYTES);
-    buffer.asIntBuffer().put(values);
-    writeArray(values.length, buffer);
+    byte[] encoded = new byte[values.length * Integer.BYTES];
+    view(encoded).asIntBuffer().put(values);
+    writeArray(values.length, encoded);
   }
 
   public void write(long[] values) {
-    ByteBuffer buffer = buffer(values.length * Long.BYTES);
-    buffer.asLongBuffer().put(values);
-    writeArray(values.length, buffer);
+    byte[] encoded = new byte[values.length * Long.BYTES];
+    view(encoded).asLongBuffer().put(values);
+    writeArray(values.length, encoded);
   }
 
   public void write(String value) {
@@ -57,12 +59,12 @@ public final class ModelOutput {
     return bytes.toByteArray();
   }
 
-  private void writeArray(int length, ByteBuffer elements) {
+  private void writeArray(int length, byte[] elements) {
     write(length);
-    bytes.writeBytes(elements.array());
+    bytes.writeBytes(elements);
   }
 
-  private static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] array) {
+    return ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -5,16 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cuteforce.model.internal.PackedWeights;
+import org.cuteforce.model.internal.WeightRow;
 
 /** Averages, quantises and prunes a perceptron's weights. */
 public final class Packer {
   /** Averaged weights below this are noise, and are dropped. One update adds 1. */
-  private static final float SMALLEST = Float.parseFloat(System.getProperty("smallest", "0.5"));
+  public static float SMALLEST = Knobs.i("smallest", 5) / 10f; public static double P=Knobs.i("pu",5)/10., Q=Knobs.i("pb",5)/10.; public static Perceptron last;
 
   /** The finest step of a quantised weight. */
   private static final float FINEST_UNIT = 0.25f;
 
-  private record Ranked(PackedWeights.Row row, float worth) {}
+  private record Ranked(WeightRow row, float worth) {}
 
   private Packer() {}
 
@@ -29,7 +30,7 @@ public final class Packer {
             }
           });
     }
-    return Math.max(FINEST_UNIT, largest[0] / PackedWeights.MAX_WEIGHT);
+    return Math.max(FINEST_UNIT, largest[0] / WeightRow.MAX_WEIGHT);
   }
 
   /** Packs the rows that are worth most, up to about {@code maxBytes}. */
@@ -39,6 +40,7 @@ public final class Packer {
 
   /** Packs with a given unit, so that the scores of several models add up. */
   public static PackedWeights pack(Perceptron perceptron, int maxBytes, float unit) {
+    last = perceptron;
     int classCount = perceptron.classCount();
     List<Ranked> ranked = new ArrayList<>();
     int[] kept = new int[classCount];
@@ -55,15 +57,15 @@ public final class Packer {
             }
           }
           if (count > 0) {
-            PackedWeights.Row row =
-                new PackedWeights.Row(
+            WeightRow row =
+                new WeightRow(
                     key, Arrays.copyOf(kept, count), Arrays.copyOf(quantised, count));
             // A feature matters by the size of its weights and by how often it took part.
-            ranked.add(new Ranked(row, energy * (float) Math.sqrt(updates)));
+            ranked.add(new Ranked(row, (float) (energy * Math.pow(updates, P) / Math.pow(row.bytes(classCount), Q))));
           }
         });
     ranked.sort(Comparator.comparingDouble(Ranked::worth).reversed());
-    List<PackedWeights.Row> rows = new ArrayList<>();
+    List<WeightRow> rows = new ArrayList<>();
     long bytes = 0;
     for (Ranked candidate : ranked) {
       bytes += candidate.row().bytes(classCount);
@@ -75,6 +77,6 @@ public final class Packer {
     if (Boolean.getBoolean("v"))
       System.err.println(
           "pack " + rows.size() + "/" + ranked.size() + " unit " + unit + " bytes " + bytes);
-    return PackedWeights.of(classCount, unit, rows);
+    return WeightRow.pack(rows, classCount, unit);
   }
 }

@@ -1,0 +1,50 @@
+package org.cuteforce.cli;
+
+import java.nio.charset.Charset;
+import org.cuteforce.format.Format;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, and says what is wrong with a bad one. */
+final class Converters {
+  private Converters() {}
+
+  /** A format's name. */
+  static final class FormatName implements ITypeConverter<Format> {
+    @Override
+    public Format convert(String name) {
+      try {
+        return Format.named(name);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  /** An encoding's name. */
+  static final class Encoding implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(
+            "'" + name + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
+      }
+    }
+  }
+
+  /** A number of threads, or of analyses. */
+  static final class Count implements ITypeConverter<Integer> {
+    static final int MAX = 1024;
+
+    @Override
+    public Integer convert(String text) {
+      int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+      if (count < 1 || count > MAX) {
+        throw new TypeConversionException("'" + text + "' is not a number from 1 to " + MAX);
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.cuteforce.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. The status is 0 for success, 1 for bad input and 2 for wrong usage. */
+@Command(
+    name = "cuteforce",
+    description = "Parses English into derivations of the English Resource Grammar.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int FAILED = 1;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  private boolean debug;
+
+  private Main() {}
+
+  /** Runs the command, and exits. */
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    System.exit(run(terminal, args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Main main = new Main();
+    terminal.showStackTracesIf(() -> main.debug);
+    CommandLine command = new CommandLine(main);
+    addSubcommands(command, terminal, args.length == 0 ? "" : args[0]);
+    command
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8)))
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((problem, unused) -> misused(problem, terminal))
+        .setExecutionExceptionHandler((problem, unused, parsed) -> failed(problem, terminal));
+    try {
+      return command.execute(args);
+    } catch (VirtualMachineError problem) {
+      return failed(problem, terminal);
+    } finally {
+      command.getOut().flush();
+    }
+  }
+
+  /** Reading a command's options takes time, so the main job does not wait for the others'. */
+  private static void addSubcommands(CommandLine command, Terminal terminal, String first) {
+    command.addSubcommand(new ParseCommand(terminal));
+    if (!first.equals("parse")) {
+      command.addSubcommand(new EvalCommand(terminal));
+      command.addSubcommand(new TrainCommand(terminal));
+    }
+  }
+
+  private static int misused(ParameterException problem, Terminal terminal) {
+    terminal.say(String.valueOf(problem.getMessage()));
+    UnmatchedArgumentException.printSuggestions(problem, terminal.err());
+    String name = problem.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.err().println("Try '" + name + " --help'.");
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  private static int failed(Throwable problem, Terminal terminal) {
+    if (problem instanceof OutputException output && output.isClosedPipe()) {
+      return CommandLine.ExitCode.OK;
+    }
+    terminal.report(problem);
+    return FAILED;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"CuteForce " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

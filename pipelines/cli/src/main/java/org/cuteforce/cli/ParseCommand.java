@@ -1,0 +1,129 @@
+package org.cuteforce.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.cuteforce.CuteForce;
+import org.cuteforce.format.Format;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceReader;
+import org.cuteforce.text.TextDecoder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cuteforce parse}. */
+@Command(name = "parse", description = "Parses plain text.", sortOptions = false)
+final class ParseCommand implements Callable<Integer> {
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "Text files. Standard input if none, or for '-'.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--lines", description = "Take each line as one sentence.")
+  private boolean lines;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      converter = Converters.FormatName.class,
+      description = "tree (the default), udf, udx, penn, conllu or json.")
+  private Format format = Format.TREE;
+
+  @Mixin private ParserMixin parser = new ParserMixin();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Threads that parse; one for each core by default.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "The input's encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--color",
+      paramLabel = "auto|always|never",
+      description = "Colour the tree. By default on a terminal, unless NO_COLOR is set.")
+  private When color = When.AUTO;
+
+  ParseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    int status = 0;
+    try (OrderedWorkers workers = new OrderedWorkers(threads, job(), terminal)) {
+      for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
+        try {
+          parse(file, workers);
+        } catch (IOException | InvalidPathException problem) {
+          workers.drain();
+          terminal.report(problem);
+          status = Main.FAILED;
+        }
+      }
+      workers.drain();
+    }
+    return status;
+  }
+
+  private BiConsumer<Sentence, StringBuilder> job() throws IOException {
+    CuteForce pipeline = CuteForce.of(parser.loadModel(), parser.options());
+    if (inColour()) {
+      return (sentence, out) -> format.writeInColour(pipeline.parse(sentence), out);
+    }
+    return (sentence, out) -> format.write(pipeline.parse(sentence), out);
+  }
+
+  private boolean inColour() {
+    String noColor = System.getenv("NO_COLOR");
+    boolean suitable = Terminal.isInteractive("out") && (noColor == null || noColor.isEmpty());
+    return color == When.ALWAYS || (color == When.AUTO && suitable);
+  }
+
+  private void parse(String file, OrderedWorkers workers) throws IOException {
+    String name = Input.name(file);
+    Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
+    try (InputStream in = Input.open(file, terminal, workers::drain)) {
+      Reader text = TextDecoder.open(in, name, encoding, terminal::warn);
+      SentenceReader sentences =
+          lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
+      long number = 0;
+      for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
+        number++;
+        if (sentence.tokens().size() > Parser.MAX_ITEMS) {
+          warnings.accept(
+              "sentence "
+                  + number
+                  + " is longer than "
+                  + Parser.MAX_ITEMS
+                  + " tokens, so it is cut into fragments");
+        }
+        workers.add(sentence);
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.cuteforce.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.function.BooleanSupplier;
+
+/** The standard streams, and the one voice in which the command speaks on standard error. */
+final class Terminal {
+  /** The launcher sets this to the streams that are terminals, such as {@code out,err}. */
+  private static final String TERMINALS = "cuteforce.terminals";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintWriter err;
+  private BooleanSupplier debug = () -> false;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+  }
+
+  void showStackTracesIf(BooleanSupplier condition) {
+    debug = condition;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Returns whether a stream, {@code out} or {@code err}, is shown on a capable terminal. */
+  static boolean isInteractive(String stream) {
+    return System.getProperty(TERMINALS, "").contains(stream)
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Writes results. */
+  void write(byte[] bytes) {
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  /** Writes one line to standard error. A file's name cannot break it, or steer the terminal. */
+  void say(String message) {
+    StringBuilder line = new StringBuilder("cuteforce: ");
+    for (int i = 0; i < message.length(); i++) {
+      line.append(Character.isISOControl(message.charAt(i)) ? '?' : message.charAt(i));
+    }
+    err.println(line);
+  }
+
+  void warn(String message) {
+    say("warning: " + message);
+  }
+
+  /** Explains a failure in one line. */
+  void report(Throwable problem) {
+    say(describe(problem));
+    if (debug.getAsBoolean()) {
+      problem.printStackTrace(err);
+      err.flush();
+    }
+  }
+
+  private static String describe(Throwable problem) {
+    if (problem instanceof NoSuchFileException missing && missing.getReason() == null) {
+      return missing.getFile() + ": no such file";
+    } else if (problem instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    } else if (problem instanceof InvalidPathException invalid) {
+      return invalid.getInput() + ": not a file name in this locale";
+    } else if (problem instanceof UncheckedIOException && problem.getCause() != null) {
+      return describe(problem.getCause());
+    } else if (problem instanceof IOException || problem instanceof OutputException) {
+      return String.valueOf(problem.getMessage());
+    } else if (problem instanceof OutOfMemoryError) {
+      return "out of memory; allow more, as in JAVA_OPTS=-Xmx4g";
+    }
+    return "internal error: " + problem + " (--debug shows where)";
+  }
+}
