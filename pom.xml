@@ -177,9 +177,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The linters on source and tests, and the type checker on source: mvn -Plint verify -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- -Werror stops at the first file with a warning. Set this to false to see them all. -->
+        <lint.werror>true</lint.werror>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -189,9 +199,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${lint.werror}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cuteforce -XepExcludedPaths:.*/generated-sources/.*</arg>

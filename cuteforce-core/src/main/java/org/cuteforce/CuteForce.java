@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.internal.IncrementalPipeline;
 import org.cuteforce.internal.Pipeline;
 import org.cuteforce.internal.Stages;
+import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.PosTagger;
@@ -29,7 +32,12 @@ public final class CuteForce {
   @SuppressWarnings("ThreadLocalUsage") // Each instance has its own model, so its own scratch.
   private final ThreadLocal<Pipeline> pipelines;
 
+  private final Model model;
+  private final ParserOptions options;
+
   private CuteForce(Model model, ParserOptions options) {
+    this.model = model;
+    this.options = options;
     pipelines = ThreadLocal.withInitial(() -> new Pipeline(model.components(), options));
   }
 
@@ -57,6 +65,19 @@ public final class CuteForce {
     return pipelines.get().analyse(sentence);
   }
 
+  /**
+   * Returns up to {@code count} distinct analyses of one sentence, by falling score. The first is
+   * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
+   */
+  public List<Analysis> parse(Sentence sentence, int count) {
+    return pipelines.get().analyse(sentence, count);
+  }
+
+  /** Returns a new parser that takes a sentence word by word. */
+  public IncrementalParser incremental() {
+    return new IncrementalPipeline(new Pipeline(model.components(), options));
+  }
+
   /** Returns the first stage. The three stages in a row give what {@link #parse} gives. */
   public PosTagger posTagger() {
     return sentence -> Stages.posTag(pipelines.get(), sentence);
@@ -79,6 +100,17 @@ public final class CuteForce {
 
   /** Returns the third stage. */
   public Parser parser() {
-    return (sentence, posTags, items) -> Stages.parse(pipelines.get(), sentence, posTags, items);
+    return new Parser() {
+      @Override
+      public List<Derivation> parse(
+          Sentence sentence, List<String> posTags, List<SupertaggedItem> items, int count) {
+        return Stages.parse(pipelines.get(), sentence, posTags, items, count);
+      }
+
+      @Override
+      public String trace(Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
+        return Stages.trace(pipelines.get(), sentence, posTags, items);
+      }
+    };
   }
 }

@@ -10,6 +10,8 @@ import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.OracleModel;
+import org.cuteforce.parse.internal.ParserModel;
+import org.cuteforce.parse.internal.RevisionAtom;
 import org.cuteforce.parse.internal.Roots;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.tag.internal.Dictionary;
@@ -20,42 +22,48 @@ import org.cuteforce.tag.internal.WordAtom;
 
 /** The trained parts of a model, and the sections that they are stored in. Immutable. */
 public record Components(
-    Grammar grammar,
-    CfgFilter cfg,
-    Roots roots,
     Dictionary dictionary,
     PosModel pos,
     LinearModel itemFinder,
     LinearModel supertagger,
-    OracleModel oracle) {
+    ParserModel parser) {
 
   /** Reads the parts from a file whose checksum holds. */
   public static Components read(ModelFile file) throws ModelException {
     ModelInput grammar = file.section("grammar");
     return new Components(
-        new Grammar(Supertags.read(grammar), Rules.read(grammar)),
-        CfgFilter.read(grammar),
-        Roots.read(grammar),
         Dictionary.read(file.section("dictionary")),
         PosModel.read(file.section("pos")),
         LinearModel.read(file.section("items"), SpanAtom.class),
         LinearModel.read(file.section("supertagger"), WordAtom.class),
-        OracleModel.read(file.section("oracle")));
+        new ParserModel(
+            new Grammar(Supertags.read(grammar), Rules.read(grammar)),
+            CfgFilter.read(grammar),
+            Roots.read(grammar),
+            OracleModel.read(file.section("oracle")),
+            LinearModel.read(file.section("ranker"), RevisionAtom.class),
+            OracleModel.read(file.section("beam oracle"))));
+  }
+
+  public Grammar grammar() {
+    return parser.grammar();
   }
 
   /** Returns the bytes of a model file with a record of its training. */
   public byte[] toBytes(String record) {
     Map<String, ModelOutput> sections = new LinkedHashMap<>();
     ModelOutput out = open(sections, "grammar");
-    grammar.supertags().write(out);
-    grammar.rules().write(out);
-    cfg.write(out);
-    roots.write(out);
+    grammar().supertags().write(out);
+    grammar().rules().write(out);
+    parser.cfg().write(out);
+    parser.roots().write(out);
     dictionary.write(open(sections, "dictionary"));
     pos.write(open(sections, "pos"));
     itemFinder.write(open(sections, "items"));
     supertagger.write(open(sections, "supertagger"));
-    oracle.write(open(sections, "oracle"));
+    parser.oracle().write(open(sections, "oracle"));
+    parser.ranker().write(open(sections, "ranker"));
+    parser.beamOracle().write(open(sections, "beam oracle"));
     return ModelFile.toBytes(record, sections);
   }
 

@@ -36,7 +36,21 @@ public final class Stages {
     return export(words, pipeline.model.grammar().supertags());
   }
 
-  public static Derivation parse(
+  public static List<Derivation> parse(
+      Pipeline pipeline,
+      Sentence sentence,
+      List<String> posTags,
+      List<SupertaggedItem> items,
+      int count) {
+    return pipeline.parser.parse(buffer(pipeline, sentence, posTags, items), count);
+  }
+
+  public static String trace(
+      Pipeline pipeline, Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
+    return pipeline.parser.trace(buffer(pipeline, sentence, posTags, items));
+  }
+
+  private static List<Word> buffer(
       Pipeline pipeline, Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
     List<Token> spans = new ArrayList<>(items.size());
     for (SupertaggedItem item : items) {
@@ -49,7 +63,7 @@ public final class Stages {
         pipeline.supertagger.tag(words, i);
       }
     }
-    return pipeline.parse(words);
+    return words;
   }
 
   private static List<SupertaggedItem> export(List<Word> words, Supertags supertags) {

@@ -5,8 +5,12 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 
-/** Builds a derivation over lexical items. CuteForce's own is thread-safe. */
-@FunctionalInterface
+/**
+ * Builds derivations over lexical items. CuteForce's own is thread-safe.
+ *
+ * <p>Each method takes one POS tag for each token, and the items in order and without overlap. An
+ * item with no reading that the model knows is supertagged afresh.
+ */
 public interface Parser {
   /**
    * The most lexical items under one tree. A longer sentence is parsed in stretches of this length,
@@ -14,12 +18,18 @@ public interface Parser {
    */
   int MAX_ITEMS = 2000;
 
+  /** Returns a spanning derivation, or else fragments that hold every item. */
+  default Derivation parse(Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
+    return parse(sentence, posTags, items, 1).get(0);
+  }
+
   /**
-   * Returns a spanning derivation, or else fragments that hold every item. An item with no reading
-   * that the model knows is supertagged afresh.
-   *
-   * @param posTags one tag for each token
-   * @param items the items, in order and without overlap
+   * Returns up to {@code count} distinct derivations by falling score. The first is the one that a
+   * count of 1 gives. Only a beam finds more than one, and fragments come alone.
    */
-  Derivation parse(Sentence sentence, List<String> posTags, List<SupertaggedItem> items);
+  List<Derivation> parse(
+      Sentence sentence, List<String> posTags, List<SupertaggedItem> items, int count);
+
+  /** Parses, and returns an account of each transition, veto and backtrack, for people to read. */
+  String trace(Sentence sentence, List<String> posTags, List<SupertaggedItem> items);
 }

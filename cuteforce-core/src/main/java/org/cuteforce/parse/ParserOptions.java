@@ -2,8 +2,16 @@ package org.cuteforce.parse;
 
 import java.util.Locale;
 
-/** How the parser searches. Immutable; each {@code with} method returns a changed copy. */
+/**
+ * How the parser searches: deterministically, with backtracking, or with a beam. Immutable; each
+ * {@code with} method returns a changed copy.
+ */
 public final class ParserOptions {
+  /** The widest beam. */
+  public static final int MAX_BEAM = 1024;
+
+  private static final int DEFAULT_BEAM = 4;
+
   /** What may veto a transition. */
   public enum Constraint {
     /** Nothing: any rule applies to any daughters, and every sentence gets one tree. */
@@ -12,20 +20,54 @@ public final class ParserOptions {
     CFG
   }
 
-  private final Constraint constraint;
-
-  private ParserOptions(Constraint constraint) {
-    this.constraint = constraint;
+  /** What a parser without a beam does when every transition is vetoed. */
+  public enum Backtracking {
+    /** It gives fragments. This is the deterministic parser. */
+    NONE,
+    /** It takes the second-best transition where the decision was closest. */
+    BASELINE,
+    /** It replaces the transition that a ranker takes for the first wrong one. */
+    OPTIMISTIC
   }
 
-  /** Returns the options of {@code cuteforce parse}. */
+  private final Constraint constraint;
+  private final Backtracking backtracking;
+  private final int beam;
+
+  private ParserOptions(Constraint constraint, Backtracking backtracking, int beam) {
+    this.constraint = constraint;
+    this.backtracking = backtracking;
+    this.beam = beam;
+  }
+
+  /**
+   * Returns the options of {@code cuteforce parse}: the most accurate that are ten times as fast as
+   * CoreNLP. A later release may choose others.
+   */
   public static ParserOptions defaults() {
-    return new ParserOptions(Constraint.CFG);
+    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM);
   }
 
   /** Returns these options with another constraint. */
   public ParserOptions withConstraint(Constraint newConstraint) {
-    return new ParserOptions(newConstraint);
+    return new ParserOptions(newConstraint, backtracking, beam);
+  }
+
+  /** Returns these options with no beam, and with a way to backtrack or none. */
+  public ParserOptions withBacktracking(Backtracking newBacktracking) {
+    return new ParserOptions(constraint, newBacktracking, 1);
+  }
+
+  /**
+   * Returns these options with a beam, and with no backtracking.
+   *
+   * @param width from 1, which is the deterministic parser, to {@link #MAX_BEAM}
+   */
+  public ParserOptions withBeam(int width) {
+    if (width < 1 || width > MAX_BEAM) {
+      throw new IllegalArgumentException("a beam is 1 to " + MAX_BEAM + " wide, not " + width);
+    }
+    return new ParserOptions(constraint, Backtracking.NONE, width);
   }
 
   /** Returns the constraint. */
@@ -33,9 +75,22 @@ public final class ParserOptions {
     return constraint;
   }
 
-  /** Returns the options as a derivation's mode names them, such as {@code constraint=cfg}. */
+  /** Returns the way to backtrack. */
+  public Backtracking backtracking() {
+    return backtracking;
+  }
+
+  /** Returns the beam's width; 1 if there is none. */
+  public int beam() {
+    return beam;
+  }
+
+  /**
+   * Returns the options as a derivation's mode names them, such as {@code constraint=cfg beam=8}.
+   */
   @Override
   public String toString() {
-    return "constraint=" + constraint.name().toLowerCase(Locale.ROOT);
+    String search = beam > 1 ? "beam=" + beam : "backtrack=" + backtracking;
+    return ("constraint=" + constraint + " " + search).toLowerCase(Locale.ROOT);
   }
 }

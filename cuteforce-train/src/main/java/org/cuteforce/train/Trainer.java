@@ -1,5 +1,12 @@
 package org.cuteforce.train;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cuteforce.parse.internal.CfgFilter;
+import org.cuteforce.parse.internal.ParserModel;
+import org.cuteforce.train.parse.RankerTrainer;
+import org.cuteforce.train.parse.BeamTrainer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +43,10 @@ public final class Trainer {
   /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */
   private static final int JACKKNIVES = 5;
 
-  /** One tree in so many is also shown in lower case, and another one in capitals. */
+  /** The folds on which the ranker learns from the failures of an oracle that has not seen them. */
+ private static final int RANKER_FOLDS = 3;
+
+/** One tree in so many is also shown in lower case, and another one in capitals. */
   private static final int RECASE_EVERY = 40;
 
   private static final double READING_COST = 30;
@@ -44,6 +54,7 @@ public final class Trainer {
   private static final double ITEMS_COST = 10;
   private static final double SUPERTAG_COST = 120;
   private static final double ORACLE_COST = 150;
+ private static final double BEAM_COST = 600;
 
   private final long seed;
   private final Progress progress;
@@ -52,7 +63,7 @@ public final class Trainer {
   private Trainer(long seed, Progress progress) {
     this.seed = seed;
     this.progress = progress;
-    meter = new Meter(progress, READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST);
+    meter = new Meter(progress, READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST);
   }
 
   /**
@@ -91,22 +102,26 @@ public final class Trainer {
             tagged, seed, meter.stage("lexical items", ITEMS_COST, ItemFinderTrainer.EPOCHS));
     List<LinearModel> supertaggers = supertaggers(tagged, supertags);
     List<ParseExample> sentences = jackknife(tagged, supertaggers, supertags);
-    OracleModel oracle =
-        OracleTrainer.train(
-            sentences,
-            grammar,
-            cfg.filter(),
-            seed,
-            meter.stage("oracle", ORACLE_COST, OracleTrainer.EPOCHS));
-    return new Components(
-        grammar,
-        cfg.filter(),
-        cfg.roots(),
-        dictionary,
-        pos,
-        itemFinder,
-        supertaggers.get(JACKKNIVES),
-        oracle);
+    ParserModel parser = parser(sentences, grammar, cfg);
+    return new Components(dictionary, pos, itemFinder, supertaggers.get(JACKKNIVES), parser);
+  }
+
+  private ParserModel parser(List<ParseExample> sentences, Grammar grammar, CfgHarvester harvest) {
+    CfgFilter cfg = harvest.filter();
+    Map<Boolean, List<ParseExample>> heldOut =
+        sentences.stream().collect(Collectors.partitioningBy(s -> s.gold().fold() < RANKER_FOLDS));
+    List<ParseExample> seen = heldOut.getOrDefault(false, List.of());
+    List<ParseExample> unseen = heldOut.getOrDefault(true, List.of());
+    Runnable onEpoch = meter.stage("oracle", ORACLE_COST, 2 * OracleTrainer.EPOCHS);
+    List<OracleModel> oracles =
+        Stream.of(sentences, seen)
+            .parallel()
+            .map(examples -> OracleTrainer.train(examples, grammar, cfg, seed, onEpoch))
+            .toList();
+    LinearModel ranker = RankerTrainer.train(RankerTrainer.record(unseen, grammar, cfg, oracles.get(1)), seed);
+    OracleModel beamOracle =
+        BeamTrainer.train(sentences, grammar, cfg, seed, meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
+    return new ParserModel(grammar, cfg, harvest.roots(), oracles.get(0), ranker, beamOracle);
   }
 
   private List<Example> usable(TrainingData data, Grammar grammar) throws IOException {

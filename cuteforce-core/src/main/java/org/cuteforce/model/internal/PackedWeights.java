@@ -1,63 +1,66 @@
 package org.cuteforce.model.internal;
 
-
 /**
- * Quantised weights in two flat arrays. Immutable.
+ * Quantised weights in flat arrays. Most of the parser's time is spent here, waiting for memory or
+ * for a mispredicted branch, and the layout is made to avoid both. Immutable.
  *
- * <p>{@code slots} is an open-addressed table kept in the order of its keys, so that a search for
- * an absent feature ends as early as one for a present feature, even when the table is nearly full.
- * A slot holds the upper half of a key, then the row's offset in {@code cells}, its shift and its
- * length. A row has one of three layouts:
+ * <p>The few features that come up most have a small table to themselves, which stays in the cache
+ * and in the TLB. A slot holds its row's layout, a shift, and 48 bits of content. An <i>entry</i>
+ * is 16 bits: a class, and above it a weight that is to be shifted left. A <i>block</i> is the
+ * weights of four neighbouring classes in one {@code long}, so that one addition sums all four. The
+ * layouts are:
  *
  * <ul>
- *   <li>A short row is <i>sparse</i>. Each cell holds a class in its low bits, and above them a
- *       weight that is to be shifted left.
- *   <li>A row that is well filled is <i>dense</i>, with one cell for each class.
- *   <li>The others are <i>indexed</i>. Each block of 16 classes has a cell that marks those with a
- *       weight, and a cell with the distance to the first of these weights.
+ *   <li>{@link #INLINE}: the content is three entries. Most features need no more.
+ *   <li>{@link #SPARSE}: it points to a few cells of four entries each.
+ *   <li>{@link #INDEXED}: it points to the blocks that are not zero, after an index. Each cell of
+ *       the index marks 32 blocks, and holds the distance to the first of them.
+ *   <li>{@link #DENSE}: it points to all blocks.
  * </ul>
  */
 public final class PackedWeights implements Weights {
-  static final int DENSE = 63;
-  static final int INDEXED = 62;
-  static final int LENGTH_BITS = 6;
-  static final int OFFSET_SHIFT = 9;
+  static final int INLINE = 0;
+  static final int SPARSE = 1;
+  static final int INDEXED = 2;
+  static final int DENSE = 3;
+
+  static final int LAYOUT_AT = SlotTable.CHECK_BITS;
+  static final int SHIFT_AT = LAYOUT_AT + 2;
+  static final int CONTENT_AT = SHIFT_AT + 2;
+
+  /** Where the content has the offset of a row's cells. Below it is their number. */
+  static final int OFFSET_AT = 32;
 
   private final int classCount;
   private final int classBits;
   private final float unit;
-  private final int homes;
-  private final long[] slots;
-  private final short[] cells;
+  private final SlotTable hot;
+  private final SlotTable cold;
+  private final long[] cells;
 
-  PackedWeights(int classCount, float unit, int homes, long[] slots, short[] cells) {
+  PackedWeights(int classCount, float unit, SlotTable hot, SlotTable cold, long[] cells) {
     this.classCount = classCount;
     this.classBits = bitsFor(classCount);
     this.unit = unit;
-    this.homes = homes;
-    this.slots = slots;
+    this.hot = hot;
+    this.cold = cold;
     this.cells = cells;
   }
 
-  /** Returns the slot at which the search for a key starts. */
-  static int home(long key, int homes) {
-    return (int) (((key >> 32) - Integer.MIN_VALUE) * homes >>> 32);
-  }
-
   static int bitsFor(int classCount) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(classCount - 1);
+    return Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(classCount - 1));
   }
 
   static PackedWeights read(ModelInput in) {
     return new PackedWeights(
-        in.readInt(), in.readFloat(), in.readInt(), in.readLongs(), in.readShorts());
+        in.readInt(), in.readFloat(), SlotTable.read(in), SlotTable.read(in), in.readLongs());
   }
 
   void write(ModelOutput out) {
     out.write(classCount);
     out.write(unit);
-    out.write(homes);
-    out.write(slots);
+    hot.write(out);
+    cold.write(out);
     out.write(cells);
   }
 
@@ -73,67 +76,90 @@ public final class PackedWeights implements Weights {
 
   @Override
   public void score(Scorer scorer, int[] classes, int count) {
-    int[] rows = scorer.rows;
+    int ends = find(scorer.keys, scorer.fetched, scorer.sorted);
+    int stride = scorer.keys.length;
+    long[] rows = scorer.sorted;
     int[] scores = scorer.scores;
-    int found = find(scorer.keys, rows);
-    for (int i = 0; i < count; i++) {
-      scores[classes[i]] = 0;
+    int blockCount = scorer.listBlocks(classes, count);
+    addInline(rows, ends & 0xFF, scores);
+    addSparse(rows, SPARSE * stride, ends >>> 8 & 0xFF, scores);
+    for (int i = 0; i < blockCount; i++) {
+      int block = scorer.blocks[i];
+      long sum =
+          sumIndexed(rows, INDEXED * stride, ends >>> 16 & 0xFF, block)
+              + sumDense(rows, DENSE * stride, ends >>> 24, block);
+      for (int lane = 4 * block; lane < 4 * block + 4; lane++) {
+        scores[lane] += (short) sum;
+        sum = (sum - (short) sum) >> 16;
+      }
     }
-    int dense = 0;
+  }
+
+  /**
+   * Sorts the keys' slots into one stretch of {@code rows} for each layout, and returns the four
+   * lengths, a byte each. No loop here branches on what it loads, so the cache misses overlap.
+   */
+  private int find(long[] keys, long[] fetched, long[] rows) {
+    int found = hot.find(keys, keys.length, fetched, 0, rows);
+    found = cold.find(rows, keys.length - found, fetched, found, rows);
+    int ends = 0;
     for (int i = 0; i < found; i++) {
-      int row = rows[i];
-      if ((row & DENSE) == DENSE) {
-        rows[dense++] = row >>> OFFSET_SHIFT;
-      } else if ((row & DENSE) == INDEXED) {
-        addIndexed(row >>> OFFSET_SHIFT, classes, count, scores);
-      } else {
-        addSparse(row, scores);
-      }
+      int layout = (int) fetched[i] >>> LAYOUT_AT & 3;
+      rows[layout * keys.length + (ends >>> (8 * layout) & 0xFF)] = fetched[i];
+      ends += 1 << (8 * layout);
     }
+    for (int i = 0; i < (ends >>> 8 & 0xFF); i++) {
+      fetched[i] = cells[(int) (rows[SPARSE * keys.length + i] >>> OFFSET_AT)];
+    }
+    return ends;
+  }
+
+  private void addInline(long[] rows, int count, int[] scores) {
     for (int i = 0; i < count; i++) {
-      int column = classes[i];
-      int sum = 0;
-      for (int j = 0; j < dense; j++) {
-        sum += cells[rows[j] + column];
+      long slot = rows[i];
+      int shift = (int) slot >>> SHIFT_AT & 3;
+      add((short) (slot >> 16), shift, scores);
+      add((short) (slot >> 32), shift, scores);
+      add((short) (slot >> 48), shift, scores);
+    }
+  }
+
+  private void addSparse(long[] rows, int first, int count, int[] scores) {
+    for (int i = first; i < first + count; i++) {
+      long slot = rows[i];
+      int shift = (int) slot >>> SHIFT_AT & 3;
+      int offset = (int) (slot >>> OFFSET_AT);
+      for (int left = (int) slot >>> CONTENT_AT; left > 0; left--) {
+        long cell = cells[offset++];
+        add((short) cell, shift, scores);
+        add((short) (cell >> 16), shift, scores);
+        add((short) (cell >> 32), shift, scores);
+        add((short) (cell >> 48), shift, scores);
       }
-      scores[column] += sum;
     }
   }
 
-  /** Looks all keys up before any row is read, so that the cache misses overlap. */
-  private int find(long[] keys, int[] rows) {
-    int found = 0;
-    for (long key : keys) {
-      long floor = key & 0xFFFFFFFF00000000L;
-      int index = home(key, homes);
-      long slot = slots[index];
-      while (slot < floor) {
-        slot = slots[++index];
-      }
-      rows[found] = (int) slot;
-      found += (slot ^ key) >>> 32 == 0 ? 1 : 0;
-    }
-    return found;
+  private void add(short entry, int shift, int[] scores) {
+    scores[entry & (scores.length - 1)] += entry >> classBits << shift;
   }
 
-  private void addIndexed(int start, int[] classes, int count, int[] scores) {
-    for (int i = 0; i < count; i++) {
-      int column = classes[i];
-      int block = start + 2 * (column >> 4);
-      int marks = cells[block] << (31 - (column & 15));
-      // The sign is the class's own mark, and the bits below it are those of the classes before.
-      scores[column] += cells[block + cells[block + 1] + Integer.bitCount(marks)] & (marks >> 31);
+  private long sumIndexed(long[] rows, int first, int count, int block) {
+    long sum = 0;
+    for (int i = first; i < first + count; i++) {
+      int at = (int) (rows[i] >>> OFFSET_AT) + (block >> 5);
+      long index = cells[at];
+      // The sign is the block's own mark, and the bits below it are those of the blocks before.
+      int marks = (int) index << (31 - (block & 31));
+      sum += cells[at + (int) (index >>> 32) + Integer.bitCount(marks)] & (marks >> 31);
     }
+    return sum;
   }
 
-  private void addSparse(int row, int[] scores) {
-    int mask = (1 << classBits) - 1;
-    int shift = row >>> LENGTH_BITS & 7;
-    int start = row >>> OFFSET_SHIFT;
-    int end = start + (row & DENSE);
-    for (int i = start; i < end; i++) {
-      int cell = cells[i];
-      scores[cell & mask] += cell >> classBits << shift;
+  private long sumDense(long[] rows, int first, int count, int block) {
+    long sum = 0;
+    for (int i = first; i < first + count; i++) {
+      sum += cells[(int) (rows[i] >>> OFFSET_AT) + block];
     }
+    return sum;
   }
 }

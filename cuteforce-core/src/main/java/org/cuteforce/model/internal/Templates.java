@@ -10,6 +10,9 @@ import java.util.StringTokenizer;
  * tables that new models are trained with. Immutable.
  */
 public final class Templates {
+  /** The most templates of a model. */
+  public static final int MAX_SIZE = 127;
+
   private static final int WIDTH = 4;
 
   private final String table;
@@ -30,6 +33,9 @@ public final class Templates {
   public <A extends Enum<A>> Templates(Class<A> atoms, String table) {
     this.table = table;
     StringTokenizer templates = new StringTokenizer(table);
+    if (templates.countTokens() > MAX_SIZE) {
+      throw new IllegalArgumentException("more than " + MAX_SIZE + " templates");
+    }
     members = new int[WIDTH * templates.countTokens()];
     List<A> seen = new ArrayList<>();
     for (int start = 0; start < members.length; start += WIDTH) {

@@ -2,130 +2,155 @@ package org.cuteforce.model.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A feature's weights that are not zero, on their way into {@link PackedWeights}. */
 public final class WeightRow {
-  /** The largest magnitude of a weight. */
+  /** The largest magnitude of a weight. The sum over all templates then fits in 16 bits. */
   public static final int MAX_WEIGHT = 255;
 
-  /** The most classes, which leaves a sparse cell three bits for its weight. */
+  /** The most classes, which leaves an entry three bits for its weight. */
   public static final int MAX_CLASSES = 1 << 13;
 
-  /** The most cells that an offset can address. */
-  private static final int MAX_CELLS = 1 << (Integer.SIZE - PackedWeights.OFFSET_SHIFT);
+  private static final int INLINE_ENTRIES = 3;
+  private static final int MAX_SHIFT = 3;
 
-  private static final double LOAD = 0.8;
+  /** The most features in the table for frequent ones. */
+  private static final int MAX_HOT = 40_000;
 
-  private final int key;
+  private final long key;
   private final int[] classes;
   private final int[] weights;
 
-  /** Creates a row from two parallel arrays, in which no class repeats. */
+  /** Takes over two parallel arrays, in which no class repeats. */
   public WeightRow(long key, int[] classes, int[] weights) {
-    this.key = (int) (key >> 32);
-    int[] pairs = IntStream.range(0, classes.length).map(i -> classes[i] << 16 | i).toArray();
-    Arrays.sort(pairs);
-    this.classes = new int[pairs.length];
-    this.weights = new int[pairs.length];
-    for (int i = 0; i < pairs.length; i++) {
-      this.classes[i] = pairs[i] >> 16;
-      this.weights[i] = weights[pairs[i] & 0xFFFF];
-    }
+    this.key = key;
+    this.classes = classes;
+    this.weights = weights;
   }
 
-  /** Packs rows. Where two share the upper half of their keys, the earlier one stays. */
+  /** Packs rows whose keys differ, given the most frequent features first. */
   public static PackedWeights pack(List<WeightRow> rows, int classCount, float unit) {
-    long cellCount = rows.stream().mapToLong(row -> row.cells(classCount)).sum();
-    if (classCount > MAX_CLASSES || cellCount > MAX_CELLS) {
-      throw new IllegalArgumentException(
-          "too large to pack: " + classCount + " classes, " + cellCount + " weights");
-    }
-    short[] cells = new short[(int) cellCount];
-    long[] sorted = new long[rows.size()];
-    int offset = 0;
-    for (int i = 0; i < sorted.length; i++) {
+    long[] keys = new long[rows.size()];
+    long[] slots = new long[keys.length];
+    long[] cells = new long[1];
+    int used = 0;
+    for (int i = 0; i < keys.length; i++) {
       WeightRow row = rows.get(i);
-      int layout = row.store(classCount, cells, offset);
-      sorted[i] = (long) row.key << 32 | (long) offset << PackedWeights.OFFSET_SHIFT | layout;
-      offset += row.cells(classCount);
+      int layout = row.layout(classCount);
+      long[] own = row.cells(layout, classCount);
+      keys[i] = row.key;
+      slots[i] = (long) layout << PackedWeights.LAYOUT_AT;
+      slots[i] |= (long) Math.min(MAX_SHIFT, row.shift(classCount)) << PackedWeights.SHIFT_AT;
+      if (layout == PackedWeights.INLINE) {
+        slots[i] |= own[0] << PackedWeights.CONTENT_AT;
+      } else {
+        slots[i] |= (long) own.length << PackedWeights.CONTENT_AT;
+        slots[i] |= (long) used << PackedWeights.OFFSET_AT;
+        if (used + own.length > cells.length) {
+          cells = Arrays.copyOf(cells, 2 * (used + own.length));
+        }
+        System.arraycopy(own, 0, cells, used, own.length);
+        used += own.length;
+      }
     }
-    Arrays.sort(sorted);
-    int homes = (int) (sorted.length / LOAD) + 1;
-    return new PackedWeights(classCount, unit, homes, spread(sorted, homes), cells);
+    int hot = Math.min(MAX_HOT, keys.length / Integer.getInteger("hot", 8));
+    return new PackedWeights(
+        classCount,
+        unit,
+        SlotTable.of(keys, slots, 0, hot),
+        SlotTable.of(keys, slots, hot, keys.length),
+        Arrays.copyOf(cells, used));
   }
 
-  /** Puts each slot at or after its home. A gap repeats the next slot, which keeps the order. */
-  private static long[] spread(long[] sorted, int homes) {
-    long[] slots = new long[homes + sorted.length + 1];
-    int next = 0;
-    for (long slot : sorted) {
-      int end = Math.max(next, PackedWeights.home(slot, homes)) + 1;
-      Arrays.fill(slots, next, end, slot);
-      next = end;
+  /** Returns about the bytes that a row with {@code size} weights takes among so many classes. */
+  public static double bytes(int size, int classCount) {
+    double slot =
+        Long.BYTES / PerfectHash.LOAD + (double) Short.BYTES / PerfectHash.KEYS_IN_A_BUCKET;
+    int blocks = blockCount(classCount);
+    if (size <= INLINE_ENTRIES) {
+      return slot;
+    } else if (size <= maxSparse(classCount)) {
+      return slot + Long.BYTES * Math.ceil(size / 4.0);
     }
-    int end = Math.max(next, homes) + 1;
-    Arrays.fill(slots, next, end, (long) Integer.MAX_VALUE << 32);
-    return Arrays.copyOf(slots, end);
+    return slot + Long.BYTES * Math.min(blocks, indexSize(classCount) + 0.7 * size);
   }
 
-  /** Returns the bytes that the row takes among so many classes. */
-  public int bytes(int classCount) {
-    return (int) (Long.BYTES / LOAD) + Short.BYTES * cells(classCount);
-  }
-
-  private int cells(int classCount) {
-    return switch (layout(classCount)) {
-      case PackedWeights.DENSE -> classCount;
-      case PackedWeights.INDEXED -> indexSize(classCount) + classes.length;
-      default -> classes.length;
-    };
-  }
-
-  private int layout(int classCount) {
-    if (classes.length >= Math.max(8, classCount / Integer.getInteger("dense", 5))) {
-      return PackedWeights.DENSE;
-    }
-    return Math.min(classes.length, PackedWeights.INDEXED);
+  private static int blockCount(int classCount) {
+    return (classCount + 3) / 4;
   }
 
   private static int indexSize(int classCount) {
-    return 2 * ((classCount + 15) / 16);
+    return (blockCount(classCount) + 31) / 32;
   }
 
-  /** Writes the row's cells, and returns its shift and length. */
-  private int store(int classCount, short[] cells, int offset) {
-    int layout = layout(classCount);
-    if (layout == PackedWeights.DENSE) {
-      for (int i = 0; i < classes.length; i++) {
-        cells[offset + classes[i]] = (short) weights[i];
-      }
-    } else if (layout == PackedWeights.INDEXED) {
-      int first = offset + indexSize(classCount);
-      for (int i = classes.length - 1; i >= 0; i--) {
-        int block = offset + 2 * (classes[i] >> 4);
-        cells[block] = (short) (cells[block] | 1 << (classes[i] & 15));
-        cells[block + 1] = (short) (first + i - block - 1);
-        cells[first + i] = (short) weights[i];
-      }
-    } else {
-      layout |= storeSparse(classCount, cells, offset) << PackedWeights.LENGTH_BITS;
+  private static int maxSparse(int classCount) {
+    return classCount <= 64 ? 8 : classCount <= 512 ? 16 : 32;
+  }
+
+  private int layout(int classCount) {
+    if (classes.length <= maxSparse(classCount) && shift(classCount) <= MAX_SHIFT) {
+      return classes.length <= INLINE_ENTRIES ? PackedWeights.INLINE : PackedWeights.SPARSE;
     }
-    return layout;
+    long filled = Arrays.stream(blocks(classCount)).filter(block -> block != 0).count();
+    return 2 * (filled + indexSize(classCount)) >= blockCount(classCount)
+        ? PackedWeights.DENSE
+        : PackedWeights.INDEXED;
   }
 
-  private int storeSparse(int classCount, short[] cells, int offset) {
-    int classBits = PackedWeights.bitsFor(classCount);
-    int limit = Short.MAX_VALUE >> classBits;
-    int largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
+  /** Returns the least shift with which every weight fits in an entry. */
+  private int shift(int classCount) {
+    int limit = Short.MAX_VALUE >> PackedWeights.bitsFor(classCount);
     int shift = 0;
-    while (largest > limit << shift) {
-      shift++;
-    }
-    for (int i = 0; i < classes.length; i++) {
-      int weight = (int) Math.rint((double) weights[i] / (1 << shift));
-      cells[offset + i] = (short) (weight << classBits | classes[i]);
+    for (int weight : weights) {
+      while (Math.abs(weight) > limit << shift) {
+        shift++;
+      }
     }
     return shift;
+  }
+
+  private long[] cells(int layout, int classCount) {
+    return switch (layout) {
+      case PackedWeights.DENSE -> blocks(classCount);
+      case PackedWeights.INDEXED -> indexed(classCount);
+      default -> entries(classCount);
+    };
+  }
+
+  private long[] entries(int classCount) {
+    int classBits = PackedWeights.bitsFor(classCount);
+    double step = 1 << shift(classCount);
+    long[] cells = new long[Math.max(1, (classes.length + 3) / 4)];
+    for (int i = 0; i < 4 * cells.length; i++) {
+      // Padding adds zero to some class. Were it always the same, each would wait for the last.
+      long entry =
+          i < classes.length
+              ? (int) Math.rint(weights[i] / step) << classBits | classes[i]
+              : Math.floorMod(key + i, classCount);
+      cells[i / 4] |= (entry & 0xFFFF) << (16 * (i % 4));
+    }
+    return cells;
+  }
+
+  private long[] blocks(int classCount) {
+    long[] blocks = new long[blockCount(classCount)];
+    for (int i = 0; i < classes.length; i++) {
+      blocks[classes[i] / 4] += (long) weights[i] << (16 * (classes[i] % 4));
+    }
+    return blocks;
+  }
+
+  private long[] indexed(int classCount) {
+    long[] blocks = blocks(classCount);
+    int used = indexSize(classCount);
+    long[] cells = new long[used + blocks.length];
+    for (int block = 0; block < blocks.length; block++) {
+      if (blocks[block] != 0) {
+        int at = block / 32;
+        cells[at] |= (cells[at] == 0 ? (long) (used - at - 1) << 32 : 0) | 1L << (block % 32);
+        cells[used++] = blocks[block];
+      }
+    }
+    return Arrays.copyOf(cells, used);
   }
 }

@@ -31,7 +31,7 @@ public final class Candidates {
   }
 
   /** Adds {@link Transition#ACTIVE} for each reading of the next word. */
-  void addReadings(Configuration configuration) {
+  public void addReadings(Configuration configuration) {
     for (int rank = 0; rank < configuration.nextWord().readings.size(); rank++) {
       add(Transition.ACTIVE.with(rank));
     }
@@ -65,14 +65,14 @@ public final class Candidates {
 
   /** Returns the index of the highest score, the first among equals; -1 if there is none. */
   public int best() {
-    return bestExcept(-1);
+    return bestExcept(-1, -1);
   }
 
-  /** Returns the index of the highest score apart from one index; -1 if there is none. */
-  public int bestExcept(int excluded) {
+  /** Returns the index of the highest score apart from two indexes; -1 if there is none. */
+  public int bestExcept(int one, int another) {
     int best = -1;
     for (int i = 0; i < size; i++) {
-      if (i != excluded && (best < 0 || scores[i] > scores[best])) {
+      if (i != one && i != another && (best < 0 || scores[i] > scores[best])) {
         best = i;
       }
     }

@@ -83,10 +83,6 @@ public final class CfgFilter implements Constraint {
         add(active.symbol, ANY, candidates);
       }
     }
-    if (candidates.size() == 0) {
-      // A dead end: read on, so that the fragments hold every word.
-      candidates.addReadings(configuration);
-    }
   }
 
   private boolean has(Edge edge, int flag) {

@@ -29,16 +29,12 @@ public final class DerivationBuilder {
 
   /** Follows the states from the first one on, which needs no recursion however deep the tree. */
   private List<Node> replay(Configuration last) {
-    List<Configuration> path = new ArrayList<>(3 * last.passive().end);
-    for (Configuration c = last; c.previous() != null; c = c.previous()) {
-      path.add(c);
-    }
     Rules rules = grammar.rules();
     List<Node> stack = new ArrayList<>();
-    for (int i = path.size() - 1; i >= 0; i--) {
-      Edge edge = path.get(i).passive();
+    for (Configuration state : last.path()) {
+      Edge edge = state.passive();
       int top = stack.size() - 1;
-      switch (Transition.kind(path.get(i).transition())) {
+      switch (Transition.kind(state.transition())) {
         case ACTIVE -> stack.add(grammar.supertags().item(edge.head, edge.reading));
         case UNIT -> stack.set(top, Phrase.of(rules.name(edge.rule), stack.get(top)));
         case PASSIVE -> {

@@ -5,32 +5,41 @@ import org.cuteforce.tag.internal.Word;
 
 /** The paper's parser: it takes the best transition that is not vetoed, and never looks back. */
 public final class DeterministicSearch implements Search {
-  private final Grammar grammar;
-  private final Oracle oracle;
-  private final Constraint constraint;
+  private final TransitionSystem system;
   private final Candidates candidates;
+  private Configuration state = Configuration.initial(List.of());
 
   /** Creates the search. */
-  public DeterministicSearch(Grammar grammar, Oracle oracle, Constraint constraint) {
-    this.grammar = grammar;
-    this.oracle = oracle;
-    this.constraint = constraint;
-    candidates = new Candidates(grammar.rules());
+  public DeterministicSearch(TransitionSystem system) {
+    this.system = system;
+    candidates = new Candidates(system.grammar().rules());
   }
 
   @Override
-  public Configuration run(List<Word> buffer) {
-    Configuration configuration = Configuration.initial(buffer);
-    while (!configuration.isAccepted()) {
-      constraint.permit(configuration, candidates);
-      if (candidates.size() == 0) {
-        break;
+  public void start(List<Word> buffer) {
+    resume(Configuration.initial(buffer));
+  }
+
+  /** Starts from a state that another search reached. */
+  public void resume(Configuration reached) {
+    state = reached;
+  }
+
+  @Override
+  public void advance(int horizon) {
+    while (!state.isAccepted() && state.position() <= horizon) {
+      if (system.rank(state, candidates)) {
+        state = system.follow(state, candidates, candidates.best());
+      } else if (state.allows(Transition.ACTIVE)) {
+        state = system.readOn(state);
+      } else {
+        return;
       }
-      oracle.score(configuration, candidates);
-      int best = candidates.best();
-      configuration =
-          configuration.apply(candidates.transition(best), candidates.score(best), grammar);
     }
-    return configuration;
+  }
+
+  @Override
+  public Configuration best() {
+    return state;
   }
 }

@@ -14,10 +14,14 @@ public final class LinearOracle implements Oracle {
   /** How many words from the next one on a score depends on. */
   public static final int LOOK_AHEAD = 4;
 
+  private static final int ACTIVE = 0;
+  private static final int ACCEPT = 1;
+  private static final int FIRST_RULE = 2;
+
   private final StateReader reader;
   private final Scorer transitions;
   private final TagScorer readings;
-  private final int ruleCount;
+
   private final int[] classes;
 
   /** Creates the scratch memory for a model. */
@@ -25,8 +29,7 @@ public final class LinearOracle implements Oracle {
     reader = new StateReader(grammar.supertags());
     transitions = new Scorer(model.transitions());
     readings = new TagScorer(model.readings(), grammar.supertags());
-    ruleCount = grammar.rules().size();
-    classes = new int[ruleCount + 2];
+    classes = new int[FIRST_RULE + grammar.rules().size()];
   }
 
   @Override
@@ -35,7 +38,7 @@ public final class LinearOracle implements Oracle {
     int shifts = 0;
     for (int i = 0; i < candidates.size(); i++) {
       int column = column(candidates.transition(i));
-      if (column != ruleCount || shifts++ == 0) {
+      if (column != ACTIVE || shifts++ == 0) {
         classes[count++] = column;
       }
     }
@@ -49,7 +52,7 @@ public final class LinearOracle implements Oracle {
       int transition = candidates.transition(i);
       int column = column(transition);
       int score = scores[column];
-      if (column == ruleCount && shifts > 1) {
+      if (column == ACTIVE && shifts > 1) {
         score += readings.score(Transition.argument(transition)) - readings.score(0);
       }
       candidates.setScore(i, score);
@@ -65,11 +68,11 @@ public final class LinearOracle implements Oracle {
   }
 
   /** Returns a transition's class in {@link OracleModel#transitions}. */
-  public int column(int transition) {
+  public static int column(int transition) {
     return switch (Transition.kind(transition)) {
-      case UNIT, PASSIVE -> Transition.argument(transition);
-      case ACTIVE -> ruleCount;
-      case ACCEPT -> ruleCount + 1;
+      case ACTIVE -> ACTIVE;
+      case ACCEPT -> ACCEPT;
+      case UNIT, PASSIVE -> FIRST_RULE + Transition.argument(transition);
     };
   }
 

@@ -7,7 +7,7 @@ import org.cuteforce.model.internal.ModelOutput;
 /**
  * The weights of a {@link LinearOracle}. Both parts share one unit.
  *
- * @param transitions scores each rule, then ACTIVE and ACCEPT
+ * @param transitions scores ACTIVE, ACCEPT, then each rule
  * @param readings scores the parts of a supertag, then the supertagger's penalties
  */
 public record OracleModel(LinearModel transitions, LinearModel readings) {
@@ -19,5 +19,10 @@ public record OracleModel(LinearModel transitions, LinearModel readings) {
   public void write(ModelOutput out) {
     transitions.write(out);
     readings.write(out);
+  }
+
+  /** Returns the learner's weight that one point of score stands for. */
+  public float unit() {
+    return transitions.weights().unit();
   }
 }

@@ -15,10 +15,7 @@ import org.cuteforce.model.internal.Scorer;
  */
 public final class ItemFinder {
   /** The most pieces in an item. */
-  public static final int MAX_LENGTH = 7;
-
-  /** How many pieces after its first one the choice of an item depends on. */
-  public static final int LOOK_AHEAD = MAX_LENGTH + 1;
+  private static final int MAX_LENGTH = 7;
 
   private static final int MAX_UNLISTED_LENGTH = 3;
   private static final int[] JOIN = {0};
@@ -31,6 +28,9 @@ public final class ItemFinder {
   private final long[] keys = new long[MAX_LENGTH + 1];
 
   private final int[] records = new int[MAX_LENGTH + 1];
+
+  /** Whether the last search for runs met the end of the pieces. */
+  private boolean cutShort;
 
   /** Creates the scratch memory for a model over {@link SpanAtom}s, which has one class. */
   public ItemFinder(LinearModel model, Dictionary dictionary) {
@@ -100,6 +100,14 @@ public final class ItemFinder {
     return best;
   }
 
+  /** Returns whether later pieces can no longer change the item at {@code start}. */
+  public boolean isDecided(List<Word> pieces, int start) {
+    int lengths = lengths(pieces, start);
+    int longest = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(lengths);
+    // The search for runs must have ended by itself, and a run is judged by two pieces after it.
+    return !cutShort && (lengths == 0 || start + longest + 2 <= pieces.size());
+  }
+
   /** Returns the set of lengths above one that an item at {@code start} could have, as bits. */
   public int lengths(List<Word> pieces, int start) {
     Word first = pieces.get(start);
@@ -107,7 +115,12 @@ public final class ItemFinder {
     int record = first.record;
     boolean unbroken = true;
     int lengths = 0;
-    for (int length = 2; length <= MAX_LENGTH && start + length <= pieces.size(); length++) {
+    cutShort = false;
+    for (int length = 2; length <= MAX_LENGTH; length++) {
+      if (start + length > pieces.size()) {
+        cutShort = true;
+        break;
+      }
       Word last = pieces.get(start + length - 1);
       boolean glued = last.glued;
       boolean fraction = length == 2 && first.shape == Shape.NUMBER && isFraction(last);

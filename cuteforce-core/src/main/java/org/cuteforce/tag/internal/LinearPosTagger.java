@@ -2,6 +2,7 @@ package org.cuteforce.tag.internal;
 
 import java.util.List;
 import org.cuteforce.model.internal.Atoms;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Scorer;
 
 /** Tags tokens greedily from left to right. One worker's: not thread-safe. */
@@ -10,11 +11,13 @@ public final class LinearPosTagger {
   public static final int LOOK_AHEAD = 2;
 
   private final Atoms<WordAtom> atoms = new Atoms<>(WordAtom.class);
+  private final Index certain;
   private final Scorer scorer;
   private final int[] classes;
 
   /** Creates the scratch memory for a model. */
   public LinearPosTagger(PosModel model) {
+    certain = model.certain();
     scorer = new Scorer(model.linear());
     classes = new int[model.tags().size()];
     for (int i = 0; i < classes.length; i++) {
@@ -31,6 +34,11 @@ public final class LinearPosTagger {
 
   /** Tags one token, after those to its left. */
   public void tag(List<Word> tokens, int index) {
+    int known = certain.get(tokens.get(index).key);
+    tokens.get(index).pos = 1 + (known == Index.ABSENT ? choose(tokens, index) : known);
+  }
+
+  private int choose(List<Word> tokens, int index) {
     Window.describe(tokens, index, atoms);
     int[] scores = scorer.score(atoms, classes, classes.length);
     int best = 0;
@@ -39,7 +47,7 @@ public final class LinearPosTagger {
         best = i;
       }
     }
-    tokens.get(index).pos = best + 1;
+    return best;
   }
 
   /** Returns the features and scores of the last decision, for a learner. */

@@ -1,6 +1,7 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
@@ -9,15 +10,18 @@ import org.cuteforce.model.internal.ModelOutput;
  * The POS tagger's model. A tag's class is its index, and its {@link Word#pos} one more.
  *
  * @param tags the Penn tags
+ * @param certain the class of each frequent word that has only one, by the word's key
  * @param linear the weights over {@link WordAtom}s
  */
-public record PosModel(List<String> tags, LinearModel linear) {
+public record PosModel(List<String> tags, Index certain, LinearModel linear) {
   public static PosModel read(ModelInput in) {
-    return new PosModel(List.of(in.readStrings()), LinearModel.read(in, WordAtom.class));
+    return new PosModel(
+        List.of(in.readStrings()), Index.read(in), LinearModel.read(in, WordAtom.class));
   }
 
   public void write(ModelOutput out) {
     out.write(tags.toArray(new String[0]));
+    certain.write(out);
     linear.write(out);
   }
 

@@ -15,7 +15,7 @@ import org.cuteforce.model.internal.ModelOutput;
  *
  * <p>Models score a supertag as the sum of three parts, which rare supertags share with common
  * ones: its type, its frame (category and complements) and its inflection (word class and rules).
- * Parts are numbered together, types first.
+ * All parts are numbered together, and the types that no supertag has come after them.
  */
 public final class Supertags {
   /** The number of parts of a supertag. */
@@ -24,7 +24,7 @@ public final class Supertags {
   /** The cells of a supertag: its parts, chain, word class, CFG symbol and complement count. */
   public static final int WIDTH = 7;
 
-  private final String[] types;
+  private final String[] partNames;
   private final List<List<String>> chains;
   private final int[] table;
   private final int partCount;
@@ -34,14 +34,14 @@ public final class Supertags {
 
   /** Takes over the tables. A chain is its rules, separated by spaces. */
   public Supertags(
-      String[] types,
+      String[] partNames,
       String[] chains,
       int[] table,
       int partCount,
       Index byName,
       String[] entries,
       int[] entryTypes) {
-    this.types = types;
+    this.partNames = partNames;
     this.chains = new ArrayList<>(chains.length);
     for (String chain : chains) {
       this.chains.add(chain.isEmpty() ? List.of() : List.of(chain.split(" ", -1)));
@@ -65,7 +65,7 @@ public final class Supertags {
   }
 
   public void write(ModelOutput out) {
-    out.write(types);
+    out.write(partNames);
     out.write(chains.stream().map(chain -> String.join(" ", chain)).toArray(String[]::new));
     out.write(table);
     out.write(partCount);
@@ -121,7 +121,7 @@ public final class Supertags {
   }
 
   public String typeName(int tag) {
-    return types[type(tag)];
+    return partNames[type(tag)];
   }
 
   public List<String> rules(int tag) {
@@ -151,7 +151,7 @@ public final class Supertags {
   }
 
   public String entryType(int entry) {
-    return types[entryTypes[entry]];
+    return partNames[entryTypes[entry]];
   }
 
   /** Returns the number of an entry, or a negative number. */

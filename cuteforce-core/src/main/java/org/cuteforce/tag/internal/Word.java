@@ -9,7 +9,7 @@ import org.cuteforce.text.internal.Forms;
  * follows works on these integers. The taggers fill in {@link #pos} and {@link #readings}, so a
  * word belongs to one call.
  */
-public final class Word {
+public final class Word implements Cloneable {
   /** What lies before and after a sentence. Never written to. */
   public static final Word NONE = new Word();
 
@@ -155,6 +155,15 @@ public final class Word {
   /** Returns the word at a position, or {@link #NONE} outside the list. */
   public static Word at(List<Word> words, int index) {
     return index >= 0 && index < words.size() ? words.get(index) : NONE;
+  }
+
+  /** Returns a word that can be tagged apart from this one. */
+  public Word copy() {
+    try {
+      return (Word) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Returns the last one to four characters. */

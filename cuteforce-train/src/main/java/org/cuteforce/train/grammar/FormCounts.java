@@ -16,7 +16,7 @@ final class FormCounts {
   private static final int EXHAUSTED = 60;
 
   /** Seen readings below this share of a form are not offered. */
-  private static final double RAREST = 0.0005;
+  private static final double RAREST = 0.002;
 
   private static final double[] SHARES = {0.9, 0.6, 0.3, 0.1, 0.02};
   private static final int SEEN_IN_OTHER_CASING = 18;
@@ -77,7 +77,7 @@ final class FormCounts {
   /** Returns the readings worth offering, the likeliest in a casing first. */
   List<Reading> readings(int casing) {
     List<Reading> list = new ArrayList<>(readings.values());
-    list.removeIf(r -> r.expected == 0 && r.counts[Dictionary.POOLED] < RAREST * total());
+    list.removeIf(r -> r.expected == 0 && isRare(r, Dictionary.PLAIN) && isRare(r, Dictionary.MARKED) && isRare(r, Dictionary.POOLED));
     list.sort(
         Comparator.<Reading>comparingInt(r -> -r.counts[casing])
             .thenComparingInt(r -> -r.counts[Dictionary.POOLED])
@@ -107,5 +107,14 @@ final class FormCounts {
     double share = reading.expected / expectedTotal;
     int trust = total() == 0 ? 0 : total() <= 5 ? 1 : 2;
     return NEVER_SEEN + 3 * trust + (share >= 0.5 ? 0 : share >= 0.15 ? 1 : 2);
+  }
+
+  private boolean isRare(Reading reading, int casing) {
+    return reading.counts[casing] == 0 || reading.counts[casing] < RAREST * totals[casing];
+  }
+
+  /** Returns every reading, however rare. */
+  List<Reading> all() {
+    return new ArrayList<>(readings.values());
   }
 }

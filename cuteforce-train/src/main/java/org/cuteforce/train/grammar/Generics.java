@@ -1,5 +1,7 @@
 package org.cuteforce.train.grammar;
 
+import java.util.Collections;
+import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,14 +66,14 @@ final class Generics {
     }
     if (entries.isEmpty()) {
       // A treebank without generic entries lends its commonest reading.
-      FormCounts.Reading commonest = allNative.readings(Dictionary.POOLED).get(0);
+      FormCounts.Reading commonest = Collections.max(allNative.all(), Comparator.comparingDouble(allNative::share));
       entries.put(commonest.tag, commonest.entry());
     }
     return entries;
   }
 
   private static void select(FormCounts counts, double share, Map<Integer, Integer> entries) {
-    List<FormCounts.Reading> readings = counts.readings(Dictionary.POOLED);
+ List<FormCounts.Reading> readings = counts.all();
     for (FormCounts.Reading reading : readings) {
       if (counts.share(reading) >= share) {
         entries.putIfAbsent(reading.tag, reading.entry());

@@ -20,7 +20,15 @@ import org.cuteforce.train.corpus.Lexicon;
 
 /** Numbers the constructions, supertags and entries of a treebank and its lexicon. */
 public final class GrammarBuilder {
-  private record Tag(String type, List<String> rules) {}
+  private record Tag(String type, List<String> rules) {
+    String frame() {
+      return ErgNames.frame(type) + " frame";
+    }
+
+    String inflection() {
+      return ErgNames.wordClass(type, rules) + " " + String.join(" ", rules);
+    }
+  }
 
   private final Map<String, Integer> ruleTraits = new LinkedHashMap<>();
   private final Map<String, Integer> ruleCounts = new LinkedHashMap<>();
@@ -61,10 +69,8 @@ public final class GrammarBuilder {
 
   private Supertags supertags() {
     List<Tag> tags = byCount(tagCounts);
-    Numbering types = new Numbering();
-    tags.forEach(tag -> types.of(tag.type()));
-    int usedTypes = types.size();
-    Numbering otherParts = new Numbering();
+    Numbering parts = numberParts(tags);
+    int partCount = parts.size();
     Numbering chains = new Numbering();
     Numbering symbols = new Numbering();
     int[] table = new int[Supertags.WIDTH * tags.size()];
@@ -77,9 +83,7 @@ public final class GrammarBuilder {
       // An inflected word's symbol keeps its frame. Closed classes differ too much to be merged.
       String symbol = rules.isEmpty() ? type : ErgNames.frame(type) + rules.get(rules.size() - 1);
       int[] row = {
-        types.of(type),
-        usedTypes + otherParts.of(ErgNames.frame(type)),
-        usedTypes + otherParts.of(wordClass + " " + chain),
+        parts.of(type), parts.of(tags.get(i).frame()), parts.of(tags.get(i).inflection()),
         chains.of(chain),
         wordClass.number(),
         symbols.of(symbol),
@@ -89,15 +93,28 @@ public final class GrammarBuilder {
       keys[i] = Supertags.key(type, rules);
     }
     String[] entries = entryTypes.keySet().toArray(new String[0]);
-    int[] typeOfEntry = Arrays.stream(entries).map(entryTypes::get).mapToInt(types::of).toArray();
+    int[] typeOfEntry = Arrays.stream(entries).map(entryTypes::get).mapToInt(parts::of).toArray();
     return new Supertags(
-        types.names(),
+        parts.names(),
         chains.names(),
         table,
-        usedTypes + otherParts.size(),
+        partCount,
         Index.of(keys),
         entries,
         typeOfEntry);
+  }
+
+  /** Numbers the parts of one category together, so that a word's weights share cache lines. */
+  private static Numbering numberParts(List<Tag> byCount) {
+    List<Tag> byCategory = new ArrayList<>(byCount);
+    byCategory.sort(Comparator.comparing(tag -> tag.type().split("_", -1)[0]));
+    Numbering parts = new Numbering();
+    for (Tag tag : byCategory) {
+      parts.of(tag.type());
+      parts.of(tag.frame());
+      parts.of(tag.inflection());
+    }
+    return parts;
   }
 
   private static <T> List<T> byCount(Map<T, Integer> counts) {

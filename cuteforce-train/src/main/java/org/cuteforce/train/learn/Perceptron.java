@@ -1,5 +1,6 @@
 package org.cuteforce.train.learn;
 
+import org.cuteforce.model.internal.WeightRow;
 import java.util.Arrays;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.model.internal.Weights;
@@ -17,6 +18,9 @@ public final class Perceptron implements Weights {
   private static final int HEADER = 2;
   private static final int DENSE = -1;
 
+/** The cells in a cache line. */
+ private static final int LINE = 16;
+
   private final int classCount;
   private final int sparseLimit;
 
@@ -26,24 +30,24 @@ public final class Perceptron implements Weights {
   private int rowCount;
   private int[] cells = new int[1 << 14];
 
-  /** For each cell, the sum of its updates times their ticks, which yields the average. */
+  /** For each weight, the sum of its updates times their ticks, which yields the average. At the start of a row, the number of its updates. */
   private float[] timed = new float[cells.length];
 
   private int used = 1;
   private long ticks = 1;
 
-  /** Receives a row's averaged weights. */
+  /** Receives a row's averaged weights, in arrays that it may overwrite. */
   interface RowVisitor {
     void visit(long key, int[] classes, float[] weights, int size, float updates);
   }
 
   /** Creates weights of zero. */
   public Perceptron(int classCount) {
-    if (classCount > CLASS_MASK) {
-      throw new IllegalArgumentException(classCount + " classes, but at most " + CLASS_MASK);
+    if (classCount > WeightRow.MAX_CLASSES) {
+      throw new IllegalArgumentException(classCount + " classes, but at most " + WeightRow.MAX_CLASSES);
     }
     this.classCount = classCount;
-    sparseLimit = classCount <= 64 ? 8 : classCount <= 512 ? 32 : 128;
+    sparseLimit = classCount <= 64 ? 8 : classCount <= 512 ? 32 : 64;
   }
 
   @Override
@@ -61,17 +65,31 @@ public final class Perceptron implements Weights {
     ticks++;
   }
 
+  /** Keeps the weights, and lets the average forget how they came about. */
+  public void restartAverage() {
+    Arrays.fill(timed, 0);
+    ticks = 1;
+  }
+
   @Override
   public void score(Scorer scorer, int[] classes, int count) {
     int[] scores = scorer.scores;
-    int[] rows = scorer.rows;
+    long[] rows = scorer.fetched;
+    // The first and the third loop only ask for memory, so that the cache misses overlap.
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = (int) table[slot(scorer.keys[i]) + 1];
+      rows[i] = table[home(scorer.keys[i])];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = table[slot(scorer.keys[i]) + 1];
+    }
+    for (int i = 0; i < rows.length; i++) {
+      scorer.sorted[i] = cells[(int) rows[i]] ^ cells[(int) rows[i] + LINE];
     }
     for (int i = 0; i < count; i++) {
       scores[classes[i]] = 0;
     }
-    for (int row : rows) {
+    for (long offset : rows) {
+      int row = (int) offset;
       int size = cells[row];
       int start = row + HEADER;
       if (size == DENSE) {
@@ -109,7 +127,8 @@ public final class Perceptron implements Weights {
     int row = (int) table[slot + 1];
     cells[cell] += cells[row] == DENSE ? delta : delta << CLASS_BITS;
     timed[cell] += (float) ticks * delta;
-    timed[row]++;
+ timed[row]++;
+    
   }
 
   /** Returns a class's cell in the row of a slot, and makes room for it if it is new. */
@@ -143,7 +162,8 @@ public final class Perceptron implements Weights {
 
   private int densify(int row) {
     int dense = allocate(DENSE, classCount);
-    timed[dense] = timed[row];
+ timed[dense] = timed[row];
+    
     for (int i = row + HEADER; i < row + HEADER + cells[row]; i++) {
       int cell = dense + HEADER + (cells[i] & CLASS_MASK);
       cells[cell] = cells[i] >> CLASS_BITS;
@@ -155,7 +175,7 @@ public final class Perceptron implements Weights {
   private int allocate(int size, int capacity) {
     int row = used;
     used += HEADER + capacity;
-    if (used > cells.length) {
+    if (used + LINE > cells.length) {
       cells = Arrays.copyOf(cells, used + used / 2);
       timed = Arrays.copyOf(timed, cells.length);
     }
@@ -164,9 +184,13 @@ public final class Perceptron implements Weights {
     return row;
   }
 
-  private int slot(long key) {
+  private int home(long key) {
+ return (int) (key >>> 24) & (table.length - 2);
+}
+
+ private int slot(long key) {
     int mask = table.length - 2;
-    int slot = (int) (key >>> 24) & mask;
+    int slot = home(key);
     while (table[slot] != key && table[slot] != 0) {
       slot = (slot + 2) & mask;
     }

@@ -1,5 +1,6 @@
 package org.cuteforce.train.parse;
 
+import org.cuteforce.train.learn.Dropout;
 import java.util.function.UnaryOperator;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Weights;
@@ -27,20 +28,20 @@ final class OracleLearner {
     readings = new Perceptron(grammar.supertags().partCount() + Reading.MAX_PENALTY + 2);
   }
 
-  /** Returns an oracle that scores with the current weights, seen through a filter. */
-  LinearOracle oracle(UnaryOperator<Weights> filter) {
-    return new LinearOracle(model(filter.apply(transitions), filter.apply(readings)), grammar);
+  /** Returns an oracle that scores with the current weights, less those that are dropped. */
+  LinearOracle oracle(Dropout dropout) {
+    return new LinearOracle(model(dropout.over(transitions), dropout.over(readings)), grammar);
   }
 
   /** Changes the score of a transition in the state whose features the oracle holds. */
   void update(LinearOracle oracle, int transition, int delta) {
-    transitions.update(oracle.transitions().keys, oracle.column(transition), delta);
+    transitions.update(oracle.transitions().keys, LinearOracle.column(transition), delta);
     updateReading(oracle, transition, delta);
   }
 
   /** Raises one transition against another in the state whose features the oracle holds. */
   void prefer(LinearOracle oracle, int winner, int loser) {
-    if (oracle.column(winner) == oracle.column(loser)) {
+    if (LinearOracle.column(winner) == LinearOracle.column(loser)) {
       updateReading(oracle, winner, 1);
       updateReading(oracle, loser, -1);
     } else {
@@ -60,12 +61,18 @@ final class OracleLearner {
     readings.tick();
   }
 
+  void restartAverage() {
+    transitions.restartAverage();
+    readings.restartAverage();
+  }
+
   OracleModel pack(int maxBytes) {
-    float unit = Packer.unit(transitions, readings);
+    Packer transitionPacker = new Packer(transitions);
+    Packer readingPacker = new Packer(readings);
+    float unit = Math.max(transitionPacker.unit(), readingPacker.unit());
     int readingBytes = maxBytes / 100 * READINGS_PERCENT;
     return model(
-        Packer.pack(transitions, maxBytes - readingBytes, unit),
-        Packer.pack(readings, readingBytes, unit));
+        transitionPacker.pack(maxBytes - readingBytes, unit), readingPacker.pack(readingBytes, unit));
   }
 
   private static OracleModel model(Weights transitionWeights, Weights readingWeights) {

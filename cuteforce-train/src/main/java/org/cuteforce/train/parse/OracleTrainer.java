@@ -35,26 +35,35 @@ public final class OracleTrainer {
   private final LinearOracle oracle;
   private final Candidates candidates;
 
-  private OracleTrainer(Grammar grammar, long seed) {
+  private final Dropout dropout = new Dropout(DROPOUT);
+  private final int margin;
+
+  private OracleTrainer(OracleLearner learner, Grammar grammar, SplittableRandom random, int margin) {
     this.grammar = grammar;
-    random = new SplittableRandom(seed);
-    learner = new OracleLearner(grammar);
-    oracle = learner.oracle(weights -> new Dropout(weights, DROPOUT, random));
+    this.random = random;
+    this.learner = learner;
+    this.margin = margin;
+    oracle = learner.oracle(dropout);
     candidates = new Candidates(grammar.rules());
   }
 
   /** Trains a model, and calls {@code onEpoch} after each pass. */
   public static OracleModel train(
-      List<ParseExample> examples, Grammar grammar, CfgFilter cfg, long seed, Runnable onEpoch) {
-    OracleTrainer trainer = new OracleTrainer(grammar, seed);
+      List<ParseExample> examples, Grammar grammar, Constraint cfg, long seed, Runnable onEpoch) {
+    OracleLearner learner = new OracleLearner(grammar);
+    run(learner, examples, grammar, cfg, new SplittableRandom(seed), EPOCHS, MARGIN, onEpoch);
+    return learner.pack(MAX_BYTES);
+  }
+
+  static void run(OracleLearner learner, List<ParseExample> examples, Grammar grammar, Constraint cfg, SplittableRandom random, int epochs, int margin, Runnable onEpoch) {
+    OracleTrainer trainer = new OracleTrainer(learner, grammar, random, margin);
     Constraint unrestricted = new Unrestricted(grammar.rules());
-    for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      for (ParseExample example : Epochs.shuffled(examples, trainer.random)) {
-        trainer.learn(example, trainer.random.nextDouble() < UNRESTRICTED ? unrestricted : cfg);
+    for (int epoch = 0; epoch < epochs; epoch++) {
+      for (ParseExample example : Epochs.shuffled(examples, random)) {
+        trainer.learn(example, random.nextDouble() < UNRESTRICTED ? unrestricted : cfg);
       }
       onEpoch.run();
     }
-    return trainer.learner.pack(MAX_BYTES);
   }
 
   private void learn(ParseExample example, Constraint constraint) {
@@ -65,9 +74,10 @@ public final class OracleTrainer {
       constraint.permit(configuration, candidates);
       int gold = candidates.indexOf(transition);
       if (gold >= 0 && candidates.size() > 1) {
-        oracle.score(configuration, candidates);
-        int rival = candidates.bestExcept(gold);
-        if (candidates.score(gold) - candidates.score(rival) < MARGIN) {
+        dropout.draw(random);
+ oracle.score(configuration, candidates);
+        int rival = candidates.bestExcept(gold, -1);
+        if (candidates.score(gold) - candidates.score(rival) < margin) {
           learner.prefer(oracle, transition, candidates.transition(rival));
         }
         learner.tick();

@@ -14,9 +14,9 @@ import org.cuteforce.train.grammar.Example;
  *
  * @param buffer the gold items, with the readings of a supertagger that never saw them
  * @param transitions the gold transitions
- * @param fold the fold of the treebank
+ * @param gold the gold tree
  */
-public record ParseExample(List<Word> buffer, IntList transitions, int fold) {
+public record ParseExample(List<Word> buffer, IntList transitions, Example gold) {
   /** Joins a gold tree to supertagged items. A gold reading that is missing is added last. */
   public static ParseExample of(Example gold, List<Word> buffer) {
     IntList transitions = new IntArrayList(gold.transitions());
@@ -28,7 +28,18 @@ public record ParseExample(List<Word> buffer, IntList transitions, int fold) {
         position++;
       }
     }
-    return new ParseExample(buffer, transitions, gold.fold());
+    return new ParseExample(buffer, transitions, gold);
+  }
+
+  /** Returns the buffer as the supertagger left it, without the gold readings that were added. */
+  List<Word> unaided() {
+    List<Word> words = new ArrayList<>(buffer.size());
+    for (Word word : buffer) {
+      Word copy = word.copy();
+      copy.readings = word.readings.stream().filter(r -> r.penalty() < Reading.MAX_PENALTY).toList();
+      words.add(copy);
+    }
+    return words;
   }
 
   private static int rank(Word word, Reading gold) {

@@ -1,5 +1,9 @@
 package org.cuteforce.train.tag;
 
+import org.cuteforce.model.internal.Index;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cuteforce.model.internal.LinearModel;
@@ -30,6 +34,11 @@ public final class PosTrainer {
   /** The share of sentences that are shown in capitals, and the same share in lower case. */
   private static final double RECASED = 0.025;
 
+  /** A word that was seen so often, with one tag in this share of the cases, always gets that tag. */
+  private static final int CERTAIN_COUNT = 50;
+
+  private static final double CERTAIN_SHARE = 0.985;
+
   private PosTrainer() {}
 
   /** Trains a model, and calls {@code onEpoch} after each pass. */
@@ -38,21 +47,46 @@ public final class PosTrainer {
     List<String> tags = corpus.stream().flatMap(s -> s.tags().stream()).distinct().toList();
     SplittableRandom random = new SplittableRandom(seed);
     Perceptron perceptron = new Perceptron(tags.size());
-    LinearModel learning =
-        new LinearModel(TaggerFeatures.POS, new Dropout(perceptron, DROPOUT, random));
-    LinearPosTagger tagger = new LinearPosTagger(new PosModel(tags, learning));
+    Dropout dropout = new Dropout(DROPOUT);
+    LinearModel learning = new LinearModel(TaggerFeatures.POS, dropout.over(perceptron));
+    LinearPosTagger tagger = new LinearPosTagger(new PosModel(tags, Index.of(new long[0]), learning));
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (ConlluSentence gold : Epochs.shuffled(corpus, random)) {
         List<Word> words = Words.ofTokens(vary(gold.sentence(), random), dictionary);
         for (int i = 0; i < words.size(); i++) {
-          tagger.tag(words, i);
+          dropout.draw(random);
+ tagger.tag(words, i);
           learn(tagger.scorer(), tags.indexOf(gold.tags().get(i)), perceptron);
         }
       }
       onEpoch.run();
     }
     return new PosModel(
-        tags, new LinearModel(TaggerFeatures.POS, Packer.pack(perceptron, MAX_BYTES)));
+        tags, certain(corpus, tags, dictionary), new LinearModel(TaggerFeatures.POS, new Packer(perceptron).pack( MAX_BYTES)));
+  }
+
+  /** Lists the words that need no scoring. They are nearly half of all text. */
+  private static Index certain(List<ConlluSentence> corpus, List<String> tags, Dictionary known) {
+    Map<Long, int[]> counts = new TreeMap<>();
+    for (ConlluSentence gold : corpus) {
+      List<Word> words = Words.ofTokens(gold.sentence(), known);
+      for (int i = 0; i < words.size(); i++) {
+        counts.computeIfAbsent(words.get(i).key, key -> new int[tags.size()])[tags.indexOf(gold.tags().get(i))]++;
+      }
+    }
+    Map<Long, Integer> certain = new TreeMap<>();
+    counts.forEach(
+        (key, byTag) -> {
+          int total = IntStream.of(byTag).sum();
+          for (int tag = 0; tag < byTag.length; tag++) {
+            if (total >= CERTAIN_COUNT && byTag[tag] >= CERTAIN_SHARE * total) {
+              certain.put(key, tag);
+            }
+          }
+        });
+    return Index.of(
+        certain.keySet().stream().mapToLong(Long::longValue).toArray(),
+        certain.values().stream().mapToInt(Integer::intValue).toArray());
   }
 
   private static Sentence vary(Sentence sentence, SplittableRandom random) {
@@ -69,7 +103,7 @@ public final class PosTrainer {
   private static void learn(Scorer scorer, int gold, Perceptron perceptron) {
     int[] scores = scorer.scores;
     int rival = -1;
-    for (int i = 0; i < scores.length; i++) {
+    for (int i = 0; i < perceptron.classCount(); i++) {
       rival = i != gold && (rival < 0 || scores[i] > scores[rival]) ? i : rival;
     }
     if (rival >= 0 && scores[gold] - scores[rival] < MARGIN) {

@@ -18,11 +18,11 @@ import org.cuteforce.train.learn.Perceptron;
 /** Trains the supertagger, on its own earlier decisions, with a margin and with dropout. */
 public final class SupertagTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = Knobs.i("st.epochs", 5);
+  public static final int EPOCHS = Knobs.i("st.epochs", 4);
 
-  private static final int MARGIN = Knobs.i("st.margin", 80);
+  private static final int MARGIN = Knobs.i("st.margin", 30);
   private static final double DROPOUT = Knobs.i("st.drop", 10) / 100.0;
-  private static final int MAX_BYTES = Knobs.i("st.bytes", 6_000_000);
+  private static final int MAX_BYTES = Knobs.i("st.bytes", 4_500_000);
 
   private final Supertags supertags;
   private final Perceptron perceptron;
@@ -37,8 +37,8 @@ public final class SupertagTrainer {
       List<TaggedExample> examples, Supertags supertags, long seed, Runnable onEpoch) {
     SupertagTrainer trainer = new SupertagTrainer(supertags);
     SplittableRandom random = new SplittableRandom(seed);
-    LinearModel learning =
-        new LinearModel(TaggerFeatures.SUPERTAGS, new Dropout(trainer.perceptron, DROPOUT, random));
+    Dropout dropout = new Dropout(DROPOUT);
+    LinearModel learning = new LinearModel(TaggerFeatures.SUPERTAGS, dropout.over(trainer.perceptron));
     IdentityHashMap<Dictionary, LinearSupertagger> taggers = new IdentityHashMap<>();
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (TaggedExample example : Epochs.shuffled(examples, random)) {
@@ -47,13 +47,14 @@ public final class SupertagTrainer {
                 example.dictionary(), d -> new LinearSupertagger(learning, d, supertags));
         List<Word> items = example.items();
         for (int i = 0; i < items.size(); i++) {
-          tagger.tag(items, i);
+          dropout.draw(random);
+ tagger.tag(items, i);
           trainer.learn(tagger.candidates(), example.gold().readings().get(i).tag());
         }
       }
       onEpoch.run();
     }
-    return new LinearModel(TaggerFeatures.SUPERTAGS, Packer.pack(trainer.perceptron, MAX_BYTES));
+    return new LinearModel(TaggerFeatures.SUPERTAGS, new Packer(trainer.perceptron).pack( MAX_BYTES));
   }
 
   private void learn(TagScorer candidates, int goldTag) {

@@ -30,12 +30,8 @@ public record TaggedExample(Example gold, Dictionary dictionary, List<Word> toke
 
   /** Returns new words for the gold items, which the caller may tag. */
   public List<Word> items() {
-    List<Word> items = new ArrayList<>(gold.spans().size());
-    for (Word item : Words.ofItems(text(), tokens, gold.spans(), dictionary)) {
-      Word copy = new Word(text(), item.begin, item.end, item.glued, item.italic, dictionary);
-      copy.pos = item.pos;
-      items.add(copy);
-    }
+    List<Word> items = Words.ofItems(text(), tokens, gold.spans(), dictionary);
+    items.replaceAll(Word::copy);
     return items;
   }
 }

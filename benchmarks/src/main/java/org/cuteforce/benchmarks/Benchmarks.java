@@ -1,0 +1,79 @@
+package org.cuteforce.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.profile.Profile;
+
+/** Runs the benchmarks, and prints their tables. */
+public final class Benchmarks {
+  private static final List<String> SECTIONS = List.of("speed", "threads", "length");
+
+  private Benchmarks() {}
+
+  /** Takes a profile or a file of sentences, then the sections to run; all if none is named. */
+  public static void main(String[] args) throws Exception {
+    List<String> sections = args.length > 1 ? List.of(args).subList(1, args.length) : SECTIONS;
+    if (args.length == 0 || !SECTIONS.containsAll(sections)) {
+      System.err.println("usage: benchmarks/run PROFILE|FILE " + SECTIONS);
+      System.exit(2);
+    }
+    List<String> sentences = sentences(Path.of(args[0]));
+    System.out.println(
+        sentences.size()
+            + " sentences, Java "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores");
+    Footprint<Model> model = Footprint.of(Model::embedded);
+    ParserOptions defaults = ParserOptions.defaults();
+    Contender standard = Contender.of("CuteForce", CuteForce.of(model.loaded(), defaults));
+    Contender unrestricted =
+        Contender.of(
+            "`--constraint none`",
+            CuteForce.of(model.loaded(), defaults.withConstraint(ParserOptions.Constraint.NONE)));
+    if (sections.contains("threads")) {
+      Scaling.reportThreads(List.of(standard), sentences);
+    }
+    if (sections.contains("length")) {
+      Scaling.reportLengths(List.of(standard), sentences);
+    }
+    if (sections.contains("speed")) {
+      besideCoreNlp(model, List.of(standard, unrestricted), sentences);
+    }
+  }
+
+  private static void besideCoreNlp(
+      Footprint<Model> model, List<Contender> ours, List<String> sentences) throws Exception {
+    String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
+    double command = Footprint.commandSeconds(launcher, sentences.get(0));
+    Footprint<Contender> coreNlp = Footprint.of(CoreNlp::load);
+    Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
+    coreNlp.report("Loading CoreNLP's models");
+    model.report("Loading CuteForce's model");
+    Table.row("`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
+    List<Contender> contenders = new ArrayList<>(List.of(coreNlp.loaded()));
+    contenders.addAll(ours);
+    Speed.report(contenders, sentences);
+  }
+
+  private static List<String> sentences(Path source) throws IOException {
+    List<String> sentences = new ArrayList<>();
+    if (Files.isDirectory(source)) {
+      Profile.open(source).forEachTree(item -> sentences.add(item.text()));
+    } else {
+      sentences.addAll(Files.readAllLines(source));
+    }
+    sentences.removeIf(String::isBlank);
+    if (sentences.isEmpty()) {
+      throw new IOException(source + ": no sentences");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,187 @@
+package org.cuteforce.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.parse.IncrementalParser;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.internal.Configuration;
+import org.cuteforce.parse.internal.DeterministicSearch;
+import org.cuteforce.parse.internal.LinearOracle;
+import org.cuteforce.parse.internal.Search;
+import org.cuteforce.tag.internal.LinearPosTagger;
+import org.cuteforce.tag.internal.LinearSupertagger;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.tag.internal.Words;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Token;
+import org.cuteforce.text.Tokenizer;
+import org.cuteforce.text.internal.Forms;
+
+/**
+ * Runs each stage as far as its look-ahead allows, so that every decision is the one that the batch
+ * pipeline makes. The few words after that are then run through all stages as if the sentence ended
+ * there, and that work is thrown away at the next word.
+ */
+public final class IncrementalPipeline implements IncrementalParser {
+  private final Pipeline pipeline;
+  private final Search search;
+  private final DeterministicSearch preview;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Word> tokens = new ArrayList<>();
+  private final List<Word> pieces = new ArrayList<>();
+  private final List<Word> items = new ArrayList<>();
+
+  /** How much of each list is final. */
+  private Marks settled = Marks.START;
+
+  private Configuration shown;
+  private int backtracks;
+
+  /**
+   * How far the stages have come.
+   *
+   * @param tokens tokens read
+   * @param tagged those of them with a POS tag, which are cut into pieces
+   * @param pieces pieces made
+   * @param joined those of them that are in items
+   * @param items items made
+   * @param supertagged those of them with readings
+   */
+  private record Marks(int tokens, int tagged, int pieces, int joined, int items, int supertagged) {
+    static final Marks START = new Marks(0, 0, 0, 0, 0, 0);
+  }
+
+  /** Takes over a pipeline. */
+  public IncrementalPipeline(Pipeline pipeline) {
+    this.pipeline = pipeline;
+    search = pipeline.parser.search();
+    preview = new DeterministicSearch(pipeline.parser.system());
+    search.start(items);
+    shown = search.best();
+  }
+
+  @Override
+  public Update push(String word) {
+    boolean apart =
+        text.isEmpty()
+            || word.isEmpty()
+            || Forms.isSpace(word.charAt(0))
+            || Forms.isSpace(text.charAt(text.length() - 1));
+    text.append(apart ? "" : " ").append(word);
+    Sentence sentence = Tokenizer.sentence(text.toString());
+    boolean restarted = rewind(sentence);
+    settled = advance(sentence, stableTokens(sentence), false);
+    search.advance(settled.supertagged - LinearOracle.LOOK_AHEAD);
+    boolean revised = noteRevision() || restarted;
+
+    advance(sentence, sentence.tokens().size(), true);
+    preview.resume(shown);
+    preview.advance(items.size() - 1);
+    int position = shown.position();
+    return new Update(
+        analysis(sentence, preview.best()),
+        position == 0 ? 0 : items.get(position - 1).end,
+        revised);
+  }
+
+  @Override
+  public Update finish() {
+    Sentence sentence = Tokenizer.sentence(text.toString());
+    boolean restarted = rewind(sentence);
+    advance(sentence, sentence.tokens().size(), true);
+    search.advance(Search.COMPLETE);
+    boolean revised = noteRevision() || restarted;
+    boolean overlong = items.size() > Parser.MAX_ITEMS;
+    Analysis analysis = overlong ? pipeline.analyse(sentence) : analysis(sentence, shown);
+    text.setLength(0);
+    restart();
+    return new Update(analysis, sentence.text().length(), revised || overlong);
+  }
+
+  /** Returns how many tokens lie before the last word, whose own may change with the next. */
+  private static int stableTokens(Sentence sentence) {
+    List<Token> all = sentence.tokens();
+    int count = all.size() - 1;
+    while (count > 0
+        && !hasSpace(sentence.text(), all.get(count - 1).end(), all.get(count).begin())) {
+      count--;
+    }
+    return Math.max(0, count);
+  }
+
+  private static boolean hasSpace(String text, int from, int to) {
+    return text.substring(from, to).chars().anyMatch(Forms::isSpace);
+  }
+
+  /**
+   * Drops the provisional work. Starts the sentence again, and returns true, if settled tokens have
+   * changed, as they do when a GML formula closes.
+   */
+  private boolean rewind(Sentence sentence) {
+    boolean changed = sentence.tokens().size() < settled.tokens;
+    for (int i = 0; i < settled.tokens && !changed; i++) {
+      Token token = sentence.tokens().get(i);
+      changed = token.begin() != tokens.get(i).begin || token.end() != tokens.get(i).end;
+    }
+    if (changed) {
+      boolean hadParsed = shown.steps() > 0;
+      restart();
+      return hadParsed;
+    }
+    tokens.subList(settled.tokens, tokens.size()).clear();
+    pieces.subList(settled.pieces, pieces.size()).clear();
+    items.subList(settled.items, items.size()).clear();
+    return false;
+  }
+
+  private void restart() {
+    tokens.clear();
+    pieces.clear();
+    items.clear();
+    settled = Marks.START;
+    search.start(items);
+    shown = search.best();
+    backtracks = 0;
+  }
+
+  /** Runs the taggers from the settled marks on, over the first {@code count} tokens. */
+  private Marks advance(Sentence sentence, int count, boolean complete) {
+    String source = sentence.text();
+    while (tokens.size() < count) {
+      Token token = sentence.tokens().get(tokens.size());
+      Word previous = Word.at(tokens, tokens.size() - 1);
+      tokens.add(
+          Words.after(previous, source, token.begin(), token.end(), pipeline.model.dictionary()));
+    }
+    int tagged = settled.tagged;
+    for (; tagged < tokens.size() - (complete ? 0 : LinearPosTagger.LOOK_AHEAD); tagged++) {
+      pipeline.posTagger.tag(tokens, tagged);
+      pipeline.itemFinder.cut(source, tokens.get(tagged), pieces);
+    }
+    int joined = settled.joined;
+    while (joined < pieces.size() && (complete || pipeline.itemFinder.isDecided(pieces, joined))) {
+      joined += pipeline.itemFinder.join(source, pieces, joined, items);
+    }
+    int supertagged = settled.supertagged;
+    for (;
+        supertagged < items.size() - (complete ? 0 : LinearSupertagger.LOOK_AHEAD);
+        supertagged++) {
+      pipeline.supertagger.tag(items, supertagged);
+    }
+    return new Marks(tokens.size(), tagged, pieces.size(), joined, items.size(), supertagged);
+  }
+
+  /** Moves on to the search's best state, and returns whether a transition was taken back. */
+  private boolean noteRevision() {
+    boolean revised = search.backtracks().size() > backtracks || !search.best().descendsFrom(shown);
+    backtracks = search.backtracks().size();
+    shown = search.best();
+    return revised;
+  }
+
+  private Analysis analysis(Sentence sentence, Configuration state) {
+    return new Analysis(
+        sentence, pipeline.model.pos().names(tokens), pipeline.parser.builder().build(state));
+  }
+}

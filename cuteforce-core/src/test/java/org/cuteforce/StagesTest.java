@@ -1,0 +1,77 @@
+package org.cuteforce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.cuteforce.Fixtures.DEFAULT;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Token;
+import org.cuteforce.text.Tokenizer;
+import org.junit.jupiter.api.Test;
+
+class StagesTest {
+  private static final Sentence BARKING = Tokenizer.sentence("Dogs bark.");
+  private static final List<String> TAGS = List.of("NNS", "VBP", ".");
+
+  @Test
+  void tokensAndTagsFromAnotherToolGiveTheSameDerivation() {
+    String text = "John's well-known dog doesn't bark, usually.";
+    List<Token> tokens =
+        Pattern.compile("\\S+")
+            .matcher(text)
+            .results()
+            .map(m -> new Token(m.start(), m.end()))
+            .toList();
+    Sentence foreign = new Sentence(text, 0, tokens);
+    List<String> tags = Collections.nCopies(tokens.size(), "NOUN");
+
+    Derivation derivation =
+        DEFAULT.parser().parse(foreign, tags, DEFAULT.supertagger().tag(foreign, tags));
+
+    assertThat(derivation).isEqualTo(Fixtures.parse(text).derivation());
+  }
+
+  @Test
+  void theSupertaggerHeedsPennTagsThatItIsGiven() {
+    Sentence sentence = Tokenizer.sentence("very zorb");
+
+    assertThat(DEFAULT.supertagger().tag(sentence, List.of("RB", "JJ")))
+        .isNotEqualTo(DEFAULT.supertagger().tag(sentence, List.of("JJ", "NN")));
+  }
+
+  @Test
+  void theParserKeepsAReadingThatHasNoAlternative() {
+    List<SupertaggedItem> tagged = DEFAULT.supertagger().tag(BARKING, TAGS);
+    LexicalItem noun = new LexicalItem(5, 9, "my_bark", "n_-_mc_le", List.of("n_ms-cnt_ilr"));
+    List<SupertaggedItem> items =
+        List.of(tagged.get(0), new SupertaggedItem(noun, List.of()), tagged.get(2));
+
+    assertThat(DEFAULT.parser().parse(BARKING, TAGS, items).items().get(1)).isEqualTo(noun);
+  }
+
+  @Test
+  void anItemWithAnUnknownTypeIsSupertaggedAfresh() {
+    List<SupertaggedItem> tagged = DEFAULT.supertagger().tag(BARKING, TAGS);
+    LexicalItem odd = new LexicalItem(5, 9, "bark", "no_such_le", List.of());
+    List<SupertaggedItem> items =
+        List.of(tagged.get(0), new SupertaggedItem(odd, List.of()), tagged.get(2));
+
+    assertThat(DEFAULT.parser().parse(BARKING, TAGS, items))
+        .isEqualTo(DEFAULT.parser().parse(BARKING, TAGS, tagged));
+  }
+
+  @Test
+  void tagsAndSpansThatDoNotFitTheSentenceAreRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DEFAULT.supertagger().tag(BARKING, List.of("NNS")))
+        .withMessage("1 tags for 3 tokens");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DEFAULT.supertagger().tag(BARKING, TAGS, List.of(new Token(5, 99))));
+  }
+}

@@ -1,0 +1,80 @@
+package org.cuteforce.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table of modules in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.cuteforce");
+
+  private static final String[] CORE = {
+    "org.cuteforce",
+    "org.cuteforce.internal..",
+    "org.cuteforce.text..",
+    "org.cuteforce.tag..",
+    "org.cuteforce.parse..",
+    "org.cuteforce.derivation..",
+    "org.cuteforce.format..",
+    "org.cuteforce.model..",
+    "org.cuteforce.profile.."
+  };
+
+  private static String[] coreAnd(String... more) {
+    return java.util.stream.Stream.of(CORE, more, new String[] {"java..", "org.jspecify..", ""})
+        .flatMap(java.util.stream.Stream::of)
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void theCoreUsesOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage(CORE)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(coreAnd())
+        .check(ALL);
+  }
+
+  @Test
+  void trainingUsesOnlyTheCoreAndItsCollections() {
+    classes()
+        .that()
+        .resideInAPackage("org.cuteforce.train..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(coreAnd("org.cuteforce.train..", "it.unimi.dsi.fastutil.."))
+        .check(ALL);
+  }
+
+  @Test
+  void theCommandKeepsOutOfInternalPackages() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.cuteforce.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.cuteforce..internal..")
+        .check(ALL);
+  }
+
+  @Test
+  void dataFlowsOneWayBetweenPackages() {
+    slices().matching("org.cuteforce.(*)..").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void thereIsNoStaticMutableField() {
+    fields().that().areStatic().should().beFinal().check(ALL);
+  }
+}
