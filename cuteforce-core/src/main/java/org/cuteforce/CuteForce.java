@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.derivation.Derivation;
 import org.cuteforce.internal.IncrementalPipeline;
 import org.cuteforce.internal.Pipeline;
 import org.cuteforce.internal.Stages;
@@ -12,11 +11,9 @@ import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.PosTagger;
-import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.Supertagger;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
-import org.cuteforce.text.Token;
 
 /**
  * The whole pipeline, from text to derivations. Thread-safe, and so are its stages.
@@ -29,16 +26,15 @@ import org.cuteforce.text.Token;
  * }</pre>
  */
 public final class CuteForce {
-  @SuppressWarnings("ThreadLocalUsage") // Each instance has its own model, so its own scratch.
-  private final ThreadLocal<Pipeline> pipelines;
-
   private final Model model;
   private final ParserOptions options;
+  private final Stages stages;
 
   private CuteForce(Model model, ParserOptions options) {
     this.model = model;
     this.options = options;
-    pipelines = ThreadLocal.withInitial(() -> new Pipeline(model.components(), options));
+    stages =
+        new Stages(ThreadLocal.withInitial(() -> new Pipeline(model.components(), options))::get);
   }
 
   /** Loads the embedded model, and uses the default options. */
@@ -62,7 +58,7 @@ public final class CuteForce {
 
   /** Analyses one sentence, from a {@code SentenceReader} or the {@code Tokenizer}. */
   public Analysis parse(Sentence sentence) {
-    return pipelines.get().analyse(sentence);
+    return stages.pipeline().analyse(sentence);
   }
 
   /**
@@ -70,7 +66,7 @@ public final class CuteForce {
    * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
    */
   public List<Analysis> parse(Sentence sentence, int count) {
-    return pipelines.get().analyse(sentence, count);
+    return stages.pipeline().analyse(sentence, count);
   }
 
   /** Returns a new parser that takes a sentence word by word. */
@@ -80,37 +76,16 @@ public final class CuteForce {
 
   /** Returns the first stage. The three stages in a row give what {@link #parse} gives. */
   public PosTagger posTagger() {
-    return sentence -> Stages.posTag(pipelines.get(), sentence);
+    return stages;
   }
 
   /** Returns the second stage. */
   public Supertagger supertagger() {
-    return new Supertagger() {
-      @Override
-      public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags) {
-        return Stages.supertag(pipelines.get(), sentence, posTags);
-      }
-
-      @Override
-      public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags, List<Token> spans) {
-        return Stages.supertag(pipelines.get(), sentence, posTags, spans);
-      }
-    };
+    return stages;
   }
 
   /** Returns the third stage. */
   public Parser parser() {
-    return new Parser() {
-      @Override
-      public List<Derivation> parse(
-          Sentence sentence, List<String> posTags, List<SupertaggedItem> items, int count) {
-        return Stages.parse(pipelines.get(), sentence, posTags, items, count);
-      }
-
-      @Override
-      public String trace(Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
-        return Stages.trace(pipelines.get(), sentence, posTags, items);
-      }
-    };
+    return stages;
   }
 }

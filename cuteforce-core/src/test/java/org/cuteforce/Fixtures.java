@@ -37,7 +37,15 @@ public final class Fixtures {
   /** Returns one set of options for each way to search. */
   public static List<ParserOptions> modes() {
     ParserOptions defaults = ParserOptions.defaults();
-    return List.of(defaults, defaults.withConstraint(ParserOptions.Constraint.NONE));
+    ParserOptions free = defaults.withConstraint(ParserOptions.Constraint.NONE);
+    return List.of(
+        defaults,
+        defaults.withBeam(16),
+        defaults.withBacktracking(ParserOptions.Backtracking.NONE),
+        defaults.withBacktracking(ParserOptions.Backtracking.BASELINE),
+        defaults.withBacktracking(ParserOptions.Backtracking.OPTIMISTIC),
+        free,
+        free.withBeam(1));
   }
 
   public static String sample() throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.cuteforce.derivation.Analysis;
@@ -58,8 +59,7 @@ class InvariantsTest {
 
   @Property(seed = "4", tries = 20)
   void resultsDependNeitherOnThreadsNorOnEarlierSentences(
-      @ForAll List<@net.jqwik.api.From("texts") String> texts,
-      @ForAll("modes") ParserOptions mode) {
+      @ForAll List<@From("texts") String> texts, @ForAll("modes") ParserOptions mode) {
     CuteForce shared = CuteForce.of(Fixtures.MODEL, mode);
     List<Sentence> sentences = texts.stream().map(Tokenizer::sentence).toList();
 

@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.cuteforce.derivation.Analysis;
@@ -55,5 +56,32 @@ public enum Format {
     } else {
       write(analysis, out);
     }
+  }
+
+  /**
+   * Appends several analyses of one sentence, the best first, so that a reader can tell their
+   * scores and where the sentence ends. In {@link #UDF}, {@link #UDX} and {@link #PENN} an empty
+   * line follows the last, and Penn starts each line with the score and a tab. {@link #TREE} and
+   * {@link #CONLLU} put comments with the rank and the score before each analysis.
+   */
+  public void writeRanked(List<Analysis> ranked, boolean inColour, StringBuilder out) {
+    boolean oneLine = this != TREE && this != CONLLU;
+    for (int i = 0; i < ranked.size(); i++) {
+      Analysis analysis = ranked.get(i);
+      if (analysis.derivation().nodes().isEmpty()) {
+        continue;
+      }
+      if (!oneLine || this == PENN) {
+        out.append(oneLine ? "" : "# rank = " + (i + 1) + "\n# score = ");
+        Characters.appendScore(analysis.derivation().score(), out);
+        out.append(oneLine ? '\t' : '\n');
+      }
+      if (inColour) {
+        writeInColour(analysis, out);
+      } else {
+        write(analysis, out);
+      }
+    }
+    out.append(oneLine && this != JSON ? "\n" : "");
   }
 }

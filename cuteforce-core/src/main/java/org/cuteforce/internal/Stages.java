@@ -2,11 +2,15 @@ package org.cuteforce.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.model.internal.Index;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.tag.PosTagger;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.SupertaggedItem.Alternative;
+import org.cuteforce.tag.Supertagger;
 import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
@@ -16,37 +20,50 @@ import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
 
 /** Runs one stage of a pipeline alone, between the API's values and the pipeline's words. */
-public final class Stages {
-  private Stages() {}
+public final class Stages implements PosTagger, Supertagger, Parser {
+  private final Supplier<Pipeline> pipelines;
 
-  public static List<String> posTag(Pipeline pipeline, Sentence sentence) {
+  /** Creates the stages over the calling thread's pipeline. */
+  public Stages(Supplier<Pipeline> pipelines) {
+    this.pipelines = pipelines;
+  }
+
+  /** Returns the calling thread's pipeline. */
+  public Pipeline pipeline() {
+    return pipelines.get();
+  }
+
+  @Override
+  public List<String> tag(Sentence sentence) {
+    Pipeline pipeline = pipeline();
     return pipeline.model.pos().names(pipeline.posTag(sentence));
   }
 
-  public static List<SupertaggedItem> supertag(
-      Pipeline pipeline, Sentence sentence, List<String> posTags) {
+  @Override
+  public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags) {
+    Pipeline pipeline = pipeline();
     List<Word> words = pipeline.supertag(sentence.text(), tokens(pipeline, sentence, posTags));
     return export(words, pipeline.model.grammar().supertags());
   }
 
-  public static List<SupertaggedItem> supertag(
-      Pipeline pipeline, Sentence sentence, List<String> posTags, List<Token> spans) {
+  @Override
+  public List<SupertaggedItem> tag(Sentence sentence, List<String> posTags, List<Token> spans) {
+    Pipeline pipeline = pipeline();
     List<Word> words = items(pipeline, sentence, posTags, spans);
     pipeline.supertagger.tag(words);
     return export(words, pipeline.model.grammar().supertags());
   }
 
-  public static List<Derivation> parse(
-      Pipeline pipeline,
-      Sentence sentence,
-      List<String> posTags,
-      List<SupertaggedItem> items,
-      int count) {
+  @Override
+  public List<Derivation> parse(
+      Sentence sentence, List<String> posTags, List<SupertaggedItem> items, int count) {
+    Pipeline pipeline = pipeline();
     return pipeline.parser.parse(buffer(pipeline, sentence, posTags, items), count);
   }
 
-  public static String trace(
-      Pipeline pipeline, Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
+  @Override
+  public String trace(Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {
+    Pipeline pipeline = pipeline();
     return pipeline.parser.trace(buffer(pipeline, sentence, posTags, items));
   }
 

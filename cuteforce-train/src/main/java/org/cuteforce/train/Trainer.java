@@ -1,21 +1,19 @@
 package org.cuteforce.train;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cuteforce.parse.internal.CfgFilter;
-import org.cuteforce.parse.internal.ParserModel;
-import org.cuteforce.train.parse.RankerTrainer;
-import org.cuteforce.train.parse.BeamTrainer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.internal.Components;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.OracleModel;
+import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.LinearSupertagger;
@@ -28,8 +26,10 @@ import org.cuteforce.train.grammar.DictionaryBuilder;
 import org.cuteforce.train.grammar.Example;
 import org.cuteforce.train.grammar.Examples;
 import org.cuteforce.train.grammar.GrammarBuilder;
+import org.cuteforce.train.parse.BeamTrainer;
 import org.cuteforce.train.parse.OracleTrainer;
 import org.cuteforce.train.parse.ParseExample;
+import org.cuteforce.train.parse.RankerTrainer;
 import org.cuteforce.train.tag.ItemFinderTrainer;
 import org.cuteforce.train.tag.PosTrainer;
 import org.cuteforce.train.tag.SupertagTrainer;
@@ -44,17 +44,17 @@ public final class Trainer {
   private static final int JACKKNIVES = 5;
 
   /** The folds on which the ranker learns from the failures of an oracle that has not seen them. */
- private static final int RANKER_FOLDS = 3;
+  private static final int RANKER_FOLDS = 3;
 
-/** One tree in so many is also shown in lower case, and another one in capitals. */
+  /** One tree in so many is also shown in lower case, and another one in capitals. */
   private static final int RECASE_EVERY = 40;
 
   private static final double READING_COST = 30;
   private static final double POS_COST = 10;
   private static final double ITEMS_COST = 10;
-  private static final double SUPERTAG_COST = 120;
-  private static final double ORACLE_COST = 150;
- private static final double BEAM_COST = 600;
+  private static final double SUPERTAG_COST = 170;
+  private static final double ORACLE_COST = 230;
+  private static final double BEAM_COST = 600;
 
   private final long seed;
   private final Progress progress;
@@ -63,7 +63,10 @@ public final class Trainer {
   private Trainer(long seed, Progress progress) {
     this.seed = seed;
     this.progress = progress;
-    meter = new Meter(progress, READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST);
+    meter =
+        new Meter(
+            progress,
+            READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST);
   }
 
   /**
@@ -118,9 +121,10 @@ public final class Trainer {
             .parallel()
             .map(examples -> OracleTrainer.train(examples, grammar, cfg, seed, onEpoch))
             .toList();
-    LinearModel ranker = RankerTrainer.train(RankerTrainer.record(unseen, grammar, cfg, oracles.get(1)), seed);
+    LinearModel ranker = RankerTrainer.train(unseen, grammar, cfg, oracles.get(1), seed);
     OracleModel beamOracle =
-        BeamTrainer.train(sentences, grammar, cfg, seed, meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
+        BeamTrainer.train(
+            sentences, grammar, cfg, seed, meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
     return new ParserModel(grammar, cfg, harvest.roots(), oracles.get(0), ranker, beamOracle);
   }
 

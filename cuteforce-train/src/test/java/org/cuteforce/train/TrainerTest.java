@@ -56,7 +56,8 @@ class TrainerTest {
   }
 
   private static CuteForce load(byte[] bytes) throws IOException {
-    return CuteForce.of(Model.read(new ByteArrayInputStream(bytes), "new"), ParserOptions.defaults());
+    return CuteForce.of(
+        Model.read(new ByteArrayInputStream(bytes), "new"), ParserOptions.defaults());
   }
 
   @Test
@@ -77,7 +78,8 @@ class TrainerTest {
   void aTinyTreebankGivesAModelThatKeepsEveryWordOfOtherText() throws IOException {
     CuteForce pipeline = load(train(List.of(PROFILE), lexicon(), 1));
 
-    assertThat(pipeline.parse("Zebras OUTRAN 12 lions 3x 😀").get(0).derivation().items()).hasSize(6);
+    assertThat(pipeline.parse("Zebras OUTRAN 12 lions 3x 😀").get(0).derivation().items())
+        .hasSize(6);
     assertThat(shares).isSorted().last().matches(share -> share > 0.999);
   }
 
@@ -99,7 +101,8 @@ class TrainerTest {
     Path copy = Files.createDirectory(folder.resolve("profile"));
     Files.copy(PROFILE.resolve("relations"), copy.resolve("relations"));
     for (String table : List.of("item", "parse", "result", "preference")) {
-      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(copy.resolve(table + ".gz")))) {
+      try (OutputStream out =
+          new GZIPOutputStream(Files.newOutputStream(copy.resolve(table + ".gz")))) {
         Files.copy(PROFILE.resolve(table), out);
       }
     }
@@ -111,7 +114,8 @@ class TrainerTest {
   void treesWithEntriesThatTheLexiconLacksAreLeftOutWithAWarning() throws IOException {
     String entry = Treebank.read(PROFILE, lexicon()).get(0).derivation().items().get(1).entry();
     String tdl = Files.readString(FIXTURES.resolve("grammar/lexicon.tdl"));
-    Path smaller = Files.writeString(folder.resolve("small.tdl"), tdl.replace(entry + " :=", "other :="));
+    Path smaller =
+        Files.writeString(folder.resolve("small.tdl"), tdl.replace(entry + " :=", "other :="));
 
     train(List.of(PROFILE), Lexicon.read(List.of(smaller), null), 1);
 
@@ -120,7 +124,8 @@ class TrainerTest {
 
   @Test
   void aLexiconThatFitsNoTreeIsAnError() throws IOException {
-    Path other = Files.writeString(folder.resolve("other.tdl"), "x := n_-_c_le & [ ORTH < \"x\" > ].");
+    Path other =
+        Files.writeString(folder.resolve("other.tdl"), "x := n_-_c_le & [ ORTH < \"x\" > ].");
 
     assertThatIOException()
         .isThrownBy(() -> train(List.of(PROFILE), Lexicon.read(List.of(other), null), 1))

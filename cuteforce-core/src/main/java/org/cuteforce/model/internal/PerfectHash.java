@@ -47,14 +47,18 @@ final class PerfectHash {
   }
 
   int slot(long key) {
-    return slot(key, pilots[bucket(key)]);
+    return slot(key, pilot(key));
+  }
+
+  short pilot(long key) {
+    return pilots[bucket(key)];
   }
 
   private int bucket(long key) {
     return (int) (((key >>> 32) * pilots.length) >>> 32);
   }
 
-  private int slot(long key, short pilot) {
+  int slot(long key, short pilot) {
     long mixed = (key ^ (pilot * 0x9E3779B97F4A7C15L)) * 0xD6E8FEB86659FD93L;
     return (int) (((mixed >>> 32) * size) >>> 32);
   }

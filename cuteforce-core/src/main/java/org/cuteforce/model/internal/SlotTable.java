@@ -49,8 +49,15 @@ final class SlotTable {
    * may be {@code keys} itself.
    */
   int find(long[] keys, int count, long[] values, int start, long[] missing) {
+    // The shorter a loop, the more of its cache misses are under way at once.
     for (int i = 0; i < count; i++) {
-      values[start + i] = slots[hash.slot(keys[i])];
+      values[start + i] = hash.pilot(keys[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      values[start + i] = hash.slot(keys[i], (short) values[start + i]);
+    }
+    for (int i = start; i < start + count; i++) {
+      values[i] = slots[(int) values[i]];
     }
     int found = 0;
     for (int i = 0; i < count; i++) {

@@ -14,7 +14,9 @@ public final class WeightRow {
   private static final int INLINE_ENTRIES = 3;
   private static final int MAX_SHIFT = 3;
 
-  /** The most features in the table for frequent ones. */
+  /** One feature in so many goes into the table for frequent ones, up to a limit. */
+  private static final int HOT_SHARE = 8;
+
   private static final int MAX_HOT = 40_000;
 
   private final long key;
@@ -53,7 +55,7 @@ public final class WeightRow {
         used += own.length;
       }
     }
-    int hot = Math.min(MAX_HOT, keys.length / Integer.getInteger("hot", 8));
+    int hot = Math.min(MAX_HOT, keys.length / HOT_SHARE);
     return new PackedWeights(
         classCount,
         unit,

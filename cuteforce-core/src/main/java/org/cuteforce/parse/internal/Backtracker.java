@@ -5,10 +5,10 @@ import java.util.List;
 /** Guesses where a failed parse first went wrong. It serves one worker. */
 public interface Backtracker {
   /**
-   * Returns what to try next.
+   * Returns the index of the decision whose runner-up is to be taken instead.
    *
-   * @param decisions those that may be revised, in order; at least one has a runner-up
+   * @param decisions those since the last backtrack, in order; at least one is revisable
    * @param failure the state that they led to
    */
-  Revision choose(List<Decision> decisions, Configuration failure);
+  int choose(List<Decision> decisions, Configuration failure);
 }

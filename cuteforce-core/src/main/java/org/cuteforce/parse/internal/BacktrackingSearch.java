@@ -14,7 +14,7 @@ import org.cuteforce.tag.internal.Word;
  */
 public final class BacktrackingSearch implements Search {
   /** The most backtracks in one sentence. */
-  public static final int MAX_BACKTRACKS = Integer.getInteger("maxbt", 8);
+  public static final int MAX_BACKTRACKS = 16;
 
   /** A word brings one ACTIVE and one PASSIVE or ACCEPT, and each may be followed by UNITs. */
   public static final int MAX_STEPS_FOR_A_WORD = 2 * (1 + Configuration.MAX_UNITS);
@@ -67,18 +67,15 @@ public final class BacktrackingSearch implements Search {
   private void backtrack() {
     int choices = 0;
     for (Decision decision : revisable) {
-      choices += decision.second() == Decision.NONE ? 0 : 1;
+      choices += decision.isRevisable() ? 1 : 0;
     }
     if (choices == 0 || backtracks.size() == MAX_BACKTRACKS) {
       gaveUp = true;
       fallback.resume(backtracks.isEmpty() ? state : backtracks.get(0).failure());
       return;
     }
-    Revision revision = backtracker.choose(revisable, state);
-    Decision decision = revisable.get(revision.decision());
-    int score = decision.score() - decision.gap(revision.rank());
     Configuration resumed =
-        decision.state().apply(decision.alternative(revision.rank()), score, system.grammar());
+        revisable.get(backtracker.choose(revisable, state)).revise(system.grammar());
     backtracks.add(new Backtrack(state, resumed, choices));
     revisable.clear();
     state = resumed;

@@ -3,20 +3,16 @@ package org.cuteforce.parse.internal;
 import java.util.List;
 
 /**
- * The paper's baseline: the second-best transition where P2 / (P + P2) is highest. With P as the
- * exponential of a score, that is where the two scores are closest.
+ * The paper's baseline: the decision where P2 / (P + P2) is highest. With P as the exponential of a
+ * score, that is where the two best scores are closest.
  */
 public final class BaselineBacktracker implements Backtracker {
   @Override
-  public Revision choose(List<Decision> decisions, Configuration failure) {
-    int closest = -1;
-    for (int i = 0; i < decisions.size(); i++) {
-      Decision decision = decisions.get(i);
-      if (decision.second() != Decision.NONE
-          && (closest < 0 || decision.gap(0) < decisions.get(closest).gap(0))) {
-        closest = i;
-      }
+  public int choose(List<Decision> decisions, Configuration failure) {
+    int closest = 0;
+    for (int i = 1; i < decisions.size(); i++) {
+      closest = decisions.get(i).gap() < decisions.get(closest).gap() ? i : closest;
     }
-    return new Revision(closest, 0);
+    return closest;
   }
 }

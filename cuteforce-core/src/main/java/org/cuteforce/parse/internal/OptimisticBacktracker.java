@@ -1,6 +1,5 @@
 package org.cuteforce.parse.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
@@ -8,12 +7,9 @@ import org.cuteforce.tag.internal.Supertags;
 
 /**
  * The paper's ranker: a linear model picks the transition most likely to be the first wrong one.
- * Unlike the paper's, it may also replace a supertag, and take the third-best transition.
+ * The choice of a supertag is a transition here, so it can be revised too.
  */
 public final class OptimisticBacktracker implements Backtracker {
-  /** A third-best transition is a candidate only up to these log-odds against it. */
-  private static final float MAX_THIRD_ODDS = Integer.getInteger("third", 4);
-
   private static final int[] ONLY_CLASS = {0};
 
   private final RevisionReader reader;
@@ -26,47 +22,25 @@ public final class OptimisticBacktracker implements Backtracker {
   }
 
   @Override
-  public Revision choose(List<Decision> decisions, Configuration failure) {
-    List<Revision> candidates = candidates(decisions, failure);
-    Revision best = candidates.get(0);
+  public int choose(List<Decision> decisions, Configuration failure) {
+    reader.readFailure(decisions, failure);
+    int best = -1;
     int bestScore = Integer.MIN_VALUE;
-    for (Revision candidate : candidates) {
-      int score =
-          scorer.score(reader.read(candidate.decision(), candidate.rank()), ONLY_CLASS, 1)[0];
-      if (score > bestScore) {
-        best = candidate;
-        bestScore = score;
+    for (int i = 0; i < decisions.size(); i++) {
+      if (decisions.get(i).isRevisable()) {
+        int score = scorer.score(reader.read(i), ONLY_CLASS, 1)[0];
+        if (score > bestScore) {
+          best = i;
+          bestScore = score;
+        }
       }
     }
     return best;
   }
 
-  /** Lists the ways to revise a failed parse. */
-  public List<Revision> candidates(List<Decision> decisions, Configuration failure) {
-    reader.readFailure(decisions, failure);
-    List<Revision> candidates = new ArrayList<>();
-    for (int i = 0; i < decisions.size(); i++) {
-      Decision decision = decisions.get(i);
-      if (Boolean.getBoolean("notags")
-          && Transition.kind(decision.taken()) == Transition.ACTIVE
-          && Transition.kind(decision.second()) == Transition.ACTIVE
-          && decision.second() != Decision.NONE
-          && !candidates.isEmpty()) {
-        continue;
-      }
-      if (decision.second() != Decision.NONE) {
-        candidates.add(new Revision(i, 0));
-      }
-      if (decision.third() != Decision.NONE && reader.odds(decision, 1) < MAX_THIRD_ODDS) {
-        candidates.add(new Revision(i, 1));
-      }
-    }
-    return candidates;
-  }
-
-  /** Returns the features of one of the {@link #candidates} last listed, for a learner. */
-  public long[] features(Revision candidate) {
-    scorer.extract(reader.read(candidate.decision(), candidate.rank()));
+  /** Returns the features of a candidate at the last failure, for a learner. */
+  public long[] features(int decision) {
+    scorer.extract(reader.read(decision));
     return scorer.keys.clone();
   }
 }

@@ -17,8 +17,8 @@ public enum RevisionAtom {
   CLOSER_BEFORE,
   /** The score of the transition that was taken. */
   SCORE,
-  /** Whether the replacement was second or third. */
-  RANK,
+  /** Whether the parser has backtracked in this sentence before. */
+  REVISED,
   /** The transition that was taken, and its kind. */
   TAKEN,
   TAKEN_KIND,

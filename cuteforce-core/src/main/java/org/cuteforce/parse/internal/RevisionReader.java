@@ -43,9 +43,9 @@ final class RevisionReader {
     closestCount = 0;
     for (int i = 0; i < all.size(); i++) {
       lowest = all.get(i).score() < all.get(lowest).score() ? i : lowest;
-      if (all.get(i).second() != Decision.NONE) {
+      if (all.get(i).isRevisable()) {
         int place = closestCount;
-        for (; place > 0 && all.get(closest[place - 1]).gap(0) > all.get(i).gap(0); place--) {
+        for (; place > 0 && all.get(closest[place - 1]).gap() > all.get(i).gap(); place--) {
           closest[place] = closest[place - 1];
         }
         closest[place] = i;
@@ -61,6 +61,7 @@ final class RevisionReader {
       stuck[--depth] = edge.start;
     }
     int last = failure.passive().lastTag;
+    atoms.set(RevisionAtom.REVISED, all.get(0).state().steps() > 0 ? 1 : 0);
     atoms.set(RevisionAtom.FAILED_HEAD, failure.passive().kind);
     atoms.set(RevisionAtom.FAILED_LEFT, failure.active().kind);
     atoms.set(RevisionAtom.FAILED_TYPE, supertags.type(last));
@@ -68,16 +69,11 @@ final class RevisionReader {
     atoms.set(RevisionAtom.FAILED_DEPTH, steps(stuck.length));
   }
 
-  /** Returns the log-odds against a runner-up. */
-  float odds(Decision decision, int rank) {
-    return decision.gap(rank) * nats;
-  }
-
   /** Returns the atoms of one candidate, which stay valid until the next call. */
-  Atoms<RevisionAtom> read(int index, int rank) {
+  Atoms<RevisionAtom> read(int index) {
     Decision decision = decisions.get(index);
-    readScores(decision, index, rank);
-    int other = decision.alternative(rank);
+    readScores(decision, index);
+    int other = decision.second();
     atoms.set(RevisionAtom.TAKEN, LinearOracle.column(decision.taken()));
     atoms.set(RevisionAtom.TAKEN_KIND, Transition.kind(decision.taken()).with(0));
     atoms.set(RevisionAtom.OTHER, LinearOracle.column(other));
@@ -94,15 +90,14 @@ final class RevisionReader {
     return atoms;
   }
 
-  private void readScores(Decision decision, int index, int rank) {
-    double second = StrictMath.exp(-odds(decision, 0));
-    double third = decision.third() == Decision.NONE ? 0 : StrictMath.exp(-odds(decision, 1));
-    double best = 1 / (1 + second + third);
+  private void readScores(Decision decision, int index) {
+    double second = StrictMath.exp(-nats * decision.gap());
+    double best = 1 / (1 + second + StrictMath.exp(-nats * decision.thirdGap()));
     atoms.set(RevisionAtom.P, (int) (10 * best));
-    atoms.set(RevisionAtom.P2, steps((int) (200 * best * (rank == 0 ? second : third))));
-    atoms.set(RevisionAtom.PROPORTION, steps((int) (4 * odds(decision, rank))));
+    atoms.set(RevisionAtom.P2, steps((int) (200 * best * second)));
+    atoms.set(RevisionAtom.PROPORTION, steps((int) (4 * nats * decision.gap())));
     atoms.set(RevisionAtom.SCORE, Math.round(decision.score() * nats));
-    atoms.set(RevisionAtom.RANK, rank);
+
     int place = 0;
     int before = 0;
     for (; place < closestCount && closest[place] != index; place++) {

@@ -14,7 +14,7 @@ public final class LinearSupertagger {
   public static final int LOOK_AHEAD = 5;
 
   /** The learner's weight that one point of penalty stands for. */
-  private static final float PENALTY_STEP = Float.parseFloat(System.getProperty("pstep", "12"));
+  private static final float PENALTY_STEP = 9;
 
   /** How far to the left the nearest verb and noun are sought. */
   private static final int LOOK_BACK = 12;

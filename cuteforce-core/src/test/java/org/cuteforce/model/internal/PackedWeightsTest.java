@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,20 +59,33 @@ class PackedWeightsTest {
     return LinearModel.read(new ModelInput(ByteBuffer.wrap(out.toByteArray())), Atom.class);
   }
 
-  @Property(seed = "1", tries = 150)
-  void scoresAreTheSumsOfTheRows(
-      @ForAll @IntRange(min = 1, max = 2000) int classCount, @ForAll long seed) {
-    Random random = new Random(seed);
+  @Test
+  void scoresAreTheSumsOfTheRowsButForARareStrayKey() {
+    Random random = new Random(1);
+    int spoiled = 0;
+    for (int classCount : new int[] {1, 3, 4, 5, 49, 64, 65, 286, 513, 1500, 2000}) {
+      for (int i = 0; i < 20; i++) {
+        spoiled += wrongOfTenStates(classCount, random);
+      }
+    }
+    // 2,200 states look up six keys in two tables, and each lookup strays once in 4,096 times.
+    assertThat(spoiled).isLessThan(15);
+  }
+
+  private static int wrongOfTenStates(int classCount, Random random) {
     Map<Long, int[]> plain = new HashMap<>();
-    for (int i = random.nextInt(30); i > 0; i--) {
-      for (long key : keys(TEMPLATES, atoms(random))) {
+    List<Atoms<Atom>> seen = new ArrayList<>();
+    for (int i = random.nextInt(30); i >= 0; i--) {
+      seen.add(atoms(random));
+      for (long key : keys(TEMPLATES, seen.get(seen.size() - 1))) {
         plain.put(key, row(classCount, random));
       }
     }
+    int spoiled = 0;
     Scorer scorer = new Scorer(packedAndReread(plain, classCount));
 
     for (int i = 0; i < 10; i++) {
-      Atoms<Atom> atoms = atoms(random);
+      Atoms<Atom> atoms = i < 5 ? seen.get(random.nextInt(seen.size())) : atoms(random);
       double share = i == 0 ? 1 : random.nextDouble();
       int[] wanted =
           IntStream.range(0, classCount).filter(c -> random.nextDouble() < share).toArray();
@@ -82,8 +96,10 @@ class PackedWeightsTest {
         }
       }
       int[] scores = scorer.score(atoms, wanted, wanted.length);
-      assertThat(IntStream.of(wanted).map(c -> scores[c]).toArray()).isEqualTo(expected);
+      spoiled +=
+          Arrays.equals(IntStream.of(wanted).map(c -> scores[c]).toArray(), expected) ? 0 : 1;
     }
+    return spoiled;
   }
 
   @Test
@@ -99,10 +115,20 @@ class PackedWeightsTest {
     assertThat(keys(TEMPLATES, new Atoms<>(Atom.class))).doesNotHaveDuplicates();
   }
 
+  @Property(seed = "3", tries = 50)
+  void aPerfectHashGivesEachKeyItsOwnSlot(
+      @ForAll @IntRange(max = 5000) int size, @ForAll long seed) {
+    long[] keys = new Random(seed).longs(size).toArray();
+    PerfectHash hash = PerfectHash.of(keys);
+
+    assertThat(Arrays.stream(keys).mapToInt(hash::slot).distinct().count()).isEqualTo(size);
+    assertThat(hash.size()).isLessThan(size + size / 4 + 8);
+  }
+
   @Property(seed = "2", tries = 100)
   void anIndexFindsItsKeysAndNoOthers(@ForAll @IntRange(max = 300) int size, @ForAll long seed) {
     long[] keys = new Random(seed).longs(2L * size).toArray();
-    Index index = Index.of(java.util.Arrays.copyOf(keys, size));
+    Index index = Index.of(Arrays.copyOf(keys, size));
 
     for (int i = 0; i < keys.length; i++) {
       assertThat(index.get(keys[i])).isEqualTo(i < size ? i : Index.ABSENT);

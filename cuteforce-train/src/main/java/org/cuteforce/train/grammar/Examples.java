@@ -63,7 +63,9 @@ public final class Examples {
         int rule = rules.getOrDefault(phrase.rule(), -1);
         boolean binary = phrase.daughters().size() == 2;
         units = binary ? 0 : units + 1;
-        if (rule < 0 || binary != grammar.rules().has(rule, Rules.BINARY) || units > Configuration.MAX_UNITS) {
+        if (rule < 0
+            || binary != grammar.rules().has(rule, Rules.BINARY)
+            || units > Configuration.MAX_UNITS) {
           return null;
         }
         transitions.add((binary ? Transition.PASSIVE : Transition.UNIT).with(rule));

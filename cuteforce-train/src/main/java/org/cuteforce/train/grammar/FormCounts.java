@@ -77,7 +77,12 @@ final class FormCounts {
   /** Returns the readings worth offering, the likeliest in a casing first. */
   List<Reading> readings(int casing) {
     List<Reading> list = new ArrayList<>(readings.values());
-    list.removeIf(r -> r.expected == 0 && isRare(r, Dictionary.PLAIN) && isRare(r, Dictionary.MARKED) && isRare(r, Dictionary.POOLED));
+    list.removeIf(
+        r ->
+            r.expected == 0
+                && isRare(r, Dictionary.PLAIN)
+                && isRare(r, Dictionary.MARKED)
+                && isRare(r, Dictionary.POOLED));
     list.sort(
         Comparator.<Reading>comparingInt(r -> -r.counts[casing])
             .thenComparingInt(r -> -r.counts[Dictionary.POOLED])

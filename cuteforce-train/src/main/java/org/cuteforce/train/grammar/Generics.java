@@ -1,8 +1,8 @@
 package org.cuteforce.train.grammar;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
 import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,14 +66,15 @@ final class Generics {
     }
     if (entries.isEmpty()) {
       // A treebank without generic entries lends its commonest reading.
-      FormCounts.Reading commonest = Collections.max(allNative.all(), Comparator.comparingDouble(allNative::share));
+      FormCounts.Reading commonest =
+          Collections.max(allNative.all(), Comparator.comparingDouble(allNative::share));
       entries.put(commonest.tag, commonest.entry());
     }
     return entries;
   }
 
   private static void select(FormCounts counts, double share, Map<Integer, Integer> entries) {
- List<FormCounts.Reading> readings = counts.all();
+    List<FormCounts.Reading> readings = counts.all();
     for (FormCounts.Reading reading : readings) {
       if (counts.share(reading) >= share) {
         entries.putIfAbsent(reading.tag, reading.entry());

@@ -83,7 +83,9 @@ public final class GrammarBuilder {
       // An inflected word's symbol keeps its frame. Closed classes differ too much to be merged.
       String symbol = rules.isEmpty() ? type : ErgNames.frame(type) + rules.get(rules.size() - 1);
       int[] row = {
-        parts.of(type), parts.of(tags.get(i).frame()), parts.of(tags.get(i).inflection()),
+        parts.of(type),
+        parts.of(tags.get(i).frame()),
+        parts.of(tags.get(i).inflection()),
         chains.of(chain),
         wordClass.number(),
         symbols.of(symbol),
@@ -95,13 +97,7 @@ public final class GrammarBuilder {
     String[] entries = entryTypes.keySet().toArray(new String[0]);
     int[] typeOfEntry = Arrays.stream(entries).map(entryTypes::get).mapToInt(parts::of).toArray();
     return new Supertags(
-        parts.names(),
-        chains.names(),
-        table,
-        partCount,
-        Index.of(keys),
-        entries,
-        typeOfEntry);
+        parts.names(), chains.names(), table, partCount, Index.of(keys), entries, typeOfEntry);
   }
 
   /** Numbers the parts of one category together, so that a word's weights share cache lines. */

@@ -1,8 +1,8 @@
 package org.cuteforce.train.learn;
 
-import org.cuteforce.model.internal.Templates;
 import java.util.SplittableRandom;
 import org.cuteforce.model.internal.Scorer;
+import org.cuteforce.model.internal.Templates;
 import org.cuteforce.model.internal.Weights;
 
 /**
@@ -10,7 +10,6 @@ import org.cuteforce.model.internal.Weights;
  * that the others learn to do without them. Not thread-safe.
  */
 public final class Dropout {
-  
 
   private final int threshold;
 

@@ -1,8 +1,8 @@
 package org.cuteforce.train.learn;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.cuteforce.model.internal.PackedWeights;
 import org.cuteforce.model.internal.WeightRow;
@@ -29,11 +29,11 @@ public final class Packer {
     final long key;
     final int[] classes;
     final float[] weights;
- final float updates;
+    final float updates;
 
     Averaged(long key, int[] classes, float[] weights, float updates) {
- this.key = key;
- this.updates = updates;
+      this.key = key;
+      this.updates = updates;
       this.classes = classes;
       this.weights = weights;
     }
@@ -75,7 +75,8 @@ public final class Packer {
       }
     }
     if (count > 0) {
-      rows.add(new Averaged(key, Arrays.copyOf(classes, count), Arrays.copyOf(weights, count), updates));
+      rows.add(
+          new Averaged(key, Arrays.copyOf(classes, count), Arrays.copyOf(weights, count), updates));
     }
   }
 
@@ -103,12 +104,11 @@ public final class Packer {
             .sorted(Comparator.comparingDouble(row -> -row.updates))
             .map(row -> row.quantise(least, unit))
             .toList();
-    if (Boolean.getBoolean("v")) System.err.println("pack " + packed.size() + "/" + rows.size() + " unit " + unit + " threshold " + threshold);
     return WeightRow.pack(packed, classCount, unit);
   }
 
   private double bytes(float threshold) {
- double bytes = 0;
+    double bytes = 0;
     for (Averaged row : rows) {
       int count = row.countFrom(threshold);
       bytes += count == 0 ? 0 : WeightRow.bytes(count, classCount);

@@ -1,8 +1,8 @@
 package org.cuteforce.train.learn;
 
-import org.cuteforce.model.internal.WeightRow;
 import java.util.Arrays;
 import org.cuteforce.model.internal.Scorer;
+import org.cuteforce.model.internal.WeightRow;
 import org.cuteforce.model.internal.Weights;
 
 /**
@@ -18,8 +18,8 @@ public final class Perceptron implements Weights {
   private static final int HEADER = 2;
   private static final int DENSE = -1;
 
-/** The cells in a cache line. */
- private static final int LINE = 16;
+  /** The cells in a cache line. */
+  private static final int LINE = 16;
 
   private final int classCount;
   private final int sparseLimit;
@@ -30,7 +30,10 @@ public final class Perceptron implements Weights {
   private int rowCount;
   private int[] cells = new int[1 << 14];
 
-  /** For each weight, the sum of its updates times their ticks, which yields the average. At the start of a row, the number of its updates. */
+  /**
+   * For each weight, the sum of its updates times their ticks, which yields the average. At the
+   * start of a row, the number of its updates.
+   */
   private float[] timed = new float[cells.length];
 
   private int used = 1;
@@ -44,7 +47,8 @@ public final class Perceptron implements Weights {
   /** Creates weights of zero. */
   public Perceptron(int classCount) {
     if (classCount > WeightRow.MAX_CLASSES) {
-      throw new IllegalArgumentException(classCount + " classes, but at most " + WeightRow.MAX_CLASSES);
+      throw new IllegalArgumentException(
+          classCount + " classes, but at most " + WeightRow.MAX_CLASSES);
     }
     this.classCount = classCount;
     sparseLimit = classCount <= 64 ? 8 : classCount <= 512 ? 32 : 64;
@@ -127,8 +131,7 @@ public final class Perceptron implements Weights {
     int row = (int) table[slot + 1];
     cells[cell] += cells[row] == DENSE ? delta : delta << CLASS_BITS;
     timed[cell] += (float) ticks * delta;
- timed[row]++;
-    
+    timed[row]++;
   }
 
   /** Returns a class's cell in the row of a slot, and makes room for it if it is new. */
@@ -162,8 +165,8 @@ public final class Perceptron implements Weights {
 
   private int densify(int row) {
     int dense = allocate(DENSE, classCount);
- timed[dense] = timed[row];
-    
+    timed[dense] = timed[row];
+
     for (int i = row + HEADER; i < row + HEADER + cells[row]; i++) {
       int cell = dense + HEADER + (cells[i] & CLASS_MASK);
       cells[cell] = cells[i] >> CLASS_BITS;
@@ -185,10 +188,10 @@ public final class Perceptron implements Weights {
   }
 
   private int home(long key) {
- return (int) (key >>> 24) & (table.length - 2);
-}
+    return (int) (key >>> 24) & (table.length - 2);
+  }
 
- private int slot(long key) {
+  private int slot(long key) {
     int mask = table.length - 2;
     int slot = home(key);
     while (table[slot] != key && table[slot] != 0) {

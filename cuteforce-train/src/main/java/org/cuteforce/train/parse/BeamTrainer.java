@@ -9,30 +9,25 @@ import org.cuteforce.parse.internal.Constraint;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.train.learn.Epochs;
-import org.cuteforce.train.learn.Knobs;
 import org.cuteforce.train.parse.ViolationFinder.Violation;
 
 /**
- * Trains the beam's oracle on whole derivations, with max-violation updates. A small batch is parsed
- * in parallel and then learned from in order, so the result does not depend on the threads.
+ * Trains the beam's oracle on whole derivations, with max-violation updates. A small batch is
+ * parsed in parallel and then learned from in order, so the result does not depend on the threads.
  */
 public final class BeamTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = Knobs.i("bm.epochs", 6);
+  public static final int EPOCHS = 10;
 
-  private static final int WARM = Knobs.i("bm.warm", 1);
-  private static final int DELTA = Knobs.i("bm.delta", 1);
   private static final int BATCH = 16;
-  private static final int MAX_BYTES = Knobs.i("bm.bytes", 14_000_000);
-
-  public static java.util.function.Consumer<java.util.function.IntFunction<OracleModel>> hook = f -> {};
+  private static final int MAX_BYTES = 10_000_000;
 
   private final OracleLearner learner;
   private final List<ViolationFinder> finders;
 
   private BeamTrainer(Grammar grammar, Constraint cfg) {
     learner = new OracleLearner(grammar);
-    int threads = Math.min(BATCH / 2, Knobs.i("threads", Runtime.getRuntime().availableProcessors()));
+    int threads = Math.min(BATCH / 2, Runtime.getRuntime().availableProcessors());
     finders =
         Stream.generate(() -> new ViolationFinder(grammar, cfg, learner)).limit(threads).toList();
   }
@@ -42,15 +37,16 @@ public final class BeamTrainer {
       List<ParseExample> examples, Grammar grammar, Constraint cfg, long seed, Runnable onEpoch) {
     BeamTrainer trainer = new BeamTrainer(grammar, cfg);
     SplittableRandom random = new SplittableRandom(seed);
-    OracleTrainer.run(trainer.learner, examples, grammar, cfg, random, WARM, Knobs.i("bm.warmmargin", 30), () -> {});
+    // One cheap pass over single decisions gives rare features a start.
+    new OracleTrainer(trainer.learner, grammar, cfg, random).epoch(examples, 0);
     trainer.learner.restartAverage();
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       List<ParseExample> order = Epochs.shuffled(examples, random);
       for (int start = 0; start < order.size(); start += BATCH) {
-        trainer.learn(order.subList(start, Math.min(order.size(), start + BATCH)), random.nextLong());
+        trainer.learn(
+            order.subList(start, Math.min(order.size(), start + BATCH)), random.nextLong());
       }
       onEpoch.run();
-      hook.accept(trainer.learner::pack);
     }
     return trainer.learner.pack(MAX_BYTES);
   }
@@ -68,7 +64,7 @@ public final class BeamTrainer {
             });
     for (Violation violation : violations) {
       if (violation != null) {
-        finders.get(0).update(violation, DELTA);
+        finders.get(0).update(violation);
       }
       learner.tick();
     }

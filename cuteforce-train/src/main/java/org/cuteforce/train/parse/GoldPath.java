@@ -1,9 +1,6 @@
 package org.cuteforce.train.parse;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.cuteforce.parse.internal.Configuration;
-import org.cuteforce.parse.internal.Edge;
 import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
@@ -28,8 +25,8 @@ public final class GoldPath {
   /** Returns the number of transitions before the first wrong one, or -1 if none is wrong. */
   public int firstWrong(Configuration last) {
     for (Configuration state : last.path()) {
- Configuration before = state.previous();
-if (!isRight(before, state.transition())) {
+      Configuration before = state.previous();
+      if (!isRight(before, state.transition())) {
         return before.steps();
       }
     }
@@ -37,7 +34,7 @@ if (!isRight(before, state.transition())) {
   }
 
   /** Returns whether a transition is right, in a state that only right ones led to. */
-  boolean isRight(Configuration state, int transition) {
+  private boolean isRight(Configuration state, int transition) {
     int expected = gold.transitions().getInt(state.steps());
     if (Transition.kind(expected) != Transition.ACTIVE
         || Transition.kind(transition) != Transition.ACTIVE) {

@@ -8,9 +8,7 @@ final class OracleFeatures {
   static final Templates TRANSITIONS =
       new Templates(
           StateAtom.class,
-          org.cuteforce.train.learn.Knobs.table(
-              "tr",
-              """
+          """
           S0_KIND  S0_CAT+S0_TYPE  S0_CAT+S0_WORD  S0_CAT+S0_LEFT+S0_RIGHT
           S0_CAT+S0_MARK+S0_LENGTH  S0_KIND+S0_FIRST  S0_SYMBOL+S0_INFLECTION+S0_PATTERN
           S1_CAT  S1_CAT+S1_TYPE  S1_KIND+S1_WORD
@@ -32,17 +30,15 @@ final class OracleFeatures {
           S0_CAT+S1_CAT+Q0_INFLECTION  S0_KIND+S1_KIND+Q0_WORD  S1_KIND+S0_KIND+Q1_TYPE
           S0_MARK+S1_MARK+Q0_TYPE+S0_KIND  S0_KIND+S2_KIND+Q0_TYPE  S2_TYPE+Q0_TYPE+S0_KIND
           S2_WORD+Q0_WORD
-          """));
+          """);
 
   static final Templates READINGS =
       new Templates(
           StateAtom.class,
-          org.cuteforce.train.learn.Knobs.table(
-              "rd",
-              """
+          """
           BIAS  Q0_TYPE+Q0_RIVAL  Q1_TYPE  S0_CAT  S0_TYPE+S0_KIND  S0_KIND+S1_KIND
           S0_KIND+S1_TYPE  S0_KIND+S1_KIND+S2_KIND  S1_WORD+Q0_WORD  S0_CAT+Q1_INFLECTION
-          """));
+          """);
 
   private OracleFeatures() {}
 }

@@ -1,7 +1,5 @@
 package org.cuteforce.train.parse;
 
-import org.cuteforce.train.learn.Dropout;
-import java.util.function.UnaryOperator;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Weights;
 import org.cuteforce.parse.internal.Grammar;
@@ -9,6 +7,7 @@ import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.tag.internal.Reading;
+import org.cuteforce.train.learn.Dropout;
 import org.cuteforce.train.learn.Packer;
 import org.cuteforce.train.learn.Perceptron;
 import org.cuteforce.train.tag.Updates;
@@ -72,7 +71,8 @@ final class OracleLearner {
     float unit = Math.max(transitionPacker.unit(), readingPacker.unit());
     int readingBytes = maxBytes / 100 * READINGS_PERCENT;
     return model(
-        transitionPacker.pack(maxBytes - readingBytes, unit), readingPacker.pack(readingBytes, unit));
+        transitionPacker.pack(maxBytes - readingBytes, unit),
+        readingPacker.pack(readingBytes, unit));
   }
 
   private static OracleModel model(Weights transitionWeights, Weights readingWeights) {

@@ -3,7 +3,6 @@ package org.cuteforce.train.parse;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cuteforce.parse.internal.Candidates;
-import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Constraint;
 import org.cuteforce.parse.internal.Grammar;
@@ -11,38 +10,38 @@ import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.parse.internal.Unrestricted;
+import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.train.learn.Dropout;
 import org.cuteforce.train.learn.Epochs;
-import org.cuteforce.train.learn.Knobs;
 
 /** Trains the deterministic parser's oracle, one decision at a time along the gold transitions. */
 public final class OracleTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = Knobs.i("or.epochs", 5);
+  public static final int EPOCHS = 6;
 
-  private static final int MARGIN = Knobs.i("or.margin", 60);
-  private static final double DROPOUT = Knobs.i("or.drop", 10) / 100.0;
-  private static final int MAX_BYTES = Knobs.i("or.bytes", 8_000_000);
+  private static final int MARGIN = 40;
+  private static final double DROPOUT = 0.1;
+  private static final int MAX_BYTES = 5_500_000;
 
   /** The share of sentences parsed without the CFG, so that the oracle also works without it. */
-  private static final double UNRESTRICTED = Knobs.i("or.free", 10) / 100.0;
+  private static final double UNRESTRICTED = 0.1;
 
-  private static final double EXPLORE = Knobs.i("or.explore", 0) / 100.0;
+  /** The share of sentences built over the oracle's own choice of readings, right or wrong. */
+  private static final double OWN_READINGS = 0.7;
 
   private final Grammar grammar;
+  private final Constraint cfg;
   private final SplittableRandom random;
   private final OracleLearner learner;
+  private final Dropout dropout = new Dropout(DROPOUT);
   private final LinearOracle oracle;
   private final Candidates candidates;
 
-  private final Dropout dropout = new Dropout(DROPOUT);
-  private final int margin;
-
-  private OracleTrainer(OracleLearner learner, Grammar grammar, SplittableRandom random, int margin) {
+  OracleTrainer(OracleLearner learner, Grammar grammar, Constraint cfg, SplittableRandom random) {
     this.grammar = grammar;
+    this.cfg = cfg;
     this.random = random;
     this.learner = learner;
-    this.margin = margin;
     oracle = learner.oracle(dropout);
     candidates = new Candidates(grammar.rules());
   }
@@ -51,49 +50,56 @@ public final class OracleTrainer {
   public static OracleModel train(
       List<ParseExample> examples, Grammar grammar, Constraint cfg, long seed, Runnable onEpoch) {
     OracleLearner learner = new OracleLearner(grammar);
-    run(learner, examples, grammar, cfg, new SplittableRandom(seed), EPOCHS, MARGIN, onEpoch);
+    OracleTrainer trainer = new OracleTrainer(learner, grammar, cfg, new SplittableRandom(seed));
+    for (int epoch = 0; epoch < EPOCHS; epoch++) {
+      trainer.epoch(examples, OWN_READINGS);
+      onEpoch.run();
+    }
     return learner.pack(MAX_BYTES);
   }
 
-  static void run(OracleLearner learner, List<ParseExample> examples, Grammar grammar, Constraint cfg, SplittableRandom random, int epochs, int margin, Runnable onEpoch) {
-    OracleTrainer trainer = new OracleTrainer(learner, grammar, random, margin);
+  /** Makes one pass, with a share of the sentences over the oracle's own readings. */
+  void epoch(List<ParseExample> examples, double ownReadings) {
     Constraint unrestricted = new Unrestricted(grammar.rules());
-    for (int epoch = 0; epoch < epochs; epoch++) {
-      for (ParseExample example : Epochs.shuffled(examples, random)) {
-        trainer.learn(example, random.nextDouble() < UNRESTRICTED ? unrestricted : cfg);
-      }
-      onEpoch.run();
+    for (ParseExample example : Epochs.shuffled(examples, random)) {
+      Constraint constraint = random.nextDouble() < UNRESTRICTED ? unrestricted : cfg;
+      learn(example, constraint, random.nextDouble() < ownReadings);
     }
   }
 
-  private void learn(ParseExample example, Constraint constraint) {
-    Configuration configuration = Configuration.initial(example.buffer());
-    boolean explore = random.nextDouble() < EXPLORE;
+  private void learn(ParseExample example, Constraint constraint, boolean ownReadings) {
+    Configuration state = Configuration.initial(example.buffer());
     for (int step = 0; step < example.transitions().size(); step++) {
       int transition = example.transitions().getInt(step);
-      constraint.permit(configuration, candidates);
+      constraint.permit(state, candidates);
+      // Over a wrong reading, the CFG may veto the gold transition. There is nothing to learn then.
       int gold = candidates.indexOf(transition);
       if (gold >= 0 && candidates.size() > 1) {
         dropout.draw(random);
- oracle.score(configuration, candidates);
+        oracle.score(state, candidates);
         int rival = candidates.bestExcept(gold, -1);
-        if (candidates.score(gold) - candidates.score(rival) < margin) {
+        if (candidates.score(gold) - candidates.score(rival) < MARGIN) {
           learner.prefer(oracle, transition, candidates.transition(rival));
         }
         learner.tick();
-        if (explore && Transition.kind(transition) == Transition.ACTIVE) {
-          int best = 0;
-          for (int i = 1;
-              i < candidates.size()
-                  && Transition.kind(candidates.transition(i)) == Transition.ACTIVE;
-              i++) {
-            if (configuration.nextWord().readings.get(i).penalty() < 15
-                && candidates.score(i) > candidates.score(best)) best = i;
-          }
-          transition = candidates.transition(best);
+        if (ownReadings && Transition.kind(transition) == Transition.ACTIVE) {
+          transition = bestReading(state.nextWord().readings);
         }
       }
-      configuration = configuration.apply(transition, 0, grammar);
+      state = state.apply(transition, 0, grammar);
     }
+  }
+
+  /** Returns the best ACTIVE among the readings that the supertagger itself offered. */
+  private int bestReading(List<Reading> readings) {
+    int best = candidates.indexOf(Transition.ACTIVE.with(0));
+    for (int rank = 1; rank < readings.size(); rank++) {
+      int index = candidates.indexOf(Transition.ACTIVE.with(rank));
+      if (readings.get(rank).penalty() < Reading.MAX_PENALTY
+          && candidates.score(index) > candidates.score(best)) {
+        best = index;
+      }
+    }
+    return candidates.transition(best);
   }
 }

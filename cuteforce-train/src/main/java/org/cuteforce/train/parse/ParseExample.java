@@ -36,7 +36,8 @@ public record ParseExample(List<Word> buffer, IntList transitions, Example gold)
     List<Word> words = new ArrayList<>(buffer.size());
     for (Word word : buffer) {
       Word copy = word.copy();
-      copy.readings = word.readings.stream().filter(r -> r.penalty() < Reading.MAX_PENALTY).toList();
+      copy.readings =
+          word.readings.stream().filter(r -> r.penalty() < Reading.MAX_PENALTY).toList();
       words.add(copy);
     }
     return words;

@@ -1,6 +1,5 @@
 package org.cuteforce.train.parse;
 
-import org.cuteforce.parse.internal.TransitionSystem;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cuteforce.parse.internal.Beam;
@@ -10,18 +9,22 @@ import org.cuteforce.parse.internal.Constraint;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.Transition;
+import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.parse.internal.Unrestricted;
 import org.cuteforce.train.learn.Dropout;
-import org.cuteforce.train.learn.Knobs;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the step at which a beam prefers a wrong state by the most. One thread's. */
 final class ViolationFinder {
-  private static final int WIDTH = Knobs.i("bm.width", 8);
-  private static final int REACH = Knobs.i("bm.reach", 100000);
-  private static final int MARGIN = Knobs.i("bm.margin", 60);
-  private static final int PER = Knobs.i("bm.per", 0);
-  private static final double DROPOUT = Knobs.i("bm.drop", 10) / 100.0;
+  private static final int WIDTH = 8;
+
+  /** By how much the gold state must lead at every step. */
+  private static final int MARGIN = 100;
+
+  private static final int REACH = 250;
+  private static final double DROPOUT = 0.15;
+
+  /** The share of sentences parsed without the CFG, so that the oracle also works without it. */
   private static final double UNRESTRICTED = 0.05;
 
   /** Two states after the same number of steps, and the seed of the dropout that scored them. */
@@ -40,7 +43,9 @@ final class ViolationFinder {
     this.learner = learner;
     oracle = learner.oracle(dropout);
     filtered = new Beam(new TransitionSystem(grammar, oracle, cfg), WIDTH, REACH);
-    unrestricted = new Beam(new TransitionSystem(grammar, oracle, new Unrestricted(grammar.rules())), WIDTH, REACH);
+    unrestricted =
+        new Beam(
+            new TransitionSystem(grammar, oracle, new Unrestricted(grammar.rules())), WIDTH, REACH);
     candidates = new Candidates(grammar.rules());
   }
 
@@ -58,9 +63,9 @@ final class ViolationFinder {
         gold = follow(gold, example.transitions().getInt(step), beam.states());
       }
       Configuration rival = rival(beam.states(), gold);
-      if (rival != null && rival.score() - gold.score() + PER * step >= worstLead) {
-        worstLead = rival.score() - gold.score() + PER * step;
-        worst = rival.score() - gold.score() >= -MARGIN ? new Violation(gold, rival, seed) : worst;
+      if (rival != null && rival.score() - gold.score() >= worstLead) {
+        worstLead = rival.score() - gold.score();
+        worst = new Violation(gold, rival, seed);
       }
     }
     return worst;
@@ -93,15 +98,15 @@ final class ViolationFinder {
   }
 
   /** Raises the gold transitions and lowers the rival's, back to where the two parted. */
-  void update(Violation violation, int delta) {
+  void update(Violation violation) {
     dropout.draw(new SplittableRandom(violation.seed()));
     Configuration gold = violation.gold();
     Configuration rival = violation.rival();
     while (gold != rival) {
       if (gold.steps() >= rival.steps()) {
-        gold = update(gold, delta);
+        gold = update(gold, 1);
       } else {
-        rival = update(rival, -delta);
+        rival = update(rival, -1);
       }
     }
   }

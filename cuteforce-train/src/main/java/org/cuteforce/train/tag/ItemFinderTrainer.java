@@ -40,7 +40,7 @@ public final class ItemFinderTrainer {
       }
       onEpoch.run();
     }
-    return new LinearModel(TaggerFeatures.ITEMS, new Packer(trainer.perceptron).pack( MAX_BYTES));
+    return new LinearModel(TaggerFeatures.ITEMS, new Packer(trainer.perceptron).pack(MAX_BYTES));
   }
 
   private void learn(TaggedExample example, ItemFinder finder) {

@@ -1,11 +1,11 @@
 package org.cuteforce.train.tag;
 
-import org.cuteforce.model.internal.Index;
+import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.SplittableRandom;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.tag.internal.Dictionary;
@@ -18,26 +18,27 @@ import org.cuteforce.train.corpus.ConlluSentence;
 import org.cuteforce.train.grammar.Examples;
 import org.cuteforce.train.learn.Dropout;
 import org.cuteforce.train.learn.Epochs;
-import org.cuteforce.train.learn.Knobs;
 import org.cuteforce.train.learn.Packer;
 import org.cuteforce.train.learn.Perceptron;
 
 /** Trains the POS tagger, on its own earlier decisions, with a margin and with dropout. */
 public final class PosTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = Knobs.i("pos.epochs", 14);
+  public static final int EPOCHS = 14;
 
-  private static final int MARGIN = Knobs.i("pos.margin", 30);
-  private static final double DROPOUT = Knobs.i("pos.drop", 20) / 100.0;
-  private static final int MAX_BYTES = Knobs.i("pos.bytes", 1_300_000);
+  private static final int MARGIN = 35;
+  private static final double DROPOUT = 0.2;
+  private static final int MAX_BYTES = 1_300_000;
 
   /** The share of sentences that are shown in capitals, and the same share in lower case. */
   private static final double RECASED = 0.025;
 
-  /** A word that was seen so often, with one tag in this share of the cases, always gets that tag. */
+  /**
+   * A word that was seen so often, with one tag in this share of the cases, always gets that tag.
+   */
   private static final int CERTAIN_COUNT = 50;
 
-  private static final double CERTAIN_SHARE = 0.985;
+  private static final double CERTAIN_SHARE = 0.993;
 
   private PosTrainer() {}
 
@@ -49,20 +50,23 @@ public final class PosTrainer {
     Perceptron perceptron = new Perceptron(tags.size());
     Dropout dropout = new Dropout(DROPOUT);
     LinearModel learning = new LinearModel(TaggerFeatures.POS, dropout.over(perceptron));
-    LinearPosTagger tagger = new LinearPosTagger(new PosModel(tags, Index.of(new long[0]), learning));
+    LinearPosTagger tagger =
+        new LinearPosTagger(new PosModel(tags, Index.of(new long[0]), learning));
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (ConlluSentence gold : Epochs.shuffled(corpus, random)) {
         List<Word> words = Words.ofTokens(vary(gold.sentence(), random), dictionary);
         for (int i = 0; i < words.size(); i++) {
           dropout.draw(random);
- tagger.tag(words, i);
+          tagger.tag(words, i);
           learn(tagger.scorer(), tags.indexOf(gold.tags().get(i)), perceptron);
         }
       }
       onEpoch.run();
     }
     return new PosModel(
-        tags, certain(corpus, tags, dictionary), new LinearModel(TaggerFeatures.POS, new Packer(perceptron).pack( MAX_BYTES)));
+        tags,
+        certain(corpus, tags, dictionary),
+        new LinearModel(TaggerFeatures.POS, new Packer(perceptron).pack(MAX_BYTES)));
   }
 
   /** Lists the words that need no scoring. They are nearly half of all text. */
@@ -71,7 +75,9 @@ public final class PosTrainer {
     for (ConlluSentence gold : corpus) {
       List<Word> words = Words.ofTokens(gold.sentence(), known);
       for (int i = 0; i < words.size(); i++) {
-        counts.computeIfAbsent(words.get(i).key, key -> new int[tags.size()])[tags.indexOf(gold.tags().get(i))]++;
+        counts
+            .computeIfAbsent(words.get(i).key, key -> new int[tags.size()])[
+            tags.indexOf(gold.tags().get(i))]++;
       }
     }
     Map<Long, Integer> certain = new TreeMap<>();

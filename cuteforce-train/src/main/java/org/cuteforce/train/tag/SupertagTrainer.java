@@ -11,18 +11,17 @@ import org.cuteforce.tag.internal.TagScorer;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.learn.Dropout;
 import org.cuteforce.train.learn.Epochs;
-import org.cuteforce.train.learn.Knobs;
 import org.cuteforce.train.learn.Packer;
 import org.cuteforce.train.learn.Perceptron;
 
 /** Trains the supertagger, on its own earlier decisions, with a margin and with dropout. */
 public final class SupertagTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = Knobs.i("st.epochs", 4);
+  public static final int EPOCHS = 5;
 
-  private static final int MARGIN = Knobs.i("st.margin", 30);
-  private static final double DROPOUT = Knobs.i("st.drop", 10) / 100.0;
-  private static final int MAX_BYTES = Knobs.i("st.bytes", 4_500_000);
+  private static final int MARGIN = 30;
+  private static final double DROPOUT = 0.1;
+  private static final int MAX_BYTES = 3_800_000;
 
   private final Supertags supertags;
   private final Perceptron perceptron;
@@ -38,7 +37,8 @@ public final class SupertagTrainer {
     SupertagTrainer trainer = new SupertagTrainer(supertags);
     SplittableRandom random = new SplittableRandom(seed);
     Dropout dropout = new Dropout(DROPOUT);
-    LinearModel learning = new LinearModel(TaggerFeatures.SUPERTAGS, dropout.over(trainer.perceptron));
+    LinearModel learning =
+        new LinearModel(TaggerFeatures.SUPERTAGS, dropout.over(trainer.perceptron));
     IdentityHashMap<Dictionary, LinearSupertagger> taggers = new IdentityHashMap<>();
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (TaggedExample example : Epochs.shuffled(examples, random)) {
@@ -48,13 +48,14 @@ public final class SupertagTrainer {
         List<Word> items = example.items();
         for (int i = 0; i < items.size(); i++) {
           dropout.draw(random);
- tagger.tag(items, i);
+          tagger.tag(items, i);
           trainer.learn(tagger.candidates(), example.gold().readings().get(i).tag());
         }
       }
       onEpoch.run();
     }
-    return new LinearModel(TaggerFeatures.SUPERTAGS, new Packer(trainer.perceptron).pack( MAX_BYTES));
+    return new LinearModel(
+        TaggerFeatures.SUPERTAGS, new Packer(trainer.perceptron).pack(MAX_BYTES));
   }
 
   private void learn(TagScorer candidates, int goldTag) {

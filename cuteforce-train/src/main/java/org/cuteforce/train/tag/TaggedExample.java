@@ -1,6 +1,5 @@
 package org.cuteforce.train.tag;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.LinearPosTagger;

@@ -10,17 +10,17 @@ final class TaggerFeatures {
   static final Templates POS =
       new Templates(
           WordAtom.class,
-          org.cuteforce.train.learn.Knobs.table(
-              "pos",
-              """
+          """
           WORD  WORD+PATTERN  PATTERN+GLUED  PATTERN+L1_PATTERN+R1_PATTERN
-          SUFFIX1  SUFFIX2  SUFFIX3  SUFFIX4  PREFIX2  PREFIX3
+          SUFFIX1  SUFFIX2  SUFFIX3  SUFFIX4  PREFIX1  PREFIX2  PREFIX3
           LIKELIEST  CLASSES+PATTERN  CLASSES+L1_POS  CLASSES+R1_CLASSES
 
-          L1_POS  L1_POS+L2_POS  L1_POS+WORD  L1_POS+R1_CLASSES  L1_WORD  L2_WORD  L1_WORD+WORD
+          L1_POS  L1_POS+L2_POS  L1_POS+WORD  L1_POS+R1_CLASSES
+          L1_WORD  L2_WORD  L1_WORD+WORD  L1_SUFFIX3
 
-          R1_WORD  R2_WORD  WORD+R1_WORD  WORD+R1_CLASSES  R1_LIKELIEST  R1_CLASSES+R2_CLASSES
-          """));
+          R1_WORD  R2_WORD  WORD+R1_WORD  R1_SUFFIX3
+          WORD+R1_CLASSES  R1_LIKELIEST  R1_CLASSES+R2_CLASSES
+          """);
 
   static final Templates ITEMS =
       new Templates(
@@ -37,9 +37,7 @@ final class TaggerFeatures {
   static final Templates SUPERTAGS =
       new Templates(
           WordAtom.class,
-          org.cuteforce.train.learn.Knobs.table(
-              "st",
-              """
+          """
           BIAS  WORD  LIKELIEST  PATTERN  GLUED+PATTERN  PREFIX3  SUFFIX3  POS  POS+PATTERN
 
           L1_WORD  L2_WORD  L1_WORD+WORD  L1_TYPE  L1_INFLECTION+L2_INFLECTION
@@ -49,7 +47,7 @@ final class TaggerFeatures {
           R1_LIKELIEST  R1_CLASSES  R1_POS+POS  R1_POS+R2_POS
 
           VERB_TYPE  VERB_WORD+WORD  NOUN_WORD+WORD  MARKER_WORD  AFTER_NOUNS+R1_POS
-          """));
+          """);
 
   private TaggerFeatures() {}
 }

@@ -12,13 +12,16 @@ import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.corpus.Conllu;
 import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.evaluate.DerivationScore;
 import org.cuteforce.train.evaluate.Evaluation;
 import org.cuteforce.train.evaluate.PosScore;
+import org.cuteforce.train.evaluate.SearchTables;
 import org.cuteforce.train.evaluate.SegmentationScore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +48,12 @@ final class EvalCommand implements Callable<Integer> {
   @Option(names = "--gold-supertags", description = "Parse from the gold items and supertags.")
   private boolean goldSupertags;
 
+  @Option(
+      names = "--searches",
+      description =
+          "Compare no, baseline and optimistic backtracking with the published figures, as tables.")
+  private boolean searches;
+
   @Mixin private ParserMixin parser = new ParserMixin();
 
   EvalCommand(Terminal terminal) {
@@ -62,16 +71,27 @@ final class EvalCommand implements Callable<Integer> {
         profiles.addAll(Profile.find(source));
       }
     }
+    ParserOptions options = parser.options();
     Model model = parser.loadModel();
-    CuteForce pipeline = CuteForce.of(model, parser.options());
-    Evaluation evaluation = new Evaluation(pipeline, goldSupertags);
+    List<GoldTree> trees = new ArrayList<>();
     for (Path profile : profiles) {
-      Treebank.read(profile, model).forEach(evaluation::add);
+      trees.addAll(Treebank.read(profile, model));
     }
-    DerivationScore score = evaluation.derivations();
-    if (score.sentences() == 0 && tagged.isEmpty()) {
+    if (trees.isEmpty() && (tagged.isEmpty() || searches)) {
       throw new IOException(sources.get(0) + ": no gold sentence to score");
     }
+    String report =
+        searches
+            ? SearchTables.of(model, trees)
+            : figures(CuteForce.of(model, options), trees, tagged);
+    terminal.write(report.getBytes(StandardCharsets.UTF_8));
+    return 0;
+  }
+
+  private String figures(CuteForce pipeline, List<GoldTree> trees, List<ConlluSentence> tagged) {
+    Evaluation evaluation = new Evaluation(pipeline, goldSupertags);
+    trees.forEach(evaluation::add);
+    DerivationScore score = evaluation.derivations();
     StringJoiner json = new StringJoiner(", ", "{", "}\n");
     if (score.sentences() > 0) {
       json.add("\"sentences\": " + score.sentences());
@@ -88,8 +108,7 @@ final class EvalCommand implements Callable<Integer> {
       json.add(figure("sentence_f1", segmentation.sentenceF1()));
       json.add(figure("pos_accuracy", PosScore.accuracy(pipeline.posTagger(), tagged)));
     }
-    terminal.write(json.toString().getBytes(StandardCharsets.UTF_8));
-    return 0;
+    return json.toString();
   }
 
   /** Rounds the exact binary value, as Python's {@code round} does. */

@@ -8,7 +8,9 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A file or standard input, which says when a read may have to wait, and names itself in errors. */
+/**
+ * A file or standard input, which says when a read may have to wait, and names itself in errors.
+ */
 final class Input extends FilterInputStream {
   /** The file name of standard input. */
   static final String STANDARD = "-";

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Works on sentences in parallel, and writes their results in input order. The text in flight is
  * bounded, so memory does not grow with the input. Used from one thread.
  */
-final class OrderedWorkers implements AutoCloseable {
+final class OrderedWorkers implements SentenceSink {
   /** A batch holds about so many characters: a few milliseconds of work. */
   private static final int BATCH = 4096;
 
@@ -42,7 +42,8 @@ final class OrderedWorkers implements AutoCloseable {
     maxInFlight = (long) threads * BATCHES_FOR_EACH_THREAD * BATCH;
   }
 
-  void add(Sentence sentence) {
+  @Override
+  public void add(Sentence sentence) {
     batch.add(sentence);
     batchSize += sentence.text().length() + 1;
     if (batchSize >= BATCH) {
@@ -53,8 +54,8 @@ final class OrderedWorkers implements AutoCloseable {
     }
   }
 
-  /** Writes the results of all sentences added so far. */
-  void drain() {
+  @Override
+  public void drain() {
     if (!batch.isEmpty()) {
       submit();
     }

@@ -8,11 +8,11 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
 import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
@@ -49,6 +49,23 @@ final class ParseCommand implements Callable<Integer> {
   @Mixin private ParserMixin parser = new ParserMixin();
 
   @Option(
+      names = "--nbest",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Write up to N derivations for each sentence, the best first. Needs a beam.")
+  private int best = 1;
+
+  @Option(
+      names = "--trace",
+      description = "Tell each transition, veto and backtrack on standard error.")
+  private boolean trace;
+
+  @Option(
+      names = "--incremental",
+      description = "Parse word by word, and show the analysis so far on standard error.")
+  private boolean incremental;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Count.class,
@@ -74,28 +91,37 @@ final class ParseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int status = 0;
-    try (OrderedWorkers workers = new OrderedWorkers(threads, job(), terminal)) {
-      for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-        try {
-          parse(file, workers);
-        } catch (IOException | InvalidPathException problem) {
-          workers.drain();
-          terminal.report(problem);
-          status = Main.FAILED;
-        }
-      }
-      workers.drain();
+    ParserOptions options = parser.options();
+    if (best > 1 && (options.beam() == 1 || incremental)) {
+      throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
     }
-    return status;
+    CuteForce pipeline = CuteForce.of(parser.loadModel(), options);
+    Printer printer =
+        new Printer(pipeline, format, inColour(), best, trace ? terminal.err() : null);
+    // What is told on standard error must come in order, and beside its result.
+    try (SentenceSink sink =
+        incremental
+            ? new LiveView(pipeline, printer, terminal)
+            : trace
+                ? new OneByOne(printer, terminal)
+                : new OrderedWorkers(threads, printer::parse, terminal)) {
+      return parseAll(sink);
+    }
   }
 
-  private BiConsumer<Sentence, StringBuilder> job() throws IOException {
-    CuteForce pipeline = CuteForce.of(parser.loadModel(), parser.options());
-    if (inColour()) {
-      return (sentence, out) -> format.writeInColour(pipeline.parse(sentence), out);
+  private int parseAll(SentenceSink sink) {
+    int status = 0;
+    for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
+      try {
+        parse(file, sink);
+      } catch (IOException | InvalidPathException problem) {
+        sink.drain();
+        terminal.report(problem);
+        status = Main.FAILED;
+      }
     }
-    return (sentence, out) -> format.write(pipeline.parse(sentence), out);
+    sink.drain();
+    return status;
   }
 
   private boolean inColour() {
@@ -104,13 +130,15 @@ final class ParseCommand implements Callable<Integer> {
     return color == When.ALWAYS || (color == When.AUTO && suitable);
   }
 
-  private void parse(String file, OrderedWorkers workers) throws IOException {
+  private void parse(String file, SentenceSink sink) throws IOException {
     String name = Input.name(file);
     Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
-    try (InputStream in = Input.open(file, terminal, workers::drain)) {
+    try (InputStream in = Input.open(file, terminal, sink::drain)) {
       Reader text = TextDecoder.open(in, name, encoding, terminal::warn);
       SentenceReader sentences =
-          lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
+          lines
+              ? SentenceReader.ofLines(sink.watchLines(text), warnings)
+              : SentenceReader.ofText(text, warnings);
       long number = 0;
       for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
         number++;
@@ -122,7 +150,7 @@ final class ParseCommand implements Callable<Integer> {
                   + Parser.MAX_ITEMS
                   + " tokens, so it is cut into fragments");
         }
-        workers.add(sentence);
+        sink.add(sentence);
       }
     }
   }

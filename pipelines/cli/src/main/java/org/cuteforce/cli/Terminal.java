@@ -59,9 +59,13 @@ final class Terminal {
     }
   }
 
-  /** Writes one line to standard error. A file's name cannot break it, or steer the terminal. */
   void say(String message) {
-    StringBuilder line = new StringBuilder("cuteforce: ");
+    tell("cuteforce: " + message);
+  }
+
+  /** Writes one line to standard error. Users' text cannot break it, or steer the terminal. */
+  void tell(String message) {
+    StringBuilder line = new StringBuilder();
     for (int i = 0; i < message.length(); i++) {
       line.append(Character.isISOControl(message.charAt(i)) ? '?' : message.charAt(i));
     }

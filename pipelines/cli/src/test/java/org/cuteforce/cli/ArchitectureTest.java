@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of modules in docs/architecture.md. */
@@ -30,8 +31,8 @@ class ArchitectureTest {
   };
 
   private static String[] coreAnd(String... more) {
-    return java.util.stream.Stream.of(CORE, more, new String[] {"java..", "org.jspecify..", ""})
-        .flatMap(java.util.stream.Stream::of)
+    return Stream.of(CORE, more, new String[] {"java..", "org.jspecify..", ""})
+        .flatMap(Stream::of)
         .toArray(String[]::new);
   }
 

@@ -71,13 +71,15 @@ class ParseCommandTest {
 
   @Test
   void anEmptyFileGivesEmptyOutput() throws IOException {
-    assertThat(Run.of("parse", Files.createFile(folder.resolve("empty")))).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("parse", Files.createFile(folder.resolve("empty"))))
+        .isEqualTo(new Run(0, "", ""));
   }
 
   @Test
   void eachBadFileGetsOneLineAndTheOthersAreStillParsed() throws IOException {
     Path missing = folder.resolve("missing\n.txt");
-    Path binary = Files.write(folder.resolve("a.gz"), new byte[] {0x1f, -117, 8, 0, 0, 0, 0, 0, 0, 3});
+    Path binary =
+        Files.write(folder.resolve("a.gz"), new byte[] {0x1f, -117, 8, 0, 0, 0, 0, 0, 0, 3});
 
     Run run = Run.of("parse", missing, binary, folder, SAMPLE);
 
@@ -95,7 +97,8 @@ class ParseCommandTest {
     Run run = Run.of("parse", "--model", SAMPLE, SAMPLE);
 
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err().lines()).containsExactly("cuteforce: " + SAMPLE + ": not a CuteForce model");
+    assertThat(run.err().lines())
+        .containsExactly("cuteforce: " + SAMPLE + ": not a CuteForce model");
     assertThat(Run.of("parse", "--debug", "--model", SAMPLE).err()).contains("\tat org.cuteforce");
   }
 
@@ -132,6 +135,10 @@ class ParseCommandTest {
         "parse --constraint lfg",
         "parse --encoding klingon",
         "parse --nonsense",
+        "parse --beam 0",
+        "parse --beam 4 --backtrack optimistic",
+        "parse --nbest 3 --backtrack none",
+        "parse --nbest 3 --incremental",
         "eval",
         "train --output x"
       })

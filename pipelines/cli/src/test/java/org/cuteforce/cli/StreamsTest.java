@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -22,7 +23,7 @@ class StreamsTest {
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());
-    builder.command().addAll(java.util.List.of(args));
+    builder.command().addAll(List.of(args));
     builder.environment().keySet().removeIf(name -> name.contains("JAVA") && name.contains("OPT"));
     return builder.start();
   }
@@ -41,6 +42,20 @@ class StreamsTest {
 
       assertThat(process.waitFor()).isZero();
       assertThat(process.getErrorStream()).isEmpty();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void incrementalParsingShowsAWordBeforeItsLineEnds() throws Exception {
+    Process process = start("parse", "--lines", "--incremental");
+    try (OutputStream in = process.getOutputStream();
+        BufferedReader err = process.errorReader(UTF_8)) {
+      in.write("Dogs ".getBytes(UTF_8));
+      in.flush();
+
+      assertThat(err.readLine()).startsWith("Dogs").endsWith(" Dogs]");
     } finally {
       process.destroyForcibly();
     }

@@ -1,0 +1,94 @@
+#!/usr/bin/env python3
+"""Holds the embedded model to its floors on the test data: floors.py SHARED
+
+Parsing figures come from the reference scorer, and `cuteforce eval` must agree with it.
+"""
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = Path(sys.argv[1])
+TEST = SHARED / "data/redwoods/test"
+SCORER = [sys.executable, "-B", SHARED / "tools/score.py"]
+PROFILES = ("wsj21", "ws213", "vm32")
+F1_FLOORS = {"": (75, 72, 80), "--backtrack none": (75, 72, 80), "--beam 8": (81, 77, 84)}
+SUPERTAG_FLOORS = {"wsj21": 94.3, "ws213": 92.7}
+
+results: list[bool] = []
+
+
+def run(*command: object, text: str = "") -> str:
+    arguments = [str(word) for word in command]
+    return subprocess.run(
+        arguments, input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True
+    ).stdout
+
+
+def cuteforce(*arguments: object, text: str = "") -> str:
+    return run(ROOT / "cuteforce", *arguments, text=text)
+
+
+def check(name: str, holds: bool, detail: object) -> None:
+    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
+    results.append(holds)
+
+
+def at_least(name: str, figure: float, floor: float) -> None:
+    check(name, figure >= floor, f"{figure} (floor {floor})")
+
+
+def reference_figures(profile: Path, options: str) -> dict[str, float]:
+    sentences = run(*SCORER, "sentences", profile)
+    derivations = cuteforce("parse", "--lines", "--format", "udx", *options.split(), text=sentences)
+    with tempfile.TemporaryDirectory() as folder:
+        system = Path(folder, "system")
+        system.write_text(derivations, encoding="utf-8")
+        return json.loads(run(*SCORER, "score", system, profile))
+
+
+def check_parsing() -> None:
+    for index, name in enumerate(PROFILES):
+        reference = {options: reference_figures(TEST / name, options) for options in F1_FLOORS}
+        for options, floors in F1_FLOORS.items():
+            at_least(f"F1 on {name} {options}".strip(), reference[options]["f1"], floors[index])
+        ours = json.loads(cuteforce("eval", TEST / name))
+        check(f"eval agrees on {name}", reference[""].items() <= ours.items(), ours)
+        if name in SUPERTAG_FLOORS:
+            at_least(f"supertags on {name}", ours["supertag_accuracy"], SUPERTAG_FLOORS[name])
+
+
+def check_tagging() -> None:
+    figures = json.loads(cuteforce("eval", SHARED / "data/ewt/test.conllu.gz"))
+    for name, floor in {"pos_accuracy": 93.5, "token_f1": 98.0, "sentence_f1": 80}.items():
+        at_least(f"{name} on EWT", figures[name], floor)
+
+
+def check_backtracking() -> None:
+    tables = cuteforce("eval", "--searches", TEST)
+
+    def row(name: str) -> list[float]:
+        cells = next(line for line in tables.splitlines() if line.startswith(f"| {name} |"))
+        return [float(figure) for figure in re.findall(r"\| ([0-9.]+)", cells)]
+
+    at_least("failures removed", row("Failures removed, %")[-1], 60)
+    baseline, optimistic = row("Precision, while it is a candidate")
+    at_least("backtracking precision", optimistic, max(0.25, baseline + 0.001))
+    for name in ("Bracket F1", "Exact matches"):
+        at_least(f"{name} with backtracking", row(name)[-1], row(name)[0])
+
+
+def check_size() -> None:
+    size = sum(model.stat().st_size for model in ROOT.glob("cuteforce-model/src/**/*.model"))
+    check("embedded model", 0 < size < 25_000_000, f"{size} bytes")
+
+
+check_parsing()
+check_tagging()
+check_backtracking()
+check_size()
+print(f"floors: {sum(results)} passed, {results.count(False)} failed")
+sys.exit(not all(results))

@@ -1,0 +1,120 @@
+package org.cuteforce.cli;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cuteforce.CuteForce;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.parse.IncrementalParser;
+import org.cuteforce.parse.IncrementalParser.Update;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.text.Sentence;
+
+/** Pushes words one at a time, and shows the parser's stack on standard error after each. */
+final class LiveView implements SentenceSink {
+  /** A word with the white space before it. */
+  private static final Pattern WORD = Pattern.compile("\\G\\s*+\\S++");
+
+  /** Only the top of the stack is shown, and only the two ends of a long edge. */
+  private static final int MAX_EDGES = 8;
+
+  private static final int MAX_EDGE_LENGTH = 40;
+
+  private final IncrementalParser parser;
+  private final Printer printer;
+  private final Terminal terminal;
+
+  /** The part of the current line that has been read. */
+  private final StringBuilder line = new StringBuilder();
+
+  /** How much of the current sentence has been pushed, in characters and in words. */
+  private int pushed;
+
+  private int words;
+
+  LiveView(CuteForce pipeline, Printer printer, Terminal terminal) {
+    parser = pipeline.incremental();
+    this.printer = printer;
+    this.terminal = terminal;
+  }
+
+  /** Hands on one character at a time, so that a word is pushed as soon as a space ends it. */
+  @Override
+  public Reader watchLines(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = in.read(buffer, offset, Math.min(1, length));
+        if (count == 1 && buffer[offset] != '\n' && buffer[offset] != '\r') {
+          if (buffer[offset] == ' ') {
+            push(line);
+          }
+          line.append(buffer[offset]);
+        }
+        return count;
+      }
+    };
+  }
+
+  @Override
+  public void add(Sentence sentence) {
+    String text = sentence.text();
+    push(text);
+    Update last = parser.finish();
+    Analysis analysis = last.analysis();
+    if (!analysis.sentence().tokens().equals(sentence.tokens())) {
+      // The sentence was too long to follow, or the reader had to cut it.
+      analysis = printer.pipeline().parse(sentence);
+    }
+    if (words > 0) {
+      show("(end)", last);
+    }
+    StringBuilder out = new StringBuilder();
+    printer.write(new Analysis(sentence, analysis.posTags(), analysis.derivation()), out);
+    terminal.write(out.toString().getBytes(StandardCharsets.UTF_8));
+    line.setLength(0);
+    pushed = 0;
+    words = 0;
+  }
+
+  private void push(CharSequence text) {
+    Matcher word = WORD.matcher(text).region(Math.min(pushed, text.length()), text.length());
+    while (words < Parser.MAX_ITEMS && word.find()) {
+      show(word.group().strip(), parser.push(word.group()));
+      pushed = word.end();
+      words++;
+    }
+  }
+
+  private void show(String word, Update update) {
+    StringBuilder row =
+        new StringBuilder(String.format("%-14s %s", word, update.revised() ? "!" : " "));
+    List<Node> stack = update.analysis().derivation().nodes();
+    row.append(stack.size() > MAX_EDGES ? " …" : "");
+    for (Node node : stack.subList(Math.max(0, stack.size() - MAX_EDGES), stack.size())) {
+      String label = node instanceof Phrase phrase ? phrase.rule() : ((LexicalItem) node).type();
+      String span = update.analysis().sentence().text().substring(node.begin(), node.end());
+      row.append(" [")
+          .append(label)
+          .append(' ')
+          .append(shorten(span.replaceAll("\\s+", " ")))
+          .append(']');
+    }
+    terminal.tell(row.toString());
+  }
+
+  private static String shorten(String span) {
+    int first = span.indexOf(' ');
+    int last = span.lastIndexOf(' ');
+    return span.length() <= MAX_EDGE_LENGTH || first == last
+        ? span
+        : span.substring(0, first) + " …" + span.substring(last);
+  }
+}
