@@ -1,0 +1,68 @@
+package org.cuteforce.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.format.internal.Constituents;
+
+/** Writes DKPro's constituents. */
+final class ConstituentLayer {
+  /** A node that is yet to be written, with its place under its parent. */
+  private record Pending(
+      org.cuteforce.format.internal.Constituent node, Constituent parent, int index) {}
+
+  private ConstituentLayer() {}
+
+  static void clear(JCas view) {
+    if (!Prerequisites.isAbsent(view, Constituent.class)) {
+      view.removeAllIncludingSubtypes(Constituent.type);
+      view.getAnnotationIndex(Token.class).forEach(token -> token.setParent(null));
+    }
+  }
+
+  static void write(CasSentence sentence, Analysis analysis, TagTypes types) {
+    List<Constituent> phrases = new ArrayList<>();
+    Deque<Pending> pending = new ArrayDeque<>();
+    phrases.add(open(sentence.view(), Constituents.of(analysis), types, pending));
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      if (next.node().isToken()) {
+        Token token = sentence.tokens().get(next.node().token());
+        token.setParent(next.parent());
+        next.parent().setChildren(next.index(), token);
+      } else {
+        Constituent phrase = open(sentence.view(), next.node(), types, pending);
+        phrase.setParent(next.parent());
+        next.parent().setChildren(next.index(), phrase);
+        phrases.add(phrase);
+      }
+    }
+    // Offsets come from below, and are set first so that nothing is indexed twice.
+    for (int i = phrases.size() - 1; i >= 0; i--) {
+      Constituent phrase = phrases.get(i);
+      phrase.setBegin(phrase.getChildren(0).getBegin());
+      phrase.setEnd(phrase.getChildren(phrase.getChildren().size() - 1).getEnd());
+    }
+    phrases.forEach(Constituent::addToIndexes);
+  }
+
+  private static Constituent open(
+      JCas view,
+      org.cuteforce.format.internal.Constituent node,
+      TagTypes types,
+      Deque<Pending> pending) {
+    Constituent phrase = (Constituent) view.getCas().createAnnotation(types.of(node.label()), 0, 0);
+    phrase.setConstituentType(node.label());
+    phrase.setChildren(new FSArray<>(view, node.children().size()));
+    for (int i = node.children().size() - 1; i >= 0; i--) {
+      pending.push(new Pending(node.children().get(i), phrase, i));
+    }
+    return phrase;
+  }
+}

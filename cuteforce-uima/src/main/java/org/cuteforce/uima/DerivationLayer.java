@@ -1,0 +1,83 @@
+package org.cuteforce.uima;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.type.Derivation;
+import org.cuteforce.type.DerivationNode;
+import org.cuteforce.type.LexicalItem;
+import org.cuteforce.type.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** Writes derivations to a CAS. {@link Derivations} reads them back. */
+final class DerivationLayer {
+  /** A node that is yet to be written, with its place among its sisters. */
+  private record Pending(
+      Node node, FSArray<DerivationNode> sisters, int index, @Nullable Phrase headOf) {}
+
+  private DerivationLayer() {}
+
+  static void clear(JCas view) {
+    view.removeAllIncludingSubtypes(Derivation.type);
+    view.removeAllIncludingSubtypes(DerivationNode.type);
+  }
+
+  /** Writes from the top down and from left to right, which is the order of the index. */
+  static void write(CasSentence sentence, org.cuteforce.derivation.Derivation value, int rank) {
+    Deque<Pending> pending = new ArrayDeque<>();
+    Derivation derivation = new Derivation(sentence.view(), sentence.begin(), sentence.end());
+    derivation.setRoot(value.root());
+    derivation.setSpanning(value.isSpanning());
+    derivation.setScore(value.score());
+    derivation.setMode(value.mode());
+    derivation.setRank(rank);
+    FSArray<DerivationNode> tops = new FSArray<>(sentence.view(), value.nodes().size());
+    derivation.setNodes(tops);
+    derivation.addToIndexes();
+    for (int i = tops.size() - 1; i >= 0; i--) {
+      pending.push(new Pending(value.nodes().get(i), tops, i, null));
+    }
+    while (!pending.isEmpty()) {
+      Pending next = pending.pop();
+      DerivationNode node =
+          next.node() instanceof org.cuteforce.derivation.Phrase phrase
+              ? phrase(sentence, phrase, pending)
+              : leaf(sentence, (org.cuteforce.derivation.LexicalItem) next.node());
+      node.setRank(rank);
+      node.addToIndexes();
+      next.sisters().set(next.index(), node);
+      Phrase mother = next.headOf();
+      if (mother != null) {
+        mother.setHeadDaughter(node);
+      }
+    }
+  }
+
+  private static Phrase phrase(
+      CasSentence sentence, org.cuteforce.derivation.Phrase value, Deque<Pending> pending) {
+    int origin = sentence.begin();
+    Phrase phrase = new Phrase(sentence.view(), origin + value.begin(), origin + value.end());
+    FSArray<DerivationNode> daughters = new FSArray<>(sentence.view(), value.daughters().size());
+    phrase.setRule(value.rule());
+    phrase.setDaughters(daughters);
+    for (int i = daughters.size() - 1; i >= 0; i--) {
+      pending.push(
+          new Pending(value.daughters().get(i), daughters, i, i == value.head() ? phrase : null));
+    }
+    return phrase;
+  }
+
+  private static LexicalItem leaf(
+      CasSentence sentence, org.cuteforce.derivation.LexicalItem value) {
+    int origin = sentence.begin();
+    LexicalItem item =
+        new LexicalItem(sentence.view(), origin + value.begin(), origin + value.end());
+    item.setEntry(value.entry());
+    item.setLexicalType(value.type());
+    item.setLexicalRules(Readings.packRules(value.rules()));
+    item.setTokens(sentence.tokensOf(value));
+    return item;
+  }
+}

@@ -1,0 +1,69 @@
+package org.cuteforce.uima;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.type.Derivation;
+import org.cuteforce.type.DerivationNode;
+import org.cuteforce.type.LexicalItem;
+import org.cuteforce.type.Phrase;
+
+/** Reads derivations from a CAS as the library's values. Stateless and thread-safe. */
+public final class Derivations {
+  private Derivations() {}
+
+  /** Returns the derivation as it was written, with offsets from the start of its sentence. */
+  public static org.cuteforce.derivation.Derivation read(Derivation derivation) {
+    List<DerivationNode> mothersFirst = new ArrayList<>();
+    Deque<DerivationNode> pending = new ArrayDeque<>();
+    derivation.getNodes().forEach(pending::push);
+    while (!pending.isEmpty()) {
+      DerivationNode node = pending.pop();
+      mothersFirst.add(node);
+      if (node instanceof Phrase phrase) {
+        phrase.getDaughters().forEach(pending::push);
+      }
+    }
+    // Backwards, the list has daughters before their mother, and from left to right.
+    List<Node> built = new ArrayList<>();
+    for (int i = mothersFirst.size() - 1; i >= 0; i--) {
+      built.add(build(mothersFirst.get(i), derivation.getBegin(), built));
+    }
+    return new org.cuteforce.derivation.Derivation(
+        derivation.getRoot(), built, derivation.getScore(), derivation.getMode());
+  }
+
+  /**
+   * Returns an analysis for each derivation in a view, by sentence and then by rank. A token
+   * without a POS tag gets {@code XX}.
+   */
+  public static List<Analysis> analyses(JCas view) {
+    List<Analysis> analyses = new ArrayList<>();
+    Analyses cursor = new Analyses(view);
+    for (Analysis analysis = cursor.next(); analysis != null; analysis = cursor.next()) {
+      analyses.add(analysis);
+    }
+    return analyses;
+  }
+
+  /** Builds a node, and takes its daughters off the end of {@code built}. */
+  private static Node build(DerivationNode node, int origin, List<Node> built) {
+    int begin = node.getBegin() - origin;
+    int end = node.getEnd() - origin;
+    if (node instanceof LexicalItem item) {
+      return Readings.unpack(
+          begin, end, item.getEntry(), item.getLexicalType(), item.getLexicalRules());
+    }
+    Phrase phrase = (Phrase) node;
+    List<Node> daughters = built.subList(built.size() - phrase.getDaughters().size(), built.size());
+    int head = phrase.getDaughters(0).equals(phrase.getHeadDaughter()) ? 0 : 1;
+    Node result =
+        new org.cuteforce.derivation.Phrase(begin, end, phrase.getRule(), daughters, head);
+    daughters.clear();
+    return result;
+  }
+}

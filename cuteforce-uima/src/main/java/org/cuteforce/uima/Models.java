@@ -1,0 +1,69 @@
+package org.cuteforce.uima;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.cuteforce.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Loads each model once, for all annotators and threads. Thread-safe. */
+final class Models {
+  private static final String CLASSPATH = "classpath:";
+
+  /** By resolved location, so that two names for one file share a model. */
+  private static final Map<String, Model> LOADED = new HashMap<>();
+
+  private Models() {}
+
+  /** Returns the model at a path or a class path location, or the embedded one for null. */
+  static Model at(@Nullable String location) throws ResourceInitializationException {
+    try {
+      return load(resolve(location == null ? CLASSPATH + Model.EMBEDDED : location));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  private static synchronized Model load(URL url) throws IOException {
+    String key = url.toExternalForm();
+    Model model = LOADED.get(key);
+    if (model == null) {
+      try (InputStream in = url.openStream()) {
+        model = Model.read(in, key);
+      }
+      LOADED.put(key, model);
+    }
+    return model;
+  }
+
+  private static URL resolve(String location) throws IOException {
+    if (location.startsWith(CLASSPATH)) {
+      return resource(location.substring(CLASSPATH.length()).replaceFirst("^/", ""));
+    }
+    Path file = Locations.path(location);
+    if (!Files.isRegularFile(file)) {
+      throw new FileNotFoundException(location + ": no such model file");
+    }
+    return file.toRealPath().toUri().toURL();
+  }
+
+  private static URL resource(String name) throws FileNotFoundException {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    URL url = context == null ? null : context.getResource(name);
+    if (url == null) {
+      url = Models.class.getResource("/" + name);
+    }
+    if (url == null) {
+      String hint =
+          name.equals(Model.EMBEDDED) ? "; add the artifact org.cuteforce:cuteforce-model" : "";
+      throw new FileNotFoundException(name + " is not on the class path" + hint);
+    }
+    return url;
+  }
+}

@@ -1,0 +1,20 @@
+package org.cuteforce.uima;
+
+/** The names of CAS types, as the constants that capability annotations need. */
+final class TypeNames {
+  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+
+  static final String METADATA = DKPRO + "metadata.type.DocumentMetaData";
+  static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
+  static final String TOKEN = DKPRO + "segmentation.type.Token";
+  static final String POS_TAG = DKPRO + "lexmorph.type.pos.POS";
+  static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
+  static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
+  static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  static final String SUPERTAG = "org.cuteforce.type.Supertag";
+  static final String LEXICAL_ITEM = "org.cuteforce.type.LexicalItem";
+  static final String PHRASE = "org.cuteforce.type.Phrase";
+  static final String DERIVATION = "org.cuteforce.type.Derivation";
+
+  private TypeNames() {}
+}

@@ -1,0 +1,106 @@
+package org.cuteforce.uima;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
+import static org.apache.uima.fit.util.JCasUtil.select;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dkpro.core.testing.AssertAnnotations.assertValid;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.parse.ParserOptions.Backtracking;
+import org.cuteforce.parse.ParserOptions.Constraint;
+import org.cuteforce.text.Tokenizer;
+import org.cuteforce.type.Derivation;
+import org.junit.jupiter.api.Test;
+
+class CuteForceParserTest {
+  @Test
+  void writesConstituentsButNoOtherDkproLayerByDefault() throws Exception {
+    JCas view = Documents.parsed(Documents.TEXT);
+    assertThat(select(view, Token.class)).allMatch(token -> token.getParent() != null);
+    assertThat(select(view, PennTree.class)).isEmpty();
+    assertThat(select(view, Dependency.class)).isEmpty();
+    view = Documents.parsed(Documents.TEXT, CuteForceParser.PARAM_WRITE_CONSTITUENT, false);
+    assertThat(select(view, Constituent.class)).isEmpty();
+  }
+
+  @Test
+  void offersEachSearch() throws Exception {
+    ParserOptions defaults = ParserOptions.defaults();
+    assertSearch(defaults.withBeam(1), CuteForceParser.PARAM_BEAM, 1);
+    assertSearch(
+        defaults.withBeam(8),
+        CuteForceParser.PARAM_BEAM,
+        8,
+        CuteForceParser.PARAM_BACKTRACKING,
+        "none");
+    assertSearch(
+        defaults.withConstraint(Constraint.NONE), CuteForceParser.PARAM_CONSTRAINT, "none");
+    assertSearch(
+        defaults.withBacktracking(Backtracking.BASELINE),
+        CuteForceParser.PARAM_BACKTRACKING,
+        Backtracking.BASELINE);
+    assertSearch(defaults, CuteForceParser.PARAM_TRACE, true);
+  }
+
+  private static void assertSearch(ParserOptions options, Object... parameters) throws Exception {
+    assertThat(Derivations.analyses(Documents.parsed(Documents.TEXT, parameters)))
+        .isEqualTo(Documents.library(options).parse(Documents.TEXT));
+  }
+
+  @Test
+  void furtherDerivationsHaveRanksButNoConstituents() throws Exception {
+    String text = "We saw the heron with a telescope.";
+    JCas view =
+        Documents.parsed(text, CuteForceParser.PARAM_BEAM, 8, CuteForceParser.PARAM_N_BEST, 3);
+    List<Analysis> expected =
+        Documents.library(ParserOptions.defaults().withBeam(8)).parse(Tokenizer.sentence(text), 3);
+    assertThat(Derivations.analyses(view)).hasSizeGreaterThan(1).isEqualTo(expected);
+    assertThat(select(view, Derivation.class)).extracting(Derivation::getRank).startsWith(0, 1);
+    assertThat(select(view, Constituent.class))
+        .filteredOn(phrase -> phrase.getParent() == null)
+        .hasSize(1);
+    assertValid(view);
+  }
+
+  @Test
+  void aDeepTreeNeedsNoDeepStack() throws Exception {
+    JCas view = Documents.of("Rain");
+    CasSentence sentence = CasSentence.of(view, new Sentence(view, 0, 4), List.of(), 0);
+    Node node = new org.cuteforce.derivation.LexicalItem(0, 4, "rain_n1", "n_-_m_le", List.of());
+    for (int i = 0; i < 50_000; i++) {
+      node = org.cuteforce.derivation.Phrase.of("hdn_bnp_c", node);
+    }
+    DerivationLayer.write(
+        sentence,
+        new org.cuteforce.derivation.Derivation("root_frag", List.of(node), 0, "test"),
+        0);
+    assertThat(Derivations.analyses(view).get(0).derivation().items()).hasSize(1);
+  }
+
+  @Test
+  void takesTokensThatAreCoarseEmptyOrOverlapping() throws Exception {
+    JCas view = Documents.of("Herons don't sing.");
+    new Sentence(view, 0, 18).addToIndexes();
+    for (int[] span : new int[][] {{0, 6}, {0, 3}, {7, 7}, {7, 12}, {13, 18}}) {
+      new Token(view, span[0], span[1]).addToIndexes();
+    }
+    runPipeline(
+        view,
+        createEngineDescription(CuteForcePosTagger.class),
+        createEngineDescription(CuteForceSupertagger.class),
+        createEngineDescription(CuteForceParser.class));
+    Analysis analysis = Derivations.analyses(view).get(0);
+    assertThat(analysis.sentence().tokens()).hasSize(3);
+    assertThat(analysis.derivation().items()).last().matches(item -> item.end() == 18);
+  }
+}

@@ -1,0 +1,105 @@
+package org.cuteforce.descriptors;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.UIMAException;
+import org.apache.uima.analysis_component.AnalysisComponent;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.resource.ResourceCreationSpecifier;
+import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.XMLizable;
+import org.cuteforce.uima.CuteForceParser;
+import org.cuteforce.uima.CuteForcePosTagger;
+import org.cuteforce.uima.CuteForceSegmenter;
+import org.cuteforce.uima.CuteForceSupertagger;
+import org.cuteforce.uima.CuteForceWriter;
+import org.cuteforce.uima.TsdbProfileReader;
+import org.xml.sax.SAXException;
+
+/** Writes a descriptor for each component from its annotations, and the aggregates. */
+final class Generator {
+  static final String PACKAGE = "org.cuteforce.descriptors.";
+
+  private static final List<String> DKPRO_TYPES =
+      List.of(
+          "metadata",
+          "metadata_customized",
+          "POS",
+          "POS_customized",
+          "LexicalUnits",
+          "LexicalUnits_customized",
+          "Chunks",
+          "Constituency",
+          "Constituency_customized",
+          "Dependency",
+          "PennTree");
+
+  private final Path root;
+
+  private Generator(Path root) {
+    this.root = root;
+  }
+
+  /** Takes the root of the class path to write to. */
+  public static void main(String[] args) throws Exception {
+    new Generator(Path.of(args[0])).writeAll();
+  }
+
+  private void writeAll() throws IOException, SAXException, UIMAException {
+    List<String> types = new ArrayList<>(List.of("org.cuteforce.type.Hpsg"));
+    DKPRO_TYPES.forEach(name -> types.add("desc.type." + name));
+    write(
+        "TypeSystem",
+        TypeSystemDescriptionFactory.createTypeSystemDescription(types.toArray(String[]::new)));
+    List<AnalysisEngineDescription> stages =
+        List.of(
+            annotator(CuteForceSegmenter.class),
+            annotator(CuteForcePosTagger.class),
+            annotator(CuteForceSupertagger.class),
+            annotator(CuteForceParser.class));
+    annotator(CuteForceWriter.class);
+    component(
+        TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));
+    write("CuteForcePipeline", Aggregate.of("CuteForce Pipeline", "Parses plain text.", stages));
+    write(
+        "CuteForceHpsg",
+        Aggregate.of(
+            "CuteForce HPSG",
+            "Parses sentences that have tokens and POS tags.",
+            stages.subList(2, 4)));
+  }
+
+  private AnalysisEngineDescription annotator(Class<? extends AnalysisComponent> type)
+      throws IOException, SAXException, UIMAException {
+    AnalysisEngineDescription description = createEngineDescription(type, typeSystem());
+    component(type, description);
+    return description;
+  }
+
+  private void component(Class<?> type, ResourceCreationSpecifier description)
+      throws IOException, SAXException {
+    // An import keeps the descriptor short, where uimaFIT would copy every type into it.
+    ((ProcessingResourceMetaData) description.getMetaData()).setTypeSystem(typeSystem());
+    write(type.getSimpleName(), description);
+  }
+
+  private static TypeSystemDescription typeSystem() {
+    return TypeSystemDescriptionFactory.createTypeSystemDescription(PACKAGE + "TypeSystem");
+  }
+
+  private void write(String name, XMLizable description) throws IOException, SAXException {
+    Path file = root.resolve((PACKAGE + name).replace('.', '/') + ".xml");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      description.toXML(out);
+    }
+  }
+}
