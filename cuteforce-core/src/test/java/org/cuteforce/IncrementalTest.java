@@ -79,10 +79,21 @@ class IncrementalTest {
       assertThat(update.revised()).isFalse();
       assertThat(items.subList(0, settled.size())).isEqualTo(settled);
       assertThat(soFar.sentence().tokens().stream().filter(t -> t.begin() >= update.settled()))
-          .hasSizeLessThanOrEqualTo(IncrementalParser.LOOK_AHEAD);
+          .hasSizeLessThanOrEqualTo(20);
       settled = items.stream().filter(item -> item.end() <= update.settled()).toList();
     }
     assertThat(settled).hasSizeGreaterThan(100);
+  }
+
+  @Test
+  void textMadeOfLongItemsStaysWithinTheStatedLookAhead() {
+    IncrementalParser parser = CuteForce.of(Fixtures.MODEL, DETERMINISTIC).incremental();
+    for (String word : "as well as in addition to on the other hand ".repeat(20).split(" ")) {
+      Update update = parser.push(word);
+
+      assertThat(update.analysis().sentence().tokens().stream().filter(t -> t.begin() >= update.settled()))
+          .hasSizeLessThanOrEqualTo(IncrementalParser.LOOK_AHEAD + 1);
+    }
   }
 
   @Test

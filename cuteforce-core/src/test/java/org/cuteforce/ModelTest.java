@@ -20,7 +20,7 @@ class ModelTest {
   private static byte[] smallFile() {
     ModelOutput section = new ModelOutput();
     section.write(new int[] {1, 2, 3, 4, 5, 6, 7, 8});
-    return ModelFile.toBytes("a record", Map.of("grammar", section));
+    return ModelFile.toBytes("a record", Map.of("grammar", section, "dictionary", section));
   }
 
   private static void assertRefused(byte[] bytes, String reason) {

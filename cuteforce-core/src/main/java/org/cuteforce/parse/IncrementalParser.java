@@ -11,8 +11,11 @@ import org.cuteforce.derivation.Analysis;
  * settled. The words after it are analysed provisionally.
  */
 public interface IncrementalParser {
-  /** The most tokens that the parser waits for, beyond the last word pushed, before it goes on. */
-  int LOOK_AHEAD = 20;
+  /**
+   * The most tokens that the parser holds back, besides those of the last word pushed: 2 for POS
+   * tags, 8 for finding items, and 7 items of up to 7 tokens. In most text that makes 10.
+   */
+  int LOOK_AHEAD = 59;
 
   /**
    * The state of the parse.

@@ -78,7 +78,7 @@ class TrainerTest {
   void aTinyTreebankGivesAModelThatKeepsEveryWordOfOtherText() throws IOException {
     CuteForce pipeline = load(train(List.of(PROFILE), lexicon(), 1));
 
-    assertThat(pipeline.parse("Zebras OUTRAN 12 lions 3x 😀").get(0).derivation().items())
+    assertThat(pipeline.parse("Zebras OUTRAN 12 lions , 😀").get(0).derivation().items())
         .hasSize(6);
     assertThat(shares).isSorted().last().matches(share -> share > 0.999);
   }

@@ -21,10 +21,7 @@ public final class Edge {
 
   private final @Nullable Edge below;
 
-  /** The only or the left daughter. */
-  final @Nullable Edge left;
-
-  final @Nullable Edge right;
+  
   public final int rule;
 
   /** The first word's position in the buffer, and the position after the last. */
@@ -54,8 +51,7 @@ public final class Edge {
   /** A coarse category: the head's word class, {@link #bar}, the complements and the gap. */
   final int kind;
 
-  /** The head of the last complement or modifier attached. */
-  final Word dependent;
+  
 
   /** The categories of the daughters of the last rule that is not about punctuation. */
   final int leftCategory;
@@ -71,10 +67,10 @@ public final class Edge {
   public final int mark;
 
   private Edge() {
-    below = left = right = null;
+    below = null;
     start = end = units = complements = kind = leftCategory = rightCategory = 0;
     rule = symbol = bar = firstTag = lastTag = mark = -1;
-    head = dependent = Word.NONE;
+    head = Word.NONE;
     reading = new Reading(-1, "", 0);
     gap = false;
   }
@@ -84,14 +80,14 @@ public final class Edge {
     Supertags supertags = grammar.supertags();
     this.below = below;
     this.reading = reading;
-    left = right = null;
+    
     rule = bar = LEXICAL;
     start = below.end;
     end = start + 1;
     units = leftCategory = rightCategory = 0;
     symbol = grammar.rules().size() + supertags.symbol(reading.tag());
     head = word;
-    dependent = Word.NONE;
+    
     complements = supertags.complements(reading.tag());
     gap = false;
     kind = kind(supertags);
@@ -103,11 +99,10 @@ public final class Edge {
   Edge(int rule, Edge left, @Nullable Edge right, Grammar grammar) {
     Rules rules = grammar.rules();
     this.rule = rule;
-    this.left = left;
-    this.right = right;
+    
     Edge last = right == null ? left : right;
     Edge content = rules.has(rule, Rules.CONTENT_RIGHT) ? last : left;
-    Edge other = rules.has(rule, Rules.CONTENT_RIGHT) ? left : last;
+    
     boolean punctuates = rules.has(rule, Rules.PUNCTUATES);
     boolean closingMark = punctuates && !rules.has(rule, Rules.CONTENT_RIGHT);
     below = left.below;
@@ -131,7 +126,7 @@ public final class Edge {
         rules.has(rule, Rules.OPENS_GAP)
             || ((left.gap || last.gap) && !rules.has(rule, Rules.CLOSES_GAP));
     kind = kind(grammar.supertags());
-    dependent = punctuates || right == null ? content.dependent : other.head;
+    
     leftCategory = punctuates ? content.leftCategory : left.category();
     rightCategory = punctuates ? content.rightCategory : right == null ? 0 : right.category();
     firstTag = punctuates ? content.firstTag : left.firstTag;
@@ -141,7 +136,8 @@ public final class Edge {
 
   private int kind(Supertags supertags) {
     WordClass wordClass = supertags.wordClass(reading.tag());
-    int headClass = bar != LEXICAL && wordClass == WordClass.PLURAL ? 1 : wordClass.number();
+ // Number matters little once a noun heads a phrase, and without it the kinds are fewer.
+ int headClass = (bar != LEXICAL && wordClass == WordClass.PLURAL ? WordClass.NOUN : wordClass).number();
     return (((bar + 2) * 32 + headClass) * 8 + complements) * 2 + (gap ? 1 : 0);
   }
 

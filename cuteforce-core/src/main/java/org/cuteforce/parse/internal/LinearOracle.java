@@ -12,7 +12,7 @@ import org.cuteforce.tag.internal.TagScorer;
  */
 public final class LinearOracle implements Oracle {
   /** How many words from the next one on a score depends on. */
-  public static final int LOOK_AHEAD = 4;
+  public static final int LOOK_AHEAD = 3;
 
   private static final int ACTIVE = 0;
   private static final int ACCEPT = 1;

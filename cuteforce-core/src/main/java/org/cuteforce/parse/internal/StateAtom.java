@@ -2,7 +2,7 @@ package org.cuteforce.parse.internal;
 
 /**
  * What the oracle's features are made of. S0 is the passive edge, S1 to S3 are the active edges
- * from the top down, and Q0 to Q3 are the next words with the supertagger's first choice. {@link
+ * from the top down, and Q0 to Q2 are the next words with the supertagger's first choice. {@link
  * Edge} explains the properties of an edge.
  */
 public enum StateAtom {
@@ -14,12 +14,10 @@ public enum StateAtom {
   S0_TYPE,
   S0_INFLECTION,
   S0_PATTERN,
-  S0_DEPENDENT,
   S0_LEFT,
   S0_RIGHT,
   S0_FIRST,
   S0_FIRST_WORD,
-  S0_LAST,
   S0_LAST_WORD,
   S0_MARK,
   S0_LENGTH,
@@ -29,32 +27,23 @@ public enum StateAtom {
   S1_WORD,
   S1_TYPE,
   S1_INFLECTION,
-  S1_DEPENDENT,
   S1_LEFT,
-  S1_RIGHT,
-  S1_FIRST,
-  S1_LAST,
   S1_LAST_WORD,
   S1_MARK,
-  S1_LENGTH,
   S2_CAT,
   S2_KIND,
   S2_WORD,
   S2_TYPE,
   S2_MARK,
   S3_KIND,
-  S3_TYPE,
   Q0_WORD,
   Q0_TYPE,
   Q0_INFLECTION,
   Q0_POS,
   /** The lexical type of the second reading. */
   Q0_RIVAL,
-  Q1_WORD,
   Q1_TYPE,
   Q1_INFLECTION,
   Q1_POS,
-  Q2_POS,
-  Q2_INFLECTION,
-  Q3_POS
+  Q2_INFLECTION
 }

@@ -31,12 +31,10 @@ final class StateReader {
     atoms.set(StateAtom.S0_TYPE, type(s0.reading.tag()));
     atoms.set(StateAtom.S0_INFLECTION, inflection(s0.reading.tag()));
     atoms.set(StateAtom.S0_PATTERN, s0.head.pattern);
-    atoms.set(StateAtom.S0_DEPENDENT, s0.dependent.id);
     atoms.set(StateAtom.S0_LEFT, s0.leftCategory);
     atoms.set(StateAtom.S0_RIGHT, s0.rightCategory);
     atoms.set(StateAtom.S0_FIRST, type(s0.firstTag));
     atoms.set(StateAtom.S0_FIRST_WORD, Word.at(buffer, s0.start).id);
-    atoms.set(StateAtom.S0_LAST, inflection(s0.lastTag));
     atoms.set(StateAtom.S0_LAST_WORD, Word.at(buffer, s0.end - 1).id);
     atoms.set(StateAtom.S0_MARK, s0.mark);
     atoms.set(StateAtom.S0_LENGTH, length(s0));
@@ -49,14 +47,9 @@ final class StateReader {
     atoms.set(StateAtom.S1_WORD, s1.head.id);
     atoms.set(StateAtom.S1_TYPE, type(s1.reading.tag()));
     atoms.set(StateAtom.S1_INFLECTION, inflection(s1.reading.tag()));
-    atoms.set(StateAtom.S1_DEPENDENT, s1.dependent.id);
     atoms.set(StateAtom.S1_LEFT, s1.leftCategory);
-    atoms.set(StateAtom.S1_RIGHT, s1.rightCategory);
-    atoms.set(StateAtom.S1_FIRST, type(s1.firstTag));
-    atoms.set(StateAtom.S1_LAST, inflection(s1.lastTag));
     atoms.set(StateAtom.S1_LAST_WORD, Word.at(buffer, s1.end - 1).id);
     atoms.set(StateAtom.S1_MARK, s1.mark);
-    atoms.set(StateAtom.S1_LENGTH, length(s1));
     Edge s2 = s1.below();
     atoms.set(StateAtom.S2_CAT, s2.category());
     atoms.set(StateAtom.S2_KIND, s2.kind);
@@ -65,7 +58,6 @@ final class StateReader {
     atoms.set(StateAtom.S2_MARK, s2.mark);
     Edge s3 = s2.below();
     atoms.set(StateAtom.S3_KIND, s3.kind);
-    atoms.set(StateAtom.S3_TYPE, type(s3.reading.tag()));
   }
 
   private void readBuffer(List<Word> buffer, int position) {
@@ -77,13 +69,10 @@ final class StateReader {
     atoms.set(StateAtom.Q0_INFLECTION, inflection(tag(q0, 0)));
     atoms.set(StateAtom.Q0_POS, q0.pos);
     atoms.set(StateAtom.Q0_RIVAL, type(tag(q0, 1)));
-    atoms.set(StateAtom.Q1_WORD, q1.id);
     atoms.set(StateAtom.Q1_TYPE, type(tag(q1, 0)));
     atoms.set(StateAtom.Q1_INFLECTION, inflection(tag(q1, 0)));
     atoms.set(StateAtom.Q1_POS, q1.pos);
-    atoms.set(StateAtom.Q2_POS, q2.pos);
     atoms.set(StateAtom.Q2_INFLECTION, inflection(tag(q2, 0)));
-    atoms.set(StateAtom.Q3_POS, Word.at(buffer, position + 3).pos);
   }
 
   private static int tag(Word word, int rank) {

@@ -86,7 +86,6 @@ public final class LinearSupertagger {
     int farLeft = index < 2 ? -1 : tagOf(items.get(index - 2));
     atoms.set(WordAtom.L1_TYPE, left < 0 ? -1 : supertags.type(left));
     atoms.set(WordAtom.L1_INFLECTION, left < 0 ? -1 : supertags.inflection(left));
-    atoms.set(WordAtom.L2_TYPE, farLeft < 0 ? -1 : supertags.type(farLeft));
     atoms.set(WordAtom.L2_INFLECTION, farLeft < 0 ? -1 : supertags.inflection(farLeft));
     int verb = -1;
     int noun = -1;
@@ -97,17 +96,13 @@ public final class LinearSupertagger {
     }
     atoms.set(WordAtom.VERB_WORD, Word.at(items, verb).id);
     atoms.set(WordAtom.VERB_TYPE, verb < 0 ? -1 : supertags.type(tagOf(items.get(verb))));
-    atoms.set(
-        WordAtom.VERB_INFLECTION, verb < 0 ? -1 : supertags.inflection(tagOf(items.get(verb))));
     atoms.set(WordAtom.NOUN_WORD, Word.at(items, noun).id);
-    atoms.set(WordAtom.NOUN_TYPE, noun < 0 ? -1 : supertags.type(tagOf(items.get(noun))));
   }
 
   private void describeRight(List<Word> items, int index) {
     atoms.set(WordAtom.POS, items.get(index).pos);
     atoms.set(WordAtom.R1_POS, Word.at(items, index + 1).pos);
     atoms.set(WordAtom.R2_POS, Word.at(items, index + 2).pos);
-    atoms.set(WordAtom.R3_POS, Word.at(items, index + 3).pos);
     int marker = 0;
     int afterNouns = 0;
     for (int i = Math.min(items.size() - 1, index + LOOK_AHEAD); i > index; i--) {

@@ -19,10 +19,9 @@ final class Window {
     atoms.set(WordAtom.PREFIX1, word.prefix(1));
     atoms.set(WordAtom.PREFIX2, word.prefix(2));
     atoms.set(WordAtom.PREFIX3, word.prefix(3));
-    atoms.set(WordAtom.PREFIX4, word.prefix(4));
     atoms.set(WordAtom.CLASSES, word.classes);
     atoms.set(WordAtom.LIKELIEST, word.likeliest);
-    atoms.set(WordAtom.FIRST_WORD, words.get(0).id);
+    
 
     Word left = Word.at(words, index - 1);
     Word farLeft = Word.at(words, index - 2);

@@ -21,7 +21,6 @@ public enum WordAtom {
   PREFIX1,
   PREFIX2,
   PREFIX3,
-  PREFIX4,
   /** Whether white space is missing before the word, and after it. */
   GLUED,
   /** The word classes in the dictionary. */
@@ -37,24 +36,18 @@ public enum WordAtom {
   L2_POS,
   R1_POS,
   R2_POS,
-  R3_POS,
   /** The chosen supertag's lexical type. */
   L1_TYPE,
-  L2_TYPE,
   /** The chosen supertag's word class and lexical rules. */
   L1_INFLECTION,
   L2_INFLECTION,
   /** The nearest verb to the left. */
   VERB_WORD,
   VERB_TYPE,
-  VERB_INFLECTION,
   /** The nearest noun to the left. */
   NOUN_WORD,
-  NOUN_TYPE,
   /** The nearest preposition, particle, complementizer or mark within the look-ahead. */
   MARKER_WORD,
-  /** The word class of the nearest word to the right that is not part of a simple noun phrase. */
-  AFTER_NOUNS,
-  /** The first word of the sentence. */
-  FIRST_WORD
+  /** The POS tag of the nearest word to the right that is not part of a simple noun phrase. */
+  AFTER_NOUNS
 }

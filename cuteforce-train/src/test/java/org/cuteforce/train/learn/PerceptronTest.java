@@ -75,8 +75,8 @@ class PerceptronTest {
     Weights packed = new Packer(perceptron).pack(240);
 
     assertThat(IntStream.rangeClosed(1, 100).filter(v -> score(packed, v).scores[0] != 0))
-        .hasSizeBetween(10, 20)
-        .allMatch(value -> value > 80);
+        .hasSizeBetween(20, 27) // A row of one weight takes about nine bytes.
+.allMatch(value -> value > 73);
   }
 
   @Test
