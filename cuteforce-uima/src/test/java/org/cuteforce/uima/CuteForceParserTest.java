@@ -11,16 +11,24 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.apache.uima.cas.SerialFormat;
+import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasIOUtils;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.format.Format;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.type.Derivation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CuteForceParserTest {
   @Test
@@ -85,6 +93,25 @@ class CuteForceParserTest {
         new org.cuteforce.derivation.Derivation("root_frag", List.of(node), 0, "test"),
         0);
     assertThat(Derivations.analyses(view).get(0).derivation().items()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XMI", "COMPRESSED_FILTERED_TSI"})
+  void theLongestTreeIsSavedAndReadBack(SerialFormat format) throws Exception {
+    String text = "We saw " + "the mate of ".repeat(660) + "a heron.";
+    JCas view = Documents.parsed(text, CuteForceParser.PARAM_CONSTRAINT, "none");
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    CasIOUtils.save(view.getCas(), saved, format);
+    JCas copy = JCasFactory.createJCas();
+    CasIOUtils.load(new ByteArrayInputStream(saved.toByteArray()), copy.getCas());
+    assertThat(udx(copy)).isNotEmpty().isEqualTo(udx(view));
+  }
+
+  /** Text compares without recursion, as records do not. */
+  private static String udx(JCas view) {
+    StringBuilder out = new StringBuilder();
+    Derivations.analyses(view).forEach(analysis -> Format.UDX.write(analysis, out));
+    return out.toString();
   }
 
   @Test

@@ -4,7 +4,7 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,8 +98,9 @@ final class Generator {
 
   private void write(String name, XMLizable description) throws IOException, SAXException {
     Path file = root.resolve((PACKAGE + name).replace('.', '/') + ".xml");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      description.toXML(out);
-    }
+    StringWriter xml = new StringWriter();
+    description.toXML(xml);
+    // UIMA and the JDK both indent, which leaves a line of spaces after each element.
+    Files.writeString(file, xml.toString().replaceAll("(?m)^ +\\R", ""));
   }
 }
