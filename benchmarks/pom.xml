@@ -27,6 +27,10 @@
       <artifactId>cuteforce-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-uima</artifactId>
+    </dependency>
+    <dependency>
       <groupId>edu.stanford.nlp</groupId>
       <artifactId>stanford-corenlp</artifactId>
       <version>${corenlp.version}</version>
