@@ -1,5 +1,7 @@
 package org.cuteforce.benchmarks;
 
+import org.cuteforce.parse.ParserOptions.Backtracking;
+import org.cuteforce.parse.ParserOptions.Constraint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,20 +35,31 @@ public final class Benchmarks {
             + " cores");
     Footprint<Model> model = Footprint.of(Model::embedded);
     ParserOptions defaults = ParserOptions.defaults();
-    Contender standard = Contender.of("CuteForce", CuteForce.of(model.loaded(), defaults));
-    Contender unrestricted =
-        Contender.of(
-            "`--constraint none`",
-            CuteForce.of(model.loaded(), defaults.withConstraint(ParserOptions.Constraint.NONE)));
+    Contender standard = contender("default, `--beam " + defaults.beam() + "`", model, defaults);
+    ParserOptions plain = defaults.withBeam(1);
+    Contender deterministic = contender("`--backtrack none`", model, plain);
     if (sections.contains("threads")) {
-      Scaling.reportThreads(List.of(standard), sentences);
+      Scaling.reportThreads(List.of(standard, deterministic), sentences);
     }
     if (sections.contains("length")) {
-      Scaling.reportLengths(List.of(standard), sentences);
+      Contender optimistic = contender("`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC));
+      Scaling.reportLengths(List.of(standard, deterministic, optimistic), sentences);
     }
     if (sections.contains("speed")) {
-      besideCoreNlp(model, List.of(standard, unrestricted), sentences);
+      besideCoreNlp(
+          model,
+          List.of(
+              deterministic,
+              contender("`--backtrack none --constraint none`", model, plain.withConstraint(Constraint.NONE)),
+              contender("`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC)),
+              standard,
+              contender("`--beam 8`", model, defaults.withBeam(8))),
+          sentences);
     }
+  }
+
+  private static Contender contender(String name, Footprint<Model> model, ParserOptions options) {
+    return Contender.of(name, CuteForce.of(model.loaded(), options));
   }
 
   private static void besideCoreNlp(

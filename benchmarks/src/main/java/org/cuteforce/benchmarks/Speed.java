@@ -5,8 +5,8 @@ import java.util.List;
 /** Warm speed and allocation on one thread. Contenders take turns, so that drift hits them all. */
 final class Speed {
   private static final int ROUNDS = 3;
-  private static final double WARM_SECONDS = 5;
-  private static final double ROUND_SECONDS = 3;
+  private static final double WARM_SECONDS = 3;
+  private static final double ROUND_SECONDS = 2;
 
   private Speed() {}
 
