@@ -91,7 +91,9 @@ class IncrementalTest {
     for (String word : "as well as in addition to on the other hand ".repeat(20).split(" ")) {
       Update update = parser.push(word);
 
-      assertThat(update.analysis().sentence().tokens().stream().filter(t -> t.begin() >= update.settled()))
+      assertThat(
+              update.analysis().sentence().tokens().stream()
+                  .filter(t -> t.begin() >= update.settled()))
           .hasSizeLessThanOrEqualTo(IncrementalParser.LOOK_AHEAD + 1);
     }
   }

@@ -1,7 +1,5 @@
 package org.cuteforce.benchmarks;
 
-import org.cuteforce.parse.ParserOptions.Backtracking;
-import org.cuteforce.parse.ParserOptions.Constraint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +8,8 @@ import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.parse.ParserOptions.Backtracking;
+import org.cuteforce.parse.ParserOptions.Constraint;
 import org.cuteforce.profile.Profile;
 
 /** Runs the benchmarks, and prints their tables. */
@@ -42,7 +42,9 @@ public final class Benchmarks {
       Scaling.reportThreads(List.of(standard, deterministic), sentences);
     }
     if (sections.contains("length")) {
-      Contender optimistic = contender("`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC));
+      Contender optimistic =
+          contender(
+              "`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC));
       Scaling.reportLengths(List.of(standard, deterministic, optimistic), sentences);
     }
     if (sections.contains("speed")) {
@@ -50,8 +52,14 @@ public final class Benchmarks {
           model,
           List.of(
               deterministic,
-              contender("`--backtrack none --constraint none`", model, plain.withConstraint(Constraint.NONE)),
-              contender("`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC)),
+              contender(
+                  "`--backtrack none --constraint none`",
+                  model,
+                  plain.withConstraint(Constraint.NONE)),
+              contender(
+                  "`--backtrack optimistic`",
+                  model,
+                  plain.withBacktracking(Backtracking.OPTIMISTIC)),
               standard,
               contender("`--beam 8`", model, defaults.withBeam(8))),
           sentences);
@@ -70,13 +78,14 @@ public final class Benchmarks {
     Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
     coreNlp.report("Loading CoreNLP's models");
     model.report("Loading CuteForce's model");
-    Table.row("`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
+    Table.row(
+        "`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
     List<Contender> contenders = new ArrayList<>(List.of(coreNlp.loaded()));
     contenders.addAll(ours);
     Speed.report(contenders, sentences);
   }
 
-  private static List<String> sentences(Path source) throws IOException {
+  static List<String> sentences(Path source) throws IOException {
     List<String> sentences = new ArrayList<>();
     if (Files.isDirectory(source)) {
       Profile.open(source).forEachTree(item -> sentences.add(item.text()));

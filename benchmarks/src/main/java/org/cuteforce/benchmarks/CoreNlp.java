@@ -15,14 +15,14 @@ final class CoreNlp {
   private CoreNlp() {}
 
   static Contender load() {
-    MaxentTagger tagger =
-        new MaxentTagger(MODELS + "pos-tagger/english-left3words-distsim.tagger");
+    MaxentTagger tagger = new MaxentTagger(MODELS + "pos-tagger/english-left3words-distsim.tagger");
     ShiftReduceParser parser = ShiftReduceParser.loadModel(MODELS + "srparser/englishSR.ser.gz");
     return new Contender(
         "CoreNLP",
         text -> {
           List<CoreLabel> tokens =
-              new PTBTokenizer<>(new StringReader(text), new CoreLabelTokenFactory(), "").tokenize();
+              new PTBTokenizer<>(new StringReader(text), new CoreLabelTokenFactory(), "")
+                  .tokenize();
           return parser.apply(tagger.tagSentence(tokens)).numChildren();
         });
   }

@@ -2,9 +2,7 @@ package org.cuteforce.benchmarks;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import org.apache.uima.jcas.JCas;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.profile.Profile;
 import org.cuteforce.text.SentenceSplitter;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceParser;
@@ -88,7 +85,7 @@ public final class UimaBenchmark {
         "Library, microseconds a sentence",
         "Annotators, microseconds a sentence",
         "Share of the library's throughput");
-    new UimaBenchmark(options, clock).report(sentences(Path.of(source)), large, rounds);
+    new UimaBenchmark(options, clock).report(Benchmarks.sentences(Path.of(source)), large, rounds);
   }
 
   /** Both sizes get the same sentences, so that only the size of the document differs. */
@@ -146,19 +143,5 @@ public final class UimaBenchmark {
               .collect(Collectors.joining("\n\n")));
     }
     return documents;
-  }
-
-  private static List<String> sentences(Path source) throws IOException {
-    List<String> sentences = new ArrayList<>();
-    if (Files.isDirectory(source)) {
-      Profile.open(source).forEachTree(item -> sentences.add(item.text()));
-    } else {
-      sentences.addAll(Files.readAllLines(source));
-    }
-    sentences.removeIf(String::isBlank);
-    if (sentences.isEmpty()) {
-      throw new IOException(source + ": no sentences");
-    }
-    return sentences;
   }
 }

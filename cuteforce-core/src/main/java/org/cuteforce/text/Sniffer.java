@@ -32,8 +32,13 @@ final class Sniffer {
     int count = bytes.remaining();
     int last = count == 0 ? 0 : bytes.get(bytes.limit() - 1);
     boolean endsLine = (last == '\n' || last == '\r') && (count == 1 || at(bytes, 0) < 0xFE);
-    boolean endsWord = last == ' ' && count > 1 && at(bytes, 0) < 0x7F && at(bytes, 1) >= ' ' && at(bytes, 0) > ' ';
- return count < 8 && !endsLine && !endsWord;
+    boolean endsWord =
+        last == ' '
+            && count > 1
+            && at(bytes, 0) < 0x7F
+            && at(bytes, 1) >= ' '
+            && at(bytes, 0) > ' ';
+    return count < 8 && !endsLine && !endsWord;
   }
 
   /** The kind of binary file that starts like this, or null. */

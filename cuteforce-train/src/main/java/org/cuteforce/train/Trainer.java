@@ -21,19 +21,19 @@ import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.corpus.Lexicon;
-import org.cuteforce.train.grammar.CfgHarvester;
-import org.cuteforce.train.grammar.DictionaryBuilder;
-import org.cuteforce.train.grammar.Example;
-import org.cuteforce.train.grammar.Examples;
-import org.cuteforce.train.grammar.GrammarBuilder;
-import org.cuteforce.train.parse.BeamTrainer;
-import org.cuteforce.train.parse.OracleTrainer;
-import org.cuteforce.train.parse.ParseExample;
-import org.cuteforce.train.parse.RankerTrainer;
-import org.cuteforce.train.tag.ItemFinderTrainer;
-import org.cuteforce.train.tag.PosTrainer;
-import org.cuteforce.train.tag.SupertagTrainer;
-import org.cuteforce.train.tag.TaggedExample;
+import org.cuteforce.train.internal.grammar.CfgHarvester;
+import org.cuteforce.train.internal.grammar.DictionaryBuilder;
+import org.cuteforce.train.internal.grammar.Example;
+import org.cuteforce.train.internal.grammar.Examples;
+import org.cuteforce.train.internal.grammar.GrammarBuilder;
+import org.cuteforce.train.internal.parse.BeamTrainer;
+import org.cuteforce.train.internal.parse.OracleTrainer;
+import org.cuteforce.train.internal.parse.ParseExample;
+import org.cuteforce.train.internal.parse.RankerTrainer;
+import org.cuteforce.train.internal.tag.ItemFinderTrainer;
+import org.cuteforce.train.internal.tag.PosTrainer;
+import org.cuteforce.train.internal.tag.SupertagTrainer;
+import org.cuteforce.train.internal.tag.TaggedExample;
 
 /**
  * Trains every part of a model, each on what the parts before it make of text that they have not

@@ -21,7 +21,6 @@ public final class Edge {
 
   private final @Nullable Edge below;
 
-  
   public final int rule;
 
   /** The first word's position in the buffer, and the position after the last. */
@@ -51,8 +50,6 @@ public final class Edge {
   /** A coarse category: the head's word class, {@link #bar}, the complements and the gap. */
   final int kind;
 
-  
-
   /** The categories of the daughters of the last rule that is not about punctuation. */
   final int leftCategory;
 
@@ -80,14 +77,14 @@ public final class Edge {
     Supertags supertags = grammar.supertags();
     this.below = below;
     this.reading = reading;
-    
+
     rule = bar = LEXICAL;
     start = below.end;
     end = start + 1;
     units = leftCategory = rightCategory = 0;
     symbol = grammar.rules().size() + supertags.symbol(reading.tag());
     head = word;
-    
+
     complements = supertags.complements(reading.tag());
     gap = false;
     kind = kind(supertags);
@@ -99,10 +96,10 @@ public final class Edge {
   Edge(int rule, Edge left, @Nullable Edge right, Grammar grammar) {
     Rules rules = grammar.rules();
     this.rule = rule;
-    
+
     Edge last = right == null ? left : right;
     Edge content = rules.has(rule, Rules.CONTENT_RIGHT) ? last : left;
-    
+
     boolean punctuates = rules.has(rule, Rules.PUNCTUATES);
     boolean closingMark = punctuates && !rules.has(rule, Rules.CONTENT_RIGHT);
     below = left.below;
@@ -126,7 +123,7 @@ public final class Edge {
         rules.has(rule, Rules.OPENS_GAP)
             || ((left.gap || last.gap) && !rules.has(rule, Rules.CLOSES_GAP));
     kind = kind(grammar.supertags());
-    
+
     leftCategory = punctuates ? content.leftCategory : left.category();
     rightCategory = punctuates ? content.rightCategory : right == null ? 0 : right.category();
     firstTag = punctuates ? content.firstTag : left.firstTag;
@@ -136,8 +133,9 @@ public final class Edge {
 
   private int kind(Supertags supertags) {
     WordClass wordClass = supertags.wordClass(reading.tag());
- // Number matters little once a noun heads a phrase, and without it the kinds are fewer.
- int headClass = (bar != LEXICAL && wordClass == WordClass.PLURAL ? WordClass.NOUN : wordClass).number();
+    // Number matters little once a noun heads a phrase, and without it the kinds are fewer.
+    int headClass =
+        (bar != LEXICAL && wordClass == WordClass.PLURAL ? WordClass.NOUN : wordClass).number();
     return (((bar + 2) * 32 + headClass) * 8 + complements) * 2 + (gap ? 1 : 0);
   }
 

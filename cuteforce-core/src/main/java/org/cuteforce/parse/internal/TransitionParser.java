@@ -14,7 +14,7 @@ public final class TransitionParser {
    * How far a state may fall behind the best one, in the learner's weight, for each doubling of the
    * beam's width. Most steps leave only a state or two in reach, which is what makes a beam cheap.
    */
-  private static final int REACH = Integer.getInteger("reach", 60);
+  private static final int REACH = 35;
 
   private final ParserOptions options;
   private final TransitionSystem system;

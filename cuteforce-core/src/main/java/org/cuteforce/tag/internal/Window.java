@@ -21,7 +21,6 @@ final class Window {
     atoms.set(WordAtom.PREFIX3, word.prefix(3));
     atoms.set(WordAtom.CLASSES, word.classes);
     atoms.set(WordAtom.LIKELIEST, word.likeliest);
-    
 
     Word left = Word.at(words, index - 1);
     Word farLeft = Word.at(words, index - 2);

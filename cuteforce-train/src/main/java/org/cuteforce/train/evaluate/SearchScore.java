@@ -9,8 +9,8 @@ import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.TransitionParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.GoldTree;
-import org.cuteforce.train.grammar.Examples;
-import org.cuteforce.train.parse.GoldPath;
+import org.cuteforce.train.internal.grammar.Examples;
+import org.cuteforce.train.internal.parse.GoldPath;
 
 /** The measures of the paper's Table 1 for one search, from raw text. Not thread-safe. */
 final class SearchScore {

@@ -1,0 +1,66 @@
+package org.cuteforce.train.internal.tag;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.tag.internal.ItemFinder;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.train.internal.learn.Epochs;
+import org.cuteforce.train.internal.learn.Packer;
+import org.cuteforce.train.internal.learn.Perceptron;
+
+/** Trains the model that joins tokens into lexical items. */
+public final class ItemFinderTrainer {
+  /** The passes over the data. */
+  public static final int EPOCHS = 6;
+
+  private static final int MARGIN = 10;
+  private static final int MAX_BYTES = 200_000;
+
+  private final Perceptron perceptron = new Perceptron(1);
+
+  private ItemFinderTrainer() {}
+
+  /** Trains a model, and calls {@code onEpoch} after each pass. */
+  public static LinearModel train(List<TaggedExample> examples, long seed, Runnable onEpoch) {
+    ItemFinderTrainer trainer = new ItemFinderTrainer();
+    LinearModel learning = new LinearModel(TaggerFeatures.ITEMS, trainer.perceptron);
+    IdentityHashMap<Dictionary, ItemFinder> finders = new IdentityHashMap<>();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int epoch = 0; epoch < EPOCHS; epoch++) {
+      for (TaggedExample example : Epochs.shuffled(examples, random)) {
+        trainer.learn(
+            example,
+            finders.computeIfAbsent(example.dictionary(), d -> new ItemFinder(learning, d)));
+      }
+      onEpoch.run();
+    }
+    return new LinearModel(TaggerFeatures.ITEMS, new Packer(trainer.perceptron).pack(MAX_BYTES));
+  }
+
+  private void learn(TaggedExample example, ItemFinder finder) {
+    List<Word> pieces = new ArrayList<>();
+    example.tokens().forEach(token -> finder.cut(example.text(), token, pieces));
+    Map<Integer, Integer> goldEnds = new HashMap<>();
+    example.gold().spans().forEach(span -> goldEnds.put(span.begin(), span.end()));
+    for (int start = 0; start < pieces.size(); ) {
+      int goldEnd = goldEnds.getOrDefault(pieces.get(start).begin, -1);
+      int gold = 1;
+      for (int rest = finder.lengths(pieces, start); rest != 0; rest &= rest - 1) {
+        int length = Integer.numberOfTrailingZeros(rest);
+        int sign = pieces.get(start + length - 1).end == goldEnd ? 1 : -1;
+        if (sign * finder.score(pieces, start, length) < MARGIN) {
+          perceptron.update(finder.scorer().keys, 0, sign);
+        }
+        perceptron.tick();
+        gold = sign > 0 ? length : gold;
+      }
+      start += gold;
+    }
+  }
+}

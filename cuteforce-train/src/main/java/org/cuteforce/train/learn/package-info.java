@@ -1,5 +1,0 @@
-/** Learners for linear models. Not part of the API. */
-@NullMarked
-package org.cuteforce.train.learn;
-
-import org.jspecify.annotations.NullMarked;

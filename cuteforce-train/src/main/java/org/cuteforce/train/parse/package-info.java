@@ -1,5 +1,0 @@
-/** Trains the parser's oracles. Not part of the API. */
-@NullMarked
-package org.cuteforce.train.parse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Trains the POS tagger, the item finder and the supertagger. Not part of the API. */
-@NullMarked
-package org.cuteforce.train.tag;
-
-import org.jspecify.annotations.NullMarked;
