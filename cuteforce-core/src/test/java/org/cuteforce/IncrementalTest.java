@@ -99,6 +99,30 @@ class IncrementalTest {
   }
 
   @Test
+  void aBacktrackOutOfAGardenPathIsReported() {
+    CuteForce pipeline =
+        CuteForce.of(
+            Fixtures.MODEL, DETERMINISTIC.withBacktracking(ParserOptions.Backtracking.OPTIMISTIC));
+    IncrementalParser parser = pipeline.incremental();
+    String text = "The army reports failed.";
+    for (String word : text.split(" ")) {
+      assertThat(parser.push(word).revised()).isFalse();
+    }
+    Update last = parser.finish();
+
+    assertThat(
+            CuteForce.of(Fixtures.MODEL, DETERMINISTIC)
+                .parse(text)
+                .get(0)
+                .derivation()
+                .isSpanning())
+        .isFalse();
+    assertThat(last.revised()).isTrue();
+    assertThat(last.analysis().derivation().isSpanning()).isTrue();
+    assertThat(last.analysis().derivation().items().get(2).rules()).containsExactly("n_pl_olr");
+  }
+
+  @Test
   void finishingWithoutAWordGivesAnEmptyAnalysis() {
     assertThat(Fixtures.DEFAULT.incremental().finish().analysis().derivation().nodes()).isEmpty();
   }

@@ -1,6 +1,7 @@
 package org.cuteforce.parse.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.cuteforce.tag.internal.Word;
 
@@ -38,10 +39,19 @@ public final class BeamSearch implements Search {
     return beam.states().get(0);
   }
 
-  /** Returns the accepted states, the best first. */
-  public List<Configuration> accepted() {
-    List<Configuration> accepted = new ArrayList<>(beam.states());
-    accepted.removeIf(state -> !state.isAccepted());
+  /**
+   * Returns every state that a beam accepts, the best first. Each leaves the beam at once, so that
+   * longer paths, which gather more points and may still fail, cannot push it out.
+   */
+  static List<Configuration> allAccepted(TransitionSystem system, int width, List<Word> buffer) {
+    Beam beam = new Beam(system, width, Long.MAX_VALUE);
+    beam.reset(Configuration.initial(buffer));
+    List<Configuration> accepted = new ArrayList<>();
+    while (beam.step()) {
+      beam.states().stream().filter(Configuration::isAccepted).forEach(accepted::add);
+      beam.states().removeIf(Configuration::isAccepted);
+    }
+    accepted.sort(Comparator.comparingLong(Configuration::score).reversed());
     return accepted;
   }
 }

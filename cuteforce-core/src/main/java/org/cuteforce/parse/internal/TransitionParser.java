@@ -11,10 +11,11 @@ import org.cuteforce.tag.internal.Word;
 /** An oracle, a constraint and a search, put together as options say. One worker's. */
 public final class TransitionParser {
   /**
-   * How far a state may fall behind the best one, in the learner's weight, for each doubling of the
-   * beam's width. Most steps leave only a state or two in reach, which is what makes a beam cheap.
+   * How far a state may fall behind the best one, in the learner's weight, in a beam of up to 4.
+   * Each doubling of the width adds as much again. Most steps leave only a state or two in reach,
+   * which is what makes a beam cheap.
    */
-  private static final int REACH = 35;
+  private static final int REACH = 50;
 
   private final ParserOptions options;
   private final TransitionSystem system;
@@ -35,12 +36,12 @@ public final class TransitionParser {
     unit = oracle.unit();
     system = new TransitionSystem(grammar, new LinearOracle(oracle, grammar), constraint);
     builder = new DerivationBuilder(grammar, model.roots(), unit, options.toString());
-    int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(options.beam() - 1);
+    int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(options.beam() - 1));
     search =
         switch (options.backtracking()) {
           case NONE ->
               options.beam() > 1
-                  ? new BeamSearch(system, options.beam(), (long) (REACH * doublings / unit))
+                  ? new BeamSearch(system, options.beam(), (long) (REACH * steps / unit))
                   : new DeterministicSearch(system);
           case BASELINE -> new BacktrackingSearch(system, new BaselineBacktracker());
           case OPTIMISTIC ->
@@ -85,9 +86,8 @@ public final class TransitionParser {
     Derivation best = parse(items);
     List<Derivation> derivations = new ArrayList<>(List.of(best));
     if (count > 1 && options.beam() > 1 && best.isSpanning()) {
-      BeamSearch wide = new BeamSearch(system, Math.max(options.beam(), 2 * count), Long.MAX_VALUE);
-      wide.run(items);
-      for (Configuration state : wide.accepted()) {
+      int width = Math.max(options.beam(), 2 * count);
+      for (Configuration state : BeamSearch.allAccepted(system, width, items)) {
         if (derivations.size() < count
             && state.score() <= search.best().score()
             && !state.hasSameTransitions(search.best())) {

@@ -57,6 +57,16 @@ class SearchOptionsTest {
   }
 
   @Test
+  void theTraceTellsVetoesAndBacktracks() {
+    Run run =
+        Run.withInput("The army reports failed.", "parse", "--backtrack", "optimistic", "--trace");
+
+    assertThat(run.err())
+        .containsSubsequence(
+            "failure after step", "vetoed PASSIVE", "backtrack to step 2,", "ACCEPT");
+  }
+
+  @Test
   void theLiveViewHasALineForEachWordAndOneForTheEnd() {
     assertThat(parse("--incremental --lines").err().lines().map(line -> line.split(" ")[0]))
         .containsExactly(
