@@ -17,6 +17,9 @@ public final class TransitionParser {
    */
   private static final int REACH = 50;
 
+  /** How many times wider than the number of derivations wanted a beam may get. */
+  private static final int MAX_WIDENING = 32;
+
   private final ParserOptions options;
   private final TransitionSystem system;
   private final Search search;
@@ -86,16 +89,24 @@ public final class TransitionParser {
     Derivation best = parse(items);
     List<Derivation> derivations = new ArrayList<>(List.of(best));
     if (count > 1 && options.beam() > 1 && best.isSpanning()) {
-      int width = Math.max(options.beam(), 2 * count);
-      for (Configuration state : BeamSearch.allAccepted(system, width, items)) {
-        if (derivations.size() < count
-            && state.score() <= search.best().score()
-            && !state.hasSameTransitions(search.best())) {
-          derivations.add(builder.build(state));
-        }
-      }
+      runnersUp(items, count - 1).forEach(state -> derivations.add(builder.build(state)));
     }
     return List.copyOf(derivations);
+  }
+
+  /** Most states in a wide beam fail in the end, so it is widened until enough are accepted. */
+  private List<Configuration> runnersUp(List<Word> items, int count) {
+    Configuration best = search.best();
+    List<Configuration> found = List.of();
+    for (int factor = 2; found.size() < count && factor <= MAX_WIDENING; factor *= 4) {
+      int width = Math.min(2 * ParserOptions.MAX_BEAM, factor * Math.max(options.beam(), count));
+      found =
+          BeamSearch.allAccepted(system, width, items).stream()
+              .filter(state -> state.score() <= best.score() && !state.hasSameTransitions(best))
+              .limit(count)
+              .toList();
+    }
+    return found;
   }
 
   /** Returns an account of the parse. */
