@@ -21,6 +21,8 @@
   <modules>
     <module>cuteforce-model</module>
     <module>cuteforce-core</module>
+    <module>cuteforce-grammar</module>
+    <module>cuteforce-overlay</module>
     <module>cuteforce-train</module>
     <module>typesystem</module>
     <module>cuteforce-uima</module>
@@ -47,6 +49,16 @@
       <dependency>
         <groupId>org.cuteforce</groupId>
         <artifactId>cuteforce-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-grammar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-overlay</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,14 @@
       <artifactId>cuteforce-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-grammar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-overlay</artifactId>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
     </dependency>

@@ -19,6 +19,14 @@
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-grammar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-overlay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-typesystem</artifactId>
     </dependency>
     <dependency>
