@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.cuteforce.mrs.Mrs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis of one sentence: a spanning tree under a root condition, or a row of fragments that
@@ -13,17 +15,39 @@ import java.util.List;
  * @param nodes the one spanning tree, or the fragments in order; none for a blank sentence
  * @param score the model's score, comparable only among analyses of one sentence in one mode
  * @param mode what made it: the parser's settings, or {@code gold}
+ * @param validated whether the tree was unified with a grammar, and met its root condition; false
+ *     also if no grammar was asked, as for a tree from a treebank
+ * @param mrs its semantics, or null if there is none; the offsets count as those of the nodes do
  */
-public record Derivation(String root, List<Node> nodes, double score, String mode) {
+public record Derivation(
+    String root,
+    List<Node> nodes,
+    double score,
+    String mode,
+    boolean validated,
+    @Nullable Mrs mrs) {
   /** The root of a derivation that has no spanning tree. */
   public static final String FRAGMENTS = "fragments";
 
-  /** Checks that a root condition has exactly one tree. */
+  /** Checks that a root condition has exactly one tree, and that fragments are not validated. */
   public Derivation {
     nodes = List.copyOf(nodes);
     if (!root.equals(FRAGMENTS) && nodes.size() != 1) {
       throw new IllegalArgumentException(root + " needs one tree, not " + nodes.size());
     }
+    if (validated && root.equals(FRAGMENTS)) {
+      throw new IllegalArgumentException("fragments meet no root condition, so none are validated");
+    }
+  }
+
+  /** Creates a derivation that is not validated and has no semantics. */
+  public Derivation(String root, List<Node> nodes, double score, String mode) {
+    this(root, nodes, score, mode, false, null);
+  }
+
+  /** Returns this derivation with other semantics, or with none. */
+  public Derivation withMrs(@Nullable Mrs semantics) {
+    return new Derivation(root, nodes, score, mode, validated, semantics);
   }
 
   /** Returns whether one tree spans the sentence. */

@@ -24,7 +24,8 @@ public final class DerivationReader {
 
   /**
    * Reads one derivation. A blank string gives one with no nodes. An entry whose type is neither
-   * written nor in the inventory gets the empty string as its type.
+   * written nor in the inventory gets the empty string as its type. The result is validated if a
+   * token has {@code +VALIDATED +}, as CuteForce writes it.
    *
    * @param udfOrUdx the derivation, with or without a root condition
    * @param text the sentence, from whose start +FROM and +TO count code points; a leaf without them
@@ -41,6 +42,38 @@ public final class DerivationReader {
       throw in.expected("the end");
     }
     return derivation;
+  }
+
+  /**
+   * Returns the token feature structures that a derivation stores, such as {@code token [ +FORM
+   * "kim" +CARG "Kim" ]}: one list for each of its {@link Derivation#items}, in the same order. A
+   * grammar needs them to rebuild a generic entry.
+   *
+   * @param udfOrUdx a derivation that {@link #read} accepts
+   */
+  public static List<List<String>> tokenStructures(String udfOrUdx) {
+    UdfScanner in = new UdfScanner(udfOrUdx);
+    List<List<String>> leaves = new ArrayList<>();
+    boolean inEntry = false;
+    while (in.peek() != UdfScanner.END) {
+      if (in.peek() == ')') {
+        in.expect(')');
+        continue;
+      }
+      in.expect('(');
+      if (in.peek() != '"') {
+        OpenNode.read(in);
+        inEntry = false;
+        continue;
+      }
+      if (!inEntry) {
+        leaves.add(new ArrayList<>(1));
+        inEntry = true;
+      }
+      in.string();
+      in.tokenStructures(leaves.get(leaves.size() - 1));
+    }
+    return leaves;
   }
 
   private Derivation readTree(UdfScanner in, LeafSpans spans) {
@@ -73,7 +106,8 @@ public final class DerivationReader {
       Node closed = close(node, in);
       in.expect(')');
       if (open.isEmpty()) {
-        return new Derivation(root, List.of(closed), top.score(), MODE);
+        boolean validated = in.sawValidated() && !root.equals(Derivation.FRAGMENTS);
+        return new Derivation(root, List.of(closed), top.score(), MODE, validated, null);
       }
       open.element().add(closed, node);
       node = open.pop();

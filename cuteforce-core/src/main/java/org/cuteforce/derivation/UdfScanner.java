@@ -1,5 +1,8 @@
 package org.cuteforce.derivation;
 
+import java.util.List;
+import org.cuteforce.derivation.internal.Udf;
+
 /** The brackets, symbols and strings of one derivation in UDF. Not thread-safe. */
 final class UdfScanner {
   static final int END = -1;
@@ -8,6 +11,7 @@ final class UdfScanner {
   private int position;
   private int firstOffset;
   private int lastOffset;
+  private boolean sawValidated;
 
   UdfScanner(String source) {
     this.source = source;
@@ -76,6 +80,27 @@ final class UdfScanner {
     }
   }
 
+  /** Reads the tokens of a terminal, up to its closing bracket, and adds their structures. */
+  void tokenStructures(List<String> structures) {
+    while (peek() != ')') {
+      if (peek() == '"') {
+        String structure = string();
+        if (structure.endsWith(Udf.VALIDATED_END)) {
+          // No grammar knows this feature.
+          structure = structure.substring(0, structure.length() - Udf.VALIDATED_END.length()) + "]";
+        }
+        structures.add(structure);
+      } else {
+        skipSymbol("a token or ')'");
+      }
+    }
+  }
+
+  /** Returns whether any token so far had the mark of a validated derivation. */
+  boolean sawValidated() {
+    return sawValidated;
+  }
+
   /** Returns whether the tokens last read had any +FROM or +TO. */
   boolean hasOffsets() {
     return lastOffset >= 0;
@@ -96,6 +121,7 @@ final class UdfScanner {
       if (c == '\\') {
         i++;
       } else if (c == '"') {
+        sawValidated |= source.startsWith(Udf.VALIDATED_END, i - Udf.VALIDATED_END.length());
         position = i + 1;
         return;
       } else if (c == '+') {

@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.MrsSyntaxException;
+import org.cuteforce.mrs.SimpleMrs;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An [incr tsdb()] profile: a folder of tables, gzipped or not, with sentences and their
- * derivations. The sentences are held in memory, and the derivations are streamed. An item with
+ * derivations and semantics. The sentences are held in memory, and the derivations are streamed. An item with
  * several results gets the one that the {@code preference} table names, or else the first. The
  * message of every exception names the file, and the line where there is one.
  *
@@ -36,15 +39,25 @@ public final class Profile {
    * @param id its {@code i-id}
    * @param text its {@code i-input}
    * @param derivation its derivation in UDF or UDX, or null if it has none
+   * @param mrs the MRS of that derivation in SimpleMRS, or null if it has none
    */
-  public record Item(String id, String text, @Nullable String derivation) {}
+  public record Item(String id, String text, @Nullable String derivation, @Nullable String mrs) {
+    /**
+     * Returns the MRS with offsets that count {@code char}s in the text, or null if there is none.
+     *
+     * @throws MrsSyntaxException if it is not in SimpleMRS
+     */
+    public @Nullable Mrs readMrs() {
+      return mrs == null ? null : SimpleMrs.read(mrs).withCharOffsets(text);
+    }
+  }
 
   private Profile(Path dir) throws IOException {
     this.dir = dir;
     this.schema = new Schema(dir);
     try (Table items = new Table(dir, schema, "item", "i-id", "i-input")) {
       while (items.next()) {
-        Item item = new Item(items.cell(0), items.cell(1), null);
+        Item item = new Item(items.cell(0), items.cell(1), null, null);
         if (itemsById.put(item.id(), item) != null) {
           throw items.error("a second item with the id " + item.id());
         }

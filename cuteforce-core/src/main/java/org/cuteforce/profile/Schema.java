@@ -37,6 +37,11 @@ final class Schema {
     }
   }
 
+  /** Returns whether a table has a column. */
+  boolean has(String table, String column) {
+    return tables.getOrDefault(table, List.of()).contains(column);
+  }
+
   /** Returns the index of a column. */
   int indexOf(String table, String column) throws IOException {
     int index = tables.getOrDefault(table, List.of()).indexOf(column);

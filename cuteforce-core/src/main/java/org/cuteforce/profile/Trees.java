@@ -16,6 +16,7 @@ final class Trees implements Closeable {
   private final Map<String, String> preferredResult = new HashMap<>();
   private final Set<String> given = new HashSet<>();
   private final Table results;
+  private final boolean hasMrs;
   private boolean started;
   private boolean hasRow;
 
@@ -30,7 +31,11 @@ final class Trees implements Closeable {
       }
     }
     readPreferences(profile, schema);
-    results = new Table(profile, schema, "result", "parse-id", "result-id", "derivation");
+    hasMrs = schema.has("result", "mrs");
+    results =
+        hasMrs
+            ? new Table(profile, schema, "result", "parse-id", "result-id", "derivation", "mrs")
+            : new Table(profile, schema, "result", "parse-id", "result-id", "derivation");
   }
 
   /** Notes, for each parse, the first result that its latest treebanking prefers. */
@@ -70,22 +75,25 @@ final class Trees implements Closeable {
       if (item == null) {
         throw results.error("parse " + parse + " is not in the parse table");
       }
-      String derivation = chooseAmongResultsOf(parse);
-      if (!derivation.isEmpty() && given.add(item.id())) {
-        return new Item(item.id(), item.text(), derivation);
+      Item chosen = chooseAmongResultsOf(parse, item);
+      if (chosen.derivation() != null && given.add(item.id())) {
+        return chosen;
       }
     }
     return null;
   }
 
   /** Reads the rows of one parse, which processors write next to each other. */
-  private String chooseAmongResultsOf(String parse) throws IOException {
+  private Item chooseAmongResultsOf(String parse, Item item) throws IOException {
     String preferred = preferredResult.get(parse);
-    String chosen = "";
+    Item chosen = item;
     do {
-      if (chosen.isEmpty() || results.cell(1).equals(preferred)) {
+      if (chosen.derivation() == null || results.cell(1).equals(preferred)) {
         String derivation = results.cell(2);
-        chosen = derivation.isEmpty() ? chosen : derivation;
+        if (!derivation.isEmpty()) {
+          String mrs = hasMrs ? results.cell(3) : "";
+          chosen = new Item(item.id(), item.text(), derivation, mrs.isBlank() ? null : mrs);
+        }
       }
       hasRow = results.next();
     } while (hasRow && results.cell(0).equals(parse));

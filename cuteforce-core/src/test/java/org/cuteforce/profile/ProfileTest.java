@@ -60,10 +60,10 @@ class ProfileTest {
 
   @Test
   void treesComeInResultOrderAndItemsInItemOrder() throws IOException {
-    Item one = new Item("1", "one", "(a)");
-    Item three = new Item("3", "three", "(c)");
+    Item one = new Item("1", "one", "(a)", null);
+    Item three = new Item("3", "three", "(c)", null);
     assertThat(trees()).containsExactly(three, one);
-    assertThat(items()).containsExactly(one, new Item("2", "two", null), three);
+    assertThat(items()).containsExactly(one, new Item("2", "two", null, null), three);
   }
 
   @Test
@@ -85,7 +85,7 @@ class ProfileTest {
     write("relations", "\uFEFF" + Files.readString(dir.resolve("relations")).replace("\n", "\r\n"));
     String derivation = "é".repeat(100_000);
     zip("result", "\uFEFF11@0@" + derivation + "\r\n\r\n13@0@(c)");
-    assertThat(trees()).extracting(Item::derivation).containsExactly(derivation, "(c)");
+    assertThat(trees()).extracting(Item::derivation).containsExactly(derivation, "(c)", null);
   }
 
   @Test
