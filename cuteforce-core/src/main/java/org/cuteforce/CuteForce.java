@@ -3,6 +3,7 @@ package org.cuteforce;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.internal.IncrementalPipeline;
 import org.cuteforce.internal.Pipeline;
@@ -87,5 +88,15 @@ public final class CuteForce {
   /** Returns the third stage. */
   public Parser parser() {
     return stages;
+  }
+
+  /**
+   * Returns the chunker, which takes the tags of {@link #posTagger} or of any other tagger. For a
+   * model without one of its own, the first call loads the embedded chunker.
+   *
+   * @throws java.io.UncheckedIOException if the embedded chunker is needed and cannot be loaded
+   */
+  public Chunker chunker() {
+    return model.chunker();
   }
 }

@@ -3,10 +3,14 @@ package org.cuteforce;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import org.cuteforce.chunk.Chunker;
+import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.derivation.Inventory;
 import org.cuteforce.derivation.internal.RuleNames;
 import org.cuteforce.internal.Components;
@@ -14,9 +18,14 @@ import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.tag.internal.Supertags;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The trained taggers and parser. Immutable: load a model once, and share it between threads.
+ * The trained taggers, chunker and parser. Immutable: load a model once, and share it between
+ * threads.
+ *
+ * <p>A model file holds the taggers and the parser, or a chunker, or both. What it lacks comes from
+ * the embedded model.
  *
  * <p>Loading throws a {@link ModelException} for a file that is damaged or too new.
  */
@@ -24,24 +33,28 @@ public final class Model implements Inventory {
   /** Where the artifact {@code cuteforce-model} puts the embedded model on the class path. */
   public static final String EMBEDDED = "org/cuteforce/models/fast.model";
 
+  private static final String EMBEDDED_CHUNKER = "org/cuteforce/models/chunker.model";
+
   private final String record;
   private final Components components;
 
-  private Model(String record, Components components) {
+  /** Null until the embedded chunker is asked for, which the HPSG parser never does. */
+  private volatile @Nullable Chunker chunker;
+
+  /** Makes something of a model file whose checksum holds. */
+  private interface Decoder<T> {
+    T decode(ModelFile file) throws IOException;
+  }
+
+  private Model(String record, Components components, @Nullable Chunker chunker) {
     this.record = record;
     this.components = components;
+    this.chunker = chunker;
   }
 
   /** Loads the embedded model. */
   public static Model embedded() throws IOException {
-    URL url = Model.class.getResource("/" + EMBEDDED);
-    if (url == null) {
-      throw new FileNotFoundException(
-          EMBEDDED + " is not on the class path; add the artifact org.cuteforce:cuteforce-model");
-    }
-    try (InputStream in = url.openStream()) {
-      return read(in, url.toString());
-    }
+    return readResource(EMBEDDED, Model::decode);
   }
 
   /** Loads a model that {@code cuteforce train} wrote. */
@@ -56,9 +69,39 @@ public final class Model implements Inventory {
 
   /** Reads a model from a stream, which stays open; {@code location} names it in errors. */
   public static Model read(InputStream in, String location) throws IOException {
+    return read(in, location, Model::decode);
+  }
+
+  private static Model decode(ModelFile file) throws IOException {
+    Set<String> sections = file.sectionNames();
+    Components components =
+        sections.equals(Set.of(ChunkModel.SECTION))
+            ? readResource(EMBEDDED, Components::read)
+            : Components.read(file);
+    Chunker own = sections.contains(ChunkModel.SECTION) ? decodeChunker(file) : null;
+    return new Model(file.record(), components, own);
+  }
+
+  private static Chunker decodeChunker(ModelFile file) throws ModelException {
+    return ChunkModel.read(file.section(ChunkModel.SECTION));
+  }
+
+  private static <T> T readResource(String name, Decoder<T> decoder) throws IOException {
+    URL url = Model.class.getResource("/" + name);
+    if (url == null) {
+      throw new FileNotFoundException(
+          name + " is not on the class path; add the artifact org.cuteforce:cuteforce-model");
+    }
+    try (InputStream in = url.openStream()) {
+      return read(in, url.toString(), decoder);
+    }
+  }
+
+  private static <T> T read(InputStream in, String location, Decoder<T> decoder)
+      throws IOException {
     ModelFile file = ModelFile.read(in, location);
     try {
-      return new Model(file.record(), Components.read(file));
+      return decoder.decode(file);
     } catch (RuntimeException e) {
       // The checksum held, so the file is as it was written: by something else than this release.
       ModelException refusal = new ModelException(location, "this release cannot read the model");
@@ -88,5 +131,19 @@ public final class Model implements Inventory {
 
   Components components() {
     return components;
+  }
+
+  /** Threads that race here may each load the embedded chunker, which is small and immutable. */
+  Chunker chunker() {
+    Chunker loaded = chunker;
+    if (loaded == null) {
+      try {
+        loaded = readResource(EMBEDDED_CHUNKER, Model::decodeChunker);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+      chunker = loaded;
+    }
+    return loaded;
   }
 }

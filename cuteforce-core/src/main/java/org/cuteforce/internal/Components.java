@@ -51,6 +51,11 @@ public record Components(
 
   /** Returns the bytes of a model file with a record of its training. */
   public byte[] toBytes(String record) {
+    return ModelFile.toBytes(record, toSections());
+  }
+
+  /** Returns the sections of a model file, in a map that may be added to. */
+  public Map<String, ModelOutput> toSections() {
     Map<String, ModelOutput> sections = new LinkedHashMap<>();
     ModelOutput out = open(sections, "grammar");
     grammar().supertags().write(out);
@@ -64,7 +69,7 @@ public record Components(
     parser.oracle().write(open(sections, "oracle"));
     parser.ranker().write(open(sections, "ranker"));
     parser.beamOracle().write(open(sections, "beam oracle"));
-    return ModelFile.toBytes(record, sections);
+    return sections;
   }
 
   private static ModelOutput open(Map<String, ModelOutput> sections, String name) {

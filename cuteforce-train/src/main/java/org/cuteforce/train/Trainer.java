@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.internal.Components;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.OracleModel;
@@ -21,6 +24,7 @@ import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.internal.chunk.ChunkTrainer;
 import org.cuteforce.train.internal.grammar.CfgHarvester;
 import org.cuteforce.train.internal.grammar.DictionaryBuilder;
 import org.cuteforce.train.internal.grammar.Example;
@@ -55,22 +59,22 @@ public final class Trainer {
   private static final double SUPERTAG_COST = 170;
   private static final double ORACLE_COST = 230;
   private static final double BEAM_COST = 600;
+  private static final double PARSER_COST =
+      READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST;
+  private static final double CHUNKER_COST = 20;
 
   private final long seed;
   private final Progress progress;
   private final Meter meter;
 
-  private Trainer(long seed, Progress progress) {
+  private Trainer(long seed, Progress progress, double cost) {
     this.seed = seed;
     this.progress = progress;
-    meter =
-        new Meter(
-            progress,
-            READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST);
+    meter = new Meter(progress, cost);
   }
 
   /**
-   * Returns the bytes of a model file.
+   * Returns the bytes of a model file without a chunker.
    *
    * @param profiles [incr tsdb()] profiles with gold derivations
    * @param lexicon the entries that the derivations name
@@ -80,10 +84,59 @@ public final class Trainer {
   public static byte[] train(
       List<Path> profiles, Lexicon lexicon, List<Path> tagged, long seed, Progress progress)
       throws IOException {
-    Trainer trainer = new Trainer(seed, progress);
+    return train(profiles, lexicon, tagged, List.of(), seed, progress);
+  }
+
+  /**
+   * Returns the bytes of a model file that also has a chunker, unless {@code chunked} is empty.
+   *
+   * @param chunked CoNLL-2000 files
+   * @throws IOException if a source is damaged, or holds nothing to learn from
+   */
+  public static byte[] train(
+      List<Path> profiles,
+      Lexicon lexicon,
+      List<Path> tagged,
+      List<Path> chunked,
+      long seed,
+      Progress progress)
+      throws IOException {
+    Trainer trainer =
+        new Trainer(seed, progress, PARSER_COST + (chunked.isEmpty() ? 0 : CHUNKER_COST));
+    // A fault in the chunks is reported before the long work on the treebank.
+    ChunkData chunks = chunked.isEmpty() ? null : ChunkData.read(chunked);
     Runnable onProfile = trainer.meter.stage("reading", READING_COST, profiles.size());
     TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
-    return trainer.train(data).toBytes("seed: " + seed + "\n" + data.record());
+    Map<String, ModelOutput> sections = trainer.train(data).toSections();
+    if (chunks == null) {
+      return trainer.toBytes(data.record(), sections);
+    }
+    sections.put(ChunkModel.SECTION, trainer.chunker(chunks));
+    return trainer.toBytes(data.record() + chunks.record(), sections);
+  }
+
+  /**
+   * Returns the bytes of a model file that holds only a chunker.
+   *
+   * @param chunked CoNLL-2000 files
+   * @throws IOException if a source is damaged, or holds nothing to learn from
+   */
+  public static byte[] trainChunker(List<Path> chunked, long seed, Progress progress)
+      throws IOException {
+    Trainer trainer = new Trainer(seed, progress, CHUNKER_COST);
+    ChunkData chunks = ChunkData.read(chunked);
+    return trainer.toBytes(chunks.record(), Map.of(ChunkModel.SECTION, trainer.chunker(chunks)));
+  }
+
+  private byte[] toBytes(String sources, Map<String, ModelOutput> sections) {
+    return ModelFile.toBytes("seed: " + seed + "\n" + sources, sections);
+  }
+
+  private ModelOutput chunker(ChunkData data) {
+    Runnable onEpoch = meter.stage("chunker", CHUNKER_COST, ChunkTrainer.EPOCHS);
+    ModelOutput section = new ModelOutput();
+    ChunkTrainer.train(data.sentences(), seed, onEpoch).write(section);
+    return section;
   }
 
   private Components train(TrainingData data) throws IOException {

@@ -72,7 +72,8 @@ record TrainingData(
     }
   }
 
-  private static void describe(
+  /** Appends a source's line to a record. */
+  static void describe(
       String source, String unit, Stream<String> contents, StringBuilder record) {
     CRC32C crc = new CRC32C();
     List<String> list = contents.toList();

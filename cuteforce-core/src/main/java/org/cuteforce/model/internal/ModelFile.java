@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32C;
 import org.cuteforce.model.ModelException;
 
@@ -100,6 +101,11 @@ public final class ModelFile {
   /** Returns the record of the data and settings that the model was trained with. */
   public String record() {
     return record;
+  }
+
+  /** Returns the names of the sections. */
+  public Set<String> sectionNames() {
+    return Set.copyOf(sections.keySet());
   }
 
   /** Opens a section. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.Trainer;
@@ -13,8 +14,11 @@ import org.cuteforce.train.corpus.Lexicon;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code cuteforce train}. */
 @Command(name = "train", description = "Trains a model.", sortOptions = false)
@@ -33,6 +37,10 @@ final class TrainCommand implements Callable<Integer> {
         description = "A TDL lexicon; may be repeated. Heads then follow the rules' names.")
     private List<Path> files = new ArrayList<>();
 
+    boolean isGiven() {
+      return grammar != null || !files.isEmpty();
+    }
+
     Lexicon read() throws IOException {
       return grammar == null ? Lexicon.read(files, null) : Lexicon.ofGrammar(grammar);
     }
@@ -40,21 +48,28 @@ final class TrainCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  @Spec private @Nullable CommandSpec spec;
+
   @Parameters(
       paramLabel = "PROFILE",
-      arity = "1..*",
+      arity = "0..*",
       description = "[incr tsdb()] profiles with gold derivations, or folders of them.")
   private List<Path> sources = new ArrayList<>();
 
-  @ArgGroup(multiplicity = "1")
+  @ArgGroup
   private LexiconSource lexicon = new LexiconSource();
 
   @Option(
       names = "--tagged",
       paramLabel = "FILE",
-      required = true,
       description = "A CoNLL-U file with Penn tags as XPOS; may be repeated.")
   private List<Path> tagged = new ArrayList<>();
+
+  @Option(
+      names = "--chunks",
+      paramLabel = "FILE",
+      description = "A CoNLL-2000 file, to train a chunker; may be repeated. Needs no PROFILE.")
+  private List<Path> chunked = new ArrayList<>();
 
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")
   private Path output = Path.of("");
@@ -68,6 +83,7 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    checkUsage();
     List<Path> profiles = new ArrayList<>();
     for (Path source : sources) {
       profiles.addAll(Profile.find(source));
@@ -76,7 +92,10 @@ final class TrainCommand implements Callable<Integer> {
     try {
       byte[] model;
       try (TrainingBar bar = new TrainingBar(terminal)) {
-        model = Trainer.train(profiles, lexicon.read(), tagged, seed, bar);
+        model =
+            sources.isEmpty()
+                ? Trainer.trainChunker(chunked, seed, bar)
+                : Trainer.train(profiles, lexicon.read(), tagged, chunked, seed, bar);
       }
       Files.write(draft, model);
       Files.move(draft, output, StandardCopyOption.ATOMIC_MOVE);
@@ -87,6 +106,28 @@ final class TrainCommand implements Callable<Integer> {
     return 0;
   }
 
+  /** The parser needs all three of its sources, and the chunker none of them. */
+  private void checkUsage() {
+    List<String> missing = new ArrayList<>();
+    if (sources.isEmpty()) {
+      missing.add("a PROFILE");
+    }
+    if (!lexicon.isGiven()) {
+      missing.add("--grammar or --lexicon");
+    }
+    if (tagged.isEmpty()) {
+      missing.add("--tagged");
+    }
+    boolean noTreebank = sources.isEmpty() && !lexicon.isGiven() && tagged.isEmpty();
+    if (noTreebank ? chunked.isEmpty() : !missing.isEmpty()) {
+      throw new ParameterException(
+          Objects.requireNonNull(spec).commandLine(),
+          "Training the parser needs "
+              + String.join(", and ", missing)
+              + (noTreebank ? "; training a chunker needs --chunks" : ""));
+    }
+  }
+
   /** Returns a name to write the model under first. It is tried now, not after the training. */
   private Path draft() throws IOException {
     Path folder = output.toAbsolutePath().getParent();
@@ -94,6 +135,9 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (Path input : tagged) {
+      refuseOverwriting(input);
+    }
+    for (Path input : chunked) {
       refuseOverwriting(input);
     }
     for (Path input : lexicon.files) {
