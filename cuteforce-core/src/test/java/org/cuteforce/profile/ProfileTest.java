@@ -85,7 +85,7 @@ class ProfileTest {
     write("relations", "\uFEFF" + Files.readString(dir.resolve("relations")).replace("\n", "\r\n"));
     String derivation = "é".repeat(100_000);
     zip("result", "\uFEFF11@0@" + derivation + "\r\n\r\n13@0@(c)");
-    assertThat(trees()).extracting(Item::derivation).containsExactly(derivation, "(c)", null);
+    assertThat(trees()).extracting(Item::derivation).containsExactly(derivation, "(c)");
   }
 
   @Test
