@@ -9,9 +9,9 @@ final class Characters {
 
   private Characters() {}
 
-  /** Returns a character, or the replacement if it is a control character. */
+  /** Returns a character, or the replacement if it is a control character or ends a line. */
   static char printable(char c) {
-    return Character.isISOControl(c) ? REPLACEMENT : c;
+    return Character.isISOControl(c) || c == 0x2028 || c == 0x2029 ? REPLACEMENT : c;
   }
 
   /** Returns the offset of the first character that is not white space, or the end. */

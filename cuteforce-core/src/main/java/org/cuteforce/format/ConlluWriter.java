@@ -25,7 +25,7 @@ final class ConlluWriter {
       Characters.appendDisplayed(text, tokens.get(i).begin(), tokens.get(i).end(), ' ', out);
       forms[2 * i + 1] = out.length();
     }
-    out.append('\n');
+    out.append("\n# validated = ").append(analysis.derivation().validated() ? "yes\n" : "no\n");
     List<Dependency> dependencies = Dependencies.of(analysis);
     for (int i = 0; i < tokens.size(); i++) {
       Dependency dependency = dependencies.get(i);

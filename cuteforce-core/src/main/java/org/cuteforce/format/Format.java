@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.SimpleMrs;
 
 /** The ways to write an analysis. Stateless and thread-safe. */
 public enum Format {
@@ -18,17 +21,23 @@ public enum Format {
   /** CoNLL-U, with dependencies labelled by rule. These are not Universal Dependencies. */
   CONLLU,
   /** One JSON object a line. */
-  JSON;
+  JSON,
+  /** One MRS a line, in SimpleMRS; an empty line where there is none. */
+  MRS,
+  /** One MRS a line, in DELPH-IN's JSON; an empty line where there is none. */
+  MRS_JSON,
+  /** One Elementary Dependency Structure a line; an empty line where there is no MRS. */
+  EDS;
 
   /**
-   * Returns the format with a lower-case name, such as {@code udx}.
+   * Returns the format with a lower-case name, such as {@code udx} or {@code mrs-json}.
    *
    * @throws IllegalArgumentException if there is none; the message lists the choices
    */
   public static Format named(String name) {
     StringJoiner choices = new StringJoiner(", ");
     for (Format format : values()) {
-      String choice = format.name().toLowerCase(Locale.ROOT);
+      String choice = format.name().toLowerCase(Locale.ROOT).replace('_', '-');
       if (choice.equals(name)) {
         return format;
       }
@@ -46,7 +55,26 @@ public enum Format {
       case PENN -> PennWriter.write(analysis, out);
       case CONLLU -> ConlluWriter.write(analysis, out);
       case JSON -> JsonWriter.write(analysis, out);
+      case MRS, MRS_JSON, EDS -> writeSemantics(analysis, out);
     }
+  }
+
+  private void writeSemantics(Analysis analysis, StringBuilder out) {
+    Mrs mrs = analysis.derivation().mrs();
+    if (mrs != null) {
+      CodePointOffsets offsets = new CodePointOffsets(analysis.sentence());
+      switch (this) {
+        case MRS_JSON -> MrsJsonWriter.write(mrs, offsets, out);
+        case EDS -> EdsWriter.write(mrs, offsets, out);
+        default -> SimpleMrs.write(mrs, offsets::at, out);
+      }
+    }
+    out.append('\n');
+  }
+
+  /** Returns whether this format shows only the semantics, which only a grammar can supply. */
+  public boolean needsMrs() {
+    return this == MRS || this == MRS_JSON || this == EDS;
   }
 
   /** Like {@link #write}, but {@link #TREE} is coloured with ANSI escape sequences. */
@@ -62,18 +90,20 @@ public enum Format {
    * Appends several analyses of one sentence, the best first, so that a reader can tell their
    * scores and where the sentence ends. In {@link #UDF}, {@link #UDX} and {@link #PENN} an empty
    * line follows the last, and Penn starts each line with the score and a tab. {@link #TREE} and
-   * {@link #CONLLU} put comments with the rank and the score before each analysis.
+   * {@link #CONLLU} put comments with the rank and the score before each analysis. The formats
+   * that {@linkplain #needsMrs need an MRS} skip analyses without one, and end with an empty line.
    */
   public void writeRanked(List<Analysis> ranked, boolean inColour, StringBuilder out) {
     boolean oneLine = this != TREE && this != CONLLU;
     for (int i = 0; i < ranked.size(); i++) {
       Analysis analysis = ranked.get(i);
-      if (analysis.derivation().nodes().isEmpty()) {
+      Derivation derivation = analysis.derivation();
+      if (needsMrs() ? derivation.mrs() == null : derivation.nodes().isEmpty()) {
         continue;
       }
       if (!oneLine || this == PENN) {
         out.append(oneLine ? "" : "# rank = " + (i + 1) + "\n# score = ");
-        Characters.appendScore(analysis.derivation().score(), out);
+        Characters.appendScore(derivation.score(), out);
         out.append(oneLine ? '\t' : '\n');
       }
       if (inColour) {

@@ -39,7 +39,7 @@ final class JsonWriter {
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       out.append(i == 0 ? "{\"form\":" : ",{\"form\":");
-      quote(text, token.begin(), token.end());
+      JsonStrings.append(text, token.begin(), token.end(), out);
       string(",\"tag\":", tags.get(i));
       span(token.begin(), token.end());
     }
@@ -48,7 +48,8 @@ final class JsonWriter {
 
   private void derivation(Derivation derivation) {
     string(",\"derivation\":{\"root\":", derivation.root());
-    out.append(",\"spanning\":").append(derivation.isSpanning()).append(",\"score\":");
+    out.append(",\"spanning\":").append(derivation.isSpanning());
+    out.append(",\"validated\":").append(derivation.validated()).append(",\"score\":");
     if (Double.isFinite(derivation.score())) {
       Characters.appendScore(derivation.score(), out);
     } else {
@@ -73,12 +74,16 @@ final class JsonWriter {
         }
       }
     }
-    out.append("]}");
+    out.append(']');
+    if (derivation.mrs() != null) {
+      MrsJsonWriter.write(derivation.mrs(), offsets, out.append(",\"mrs\":"));
+    }
+    out.append('}');
   }
 
   private void item(LexicalItem item) {
     out.append("\"form\":");
-    quote(text, item.begin(), item.end());
+    JsonStrings.append(text, item.begin(), item.end(), out);
     string(",\"entry\":", item.entry());
     string(",\"type\":", item.type());
     out.append(",\"rules\":[");
@@ -97,52 +102,6 @@ final class JsonWriter {
 
   private void string(String prefix, String value) {
     out.append(prefix);
-    quote(value, 0, value.length());
-  }
-
-  private void quote(String source, int begin, int end) {
-    out.append('"');
-    int plain = begin;
-    for (int i = begin; i < end; i++) {
-      char c = source.charAt(i);
-      boolean ascii = c >= ' ' && c <= '~';
-      if (ascii ? (c == '"' || c == '\\') : needsEscape(source, i, begin, end)) {
-        out.append(source, plain, i);
-        escape(c);
-        plain = i + 1;
-      }
-    }
-    if (plain == 0 && end == source.length()) {
-      out.append(source); // a bulk copy, which appending a range is not
-    } else {
-      out.append(source, plain, end);
-    }
-    out.append('"');
-  }
-
-  /** Finds controls, line separators, and halves of a pair, which UTF-8 cannot carry. */
-  private static boolean needsEscape(String source, int i, int begin, int end) {
-    char c = source.charAt(i);
-    if (Character.isHighSurrogate(c)) {
-      return i + 1 == end || !Character.isLowSurrogate(source.charAt(i + 1));
-    } else if (Character.isLowSurrogate(c)) {
-      return i == begin || !Character.isHighSurrogate(source.charAt(i - 1));
-    }
-    return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
-  }
-
-  private void escape(char c) {
-    switch (c) {
-      case '"', '\\' -> out.append('\\').append(c);
-      case '\n' -> out.append("\\n");
-      case '\r' -> out.append("\\r");
-      case '\t' -> out.append("\\t");
-      default -> {
-        out.append("\\u");
-        for (int shift = 12; shift >= 0; shift -= 4) {
-          out.append(Character.forDigit((c >> shift) & 0xF, 16));
-        }
-      }
-    }
+    JsonStrings.append(value, 0, value.length(), out);
   }
 }

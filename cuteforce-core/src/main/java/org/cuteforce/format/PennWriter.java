@@ -17,7 +17,9 @@ final class PennWriter {
     Constituent root = Constituents.of(analysis);
     Deque<Iterator<Constituent>> open = new ArrayDeque<>();
     if (!root.children().isEmpty()) {
+      // A function tag, which readers of treebanks already know to set aside.
       out.append('(').append(root.label());
+      out.append(analysis.derivation().validated() ? "-VALIDATED" : "");
       open.push(root.children().iterator());
     }
     while (!open.isEmpty()) {

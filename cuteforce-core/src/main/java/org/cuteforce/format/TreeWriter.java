@@ -67,6 +67,8 @@ final class TreeWriter {
     words(0, text.length());
     out.append('\n');
     name(analysis.derivation().isSpanning() ? DIM : YELLOW, analysis.derivation().root());
+    boolean validated = analysis.derivation().validated();
+    name(validated ? GREEN : DIM, validated ? " (validated)" : " (not validated)");
     out.append('\n');
     int[] depths = new int[tree.size()];
     int node = 0;

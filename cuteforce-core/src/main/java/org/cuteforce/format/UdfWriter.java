@@ -5,6 +5,7 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.derivation.internal.Udf;
 import org.cuteforce.format.internal.FlatDerivation;
 
 /** Writes one derivation on one line, in UDF or UDX. */
@@ -105,7 +106,8 @@ final class UdfWriter {
       out.append(' ').append(word + 1).append(" \"token [ +FORM \\\"");
       escape(begin, end, "\\\\\\"); // a string inside a string is escaped twice
       out.append("\\\" +FROM \\\"").append(offsets.at(begin));
-      out.append("\\\" +TO \\\"").append(offsets.at(end)).append("\\\" ]\"");
+      out.append("\\\" +TO \\\"").append(offsets.at(end)).append("\\\" ");
+      out.append(word == 0 && derivation.validated() ? Udf.VALIDATED_END : "]").append('"');
     }
     out.append(')');
   }

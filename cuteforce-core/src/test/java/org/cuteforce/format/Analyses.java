@@ -134,10 +134,13 @@ final class Analyses {
                   random.nextInt(2)));
     }
     List<Token> tokens = merge(pieces, random);
+    List<String> tags = tokens.stream().map(token -> pick(TAGS, random)).toList();
+    String root = wanted == 1 ? "root_informal" : "fragments";
+    boolean validated = wanted == 1 && random.nextBoolean();
     return new Analysis(
         new Sentence(text.toString(), 0, tokens),
-        tokens.stream().map(token -> pick(TAGS, random)).toList(),
-        new Derivation(wanted == 1 ? "root_informal" : "fragments", nodes, -2.25, "gold"));
+        tags,
+        new Derivation(root, nodes, -2.25, "gold", validated, null));
   }
 
   /** Joins some neighbours, and leaves some out. */

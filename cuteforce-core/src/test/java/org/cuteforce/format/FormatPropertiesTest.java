@@ -63,7 +63,7 @@ class FormatPropertiesTest {
   void conlluIsATreeWhoseFormsSpellTheText(@ForAll long seed) {
     Analysis analysis = Analyses.random(seed);
     List<String> lines = write(Format.CONLLU, analysis).strip().lines().toList();
-    List<String[]> rows = lines.stream().skip(1).map(line -> line.split("\t", -1)).toList();
+    List<String[]> rows = lines.stream().skip(2).map(line -> line.split("\t", -1)).toList();
     assertThat(rows).hasSameSizeAs(analysis.posTags());
     assertThat(rows).filteredOn(row -> row[6].equals("0")).hasSize(1);
     StringBuilder text = new StringBuilder("# text = ");

@@ -31,10 +31,11 @@ class FormatTest {
   @Test
   void formatsAreNamedInLowerCase() {
     assertThat(Format.named("conllu")).isEqualTo(Format.CONLLU);
+    assertThat(Format.named("mrs-json")).isEqualTo(Format.MRS_JSON);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Format.named("xml"))
         .withMessageContaining("'xml'")
-        .withMessageContaining("tree, udf, udx, penn, conllu, json");
+        .withMessageContaining("tree, udf, udx, penn, conllu, json, mrs, mrs-json, eds");
   }
 
   @Test
@@ -43,7 +44,7 @@ class FormatTest {
         .isEqualTo(
             """
             Sea otters sleep.
-            root_strict
+            root_strict (not validated)
             └─ sb-hd_mc_c
                ├─ Sea otters  n_-_c_le › n_pl_olr › hdn_bnp_c
                └─^sleep.  v_-_le › hd-pct_c
@@ -89,6 +90,7 @@ class FormatTest {
         .isEqualTo(
             """
             # text = Sea otters sleep.
+            # validated = no
             1 Sea _ NOUN NNS _ 3 sb-hd_mc_c _ LexType=n_-_c_le
             2 otters _ NOUN NNS _ 1 mwe _ LexType=n_-_c_le
             3 sleep _ VERB VBP _ 0 root _ LexType=v_-_le|SpaceAfter=No
