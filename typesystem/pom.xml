@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>cuteforce-typesystem</artifactId>
-  <description>The CAS types for supertags and HPSG derivations.</description>
+  <description>The CAS types for supertags, HPSG derivations and MRS.</description>
 
   <properties>
     <!-- Every class here is generated. -->

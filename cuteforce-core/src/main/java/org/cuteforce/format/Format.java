@@ -90,8 +90,8 @@ public enum Format {
    * Appends several analyses of one sentence, the best first, so that a reader can tell their
    * scores and where the sentence ends. In {@link #UDF}, {@link #UDX} and {@link #PENN} an empty
    * line follows the last, and Penn starts each line with the score and a tab. {@link #TREE} and
-   * {@link #CONLLU} put comments with the rank and the score before each analysis. The formats
-   * that {@linkplain #needsMrs need an MRS} skip analyses without one, and end with an empty line.
+   * {@link #CONLLU} put comments with the rank and the score before each analysis. The formats that
+   * {@linkplain #needsMrs need an MRS} skip analyses without one, and end with an empty line.
    */
   public void writeRanked(List<Analysis> ranked, boolean inColour, StringBuilder out) {
     boolean oneLine = this != TREE && this != CONLLU;

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cuteforce.mrs.internal.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class Isomorphism {
   private record Fact(int kind, List<Integer> variables) {}
 
   /** The colours of the variables of both MRSs. */
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
   private record Colouring(long[] left, long[] right) {}
 
   /** A variable on the left, and the first variable on the right that it has not been tried as. */
@@ -40,7 +42,7 @@ final class Isomorphism {
       return false;
     }
     Deque<Choice> choices = new ArrayDeque<>();
-    Colouring colours = new Colouring(new long[left.size()], new long[right.size()]);
+    Colouring colours = new Colouring(left.sizesOfParts(), right.sizesOfParts());
     for (; colours != null; colours = nextPairing(choices)) {
       Colouring refined = refine(left, right, colours);
       if (refined != null) {
@@ -154,6 +156,22 @@ final class Isomorphism {
 
     int size() {
       return places.size();
+    }
+
+    /**
+     * Colours each variable by the size of its connected part. Spreading cannot tell one ring from
+     * two, and the search would only find out after pairing up all other parts in every way.
+     */
+    long[] sizesOfParts() {
+      Partition parts = new Partition(size());
+      for (Fact fact : facts) {
+        fact.variables().forEach(variable -> parts.join(variable, fact.variables().get(0)));
+      }
+      int[] sizes = new int[size()];
+      for (int variable = 0; variable < size(); variable++) {
+        sizes[parts.of(variable)]++;
+      }
+      return IntStream.range(0, size()).mapToLong(variable -> sizes[parts.of(variable)]).toArray();
     }
 
     /** Returns colours that also tell the facts of each variable, with its neighbours' colours. */

@@ -40,6 +40,21 @@ class DerivationReaderTest {
   }
 
   @Test
+  void eachLeafKeepsItsTokenStructuresWithoutTheMarkOfValidation() {
+    String udf =
+        """
+        (root_strict (1 a_c 0 0 4
+          (2 a_lr 0 0 2 (3 "one" 0 0 2 ("a b" 1 "t [ +F \\"(\\" +VALIDATED + ]" 2 "t [ ]")))
+          (4 a_c 0 2 4 (5 two 0 2 3 ("c")) (6 three 0 3 4 ("d" 4 "u") ("e" 5 "v")))))
+        """;
+    assertThat(DerivationReader.tokenStructures(udf))
+        .containsExactly(List.of("t [ +F \"(\" ]", "t [ ]"), List.of(), List.of("u", "v"))
+        .hasSameSizeAs(reader.read(udf, "a b c d e").items());
+    assertThat(reader.read(udf, "a b c d e").validated()).isTrue();
+    assertThat(reader.read(udf.replace("+VALIDATED + ", ""), "a b c d e").validated()).isFalse();
+  }
+
+  @Test
   void udxOverridesTheInventoryAndNamesComeOutInLowerCase() {
     String udx = "(ROOT_FRAG (0 A_C 2.5 0 2 " + leaf("^known@t", 0, 1) + leaf("b", 2, 3) + "))";
     LexicalItem left = new LexicalItem(0, 1, "known", "t", List.of());

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.cuteforce.mrs.Predication;
 import org.cuteforce.profile.Profile.Item;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,18 @@ class ProfileTest {
       }
     }
     return all;
+  }
+
+  @Test
+  void anItemHasTheMrsOfItsPreferredResultWithOffsetsInChars() throws IOException {
+    String relations = Files.readString(dir.resolve("relations"));
+    write("relations", relations.replace("derivation :string", "derivation :string\n mrs :string"));
+    write("item", "1@😀 one@1\n2@two@1\n3@three@1\n");
+    write("result", "11@0@(a)@[ ]\n11@1@(b)@[ RELS: < [ one<2:5> LBL: h1 ] > ]\n13@0@(c)@\n");
+    write("preference", "11@1@1\n");
+    Predication one = trees().get(0).readMrs().predications().get(0);
+    assertThat(List.of(one.begin(), one.end())).containsExactly(3, 6);
+    assertThat(trees().get(1).readMrs()).isNull();
   }
 
   @Test

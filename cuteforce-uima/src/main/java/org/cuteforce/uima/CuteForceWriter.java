@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {TypeNames.METADATA, TypeNames.TOKEN, TypeNames.POS_TAG, TypeNames.DERIVATION})
 public final class CuteForceWriter extends JCasFileWriter_ImplBase {
-  /** The format: tree, udf, udx, penn, conllu or json. */
+  /** The format: tree, udf, udx, penn, conllu, json, mrs, mrs-json or eds. */
   public static final String PARAM_FORMAT = "format";
 
   @ConfigurationParameter(name = PARAM_FORMAT, defaultValue = "udx")
@@ -52,7 +52,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     String name = formatName.toLowerCase(Locale.ROOT);
     extension = filenameExtension == null ? "." + name : filenameExtension;
     try {
-      format = Format.named(name);
+      format = Format.named(name.replace('_', '-')); // as the constant MRS_JSON is spelled
     } catch (IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }

@@ -22,6 +22,7 @@ final class DerivationLayer {
   static void clear(JCas view) {
     view.removeAllIncludingSubtypes(Derivation.type);
     view.removeAllIncludingSubtypes(DerivationNode.type);
+    MrsLayer.clear(view);
   }
 
   /** Writes from the top down and from left to right, which is the order of the index. */
@@ -33,6 +34,10 @@ final class DerivationLayer {
     derivation.setScore(value.score());
     derivation.setMode(value.mode());
     derivation.setRank(rank);
+    derivation.setValidated(value.validated());
+    if (value.mrs() != null) {
+      derivation.setMrs(MrsLayer.write(sentence, value.mrs(), rank));
+    }
     FSArray<DerivationNode> tops = new FSArray<>(sentence.view(), value.nodes().size());
     derivation.setNodes(tops);
     derivation.addToIndexes();

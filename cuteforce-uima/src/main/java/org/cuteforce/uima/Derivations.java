@@ -34,7 +34,12 @@ public final class Derivations {
       built.add(build(mothersFirst.get(i), derivation.getBegin(), built));
     }
     return new org.cuteforce.derivation.Derivation(
-        derivation.getRoot(), built, derivation.getScore(), derivation.getMode());
+        derivation.getRoot(),
+        built,
+        derivation.getScore(),
+        derivation.getMode(),
+        derivation.getValidated(),
+        derivation.getMrs() == null ? null : MrsValues.read(derivation.getMrs()));
   }
 
   /**

@@ -15,8 +15,10 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.Progress;
+import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.DerivationSyntaxException;
+import org.cuteforce.mrs.MrsSyntaxException;
 import org.cuteforce.profile.Profile;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,10 @@ import org.jspecify.annotations.Nullable;
       TypeNames.TOKEN,
       TypeNames.DERIVATION,
       TypeNames.PHRASE,
-      TypeNames.LEXICAL_ITEM
+      TypeNames.LEXICAL_ITEM,
+      TypeNames.MRS,
+      TypeNames.PREDICATION,
+      TypeNames.ARGUMENT
     })
 public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
   /** The folder of a profile, or a folder with profiles below it. */
@@ -56,7 +61,7 @@ public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_READ_SENTENCE, defaultValue = "true")
   private boolean readSentence;
 
-  /** Read the gold derivation of each item that has one, and mark the sentence and its tokens. */
+  /** Read each item's gold derivation and MRS, if any, and mark the sentence and its tokens. */
   public static final String PARAM_READ_DERIVATION = "readDerivation";
 
   @ConfigurationParameter(name = PARAM_READ_DERIVATION, defaultValue = "false")
@@ -114,9 +119,9 @@ public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
     }
     List<Token> tokens = List.copyOf(select(view, Token.class));
     try {
-      DerivationLayer.write(
-          CasSentence.of(view, sentence, tokens, 0), reader.read(udf, item.text()), 0);
-    } catch (DerivationSyntaxException e) {
+      Derivation derivation = reader.read(udf, item.text()).withMrs(item.readMrs());
+      DerivationLayer.write(CasSentence.of(view, sentence, tokens, 0), derivation, 0);
+    } catch (DerivationSyntaxException | MrsSyntaxException e) {
       throw new IOException(DocumentMetaData.get(view).getDocumentUri() + ": " + e.getMessage(), e);
     }
   }

@@ -15,6 +15,9 @@ final class TypeNames {
   static final String LEXICAL_ITEM = "org.cuteforce.type.LexicalItem";
   static final String PHRASE = "org.cuteforce.type.Phrase";
   static final String DERIVATION = "org.cuteforce.type.Derivation";
+  static final String MRS = "org.cuteforce.type.Mrs";
+  static final String PREDICATION = "org.cuteforce.type.Predication";
+  static final String ARGUMENT = "org.cuteforce.type.Argument";
 
   private TypeNames() {}
 }

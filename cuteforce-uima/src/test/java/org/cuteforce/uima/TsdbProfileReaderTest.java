@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.uima.collection.CollectionReaderDescription;
@@ -67,6 +69,41 @@ class TsdbProfileReaderTest {
   }
 
   @Test
+  void theGoldMrsGoesThroughTheCasToTheWriter(@TempDir Path folder) throws Exception {
+    String mrs = "[ TOP: h1 RELS: < [ _rain_n_1<2:6> LBL: h1 ARG0: x2 ] > HCONS: < > ICONS: < > ]";
+    Path profile = profileWith(mrs, folder.resolve("wet"));
+    assertGold(profile);
+    runPipeline(
+        reader(profile, true),
+        createEngineDescription(
+            CuteForceWriter.class,
+            CuteForceWriter.PARAM_TARGET_LOCATION,
+            folder.resolve("out").toString(),
+            CuteForceWriter.PARAM_FORMAT,
+            "mrs"));
+    assertThat(folder.resolve("out/wet/7.mrs")).hasContent(mrs);
+  }
+
+  @Test
+  void aDamagedMrsIsReportedWithItsItem(@TempDir Path folder) throws Exception {
+    Path profile = profileWith("[ TOP: ]", folder.resolve("wet"));
+    assertThatThrownBy(
+            () -> runPipeline(reader(profile, true), CuteForcePipeline.createDescription()))
+        .hasStackTraceContaining("wet/7: bad MRS at line 1, column 8");
+  }
+
+  private static Path profileWith(String mrs, Path folder) throws IOException {
+    String relations = Files.readString(PROFILE.resolve("relations"));
+    Files.writeString(
+        Files.createDirectory(folder).resolve("relations"),
+        relations.replace("derivation :string", "derivation :string\n  mrs :string"));
+    Files.writeString(folder.resolve("item"), "7@😀 rain@1\n");
+    Files.writeString(folder.resolve("parse"), "1@7@1\n");
+    Files.writeString(folder.resolve("result"), "1@0@(1 rain_n1 0 0 1 (\"rain\"))@" + mrs + "\n");
+    return folder;
+  }
+
+  @Test
   void aFolderWithoutAProfileIsRefused(@TempDir Path folder) {
     assertThatThrownBy(
             () -> runPipeline(reader(folder, false), CuteForcePipeline.createDescription()))
@@ -84,7 +121,7 @@ class TsdbProfileReaderTest {
         assertThat(select(view, Derivation.class).stream().map(Derivations::read).toList())
             .isEqualTo(
                 Stream.ofNullable(item.derivation())
-                    .map(udf -> gold.read(udf, item.text()))
+                    .map(udf -> gold.read(udf, item.text()).withMrs(item.readMrs()))
                     .toList());
         assertValid(validator.analyze(view));
       }

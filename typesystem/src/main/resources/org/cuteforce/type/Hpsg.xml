@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>CuteForce HPSG</name>
-  <description>Supertags and HPSG derivations. A new minor version only adds types and features.</description>
+  <description>Supertags, HPSG derivations and MRS. A new minor version only adds types and features.</description>
   <version>1.0</version>
   <vendor>CuteForce</vendor>
   <imports>
@@ -140,6 +140,175 @@
           <name>rank</name>
           <description>The place among the derivations of the sentence; 0 for the best.</description>
           <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>validated</name>
+          <description>Whether the tree was unified with a grammar and met its root condition; false also if no grammar was asked.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>mrs</name>
+          <description>The semantics, or null if there is none.</description>
+          <rangeTypeName>org.cuteforce.type.Mrs</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.cuteforce.type.Mrs</name>
+      <description>The semantics of a derivation, in Minimal Recursion Semantics. It has the offsets of the sentence.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>top</name>
+          <description>The handle above all others, or null.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>index</name>
+          <description>The main eventuality, or null.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>predications</name>
+          <description>The RELS, in the grammar's order.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.cuteforce.type.Predication</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>handleConstraints</name>
+          <description>The HCONS.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.cuteforce.type.VariableConstraint</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>individualConstraints</name>
+          <description>The ICONS.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.cuteforce.type.VariableConstraint</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of the derivation that it belongs to; 0 for the best.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.cuteforce.type.Predication</name>
+      <description>An elementary predication, over the words that contribute it.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>predicate</name>
+          <description>The predicate, such as _term_n_of or named.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>constant</name>
+          <description>The CARG, such as the spelling of a name, or null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>label</name>
+          <description>The handle that gives its place in the scope tree.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>arguments</name>
+          <description>Its arguments, in order, ARG0 among them.</description>
+          <rangeTypeName>uima.cas.FSArray</rangeTypeName>
+          <elementType>org.cuteforce.type.Argument</elementType>
+        </featureDescription>
+        <featureDescription>
+          <name>anchored</name>
+          <description>Whether the grammar ties it to words. If not, it has the offsets of the sentence.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of the derivation that it belongs to; 0 for the best.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.cuteforce.type.Argument</name>
+      <description>A role of a predication. It has the offsets of its target, or of its source if it has no target.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>role</name>
+          <description>The role, such as ARG1 or RSTR.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>variable</name>
+          <description>The variable that fills the role.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>The predication that has the role.</description>
+          <rangeTypeName>org.cuteforce.type.Predication</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>target</name>
+          <description>The predication that introduces the variable or, for a handle, represents its scope; null if the argument is not expressed.</description>
+          <rangeTypeName>org.cuteforce.type.Predication</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>rank</name>
+          <description>The rank of the derivation that it belongs to; 0 for the best.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.cuteforce.type.Variable</name>
+      <description>A variable of an MRS, such as x3. All its mentions point to the same one.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>sort</name>
+          <description>What it stands for, such as e (eventuality), x (instance) or h (handle).</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>number</name>
+          <description>Its number in the MRS.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>propertyNames</name>
+          <description>The names of its properties, such as NUM.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>propertyValues</name>
+          <description>The value for each name, such as sg.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.cuteforce.type.VariableConstraint</name>
+      <description>A relation between two handles, such as h5 qeq h7, or two individuals, such as e2 topic x3.</description>
+      <supertypeName>uima.cas.TOP</supertypeName>
+      <features>
+        <featureDescription>
+          <name>left</name>
+          <description>The first variable; of handles, the higher.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>relation</name>
+          <description>The name of the relation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>right</name>
+          <description>The second variable; of handles, the lower.</description>
+          <rangeTypeName>org.cuteforce.type.Variable</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

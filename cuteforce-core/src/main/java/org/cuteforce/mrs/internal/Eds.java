@@ -1,7 +1,6 @@
 package org.cuteforce.mrs.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,34 +71,22 @@ public record Eds(int top, List<Node> nodes) {
   /** Ties a predication that only shares a label with the rest of the graph to its scope's head. */
   private static void addModifiers(
       List<Predication> predications, Referents referents, List<Map<String, Integer>> edges) {
-    int[] parts = new int[predications.size()];
-    Arrays.setAll(parts, node -> node);
-    for (int node = 0; node < parts.length; node++) {
+    Partition parts = new Partition(edges.size());
+    for (int node = 0; node < edges.size(); node++) {
       for (int target : edges.get(node).values()) {
-        int part = partOf(node, parts);
-        parts[part] = partOf(target, parts);
+        parts.join(node, target);
       }
     }
     for (List<Integer> heads : referents.representatives()) {
-      List<Integer> joined = new ArrayList<>(List.of(partOf(heads.get(0), parts)));
+      List<Integer> joined = new ArrayList<>(List.of(parts.of(heads.get(0))));
       for (int other : heads) {
         Variable argument = predications.get(other).arguments().get(MODIFIER_ROLE);
         boolean isFree = argument == null || argument.sort().equals("u");
-        if (isFree && !joined.contains(partOf(other, parts))) {
+        if (isFree && !joined.contains(parts.of(other))) {
           edges.get(other).put(MODIFIER_ROLE, heads.get(0));
-          joined.add(partOf(other, parts));
+          joined.add(parts.of(other));
         }
       }
     }
-  }
-
-  /** Returns the node that stands for a connected part of the graph. */
-  private static int partOf(int node, int[] parts) {
-    int root = node;
-    while (parts[root] != root) {
-      parts[root] = parts[parts[root]];
-      root = parts[root];
-    }
-    return root;
   }
 }

@@ -2,7 +2,7 @@ package org.cuteforce.train.evaluate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -35,9 +35,9 @@ public final class EdmScore {
 
   private record Triple(Kind kind, String span, String label, String value) {}
 
-  private final long[] inGold = new long[Kind.values().length];
-  private final long[] inFound = new long[Kind.values().length];
-  private final long[] inBoth = new long[Kind.values().length];
+  private final Map<Kind, Long> inGold = new EnumMap<>(Kind.class);
+  private final Map<Kind, Long> inFound = new EnumMap<>(Kind.class);
+  private final Map<Kind, Long> inBoth = new EnumMap<>(Kind.class);
   private int sentences;
 
   /** Creates a score of no sentences. */
@@ -51,11 +51,12 @@ public final class EdmScore {
   public void add(Mrs gold, @Nullable Mrs found) {
     Map<Triple, Integer> expected = triples(gold);
     Map<Triple, Integer> actual = found == null ? Map.of() : triples(found);
-    expected.forEach((triple, count) -> inGold[triple.kind().ordinal()] += count);
+    expected.forEach((triple, count) -> inGold.merge(triple.kind(), (long) count, Long::sum));
     actual.forEach(
         (triple, count) -> {
-          inFound[triple.kind().ordinal()] += count;
-          inBoth[triple.kind().ordinal()] += Math.min(count, expected.getOrDefault(triple, 0));
+          inFound.merge(triple.kind(), (long) count, Long::sum);
+          long shared = Math.min(count, expected.getOrDefault(triple, 0));
+          inBoth.merge(triple.kind(), shared, Long::sum);
         });
     sentences++;
   }
@@ -82,7 +83,8 @@ public final class EdmScore {
 
   /** Returns the F1 of the triples of one kind. */
   public double f1(Kind kind) {
-    return percent(2 * inBoth[kind.ordinal()], inGold[kind.ordinal()] + inFound[kind.ordinal()]);
+    long total = inGold.getOrDefault(kind, 0L) + inFound.getOrDefault(kind, 0L);
+    return percent(2 * inBoth.getOrDefault(kind, 0L), total);
   }
 
   private static Map<Triple, Integer> triples(Mrs mrs) {
@@ -114,8 +116,8 @@ public final class EdmScore {
     return predication.begin() + ":" + predication.end();
   }
 
-  private static long sum(long[] counts) {
-    return Arrays.stream(counts).sum();
+  private static long sum(Map<Kind, Long> counts) {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
   }
 
   private static double percent(long part, long whole) {

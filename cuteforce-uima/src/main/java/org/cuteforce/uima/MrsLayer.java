@@ -1,0 +1,140 @@
+package org.cuteforce.uima;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.cas.StringArray;
+import org.cuteforce.mrs.Constraint;
+import org.cuteforce.mrs.internal.Referents;
+import org.cuteforce.type.Argument;
+import org.cuteforce.type.Mrs;
+import org.cuteforce.type.Predication;
+import org.cuteforce.type.Variable;
+import org.cuteforce.type.VariableConstraint;
+
+/** Writes one MRS to a CAS. {@link MrsValues} reads it back. Not thread-safe. */
+final class MrsLayer {
+  /** What XML 1.0 cannot hold. Predicates and constants may be copied from the text. */
+  private static final Pattern NOT_XML =
+      Pattern.compile("[^\\t\\n\\r -\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+  private final CasSentence sentence;
+  private final JCas view;
+  private final int rank;
+  private final Map<String, Variable> variables = new HashMap<>();
+
+  private MrsLayer(CasSentence sentence, int rank) {
+    this.sentence = sentence;
+    this.view = sentence.view();
+    this.rank = rank;
+  }
+
+  static void clear(JCas view) {
+    view.removeAllIncludingSubtypes(Mrs.type);
+    view.removeAllIncludingSubtypes(Predication.type);
+    view.removeAllIncludingSubtypes(Argument.type);
+  }
+
+  static Mrs write(CasSentence sentence, org.cuteforce.mrs.Mrs value, int rank) {
+    return new MrsLayer(sentence, rank).write(value);
+  }
+
+  private Mrs write(org.cuteforce.mrs.Mrs value) {
+    Mrs mrs = new Mrs(view, sentence.begin(), sentence.end());
+    mrs.setRank(rank);
+    if (value.top() != null) {
+      mrs.setTop(variable(value.top()));
+    }
+    if (value.index() != null) {
+      mrs.setIndex(variable(value.index()));
+    }
+    List<Predication> predications = new ArrayList<>();
+    value.predications().forEach(predication -> predications.add(predication(predication)));
+    Referents referents = new Referents(value);
+    for (int i = 0; i < predications.size(); i++) {
+      addArguments(predications.get(i), value.predications().get(i), referents, predications);
+    }
+    mrs.setPredications(FSArray.create(view, predications.toArray(Predication[]::new)));
+    mrs.setHandleConstraints(constraints(value.handleConstraints()));
+    mrs.setIndividualConstraints(constraints(value.individualConstraints()));
+    mrs.addToIndexes();
+    return mrs;
+  }
+
+  private Predication predication(org.cuteforce.mrs.Predication value) {
+    int origin = sentence.begin();
+    Predication predication =
+        value.hasSpan()
+            ? new Predication(view, origin + value.begin(), origin + value.end())
+            : new Predication(view, origin, sentence.end());
+    predication.setAnchored(value.hasSpan());
+    predication.setPredicate(fitForXml(value.predicate()));
+    if (value.constant() != null) {
+      predication.setConstant(fitForXml(value.constant()));
+    }
+    predication.setLabel(variable(value.label()));
+    predication.setRank(rank);
+    predication.addToIndexes();
+    return predication;
+  }
+
+  private static String fitForXml(String text) {
+    return NOT_XML.matcher(text).replaceAll("\uFFFD");
+  }
+
+  private void addArguments(
+      Predication source,
+      org.cuteforce.mrs.Predication value,
+      Referents referents,
+      List<Predication> all) {
+    FSArray<Argument> arguments = new FSArray<>(view, value.arguments().size());
+    int i = 0;
+    for (Map.Entry<String, org.cuteforce.mrs.Variable> entry : value.arguments().entrySet()) {
+      int place = referents.of(entry.getValue());
+      Predication target = place == Referents.NONE ? null : all.get(place);
+      Predication span = target == null ? source : target;
+      Argument argument = new Argument(view, span.getBegin(), span.getEnd());
+      argument.setRole(entry.getKey());
+      argument.setVariable(variable(entry.getValue()));
+      argument.setSource(source);
+      if (target != null) {
+        argument.setTarget(target);
+      }
+      argument.setRank(rank);
+      argument.addToIndexes();
+      arguments.set(i++, argument);
+    }
+    source.setArguments(arguments);
+  }
+
+  private FSArray<VariableConstraint> constraints(List<Constraint> values) {
+    FSArray<VariableConstraint> constraints = new FSArray<>(view, values.size());
+    for (int i = 0; i < values.size(); i++) {
+      VariableConstraint constraint = new VariableConstraint(view);
+      constraint.setLeft(variable(values.get(i).left()));
+      constraint.setRelation(values.get(i).relation());
+      constraint.setRight(variable(values.get(i).right()));
+      constraints.set(i, constraint);
+    }
+    return constraints;
+  }
+
+  private Variable variable(org.cuteforce.mrs.Variable value) {
+    return variables.computeIfAbsent(value.name(), name -> create(value));
+  }
+
+  private Variable create(org.cuteforce.mrs.Variable value) {
+    Variable variable = new Variable(view);
+    variable.setSort(value.sort());
+    variable.setNumber(value.id());
+    Map<String, String> properties = value.properties();
+    variable.setPropertyNames(StringArray.create(view, properties.keySet().toArray(String[]::new)));
+    variable.setPropertyValues(
+        StringArray.create(view, properties.values().toArray(String[]::new)));
+    return variable;
+  }
+}
