@@ -1,0 +1,104 @@
+package org.cuteforce.grammar;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cuteforce.derivation.DerivationSyntaxException;
+import org.cuteforce.grammar.internal.compile.Compiler;
+import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.compile.ImageCache;
+import org.cuteforce.grammar.internal.sign.Chart;
+import org.cuteforce.grammar.internal.sign.Rebuilder;
+import org.cuteforce.grammar.internal.sign.Tables;
+import org.cuteforce.parse.UnificationGrammar;
+import org.cuteforce.parse.internal.Signs;
+
+/**
+ * A compiled DELPH-IN grammar, such as the English Resource Grammar. Thread-safe: load it once, and
+ * share it.
+ *
+ * <pre>{@code
+ * Grammar erg = Grammar.load(Path.of("erg"));
+ * CuteForce parser = CuteForce.of(Model.embedded(), ParserOptions.defaults().withGrammar(erg));
+ * Mrs mrs = parser.parse("The dog barks.").get(0).derivation().mrs();
+ * }</pre>
+ *
+ * <p>A grammar is named by its folder, which has {@code ace/config.tdl} or {@code config.tdl}, or
+ * by such a file itself. A mistake in its sources gives a {@link GrammarException}.
+ */
+public final class Grammar implements UnificationGrammar {
+  private final Tables tables;
+
+  @SuppressWarnings("ThreadLocalUsage") // The scratch memory belongs to this grammar.
+  private final ThreadLocal<Rebuilder> rebuilders;
+
+  private Grammar(Image image) {
+    Tables shared = new Tables(image);
+    tables = shared;
+    rebuilders = ThreadLocal.withInitial(() -> new Rebuilder(shared));
+  }
+
+  /** Loads a grammar through the {@link #defaultCache}, and logs any warnings. */
+  public static Grammar load(Path grammar) throws IOException {
+    System.Logger log = System.getLogger(Grammar.class.getName());
+    return load(grammar, defaultCache(), warning -> log.log(System.Logger.Level.WARNING, warning));
+  }
+
+  /**
+   * Loads a grammar's image from a cache. If there is none, or a source has changed, the grammar is
+   * compiled and its image stored. A cache that is damaged or cannot be written costs a warning.
+   */
+  public static Grammar load(Path grammar, Path cache, Consumer<String> warnings)
+      throws IOException {
+    return new Grammar(new ImageCache(cache, warnings).load(config(grammar)));
+  }
+
+  /** Compiles a grammar, and neither reads nor writes an image. */
+  public static Grammar compile(Path grammar, Consumer<String> warnings) throws IOException {
+    return new Grammar(Compiler.compile(config(grammar), warnings));
+  }
+
+  /**
+   * Returns the folder that {@code CUTEFORCE_CACHE} names, or else {@code cuteforce} in the user's
+   * cache folder.
+   */
+  public static Path defaultCache() {
+    return ImageCache.defaultFolder(System.getenv());
+  }
+
+  private static Path config(Path grammar) throws IOException {
+    for (Path file :
+        List.of(grammar, grammar.resolve("ace/config.tdl"), grammar.resolve("config.tdl"))) {
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+    }
+    boolean folder = Files.isDirectory(grammar);
+    throw new IOException(
+        grammar + (folder ? ": not a grammar, since it has no ace/config.tdl" : ": no such folder"));
+  }
+
+  /**
+   * Rebuilds a derivation in UDF or UDX. A leaf gets the token structures that it stores, or else
+   * those that the parser would build. The root condition that it names is tried first, and then
+   * the grammar's own.
+   *
+   * @param text the sentence that its offsets count in
+   * @throws DerivationSyntaxException if the string is not a derivation
+   */
+  public Verdict check(String derivation, String text) {
+    return rebuilders.get().rebuild(derivation, text);
+  }
+
+  /** Rebuilds a derivation whose sentence is not at hand, from the forms in its leaves. */
+  public Verdict check(String derivation) {
+    return rebuilders.get().rebuild(derivation, null);
+  }
+
+  @Override
+  public Signs newSigns() {
+    return new Chart(tables);
+  }
+}

@@ -1,0 +1,96 @@
+package org.cuteforce.grammar.internal.compile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.cuteforce.grammar.internal.tdl.Sources;
+
+/**
+ * A folder with one image for each grammar. It only saves time: whatever is wrong with it costs a
+ * warning and a compilation. Any number of threads and processes may share it.
+ */
+public final class ImageCache {
+  private final Path folder;
+  private final Consumer<String> warnings;
+
+  /** Uses a folder, which is made when it is needed. */
+  public ImageCache(Path folder, Consumer<String> warnings) {
+    this.folder = folder;
+    this.warnings = warnings;
+  }
+
+  /** Returns the user's folder, by the variables of an environment. */
+  public static Path defaultFolder(Map<String, String> environment) {
+    String own = environment.getOrDefault("CUTEFORCE_CACHE", "");
+    if (!own.isEmpty()) {
+      return Path.of(own);
+    }
+    for (String variable : new String[] {"XDG_CACHE_HOME", "LOCALAPPDATA"}) {
+      if (!environment.getOrDefault(variable, "").isEmpty()) {
+        return Path.of(environment.getOrDefault(variable, ""), "cuteforce");
+      }
+    }
+    String home = environment.getOrDefault("HOME", "");
+    return Path.of(home.isEmpty() ? System.getProperty("user.home") : home, ".cache", "cuteforce");
+  }
+
+  /** Returns the image of a grammar, which is compiled and stored unless a current one is here. */
+  public Image load(Path config) throws IOException {
+    // Relative names in the sources resolve from the path as given, so that path is the key.
+    String key = config.toAbsolutePath().normalize().toString();
+    UUID id = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+    Path file = folder.resolve("grammar-" + id + "-v" + ImageFile.VERSION + ".image");
+    if (Files.isRegularFile(file)) {
+      try {
+        Image image = ImageFile.read(Files.readAllBytes(file));
+        if (isCurrent(image)) {
+          return image;
+        }
+      } catch (IOException e) {
+        warnings.accept(file + ": " + reason(e) + "; compiling the grammar again");
+      }
+    }
+    Image image = Compiler.compile(config, warnings);
+    try {
+      store(file, ImageFile.toBytes(image));
+    } catch (IOException e) {
+      warnings.accept(
+          folder + ": cannot keep the compiled grammar (" + reason(e) + "); set CUTEFORCE_CACHE");
+    }
+    return image;
+  }
+
+  private static String reason(IOException problem) {
+    if (problem instanceof FileSystemException failure) {
+      return failure.getReason() == null ? "not a folder that can be used" : failure.getReason();
+    }
+    return String.valueOf(problem.getMessage());
+  }
+
+  private static boolean isCurrent(Image image) throws IOException {
+    for (Map.Entry<Path, Long> source : image.sources().entrySet()) {
+      if (Sources.fingerprint(source.getKey()) != source.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A reader sees the old file or the new one. After a power cut, the checksum tells. */
+  private void store(Path file, byte[] bytes) throws IOException {
+    Files.createDirectories(folder);
+    Path part = folder.resolve(UUID.randomUUID() + ".part");
+    try {
+      Files.write(part, bytes);
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+}

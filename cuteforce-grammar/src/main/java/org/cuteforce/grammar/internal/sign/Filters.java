@@ -1,0 +1,71 @@
+package org.cuteforce.grammar.internal.sign;
+
+import org.cuteforce.grammar.internal.unify.QuickCheck;
+import org.cuteforce.grammar.internal.unify.Unifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two tests that spare most failing unifications: the rule filter, which knows whose mothers
+ * can be a rule's daughter, and the quick check. Both learn about a rule when it is first used. Not
+ * thread-safe.
+ */
+final class Filters {
+  private static final byte UNKNOWN = 0;
+  private static final byte FEEDS = 1;
+  private static final byte NEVER_FEEDS = 2;
+
+  /** What is known about one daughter of a rule, or about a root condition. */
+  private static final class Slot {
+    final int[] demands;
+    final byte[] feeders;
+
+    Slot(int[] demands, int rules) {
+      this.demands = demands;
+      feeders = new byte[rules];
+    }
+  }
+
+  private final SignBuilder builder;
+  private final Unifier unifier;
+  private final QuickCheck quickCheck;
+  private final @Nullable Slot[] slots;
+
+  Filters(Tables tables, SignBuilder builder) {
+    this.builder = builder;
+    unifier = builder.unifier;
+    quickCheck = new QuickCheck(unifier, tables.image.quickCheck());
+    slots = new Slot[2 * tables.image.instances().size()];
+  }
+
+  /** Returns false only if a sign cannot be a rule's daughter, or meet a root condition. */
+  boolean admit(Rule rule, int index, Sign sign) {
+    Slot slot = slots[2 * rule.number() + index];
+    if (slot == null) {
+      int[] vector = quickCheck.vector(place(rule, index));
+      unifier.rollBack();
+      slot = new Slot(QuickCheck.demands(vector), slots.length / 2);
+      slots[2 * rule.number() + index] = slot;
+    }
+    Rule feeder = sign.rule;
+    if (feeder != null) {
+      if (slot.feeders[feeder.number()] == UNKNOWN) {
+        int mother = builder.withoutDaughters(unifier.thaw(feeder.instance().frozen()));
+        boolean feeds = unifier.unify(place(rule, index), mother);
+        unifier.rollBack();
+        slot.feeders[feeder.number()] = feeds ? FEEDS : NEVER_FEEDS;
+      }
+      if (slot.feeders[feeder.number()] == NEVER_FEEDS) {
+        return false;
+      }
+    }
+    if (sign.vector == null) {
+      sign.vector = quickCheck.vector(sign.node);
+    }
+    return quickCheck.passes(slot.demands, sign.vector);
+  }
+
+  private int place(Rule rule, int index) {
+    int root = unifier.thaw(rule.instance().frozen());
+    return rule.arity() == 0 ? root : builder.daughter(root, index);
+  }
+}

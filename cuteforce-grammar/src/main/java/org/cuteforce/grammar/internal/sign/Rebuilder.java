@@ -1,0 +1,179 @@
+package org.cuteforce.grammar.internal.sign;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.DerivationReader;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.grammar.Verdict;
+import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.unify.Unifier;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the recipe that a derivation is. Not thread-safe. */
+public final class Rebuilder {
+  /** Ends a rebuilding. */
+  private static final class Refusal extends Exception {
+    private static final long serialVersionUID = 1;
+    final String rule;
+
+    Refusal(String rule, String reason) {
+      super(reason, null, false, false);
+      this.rule = rule;
+    }
+  }
+
+  /** A sign, with the number of its first leaf. */
+  private record Part(Sign sign, int start) {}
+
+  private final Tables tables;
+  private final SignBuilder builder;
+  private final DerivationReader reader;
+
+  /** The leaves under the node that is being built. */
+  private int start;
+
+  private int end;
+
+  /** Creates one worker's scratch memory. */
+  public Rebuilder(Tables tables) {
+    this.tables = tables;
+    builder = new SignBuilder(tables);
+    reader = new DerivationReader(tables.lexicon);
+  }
+
+  /** Rebuilds a derivation in UDF or UDX, with or without its sentence. */
+  public Verdict rebuild(String udf, @Nullable String text) {
+    List<String> forms = Terminals.forms(udf);
+    Derivation derivation = reader.read(udf, text == null ? Terminals.text(udf, forms) : text);
+    if (!derivation.isSpanning()) {
+      return new Verdict.Invalid(
+          Derivation.FRAGMENTS, String.join(" ", forms), "no tree spans the sentence");
+    }
+    List<List<String>> tokens = DerivationReader.tokenStructures(udf);
+    // Explaining is slower, so a failure is repeated for that.
+    builder.setExplaining(false);
+    Verdict verdict = attempt(derivation, forms, tokens);
+    builder.setExplaining(true);
+    return verdict instanceof Verdict.Valid ? verdict : attempt(derivation, forms, tokens);
+  }
+
+  private Verdict attempt(Derivation derivation, List<String> forms, List<List<String>> tokens) {
+    builder.unifier.clear();
+    start = end = 0;
+    try {
+      Sign sign = build(derivation.nodes().get(0), forms, tokens);
+      String root = root(derivation.root(), sign);
+      return new Verdict.Valid(
+          new Derivation(
+              root,
+              derivation.nodes(),
+              derivation.score(),
+              derivation.mode(),
+              true,
+              builder.semantics(sign)));
+    } catch (Refusal refusal) {
+      String words = String.join(" ", forms.subList(start, end));
+      return new Verdict.Invalid(refusal.rule, words, String.valueOf(refusal.getMessage()));
+    } catch (Unifier.TooLargeException e) {
+      String words = String.join(" ", forms.subList(start, end));
+      return new Verdict.Invalid(derivation.root(), words, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the nodes of a tree, each after its daughters. */
+  static List<Node> bottomUp(Node tree) {
+    List<Node> nodes = new ArrayList<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(tree));
+    while (!pending.isEmpty()) {
+      Node node = pending.removeLast();
+      nodes.add(node);
+      if (node instanceof Phrase phrase) {
+        pending.addAll(phrase.daughters());
+      }
+    }
+    Collections.reverse(nodes);
+    return nodes;
+  }
+
+  private Sign build(Node tree, List<String> forms, List<List<String>> tokens) throws Refusal {
+    Deque<Part> stack = new ArrayDeque<>();
+    for (Node node : bottomUp(tree)) {
+      if (node instanceof Phrase phrase) {
+        Sign right = phrase.daughters().size() == 2 ? stack.pop().sign() : null;
+        Part left = stack.pop();
+        start = left.start();
+        boolean whole = start == 0 && end == forms.size();
+        stack.push(new Part(apply(phrase.rule(), left.sign(), right, whole), start));
+      } else if (node instanceof LexicalItem item) {
+        start = end++;
+        stack.push(new Part(word(item, forms.get(start), tokens.get(start)), start));
+      }
+    }
+    return stack.pop().sign();
+  }
+
+  private Sign word(LexicalItem item, String form, List<String> tokens) throws Refusal {
+    Image.Entry entry = tables.lexicon.find(item.entry());
+    if (entry == null) {
+      throw new Refusal(item.entry(), "the lexicon has no such entry");
+    }
+    List<int[]> stored;
+    try {
+      stored = builder.read(tokens);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(item.entry(), String.valueOf(e.getMessage()));
+    }
+    Sign sign = builder.word(entry, stored, form, item.begin(), item.end());
+    if (sign == null) {
+      throw new Refusal(item.entry(), builder.failure());
+    }
+    for (String rule : item.rules()) {
+      sign = apply(rule, sign, null, true);
+    }
+    if (!tables.lexicon.spells(entry, item.rules(), form)) {
+      String rules = item.rules().isEmpty() ? "" : " with " + String.join(" and ", item.rules());
+      throw new Refusal(
+          item.entry(), '"' + String.join(" ", entry.words()) + '"' + rules + " is not spelled so");
+    }
+    return sign;
+  }
+
+  private Sign apply(String name, Sign left, @Nullable Sign right, boolean whole) throws Refusal {
+    Rule rule = tables.rule(name);
+    if (rule == null || rule.arity() == 0) {
+      throw new Refusal(name, "the grammar has no such rule");
+    } else if (rule.arity() != (right == null ? 1 : 2)) {
+      throw new Refusal(name, "it takes " + rule.arity() + (rule.arity() > 1 ? " daughters" : " daughter"));
+    } else if (rule.spanningOnly() && !whole) {
+      throw new Refusal(name, "it applies only to a whole sentence");
+    }
+    Sign mother = builder.apply(rule, left, right);
+    if (mother == null) {
+      throw new Refusal(name, builder.failure());
+    }
+    return mother;
+  }
+
+  /** Returns the first root condition that holds. If none does, the named one's failure counts. */
+  private String root(String named, Sign sign) throws Refusal {
+    List<Rule> roots = new ArrayList<>(tables.roots);
+    Rule own = tables.rule(named);
+    if (own != null && own.arity() == 0) {
+      roots.add(0, own);
+    }
+    String reason = "";
+    for (Rule root : roots) {
+      if (builder.meets(root, sign)) {
+        return root.name();
+      }
+      reason = reason.isEmpty() ? builder.failure() : reason;
+    }
+    throw new Refusal(roots.get(0).name(), reason);
+  }
+}

@@ -1,0 +1,136 @@
+package org.cuteforce.grammar.internal.sign;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.tdl.Affix;
+
+/**
+ * Undoes spelling rules, regular and irregular. It compares only letters and digits, in lower case,
+ * because tokenizers differ in what they do with all else. Immutable.
+ */
+final class Spelling {
+  /** One character of a pattern: a letter, or any of the {@code letters} of a named set. */
+  private record Symbol(String name, String letters) {}
+
+  private record Change(boolean prefix, List<Symbol> stem, List<Symbol> form) {}
+
+  private final Map<String, List<Change>> changes = new HashMap<>();
+
+  /** The stems of each rule's irregular forms, by the rule, a space and the form. */
+  private final Map<String, List<String>> irregulars = new HashMap<>();
+
+  Spelling(Image image) {
+    for (Image.Instance rule : image.instances()) {
+      Affix affix = rule.affix();
+      for (int i = 0; affix != null && i < affix.patterns().size(); i += 2) {
+        List<Symbol> stem = symbols(affix.patterns().get(i), image.letterSets());
+        List<Symbol> form = symbols(affix.patterns().get(i + 1), image.letterSets());
+        // A change that only adds punctuation does not depend on the letters around it.
+        Change change =
+            affix.patterns().get(i).equals(affix.patterns().get(i + 1)) || !stem.equals(form)
+                ? new Change(affix.prefix(), stem, form)
+                : new Change(affix.prefix(), List.of(), List.of());
+        changes.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(change);
+      }
+    }
+    List<String> table = image.irregulars();
+    for (int i = 0; i < table.size(); i += 3) {
+      irregulars
+          .computeIfAbsent(table.get(i + 1) + " " + letters(table.get(i)), k -> new ArrayList<>(1))
+          .add(letters(table.get(i + 2)));
+    }
+  }
+
+  private static List<Symbol> symbols(String pattern, Map<String, String> sets) {
+    List<Symbol> symbols = new ArrayList<>();
+    int[] characters = pattern.codePoints().toArray();
+    for (int i = 0; i < characters.length; i++) {
+      String pair = new String(characters, i, Math.min(2, characters.length - i));
+      String set = sets.get(pair);
+      if (set != null || characters[i] == '\\') {
+        i = Math.min(i + 1, characters.length - 1);
+      }
+      String letters = letters(set == null ? Character.toString(characters[i]) : set);
+      if (!letters.isEmpty()) {
+        symbols.add(new Symbol(set != null && pair.startsWith("!") ? pair : "", letters));
+      }
+    }
+    return symbols;
+  }
+
+  /** Returns the letters and digits of a text, in lower case. */
+  static String letters(String text) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= 'a' && text.charAt(plain) <= 'z') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder letters = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (Character.isLetterOrDigit(text.codePointAt(i))) {
+        letters.appendCodePoint(Character.toLowerCase(text.codePointAt(i)));
+      }
+    }
+    return letters.toString();
+  }
+
+  /** Returns the stems that some lexical rules, the innermost first, would turn into a form. */
+  Set<String> stems(String form, List<String> rules) {
+    Set<String> forms = Set.of(letters(form));
+    for (int i = rules.size() - 1; i >= 0; i--) {
+      List<Change> own = changes.get(rules.get(i));
+      if (own != null) {
+        Set<String> stems = new LinkedHashSet<>();
+        for (String outer : forms) {
+          undoIrregular(outer, rules.get(i), stems);
+          own.forEach(change -> undo(outer, change, stems));
+        }
+        forms = stems;
+      }
+    }
+    return forms;
+  }
+
+  /** The irregular form may be the last word of several, whose spaces are gone. */
+  private void undoIrregular(String form, String rule, Set<String> stems) {
+    for (int start = Math.max(0, form.length() - 32); start < form.length(); start++) {
+      for (String stem : irregulars.getOrDefault(rule + " " + form.substring(start), List.of())) {
+        stems.add(form.substring(0, start) + stem);
+      }
+    }
+  }
+
+  private static void undo(String form, Change change, Set<String> stems) {
+    int length = change.form().size();
+    if (length > form.length()) {
+      return;
+    }
+    int start = change.prefix() ? 0 : form.length() - length;
+    Map<String, Character> bound = new HashMap<>();
+    for (int i = 0; i < length; i++) {
+      Symbol symbol = change.form().get(i);
+      char c = form.charAt(start + i);
+      if (symbol.letters().indexOf(c) < 0
+          || (!symbol.name().isEmpty() && bound.computeIfAbsent(symbol.name(), k -> c) != c)) {
+        return;
+      }
+    }
+    List<String> begun = List.of(form.substring(0, start));
+    for (Symbol symbol : change.stem()) {
+      Character known = bound.get(symbol.name());
+      List<String> longer = new ArrayList<>();
+      for (char c : known == null ? symbol.letters().toCharArray() : new char[] {known}) {
+        begun.forEach(stem -> longer.add(stem + c));
+      }
+      begun = longer;
+    }
+    begun.forEach(stem -> stems.add(stem + form.substring(start + length)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.cuteforce.grammar.internal.tdl;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.cuteforce.text.TextDecoder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files, and remembers what each held, so that a later change shows. Not thread-safe. */
+public final class Sources {
+  /** The fingerprint of a file that was looked for in vain. */
+  private static final long ABSENT = -1;
+
+  private static final Pattern CODING = Pattern.compile("(?i)\\A;.*?coding[:=]\\s*([\\w.-]+)");
+  private static final int FIRST_LINE = 200;
+
+  private final Map<Path, Long> fingerprints = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
+
+  /** Creates a reader that passes on doubts about encodings. */
+  public Sources(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Returns whether a file is there. If not, its arrival will count as a change. */
+  public boolean exists(Path file) {
+    boolean exists = Files.isRegularFile(file);
+    if (!exists) {
+      fingerprints.put(file.toAbsolutePath(), ABSENT);
+    }
+    return exists;
+  }
+
+  /** Reads a file in the encoding that its first line declares, or else the one that it shows. */
+  public Source read(Path file) throws IOException {
+    byte[] bytes = bytes(file);
+    fingerprints.put(file.toAbsolutePath(), fingerprint(bytes));
+    StringWriter text = new StringWriter(bytes.length);
+    try (Reader reader =
+        TextDecoder.open(
+            new ByteArrayInputStream(bytes), file.toString(), declared(bytes), warnings)) {
+      reader.transferTo(text);
+    }
+    return new Source(file, text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    try {
+      return Files.readAllBytes(file);
+    } catch (AccessDeniedException e) {
+      throw new IOException(file + ": permission denied", e);
+    }
+  }
+
+  /** A declaration of UTF-8 often outlives a save in another encoding, so that one is checked. */
+  private static @Nullable Charset declared(byte[] bytes) {
+    int length = Math.min(FIRST_LINE, bytes.length);
+    Matcher coding = CODING.matcher(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+    if (!coding.find()) {
+      return null;
+    }
+    try {
+      Charset charset = Charset.forName(coding.group(1));
+      return charset.name().startsWith("UTF") ? null : charset;
+    } catch (IllegalArgumentException e) {
+      return null; // Emacs has names of its own, such as utf-8-unix.
+    }
+  }
+
+  /** Returns the fingerprint of each file that was read or missed, by its absolute path. */
+  public Map<Path, Long> fingerprints() {
+    return fingerprints;
+  }
+
+  /** Returns the fingerprint of a file as it is now. Only the contents count, not the date. */
+  public static long fingerprint(Path file) throws IOException {
+    return Files.isRegularFile(file) ? fingerprint(bytes(file)) : ABSENT;
+  }
+
+  private static long fingerprint(byte[] bytes) {
+    CRC32 one = new CRC32();
+    CRC32C other = new CRC32C();
+    one.update(bytes);
+    other.update(bytes);
+    return (one.getValue() << Integer.SIZE | other.getValue()) & Long.MAX_VALUE;
+  }
+}

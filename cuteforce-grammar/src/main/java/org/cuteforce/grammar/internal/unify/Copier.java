@@ -1,0 +1,130 @@
+package org.cuteforce.grammar.internal.unify;
+
+import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
+
+import java.util.Arrays;
+
+/**
+ * Writes out the result of a unification, and finds its cycles. A kept node under which nothing has
+ * changed is shared, not copied. Lists are as deep as they are long, so there is no recursion.
+ */
+final class Copier {
+  /** The cells of a frame: the parent, its first cell, and where its values start and end. */
+  private static final int FRAME = 4;
+
+  private final Heap heap;
+  private final Signature signature;
+
+  /** The new nodes, each after its values. */
+  int[] out = new int[1 << 12];
+
+  int size;
+
+  private int[] frames = new int[FRAME << 6];
+
+  /** The finished values of the nodes that are open. */
+  private int[] values = new int[1 << 9];
+
+  Copier(Heap heap, Signature signature) {
+    this.heap = heap;
+    this.signature = signature;
+  }
+
+  /**
+   * Copies to {@link #out}, as if that lay at the address {@code origin}, and shares the nodes
+   * below that address. The heap must be rolled back afterwards.
+   *
+   * @return the root's new address, or {@link Hierarchy#NONE} if there is a cycle
+   */
+  int copy(int root, int origin) {
+    int[] cells = heap.cells;
+    size = 0;
+    int depth = 0;
+    int count = 0;
+    // The open node, whose values go from start to end. At first it is a stand-in above the root.
+    int parent = NONE;
+    int parentCell = 0;
+    int start = 0;
+    int end = 1;
+    int node = root;
+    while (true) {
+      int cell = cells[node];
+      while (Heap.isForward(cell)) {
+        node = Heap.target(cell);
+        cell = cells[node];
+      }
+      if (cell == Heap.OPEN) {
+        return NONE;
+      } else if (cell < 0) {
+        values[count++] = Heap.target(cell);
+      } else if (!Heap.isFull(cell)) {
+        values[count] = node < origin ? node : write(node, cell, count, count, origin);
+        count++;
+      } else {
+        push(depth, parent, parentCell, start, end);
+        depth += FRAME;
+        parent = node;
+        parentCell = cell;
+        start = count;
+        end = count + signature.features(Heap.type(cell)).length;
+        if (end >= values.length) {
+          values = Arrays.copyOf(values, 2 * end);
+        }
+        heap.overwrite(node, Heap.OPEN);
+      }
+      while (count == end) {
+        if (depth == 0) {
+          return values[0];
+        }
+        values[start] = close(parent, parentCell, start, end, origin);
+        count = start + 1;
+        depth -= FRAME;
+        parent = frames[depth];
+        parentCell = frames[depth + 1];
+        start = frames[depth + 2];
+        end = frames[depth + 3];
+      }
+      node = parent + cells[parent + 1 + count - start];
+    }
+  }
+
+  private void push(int depth, int node, int cell, int start, int end) {
+    if (depth == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * depth);
+    }
+    frames[depth] = node;
+    frames[depth + 1] = cell;
+    frames[depth + 2] = start;
+    frames[depth + 3] = end;
+  }
+
+  private int close(int node, int cell, int start, int end, int origin) {
+    int[] cells = heap.cells;
+    boolean same = node < origin;
+    for (int i = start; same && i < end; i++) {
+      same = values[i] == node + cells[node + 1 + i - start];
+    }
+    if (same) {
+      cells[node] = Heap.copiedCell(node); // It is on the trail since it was opened.
+      return node;
+    }
+    return write(node, cell, start, end, origin);
+  }
+
+  private int write(int node, int cell, int start, int end, int origin) {
+    if (size + end - start >= out.length) {
+      out = Arrays.copyOf(out, 2 * (size + end - start));
+    }
+    int copy = origin + size;
+    out[size++] = cell;
+    for (int i = start; i < end; i++) {
+      out[size++] = values[i] - copy;
+    }
+    if (Heap.isFull(cell)) {
+      heap.cells[node] = Heap.copiedCell(copy);
+    } else {
+      heap.overwrite(node, Heap.copiedCell(copy));
+    }
+    return copy;
+  }
+}
