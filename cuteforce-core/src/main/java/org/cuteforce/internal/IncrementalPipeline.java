@@ -56,8 +56,8 @@ public final class IncrementalPipeline implements IncrementalParser {
   public IncrementalPipeline(Pipeline pipeline) {
     this.pipeline = pipeline;
     search = pipeline.parser.search();
-    preview = new DeterministicSearch(pipeline.parser.system());
-    search.start(items);
+    preview = new DeterministicSearch(pipeline.parser.plain().system());
+    pipeline.parser.start(items);
     shown = search.best();
   }
 
@@ -93,7 +93,14 @@ public final class IncrementalPipeline implements IncrementalParser {
     search.advance(Search.COMPLETE);
     boolean revised = noteRevision() || restarted;
     boolean overlong = items.size() > Parser.MAX_ITEMS;
-    Analysis analysis = overlong ? pipeline.analyse(sentence) : analysis(sentence, shown);
+    Analysis analysis =
+        overlong
+            ? pipeline.analyse(sentence)
+            : new Analysis(
+                sentence, pipeline.model.pos().names(tokens), pipeline.parser.finish(items));
+    // Under unification, a search that ends without a tree gives way to another.
+    revised |=
+        !shown.isAccepted() && pipeline.parser.plain() != pipeline.parser && !items.isEmpty();
     text.setLength(0);
     restart();
     return new Update(analysis, sentence.text().length(), revised || overlong);
@@ -140,7 +147,7 @@ public final class IncrementalPipeline implements IncrementalParser {
     pieces.clear();
     items.clear();
     settled = Marks.START;
-    search.start(items);
+    pipeline.parser.start(items);
     shown = search.best();
     backtracks = 0;
   }

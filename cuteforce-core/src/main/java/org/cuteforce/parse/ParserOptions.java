@@ -1,6 +1,8 @@
 package org.cuteforce.parse;
 
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the parser searches: deterministically, with backtracking, or with a beam. Immutable; each
@@ -17,7 +19,12 @@ public final class ParserOptions {
     /** Nothing: any rule applies to any daughters, and every sentence gets one tree. */
     NONE,
     /** The CFG approximation: a rule applies only to daughters that it had in the treebank. */
-    CFG
+    CFG,
+    /**
+     * The grammar itself: a rule applies only if it unifies, and the result has an MRS. Where that
+     * finds no tree, the result is that of {@link #CFG}. {@link #withGrammar} sets this.
+     */
+    UNIFY
   }
 
   /** What a parser without a beam does when every transition is vetoed. */
@@ -33,8 +40,14 @@ public final class ParserOptions {
   private final Constraint constraint;
   private final Backtracking backtracking;
   private final int beam;
+  private final @Nullable UnificationGrammar grammar;
 
-  private ParserOptions(Constraint constraint, Backtracking backtracking, int beam) {
+  private ParserOptions(
+      Constraint constraint,
+      Backtracking backtracking,
+      int beam,
+      @Nullable UnificationGrammar grammar) {
+    this.grammar = grammar;
     this.constraint = constraint;
     this.backtracking = backtracking;
     this.beam = beam;
@@ -45,17 +58,29 @@ public final class ParserOptions {
    * CoreNLP. A later release may choose others.
    */
   public static ParserOptions defaults() {
-    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM);
+    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM, null);
   }
 
-  /** Returns these options with another constraint. */
+  /** Returns these options with the constraint {@link Constraint#UNIFY}, and its grammar. */
+  public ParserOptions withGrammar(UnificationGrammar newGrammar) {
+    return new ParserOptions(Constraint.UNIFY, backtracking, beam, newGrammar);
+  }
+
+  /**
+   * Returns these options with another constraint.
+   *
+   * @throws IllegalArgumentException for {@link Constraint#UNIFY}, unless a grammar is set
+   */
   public ParserOptions withConstraint(Constraint newConstraint) {
-    return new ParserOptions(newConstraint, backtracking, beam);
+    if (newConstraint == Constraint.UNIFY && grammar == null) {
+      throw new IllegalArgumentException("the constraint unify needs a grammar");
+    }
+    return new ParserOptions(newConstraint, backtracking, beam, grammar);
   }
 
   /** Returns these options with no beam, and with a way to backtrack or none. */
   public ParserOptions withBacktracking(Backtracking newBacktracking) {
-    return new ParserOptions(constraint, newBacktracking, 1);
+    return new ParserOptions(constraint, newBacktracking, 1, grammar);
   }
 
   /**
@@ -67,12 +92,17 @@ public final class ParserOptions {
     if (width < 1 || width > MAX_BEAM) {
       throw new IllegalArgumentException("a beam is 1 to " + MAX_BEAM + " wide, not " + width);
     }
-    return new ParserOptions(constraint, Backtracking.NONE, width);
+    return new ParserOptions(constraint, Backtracking.NONE, width, grammar);
   }
 
   /** Returns the constraint. */
   public Constraint constraint() {
     return constraint;
+  }
+
+  /** Returns the grammar that {@link #withGrammar} set, if it has. */
+  public Optional<UnificationGrammar> grammar() {
+    return Optional.ofNullable(grammar);
   }
 
   /** Returns the way to backtrack. */

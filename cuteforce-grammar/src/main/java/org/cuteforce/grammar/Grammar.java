@@ -77,7 +77,8 @@ public final class Grammar implements UnificationGrammar {
     }
     boolean folder = Files.isDirectory(grammar);
     throw new IOException(
-        grammar + (folder ? ": not a grammar, since it has no ace/config.tdl" : ": no such folder"));
+        grammar
+            + (folder ? ": not a grammar, since it has no ace/config.tdl" : ": no such folder"));
   }
 
   /**

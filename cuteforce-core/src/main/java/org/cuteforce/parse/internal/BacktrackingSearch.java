@@ -50,7 +50,7 @@ public final class BacktrackingSearch implements Search {
   @Override
   public void advance(int horizon) {
     while (!gaveUp && !state.isAccepted() && state.position() <= horizon) {
-      if (system.rank(state, candidates)) {
+      if (system.rank(state, candidates, Decision.RANKS)) {
         Decision decision = Decision.of(state, candidates);
         revisable.add(decision);
         state = state.apply(decision.taken(), decision.score(), system.grammar());

@@ -9,6 +9,7 @@ public final class Beam {
   private final int width;
   private final long reach;
   private final Candidates candidates;
+  private final Offers offers = new Offers();
   private List<Configuration> states = new ArrayList<>();
   private List<Configuration> spare = new ArrayList<>();
 
@@ -72,16 +73,10 @@ public final class Beam {
    */
   public boolean step() {
     size = 0;
-    for (int parent = 0; parent < states.size(); parent++) {
-      Configuration state = states.get(parent);
-      if (state.isAccepted()) {
-        offer(state.score(), parent, state.transition());
-        continue;
-      }
-      system.rank(state, candidates);
-      for (int i = 0; i < candidates.size(); i++) {
-        offer(state.score() + candidates.score(i), parent, candidates.transition(i));
-      }
+    if (system.constraint().isLazy()) {
+      offerConfirmed();
+    } else {
+      offerAll();
     }
     if (size == 0) {
       return false;
@@ -97,6 +92,48 @@ public final class Beam {
     spare = states;
     states = next;
     return true;
+  }
+
+  private void offerAll() {
+    for (int parent = 0; parent < states.size(); parent++) {
+      Configuration state = states.get(parent);
+      if (state.isAccepted()) {
+        offer(state.score(), parent, state.transition());
+        continue;
+      }
+      system.rank(state, candidates);
+      for (int i = 0; i < candidates.size(); i++) {
+        offer(state.score() + candidates.score(i), parent, candidates.transition(i));
+      }
+    }
+  }
+
+  /** Goes from the best successor down, so that none is confirmed that would not be kept. */
+  private void offerConfirmed() {
+    long lead = states.isEmpty() ? 0 : states.get(0).score();
+    offers.clear();
+    for (int parent = 0; parent < states.size(); parent++) {
+      Configuration state = states.get(parent);
+      int behind = (int) (state.score() - lead);
+      if (state.isAccepted()) {
+        offers.add(behind, parent, state.transition());
+        continue;
+      }
+      system.rank(state, candidates);
+      for (int i = 0; i < candidates.size(); i++) {
+        offers.add(behind + candidates.score(i), parent, candidates.transition(i));
+      }
+    }
+    while (size < width && !offers.isEmpty()) {
+      long score = lead + offers.take();
+      if (size > 0 && scores[0] - score > reach) {
+        break;
+      }
+      Configuration state = states.get(offers.parent());
+      if (state.isAccepted() || system.constraint().confirms(state, offers.transition())) {
+        offer(score, offers.parent(), offers.transition());
+      }
+    }
   }
 
   private void offer(long score, int parent, int transition) {

@@ -37,6 +37,28 @@ public final class Candidates {
     }
   }
 
+  /** Drops the best transitions that a constraint does not confirm, until {@code count} are. */
+  void confirm(Constraint constraint, Configuration state, int count) {
+    int confirmed = 0;
+    while (confirmed < Math.min(count, size)) {
+      int best = confirmed;
+      for (int i = confirmed + 1; i < size; i++) {
+        best = scores[i] > scores[best] ? i : best;
+      }
+      swap(best, constraint.confirms(state, transitions[best]) ? confirmed++ : --size);
+    }
+    size = confirmed;
+  }
+
+  private void swap(int one, int other) {
+    int transition = transitions[one];
+    int score = scores[one];
+    transitions[one] = transitions[other];
+    scores[one] = scores[other];
+    transitions[other] = transition;
+    scores[other] = score;
+  }
+
   public int size() {
     return size;
   }

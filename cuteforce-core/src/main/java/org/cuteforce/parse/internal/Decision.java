@@ -15,6 +15,9 @@ public record Decision(
   /** Stands for a runner-up that does not exist. */
   public static final int NONE = -1;
 
+  /** How many of the best transitions a decision looks at. */
+  static final int RANKS = 3;
+
   /** The gap to a transition that does not exist. */
   static final int ENDLESS = Integer.MAX_VALUE;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A constituent, with a summary of its sign that stands in for the grammar's feature structure. An
  * edge points to the active edge on its left, so it is also a stack, which configurations share.
- * Immutable.
+ * Immutable, but for {@link #sign}.
  */
 public final class Edge {
   /** The bottom of every stack. */
@@ -62,6 +62,9 @@ public final class Edge {
 
   /** The supertag of the mark that ends the edge, or -1. */
   public final int mark;
+
+  /** Its feature structure, which only a {@link UnificationFilter} sets and reads. */
+  int sign;
 
   private Edge() {
     below = null;

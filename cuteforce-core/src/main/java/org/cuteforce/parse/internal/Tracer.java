@@ -50,11 +50,16 @@ final class Tracer {
     }
   }
 
+  /** Adds a line between two searches. */
+  void note(String line) {
+    out.append(line).append('\n');
+  }
+
   private void tell(Configuration last, int from) {
     for (Configuration state : last.path().subList(from, last.steps())) {
       Configuration before = state.previous();
       out.append(String.format(Locale.ROOT, "%4d ", state.steps()));
-      if (!system.rank(before, permitted)) {
+      if (!system.rank(before, permitted, Integer.MAX_VALUE)) {
         out.append(name(before, state.transition())).append(", past a dead end\n");
         continue;
       }

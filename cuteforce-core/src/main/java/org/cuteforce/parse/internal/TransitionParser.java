@@ -7,6 +7,7 @@ import org.cuteforce.derivation.Node;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.internal.Word;
+import org.jspecify.annotations.Nullable;
 
 /** An oracle, a constraint and a search, put together as options say. One worker's. */
 public final class TransitionParser {
@@ -20,37 +21,59 @@ public final class TransitionParser {
   /** How many times wider than the number of derivations wanted a beam may get. */
   private static final int MAX_WIDENING = 32;
 
+  /** How often a beam tries again when no tree unifies, and how many times wider each time. */
+  private static final int RETRIES = 2;
+
+  private static final int RETRY_WIDENING = 4;
+
   private final ParserOptions options;
   private final TransitionSystem system;
   private final Search search;
   private final DerivationBuilder builder;
   private final float unit;
+  private final @Nullable UnificationFilter unification;
+
+  /** The same search without unification, which is this one unless this one unifies. */
+  private final TransitionParser plain;
 
   /** Creates the scratch memory. */
   public TransitionParser(ParserModel model, ParserOptions options) {
     this.options = options;
     Grammar grammar = model.grammar();
     OracleModel oracle = options.beam() > 1 ? model.beamOracle() : model.oracle();
-    Constraint constraint =
-        switch (options.constraint()) {
-          case NONE -> new Unrestricted(grammar.rules());
-          case CFG -> model.cfg();
-        };
+    boolean unrestricted = options.constraint() == ParserOptions.Constraint.NONE;
+    Constraint constraint = unrestricted ? new Unrestricted(grammar.rules()) : model.cfg();
+    if (options.constraint() == ParserOptions.Constraint.UNIFY) {
+      Signs signs = options.grammar().orElseThrow().newSigns();
+      unification = new UnificationFilter(constraint, grammar, signs);
+      constraint = unification;
+      plain = new TransitionParser(model, options.withConstraint(ParserOptions.Constraint.CFG));
+    } else {
+      unification = null;
+      plain = this;
+    }
     unit = oracle.unit();
     system = new TransitionSystem(grammar, new LinearOracle(oracle, grammar), constraint);
     builder = new DerivationBuilder(grammar, model.roots(), unit, options.toString());
-    int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(options.beam() - 1));
     search =
         switch (options.backtracking()) {
           case NONE ->
-              options.beam() > 1
-                  ? new BeamSearch(system, options.beam(), (long) (REACH * steps / unit))
-                  : new DeterministicSearch(system);
+              options.beam() > 1 ? beamSearch(options.beam()) : new DeterministicSearch(system);
           case BASELINE -> new BacktrackingSearch(system, new BaselineBacktracker());
           case OPTIMISTIC ->
               new BacktrackingSearch(
                   system, new OptimisticBacktracker(model.ranker(), grammar.supertags(), unit));
         };
+  }
+
+  private Search beamSearch(int width) {
+    int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(width - 1));
+    return new BeamSearch(system, width, (long) (REACH * steps / unit));
+  }
+
+  /** Returns the same parser without unification. */
+  public TransitionParser plain() {
+    return plain;
   }
 
   public TransitionSystem system() {
@@ -65,19 +88,59 @@ public final class TransitionParser {
     return builder;
   }
 
+  /** Starts the search on a sentence, whose words may come later. */
+  public void start(List<Word> items) {
+    if (unification != null) {
+      unification.clear();
+    }
+    search.start(items);
+  }
+
+  /** Runs the search to its end, and returns the result. */
+  public Derivation finish(List<Word> items) {
+    Configuration last = complete(items, null);
+    return last.isAccepted() || unification == null ? build(last) : plain.parse(items);
+  }
+
+  /** A beam that unification leaves without a tree tries again, wider. The signs are kept. */
+  private Configuration complete(List<Word> items, @Nullable Tracer tracer) {
+    search.advance(Search.COMPLETE);
+    Configuration last = search.best();
+    if (tracer != null) {
+      tracer.trace(last, search.backtracks());
+    }
+    boolean widens = unification != null && options.beam() > 1 && !items.isEmpty();
+    int width = options.beam();
+    for (int i = 0; widens && i < RETRIES && !last.isAccepted(); i++) {
+      width *= RETRY_WIDENING;
+      last = beamSearch(width).run(items);
+      if (tracer != null) {
+        tracer.note("try again with a beam of " + width);
+        tracer.trace(last, List.of());
+      }
+    }
+    return last;
+  }
+
+  private Derivation build(Configuration last) {
+    Derivation draft = builder.build(last);
+    return unification != null && last.isAccepted() ? unification.validate(last, draft) : draft;
+  }
+
   /** Returns the best derivation. */
   public Derivation parse(List<Word> items) {
     if (items.size() <= Parser.MAX_ITEMS) {
-      return builder.build(search.run(items));
+      start(items);
+      return finish(items);
     }
     List<Node> fragments = new ArrayList<>();
     double score = 0;
     for (List<Word> stretch : stretches(items)) {
-      Derivation derivation = parse(stretch);
+      Derivation derivation = plain.parse(stretch);
       fragments.addAll(derivation.nodes());
       score += derivation.score();
     }
-    return new Derivation(Derivation.FRAGMENTS, fragments, score, options.toString());
+    return new Derivation(Derivation.FRAGMENTS, fragments, score, plain.options.toString());
   }
 
   /** Returns the best derivation, then others from a beam that is wide enough to hold them. */
@@ -86,17 +149,21 @@ public final class TransitionParser {
       throw new IllegalArgumentException(
           "the count is 1 to " + ParserOptions.MAX_BEAM + ", not " + count);
     }
-    Derivation best = parse(items);
-    List<Derivation> derivations = new ArrayList<>(List.of(best));
-    if (count > 1 && options.beam() > 1 && best.isSpanning()) {
-      runnersUp(items, count - 1).forEach(state -> derivations.add(builder.build(state)));
+    if (count == 1 || options.beam() == 1 || items.size() > Parser.MAX_ITEMS) {
+      return List.of(parse(items));
     }
+    start(items);
+    Configuration best = complete(items, null);
+    if (!best.isAccepted()) {
+      return unification == null ? List.of(build(best)) : plain.parse(items, count);
+    }
+    List<Derivation> derivations = new ArrayList<>(List.of(build(best)));
+    runnersUp(items, best, count - 1).forEach(state -> derivations.add(build(state)));
     return List.copyOf(derivations);
   }
 
   /** Most states in a wide beam fail in the end, so it is widened until enough are accepted. */
-  private List<Configuration> runnersUp(List<Word> items, int count) {
-    Configuration best = search.best();
+  private List<Configuration> runnersUp(List<Word> items, Configuration best, int count) {
     List<Configuration> found = List.of();
     for (int factor = 2; found.size() < count && factor <= MAX_WIDENING; factor *= 4) {
       int width = Math.min(2 * ParserOptions.MAX_BEAM, factor * Math.max(options.beam(), count));
@@ -111,9 +178,15 @@ public final class TransitionParser {
 
   /** Returns an account of the parse. */
   public String trace(List<Word> items) {
+    if (unification != null && items.size() > Parser.MAX_ITEMS) {
+      return plain.trace(items);
+    }
     Tracer tracer = new Tracer(system, unit);
     for (List<Word> stretch : stretches(items)) {
-      tracer.trace(search.run(stretch), search.backtracks());
+      start(stretch);
+      if (!complete(stretch, tracer).isAccepted() && unification != null) {
+        return tracer + "no tree unifies; fall back to the CFG\n" + plain.trace(stretch);
+      }
     }
     return tracer.toString();
   }

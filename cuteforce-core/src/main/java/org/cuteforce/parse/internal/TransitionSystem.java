@@ -19,6 +19,14 @@ public record TransitionSystem(Grammar grammar, Oracle oracle, Constraint constr
     return candidates.size() > 0;
   }
 
+  /** Ranks, and under a lazy constraint keeps only the best {@code count} that it confirms. */
+  public boolean rank(Configuration state, Candidates candidates, int count) {
+    if (rank(state, candidates) && constraint.isLazy()) {
+      candidates.confirm(constraint, state, count);
+    }
+    return candidates.size() > 0;
+  }
+
   /** Returns the state after one of the candidates. */
   public Configuration follow(Configuration state, Candidates candidates, int index) {
     return state.apply(candidates.transition(index), candidates.score(index), grammar);

@@ -3,9 +3,12 @@ package org.cuteforce.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.cuteforce.grammar.GrammarException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -64,6 +67,7 @@ public final class Main {
   private static void addSubcommands(CommandLine command, Terminal terminal, String first) {
     command.addSubcommand(new ParseCommand(terminal));
     if (!first.equals("parse")) {
+      command.addSubcommand(new CheckCommand(terminal));
       command.addSubcommand(new EvalCommand(terminal));
       command.addSubcommand(new TrainCommand(terminal));
     }
@@ -81,7 +85,14 @@ public final class Main {
     if (problem instanceof OutputException output && output.isClosedPipe()) {
       return CommandLine.ExitCode.OK;
     }
-    terminal.report(problem);
+    if (problem instanceof GrammarException) {
+      // The lines after the first show the place.
+      List<String> lines = String.valueOf(problem.getMessage()).lines().toList();
+      terminal.report(new IOException(lines.get(0), problem));
+      lines.stream().skip(1).forEach(terminal::tell);
+    } else {
+      terminal.report(problem);
+    }
     return FAILED;
   }
 

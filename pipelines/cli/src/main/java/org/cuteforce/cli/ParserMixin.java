@@ -1,8 +1,11 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,9 +23,18 @@ final class ParserMixin {
 
   @Option(
       names = "--constraint",
-      paramLabel = "none|cfg",
-      description = "What may veto a transition: nothing, or the treebank's CFG (the default).")
-  private ParserOptions.Constraint constraint = ParserOptions.defaults().constraint();
+      paramLabel = "none|cfg|unify",
+      description =
+          "What may veto a transition: nothing, the treebank's CFG (the default), or unification.")
+  private ParserOptions.@Nullable Constraint constraint;
+
+  @Option(
+      names = "--grammar",
+      paramLabel = "DIR",
+      description = "The sources of the ERG, to unify with. Makes 'unify' the default constraint.")
+  private @Nullable Path grammarFolder;
+
+  private @Nullable Grammar grammar;
 
   @Option(
       names = "--backtrack",
@@ -44,8 +56,44 @@ final class ParserMixin {
     return model.equals("fast") ? Model.embedded() : Model.load(Path.of(model));
   }
 
-  ParserOptions options() {
-    ParserOptions options = ParserOptions.defaults().withConstraint(constraint).withBeam(beam);
+  /** Returns the model with its options. Wrong usage shows before anything is loaded. */
+  CuteForce pipeline() throws IOException {
+    ParserOptions options = options();
+    return CuteForce.of(loadModel(), options);
+  }
+
+  /** Returns whether the options ask for unification, without which there is no MRS. */
+  boolean unifies() {
+    return constraint == null
+        ? grammarFolder != null
+        : constraint == ParserOptions.Constraint.UNIFY;
+  }
+
+  /** Returns the options, for which the grammar is loaded if they need it. */
+  ParserOptions options() throws IOException {
+    ParserOptions options = search();
+    if (!unifies()) {
+      return constraint == null ? options : options.withConstraint(constraint);
+    } else if (grammarFolder == null) {
+      throw misuse("--constraint unify needs --grammar DIR");
+    }
+    if (grammar == null) {
+      grammar = load(grammarFolder, command);
+    }
+    return options.withGrammar(grammar);
+  }
+
+  /** Loads a grammar through the user's cache, with its warnings on standard error. */
+  static Grammar load(Path folder, CommandSpec command) throws IOException {
+    PrintWriter err = command.commandLine().getErr();
+    return Grammar.load(
+        folder,
+        Grammar.defaultCache(),
+        warning -> err.println("cuteforce: warning: " + warning.replaceAll("\\p{Cc}", "?")));
+  }
+
+  private ParserOptions search() {
+    ParserOptions options = ParserOptions.defaults().withBeam(beam);
     boolean beamAsked =
         beam > 1 && command.commandLine().getParseResult().hasMatchedOption("--beam");
     if (backtracking == null || (beamAsked && backtracking == ParserOptions.Backtracking.NONE)) {

@@ -62,7 +62,8 @@ public final class Compiler {
 
   private Image compile() throws IOException {
     tdl.read(
-        read("grammar-top").orElseThrow(() -> config.error("grammar-top", "no grammar-top is set")));
+        read("grammar-top")
+            .orElseThrow(() -> config.error("grammar-top", "no grammar-top is set")));
     Map<String, List<Definition>> types = new LinkedHashMap<>();
     Map<String, List<Definition>> named = new LinkedHashMap<>();
     for (Definition definition : tdl.definitions()) {

@@ -117,7 +117,9 @@ final class Expander {
   private void impose(int root, Definition definition, int[] steps) throws IOException {
     if (!description.impose(root, steps)) {
       int offset = definition.terms().get(description.failedStep()).offset();
-      throw definition.source().error(offset, "in " + definition.name() + " " + description.clash());
+      throw definition
+          .source()
+          .error(offset, "in " + definition.name() + " " + description.clash());
     }
   }
 

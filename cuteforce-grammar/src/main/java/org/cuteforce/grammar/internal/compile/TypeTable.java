@@ -200,7 +200,9 @@ final class TypeTable {
   private int feature(Definition definition, Term term) throws IOException {
     int feature = signature.feature(term.name());
     if (feature == Hierarchy.NONE) {
-      throw definition.source().error(term.offset(), "no type introduces the feature " + term.name());
+      throw definition
+          .source()
+          .error(term.offset(), "no type introduces the feature " + term.name());
     }
     return feature;
   }

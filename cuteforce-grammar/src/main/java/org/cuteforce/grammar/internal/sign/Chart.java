@@ -13,7 +13,9 @@ import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.parse.internal.Signs;
 import org.jspecify.annotations.Nullable;
 
-/** The signs that the parser asks for. Each number stands for one sign for each choice of entries. */
+/**
+ * The signs that the parser asks for. Each number stands for one sign for each choice of entries.
+ */
 public final class Chart implements Signs {
   /** The most choices that stay open. A verb has one for each particle that it may take. */
   private static final int MAX_CHOICES = 16;

@@ -149,7 +149,8 @@ public final class Rebuilder {
     if (rule == null || rule.arity() == 0) {
       throw new Refusal(name, "the grammar has no such rule");
     } else if (rule.arity() != (right == null ? 1 : 2)) {
-      throw new Refusal(name, "it takes " + rule.arity() + (rule.arity() > 1 ? " daughters" : " daughter"));
+      throw new Refusal(
+          name, "it takes " + rule.arity() + (rule.arity() > 1 ? " daughters" : " daughter"));
     } else if (rule.spanningOnly() && !whole) {
       throw new Refusal(name, "it applies only to a whole sentence");
     }

@@ -124,7 +124,8 @@ final class SignBuilder {
   }
 
   private List<String> tokenPath(int index) {
-    return element(Arrays.stream(tokenList).mapToObj(tables.signature::featureName).toList(), index);
+    return element(
+        Arrays.stream(tokenList).mapToObj(tables.signature::featureName).toList(), index);
   }
 
   private static List<String> element(List<String> list, int index) {

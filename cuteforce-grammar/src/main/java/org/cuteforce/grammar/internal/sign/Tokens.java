@@ -64,7 +64,8 @@ final class Tokens {
       return set(token, predicate, unifier.string(name));
     }
     return !Character.isDigit(text.charAt(0))
-        || set(token, onset, types.find(VOWEL_FIRST.matcher(text).matches() ? "v-onset" : "c-onset"));
+        || set(
+            token, onset, types.find(VOWEL_FIRST.matcher(text).matches() ? "v-onset" : "c-onset"));
   }
 
   private int caseOf(String text) {

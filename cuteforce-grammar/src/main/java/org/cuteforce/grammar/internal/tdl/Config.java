@@ -19,11 +19,16 @@ public final class Config {
 
   private static final Map<String, String> DEFAULTS =
       Map.of(
-          "top-type", "*top*",
-          LIST_TYPE, "*list*",
-          CONS_TYPE, "*cons*",
-          NULL_TYPE, "*null*",
-          DIFF_LIST_TYPE, "*diff-list*");
+          "top-type",
+          "*top*",
+          LIST_TYPE,
+          "*list*",
+          CONS_TYPE,
+          "*cons*",
+          NULL_TYPE,
+          "*null*",
+          DIFF_LIST_TYPE,
+          "*diff-list*");
 
   private final Source source;
   private final Map<String, List<String>> settings = new LinkedHashMap<>();

@@ -52,7 +52,8 @@ final class Scanner {
 
   IOException expected(String wanted) throws IOException {
     if (peek() == END) {
-      return source.error(text.stripTrailing().length(), "expected " + wanted + ", but the file ends");
+      return source.error(
+          text.stripTrailing().length(), "expected " + wanted + ", but the file ends");
     }
     return source.error(position, "expected " + wanted);
   }

@@ -16,7 +16,8 @@ public record Source(Path file, String text) {
     int to = Math.min(end < 0 ? text.length() : end, offset + CONTEXT);
     String line = text.substring(from, to).replaceAll("\\p{Cc}", " ");
     String indent = " ".repeat(text.codePointCount(from, offset));
-    return new GrammarException(place(offset) + ": " + cause + "\n  " + line + "\n  " + indent + "^");
+    return new GrammarException(
+        place(offset) + ": " + cause + "\n  " + line + "\n  " + indent + "^");
   }
 
   /** Returns {@code file:line:column}. */
