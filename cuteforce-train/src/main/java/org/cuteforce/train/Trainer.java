@@ -61,7 +61,7 @@ public final class Trainer {
   private static final double BEAM_COST = 600;
   private static final double PARSER_COST =
       READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST;
-  private static final double CHUNKER_COST = 20;
+  private static final double CHUNKER_COST = 40;
 
   private final long seed;
   private final Progress progress;

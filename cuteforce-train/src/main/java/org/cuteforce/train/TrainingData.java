@@ -73,8 +73,7 @@ record TrainingData(
   }
 
   /** Appends a source's line to a record. */
-  static void describe(
-      String source, String unit, Stream<String> contents, StringBuilder record) {
+  static void describe(String source, String unit, Stream<String> contents, StringBuilder record) {
     CRC32C crc = new CRC32C();
     List<String> list = contents.toList();
     list.forEach(text -> crc.update(text.getBytes(StandardCharsets.UTF_8)));

@@ -16,6 +16,7 @@ enum Tagset {
       "ptb",
       "# $ '' , -LRB- -RRB- . : ADD AFX CC CD DT EX FW GW HYPH IN JJ JJR JJS LS MD NFP NN NNP NNPS"
           + " NNS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB XX ``"),
+  CHUNKS(CuteForceChunker.CHUNK, "conll2000", "ADJP ADVP CONJP INTJ LST NP PP PRT SBAR UCP VP"),
   SUPERTAGS(TypeNames.SUPERTAG, "erg", ""),
   RULES(TypeNames.PHRASE, "erg", ""),
   CONSTITUENTS(

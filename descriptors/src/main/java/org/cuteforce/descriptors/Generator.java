@@ -17,6 +17,7 @@ import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLizable;
+import org.cuteforce.uima.CuteForceChunker;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
@@ -66,6 +67,7 @@ final class Generator {
             annotator(CuteForcePosTagger.class),
             annotator(CuteForceSupertagger.class),
             annotator(CuteForceParser.class));
+    annotator(CuteForceChunker.class);
     annotator(CuteForceWriter.class);
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));

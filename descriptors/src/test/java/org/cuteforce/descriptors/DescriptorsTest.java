@@ -3,6 +3,7 @@ package org.cuteforce.descriptors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.NC;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,10 +62,22 @@ class DescriptorsTest {
     assertThat(view.select(Derivation.class).count()).isEqualTo(1);
   }
 
+  @Test
+  void theChunkerRunsAfterTheTagger() throws Exception {
+    JCas view = UIMAFramework.produceAnalysisEngine(descriptor("CuteForceChunker")).newJCas();
+    view.setDocumentText(TEXT);
+    for (String name : List.of("CuteForceSegmenter", "CuteForcePosTagger", "CuteForceChunker")) {
+      UIMAFramework.produceAnalysisEngine(descriptor(name)).process(view);
+    }
+    assertThat(view.select(NC.class).map(NC::getCoveredText))
+        .containsExactly("The kettle", "Nobody");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "CuteForcePosTagger",
+        "CuteForceChunker",
         "CuteForceSupertagger",
         "CuteForceParser",
         "TsdbProfileReader"

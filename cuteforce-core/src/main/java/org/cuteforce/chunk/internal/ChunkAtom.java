@@ -27,11 +27,8 @@ public enum ChunkAtom {
   AFTER_NOUNS,
   /** The label of the word to the left. This atom and those below depend on the search's path. */
   LABEL,
-  /** The first word of the chunk that holds the word to the left. */
-  FIRST_WORD,
+  /** The POS tag of the first word of the chunk that holds the word to the left. */
   FIRST_POS,
   /** The type of the chunk before that one; for a word outside chunks, its POS tag. */
-  BEFORE,
-  /** The last word of the chunk before that one. */
-  BEFORE_WORD
+  BEFORE
 }

@@ -11,15 +11,23 @@ import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.text.Sentence;
 
 /**
- * A trained chunker. The classes of both linear models are {@link Labels}, and their scores add up.
- * Immutable and thread-safe: scratch memory belongs to a call.
+ * A trained chunker. The classes of its linear models are {@link Labels}. Immutable and
+ * thread-safe: scratch memory belongs to a call.
  *
  * @param types the types of chunk
- * @param window the weights of the features that are scored once for a word
- * @param history the weights of those that are scored once for each path to it
+ * @param filter a few features, which rule most labels of a word out
+ * @param filterReach how far below the filter's best a label may score and stay a candidate
+ * @param window the features that are scored once for a word
+ * @param history those that are scored once for each path to it, and added to the window's score
  * @param reach how far below the best score a path may fall and stay in the search
  */
-public record ChunkModel(List<String> types, LinearModel window, LinearModel history, int reach)
+public record ChunkModel(
+    List<String> types,
+    LinearModel filter,
+    int filterReach,
+    LinearModel window,
+    LinearModel history,
+    int reach)
     implements Chunker {
   /** The section of a model file that holds a chunker. */
   public static final String SECTION = "chunker";
@@ -28,12 +36,16 @@ public record ChunkModel(List<String> types, LinearModel window, LinearModel his
     return new ChunkModel(
         List.of(in.readStrings()),
         LinearModel.read(in, ChunkAtom.class),
+        in.readInt(),
+        LinearModel.read(in, ChunkAtom.class),
         LinearModel.read(in, ChunkAtom.class),
         in.readInt());
   }
 
   public void write(ModelOutput out) {
     out.write(types.toArray(new String[0]));
+    filter.write(out);
+    out.write(filterReach);
     window.write(out);
     history.write(out);
     out.write(reach);

@@ -1,14 +1,14 @@
 package org.cuteforce.chunk.internal;
 
-import java.util.Arrays;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.tag.internal.Word;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Labels the words of one sentence by Viterbi search. It keeps the best path to each label, and
- * only those within reach of the best of all, which at most words is one or two. Not thread-safe.
+ * Labels the words of one sentence by Viterbi search, which keeps the best path to each label. Time
+ * goes into looking features up, so a filter with few features first rules labels out, and paths
+ * far behind the best are dropped. Most words are then left with nothing to decide. Not
+ * thread-safe.
  */
 public final class ChunkSearch {
   private static final int UNREACHED = Integer.MIN_VALUE;
@@ -16,33 +16,39 @@ public final class ChunkSearch {
   private final Atoms<ChunkAtom> atoms = new Atoms<>(ChunkAtom.class);
   private final ChunkWord[] words;
   private final int[] afterNouns;
-  private final int types;
-  private final int reach;
+  private final ChunkModel model;
+  private final Scorer filter;
   private final Scorer window;
   private final Scorer history;
-  private final int[] allLabels;
+
+  /** The labels that the current word may get. */
+  private final int[] candidates;
+
+  /** Those of them that may follow one path. */
   private final int[] legal;
 
-  /** For each label, the score of the best path to it, and the path that this one extends. */
+  /** By label, the score of the best path to it, and the path that this one extends. */
   private final int[] scores;
 
+  private final int[] zeros;
   private final Path[] sources;
   private final Path[] beam;
   private int beamSize;
 
   /** Prepares the search of a sentence. */
   public ChunkSearch(ChunkModel model, ChunkWord[] words) {
+    this.model = model;
     this.words = words;
-    types = model.types().size();
-    reach = model.reach();
+    filter = new Scorer(model.filter());
     window = new Scorer(model.window());
     history = new Scorer(model.history());
-    allLabels = new int[Labels.count(types)];
-    Arrays.setAll(allLabels, label -> label);
-    legal = new int[allLabels.length];
-    scores = new int[allLabels.length];
-    sources = new Path[allLabels.length];
-    beam = new Path[allLabels.length];
+    int labels = Labels.count(model.types().size());
+    candidates = new int[labels];
+    legal = new int[labels];
+    scores = new int[labels];
+    zeros = new int[labels];
+    sources = new Path[labels];
+    beam = new Path[labels];
     afterNouns = new int[words.length];
     for (int i = words.length - 2; i >= 0; i--) {
       afterNouns[i] = words[i + 1].nominal() ? afterNouns[i + 1] : words[i + 1].pos();
@@ -51,21 +57,35 @@ public final class ChunkSearch {
 
   /** Returns the best labels. */
   public int[] best() {
-    return best(null, 0);
-  }
-
-  /** Returns the best labels when each of {@code gold} loses a margin, as a learner needs. */
-  public int[] best(int @Nullable [] gold, int margin) {
-    beam[0] = Path.START;
-    beamSize = 1;
+    start();
     for (int i = 0; i < words.length; i++) {
       describe(i);
-      int[] own = window.score(atoms, allLabels, allLabels.length);
-      if (gold != null) {
-        own[gold[i]] -= margin;
-      }
-      prune(i, expand(i, own));
+      int count = shortlist(listCandidates(i));
+      // With one label to go to, the window would add the same to all paths.
+      advance(i, count, count == 1 ? zeros : window.score(atoms, candidates, count));
     }
+    return finish();
+  }
+
+  /** Returns the best labels when each of {@code gold} loses a margin, without the filter. */
+  public int[] rival(int[] gold, int margin) {
+    start();
+    for (int i = 0; i < words.length; i++) {
+      describe(i);
+      int count = listCandidates(i);
+      int[] own = window.score(atoms, candidates, count);
+      own[gold[i]] -= margin;
+      advance(i, count, own);
+    }
+    return finish();
+  }
+
+  private void start() {
+    beam[0] = Path.START;
+    beamSize = 1;
+  }
+
+  private int[] finish() {
     int best = 0;
     while (beam[best].deficit > 0) {
       best++;
@@ -73,35 +93,97 @@ public final class ChunkSearch {
     return beam[best].labels(words.length);
   }
 
-  /** Finds the best path to each label of a word, and returns the best score. */
-  private int expand(int index, int[] own) {
-    Arrays.fill(scores, UNREACHED);
+  /** Lists the labels that may follow some path, and returns how many. */
+  private int listCandidates(int index) {
+    int types = model.types().size();
+    boolean isFinal = index == words.length - 1;
+    int count = 0;
+    for (int b = 0; b < beamSize; b++) {
+      if (!repeatsChoices(b)) {
+        count = Labels.following(beam[b].label, types, isFinal, candidates, count);
+      }
+    }
+    return count;
+  }
+
+  /** Whether the same labels may follow a path as follow one before it in the beam. */
+  private boolean repeatsChoices(int path) {
+    for (int b = 0; b < path; b++) {
+      if (Labels.openType(beam[b].label) == Labels.openType(beam[path].label)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps the candidates that the filter thinks possible, and returns how many: at least one. */
+  private int shortlist(int count) {
+    int[] rough = filter.score(atoms, candidates, count);
+    int best = UNREACHED;
+    for (int i = 0; i < count; i++) {
+      best = Math.max(best, rough[candidates[i]]);
+    }
+    int least = best - model.filterReach();
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      candidates[kept] = candidates[i];
+      kept += rough[candidates[i]] >= least ? 1 : 0;
+    }
+    return kept;
+  }
+
+  /** Extends the beam by a word, whose window scores are {@code own}. */
+  private void advance(int index, int count, int[] own) {
+    if (count == 1 && beamSize == 1) {
+      beam[0] = beam[0].extend(words, index, candidates[0], 0);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      scores[candidates[i]] = UNREACHED;
+    }
     int best = UNREACHED;
     for (int b = 0; b < beamSize; b++) {
-      Path path = beam[b];
-      int count = Labels.following(path.label, types, index == words.length - 1, legal);
-      describe(path);
-      int[] added = history.score(atoms, legal, count);
-      for (int i = 0; i < count; i++) {
-        int label = legal[i];
-        int score = own[label] + added[label] - path.deficit;
-        if (score > scores[label]) {
-          scores[label] = score;
-          sources[label] = path;
-          best = Math.max(best, score);
-        }
+      best = Math.max(best, expand(beam[b], count, own));
+    }
+    beamSize = 0;
+    for (int i = 0; i < count; i++) {
+      int label = candidates[i];
+      if (best - scores[label] <= model.reach()) {
+        beam[beamSize++] = sources[label].extend(words, index, label, best - scores[label]);
+      }
+    }
+  }
+
+  /** Offers a path to each candidate that may follow it, and returns its best score. */
+  private int expand(Path path, int candidateCount, int[] own) {
+    int count = 0;
+    for (int i = 0; i < candidateCount; i++) {
+      legal[count] = candidates[i];
+      count += Labels.mayFollow(path.label, candidates[i]) ? 1 : 0;
+    }
+    if (count == 0) {
+      return UNREACHED;
+    }
+    describe(path);
+    int[] added = history.score(atoms, legal, count);
+    int best = UNREACHED;
+    for (int i = 0; i < count; i++) {
+      int label = legal[i];
+      int score = own[label] + added[label] - path.deficit;
+      best = Math.max(best, score);
+      if (score > scores[label]) {
+        scores[label] = score;
+        sources[label] = path;
       }
     }
     return best;
   }
 
-  private void prune(int index, int best) {
-    beamSize = 0;
-    for (int label = 0; label < scores.length; label++) {
-      if (scores[label] >= best - reach) {
-        beam[beamSize++] = sources[label].extend(words, index, label, best - scores[label]);
-      }
-    }
+  /** Returns the filter's features and scores of some labels for a word, for a learner. */
+  public Scorer filter(int index, int[] labels) {
+    describe(index);
+    filter.score(atoms, labels, labels.length);
+    return filter;
   }
 
   /** Returns a word's features that no path changes, for a learner. The array is reused. */
@@ -149,10 +231,8 @@ public final class ChunkSearch {
 
   private void describe(Path path) {
     atoms.set(ChunkAtom.LABEL, path.label);
-    atoms.set(ChunkAtom.FIRST_WORD, at(path.first).id());
     atoms.set(ChunkAtom.FIRST_POS, at(path.first).pos());
     atoms.set(ChunkAtom.BEFORE, path.before);
-    atoms.set(ChunkAtom.BEFORE_WORD, at(path.first - 1).id());
   }
 
   private ChunkWord at(int index) {

@@ -52,7 +52,7 @@ public final class ChunkWords {
 
   private ChunkWord word(int from, int to) {
     Word spelling = spell(text, tokens.get(from).begin(), tokens.get(to - 1).end());
-    String tag = PennTags.older(to - from == 1 ? tags.get(from) : compoundTag(from, to), spelling);
+    String tag = PennTags.older(to - from == 1 ? tokenTag(from) : compoundTag(from, to), spelling);
     if (PennTags.isPaired(tag)) {
       spelling = spell(tag, 0, tag.length());
     }
@@ -84,6 +84,22 @@ public final class ChunkWords {
   private boolean isSuspended(int hyphen) {
     return hyphen + 1 < tokens.size()
         && (tags.get(hyphen + 1).equals("CC") || isMark(hyphen + 1, ','));
+  }
+
+  /** A quote that shows which way it faces is believed before its tag, which may not say. */
+  private String tokenTag(int index) {
+    String tag = tags.get(index);
+    if (!tag.equals("``") && !tag.equals("''") && !tag.equals("\"")) {
+      return tag;
+    }
+    int begin = tokens.get(index).begin();
+    if (text.startsWith("''", begin) || text.charAt(begin) == '”') {
+      return "''";
+    } else if (text.charAt(begin) == '`' || text.charAt(begin) == '“') {
+      return "``";
+    }
+    boolean opens = index == 0 || !touchesPrevious(index);
+    return tag.equals("\"") ? (opens ? "``" : "''") : tag;
   }
 
   private String compoundTag(int from, int to) {

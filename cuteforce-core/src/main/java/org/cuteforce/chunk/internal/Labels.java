@@ -37,9 +37,21 @@ public final class Labels {
     return (label & STAYS_OPEN) == 0;
   }
 
-  /** Lists the labels that may follow one, and returns how many. The final word ends its chunk. */
-  static int following(int label, int types, boolean isFinal, int[] out) {
-    int count = 0;
+  /** Returns the type of the chunk that goes on after a label, or -1 if none does. */
+  static int openType(int label) {
+    return isLast(label) ? -1 : type(label);
+  }
+
+  static boolean mayFollow(int label, int next) {
+    return openType(label) == (isFirst(next) ? -1 : type(next));
+  }
+
+  /**
+   * Appends the labels that may follow one to the {@code start} that are in {@code out}, and
+   * returns how many that makes. The final word must end its chunk.
+   */
+  static int following(int label, int types, boolean isFinal, int[] out, int start) {
+    int count = start;
     boolean first = isLast(label);
     if (first) {
       out[count++] = OUTSIDE;

@@ -34,7 +34,8 @@ public final class Path {
     if (!Labels.isFirst(next)) {
       return new Path(this, next, nextDeficit, first, before);
     }
-    int ended = label == Labels.OUTSIDE ? ChunkWord.at(words, index - 1).pos() : -1 - Labels.type(label);
+    int ended =
+        label == Labels.OUTSIDE ? ChunkWord.at(words, index - 1).pos() : -1 - Labels.type(label);
     return new Path(this, next, nextDeficit, index, ended);
   }
 

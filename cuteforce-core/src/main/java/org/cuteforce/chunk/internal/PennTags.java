@@ -11,7 +11,6 @@ final class PennTags {
     return switch (tag) {
       case "-LRB-", "-LSB-", "-LCB-" -> "(";
       case "-RRB-", "-RSB-", "-RCB-" -> ")";
-      case "\"" -> "''";
       case "HYPH", "NFP" -> ":";
       case "ADD" -> "NNP";
       case "AFX" -> "JJ";

@@ -56,8 +56,7 @@ final class TrainCommand implements Callable<Integer> {
       description = "[incr tsdb()] profiles with gold derivations, or folders of them.")
   private List<Path> sources = new ArrayList<>();
 
-  @ArgGroup
-  private LexiconSource lexicon = new LexiconSource();
+  @ArgGroup private LexiconSource lexicon = new LexiconSource();
 
   @Option(
       names = "--tagged",

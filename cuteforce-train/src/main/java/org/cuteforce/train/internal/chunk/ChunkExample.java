@@ -15,8 +15,8 @@ final class ChunkExample {
   final ChunkWord[] words;
   final int[] labels;
 
-  ChunkExample(ChunkedSentence gold, List<String> types) {
-    words = ChunkWords.of(gold.sentence(), gold.tags());
+  ChunkExample(ChunkedSentence gold, List<String> tags, List<String> types) {
+    words = ChunkWords.of(gold.sentence(), tags);
     labels = new int[words.length];
     List<Chunk> chunks = gold.chunks();
     int[] chunkAt = new int[gold.tags().size() + 1];

@@ -5,7 +5,16 @@ import org.cuteforce.model.internal.Templates;
 
 /** The templates that new chunkers are trained with. */
 final class ChunkFeatures {
-  /** Scored once for each word. */
+  /** Scored for every word, so each one here costs time. */
+  static final Templates FILTER =
+      new Templates(
+          ChunkAtom.class,
+          """
+          WORD  L1_WORD  R1_WORD  WORD+R1_POS  SUFFIX2
+          POS  L2_POS+L1_POS  L1_POS+POS  POS+R1_POS  R1_POS+R2_POS
+          """);
+
+  /** Scored once for each word that the filter leaves in doubt. */
   static final Templates WINDOW =
       new Templates(
           ChunkAtom.class,
@@ -24,9 +33,7 @@ final class ChunkFeatures {
       new Templates(
           ChunkAtom.class,
           """
-          LABEL  LABEL+POS  LABEL+WORD  LABEL+L1_WORD  LABEL+POS+R1_POS
-          LABEL+BEFORE+POS  LABEL+BEFORE_WORD  LABEL+FIRST_POS+POS  LABEL+FIRST_WORD
-          LABEL+BEFORE+POS+AFTER_NOUNS
+          LABEL  LABEL+POS  LABEL+WORD  LABEL+BEFORE+POS  LABEL+FIRST_POS+POS
           """);
 
   private ChunkFeatures() {}
