@@ -1,5 +1,6 @@
 package org.cuteforce.overlay;
 
+import org.cuteforce.overlay.internal.input.Spacing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class OverlayParser {
       }
       end = chunk.to();
     }
-    return forest(input(sentence, posTags, chunks)).best();
+    return forest(input(sentence, Spacing.restore(sentence), posTags, chunks)).best();
   }
 
   /**
@@ -85,16 +86,16 @@ public final class OverlayParser {
   }
 
   private Input input(Sentence sentence) {
-    List<String> tags = stages.posTagger().tag(sentence);
-    return input(sentence, tags, stages.chunker().chunk(sentence, tags));
+    Sentence spaced = Spacing.restore(sentence);
+List<String> tags = stages.posTagger().tag(spaced);
+    return input(sentence, spaced, tags, stages.chunker().chunk(spaced, tags));
   }
 
-  private Input input(Sentence sentence, List<String> tags, List<Chunk> chunks) {
-    return InputBuilder.build(
-        sentence, tags, stages.supertagger().tag(sentence, tags), chunks, stages.chunker());
-  }
+  private Input input(Sentence sentence, Sentence spaced, List<String> tags, List<Chunk> chunks) {
+    return InputBuilder.build(spaced, tags, stages.supertagger().tag(spaced, tags), chunks, stages.chunker()).over(sentence);
+}
 
-  private Forest forest(Input input) {
+private Forest forest(Input input) {
     return new Forest(grammar.atn(), input, options.settings());
   }
 }

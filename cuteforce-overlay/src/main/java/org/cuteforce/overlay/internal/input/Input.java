@@ -23,4 +23,7 @@ public record Input(
   public int end() {
     return readings.size() - 1;
   }
+
+/** Returns this input for a sentence that has the same tokens in other places. */
+public Input over(Sentence other) { return new Input(other, tags, readings, chunks, locator); }
 }

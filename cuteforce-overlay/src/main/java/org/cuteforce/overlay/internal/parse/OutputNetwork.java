@@ -56,7 +56,7 @@ final class OutputNetwork {
       byLength = Arrays.copyOf(byLength, 2 * length);
     }
     Word head = previous.headAfter(arc, reference);
-    long functions = previous.functionsAfter(arc);
+    long functions = previous.functionsAfter(arc, reference);
     for (Path path = byLength[length]; path != null; path = path.sibling) {
       if (path.state == arc.target() && path.head() == head && path.functions == functions) {
         path.merge(previous, arc, reference, decisive, pruning);

@@ -48,14 +48,16 @@ public final class Path extends Reference {
   }
 
   /** Returns the functions after one more arc, as far as any condition asks for them. */
-  public long functionsAfter(Arc arc) {
-    return (functions | arc.functionBit()) & (state.network.observed | 1);
+  public long functionsAfter(Arc arc, Reference reference) {
+long promoted = state.network.promoted;
+long all = (functions & ~promoted) | arc.functionBit() | (reference.functions & promoted);
+    return all & (state.network.observed | promoted | 1);
   }
 
   /** Returns the path that is longer by one arc. */
   public Path extend(Arc arc, Reference reference, @Nullable Preference decisive) {
     Path path = new Path(arc.target(), from, reference.to, headAfter(arc, reference));
-    path.functions = functionsAfter(arc);
+    path.functions = functionsAfter(arc, reference);
     path.score = Step.score(this, reference, decisive);
     path.distance = distance + reference.distance + Step.reach(this, reference);
     path.ties = ties * reference.ties;

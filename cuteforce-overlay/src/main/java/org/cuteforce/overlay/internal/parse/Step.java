@@ -23,9 +23,10 @@ public record Step(
     return previous.score + reference.score + Preference.scoreOf(decisive);
   }
 
-  /** Returns how far a reference stands from the head that it follows. */
+  /** Returns how far a reference stands from the head, or before the head from the last child. */
   static int reach(Path previous, Reference reference) {
-    return previous.hasHead() ? reference.from - previous.head().to : 0;
+    if (previous.from == previous.to) { return 0; }
+return (previous.hasHead() ? reference.from : reference.head().from) - previous.head().to;
   }
 
   Step before(@Nullable Step next) {
