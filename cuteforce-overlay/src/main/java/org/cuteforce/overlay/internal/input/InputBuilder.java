@@ -127,11 +127,12 @@ public final class InputBuilder {
     return found ? items.get(nextItem) : null;
   }
 
-  private List<String> impliedTags() {
+  /** Returns the tags with the supertagger's choice, where the two disagree on what is a verb. */
+private List<String> impliedTags() {
     List<String> implied = new ArrayList<>(tags);
     for (List<Word> words : readings) {
       Word word = Chunks.supertagged(words);
-      if (!word.has(Fact.TAGGED) && !word.has(Fact.END)) {
+      if (word.tag.startsWith("VB") != words.get(0).tag.startsWith("VB")) {
         implied.set(word.lexeme.lastToken(), word.tag);
       }
     }

@@ -1,12 +1,15 @@
 package org.cuteforce.overlay.internal.input;
 
+import java.util.Set;
 import java.util.List;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 
 /** Tells marks from words, and turns the marks between two words into facts of the second. */
 final class Punctuation {
-  final Pairs brackets;
+  private static final Set<String> BRACKET_NAMES = Set.of("-lrb-", "-rrb-", "-lsb-", "-rsb-", "-lcb-", "-rcb-");
+
+final Pairs brackets;
   final Pairs quotes;
 
   private final Pairs singleQuotes;
@@ -25,7 +28,7 @@ final class Punctuation {
       if (Character.isLetterOrDigit(c)
           || Character.getType(c) == Character.CURRENCY_SYMBOL
           || (form.length() == 1 && "%&".indexOf(c) >= 0)) {
-        return !form.matches("-[lr][rsc]b-");
+        return i != 1 || !BRACKET_NAMES.contains(form);
       }
       i += Character.charCount(c);
     }

@@ -84,6 +84,6 @@ final class OutputNetwork {
 
   /** Returns the final states, the shortest first. */
   List<Path> close() {
-    return List.copyOf(finals);
+    return finals.isEmpty() ? List.of() : Arrays.asList(finals.toArray(new Path[0]));
   }
 }
