@@ -41,7 +41,7 @@
             </goals>
             <configuration>
               <typeSystemIncludes>
-                <include>src/main/resources/org/cuteforce/type/Hpsg.xml</include>
+                <include>src/main/resources/org/cuteforce/type/*.xml</include>
               </typeSystemIncludes>
               <limitToProject>true</limitToProject>
             </configuration>

@@ -1,4 +1,5 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;

@@ -1,4 +1,6 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.HexFormat;
 import java.util.Map;

@@ -1,4 +1,6 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +54,7 @@ public enum Format {
       case TREE -> TreeWriter.write(analysis, false, out);
       case UDF -> UdfWriter.write(analysis, false, out);
       case UDX -> UdfWriter.write(analysis, true, out);
-      case PENN -> PennWriter.write(analysis, out);
+      case PENN -> writePenn(analysis, out);
       case CONLLU -> ConlluWriter.write(analysis, out);
       case JSON -> JsonWriter.write(analysis, out);
       case MRS, MRS_JSON, EDS -> writeSemantics(analysis, out);
@@ -114,4 +116,10 @@ public enum Format {
     }
     out.append(oneLine && this != JSON ? "\n" : "");
   }
+
+private static void writePenn(Analysis analysis, StringBuilder out) {
+// A function tag, which readers of treebanks already know to set aside.
+String suffix = analysis.derivation().validated() ? "-VALIDATED" : "";
+Brackets.write(Constituents.of(analysis), suffix, analysis.sentence(), out);
+}
 }

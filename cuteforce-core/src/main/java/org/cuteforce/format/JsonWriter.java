@@ -1,4 +1,7 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.JsonStrings;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;

@@ -1,4 +1,6 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.JsonStrings;
+import org.cuteforce.format.internal.CodePointOffsets;
 
 import java.util.List;
 import org.cuteforce.mrs.Constraint;

@@ -1,4 +1,5 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.Arrays;
 import org.cuteforce.derivation.Analysis;

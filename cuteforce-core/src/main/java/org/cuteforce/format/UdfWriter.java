@@ -1,4 +1,6 @@
 package org.cuteforce.format;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;

@@ -1,5 +1,6 @@
 package org.cuteforce.uima;
 
+import java.util.function.Consumer;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.Format;
@@ -11,9 +12,12 @@ final class PennTreeLayer {
   private PennTreeLayer() {}
 
   static void write(CasSentence sentence, Analysis analysis) {
+write(sentence, line -> Format.PENN.write(analysis, line));
+}
+
+static void write(CasSentence sentence, Consumer<StringBuilder> format) {
     StringBuilder line = new StringBuilder(8 * sentence.value().text().length());
-    Format.PENN.write(analysis, line);
-    line.setLength(line.length() - 1);
+    format.accept(line);line.setLength(line.length() - 1);
     PennTree tree = new PennTree(sentence.view(), sentence.begin(), sentence.end());
     tree.setPennTree(fitForXml(line.toString()));
     tree.addToIndexes();

@@ -19,5 +19,7 @@ final class TypeNames {
   static final String PREDICATION = "org.cuteforce.type.Predication";
   static final String ARGUMENT = "org.cuteforce.type.Argument";
 
-  private TypeNames() {}
+  static final String OVERLAY_SCORE = "org.cuteforce.type.OverlayScore";
+
+private TypeNames() {}
 }

@@ -46,7 +46,7 @@ class ArchitectureTest {
             "org.dkpro.core.api..",
             "de.tudarmstadt.ukp.dkpro.core.api..",
             "org.cuteforce",
-            "org.cuteforce.derivation",
+            "org.cuteforce.chunk","org.cuteforce.derivation","org.cuteforce.grammar","org.cuteforce.mrs","org.cuteforce.overlay",
             "org.cuteforce.format..",
             "org.cuteforce.parse",
             "org.cuteforce.profile",

@@ -1,5 +1,6 @@
 package org.cuteforce.descriptors;
 
+import org.cuteforce.uima.CuteForceOverlayParser;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
@@ -67,7 +68,7 @@ final class Generator {
             annotator(CuteForcePosTagger.class),
             annotator(CuteForceSupertagger.class),
             annotator(CuteForceParser.class));
-    annotator(CuteForceChunker.class);
+    annotator(CuteForceChunker.class);annotator(CuteForceOverlayParser.class);
     annotator(CuteForceWriter.class);
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));

@@ -9,18 +9,6 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
   private Converters() {}
 
-  /** A format's name. */
-  static final class FormatName implements ITypeConverter<Format> {
-    @Override
-    public Format convert(String name) {
-      try {
-        return Format.named(name);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(String.valueOf(e.getMessage()));
-      }
-    }
-  }
-
   /** An encoding's name. */
   static final class Encoding implements ITypeConverter<Charset> {
     @Override

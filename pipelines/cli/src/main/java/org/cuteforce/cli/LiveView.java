@@ -28,7 +28,7 @@ final class LiveView implements SentenceSink {
   private static final int MAX_EDGE_LENGTH = 40;
 
   private final IncrementalParser parser;
-  private final Printer printer;
+  private final HpsgPrinter printer;
   private final Terminal terminal;
 
   /** The part of the current line that has been read. */
@@ -39,7 +39,7 @@ final class LiveView implements SentenceSink {
 
   private int words;
 
-  LiveView(CuteForce pipeline, Printer printer, Terminal terminal) {
+  LiveView(CuteForce pipeline, HpsgPrinter printer, Terminal terminal) {
     parser = pipeline.incremental();
     this.printer = printer;
     this.terminal = terminal;

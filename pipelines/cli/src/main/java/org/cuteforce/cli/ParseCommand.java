@@ -1,5 +1,11 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -42,17 +48,24 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      converter = Converters.FormatName.class,
-      description = "tree (the default), udf, udx, penn, conllu or json.")
-  private Format format = Format.TREE;
+      description = "tree (the default), penn, json, udf, udx, conllu, mrs, mrs-json, eds or conll2000.")
+private String format = "tree";
 
-  @Mixin private ParserMixin parser = new ParserMixin();
+@Mixin private ParserMixin parser = new ParserMixin();
 
-  @Option(
+@Mixin private OverlayMixin overlay = new OverlayMixin();
+
+@Option(names = "--explain", description = "Name the overlay parser's test behind each score.")
+private boolean explain;
+
+@Option(names = "--all", description = "List the overlay parser's parses, the best first, without pruning.")
+private boolean all;
+
+@Option(
       names = "--nbest",
       paramLabel = "N",
       converter = Converters.Count.class,
-      description = "Write up to N derivations for each sentence, the best first. Needs a beam.")
+      description = "Write up to N analyses for each sentence, the best first.")
   private int best = 1;
 
   @Option(
@@ -85,31 +98,47 @@ final class ParseCommand implements Callable<Integer> {
       description = "Colour the tree. By default on a terminal, unless NO_COLOR is set.")
   private When color = When.AUTO;
 
-  ParseCommand(Terminal terminal) {
+  @Spec private CommandSpec command = CommandSpec.create();
+
+ParseCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
-    ParserOptions options = parser.options();
-    if (best > 1 && (options.beam() == 1 || incremental)) {
-      throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
-    }
-    CuteForce pipeline = CuteForce.of(parser.loadModel(), options);
-    Printer printer =
-        new Printer(pipeline, format, inColour(), best, trace ? terminal.err() : null);
-    // What is told on standard error must come in order, and beside its result.
-    try (SentenceSink sink =
-        incremental
-            ? new LiveView(pipeline, printer, terminal)
-            : trace
-                ? new OneByOne(printer, terminal)
-                : new OrderedWorkers(threads, printer::parse, terminal)) {
-      return parseAll(sink);
-    }
-  }
+    boolean overlaid = overlay.isChosen();
+try (SentenceSink sink = format.equals(Formats.CHUNKS) ? workers(Formats.chunks(parser.pipeline())) : overlaid ? overlaySink() : hpsgSink()) {
+return parseAll(sink);
+}
+}
 
-  private int parseAll(SentenceSink sink) {
+private SentenceSink hpsgSink() throws IOException {
+Format chosen = Formats.ofHpsg(format, command.commandLine());
+if (chosen.needsMrs() && !parser.unifies()) {
+throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
+} else if (best > 1 && (parser.options().beam() == 1 || incremental)) {
+throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
+}
+CuteForce pipeline = parser.pipeline();
+HpsgPrinter printer = new HpsgPrinter(pipeline, chosen, inColour(), best, trace ? terminal.err() : null);
+// What is told on standard error must come in order, and beside its result.
+return incremental ? new LiveView(pipeline, printer, terminal) : trace ? new OneByOne(printer, terminal) : workers(printer);
+}
+
+private SentenceSink overlaySink() throws IOException {
+OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
+OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
+OverlayGrammar grammar = overlay.grammar();
+boolean aside = explain && chosen == OverlayFormat.PENN;
+Printer printer = new OverlayPrinter(OverlayParser.of(parser.pipeline(), grammar, options), explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen, aside, all && best == 1 ? OverlayPrinter.ALL : best, terminal);
+return aside || all ? new OneByOne(printer, terminal) : workers(printer);
+}
+
+private SentenceSink workers(Printer printer) {
+return new OrderedWorkers(threads, printer::parse, terminal);
+}
+
+private int parseAll(SentenceSink sink) {
     int status = 0;
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
       try {

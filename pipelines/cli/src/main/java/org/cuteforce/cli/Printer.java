@@ -1,44 +1,9 @@
 package org.cuteforce.cli;
 
-import java.io.PrintWriter;
-import java.util.List;
-import org.cuteforce.CuteForce;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.Format;
 import org.cuteforce.text.Sentence;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Turns a sentence into the command's output.
- *
- * @param best the most derivations for a sentence
- * @param trace where to tell the transitions, if anywhere
- */
-record Printer(
-    CuteForce pipeline, Format format, boolean colour, int best, @Nullable PrintWriter trace) {
-  void parse(Sentence sentence, StringBuilder out) {
-    if (best == 1) {
-      write(pipeline.parse(sentence), out);
-      return;
-    }
-    trace(sentence);
-    format.writeRanked(pipeline.parse(sentence, best), colour, out);
-  }
-
-  void write(Analysis analysis, StringBuilder out) {
-    trace(analysis.sentence());
-    if (colour) {
-      format.writeInColour(analysis, out);
-    } else {
-      format.write(analysis, out);
-    }
-  }
-
-  private void trace(Sentence sentence) {
-    if (trace != null) {
-      List<String> tags = pipeline.posTagger().tag(sentence);
-      trace.println(
-          pipeline.parser().trace(sentence, tags, pipeline.supertagger().tag(sentence, tags)));
-    }
-  }
+/** Turns a sentence into the command's output. Thread-safe. */
+@FunctionalInterface
+interface Printer {
+  void parse(Sentence sentence, StringBuilder out);
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -23,7 +24,7 @@ class ArchitectureTest {
     "org.cuteforce.internal..",
     "org.cuteforce.text..",
     "org.cuteforce.tag..",
-    "org.cuteforce.parse..",
+    "org.cuteforce.chunk..","org.cuteforce.parse..","org.cuteforce.mrs..",
     "org.cuteforce.derivation..",
     "org.cuteforce.format..",
     "org.cuteforce.model..",
@@ -48,13 +49,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void trainingUsesOnlyTheCoreAndItsCollections() {
+  void theGrammarAndTheOverlayParserEachUseOnlyTheCore() {
+for (String module : List.of("org.cuteforce.grammar..", "org.cuteforce.overlay..")) {
+classes().that().resideInAPackage(module).should().onlyDependOnClassesThat().resideInAnyPackage(coreAnd(module)).check(ALL);
+}}
+
+@Test
+void trainingUsesOnlyTheParsersAndItsCollections() {
     classes()
         .that()
         .resideInAPackage("org.cuteforce.train..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(coreAnd("org.cuteforce.train..", "it.unimi.dsi.fastutil.."))
+        .resideInAnyPackage(coreAnd("org.cuteforce.train..", "org.cuteforce.grammar..", "org.cuteforce.overlay..", "it.unimi.dsi.fastutil.."))
         .check(ALL);
   }
 

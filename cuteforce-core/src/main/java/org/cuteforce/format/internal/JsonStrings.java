@@ -1,11 +1,11 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal;
 
 /** Writes text as a JSON string that stays on its line. */
-final class JsonStrings {
+public final class JsonStrings {
   private JsonStrings() {}
 
   /** Appends a span of text in quotes. */
-  static void append(String source, int begin, int end, StringBuilder out) {
+  public static void append(String source, int begin, int end, StringBuilder out) {
     out.append('"');
     int plain = begin;
     for (int i = begin; i < end; i++) {

@@ -1,21 +1,21 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal;
 
 import org.cuteforce.text.internal.Forms;
 
 /** What the formats need to know to keep a user's text on its line, and away from a terminal. */
-final class Characters {
+public final class Characters {
   /** Stands for a character that cannot be shown. */
-  static final char REPLACEMENT = '\uFFFD';
+  public static final char REPLACEMENT = '\uFFFD';
 
   private Characters() {}
 
   /** Returns a character, or the replacement if it is a control character or ends a line. */
-  static char printable(char c) {
+  public static char printable(char c) {
     return Character.isISOControl(c) || c == 0x2028 || c == 0x2029 ? REPLACEMENT : c;
   }
 
   /** Returns the offset of the first character that is not white space, or the end. */
-  static int skipSpace(String text, int begin, int end) {
+  public static int skipSpace(String text, int begin, int end) {
     int i = begin;
     while (i < end && Forms.isSpace(text.charAt(i))) {
       i++;
@@ -24,7 +24,7 @@ final class Characters {
   }
 
   /** Returns the offset of the first white space, or the end. */
-  static int skipWord(String text, int begin, int end) {
+  public static int skipWord(String text, int begin, int end) {
     int i = begin;
     while (i < end && !Forms.isSpace(text.charAt(i))) {
       i++;
@@ -36,7 +36,7 @@ final class Characters {
    * Appends a span of text as it is displayed, with one separator between its words and none around
    * them. A span with nothing to display gives the replacement, so that no field is ever empty.
    */
-  static void appendDisplayed(String text, int begin, int end, char separator, StringBuilder out) {
+  public static void appendDisplayed(String text, int begin, int end, char separator, StringBuilder out) {
     String form = Forms.display(text, begin, end);
     if (isPlain(form, separator)) {
       out.append(form);
@@ -72,7 +72,7 @@ final class Characters {
   }
 
   /** Appends a score with three decimals, whatever the locale; 0 if it is not a number. */
-  static void appendScore(double score, StringBuilder out) {
+  public static void appendScore(double score, StringBuilder out) {
     long thousandths = Math.round(Math.min(Math.abs(score), 1e15) * 1000);
     long fraction = thousandths % 1000;
     out.append(score < 0 && thousandths > 0 ? "-" : "").append(thousandths / 1000);

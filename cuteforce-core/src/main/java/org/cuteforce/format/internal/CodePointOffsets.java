@@ -1,15 +1,16 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal;
 
 import org.cuteforce.text.Sentence;
 
 /** Turns {@code char} offsets in a sentence into code point offsets in its input. Immutable. */
-final class CodePointOffsets {
+public final class CodePointOffsets {
   private final long start;
 
   /** For each offset, how many surrogate pairs end before it; empty if the text has none. */
   private final int[] pairs;
 
-  CodePointOffsets(Sentence sentence) {
+  /** Indexes the surrogate pairs of a sentence. */
+  public CodePointOffsets(Sentence sentence) {
     String text = sentence.text();
     start = sentence.offset();
     pairs = new int[text.codePointCount(0, text.length()) == text.length() ? 0 : text.length() + 1];
@@ -19,7 +20,8 @@ final class CodePointOffsets {
     }
   }
 
-  long at(int offset) {
+  /** Converts an offset. */
+  public long at(int offset) {
     return start + offset - (pairs.length == 0 ? 0 : pairs[offset]);
   }
 }

@@ -1,26 +1,19 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.internal.Constituent;
-import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 
 /** Writes one bracketed tree on one line. */
-final class PennWriter {
-  private PennWriter() {}
+public final class Brackets {
+  private Brackets() {}
 
-  static void write(Analysis analysis, StringBuilder out) {
-    Constituent root = Constituents.of(analysis);
-    Deque<Iterator<Constituent>> open = new ArrayDeque<>();
+  /** Appends the line, which is empty for a blank sentence. The root's label gets a suffix. */
+public static void write(Constituent root, String suffix, Sentence sentence, StringBuilder out) {Deque<Iterator<Constituent>> open = new ArrayDeque<>();
     if (!root.children().isEmpty()) {
-      // A function tag, which readers of treebanks already know to set aside.
-      out.append('(').append(root.label());
-      out.append(analysis.derivation().validated() ? "-VALIDATED" : "");
-      open.push(root.children().iterator());
+      out.append('(').append(root.label()).append(suffix);open.push(root.children().iterator());
     }
     while (!open.isEmpty()) {
       if (!open.element().hasNext()) {
@@ -30,7 +23,7 @@ final class PennWriter {
       }
       Constituent next = open.element().next();
       if (next.isToken()) {
-        writeToken(next, analysis.sentence(), out);
+        writeToken(next, sentence, out);
       } else {
         out.append(" (").append(next.label());
         open.push(next.children().iterator());

@@ -1,0 +1,187 @@
+package org.cuteforce.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.cuteforce.CuteForce;
+import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.parse.ParserOptions;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.dkpro.core.api.resources.MappingProviderFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a tree over the chunks of each sentence, and writes it as constituents with syntactic
+ * functions, in place of any in the view. Heads and scores go into {@code OverlayScore}s. The
+ * tokens, tags and chunks may come from any component.
+ *
+ * <p>Not thread-safe: UIMA gives each thread an instance, and the instances share the model.
+ */
+@ResourceMetaData(name = "CuteForce Overlay Parser")
+@LanguageCapability("en")
+@TypeCapability(
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS_TAG, CuteForceChunker.CHUNK},
+    outputs = {TypeNames.CONSTITUENT, TypeNames.PENN_TREE, TypeNames.OVERLAY_SCORE})
+public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
+  /** Use this language instead of the document's. Anything but English is refused. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** A path, or a location that starts with classpath:. By default the embedded model. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** Files of networks and tests to lay over the built-in ones: paths, or classpath: locations. */
+  public static final String PARAM_NETWORK_LOCATIONS = "networkLocations";
+
+  @ConfigurationParameter(name = PARAM_NETWORK_LOCATIONS, mandatory = false)
+  private String @Nullable [] networkLocations;
+
+  /** Run the preference tests. */
+  public static final String PARAM_PREFERENCES = "preferences";
+
+  @ConfigurationParameter(name = PARAM_PREFERENCES, defaultValue = "true")
+  private boolean preferences;
+
+  /** Drop lower-scoring paths. */
+  public static final String PARAM_PRUNING = "pruning";
+
+  @ConfigurationParameter(name = PARAM_PRUNING, defaultValue = "true")
+  private boolean pruning;
+
+  /** Give fragments after this many steps on a sentence. By default as in the command. */
+  public static final String PARAM_WORK_LIMIT = "workLimit";
+
+  @ConfigurationParameter(name = PARAM_WORK_LIMIT, mandatory = false)
+  private @Nullable Integer workLimit;
+
+  /** Write a bracketed tree as well. */
+  public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
+
+  @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "false")
+  private boolean writePennTree;
+
+  /** Map each tag to its own CAS type, rather than all of them to the base type. */
+  public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
+
+  @ConfigurationParameter(
+      name = PARAM_MAPPING_ENABLED,
+      defaultValue = ComponentParameters.DEFAULT_MAPPING_ENABLED)
+  @SuppressWarnings("unused") // DKPro's mapping provider reads it by reflection.
+  private boolean mappingEnabled;
+
+  /** Where to find the mapping from labels to CAS types. By default DKPro's for Penn labels. */
+  public static final String PARAM_CONSTITUENT_MAPPING_LOCATION =
+      ComponentParameters.PARAM_CONSTITUENT_MAPPING_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String constituentMappingLocation;
+
+  private OverlayParser parser;
+  private TagTypes types;
+
+  @Initializer
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      CuteForce stages = CuteForce.of(Models.at(modelLocation), ParserOptions.defaults());
+      parser = OverlayParser.of(stages, grammar(), options());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new ResourceInitializationException(e);
+    }
+    types =
+        new TagTypes(
+            MappingProviderFactory.createConstituentMappingProvider(
+                this, constituentMappingLocation, "ptb", "en"));
+  }
+
+  private OverlayGrammar grammar() throws IOException {
+    OverlayGrammar grammar = OverlayGrammar.english();
+    for (String location : Objects.requireNonNullElse(networkLocations, new String[0])) {
+      try (InputStream in = Locations.open(location)) {
+        grammar = grammar.with(in, location);
+      }
+    }
+    return grammar;
+  }
+
+  private OverlayOptions options() {
+    OverlayOptions options =
+        OverlayOptions.defaults().withPreferences(preferences).withPruning(pruning);
+    return workLimit == null ? options : options.withWorkLimit(workLimit);
+  }
+
+  @Override
+  public void process(JCas view) throws AnalysisEngineProcessException {
+    Prerequisites.requireEnglish(view, language);
+    Sentences sentences = new Sentences(view);
+    Sweep<Chunk> chunks = new Sweep<>(view, Chunk.class);
+    // A chunker that ran may rightly have found nothing, but not in a text with nouns.
+    if (Prerequisites.isAbsent(view, Chunk.class) && !Tagset.CHUNKS.isIn(view) && hasNoun(view)) {
+      throw Prerequisites.missing(view, "Chunk", "CuteForceChunker or another chunker");
+    }
+    types.configure(view);
+    ConstituentLayer.clear(view);
+    Tagset.OVERLAY_CONSTITUENTS.record(view, this, modelLocation);
+    if (writePennTree) {
+      view.removeAllIncludingSubtypes(PennTree.type);
+    }
+    for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
+      List<Chunk> within = chunks.within(sentence.begin(), sentence.end());
+      OverlayTree tree =
+          parser.parse(sentence.value(), sentence.posTags(), byTokens(within, sentence.tokens()));
+      new OverlayLayer(sentence, tree, types).write();
+      if (writePennTree) {
+        PennTreeLayer.write(sentence, line -> OverlayFormat.PENN.write(tree, line));
+      }
+    }
+  }
+
+  private static boolean hasNoun(JCas view) {
+    return view.select(Token.class)
+        .anyMatch(token -> Objects.toString(token.getPosValue()).matches("NN.*|PRP"));
+  }
+
+  /** Returns the chunks over the tokens that they hold whole. */
+  private static List<org.cuteforce.chunk.Chunk> byTokens(List<Chunk> chunks, List<Token> tokens) {
+    List<org.cuteforce.chunk.Chunk> found = new ArrayList<>(chunks.size());
+    int next = 0;
+    for (Chunk chunk : chunks) {
+      while (next < tokens.size() && tokens.get(next).getBegin() < chunk.getBegin()) {
+        next++;
+      }
+      int first = next;
+      while (next < tokens.size() && tokens.get(next).getEnd() <= chunk.getEnd()) {
+        next++;
+      }
+      String value = chunk.getChunkValue();
+      if (first < next && value != null && !value.isBlank()) {
+        found.add(new org.cuteforce.chunk.Chunk(value, first, next));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,69 @@
+package org.cuteforce.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.util.stream.Collectors;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.cuteforce.overlay.OverlayNode;
+import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.type.OverlayScore;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one overlay tree as DKPro's constituents, with its heads and scores beside them. */
+record OverlayLayer(CasSentence sentence, OverlayTree tree, TagTypes types) {
+  /** Removes what an overlay parser wrote, but for the constituents. */
+  static void clearScores(JCas view) {
+    if (!Prerequisites.isAbsent(view, OverlayScore.class)) {
+      view.removeAllIncludingSubtypes(OverlayScore.type);
+      view.getAnnotationIndex(Token.class).forEach(token -> token.setSyntacticFunction(null));
+    }
+  }
+
+  void write() {
+    write(tree.root(), null);
+  }
+
+  private Annotation write(OverlayNode node, @Nullable Constituent parent) {
+    Annotation written = node.isToken() ? token(node, parent) : phrase(node, parent);
+    if (!node.isToken() || !node.verdicts().isEmpty()) {
+      OverlayScore score = new OverlayScore(sentence.view(), written.getBegin(), written.getEnd());
+      score.setNode(written);
+      score.setHead(sentence.tokens().get(node.head()));
+      score.setScore(node.score());
+      score.setPreference(node.total() - node.score());
+      score.setTests(
+          node.verdicts().stream()
+              .map(v -> (v.score() > 0 ? "+1 " : "-1 ") + v.block() + " " + v.test())
+              .collect(Collectors.joining(";")));
+      score.setBestParses(parent == null ? tree.bestParses() : 0);
+      score.addToIndexes();
+    }
+    return written;
+  }
+
+  private Token token(OverlayNode node, @Nullable Constituent parent) {
+    Token token = sentence.tokens().get(node.from());
+    token.setParent(parent);
+    token.setSyntacticFunction(node.function());
+    return token;
+  }
+
+  private Constituent phrase(OverlayNode node, @Nullable Constituent parent) {
+    JCas view = sentence.view();
+    int begin = sentence.tokens().get(node.from()).getBegin();
+    int end = sentence.tokens().get(node.to() - 1).getEnd();
+    Constituent phrase =
+        (Constituent) view.getCas().createAnnotation(types.of(node.category()), begin, end);
+    phrase.setConstituentType(node.category());
+    phrase.setSyntacticFunction(parent == null ? null : node.function());
+    phrase.setParent(parent);
+    phrase.setChildren(new FSArray<>(view, node.children().size()));
+    phrase.addToIndexes();
+    for (int i = 0; i < node.children().size(); i++) {
+      phrase.setChildren(i, write(node.children().get(i), phrase));
+    }
+    return phrase;
+  }
+}

@@ -1,0 +1,50 @@
+package org.cuteforce.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.cuteforce.CuteForce;
+import org.cuteforce.chunk.Conll2000;
+import org.cuteforce.format.Format;
+import org.cuteforce.overlay.OverlayFormat;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** What the value of {@code --format} means for each parser. */
+final class Formats {
+  /** Needs no parser, and so goes with both. */
+  static final String CHUNKS = "conll2000";
+
+  private Formats() {}
+
+  static Format ofHpsg(String name, CommandLine command) {
+    return find(name, Arrays.asList(Format.values()), "", command);
+  }
+
+  static OverlayFormat ofOverlay(String name, CommandLine command) {
+    List<OverlayFormat> formats =
+        Stream.of(OverlayFormat.values()).filter(f -> f != OverlayFormat.EXPLAINED).toList();
+    return find(name, formats, " for the overlay parser", command);
+  }
+
+  static Printer chunks(CuteForce pipeline) {
+    return (sentence, out) -> {
+      List<String> tags = pipeline.posTagger().tag(sentence);
+      Conll2000.write(sentence, tags, pipeline.chunker().chunk(sentence, tags), out);
+    };
+  }
+
+  private static <T extends Enum<T>> T find(
+      String name, List<T> formats, String purpose, CommandLine command) {
+    List<String> names =
+        formats.stream().map(f -> f.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+    if (!names.contains(name)) {
+      throw new ParameterException(
+          command,
+          "unknown format '%s'%s; choose from %s, %s"
+              .formatted(name, purpose, String.join(", ", names), CHUNKS));
+    }
+    return formats.get(names.indexOf(name));
+  }
+}

@@ -1,0 +1,90 @@
+package org.cuteforce.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The choice between the two parsers, and the options of the overlay parser. */
+final class OverlayMixin {
+  private static final List<String> HPSG_ONLY =
+      List.of("--constraint", "--grammar", "--backtrack", "--beam", "--trace", "--incremental", "--gold-supertags", "--searches");
+  private static final List<String> OVERLAY_ONLY =
+      List.of("--networks", "--no-preferences", "--no-pruning", "--work-limit", "--explain", "--all", "--strategy", "--stats", "--lattice");
+
+  enum Kind {
+    HPSG,
+    OVERLAY
+  }
+
+  @Option(
+      names = "--parser",
+      paramLabel = "hpsg|overlay",
+      description = "The HPSG parser (the default), or the overlay parser over chunks.")
+  private Kind kind = Kind.HPSG;
+
+  @Option(
+      names = "--networks",
+      paramLabel = "FILE",
+      description = "Networks and preference tests to lay over the built-in ones. Repeatable.")
+  private List<Path> networks = new ArrayList<>();
+
+  @Option(names = "--no-preferences", description = "Run the overlay parser without its tests.")
+  private boolean noPreferences;
+
+  @Option(names = "--no-pruning", description = "Keep the overlay parser's lower-scoring paths.")
+  private boolean noPruning;
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "Give fragments after N steps on a sentence; ${DEFAULT-VALUE} by default.")
+  private long workLimit = OverlayOptions.defaults().workLimit();
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  /** Returns whether the overlay parser is chosen, and refuses options of the other parser. */
+  boolean isChosen() {
+    boolean chosen = kind == Kind.OVERLAY;
+    for (String option : chosen ? HPSG_ONLY : OVERLAY_ONLY) {
+      if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw misuse(option + (chosen ? " does not go with" : " needs") + " --parser overlay");
+      }
+    }
+    return chosen;
+  }
+
+  OverlayOptions options() {
+    if (workLimit < 1) {
+      throw misuse("--work-limit must be at least 1");
+    }
+    return OverlayOptions.defaults()
+        .withPreferences(!noPreferences)
+        .withPruning(!noPruning)
+        .withWorkLimit(workLimit);
+  }
+
+  /** Returns the files that are laid over the built-in grammar. */
+  List<Path> networks() {
+    return List.copyOf(networks);
+  }
+
+  OverlayGrammar grammar() throws IOException {
+    OverlayGrammar grammar = OverlayGrammar.english();
+    for (Path file : networks) {
+      grammar = grammar.with(file);
+    }
+    return grammar;
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+}
