@@ -333,5 +333,17 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>corenlp</id>
+      <modules>
+        <module>pipelines/corenlp</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>pipelines/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -27,6 +27,10 @@
       <artifactId>cuteforce-train</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-uima</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

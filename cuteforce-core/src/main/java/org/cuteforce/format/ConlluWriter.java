@@ -1,8 +1,8 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.Dependencies;
 import org.cuteforce.format.internal.Dependency;
 import org.cuteforce.text.Token;

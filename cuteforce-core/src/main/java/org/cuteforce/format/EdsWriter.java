@@ -1,9 +1,9 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.CodePointOffsets;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.HexFormat;
 import java.util.Map;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.internal.Eds;

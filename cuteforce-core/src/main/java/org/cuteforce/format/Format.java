@@ -1,12 +1,14 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.CodePointOffsets;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.format.internal.Brackets;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.SimpleMrs;
 
@@ -117,9 +119,9 @@ public enum Format {
     out.append(oneLine && this != JSON ? "\n" : "");
   }
 
-private static void writePenn(Analysis analysis, StringBuilder out) {
-// A function tag, which readers of treebanks already know to set aside.
-String suffix = analysis.derivation().validated() ? "-VALIDATED" : "";
-Brackets.write(Constituents.of(analysis), suffix, analysis.sentence(), out);
-}
+  private static void writePenn(Analysis analysis, StringBuilder out) {
+    // A function tag, which readers of treebanks already know to set aside.
+    String suffix = analysis.derivation().validated() ? "-VALIDATED" : "";
+    Brackets.write(Constituents.of(analysis), suffix, analysis.sentence(), out);
+  }
 }

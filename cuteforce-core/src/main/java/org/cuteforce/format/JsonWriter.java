@@ -1,7 +1,4 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.JsonStrings;
-import org.cuteforce.format.internal.CodePointOffsets;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
@@ -9,7 +6,10 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.FlatDerivation;
+import org.cuteforce.format.internal.JsonStrings;
 import org.cuteforce.text.Token;
 
 /** Writes one analysis as a JSON object on one line. */

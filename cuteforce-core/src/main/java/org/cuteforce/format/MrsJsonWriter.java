@@ -1,8 +1,8 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.JsonStrings;
-import org.cuteforce.format.internal.CodePointOffsets;
 
 import java.util.List;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.format.internal.JsonStrings;
 import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;

@@ -1,5 +1,4 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.Arrays;
 import org.cuteforce.derivation.Analysis;
@@ -7,6 +6,7 @@ import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.internal.RuleNames;
+import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.FlatDerivation;
 
 /**

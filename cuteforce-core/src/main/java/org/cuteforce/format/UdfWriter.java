@@ -1,6 +1,4 @@
 package org.cuteforce.format;
-import org.cuteforce.format.internal.CodePointOffsets;
-import org.cuteforce.format.internal.Characters;
 
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
@@ -8,6 +6,8 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.internal.Udf;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.FlatDerivation;
 
 /** Writes one derivation on one line, in UDF or UDX. */

@@ -18,7 +18,8 @@ import org.cuteforce.text.TextDecoder;
 /** Networks and preference tests, compiled. Immutable: load one once, and share it. */
 public final class OverlayGrammar {
   private static final List<String> ENGLISH =
-      List.of("words", "frames", "sentences", "verbs", "nouns", "modifiers", "chunks", "preferences");
+      List.of(
+          "words", "frames", "sentences", "verbs", "nouns", "modifiers", "chunks", "preferences");
 
   private static final int MAX_CHARACTERS = 10_000_000;
 
@@ -51,8 +52,8 @@ public final class OverlayGrammar {
   }
 
   /**
-   * Returns this grammar with a file laid over it. The file may add networks, arcs, word classes and
-   * tests, and redefine the last two; if it says {@code standalone}, it is a whole grammar.
+   * Returns this grammar with a file laid over it. The file may add networks, arcs, word classes
+   * and tests, and redefine the last two; if it says {@code standalone}, it is a whole grammar.
    *
    * @throws NotationException for a mistake in the file
    */

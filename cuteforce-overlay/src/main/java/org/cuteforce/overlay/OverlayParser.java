@@ -1,6 +1,5 @@
 package org.cuteforce.overlay;
 
-import org.cuteforce.overlay.internal.input.Spacing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.InputBuilder;
+import org.cuteforce.overlay.internal.input.Spacing;
 import org.cuteforce.overlay.internal.tree.Forest;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
@@ -69,7 +69,8 @@ public final class OverlayParser {
     int end = 0;
     for (Chunk chunk : chunks) {
       if (chunk.from() < end || chunk.to() > sentence.tokens().size()) {
-        throw new IllegalArgumentException(chunk + " overlaps another or lies outside the sentence");
+        throw new IllegalArgumentException(
+            chunk + " overlaps another or lies outside the sentence");
       }
       end = chunk.to();
     }
@@ -87,15 +88,17 @@ public final class OverlayParser {
 
   private Input input(Sentence sentence) {
     Sentence spaced = Spacing.restore(sentence);
-List<String> tags = stages.posTagger().tag(spaced);
+    List<String> tags = stages.posTagger().tag(spaced);
     return input(sentence, spaced, tags, stages.chunker().chunk(spaced, tags));
   }
 
   private Input input(Sentence sentence, Sentence spaced, List<String> tags, List<Chunk> chunks) {
-    return InputBuilder.build(spaced, tags, stages.supertagger().tag(spaced, tags), chunks, stages.chunker()).over(sentence);
-}
+    return InputBuilder.build(
+            spaced, tags, stages.supertagger().tag(spaced, tags), chunks, stages.chunker())
+        .over(sentence);
+  }
 
-private Forest forest(Input input) {
+  private Forest forest(Input input) {
     return new Forest(grammar.atn(), input, options.settings());
   }
 }

@@ -5,7 +5,8 @@ import org.cuteforce.text.Sentence;
 /**
  * The overlay parser's analysis of one sentence. Immutable.
  *
- * @param root a node named {@code ROOT} over all tokens, with one child unless the sentence is blank
+ * @param root a node named {@code ROOT} over all tokens, with one child unless the sentence is
+ *     blank
  * @param bestParses how many full parses share the highest score; 0 if there is none
  */
 public record OverlayTree(Sentence sentence, OverlayNode root, long bestParses) {

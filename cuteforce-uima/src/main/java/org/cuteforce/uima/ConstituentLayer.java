@@ -19,7 +19,8 @@ final class ConstituentLayer {
 
   private ConstituentLayer() {}
 
-  static void clear(JCas view) {OverlayLayer.clearScores(view);
+  static void clear(JCas view) {
+    OverlayLayer.clearScores(view);
     if (!Prerequisites.isAbsent(view, Constituent.class)) {
       view.removeAllIncludingSubtypes(Constituent.type);
       view.getAnnotationIndex(Token.class).forEach(token -> token.setParent(null));

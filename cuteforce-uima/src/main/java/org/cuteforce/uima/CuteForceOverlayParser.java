@@ -57,7 +57,7 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
   public static final String PARAM_NETWORK_LOCATIONS = "networkLocations";
 
   @ConfigurationParameter(name = PARAM_NETWORK_LOCATIONS, mandatory = false)
-  private String @Nullable [] networkLocations;
+  private @Nullable List<String> networkLocations;
 
   /** Run the preference tests. */
   public static final String PARAM_PREFERENCES = "preferences";
@@ -120,7 +120,7 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
 
   private OverlayGrammar grammar() throws IOException {
     OverlayGrammar grammar = OverlayGrammar.english();
-    for (String location : Objects.requireNonNullElse(networkLocations, new String[0])) {
+    for (String location : Objects.requireNonNullElse(networkLocations, List.<String>of())) {
       try (InputStream in = Locations.open(location)) {
         grammar = grammar.with(in, location);
       }

@@ -1,7 +1,7 @@
 package org.cuteforce.uima;
 
-import java.util.function.Consumer;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import java.util.function.Consumer;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.Format;
 
@@ -12,12 +12,13 @@ final class PennTreeLayer {
   private PennTreeLayer() {}
 
   static void write(CasSentence sentence, Analysis analysis) {
-write(sentence, line -> Format.PENN.write(analysis, line));
-}
+    write(sentence, line -> Format.PENN.write(analysis, line));
+  }
 
-static void write(CasSentence sentence, Consumer<StringBuilder> format) {
+  static void write(CasSentence sentence, Consumer<StringBuilder> format) {
     StringBuilder line = new StringBuilder(8 * sentence.value().text().length());
-    format.accept(line);line.setLength(line.length() - 1);
+    format.accept(line);
+    line.setLength(line.length() - 1);
     PennTree tree = new PennTree(sentence.view(), sentence.begin(), sentence.end());
     tree.setPennTree(fitForXml(line.toString()));
     tree.addToIndexes();

@@ -21,5 +21,5 @@ final class TypeNames {
 
   static final String OVERLAY_SCORE = "org.cuteforce.type.OverlayScore";
 
-private TypeNames() {}
+  private TypeNames() {}
 }

@@ -1,6 +1,5 @@
 package org.cuteforce.descriptors;
 
-import org.cuteforce.uima.CuteForceOverlayParser;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 
@@ -19,6 +18,7 @@ import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLizable;
 import org.cuteforce.uima.CuteForceChunker;
+import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
@@ -68,7 +68,8 @@ final class Generator {
             annotator(CuteForcePosTagger.class),
             annotator(CuteForceSupertagger.class),
             annotator(CuteForceParser.class));
-    annotator(CuteForceChunker.class);annotator(CuteForceOverlayParser.class);
+    annotator(CuteForceChunker.class);
+    annotator(CuteForceOverlayParser.class);
     annotator(CuteForceWriter.class);
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));

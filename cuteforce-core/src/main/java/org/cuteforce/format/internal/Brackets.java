@@ -11,9 +11,11 @@ public final class Brackets {
   private Brackets() {}
 
   /** Appends the line, which is empty for a blank sentence. The root's label gets a suffix. */
-public static void write(Constituent root, String suffix, Sentence sentence, StringBuilder out) {Deque<Iterator<Constituent>> open = new ArrayDeque<>();
+  public static void write(Constituent root, String suffix, Sentence sentence, StringBuilder out) {
+    Deque<Iterator<Constituent>> open = new ArrayDeque<>();
     if (!root.children().isEmpty()) {
-      out.append('(').append(root.label()).append(suffix);open.push(root.children().iterator());
+      out.append('(').append(root.label()).append(suffix);
+      open.push(root.children().iterator());
     }
     while (!open.isEmpty()) {
       if (!open.element().hasNext()) {

@@ -36,7 +36,8 @@ public final class Characters {
    * Appends a span of text as it is displayed, with one separator between its words and none around
    * them. A span with nothing to display gives the replacement, so that no field is ever empty.
    */
-  public static void appendDisplayed(String text, int begin, int end, char separator, StringBuilder out) {
+  public static void appendDisplayed(
+      String text, int begin, int end, char separator, StringBuilder out) {
     String form = Forms.display(text, begin, end);
     if (isPlain(form, separator)) {
       out.append(form);

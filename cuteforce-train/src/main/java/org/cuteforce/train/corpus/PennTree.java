@@ -22,9 +22,13 @@ public record PennTree(List<String> words, List<Bracket> brackets) {
     return String.join(" ", words);
   }
 
-/** Returns whether a code point is a letter or a numeral of any kind, which spans are counted in. */
-public static boolean isAlphanumeric(int codePoint) {
-int type = Character.getType(codePoint);
-return Character.isLetterOrDigit(codePoint) || type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
-}
+  /**
+   * Returns whether a code point is a letter or a numeral of any kind, which spans are counted in.
+   */
+  public static boolean isAlphanumeric(int codePoint) {
+    int type = Character.getType(codePoint);
+    return Character.isLetterOrDigit(codePoint)
+        || type == Character.LETTER_NUMBER
+        || type == Character.OTHER_NUMBER;
+  }
 }

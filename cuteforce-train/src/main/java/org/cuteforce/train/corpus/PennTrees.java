@@ -18,7 +18,8 @@ import org.cuteforce.text.TextDecoder;
 
 /** Reads files of bracketed trees in the style of the Penn Treebank. Stateless and thread-safe. */
 public final class PennTrees {
-  private static final Pattern SYMBOL = Pattern.compile("[()]|[^\\s()]+", Pattern.UNICODE_CHARACTER_CLASS);
+  private static final Pattern SYMBOL =
+      Pattern.compile("[()]|[^\\s()]+", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Map<String, String> BRACKETS =
       Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
 

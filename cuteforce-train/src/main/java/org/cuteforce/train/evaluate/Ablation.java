@@ -25,7 +25,13 @@ public final class Ablation {
     for (int i = 0; i < parsers.length; i++) {
       OverlayOptions setting = options.withPreferences(i < 2).withPruning(i % 2 == 0);
       parsers[i] = OverlayParser.of(stages, grammar, setting);
-      rows[i] = "| " + (i < 2 ? "on" : "off") + " | " + (i % 2 == 0 ? "on" : "off") + " | " + figures(parsers[i], gold);
+      rows[i] =
+          "| "
+              + (i < 2 ? "on" : "off")
+              + " | "
+              + (i % 2 == 0 ? "on" : "off")
+              + " | "
+              + figures(parsers[i], gold);
     }
     double[][] times = new double[parsers.length][TIMED_ROUNDS];
     for (int round = 0; round < TIMED_ROUNDS; round++) {
@@ -44,7 +50,8 @@ public final class Ablation {
       table.append(String.format(Locale.ROOT, " | %.2f |\n", times[i][TIMED_ROUNDS / 2]));
     }
     return table
-        .append("\nPublished: 89.2% full parses with pruning and 86.1% without; a mean of 5.04 best")
+        .append(
+            "\nPublished: 89.2% full parses with pruning and 86.1% without; a mean of 5.04 best")
         .append(" parses (median 2)\nwith preferences, and 137.1 (11) without.\n")
         .toString();
   }

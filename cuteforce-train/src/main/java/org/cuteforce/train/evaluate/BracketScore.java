@@ -1,8 +1,8 @@
 package org.cuteforce.train.evaluate;
 
-import java.util.List;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayTree;
@@ -44,7 +44,10 @@ public final class BracketScore {
     collect(tree.root(), offsets(tree.sentence()), found);
     Span whole = new Span(0, offsets[offsets.length - 1]);
     for (Set<Span> spans : List.of(wanted, found)) {
-      spans.removeIf(span -> span.equals(whole) || boundaries.get(span.from + 1, Math.max(span.from + 1, span.to)).isEmpty());
+      spans.removeIf(
+          span ->
+              span.equals(whole)
+                  || boundaries.get(span.from + 1, Math.max(span.from + 1, span.to)).isEmpty());
     }
     sentences++;
     right += found.stream().filter(wanted::contains).count();

@@ -1,7 +1,6 @@
 package org.cuteforce.cli;
 
 import java.nio.charset.Charset;
-import org.cuteforce.format.Format;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param trace where to tell the transitions, if anywhere
  */
 record HpsgPrinter(
-    CuteForce pipeline, Format format, boolean colour, int best, @Nullable PrintWriter trace) implements Printer {
+    CuteForce pipeline, Format format, boolean colour, int best, @Nullable PrintWriter trace)
+    implements Printer {
   @Override
   public void parse(Sentence sentence, StringBuilder out) {
     if (best == 1) {

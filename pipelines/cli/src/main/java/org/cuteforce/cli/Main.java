@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.overlay.NotationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -70,6 +71,11 @@ public final class Main {
       command.addSubcommand(new CheckCommand(terminal));
       command.addSubcommand(new EvalCommand(terminal));
       command.addSubcommand(new TrainCommand(terminal));
+      command.addSubcommand(new BatchCommand(terminal));
+      command.addSubcommand(new ProcessCommand(terminal));
+      command.addSubcommand(new CompareCommand(terminal));
+      command.addSubcommand(new TuneCommand(terminal));
+      command.addSubcommand(new WorkbenchCommand(terminal));
     }
   }
 
@@ -85,7 +91,7 @@ public final class Main {
     if (problem instanceof OutputException output && output.isClosedPipe()) {
       return CommandLine.ExitCode.OK;
     }
-    if (problem instanceof GrammarException) {
+    if (problem instanceof GrammarException || problem instanceof NotationException) {
       // The lines after the first show the place.
       List<String> lines = String.valueOf(problem.getMessage()).lines().toList();
       terminal.report(new IOException(lines.get(0), problem));

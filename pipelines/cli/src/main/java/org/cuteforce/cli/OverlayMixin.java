@@ -14,9 +14,26 @@ import picocli.CommandLine.Spec;
 /** The choice between the two parsers, and the options of the overlay parser. */
 final class OverlayMixin {
   private static final List<String> HPSG_ONLY =
-      List.of("--constraint", "--grammar", "--backtrack", "--beam", "--trace", "--incremental", "--gold-supertags", "--searches");
+      List.of(
+          "--constraint",
+          "--grammar",
+          "--backtrack",
+          "--beam",
+          "--trace",
+          "--incremental",
+          "--gold-supertags",
+          "--searches");
   private static final List<String> OVERLAY_ONLY =
-      List.of("--networks", "--no-preferences", "--no-pruning", "--work-limit", "--explain", "--all", "--strategy", "--stats", "--lattice");
+      List.of(
+          "--networks",
+          "--no-preferences",
+          "--no-pruning",
+          "--work-limit",
+          "--explain",
+          "--all",
+          "--strategy",
+          "--stats",
+          "--lattice");
 
   enum Kind {
     HPSG,

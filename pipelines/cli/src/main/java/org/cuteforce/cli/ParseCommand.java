@@ -1,11 +1,5 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.overlay.OverlayFormat;
-import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,16 +11,21 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
+import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.Parser;
-import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code cuteforce parse}. */
 @Command(name = "parse", description = "Parses plain text.", sortOptions = false)
@@ -48,20 +47,23 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "tree (the default), penn, json, udf, udx, conllu, mrs, mrs-json, eds or conll2000.")
-private String format = "tree";
+      description =
+          "tree (the default), penn, json, udf, udx, conllu, mrs, mrs-json, eds or conll2000.")
+  private String format = "tree";
 
-@Mixin private ParserMixin parser = new ParserMixin();
+  @Mixin private ParserMixin parser = new ParserMixin();
 
-@Mixin private OverlayMixin overlay = new OverlayMixin();
+  @Mixin private OverlayMixin overlay = new OverlayMixin();
 
-@Option(names = "--explain", description = "Name the overlay parser's test behind each score.")
-private boolean explain;
+  @Option(names = "--explain", description = "Name the overlay parser's test behind each score.")
+  private boolean explain;
 
-@Option(names = "--all", description = "List the overlay parser's parses, the best first, without pruning.")
-private boolean all;
+  @Option(
+      names = "--all",
+      description = "List the overlay parser's parses, the best first, without pruning.")
+  private boolean all;
 
-@Option(
+  @Option(
       names = "--nbest",
       paramLabel = "N",
       converter = Converters.Count.class,
@@ -100,45 +102,57 @@ private boolean all;
 
   @Spec private CommandSpec command = CommandSpec.create();
 
-ParseCommand(Terminal terminal) {
+  ParseCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
     boolean overlaid = overlay.isChosen();
-try (SentenceSink sink = format.equals(Formats.CHUNKS) ? workers(Formats.chunks(parser.pipeline())) : overlaid ? overlaySink() : hpsgSink()) {
-return parseAll(sink);
-}
-}
+    try (SentenceSink sink =
+        format.equals(Formats.CHUNKS)
+            ? workers(Formats.chunks(parser.pipeline()))
+            : overlaid ? overlaySink() : hpsgSink()) {
+      return parseAll(sink);
+    }
+  }
 
-private SentenceSink hpsgSink() throws IOException {
-Format chosen = Formats.ofHpsg(format, command.commandLine());
-if (chosen.needsMrs() && !parser.unifies()) {
-throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
-} else if (best > 1 && (parser.options().beam() == 1 || incremental)) {
-throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
-}
-CuteForce pipeline = parser.pipeline();
-HpsgPrinter printer = new HpsgPrinter(pipeline, chosen, inColour(), best, trace ? terminal.err() : null);
-// What is told on standard error must come in order, and beside its result.
-return incremental ? new LiveView(pipeline, printer, terminal) : trace ? new OneByOne(printer, terminal) : workers(printer);
-}
+  private SentenceSink hpsgSink() throws IOException {
+    Format chosen = Formats.ofHpsg(format, command.commandLine());
+    if (chosen.needsMrs() && !parser.unifies()) {
+      throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
+    } else if (best > 1 && (parser.options().beam() == 1 || incremental)) {
+      throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
+    }
+    CuteForce pipeline = parser.pipeline();
+    HpsgPrinter printer =
+        new HpsgPrinter(pipeline, chosen, inColour(), best, trace ? terminal.err() : null);
+    // What is told on standard error must come in order, and beside its result.
+    return incremental
+        ? new LiveView(pipeline, printer, terminal)
+        : trace ? new OneByOne(printer, terminal) : workers(printer);
+  }
 
-private SentenceSink overlaySink() throws IOException {
-OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
-OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
-OverlayGrammar grammar = overlay.grammar();
-boolean aside = explain && chosen == OverlayFormat.PENN;
-Printer printer = new OverlayPrinter(OverlayParser.of(parser.pipeline(), grammar, options), explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen, aside, all && best == 1 ? OverlayPrinter.ALL : best, terminal);
-return aside || all ? new OneByOne(printer, terminal) : workers(printer);
-}
+  private SentenceSink overlaySink() throws IOException {
+    OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
+    OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
+    OverlayGrammar grammar = overlay.grammar();
+    boolean aside = explain && chosen == OverlayFormat.PENN;
+    Printer printer =
+        new OverlayPrinter(
+            OverlayParser.of(parser.pipeline(), grammar, options),
+            explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen,
+            aside,
+            all && best == 1 ? OverlayPrinter.ALL : best,
+            terminal);
+    return aside || all ? new OneByOne(printer, terminal) : workers(printer);
+  }
 
-private SentenceSink workers(Printer printer) {
-return new OrderedWorkers(threads, printer::parse, terminal);
-}
+  private SentenceSink workers(Printer printer) {
+    return new OrderedWorkers(threads, printer::parse, terminal);
+  }
 
-private int parseAll(SentenceSink sink) {
+  private int parseAll(SentenceSink sink) {
     int status = 0;
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
       try {

@@ -1,6 +1,5 @@
 package org.cuteforce.cli;
 
-import java.util.List;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -9,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +24,9 @@ class ArchitectureTest {
     "org.cuteforce.internal..",
     "org.cuteforce.text..",
     "org.cuteforce.tag..",
-    "org.cuteforce.chunk..","org.cuteforce.parse..","org.cuteforce.mrs..",
+    "org.cuteforce.chunk..",
+    "org.cuteforce.parse..",
+    "org.cuteforce.mrs..",
     "org.cuteforce.derivation..",
     "org.cuteforce.format..",
     "org.cuteforce.model..",
@@ -50,18 +52,30 @@ class ArchitectureTest {
 
   @Test
   void theGrammarAndTheOverlayParserEachUseOnlyTheCore() {
-for (String module : List.of("org.cuteforce.grammar..", "org.cuteforce.overlay..")) {
-classes().that().resideInAPackage(module).should().onlyDependOnClassesThat().resideInAnyPackage(coreAnd(module)).check(ALL);
-}}
+    for (String module : List.of("org.cuteforce.grammar..", "org.cuteforce.overlay..")) {
+      classes()
+          .that()
+          .resideInAPackage(module)
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage(coreAnd(module))
+          .check(ALL);
+    }
+  }
 
-@Test
-void trainingUsesOnlyTheParsersAndItsCollections() {
+  @Test
+  void trainingUsesOnlyTheParsersAndItsCollections() {
     classes()
         .that()
         .resideInAPackage("org.cuteforce.train..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(coreAnd("org.cuteforce.train..", "org.cuteforce.grammar..", "org.cuteforce.overlay..", "it.unimi.dsi.fastutil.."))
+        .resideInAnyPackage(
+            coreAnd(
+                "org.cuteforce.train..",
+                "org.cuteforce.grammar..",
+                "org.cuteforce.overlay..",
+                "it.unimi.dsi.fastutil.."))
         .check(ALL);
   }
 

@@ -13,8 +13,10 @@ public final class Network {
   /** The functions that conditions ask its paths for. Paths that differ in others can merge. */
   public long observed;
 
-/** The functions that a path has as long as its last child, or that one's last child, has them. */
-public long promoted;
+  /**
+   * The functions that a path has as long as its last child, or that one's last child, has them.
+   */
+  public long promoted;
 
   /** Creates a network with only its start state. */
   public Network(int index, String name, String category) {

@@ -33,6 +33,7 @@ public final class WordClasses {
   /** A kind of dependent: the class of the heads that take it, and the class of its own heads. */
   public record Frame(int takers, int fillers) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Glob(Pattern pattern, boolean bestOnly, long[] classes) {}
 
   /**

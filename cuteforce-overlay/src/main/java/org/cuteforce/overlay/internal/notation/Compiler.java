@@ -81,7 +81,7 @@ public final class Compiler {
     for (Network network : networks.values()) {
       refuseLeftRecursion(network, new HashSet<>(), safe);
       network.observed |= conditions.held();
-source.promoted.forEach(function -> network.promoted |= conditions.bitOf(function));
+      source.promoted.forEach(function -> network.promoted |= conditions.bitOf(function));
     }
     Map<String, Network> insides = new HashMap<>();
     source.insides.forEach((chunk, name) -> insides.put(chunk, network(name)));

@@ -24,7 +24,9 @@ sealed interface Expression {
   /** {@code next.noun|JJ}; without a place, the reference is meant, or a named condition. */
   record Member(@Nullable Symbol place, List<Symbol> choices) implements Expression {}
 
-  /** {@code has OBJ|PRED}, and the same with {@code holds}, {@code in}, {@code is} or {@code as}. */
+  /**
+   * {@code has OBJ|PRED}, and the same with {@code holds}, {@code in}, {@code is} or {@code as}.
+   */
   record Query(Symbol keyword, List<Symbol> choices) implements Expression {}
 
   /** Reads a condition. */

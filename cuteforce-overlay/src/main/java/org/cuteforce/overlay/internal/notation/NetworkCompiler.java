@@ -127,7 +127,8 @@ final class NetworkCompiler {
   private Arc arc(Step step, String wrap, State target) {
     Symbol first = step.taken().get(0);
     Network callee = grammar.callee(step);
-    String chunk = first.kind() == Symbol.Kind.CHUNK && step.taken().size() == 1 ? first.text() : "";
+    String chunk =
+        first.kind() == Symbol.Kind.CHUNK && step.taken().size() == 1 ? first.text() : "";
     boolean word = callee == null && chunk.isEmpty();
     List<String> categories =
         callee == null

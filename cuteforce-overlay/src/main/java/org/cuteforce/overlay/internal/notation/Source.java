@@ -17,7 +17,7 @@ final class Source {
   final Map<String, Test> tests = new LinkedHashMap<>();
   final Map<String, Symbol> insides = new LinkedHashMap<>();
   final List<Symbol> fragments = new ArrayList<>();
-final List<Symbol> promoted = new ArrayList<>();
+  final List<Symbol> promoted = new ArrayList<>();
   final List<Expression> forbidden = new ArrayList<>();
   @Nullable Symbol start;
 

@@ -49,7 +49,7 @@ final class SourceReader {
       case "root" -> source.start = in.name("a network");
       case "fragments" -> source.fragments.addAll(names(in, "a network"));
       case "promote" -> source.promoted.addAll(names(in, "a function"));
-case "never" -> source.forbidden.add(Expression.read(in));
+      case "never" -> source.forbidden.add(Expression.read(in));
       case "inside" -> inside(in);
       case "class" -> define(source.classes, in);
       case "let" -> define(source.conditions, in);

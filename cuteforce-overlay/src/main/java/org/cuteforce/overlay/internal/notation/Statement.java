@@ -27,7 +27,8 @@ public final class Statement {
         continue;
       }
       Symbol first = symbols.get(0);
-      if (statements.isEmpty() || !(first.is("|") || first.is("and") || first.is("or") || first.is("takes"))) {
+      if (statements.isEmpty()
+          || !(first.is("|") || first.is("and") || first.is("or") || first.is("takes"))) {
         statements.add(new Statement());
       }
       statements.get(statements.size() - 1).symbols.addAll(symbols);

@@ -1,8 +1,8 @@
 package org.cuteforce.overlay.internal.parse;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.cuteforce.overlay.internal.atn.Preference;
 import org.cuteforce.overlay.internal.input.Reference;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class Parse {
   final int distance;
 
   /** An arc, with the analyses of what precedes it and of what it takes. */
-public record Link(Step step, Parse previous, Parse child) {}
+  public record Link(Step step, Parse previous, Parse child) {}
 
   /** Creates the only analysis of a word, a chunk or an empty path. */
   Parse(Reference reference) {
@@ -44,14 +44,18 @@ public record Link(Step step, Parse previous, Parse child) {}
     return new Parse(reference);
   }
 
-/** Returns what this is an analysis of. */
-public Reference reference() { return reference; }
+  /** Returns what this is an analysis of. */
+  public Reference reference() {
+    return reference;
+  }
 
-/** Returns the arcs of a path, from left to right. */
-public List<Link> links() {
-List<Link> links = new ArrayList<>();
-for (Link link = last; link != null; link = link.previous.last) { links.add(link); }
-Collections.reverse(links);
-return links;
-}
+  /** Returns the arcs of a path, from left to right. */
+  public List<Link> links() {
+    List<Link> links = new ArrayList<>();
+    for (Link link = last; link != null; link = link.previous.last) {
+      links.add(link);
+    }
+    Collections.reverse(links);
+    return links;
+  }
 }

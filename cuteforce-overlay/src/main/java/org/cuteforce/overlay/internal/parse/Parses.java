@@ -2,7 +2,7 @@ package org.cuteforce.overlay.internal.parse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class Parses implements Iterator<Parse> {
           .thenComparingInt(candidate -> candidate.parse.distance)
           .thenComparingLong(Candidate::age);
 
-  private final Map<Reference, Ranking> rankings = new IdentityHashMap<>();
+  private final Map<Reference, Ranking> rankings = new HashMap<>();
   private final PriorityQueue<Candidate> tops = new PriorityQueue<>(BEST_FIRST);
   private long offered;
 

@@ -49,8 +49,8 @@ public final class Path extends Reference {
 
   /** Returns the functions after one more arc, as far as any condition asks for them. */
   public long functionsAfter(Arc arc, Reference reference) {
-long promoted = state.network.promoted;
-long all = (functions & ~promoted) | arc.functionBit() | (reference.functions & promoted);
+    long promoted = state.network.promoted;
+    long all = (functions & ~promoted) | arc.functionBit() | (reference.functions & promoted);
     return all & (state.network.observed | promoted | 1);
   }
 
@@ -81,7 +81,8 @@ long all = (functions & ~promoted) | arc.functionBit() | (reference.functions & 
     ties = newScore > score ? newTies : newScore == score ? ties + newTies : ties;
     Step best = steps;
     if (best == null || newScore > score || (newScore == score && newDistance < distance)) {
-      steps = new Step(previous, arc, reference, decisive, pruning && newScore > score ? null : best);
+      steps =
+          new Step(previous, arc, reference, decisive, pruning && newScore > score ? null : best);
       score = newScore;
       distance = newDistance;
     } else {
