@@ -99,8 +99,7 @@ public final class IncrementalPipeline implements IncrementalParser {
             : new Analysis(
                 sentence, pipeline.model.pos().names(tokens), pipeline.parser.finish(items));
     // Under unification, a search that ends without a tree gives way to another.
-    revised |=
-        !shown.isAccepted() && pipeline.parser.plain() != pipeline.parser && !items.isEmpty();
+    revised |= !shown.isAccepted() && pipeline.parser.unifies() && !items.isEmpty();
     text.setLength(0);
     restart();
     return new Update(analysis, sentence.text().length(), revised || overlong);

@@ -26,7 +26,7 @@ public final class Pipeline {
     itemFinder = new ItemFinder(model.itemFinder(), model.dictionary());
     supertagger =
         new LinearSupertagger(model.supertagger(), model.dictionary(), model.grammar().supertags());
-    parser = new TransitionParser(model.parser(), options);
+    parser = new TransitionParser(model.parser(), options, supertagger::withMoreReadings);
   }
 
   /** Runs all stages. */

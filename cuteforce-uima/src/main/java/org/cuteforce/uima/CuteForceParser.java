@@ -2,6 +2,7 @@ package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.io.IOException;
 import java.util.List;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -54,11 +55,17 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  /** What may veto a transition: none or cfg. By default as in the command. */
+  /** What may veto a transition: none, cfg or unify. By default unify with a grammar, else cfg. */
   public static final String PARAM_CONSTRAINT = "constraint";
 
   @ConfigurationParameter(name = PARAM_CONSTRAINT, mandatory = false)
   private @Nullable String constraint;
+
+  /** The folder with the sources of the ERG, to unify with. A valid derivation has an MRS. */
+  public static final String PARAM_GRAMMAR_LOCATION = "grammarLocation";
+
+  @ConfigurationParameter(name = PARAM_GRAMMAR_LOCATION, mandatory = false)
+  private @Nullable String grammarLocation;
 
   /** How to backtrack, in place of a beam: none, baseline or optimistic. */
   public static final String PARAM_BACKTRACKING = "backtracking";
@@ -127,8 +134,11 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     super.initialize(context);
     ParserOptions options;
     try {
-      options = SearchParameters.options(constraint, backtracking, beam);
-    } catch (IllegalArgumentException e) {
+      options = SearchParameters.options(backtracking, beam);
+      options =
+          SearchParameters.constrained(
+              options, constraint, grammarLocation, warning -> getLogger().warn("{}", warning));
+    } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }
     if (maxDerivations < 1 || maxDerivations > ParserOptions.MAX_BEAM) {

@@ -8,18 +8,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.Model;
+import org.cuteforce.grammar.Grammar;
 import org.jspecify.annotations.Nullable;
 
-/** Loads each model once, for all annotators and threads. Thread-safe. */
+/** Loads each model and grammar once, for all annotators and threads. Thread-safe. */
 final class Models {
   private static final String CLASSPATH = "classpath:";
 
   /** By resolved location, so that two names for one file share a model. */
   private static final Map<String, Model> LOADED = new HashMap<>();
 
+  private static final Map<Path, Grammar> GRAMMARS = new HashMap<>();
+
   private Models() {}
+
+  /** Returns the grammar whose sources are at a path. */
+  static synchronized Grammar grammarAt(String location, Consumer<String> warnings)
+      throws IOException {
+    if (location.startsWith(CLASSPATH)) {
+      throw new IOException(location + ": a grammar is read from a folder, not the class path");
+    }
+    Path folder = Locations.path(location).toAbsolutePath().normalize();
+    Grammar grammar = GRAMMARS.get(folder);
+    if (grammar == null) {
+      grammar = Grammar.load(folder, Grammar.defaultCache(), warnings);
+      GRAMMARS.put(folder, grammar);
+    }
+    return grammar;
+  }
 
   /** Returns the model at a path or a class path location, or the embedded one for null. */
   static Model at(@Nullable String location) throws ResourceInitializationException {

@@ -1,7 +1,9 @@
 package org.cuteforce.uima;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
@@ -16,12 +18,8 @@ final class SearchParameters {
    *
    * @throws IllegalArgumentException if a value is unknown, or two of them conflict
    */
-  static ParserOptions options(
-      @Nullable String constraint, @Nullable String backtracking, @Nullable Integer beam) {
+  static ParserOptions options(@Nullable String backtracking, @Nullable Integer beam) {
     ParserOptions options = ParserOptions.defaults();
-    if (constraint != null) {
-      options = options.withConstraint(choice("constraint", constraint, Constraint.values()));
-    }
     if (beam != null) {
       options = options.withBeam(beam);
     }
@@ -41,6 +39,24 @@ final class SearchParameters {
               + "; set only one");
     }
     return options;
+  }
+
+  /** Returns some options with a constraint. The grammar is loaded only if that one needs it. */
+  static ParserOptions constrained(
+      ParserOptions options,
+      @Nullable String constraint,
+      @Nullable String grammar,
+      Consumer<String> warnings)
+      throws IOException {
+    Constraint otherwise = grammar == null ? options.constraint() : Constraint.UNIFY;
+    Constraint chosen =
+        constraint == null ? otherwise : choice("constraint", constraint, Constraint.values());
+    if (chosen != Constraint.UNIFY) {
+      return options.withConstraint(chosen);
+    } else if (grammar == null) {
+      throw new IllegalArgumentException("the constraint unify needs a grammarLocation");
+    }
+    return options.withGrammar(Models.grammarAt(grammar, warnings));
   }
 
   private static <T extends Enum<T>> T choice(String parameter, String name, T[] choices) {

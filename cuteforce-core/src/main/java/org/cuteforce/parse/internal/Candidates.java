@@ -10,7 +10,7 @@ public final class Candidates {
 
   /** Creates room for every transition. */
   public Candidates(Rules rules) {
-    transitions = new int[rules.size() + Reading.MAX_COUNT + 2];
+    transitions = new int[rules.size() + Reading.MAX_RETRY_COUNT + 2];
     scores = new int[transitions.length];
   }
 

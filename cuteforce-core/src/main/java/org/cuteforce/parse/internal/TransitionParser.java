@@ -2,6 +2,7 @@ package org.cuteforce.parse.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.parse.Parser;
@@ -21,39 +22,51 @@ public final class TransitionParser {
   /** How many times wider than the number of derivations wanted a beam may get. */
   private static final int MAX_WIDENING = 32;
 
-  /** How often a beam tries again when no tree unifies, and how many times wider each time. */
-  private static final int RETRIES = 2;
-
+  /** How many times wider a beam gets each time that no tree unifies. */
   private static final int RETRY_WIDENING = 4;
+
+  /** A retry after the first may cost as much as the usual beam over so many items. */
+  private static final int RETRY_BUDGET = 300;
+
+  private static final int MAX_RETRY_WIDTH = RETRY_WIDENING * ParserOptions.MAX_BEAM;
+
+  /** To score every rule takes three times as long, and in a longer sentence seldom helps. */
+  private static final int MAX_LOOSE_ITEMS = 20;
 
   private final ParserOptions options;
   private final TransitionSystem system;
   private final Search search;
   private final DerivationBuilder builder;
   private final float unit;
+  private final UnaryOperator<List<Word>> moreReadings;
   private final @Nullable UnificationFilter unification;
 
   /** The same search without unification, which is this one unless this one unifies. */
   private final TransitionParser plain;
 
-  /** Creates the scratch memory. */
-  public TransitionParser(ParserModel model, ParserOptions options) {
+  /** Creates the scratch memory; {@code moreReadings} appends readings to copies of the items. */
+  public TransitionParser(
+      ParserModel model, ParserOptions options, UnaryOperator<List<Word>> moreReadings) {
+    this.moreReadings = moreReadings;
     this.options = options;
     Grammar grammar = model.grammar();
     OracleModel oracle = options.beam() > 1 ? model.beamOracle() : model.oracle();
+    Oracle scorer = new LinearOracle(oracle, grammar);
     boolean unrestricted = options.constraint() == ParserOptions.Constraint.NONE;
     Constraint constraint = unrestricted ? new Unrestricted(grammar.rules()) : model.cfg();
     if (options.constraint() == ParserOptions.Constraint.UNIFY) {
       Signs signs = options.grammar().orElseThrow().newSigns();
-      unification = new UnificationFilter(constraint, grammar, signs);
+      unification = new UnificationFilter(new TransitionSystem(grammar, scorer, constraint), signs);
       constraint = unification;
-      plain = new TransitionParser(model, options.withConstraint(ParserOptions.Constraint.CFG));
+      plain =
+          new TransitionParser(
+              model, options.withConstraint(ParserOptions.Constraint.CFG), moreReadings);
     } else {
       unification = null;
       plain = this;
     }
     unit = oracle.unit();
-    system = new TransitionSystem(grammar, new LinearOracle(oracle, grammar), constraint);
+    system = new TransitionSystem(grammar, scorer, constraint);
     builder = new DerivationBuilder(grammar, model.roots(), unit, options.toString());
     search =
         switch (options.backtracking()) {
@@ -69,6 +82,11 @@ public final class TransitionParser {
   private Search beamSearch(int width) {
     int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(width - 1));
     return new BeamSearch(system, width, (long) (REACH * steps / unit));
+  }
+
+  /** Returns whether the grammar is asked. */
+  public boolean unifies() {
+    return unification != null;
   }
 
   /** Returns the same parser without unification. */
@@ -102,24 +120,41 @@ public final class TransitionParser {
     return last.isAccepted() || unification == null ? build(last) : plain.parse(items);
   }
 
-  /** A beam that unification leaves without a tree tries again, wider. The signs are kept. */
   private Configuration complete(List<Word> items, @Nullable Tracer tracer) {
     search.advance(Search.COMPLETE);
     Configuration last = search.best();
     if (tracer != null) {
       tracer.trace(last, search.backtracks());
     }
-    boolean widens = unification != null && options.beam() > 1 && !items.isEmpty();
-    int width = options.beam();
-    for (int i = 0; widens && i < RETRIES && !last.isAccepted(); i++) {
-      width *= RETRY_WIDENING;
-      last = beamSearch(width).run(items);
+    if (last.isAccepted() || unification == null || options.beam() == 1 || items.isEmpty()) {
+      return last;
+    }
+    return retry(items, unification, tracer);
+  }
+
+  /**
+   * A beam that unification leaves without a tree tries again, wider, with the signs that it has.
+   * From the second time on it also doubts the supertagger, and in a short sentence the CFG.
+   */
+  private Configuration retry(List<Word> items, UnificationFilter filter, @Nullable Tracer tracer) {
+    int widest = Math.min(MAX_RETRY_WIDTH, RETRY_BUDGET * options.beam() / items.size());
+    int width = RETRY_WIDENING * options.beam();
+    for (List<Word> words = items; ; ) {
+      Configuration last = beamSearch(width).run(words);
       if (tracer != null) {
         tracer.note("try again with a beam of " + width);
         tracer.trace(last, List.of());
       }
+      // A beam that is not half as wide again would find little that is new.
+      if (last.isAccepted() || 2 * widest < 3 * width) {
+        return last;
+      }
+      if (width == RETRY_WIDENING * options.beam()) {
+        words = moreReadings.apply(items);
+        filter.setLoose(items.size() <= MAX_LOOSE_ITEMS);
+      }
+      width = Math.min(widest, RETRY_WIDENING * width);
     }
-    return last;
   }
 
   private Derivation build(Configuration last) {
@@ -158,17 +193,17 @@ public final class TransitionParser {
       return unification == null ? List.of(build(best)) : plain.parse(items, count);
     }
     List<Derivation> derivations = new ArrayList<>(List.of(build(best)));
-    runnersUp(items, best, count - 1).forEach(state -> derivations.add(build(state)));
+    runnersUp(best, count - 1).forEach(state -> derivations.add(build(state)));
     return List.copyOf(derivations);
   }
 
   /** Most states in a wide beam fail in the end, so it is widened until enough are accepted. */
-  private List<Configuration> runnersUp(List<Word> items, Configuration best, int count) {
+  private List<Configuration> runnersUp(Configuration best, int count) {
     List<Configuration> found = List.of();
     for (int factor = 2; found.size() < count && factor <= MAX_WIDENING; factor *= 4) {
       int width = Math.min(2 * ParserOptions.MAX_BEAM, factor * Math.max(options.beam(), count));
       found =
-          BeamSearch.allAccepted(system, width, items).stream()
+          BeamSearch.allAccepted(system, width, best.buffer()).stream()
               .filter(state -> state.score() <= best.score() && !state.hasSameTransitions(best))
               .limit(count)
               .toList();

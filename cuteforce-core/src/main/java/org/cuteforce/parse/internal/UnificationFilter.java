@@ -1,7 +1,5 @@
 package org.cuteforce.parse.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.tag.internal.Word;
 
@@ -14,26 +12,50 @@ final class UnificationFilter implements Constraint {
   /** The bits of a sign's number in a key. The signs' memory runs out before they do. */
   private static final int SIGN_BITS = 24;
 
+  /** How many of the oracle's best transitions a loose filter lets past the cheaper one. */
+  private static final int FAVOURITES = 3;
+
   private final Constraint proposer;
   private final Grammar grammar;
   private final Signs signs;
-  private Map<Long, Integer> known = new HashMap<>();
+  private final Memo known = new Memo();
+  private final TransitionSystem unrestricted;
+  private final Candidates all;
+  private boolean loose;
 
-  UnificationFilter(Constraint proposer, Grammar grammar, Signs signs) {
-    this.proposer = proposer;
-    this.grammar = grammar;
+  UnificationFilter(TransitionSystem cheaper, Signs signs) {
     this.signs = signs;
+    proposer = cheaper.constraint();
+    grammar = cheaper.grammar();
+    unrestricted =
+        new TransitionSystem(grammar, cheaper.oracle(), new Unrestricted(grammar.rules()));
+    all = new Candidates(grammar.rules());
+  }
+
+  /** Sets whether the oracle's favourites are put to the grammar even if they are not proposed. */
+  void setLoose(boolean loose) {
+    this.loose = loose;
   }
 
   /** Forgets the last sentence. */
   void clear() {
     signs.clear();
-    known = new HashMap<>(1024);
+    known.clear();
+    loose = false;
   }
 
   @Override
   public void permit(Configuration configuration, Candidates candidates) {
     proposer.permit(configuration, candidates);
+    if (loose && unrestricted.rank(configuration, all)) {
+      for (int i = 0; i < FAVOURITES; i++) {
+        int best = all.best();
+        if (candidates.indexOf(all.transition(best)) < 0) {
+          candidates.add(all.transition(best));
+        }
+        all.setScore(best, Integer.MIN_VALUE);
+      }
+    }
     // Each state is looked at before its successors, so all edges below have their signs.
     Edge passive = configuration.passive();
     if (!passive.isNone() && !configuration.isAccepted()) {
@@ -64,10 +86,9 @@ final class UnificationFilter implements Constraint {
     if (first == Signs.NONE || second == Signs.NONE) {
       return Signs.NONE;
     }
-    long key =
-        (((long) transition << SIGN_BITS | first) << SIGN_BITS | second) * 0x9E3779B97F4A7C15L;
-    Integer sign = known.get(key);
-    if (sign == null) {
+    long key = ((long) transition << SIGN_BITS | first) << SIGN_BITS | second;
+    int sign = known.get(key);
+    if (sign == Memo.ABSENT) {
       sign = build(state, transition, first, second);
       known.put(key, sign);
     }

@@ -1,6 +1,9 @@
 package org.cuteforce.tag.internal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.LinearModel;
 
@@ -53,11 +56,36 @@ public final class LinearSupertagger {
       word.readings = List.of(reading(0, 0));
       return;
     }
+    score(items, index);
+    word.readings = bestReadings();
+  }
+
+  private void score(List<Word> items, int index) {
     Window.describe(items, index, atoms);
     describeLeft(items, index);
     describeRight(items, index);
     candidates.run(atoms);
-    word.readings = bestReadings();
+  }
+
+  /** Returns copies of tagged items, with the best of the readings that lost after their own. */
+  public List<Word> withMoreReadings(List<Word> items) {
+    List<Word> copies = new ArrayList<>(items.size());
+    for (int index = 0; index < items.size(); index++) {
+      Word word = items.get(index).copy();
+      collect(word, word.casing(index));
+      score(items, index);
+      List<Reading> readings = new ArrayList<>(word.readings);
+      // The oracle has seen the greatest penalty only on gold readings, so it must not be used.
+      IntStream.range(0, candidates.count())
+          .filter(i -> word.readings.stream().noneMatch(own -> own.tag() == candidates.tag(i)))
+          .boxed()
+          .sorted(Comparator.comparingInt(i -> -candidates.score(i)))
+          .limit(Reading.MAX_RETRY_COUNT - Reading.MAX_COUNT)
+          .forEach(i -> readings.add(reading(i, Reading.MAX_PENALTY - 1)));
+      word.readings = readings;
+      copies.add(word);
+    }
+    return copies;
   }
 
   /** Returns the candidates of the last item tagged, for a learner. */

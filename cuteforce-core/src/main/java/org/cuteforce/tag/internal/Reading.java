@@ -13,4 +13,7 @@ public record Reading(int tag, String entry, int penalty) {
 
   /** The most readings that a word hands to the parser. */
   public static final int MAX_COUNT = 6;
+
+  /** The most that it has when the parser has found no tree, and asks for more. */
+  public static final int MAX_RETRY_COUNT = MAX_COUNT + 3;
 }

@@ -30,7 +30,7 @@ public final class TagScorer {
     scorer = new Scorer(model);
     distinct = new int[model.weights().classCount()];
     marked = new boolean[distinct.length];
-    tags = new int[supertags.size() + Reading.MAX_COUNT];
+    tags = new int[supertags.size() + Reading.MAX_RETRY_COUNT];
     classes = new int[WIDTH * tags.length];
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
@@ -17,6 +18,8 @@ public final class Evaluation {
   private final CuteForce pipeline;
   private final boolean goldSupertags;
   private final DerivationScore score = new DerivationScore();
+  private final EdmScore semantics = new EdmScore();
+  private long validated;
   private long items;
   private long rightTypes;
 
@@ -43,6 +46,11 @@ public final class Evaluation {
             ? pipeline.parser().parse(sentence, posTags, asInput(goldItems, spans))
             : pipeline.parse(sentence).derivation();
     score.add(gold.text(), gold.derivation(), found);
+    validated += found.validated() ? 1 : 0;
+    Mrs meaning = gold.derivation().mrs();
+    if (meaning != null) {
+      semantics.add(meaning, found.mrs());
+    }
   }
 
   private static List<SupertaggedItem> asInput(List<LexicalItem> gold, List<Token> spans) {
@@ -61,6 +69,16 @@ public final class Evaluation {
   /** Returns the figures for the derivations. */
   public DerivationScore derivations() {
     return score;
+  }
+
+  /** Returns the figures for the MRS, over the gold trees that have one. */
+  public EdmScore semantics() {
+    return semantics;
+  }
+
+  /** Returns the percentage of sentences whose derivation the grammar validated. */
+  public double validated() {
+    return 100.0 * validated / Math.max(1, score.sentences());
   }
 
   /** Returns the percentage of gold items to which the supertagger alone gives the gold type. */

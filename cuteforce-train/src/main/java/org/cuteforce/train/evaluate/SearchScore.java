@@ -12,7 +12,7 @@ import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.GoldPath;
 
-/** The measures of the paper's Table 1 for one search, from raw text. Not thread-safe. */
+/** The measures of the paper's Tables 1 and 2 for one search, from raw text. Not thread-safe. */
 final class SearchScore {
   final DerivationScore derivations = new DerivationScore();
 
@@ -23,6 +23,11 @@ final class SearchScore {
 
   /** The backtracks at which no earlier one had put the first wrong transition out of reach. */
   final Tally inReach = new Tally();
+
+  /** The sentences that the search itself parsed, and those of them that are exactly right. */
+  int parsed;
+
+  int exact;
 
   private final CuteForce pipeline;
   private final TransitionParser parser;
@@ -58,6 +63,13 @@ final class SearchScore {
   private void add(GoldTree gold) {
     Derivation found = pipeline.parse(Tokenizer.sentence(gold.text())).derivation();
     derivations.add(gold.text(), gold.derivation(), found);
+    // Under unification, a tree of the fallback counts for neither.
+    if (parser.unifies() ? found.validated() : found.isSpanning()) {
+      DerivationScore alone = new DerivationScore();
+      alone.add(gold.text(), gold.derivation(), found);
+      parsed++;
+      exact += alone.exact() > 0 ? 1 : 0;
+    }
     List<Backtrack> backtracks = parser.search().backtracks();
     Grammar grammar = parser.system().grammar();
     int settled = 0;

@@ -19,6 +19,7 @@ import org.cuteforce.train.corpus.ConlluSentence;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.evaluate.DerivationScore;
+import org.cuteforce.train.evaluate.EdmScore;
 import org.cuteforce.train.evaluate.Evaluation;
 import org.cuteforce.train.evaluate.PosScore;
 import org.cuteforce.train.evaluate.SearchTables;
@@ -50,8 +51,10 @@ final class EvalCommand implements Callable<Integer> {
 
   @Option(
       names = "--searches",
-      description =
-          "Compare no, baseline and optimistic backtracking with the published figures, as tables.")
+      description = {
+        "Compare no, baseline and optimistic backtracking with the published figures, as tables.",
+        "With --grammar, under unification too."
+      })
   private boolean searches;
 
   @Mixin private ParserMixin parser = new ParserMixin();
@@ -75,14 +78,15 @@ final class EvalCommand implements Callable<Integer> {
     Model model = parser.loadModel();
     List<GoldTree> trees = new ArrayList<>();
     for (Path profile : profiles) {
-      trees.addAll(Treebank.read(profile, model));
+      trees.addAll(
+          parser.unifies() ? Treebank.readWithMrs(profile, model) : Treebank.read(profile, model));
     }
     if (trees.isEmpty() && (tagged.isEmpty() || searches)) {
       throw new IOException(sources.get(0) + ": no gold sentence to score");
     }
     String report =
         searches
-            ? SearchTables.of(model, trees)
+            ? SearchTables.of(model, trees, options)
             : figures(CuteForce.of(model, options), trees, tagged);
     terminal.write(report.getBytes(StandardCharsets.UTF_8));
     return 0;
@@ -101,6 +105,15 @@ final class EvalCommand implements Callable<Integer> {
       json.add(figure("types_f1", score.typesF1()));
       json.add(figure("coverage", score.coverage()));
       json.add(figure("supertag_accuracy", evaluation.supertagAccuracy()));
+    }
+    if (score.sentences() > 0 && parser.unifies()) {
+      json.add(figure("validated", evaluation.validated()));
+    }
+    EdmScore semantics = evaluation.semantics();
+    if (semantics.sentences() > 0) {
+      json.add(figure("edm_precision", semantics.precision()));
+      json.add(figure("edm_recall", semantics.recall()));
+      json.add(figure("edm_f1", semantics.f1()));
     }
     if (!tagged.isEmpty()) {
       SegmentationScore segmentation = SegmentationScore.of(tagged);

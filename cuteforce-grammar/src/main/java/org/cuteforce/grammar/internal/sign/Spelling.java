@@ -21,8 +21,10 @@ final class Spelling {
 
   private final Map<String, List<Change>> changes = new HashMap<>();
 
-  /** The stems of each rule's irregular forms, by the rule, a space and the form. */
-  private final Map<String, List<String>> irregulars = new HashMap<>();
+  /** For each rule, the stems of each irregular form. */
+  private final Map<String, Map<String, List<String>>> irregulars = new HashMap<>();
+
+  private final int longestIrregular;
 
   Spelling(Image image) {
     for (Image.Instance rule : image.instances()) {
@@ -39,11 +41,16 @@ final class Spelling {
       }
     }
     List<String> table = image.irregulars();
+    int longest = 0;
     for (int i = 0; i < table.size(); i += 3) {
+      String form = letters(table.get(i));
+      longest = Math.max(longest, form.length());
       irregulars
-          .computeIfAbsent(table.get(i + 1) + " " + letters(table.get(i)), k -> new ArrayList<>(1))
+          .computeIfAbsent(table.get(i + 1), unused -> new HashMap<>())
+          .computeIfAbsent(form, unused -> new ArrayList<>(1))
           .add(letters(table.get(i + 2)));
     }
+    longestIrregular = longest;
   }
 
   private static List<Symbol> symbols(String pattern, Map<String, String> sets) {
@@ -100,8 +107,11 @@ final class Spelling {
 
   /** The irregular form may be the last word of several, whose spaces are gone. */
   private void undoIrregular(String form, String rule, Set<String> stems) {
-    for (int start = Math.max(0, form.length() - 32); start < form.length(); start++) {
-      for (String stem : irregulars.getOrDefault(rule + " " + form.substring(start), List.of())) {
+    Map<String, List<String>> own = irregulars.getOrDefault(rule, Map.of());
+    for (int start = Math.max(0, form.length() - longestIrregular);
+        start < form.length();
+        start++) {
+      for (String stem : own.getOrDefault(form.substring(start), List.of())) {
         stems.add(form.substring(0, start) + stem);
       }
     }
