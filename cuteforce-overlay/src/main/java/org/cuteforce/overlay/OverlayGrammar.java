@@ -19,7 +19,7 @@ import org.cuteforce.text.TextDecoder;
 public final class OverlayGrammar {
   private static final List<String> ENGLISH =
       List.of(
-          "words", "frames", "sentences", "verbs", "nouns", "modifiers", "chunks", "preferences");
+          "words", "frames", "sentences", "clauses", "verbs", "nouns", "modifiers", "chunks", "preferences");
 
   private static final int MAX_CHARACTERS = 10_000_000;
 

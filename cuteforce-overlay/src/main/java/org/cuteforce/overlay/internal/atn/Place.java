@@ -14,6 +14,8 @@ public enum Place {
   NEXT(Scope.LENGTH),
   LEFT_NOUN(Scope.START),
   LEFT_VERB(Scope.START),
+  /** The head of the first noun chunk that ends in or after the reference's first word. */
+  RIGHT_NOUN(Scope.START),
   /** Any word of the reference. */
   WITHIN(Scope.LENGTH),
   /** Any word from the start of the reference on. */
@@ -38,6 +40,7 @@ public enum Place {
       case NEXT -> c.locator.after(c.reference.to).isIn(wordClass);
       case LEFT_NOUN -> c.locator.leftNoun(c.from).isIn(wordClass);
       case LEFT_VERB -> c.locator.leftVerb(c.from).isIn(wordClass);
+      case RIGHT_NOUN -> c.locator.rightNoun(c.from).isIn(wordClass);
       case WITHIN -> c.occursBetween(c.from, c.reference.to, wordClass);
       case AHEAD -> c.occursFrom(c.from, wordClass);
       case LATER -> c.occursFrom(c.reference.to, wordClass);

@@ -38,14 +38,51 @@ final class Chunks {
       while (next < chunks.size() && continuesPossessor(chunk, to, chunks.get(next))) {
         to = positionOf[chunks.get(next++).to()];
       }
-      if (from < to && !isKnown(chunk.type(), from, to)) {
-        Word head = head(chunk.type(), from, to, secondOpinion);
-        starting.get(from).add(new BasicChunk(from, to, chunk.type(), head, secondOpinion));
-        if (!secondOpinion) {
-          mark(chunk.type(), from, to);
+      if (offer(chunk.type(), from, to, secondOpinion) && !secondOpinion) {
+        mark(chunk.type(), from, to);
+        if (chunk.type().equals("NP")) {
+          offerParts(from, to);
         }
       }
     }
+  }
+
+  private boolean offer(String type, int from, int to, boolean secondOpinion) {
+    boolean isNew = from < to && !isKnown(type, from, to);
+    if (isNew) {
+      Word head = head(type, from, to, secondOpinion);
+      starting.get(from).add(new BasicChunk(from, to, type, head, secondOpinion));
+    }
+    return isNew;
+  }
+
+  /** A noun chunk may be several phrases: "[bread] and [fresh milk]", "[the poet] [Ann Lee]". */
+  private void offerParts(int from, int to) {
+    int start = from;
+    for (int i = from + 1; i < to; i++) {
+      Word word = reading(i, false);
+      if (endsPhrase(reading(i - 1, false), word)) {
+        offer("NP", start, i, true);
+        start = word.tag.equals("CC") ? i + 1 : i;
+        offer("NP", start, to, true);
+      }
+    }
+  }
+
+  private static boolean endsPhrase(Word word, Word next) {
+    if (word.tag.equals("CD")) {
+      // A year, as in "in 1994 Paris grew".
+      boolean year = !word.types.isEmpty() && word.types.get(0).contains("-yoc");
+      return year && !next.tag.equals("CD") && !next.tag.equals("POS");
+    } else if (!word.tag.startsWith("NN")) {
+      return false;
+    }
+    return switch (next.tag) {
+      case "CC" -> !next.lexeme.form().equals("&");
+      case "DT", "PRP", "PRP$" -> true;
+      case "NNP" -> !word.tag.startsWith("NNP") || next.has(Fact.AFTER_COMMA);
+      default -> next.has(Fact.AFTER_COMMA);
+    };
   }
 
   private boolean continuesPossessor(Chunk chunk, int end, Chunk next) {

@@ -52,9 +52,8 @@ public final class InputBuilder {
     builder.findWords();
     Chunks found = new Chunks(builder.readings, builder.positionOf);
     found.add(chunks, false);
-    List<String> implied = builder.impliedTags();
-    if (!implied.equals(tags)) {
-      found.add(secondOpinion.chunk(sentence, implied), true);
+    for (List<Chunk> again : SecondOpinion.of(sentence, tags, builder.impliedTags(), chunks, secondOpinion)) {
+      found.add(again, true);
     }
     return new Input(sentence, tags, builder.readings, found.byPosition(), builder.locate());
   }

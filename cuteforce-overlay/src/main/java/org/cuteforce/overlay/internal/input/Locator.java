@@ -15,6 +15,7 @@ public final class Locator {
   private final Word[] words;
   private final Word[] leftNoun;
   private final Word[] leftVerb;
+  private final Word[] rightNoun;
   private final int[] leftComma;
   private final int[] rightComma;
 
@@ -33,14 +34,20 @@ public final class Locator {
     for (int i = 1; i < words.length; i++) {
       Word word = words[i - 1];
       boolean nominal = word.chunk.equals("NP");
-      leftNoun[i] = nominal && word.has(Fact.ENDS_CHUNK) ? word : leftNoun[i - 1];
+      leftNoun[i] = endsNounChunk(word) ? word : leftNoun[i - 1];
       leftVerb[i] = !nominal && word.tag.startsWith("VB") ? word : leftVerb[i - 1];
       leftComma[i] = word.has(Fact.AFTER_COMMA) ? i - 1 : leftComma[i - 1];
     }
     rightComma[words.length - 1] = words.length;
+    rightNoun = words.clone();
     for (int i = words.length - 2; i >= 0; i--) {
+      rightNoun[i] = endsNounChunk(words[i]) ? words[i] : rightNoun[i + 1];
       rightComma[i] = words[i + 1].has(Fact.AFTER_COMMA) ? i + 1 : rightComma[i + 1];
     }
+  }
+
+  private static boolean endsNounChunk(Word word) {
+    return word.chunk.equals("NP") && word.has(Fact.ENDS_CHUNK);
   }
 
   /** Returns the stand-in before the first word. */
@@ -66,6 +73,11 @@ public final class Locator {
   /** Returns the nearest verb on the left, which is a possible attachment point. */
   public Word leftVerb(int position) {
     return leftVerb[position];
+  }
+
+  /** Returns the nearest head of a noun chunk on the right, such as a preposition's object. */
+  public Word rightNoun(int position) {
+    return rightNoun[position];
   }
 
   /** Returns the nearest position on the left that has a comma, or -1. */

@@ -54,6 +54,14 @@ final class Readings {
         }
       }
     }
+    if (lexeme.form().endsWith("ed") && (tag.equals("VBD") || tag.equals("VBN"))) {
+      // Only the syntax tells the two apart, so neither is ruled out.
+      Vote twin = readings.voteFor(tag.equals("VBD") ? "VBN" : "VBD");
+      if (twin.types.isEmpty()) {
+        twin.types.addAll(readings.votes.get(0).types);
+        readings.support(twin, MAX_PENALTY, false);
+      }
+    }
     List<Word> words = new ArrayList<>(readings.votes.size());
     for (Vote vote : readings.votes) {
       Word word = new Word(position, position + 1, lexeme, vote.tag, vote.weight, vote.types);

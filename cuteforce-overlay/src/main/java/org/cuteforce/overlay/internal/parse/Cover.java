@@ -10,7 +10,7 @@ import org.cuteforce.overlay.internal.input.Reference;
 /** Finds the best row of phrases, chunks and words for a sentence that has no full parse. */
 public final class Cover {
   /** What one more piece costs, in points of preference. */
-  private static final int PIECE = 2;
+  private static final int PIECE = 1;
 
   private Cover() {}
 

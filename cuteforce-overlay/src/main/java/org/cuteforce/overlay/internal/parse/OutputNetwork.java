@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutputNetwork {
   /** A path is given up when it scores this much below a shorter one that is final. */
-  private static final int CONSIDERABLY = 4;
+  private static final int CONSIDERABLY = 6;
 
   private final boolean pruning;
   private final List<Path> finals = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.cuteforce.overlay.internal.parse.Path;
 public final class TreeBuilder {
   private static final String ROOT = "ROOT";
   private static final String MODIFIER = "MOD";
+  private static final String COMPLEMENT = "COMP";
 
   /** Longer chunks stay flat. */
   private static final int MAX_INSIDE = 20;
@@ -86,6 +87,9 @@ public final class TreeBuilder {
         children = new ArrayList<>(List.of(node(category.isEmpty() ? "FRAG" : category, children)));
         children.get(0).function = arc.wrap();
       }
+      if (arc.function().equals(COMPLEMENT) && children.size() == 1) {
+        children = besideHead(children.get(0), category);
+      }
       List<Draft> taken = drafts(link.child(), scored);
       Draft head = taken.get(Draft.headOf(taken));
       head.function = arc.function();
@@ -93,9 +97,19 @@ public final class TreeBuilder {
       if (decisive != null && scored) {
         head.verdicts.add(new Verdict(decisive.block().title, decisive.name(), decisive.score()));
       }
-      children.addAll(taken);
+      boolean premodified = !children.isEmpty() && children.get(children.size() - 1).function.equals(MODIFIER);
+      children.addAll(premodified && arc.takesHead() && taken.size() == 1 ? besideHead(head, category) : taken);
     }
     return category.isEmpty() ? children : List.of(node(category, children));
+  }
+
+  /** Opens a head of its parent's category: complements and premodifiers are the word's sisters. */
+  private static List<Draft> besideHead(Draft head, String category) {
+    if (!head.category.equals(category) || head.children.isEmpty()) {
+      return new ArrayList<>(List.of(head));
+    }
+    head.children.get(Draft.headOf(head.children)).verdicts.addAll(head.verdicts);
+    return new ArrayList<>(head.children);
   }
 
   /** A node over nothing but one of its own category is that node. */
