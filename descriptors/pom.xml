@@ -17,6 +17,12 @@
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-uima</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-cpe</artifactId>
+      <version>${uima.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

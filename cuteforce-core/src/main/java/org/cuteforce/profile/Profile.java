@@ -113,6 +113,19 @@ public final class Profile {
     return itemsById.size();
   }
 
+  /** Returns all items without their derivations, in the order of the item table. */
+  public List<Item> sentences() {
+    return List.copyOf(itemsById.values());
+  }
+
+  Path dir() {
+    return dir;
+  }
+
+  Schema schema() {
+    return schema;
+  }
+
   /** Passes on each item that has a derivation, in the order of the result table. */
   public void forEachTree(Consumer<Item> action) throws IOException {
     try (Trees trees = new Trees(dir, schema, itemsById)) {

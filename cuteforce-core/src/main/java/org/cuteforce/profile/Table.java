@@ -3,6 +3,7 @@ package org.cuteforce.profile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +31,7 @@ final class Table implements Closeable {
   private int position;
   private int limit;
   private int line;
+  private int rowEnd;
 
   Table(Path profile, Schema schema, String name, String... wanted) throws IOException {
     file = fileOf(profile, name);
@@ -81,6 +83,7 @@ final class Table implements Closeable {
       }
       if (end > begin) {
         findCells(begin, end);
+        rowEnd = end;
         return true;
       }
     }
@@ -160,6 +163,12 @@ final class Table implements Closeable {
     } catch (CharacterCodingException e) {
       throw new IOException(place() + "not valid UTF-8", e);
     }
+  }
+
+  /** Writes the whole row as it is stored, with a line feed. */
+  void copyRow(OutputStream out) throws IOException {
+    out.write(buffer, cellStarts[0], rowEnd - cellStarts[0]);
+    out.write('\n');
   }
 
   /** Returns an exception that names the file and the line. */

@@ -14,19 +14,26 @@ import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 
-/** The segmenter, the POS tagger, the supertagger and the parser in a row. Thread-safe. */
+/** The annotators in a row, from plain text to the trees of either parser. Thread-safe. */
 public final class CuteForcePipeline {
-  private static final List<Class<? extends AnalysisComponent>> STAGES =
+  private static final List<Class<? extends AnalysisComponent>> HPSG =
       List.of(
           CuteForceSegmenter.class,
           CuteForcePosTagger.class,
           CuteForceSupertagger.class,
           CuteForceParser.class);
 
+  private static final List<Class<? extends AnalysisComponent>> OVERLAY =
+      List.of(
+          CuteForceSegmenter.class,
+          CuteForcePosTagger.class,
+          CuteForceChunker.class,
+          CuteForceOverlayParser.class);
+
   private CuteForcePipeline() {}
 
   /**
-   * Describes the whole pipeline.
+   * Describes the segmenter, the POS tagger, the supertagger and the HPSG parser.
    *
    * @param parameters names and values in turn, as in uimaFIT; each goes to all the annotators that
    *     have a parameter of that name
@@ -34,12 +41,28 @@ public final class CuteForcePipeline {
    */
   public static AnalysisEngineDescription createDescription(Object... parameters)
       throws ResourceInitializationException {
+    return describe("CuteForce Pipeline", HPSG, parameters);
+  }
+
+  /**
+   * Describes the segmenter, the POS tagger, the chunker and the overlay parser.
+   *
+   * @param parameters as for {@link #createDescription}
+   */
+  public static AnalysisEngineDescription createOverlayDescription(Object... parameters)
+      throws ResourceInitializationException {
+    return describe("CuteForce Overlay Pipeline", OVERLAY, parameters);
+  }
+
+  private static AnalysisEngineDescription describe(
+      String name, List<Class<? extends AnalysisComponent>> stages, Object[] parameters)
+      throws ResourceInitializationException {
     if (parameters.length % 2 != 0) {
       throw new IllegalArgumentException("parameters come in pairs of a name and a value");
     }
     Set<Object> known = new HashSet<>();
     AggregateBuilder pipeline = new AggregateBuilder();
-    for (Class<? extends AnalysisComponent> stage : STAGES) {
+    for (Class<? extends AnalysisComponent> stage : stages) {
       Set<Object> names = parameterNames(stage);
       List<Object> own = new ArrayList<>();
       for (int i = 0; i < parameters.length; i += 2) {
@@ -57,7 +80,7 @@ public final class CuteForcePipeline {
       }
     }
     AnalysisEngineDescription description = pipeline.createAggregateDescription();
-    description.getMetaData().setName("CuteForce Pipeline");
+    description.getMetaData().setName(name);
     return description;
   }
 

@@ -23,6 +23,7 @@ import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
 import org.cuteforce.uima.CuteForceSupertagger;
+import org.cuteforce.uima.CuteForceTextReader;
 import org.cuteforce.uima.CuteForceWriter;
 import org.cuteforce.uima.TsdbProfileReader;
 import org.xml.sax.SAXException;
@@ -68,11 +69,17 @@ final class Generator {
             annotator(CuteForcePosTagger.class),
             annotator(CuteForceSupertagger.class),
             annotator(CuteForceParser.class));
-    annotator(CuteForceChunker.class);
-    annotator(CuteForceOverlayParser.class);
+    List<AnalysisEngineDescription> overlay = new ArrayList<>(stages.subList(0, 2));
+    overlay.add(annotator(CuteForceChunker.class));
+    overlay.add(annotator(CuteForceOverlayParser.class));
     annotator(CuteForceWriter.class);
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));
+    component(
+        CuteForceTextReader.class, createReaderDescription(CuteForceTextReader.class, typeSystem()));
+    write(
+        "CuteForceOverlayPipeline",
+        Aggregate.of("CuteForce Overlay Pipeline", "Parses plain text over its chunks.", overlay));
     write("CuteForcePipeline", Aggregate.of("CuteForce Pipeline", "Parses plain text.", stages));
     write(
         "CuteForceHpsg",
