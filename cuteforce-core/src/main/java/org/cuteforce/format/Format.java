@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -9,6 +10,9 @@ import org.cuteforce.format.internal.Brackets;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.Constituents;
+import org.cuteforce.format.internal.draw.DerivationDrawing;
+import org.cuteforce.format.internal.draw.Svg;
+import org.cuteforce.format.internal.draw.SvgDocument;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.SimpleMrs;
 
@@ -31,7 +35,11 @@ public enum Format {
   /** One MRS a line, in DELPH-IN's JSON; an empty line where there is none. */
   MRS_JSON,
   /** One Elementary Dependency Structure a line; an empty line where there is no MRS. */
-  EDS;
+  EDS,
+  /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
+  SVG,
+  /** The sentence and its drawing, as a figure on one line. A {@link #document} is their page. */
+  HTML;
 
   /**
    * Returns the format with a lower-case name, such as {@code udx} or {@code mrs-json}.
@@ -60,6 +68,33 @@ public enum Format {
       case CONLLU -> ConlluWriter.write(analysis, out);
       case JSON -> JsonWriter.write(analysis, out);
       case MRS, MRS_JSON, EDS -> writeSemantics(analysis, out);
+      case SVG, HTML -> draw(analysis, 0, out);
+    }
+  }
+
+  /**
+   * Returns a stream that makes one file of the output for any number of sentences, which is
+   * written to it in UTF-8 and in order. Closing it ends the file, and closes {@code out}. Only
+   * {@link #SVG} and {@link #HTML} have a head and a tail; the other formats return {@code out}
+   * itself.
+   */
+  public OutputStream document(OutputStream out) {
+    return switch (this) {
+      case SVG -> new SvgDocument(out);
+      case HTML -> Drawing.page("CuteForce trees", "", out);
+      default -> out;
+    };
+  }
+
+  private void draw(Analysis analysis, int rank, StringBuilder out) {
+    if (analysis.derivation().nodes().isEmpty()) {
+      return;
+    }
+    Drawing drawing = DerivationDrawing.of(analysis, rank);
+    if (this == SVG) {
+      Svg.line(drawing, out);
+    } else {
+      Svg.figure(analysis.sentence(), drawing, out);
     }
   }
 
@@ -95,9 +130,16 @@ public enum Format {
    * scores and where the sentence ends. In {@link #UDF}, {@link #UDX} and {@link #PENN} an empty
    * line follows the last, and Penn starts each line with the score and a tab. {@link #TREE} and
    * {@link #CONLLU} put comments with the rank and the score before each analysis. The formats that
-   * {@linkplain #needsMrs need an MRS} skip analyses without one, and end with an empty line.
+   * {@linkplain #needsMrs need an MRS} skip analyses without one, and end with an empty line. A
+   * drawing has its rank above its root.
    */
   public void writeRanked(List<Analysis> ranked, boolean inColour, StringBuilder out) {
+    if (this == SVG || this == HTML) {
+      for (int i = 0; i < ranked.size(); i++) {
+        draw(ranked.get(i), i + 1, out);
+      }
+      return;
+    }
     boolean oneLine = this != TREE && this != CONLLU;
     for (int i = 0; i < ranked.size(); i++) {
       Analysis analysis = ranked.get(i);

@@ -150,9 +150,10 @@ class FormatTest {
   void veryDeepTreesGiveOutputOfLinearSize(Format format) {
     List<String> rules =
         format == Format.PENN ? Analyses.BINARY_RULES : List.of("hd-cmp_u_c", "hd-pct_c");
+    int limit = 8000 * (format == Format.SVG || format == Format.HTML ? 1200 : 250);
     for (String rule : rules) {
-      assertThat(write(format, Analyses.chain(8000, rule, true)).length()).isLessThan(8000 * 250);
-      assertThat(write(format, Analyses.chain(8000, rule, false)).length()).isLessThan(8000 * 250);
+      assertThat(write(format, Analyses.chain(8000, rule, true)).length()).isLessThan(limit);
+      assertThat(write(format, Analyses.chain(8000, rule, false)).length()).isLessThan(limit);
     }
   }
 

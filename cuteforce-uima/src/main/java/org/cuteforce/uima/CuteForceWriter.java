@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {TypeNames.METADATA, TypeNames.TOKEN, TypeNames.POS_TAG, TypeNames.DERIVATION})
 public final class CuteForceWriter extends JCasFileWriter_ImplBase {
-  /** The format: tree, udf, udx, penn, conllu, json, mrs, mrs-json or eds. */
+  /** The format: tree, udf, udx, penn, conllu, json, mrs, mrs-json, eds, svg or html. */
   public static final String PARAM_FORMAT = "format";
 
   @ConfigurationParameter(name = PARAM_FORMAT, defaultValue = "udx")
@@ -67,7 +67,8 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
       throw Prerequisites.missing(view, "Derivation", "CuteForceParser");
     }
     try (Writer out =
-        new OutputStreamWriter(getOutputStream(view, extension), StandardCharsets.UTF_8)) {
+        new OutputStreamWriter(
+            format.document(getOutputStream(view, extension)), StandardCharsets.UTF_8)) {
       StringBuilder text = new StringBuilder();
       Analyses analyses = new Analyses(view);
       for (Analysis analysis = analyses.next(); analysis != null; analysis = analyses.next()) {

@@ -11,6 +11,9 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -173,6 +176,11 @@ class MixedPipelinesTest {
             CuteForceWriter.class, TARGET, folder.toString(), CuteForceWriter.PARAM_FORMAT, name));
     StringBuilder expected = new StringBuilder();
     Documents.expected(text).forEach(analysis -> format.write(analysis, expected));
-    assertThat(Files.readString(folder.resolve("in.txt." + name))).isEqualTo(expected.toString());
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream document = format.document(file)) {
+      document.write(expected.toString().getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(Files.readString(folder.resolve("in.txt." + name)))
+        .isEqualTo(file.toString(StandardCharsets.UTF_8));
   }
 }

@@ -1,5 +1,8 @@
 package org.cuteforce.cli;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +29,39 @@ final class Formats {
     List<OverlayFormat> formats =
         Stream.of(OverlayFormat.values()).filter(f -> f != OverlayFormat.EXPLAINED).toList();
     return find(name, formats, " for the overlay parser", command);
+  }
+
+  /** Returns where results go: standard output, inside the format's head and tail if it has any. */
+  static Terminal results(String name, Terminal terminal) {
+    OutputStream out = new KeptOpen(terminal.out());
+    OutputStream document =
+        name.equals("svg") || name.equals("html") ? Format.named(name).document(out) : out;
+    return new Terminal(terminal.in(), document, OutputStream.nullOutputStream());
+  }
+
+  /** Writes the tail. */
+  static void end(Terminal results) {
+    try {
+      results.out().close();
+    } catch (IOException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  private static final class KeptOpen extends FilterOutputStream {
+    KeptOpen(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
   }
 
   static Printer chunks(CuteForce pipeline) {

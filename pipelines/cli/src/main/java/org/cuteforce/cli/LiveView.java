@@ -30,6 +30,7 @@ final class LiveView implements SentenceSink {
   private final IncrementalParser parser;
   private final HpsgPrinter printer;
   private final Terminal terminal;
+  private final Terminal results;
 
   /** The part of the current line that has been read. */
   private final StringBuilder line = new StringBuilder();
@@ -39,10 +40,11 @@ final class LiveView implements SentenceSink {
 
   private int words;
 
-  LiveView(CuteForce pipeline, HpsgPrinter printer, Terminal terminal) {
+  LiveView(CuteForce pipeline, HpsgPrinter printer, Terminal terminal, Terminal results) {
     parser = pipeline.incremental();
     this.printer = printer;
     this.terminal = terminal;
+    this.results = results;
   }
 
   /** Hands on one character at a time, so that a word is pushed as soon as a space ends it. */
@@ -78,7 +80,7 @@ final class LiveView implements SentenceSink {
     }
     StringBuilder out = new StringBuilder();
     printer.write(new Analysis(sentence, analysis.posTags(), analysis.derivation()), out);
-    terminal.write(out.toString().getBytes(StandardCharsets.UTF_8));
+    results.write(out.toString().getBytes(StandardCharsets.UTF_8));
     line.setLength(0);
     pushed = 0;
     words = 0;

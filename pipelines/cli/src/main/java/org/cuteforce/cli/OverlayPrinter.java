@@ -31,7 +31,7 @@ record OverlayPrinter(
     for (int i = 0; i < Math.min(best, trees.size()) && !sentence.tokens().isEmpty(); i++) {
       if (format == OverlayFormat.PENN) {
         out.append(trees.get(i).root().score()).append('\t');
-      } else if (format != OverlayFormat.JSON) {
+      } else if (format == OverlayFormat.TREE || format == OverlayFormat.EXPLAINED) {
         out.append("# rank = ").append(i + 1).append('\n');
       }
       write(trees.get(i), out);

@@ -48,7 +48,8 @@ final class ParseCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "tree (the default), penn, json, udf, udx, conllu, mrs, mrs-json, eds or conll2000.")
+          "tree (the default), penn, json, udf, udx, conllu, mrs, mrs-json, eds, svg, html or"
+              + " conll2000.")
   private String format = "tree";
 
   @Mixin private ParserMixin parser = new ParserMixin();
@@ -109,15 +110,18 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean overlaid = overlay.isChosen();
+    Terminal results = Formats.results(format, terminal);
     try (SentenceSink sink =
         format.equals(Formats.CHUNKS)
-            ? workers(Formats.chunks(parser.pipeline()))
-            : overlaid ? overlaySink() : hpsgSink()) {
-      return parseAll(sink);
+            ? workers(Formats.chunks(parser.pipeline()), results)
+            : overlaid ? overlaySink(results) : hpsgSink(results)) {
+      int status = parseAll(sink);
+      Formats.end(results);
+      return status;
     }
   }
 
-  private SentenceSink hpsgSink() throws IOException {
+  private SentenceSink hpsgSink(Terminal results) throws IOException {
     Format chosen = Formats.ofHpsg(format, command.commandLine());
     if (chosen.needsMrs() && !parser.unifies()) {
       throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
@@ -129,11 +133,11 @@ final class ParseCommand implements Callable<Integer> {
         new HpsgPrinter(pipeline, chosen, inColour(), best, trace ? terminal.err() : null);
     // What is told on standard error must come in order, and beside its result.
     return incremental
-        ? new LiveView(pipeline, printer, terminal)
-        : trace ? new OneByOne(printer, terminal) : workers(printer);
+        ? new LiveView(pipeline, printer, terminal, results)
+        : trace ? new OneByOne(printer, results) : workers(printer, results);
   }
 
-  private SentenceSink overlaySink() throws IOException {
+  private SentenceSink overlaySink(Terminal results) throws IOException {
     OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
     OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
     OverlayGrammar grammar = overlay.grammar();
@@ -145,11 +149,11 @@ final class ParseCommand implements Callable<Integer> {
             aside,
             all && best == 1 ? OverlayPrinter.ALL : best,
             terminal);
-    return aside || all ? new OneByOne(printer, terminal) : workers(printer);
+    return aside || all ? new OneByOne(printer, results) : workers(printer, results);
   }
 
-  private SentenceSink workers(Printer printer) {
-    return new OrderedWorkers(threads, printer::parse, terminal);
+  private SentenceSink workers(Printer printer, Terminal results) {
+    return new OrderedWorkers(threads, printer::parse, results);
   }
 
   private int parseAll(SentenceSink sink) {

@@ -1,0 +1,22 @@
+
+// Shows a node's title at once, and on a touch screen too. The browser's own tooltip would come
+// on top of it, so the title moves into an attribute.
+document.addEventListener('pointerover', event => {
+  document.getElementById('tip')?.remove();
+  const node = event.target.closest('svg g');
+  const title = node?.querySelector('title');
+  if (title) {
+    node.setAttribute('aria-label', title.textContent);
+    title.remove();
+  }
+  if (!node?.hasAttribute('aria-label')) return;
+  const tip = document.createElement('div');
+  tip.id = 'tip';
+  tip.textContent = node.getAttribute('aria-label');
+  document.body.append(tip);
+  const within = (wanted, room) => Math.max(8, Math.min(wanted, room - 8)) + 'px';
+  const page = document.documentElement;
+  tip.style.left = within(event.clientX + 18, page.clientWidth - tip.offsetWidth);
+  tip.style.top = within(event.clientY - tip.offsetHeight - 14, page.clientHeight - tip.offsetHeight);
+});
+document.addEventListener('scroll', () => document.getElementById('tip')?.remove());

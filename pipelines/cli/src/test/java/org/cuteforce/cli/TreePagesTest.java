@@ -1,0 +1,102 @@
+package org.cuteforce.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TreePagesTest {
+  @RegisterExtension static final Chromium BROWSER = new Chromium();
+
+  private static final String SIXTY_WORDS =
+      "When the ferry that carries the morning post had finally left the harbour, the keeper of"
+          + " the old lighthouse, who had been watching the weather since dawn, climbed down the"
+          + " narrow stairs, fed the two cats that live in his kitchen, and wrote a long letter to"
+          + " his sister about the storm that nobody in the village had expected today.";
+
+  /** Counts texts that are tiny, outside the window, or on top of another. */
+  private static final String UNREADABLE =
+      """
+      () => {
+        const boxes = [...document.querySelectorAll('svg text')].map(t => t.getBoundingClientRect());
+        const overlap = (a, b) =>
+          a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+        return boxes.filter(a => a.height < 9 || a.left < 0 || a.right > innerWidth
+          || boxes.some(b => a !== b && overlap(a, b))).length;
+      }
+      """;
+
+  @TempDir private Path folder;
+
+  private Page open(String text, String format, String parser) throws IOException {
+    Run run = Run.withInput(text, "parse", "--lines", "--format", format, "--parser", parser);
+    assertThat(run.status()).as(run.err()).isZero();
+    return BROWSER.open(Files.writeString(folder.resolve("trees." + format), run.out()));
+  }
+
+  @Test
+  void pointingAtARuleShowsItsMeaningAndItsHead() throws IOException {
+    Page page = open("The otter sleeps.", "html", "hpsg");
+    page.locator("text.label:text-is('sb-hd_mc_c')").hover();
+    assertThat(page.locator("#tip").innerText()).contains("A subject joins", "Head: sleeps");
+    page.mouse().move(1200, 800);
+    assertThat(page.locator("#tip").count()).isZero();
+  }
+
+  @Test
+  void pointingAtAScoreShowsItsTest() throws IOException {
+    Page page = open("She gave the book to her brother.", "html", "overlay");
+    page.locator("g.good .label").first().hover();
+    assertThat(page.locator("#tip").innerText()).containsPattern("\\+1 from the test \\S+ \\[");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hpsg", "overlay"})
+  void sixtyWordsStayReadable(String parser) throws IOException {
+    Page page = open(SIXTY_WORDS, "html", parser);
+    assertThat(page.locator("text.word").count()).isGreaterThan(60);
+    assertThat(page.evaluate(UNREADABLE)).isEqualTo(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hpsg", "overlay"})
+  void markupInASentenceStaysText(String parser) throws IOException {
+    String hostile = "Run </script><img src=x onerror=alert(1)> & ]]> now";
+    Page page = open(hostile + "\u0007.\n\nIt rains.", "html", parser);
+    assertThat(page.locator("figcaption").allInnerTexts())
+        .containsExactly(hostile + "\uFFFD.", "It rains.");
+    assertThat(page.locator("img, body script").count()).isZero();
+    Page picture = open(hostile + "\u0007.\n\nIt rains.", "svg", parser);
+    assertThat(picture.locator("parsererror, img, script").count()).isZero();
+    assertThat(picture.locator("svg svg").count()).isEqualTo(2);
+  }
+
+  @Test
+  void aStreamedPictureIsAsTallAsItsSentences() throws IOException {
+    Page page = open((SIXTY_WORDS + "\n").repeat(25), "svg", "hpsg");
+    assertThat(page.evaluate("document.documentElement.hasAttribute('height')")).isEqualTo(false);
+    String gap =
+        """
+        Math.round(document.documentElement.getBoundingClientRect().bottom
+          - [...document.querySelectorAll('.paper')].pop().getBoundingClientRect().bottom)
+        """;
+    assertThat(page.evaluate(gap)).isEqualTo(0);
+  }
+
+  @Test
+  void thePageFollowsTheColourScheme() throws IOException {
+    Page page = open("The otter sleeps.", "html", "hpsg");
+    String ink = "getComputedStyle(document.querySelector('text.word')).fill";
+    assertThat(page.evaluate(ink)).isEqualTo("rgb(27, 33, 48)");
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    assertThat(page.evaluate(ink)).isEqualTo("rgb(233, 236, 243)");
+  }
+}
