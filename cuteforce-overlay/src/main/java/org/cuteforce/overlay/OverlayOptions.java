@@ -1,50 +1,66 @@
 package org.cuteforce.overlay;
 
+import org.cuteforce.overlay.internal.atn.Atn;
+import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.parse.Control;
+import org.jspecify.annotations.Nullable;
 
 /** How the overlay parser searches. Immutable. */
 public final class OverlayOptions {
-  private static final long DEFAULT_WORK_LIMIT = 2_000_000;
-
   private final boolean preferences;
   private final boolean pruning;
+
+  /** Zero for the default of the search. */
   private final long workLimit;
 
-  private OverlayOptions(boolean preferences, boolean pruning, long workLimit) {
+  private final @Nullable Strategy strategy;
+
+  private OverlayOptions(
+      boolean preferences, boolean pruning, long workLimit, @Nullable Strategy strategy) {
     this.preferences = preferences;
     this.pruning = pruning;
     this.workLimit = workLimit;
+    this.strategy = strategy;
   }
 
-  /** Returns the options with preferences and pruning. */
+  /** Returns the options for the parse with the highest score, with preferences and pruning. */
   public static OverlayOptions defaults() {
-    return new OverlayOptions(true, true, DEFAULT_WORK_LIMIT);
+    return new OverlayOptions(true, true, 0, null);
   }
 
   /** Turns the preference tests on or off. Without them, low attachment alone decides. */
   public OverlayOptions withPreferences(boolean on) {
-    return new OverlayOptions(on, pruning, workLimit);
+    return new OverlayOptions(on, pruning, workLimit, strategy);
   }
 
   /** Turns pruning on or off. Without it, every parse that the networks allow is kept. */
   public OverlayOptions withPruning(boolean on) {
-    return new OverlayOptions(preferences, on, workLimit);
+    return new OverlayOptions(preferences, on, workLimit, strategy);
   }
 
-  /** Sets how many arcs and references may be tried for a sentence; at least one. */
-  public OverlayOptions withWorkLimit(long steps) {
-    if (steps < 1) {
-      throw new IllegalArgumentException("the limit on work must be at least 1, not " + steps);
+  /**
+   * Sets how much work a sentence may take before it gets fragments. By default that is 2,000,000
+   * arcs and references tried, or with a strategy 50,000 tasks.
+   */
+  public OverlayOptions withWorkLimit(int work) {
+    if (work < 1) {
+      throw new IllegalArgumentException("the limit on work must be at least 1, not " + work);
     }
-    return new OverlayOptions(preferences, pruning, Math.min(steps, Long.MAX_VALUE / 2));
+    return new OverlayOptions(preferences, pruning, work, strategy);
   }
 
-  /** Returns the limit on work. */
-  public long workLimit() {
-    return workLimit;
+  /** Chooses the chart parser, which never prunes, and stops at the first parse that it finds. */
+  public OverlayOptions withStrategy(Strategy strategy) {
+    return new OverlayOptions(preferences, pruning, workLimit, strategy);
   }
 
   Control.Settings settings() {
-    return new Control.Settings(preferences, pruning, workLimit);
+    return new Control.Settings(
+        preferences, pruning, workLimit == 0 ? Control.DEFAULT_WORK_LIMIT : workLimit);
+  }
+
+  @Nullable Search search(Atn atn) {
+    long limit = workLimit == 0 ? Search.DEFAULT_TASK_LIMIT : workLimit;
+    return strategy == null ? null : new Search(atn, strategy.heuristic(), preferences, limit);
   }
 }

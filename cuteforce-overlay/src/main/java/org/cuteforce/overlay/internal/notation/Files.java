@@ -1,0 +1,79 @@
+package org.cuteforce.overlay.internal.notation;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.cuteforce.overlay.NotationException;
+import org.cuteforce.overlay.internal.atn.Atn;
+import org.cuteforce.overlay.internal.notation.Compiler.Text;
+import org.cuteforce.text.TextDecoder;
+
+/** Reads the built-in grammar, and users' files however an editor saved them. */
+public final class Files {
+  private static final List<String> ENGLISH = List.of(PARTS);
+
+  private static final int MAX_CHARACTERS = 10_000_000;
+
+  private Files() {}
+
+  /** Returns the files of the built-in grammar. */
+  public static List<Text> english() {
+    List<Text> files = new ArrayList<>();
+    for (String part : ENGLISH) {
+      String name = "english/" + part + ".atn";
+      try (InputStream in = Files.class.getResourceAsStream("/org/cuteforce/overlay/" + name)) {
+        files.add(read(Objects.requireNonNull(in, name), name));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return files;
+  }
+
+  /** Compiles the built-in grammar with some files laid over it. */
+  public static Atn grammar(List<Path> networks) throws IOException {
+    List<Text> files = english();
+    for (Path file : networks) {
+      files.add(read(file));
+    }
+    return checked(() -> Compiler.compile(files));
+  }
+
+  /** Runs a reader, and reports its mistake as users get to see it. */
+  public static <T> T checked(Supplier<T> reader) throws NotationException {
+    try {
+      return reader.get();
+    } catch (Mistake mistake) {
+      throw new NotationException(String.valueOf(mistake.getMessage()), mistake.line());
+    }
+  }
+
+  /** Reads a file. */
+  public static Text read(Path file) throws IOException {
+    if (java.nio.file.Files.isDirectory(file)) {
+      throw new IOException(file + ": a folder, not a file");
+    }
+    try (InputStream in = java.nio.file.Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
+
+  /** Reads a stream, which stays open. */
+  public static Text read(InputStream in, String name) throws IOException {
+    Reader reader = TextDecoder.open(in, name, null, warning -> {});
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[8192];
+    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+      if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
+        throw new IOException(name + ": longer than " + MAX_CHARACTERS + " characters");
+      }
+    }
+    return new Text(name, text.toString());
+  }
+}
