@@ -1,5 +1,6 @@
 package org.cuteforce.overlay;
 
+import org.cuteforce.overlay.internal.notation.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,36 +18,18 @@ import org.cuteforce.text.TextDecoder;
 
 /** Networks and preference tests, compiled. Immutable: load one once, and share it. */
 public final class OverlayGrammar {
-  private static final List<String> ENGLISH =
-      List.of(
-          "words", "frames", "sentences", "clauses", "verbs", "nouns", "modifiers", "chunks", "preferences");
-
-  private static final int MAX_CHARACTERS = 10_000_000;
-
   private final List<Text> files;
   private final Atn atn;
 
   private OverlayGrammar(List<Text> files) throws NotationException {
     this.files = List.copyOf(files);
-    try {
-      atn = Compiler.compile(files);
-    } catch (Mistake mistake) {
-      throw new NotationException(String.valueOf(mistake.getMessage()), mistake.line(), mistake);
-    }
-  }
+    atn = TextFiles.checked(() -> Compiler.compile(files));
+}
 
-  /** Compiles the built-in grammar of English. */
+/** Compiles the built-in grammar of English. */
   public static OverlayGrammar english() {
     try {
-      List<Text> files = new ArrayList<>();
-      for (String part : ENGLISH) {
-        String name = "english/" + part + ".atn";
-        try (InputStream in = OverlayGrammar.class.getResourceAsStream(name)) {
-          files.add(read(Objects.requireNonNull(in, name), name));
-        }
-      }
-      return new OverlayGrammar(files);
-    } catch (IOException e) {
+      return new OverlayGrammar(TextFiles.english());} catch (IOException e) {
       throw new UncheckedIOException("the built-in grammar is damaged", e);
     }
   }
@@ -58,18 +41,17 @@ public final class OverlayGrammar {
    * @throws NotationException for a mistake in the file
    */
   public OverlayGrammar with(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": a folder, not a file of networks");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return with(in, file.toString());
-    }
-  }
+    return with(TextFiles.read(file));
+}
 
-  /** Like {@link #with(Path)} for a stream, which stays open; {@code location} names it. */
+/** Like {@link #with(Path)} for a stream, which stays open; {@code location} names it. */
   public OverlayGrammar with(InputStream in, String location) throws IOException {
-    List<Text> all = new ArrayList<>(files);
-    all.add(read(in, location));
+    return with(TextFiles.read(in, location));
+}
+
+private OverlayGrammar with(Text file) throws NotationException {
+List<Text> all = new ArrayList<>(files);
+all.add(file);
     return new OverlayGrammar(all);
   }
 
@@ -77,15 +59,4 @@ public final class OverlayGrammar {
     return atn;
   }
 
-  private static Text read(InputStream in, String name) throws IOException {
-    Reader reader = TextDecoder.open(in, name, null, warning -> {});
-    StringBuilder text = new StringBuilder();
-    char[] buffer = new char[8192];
-    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-      if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
-        throw new IOException(name + ": longer than " + MAX_CHARACTERS + " characters");
-      }
-    }
-    return new Text(name, text.toString());
-  }
 }

@@ -56,7 +56,7 @@ public final class OverlayOptions {
 
   Control.Settings settings() {
     return new Control.Settings(
-        preferences, pruning, workLimit == 0 ? Control.DEFAULT_WORK_LIMIT : workLimit);
+        preferences, pruning, workLimit == 0 ? Control.Settings.DEFAULT.workLimit() : workLimit);
   }
 
   @Nullable Search search(Atn atn) {

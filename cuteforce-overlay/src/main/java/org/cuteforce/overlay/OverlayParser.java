@@ -1,5 +1,12 @@
 package org.cuteforce.overlay;
 
+import org.cuteforce.overlay.internal.atn.Atn;
+import org.cuteforce.overlay.internal.chart.Search;
+import org.cuteforce.overlay.internal.chart.ChartParser;
+import org.cuteforce.overlay.internal.lattice.LatticeParser;
+import org.cuteforce.overlay.internal.parse.Control;
+import org.cuteforce.overlay.internal.input.ShallowParser;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,22 +32,26 @@ import org.cuteforce.text.SentenceSplitter;
  * }</pre>
  */
 public final class OverlayParser {
-  private final CuteForce stages;
-  private final OverlayGrammar grammar;
-  private final OverlayOptions options;
+  private final ShallowParser shallow;
+private final Atn atn;
+private final Control.Settings settings;
 
-  private OverlayParser(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
-    this.stages = stages;
-    this.grammar = grammar;
-    this.options = options;
-  }
+/** The chart parser's strategy, if one is chosen. */
+private final @Nullable Search search;
 
-  /** Loads the embedded model and the built-in grammar, and uses the default options. */
+private OverlayParser(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
+shallow = new ShallowParser(stages);
+atn = grammar.atn();
+settings = options.settings();
+search = options.search(atn);
+}
+
+/** Loads the embedded model and the built-in grammar, and uses the default options. */
   public static OverlayParser load() throws IOException {
     return of(CuteForce.load(), OverlayGrammar.english(), OverlayOptions.defaults());
   }
 
-  /** Returns a parser that uses the taggers and the chunker of a pipeline. This is cheap. */
+  /** Returns a parser that uses the taggers and the chunker of a pipeline.  */
   public static OverlayParser of(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
     return new OverlayParser(stages, grammar, options);
   }
@@ -56,7 +67,7 @@ public final class OverlayParser {
 
   /** Tags, chunks and parses one sentence. */
   public OverlayTree parse(Sentence sentence) {
-    return forest(input(sentence)).best();
+    return best(shallow.read(sentence));
   }
 
   /**
@@ -66,39 +77,39 @@ public final class OverlayParser {
    * @param chunks in order and without overlap, with the types of CoNLL-2000
    */
   public OverlayTree parse(Sentence sentence, List<String> posTags, List<Chunk> chunks) {
-    int end = 0;
-    for (Chunk chunk : chunks) {
-      if (chunk.from() < end || chunk.to() > sentence.tokens().size()) {
-        throw new IllegalArgumentException(
-            chunk + " overlaps another or lies outside the sentence");
-      }
-      end = chunk.to();
-    }
-    return forest(input(sentence, Spacing.restore(sentence), posTags, chunks)).best();
-  }
+return best(shallow.read(sentence, posTags, chunks));
+}
 
-  /**
-   * Lists a sentence's parses by falling score, each worked out when it is asked for. The first is
-   * that of {@link #parse(Sentence)}, and fragments come alone. With pruning, only the parses with
-   * the highest score are left. Without it a long sentence has billions, so limit the stream.
-   */
-  public Stream<OverlayTree> parses(Sentence sentence) {
-    return forest(input(sentence)).all();
-  }
+/**
+ * Parses a lattice. The tree's sentence is the row of words that the parse took.
+ *
+ * @throws IllegalStateException if the options have no strategy
+ */
+public OverlayTree parse(Lattice lattice) { return chart(lattice).first(); }
 
-  private Input input(Sentence sentence) {
-    Sentence spaced = Spacing.restore(sentence);
-    List<String> tags = stages.posTagger().tag(spaced);
-    return input(sentence, spaced, tags, stages.chunker().chunk(spaced, tags));
-  }
+/**
+ * Lists a sentence's parses, each worked out when it is asked for. The first is that of {@link #parse(Sentence)}, and fragments come alone. A long sentence has billions, so limit the stream.
+ *
+ * <p>With a strategy, they come as the chart parser finds them. Otherwise they come by falling score, and pruning leaves only those with the highest.
+ */
+public Stream<OverlayTree> parses(Sentence sentence) {
+Input input = shallow.read(sentence);
+return search == null ? new Forest(atn, input, settings).all() : chart(search, input).all();
+}
 
-  private Input input(Sentence sentence, Sentence spaced, List<String> tags, List<Chunk> chunks) {
-    return InputBuilder.build(
-            spaced, tags, stages.supertagger().tag(spaced, tags), chunks, stages.chunker())
-        .over(sentence);
-  }
+/** Like {@link #parses(Sentence)} for a lattice, which needs a strategy. */
+public Stream<OverlayTree> parses(Lattice lattice) { return chart(lattice).all(); }
 
-  private Forest forest(Input input) {
-    return new Forest(grammar.atn(), input, options.settings());
-  }
+private OverlayTree best(Input input) {
+return search == null ? new Forest(atn, input, settings).best() : chart(search, input).first();
+}
+
+private ChartParser chart(Search chosen, Input input) {
+return ChartParser.of(chosen, input, atn.classes().classify(input));
+}
+
+private ChartParser chart(Lattice lattice) {
+if (search == null) { throw new IllegalStateException("only the chart parser reads lattices; choose a strategy"); }
+return LatticeParser.of(search, shallow, lattice);
+}
 }

@@ -7,11 +7,23 @@ import org.cuteforce.text.Sentence;
  *
  * @param root a node named {@code ROOT} over all tokens, with one child unless the sentence is
  *     blank
- * @param bestParses how many full parses share the highest score; 0 if there is none
+ * @param bestParses how many full parses share the highest score; 0 if there is none. With a
+ *     strategy it is 1 for a full parse, since the search does not look for the others.
+ * @param work the tasks that had been run when it was found; without a strategy, the arcs and
+ *     references that had been tried
  */
-public record OverlayTree(Sentence sentence, OverlayNode root, long bestParses) {
+public record OverlayTree(Sentence sentence, OverlayNode root, long bestParses, long work) {
   /** The category of the root's child if there is no full parse. */
   public static final String FRAGMENTS = "FRAGMENTS";
+
+  /** Creates a tree that took no work. */
+  public OverlayTree(Sentence sentence, OverlayNode root, long bestParses) {
+    this(sentence, root, bestParses, 0);
+  }
+
+  public OverlayTree withWork(long work) {
+    return new OverlayTree(sentence, root, bestParses, work);
+  }
 
   /** Returns whether the grammar's top network spans the sentence. */
   public boolean isFullParse() {

@@ -1,5 +1,6 @@
 package org.cuteforce.uima;
 
+import org.cuteforce.overlay.Strategy;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
@@ -77,7 +78,13 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WORK_LIMIT, mandatory = false)
   private @Nullable Integer workLimit;
 
-  /** Write a bracketed tree as well. */
+  /** Take the chart parser's first parse: a built-in strategy, a path or a classpath: location. */
+public static final String PARAM_STRATEGY = "strategy";
+
+@ConfigurationParameter(name = PARAM_STRATEGY, mandatory = false)
+private @Nullable String strategy;
+
+/** Write a bracketed tree as well. */
   public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
 
   @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "false")
@@ -128,10 +135,12 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
     return grammar;
   }
 
-  private OverlayOptions options() {
+  private OverlayOptions options() throws IOException {
     OverlayOptions options =
         OverlayOptions.defaults().withPreferences(preferences).withPruning(pruning);
-    return workLimit == null ? options : options.withWorkLimit(workLimit);
+    options = workLimit == null ? options : options.withWorkLimit(workLimit);
+if (strategy == null) { return options; } else if (!strategy.matches("(classpath|file):.*")) { return options.withStrategy(Strategy.of(strategy)); }
+try (InputStream in = Locations.open(strategy)) { return options.withStrategy(Strategy.read(in, strategy)); }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.overlay.Strategy;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,10 +63,13 @@ final class OverlayMixin {
   @Option(
       names = "--work-limit",
       paramLabel = "N",
-      description = "Give fragments after N steps on a sentence; ${DEFAULT-VALUE} by default.")
-  private long workLimit = OverlayOptions.defaults().workLimit();
+      description = "Give fragments after N steps on a sentence (2000000), or N tasks (50000).")
+private @Nullable Integer workLimit;
 
-  @Spec(Spec.Target.MIXEE)
+@Option(names = "--strategy", paramLabel = "NAME|FILE", description = "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.")
+private @Nullable String strategy;
+
+@Spec(Spec.Target.MIXEE)
   private CommandSpec command = CommandSpec.create();
 
   /** Returns whether the overlay parser is chosen, and refuses options of the other parser. */
@@ -78,17 +83,17 @@ final class OverlayMixin {
     return chosen;
   }
 
-  OverlayOptions options() {
-    if (workLimit < 1) {
-      throw misuse("--work-limit must be at least 1");
-    }
-    return OverlayOptions.defaults()
-        .withPreferences(!noPreferences)
-        .withPruning(!noPruning)
-        .withWorkLimit(workLimit);
-  }
+  OverlayOptions options() throws IOException {
+OverlayOptions options = OverlayOptions.defaults().withPreferences(!noPreferences).withPruning(!noPruning);
+if (workLimit != null && workLimit < 1) { throw misuse("--work-limit must be at least 1"); }
+options = workLimit == null ? options : options.withWorkLimit(workLimit);
+return strategy == null ? options : options.withStrategy(Strategy.of(strategy));
+}
 
-  /** Returns the files that are laid over the built-in grammar. */
+/** Returns the strategy's name or file, if one is chosen. */
+@Nullable String strategy() { return strategy; }
+
+/** Returns the files that are laid over the built-in grammar. */
   List<Path> networks() {
     return List.copyOf(networks);
   }

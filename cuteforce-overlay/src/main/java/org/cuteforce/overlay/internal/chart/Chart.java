@@ -1,5 +1,6 @@
 package org.cuteforce.overlay.internal.chart;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -84,8 +85,8 @@ public final class Chart {
       pop(task);
     } else if (task.reference != null) {
       combine(task, arc, task.reference);
-    } else if (arc.callee() instanceof Network callee) {
-      Call call = call(callee, task.active.path.to, task.priority);
+    } else {
+Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task.priority);
       call.seekers.add(task);
       call.found.forEach(inactive -> offer(task.active, arc, inactive.path, inactive));
     }

@@ -1,5 +1,7 @@
 package org.cuteforce.overlay.internal.chart;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
@@ -14,7 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
 import org.cuteforce.overlay.internal.notation.Fields;
-import org.cuteforce.overlay.internal.notation.Files;
+import org.cuteforce.overlay.internal.notation.TextFiles;
 
 /** Reads and writes strategies. A file that lists no arcs has the built-in arc weights. */
 public final class StrategyFile {
@@ -45,17 +47,17 @@ public final class StrategyFile {
     if (NAMES.contains(nameOrFile)) {
       return named(nameOrFile);
     }
-    java.nio.file.Path file = java.nio.file.Path.of(nameOrFile);
-    if (!java.nio.file.Files.exists(file)) {
+    Path file = Path.of(nameOrFile);
+    if (!Files.exists(file)) {
       throw new IOException(
           nameOrFile + ": no such file, and none of the strategies " + String.join(", ", NAMES));
     }
-    return read(Files.read(file));
+    return read(TextFiles.read(file));
   }
 
   /** Reads a strategy. */
   public static Heuristic read(Text file) throws IOException {
-    StrategyFile read = Files.checked(() -> new StrategyFile(file));
+    StrategyFile read = TextFiles.checked(() -> new StrategyFile(file));
     Map<String, ArcWeights.Entry> arcs =
         read.arcs.isEmpty() ? new StrategyFile(resource("english.weights")).arcs : read.arcs;
     return new Heuristic(read.insertion, read.weights, read.threshold, new ArcWeights(arcs));
@@ -64,7 +66,7 @@ public final class StrategyFile {
   private static Text resource(String name) throws IOException {
     String path = "/org/cuteforce/overlay/strategies/" + name;
     try (InputStream in = StrategyFile.class.getResourceAsStream(path)) {
-      return Files.read(Objects.requireNonNull(in, path), name);
+      return TextFiles.read(Objects.requireNonNull(in, path), name);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cuteforce.overlay.internal.lattice;
 
+import org.cuteforce.overlay.internal.input.LatticeLocator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ final class LatticeInput implements Hypotheses {
       before.add(readings(graph.likeliestInto(position + 1)).get(0));
     }
     after.add(readings.get(graph.end).get(0));
-    return Locator.ofLattice(after, before);
+    return LatticeLocator.of(after, before);
   }
 
   /** Each link is one token with a letter or a digit, and so one position of the row. */

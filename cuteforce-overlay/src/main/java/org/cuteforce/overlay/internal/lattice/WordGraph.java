@@ -134,7 +134,14 @@ final class WordGraph {
     return through(bestOutOf[0]);
   }
 
-  Link likeliestInto(int position) {
+  /** Returns the most links in a way. */
+int longest() {
+int[] lengths = new int[end + 1];
+links.forEach(link -> lengths[link.to] = Math.max(lengths[link.to], lengths[link.from] + 1));
+return lengths[end];
+}
+
+Link likeliestInto(int position) {
     return bestInto[position];
   }
 

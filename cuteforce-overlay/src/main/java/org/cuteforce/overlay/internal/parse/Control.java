@@ -32,14 +32,17 @@ public final class Control {
   private final List<OutputNetwork> outputs = new ArrayList<>();
 
   private int depth;
-  private long work;
+  private boolean tooDeep;
+private long work;
 
   /**
    * How to parse.
    *
    * @param workLimit how many arcs and references may be tried
    */
-  public record Settings(boolean preferences, boolean pruning, long workLimit) {}
+  public record Settings(boolean preferences, boolean pruning, long workLimit) {
+public static final Settings DEFAULT = new Settings(true, true, 2_000_000);
+}
 
   /** Prepares to parse the words between two positions. */
   public Control(Atn atn, Input input, Context context, Settings settings, int from, int to) {
@@ -62,9 +65,12 @@ public final class Control {
     return spanning;
   }
 
-  /** Returns whether the limit on work has cut the search short. */
+  /** Returns how many arcs and references have been tried. */
+public long work() { return work; }
+
+/** Returns whether the limit on work has cut the search short. */
   public boolean isExhausted() {
-    return work > settings.workLimit;
+    return tooDeep || work > settings.workLimit;
   }
 
   /** Returns a network's final states from a position. Past the limit, those found so far. */
@@ -75,7 +81,7 @@ public final class Control {
     int slot = network.index * (to - from) + position - from;
     List<Path> finals = cache.get(slot);
     if (finals == null) {
-      work = depth == MAX_DEPTH ? settings.workLimit + 1 : work;
+      tooDeep |= depth == MAX_DEPTH;
       finals = isExhausted() ? List.of() : traverse(network, position);
       cache.set(slot, finals);
     }

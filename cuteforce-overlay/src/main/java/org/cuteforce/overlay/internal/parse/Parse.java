@@ -1,5 +1,6 @@
 package org.cuteforce.overlay.internal.parse;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,4 +59,10 @@ public final class Parse {
     Collections.reverse(links);
     return links;
   }
+
+/** Returns the same analysis with other words and chunks. */
+public Parse with(UnaryOperator<Reference> replacement) {
+if (!(reference instanceof Path path)) { return new Parse(replacement.apply(reference)); }
+return last == null ? this : new Parse(path, last.step, last.previous.with(replacement), last.child.with(replacement));
+}
 }

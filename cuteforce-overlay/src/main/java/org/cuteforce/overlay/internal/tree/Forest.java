@@ -1,5 +1,6 @@
 package org.cuteforce.overlay.internal.tree;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
@@ -41,17 +42,21 @@ public final class Forest {
 
   /** Returns the best full parse, or else the best cover. */
   public OverlayTree best() {
-    if (full.isEmpty()) {
-      return trees.fragments(Cover.of(input, this::phrases));
-    }
-    Path best = full.get(0);
-    for (Path path : full) {
-      best = path.beats(best) ? path : best;
-    }
-    return trees.full(Parse.best(best), ties());
-  }
+Parse best = bestParse();
+return best == null ? fragments() : trees.full(best, ties()).withWork(control.work());
+}
 
-  /** Returns all full parses, the best first, or else the best cover. */
+/** Returns the best full parse, if there is one. */
+public @Nullable Parse bestParse() {
+Path best = null;
+for (Path path : full) { best = best == null || path.beats(best) ? path : best; }
+return best == null ? null : Parse.best(best);
+}
+
+/** Returns the best cover. */
+public OverlayTree fragments() { return trees.fragments(Cover.of(input, this::phrases)).withWork(control.work()); }
+
+/** Returns all full parses, the best first, or else the best cover. */
   public Stream<OverlayTree> all() {
     if (full.isEmpty()) {
       return Stream.of(best());
@@ -59,7 +64,7 @@ public final class Forest {
     double ties = ties();
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(new Parses(full), Spliterator.ORDERED), false)
-        .map(parse -> trees.full(parse, ties));
+        .map(parse -> trees.full(parse, ties).withWork(control.work()));
   }
 
   private double ties() {

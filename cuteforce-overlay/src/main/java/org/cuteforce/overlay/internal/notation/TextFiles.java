@@ -1,5 +1,6 @@
 package org.cuteforce.overlay.internal.notation;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -15,19 +16,20 @@ import org.cuteforce.overlay.internal.notation.Compiler.Text;
 import org.cuteforce.text.TextDecoder;
 
 /** Reads the built-in grammar, and users' files however an editor saved them. */
-public final class Files {
-  private static final List<String> ENGLISH = List.of(PARTS);
+public final class TextFiles {
+  private static final List<String> ENGLISH = List.of(
+          "words", "frames", "sentences", "clauses", "verbs", "nouns", "modifiers", "chunks", "preferences");
 
   private static final int MAX_CHARACTERS = 10_000_000;
 
-  private Files() {}
+  private TextFiles() {}
 
   /** Returns the files of the built-in grammar. */
   public static List<Text> english() {
     List<Text> files = new ArrayList<>();
     for (String part : ENGLISH) {
       String name = "english/" + part + ".atn";
-      try (InputStream in = Files.class.getResourceAsStream("/org/cuteforce/overlay/" + name)) {
+      try (InputStream in = TextFiles.class.getResourceAsStream("/org/cuteforce/overlay/" + name)) {
         files.add(read(Objects.requireNonNull(in, name), name));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -56,10 +58,10 @@ public final class Files {
 
   /** Reads a file. */
   public static Text read(Path file) throws IOException {
-    if (java.nio.file.Files.isDirectory(file)) {
+    if (Files.isDirectory(file)) {
       throw new IOException(file + ": a folder, not a file");
     }
-    try (InputStream in = java.nio.file.Files.newInputStream(file)) {
+    try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     }
   }
