@@ -54,13 +54,15 @@ public final class OverlayOptions {
     return new OverlayOptions(preferences, pruning, workLimit, strategy);
   }
 
-  Control.Settings settings() {
-    return new Control.Settings(
-        preferences, pruning, workLimit == 0 ? Control.Settings.DEFAULT.workLimit() : workLimit);
-  }
+  /** Returns the limit on work. */
+public int workLimit() {
+long standard = strategy == null ? Control.Settings.DEFAULT.workLimit() : Search.DEFAULT_TASK_LIMIT;
+return (int) (workLimit == 0 ? standard : workLimit);
+}
 
-  @Nullable Search search(Atn atn) {
-    long limit = workLimit == 0 ? Search.DEFAULT_TASK_LIMIT : workLimit;
-    return strategy == null ? null : new Search(atn, strategy.heuristic(), preferences, limit);
+Control.Settings settings() { return new Control.Settings(preferences, pruning, workLimit()); }
+
+@Nullable Search search(Atn atn) {
+return strategy == null ? null : new Search(atn, strategy.heuristic(), preferences, workLimit());
   }
 }

@@ -91,15 +91,8 @@ public final class Main {
     if (problem instanceof OutputException output && output.isClosedPipe()) {
       return CommandLine.ExitCode.OK;
     }
-    if (problem instanceof GrammarException || problem instanceof NotationException) {
-      // The lines after the first show the place.
-      List<String> lines = String.valueOf(problem.getMessage()).lines().toList();
-      terminal.report(new IOException(lines.get(0), problem));
-      lines.stream().skip(1).forEach(terminal::tell);
-    } else {
-      terminal.report(problem);
-    }
-    return FAILED;
+    terminal.report(problem);
+return FAILED;
   }
 
   /** Reads the version from the jar's manifest. */

@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import java.io.UncheckedIOException;
 import org.cuteforce.overlay.Strategy;
 import org.jspecify.annotations.Nullable;
 import java.io.IOException;
@@ -83,11 +84,11 @@ private @Nullable String strategy;
     return chosen;
   }
 
-  OverlayOptions options() throws IOException {
+  OverlayOptions options() {
 OverlayOptions options = OverlayOptions.defaults().withPreferences(!noPreferences).withPruning(!noPruning);
 if (workLimit != null && workLimit < 1) { throw misuse("--work-limit must be at least 1"); }
 options = workLimit == null ? options : options.withWorkLimit(workLimit);
-return strategy == null ? options : options.withStrategy(Strategy.of(strategy));
+try { return strategy == null ? options : options.withStrategy(Strategy.of(strategy)); } catch (IOException e) { throw new UncheckedIOException(e); }
 }
 
 /** Returns the strategy's name or file, if one is chosen. */

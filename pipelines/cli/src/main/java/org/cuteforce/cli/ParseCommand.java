@@ -1,5 +1,7 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.overlay.Lattice;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -36,7 +38,9 @@ final class ParseCommand implements Callable<Integer> {
     NEVER
   }
 
-  private final Terminal terminal;
+  private interface Reading { void read(String name, Reader text) throws IOException; }
+
+private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE", description = "Text files. Standard input if none, or for '-'.")
   private List<String> files = new ArrayList<>();
@@ -64,8 +68,13 @@ final class ParseCommand implements Callable<Integer> {
       description = "List the overlay parser's parses, the best first, without pruning.")
   private boolean all;
 
-  @Option(
-      names = "--nbest",
+  @Option(names = "--lattice", description = "Read lattices of scored words. Needs --strategy.")
+private boolean lattices;
+
+@Option(names = "--stats", description = "End standard error with the overlay parser's totals.")
+private boolean stats;
+
+@Option( names = "--nbest",
       paramLabel = "N",
       converter = Converters.Count.class,
       description = "Write up to N analyses for each sentence, the best first.")
@@ -111,17 +120,18 @@ final class ParseCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     boolean overlaid = overlay.isChosen();
     Terminal results = Formats.results(format, terminal);
-    try (SentenceSink sink =
-        format.equals(Formats.CHUNKS)
-            ? workers(Formats.chunks(parser.pipeline()), results)
-            : overlaid ? overlaySink(results) : hpsgSink(results)) {
-      int status = parseAll(sink);
-      Formats.end(results);
-      return status;
-    }
-  }
+    int status;
+if (format.equals(Formats.CHUNKS)) {
+if (lattices || stats || explain || all || trace || incremental || best > 1) { throw parser.misuse("--format " + format + " runs no parser, and takes none of their output options"); }
+status = parseAll(workers(Formats.chunks(parser.pipeline()), results));
+} else {
+status = overlaid ? overlay(results) : parseAll(hpsgSink(results));
+}
+Formats.end(results);
+return status;
+}
 
-  private SentenceSink hpsgSink(Terminal results) throws IOException {
+private SentenceSink hpsgSink(Terminal results) throws IOException {
     Format chosen = Formats.ofHpsg(format, command.commandLine());
     if (chosen.needsMrs() && !parser.unifies()) {
       throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
@@ -137,52 +147,62 @@ final class ParseCommand implements Callable<Integer> {
         : trace ? new OneByOne(printer, results) : workers(printer, results);
   }
 
-  private SentenceSink overlaySink(Terminal results) throws IOException {
-    OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
-    OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
-    OverlayGrammar grammar = overlay.grammar();
-    boolean aside = explain && chosen == OverlayFormat.PENN;
-    Printer printer =
-        new OverlayPrinter(
-            OverlayParser.of(parser.pipeline(), grammar, options),
-            explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen,
-            aside,
-            all && best == 1 ? OverlayPrinter.ALL : best,
-            terminal);
-    return aside || all ? new OneByOne(printer, results) : workers(printer, results);
-  }
+  private int overlay(Terminal results) throws IOException {
+OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
+if (lattices && overlay.strategy() == null) { throw parser.misuse("--lattice needs --strategy, such as tuned"); }
+OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
+OverlayGrammar grammar = overlay.grammar();
+boolean aside = explain && chosen == OverlayFormat.PENN;
+OverlayPrinter printer = new OverlayPrinter(OverlayParser.of(parser.pipeline(), grammar, options), explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen, aside, all && best == 1 ? OverlayPrinter.ALL : best, terminal);
+int status = lattices
+ ? readAll(() -> {}, (name, text) -> printLattices(name, text, printer, results))
+ : parseAll(aside || all ? new OneByOne(printer, results) : workers(printer, results));
+if (stats) { terminal.err().append(printer.stats()).flush(); }
+return status;
+}
 
-  private SentenceSink workers(Printer printer, Terminal results) {
+private static void printLattices(String name, Reader text, OverlayPrinter printer, Terminal results) throws IOException {
+Lattice.read(text, name, lattice -> {
+StringBuilder out = new StringBuilder();
+printer.parse(lattice, out);
+results.write(out.toString().getBytes(StandardCharsets.UTF_8));
+});
+}
+
+private SentenceSink workers(Printer printer, Terminal results) {
     return new OrderedWorkers(threads, printer::parse, results);
   }
 
   private int parseAll(SentenceSink sink) {
-    int status = 0;
-    for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-      try {
-        parse(file, sink);
-      } catch (IOException | InvalidPathException problem) {
-        sink.drain();
-        terminal.report(problem);
-        status = Main.FAILED;
-      }
-    }
-    sink.drain();
-    return status;
-  }
+try (sink) { return readAll(sink::drain, (name, text) -> parse(name, text, sink)); }
+}
 
-  private boolean inColour() {
+/** Reads each input. One that is bad is reported, after the results before it are flushed. */
+private int readAll(Runnable flush, Reading reading) {
+int status = 0;
+for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
+try (InputStream in = Input.open(file, terminal, flush)) {
+String name = Input.name(file);
+reading.read(name, TextDecoder.open(in, name, encoding, terminal::warn));
+} catch (IOException | InvalidPathException problem) {
+flush.run();
+terminal.report(problem);
+status = Main.FAILED;
+}
+}
+flush.run();
+return status;
+}
+
+private boolean inColour() {
     String noColor = System.getenv("NO_COLOR");
     boolean suitable = Terminal.isInteractive("out") && (noColor == null || noColor.isEmpty());
     return color == When.ALWAYS || (color == When.AUTO && suitable);
   }
 
-  private void parse(String file, SentenceSink sink) throws IOException {
-    String name = Input.name(file);
-    Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
-    try (InputStream in = Input.open(file, terminal, sink::drain)) {
-      Reader text = TextDecoder.open(in, name, encoding, terminal::warn);
-      SentenceReader sentences =
+  private void parse(String name, Reader text, SentenceSink sink) throws IOException {
+Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
+SentenceReader sentences =
           lines
               ? SentenceReader.ofLines(sink.watchLines(text), warnings)
               : SentenceReader.ofText(text, warnings);
@@ -201,4 +221,3 @@ final class ParseCommand implements Callable<Integer> {
       }
     }
   }
-}

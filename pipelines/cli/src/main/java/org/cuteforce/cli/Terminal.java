@@ -1,5 +1,8 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.overlay.NotationException;
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -76,9 +79,15 @@ final class Terminal {
     say("warning: " + message);
   }
 
-  /** Explains a failure in one line. */
+  /** Explains a failure in one line, and shows its place in a file that a user wrote. */
   void report(Throwable problem) {
-    say(describe(problem));
+    Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
+if (cause instanceof GrammarException || cause instanceof NotationException) {
+// The lines after the first show the place.
+List<String> lines = describe(problem).lines().toList();
+say(lines.get(0));
+lines.stream().skip(1).forEach(this::tell);
+} else { say(describe(problem)); }
     if (debug.getAsBoolean()) {
       problem.printStackTrace(err);
       err.flush();

@@ -72,8 +72,6 @@ public final class ChartParser {
 
   /** Returns the parses in the order in which they are found, or else the best cover. */
   public Stream<OverlayTree> all() {
-    return Stream.concat(
-        Stream.of(first()),
-        Stream.<@Nullable OverlayTree>generate(this::next).takeWhile(Objects::nonNull));
+    return Stream.iterate(first(), Objects::nonNull, unused -> next());
   }
 }
