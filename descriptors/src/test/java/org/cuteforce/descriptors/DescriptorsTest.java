@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.NC;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,6 +72,16 @@ class DescriptorsTest {
     }
     assertThat(view.select(NC.class).map(NC::getCoveredText))
         .containsExactly("The kettle", "Nobody");
+  }
+
+  @Test
+  void theOverlayPipelineBuildsATreeForEachSentence() throws Exception {
+    AnalysisEngine engine =
+        UIMAFramework.produceAnalysisEngine(descriptor("CuteForceOverlayPipeline"));
+    JCas view = engine.newJCas();
+    view.setDocumentText(TEXT);
+    engine.process(view);
+    assertThat(view.select(ROOT.class).count()).isEqualTo(2);
   }
 
   @ParameterizedTest
