@@ -58,7 +58,7 @@ final class Generator {
   }
 
   private void writeAll() throws IOException, SAXException, UIMAException {
-    List<String> types = new ArrayList<>(List.of("org.cuteforce.type.Hpsg"));
+    List<String> types = new ArrayList<>(List.of("org.cuteforce.type.Hpsg", "org.cuteforce.type.Overlay"));
     DKPRO_TYPES.forEach(name -> types.add("desc.type." + name));
     write(
         "TypeSystem",

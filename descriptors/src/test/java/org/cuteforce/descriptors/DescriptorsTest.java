@@ -1,5 +1,6 @@
 package org.cuteforce.descriptors;
 
+import static org.apache.uima.fit.factory.TypeSystemDescriptionFactory.createTypeSystemDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
@@ -13,6 +14,7 @@ import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceCreationSpecifier;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.cuteforce.CuteForce;
 import org.cuteforce.type.Derivation;
@@ -21,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Uses plain UIMA only. */
+/** Runs the descriptors with plain UIMA. */
 class DescriptorsTest {
   private static final String TEXT = "The kettle whistled. Nobody came.";
 
@@ -82,6 +84,16 @@ class DescriptorsTest {
     view.setDocumentText(TEXT);
     engine.process(view);
     assertThat(view.select(ROOT.class).count()).isEqualTo(2);
+  }
+
+  @Test
+  void theTypeSystemHasEveryTypeOfCuteForce() throws Exception {
+    TypeSystemDescription own = createTypeSystemDescription(Generator.PACKAGE + "TypeSystem");
+    own.resolveImports();
+    assertThat(createTypeSystemDescription().getTypes())
+        .filteredOn(type -> type.getName().startsWith("org.cuteforce."))
+        .isNotEmpty()
+        .allSatisfy(type -> assertThat(own.getType(type.getName())).isNotNull());
   }
 
   @ParameterizedTest

@@ -156,7 +156,7 @@ final class BatchCommand implements Callable<Integer> {
       throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
     }
     checkSearch();
-    return printed(new HpsgPrinter(parser.pipeline(), chosen, false, best, null), UnaryOperator.identity());
+    return printed(new HpsgPrinter(parser.pipeline(), chosen, false, best, null), chosen::document);
   }
 
   private void checkSearch() throws IOException {
@@ -168,7 +168,7 @@ final class BatchCommand implements Callable<Integer> {
   private Product overlayText() throws IOException {
     OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
     OverlayParser trees = OverlayParser.of(parser.pipeline(), overlay.grammar(), overlay.options());
-    return printed(new OverlayPrinter(trees, chosen, false, best, terminal), UnaryOperator.identity());
+    return printed(new OverlayPrinter(trees, chosen, false, best, terminal), chosen::document);
   }
 
   private Product printed(Printer printer, UnaryOperator<OutputStream> document) {
