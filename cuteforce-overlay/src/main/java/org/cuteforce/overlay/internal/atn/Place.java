@@ -14,7 +14,7 @@ public enum Place {
   NEXT(Scope.LENGTH),
   LEFT_NOUN(Scope.START),
   LEFT_VERB(Scope.START),
-  /** The head of the first noun chunk that ends in or after the reference's first word. */
+  /** The nearest head of a noun chunk from the start of the reference on. */
   RIGHT_NOUN(Scope.START),
   /** Any word of the reference. */
   WITHIN(Scope.LENGTH),

@@ -17,7 +17,7 @@ public enum Relation implements Condition {
   /** The path and the reference start with the same word. */
   SAME_OPENING(Scope.START),
   ONE_WORD(Scope.LENGTH),
-  /** The reference is a chunk that only the supertagger's POS tags led to. */
+  /** The reference is a part of a chunk, or a chunk that only the supertagger's tags led to. */
   SECOND_OPINION(Scope.HEAD),
   COMMA_IN_PATH(Scope.START),
   COMMA_WITHIN(Scope.LENGTH),

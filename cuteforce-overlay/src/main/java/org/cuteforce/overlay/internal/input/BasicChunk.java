@@ -5,7 +5,7 @@ import java.util.List;
 public final class BasicChunk extends Reference {
   public final String type;
 
-  /** Whether only a second opinion found it, and not the chunker that was asked first. */
+  /** Whether it is a part of a chunk, or was found only with the supertagger's POS tags. */
   public final boolean secondOpinion;
 
   private final Word head;

@@ -18,13 +18,10 @@ public enum Fact {
   AFTER_OPENING_QUOTE,
   AFTER_CLOSING_QUOTE,
   CAPITALIZED,
-  HYPHENATED,
   /** The POS tagger chose this reading. */
   TAGGED,
   /** The supertagger's best lexical type implies this reading. */
   SUPERTAGGED,
-  /** The word continues a lexical item, as "course" does in "of course". */
-  CONTINUES_ITEM,
   STARTS_CHUNK,
   ENDS_CHUNK,
   /** A conjunction from here on is followed by a noun phrase. */

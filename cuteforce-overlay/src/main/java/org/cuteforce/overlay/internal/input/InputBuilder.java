@@ -52,7 +52,8 @@ public final class InputBuilder {
     builder.findWords();
     Chunks found = new Chunks(builder.readings, builder.positionOf);
     found.add(chunks, false);
-    for (List<Chunk> again : SecondOpinion.of(sentence, tags, builder.impliedTags(), chunks, secondOpinion)) {
+    List<String> implied = builder.impliedTags();
+    for (List<Chunk> again : SecondOpinion.of(sentence, tags, implied, chunks, secondOpinion)) {
       found.add(again, true);
     }
     return new Input(sentence, tags, builder.readings, found.byPosition(), builder.locate());
@@ -100,8 +101,6 @@ public final class InputBuilder {
     int initial = sentence.text().codePointAt(sentence.tokens().get(first).begin());
     long facts =
         marks.take()
-            | (first < last ? Fact.HYPHENATED.bit() : 0)
-            | (starts || first < last ? 0 : Fact.CONTINUES_ITEM.bit())
             | (Character.isUpperCase(initial) ? Fact.CAPITALIZED.bit() : 0);
     String lemma = starts ? Readings.lemma(forms[last], item) : forms[last];
     Lexeme lexeme = new Lexeme(first, last, forms[last], lemma);

@@ -2,6 +2,7 @@ package org.cuteforce.overlay.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.overlay.internal.input.Word.Lexeme;
 import org.cuteforce.tag.SupertaggedItem;
@@ -54,14 +55,7 @@ final class Readings {
         }
       }
     }
-    if (lexeme.form().endsWith("ed") && (tag.equals("VBD") || tag.equals("VBN"))) {
-      // Only the syntax tells the two apart, so neither is ruled out.
-      Vote twin = readings.voteFor(tag.equals("VBD") ? "VBN" : "VBD");
-      if (twin.types.isEmpty()) {
-        twin.types.addAll(readings.votes.get(0).types);
-        readings.support(twin, MAX_PENALTY, false);
-      }
-    }
+    readings.addTwin(lexeme.form());
     List<Word> words = new ArrayList<>(readings.votes.size());
     for (Vote vote : readings.votes) {
       Word word = new Word(position, position + 1, lexeme, vote.tag, vote.weight, vote.types);
@@ -76,6 +70,23 @@ final class Readings {
     String entry = item == null ? "" : item.best().entry();
     int end = entry.indexOf('_');
     return end <= 0 || entry.startsWith("generic") ? form : entry.substring(0, end);
+  }
+
+  /** Only syntax tells "they walked" from "was walked", or "we walk" from "to walk". */
+  private void addTwin(String form) {
+    Vote tagged = votes.get(0);
+    String tag =
+        switch (tagged.tag) {
+          case "VB" -> form.equals("be") ? "" : "VBP";
+          case "VBP" -> Set.of("am", "are", "'m", "'re").contains(form) ? "" : "VB";
+          case "VBD" -> form.endsWith("ed") ? "VBN" : "";
+          case "VBN" -> form.endsWith("ed") ? "VBD" : "";
+          default -> "";
+        };
+    if (!tag.isEmpty() && voteFor(tag).types.isEmpty()) {
+      voteFor(tag).types.addAll(tagged.types);
+      support(voteFor(tag), MAX_PENALTY, false);
+    }
   }
 
   private void count(LexicalItem item, boolean alone, int penalty, boolean best) {

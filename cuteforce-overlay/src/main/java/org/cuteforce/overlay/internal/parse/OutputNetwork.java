@@ -45,8 +45,18 @@ final class OutputNetwork {
     return byLength[length];
   }
 
+  /** Returns whether a path is not worth extending. All paths of its length must be known. */
+  @SuppressWarnings("ReferenceEquality") // Each state exists once.
   boolean isHopeless(Path path) {
-    return pruning && path.score <= best - CONSIDERABLY;
+    if (!pruning) {
+      return false;
+    }
+    for (Path other = byLength[path.to - path.from]; other != null; other = other.sibling) {
+      if (other.score > path.score && other.state == path.state) {
+        return true;
+      }
+    }
+    return path.score <= best - CONSIDERABLY;
   }
 
   @SuppressWarnings("ReferenceEquality") // Each state and each reading exists once.

@@ -2,6 +2,7 @@ package org.cuteforce.overlay.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.text.Token;
 
@@ -13,6 +14,7 @@ final class Marks {
   private static final String FUNCTION = "PUNCT";
   private static final List<String> OPENING = List.of("(", "[", "{", "“", "``", "\"", ",", "--", "—");
   private static final List<String> CLOSING = List.of(")", "]", "}", "”", "''", "\"", ",", "--", "—");
+  private static final Set<String> ASIDES = Set.of("APPOS", "ASIDE", "SUPPLEMENT");
 
   private final Input input;
 
@@ -56,7 +58,7 @@ final class Marks {
   }
 
   private static boolean isAside(Draft node) {
-    return node.function.equals("APPOS") || node.function.equals("ASIDE");
+    return ASIDES.contains(node.function);
   }
 
   List<Draft> between(int from, int to) {
