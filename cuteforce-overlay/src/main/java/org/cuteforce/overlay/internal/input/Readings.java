@@ -16,6 +16,11 @@ final class Readings {
   /** Runners-up further behind than this, of 15, give no reading. */
   private static final int MAX_PENALTY = 6;
 
+  /** A word that the lexicon lacks, and that is guessed to be a noun, may be an adverb too. */
+  private static final String GUESSED_NOUN = "n_-_mc-unk_le";
+
+  private static final String GUESSED_ADVERB = "av_-_i-unk_le";
+
   private final List<Vote> votes = new ArrayList<>(2);
 
   private static final class Vote {
@@ -56,6 +61,10 @@ final class Readings {
       }
     }
     readings.addTwin(lexeme.form());
+    if (item != null && alone && item.best().type().equals(GUESSED_NOUN) && readings.voteFor("RB").types.isEmpty()) {
+      readings.voteFor("RB").types.add(GUESSED_ADVERB);
+      readings.support(readings.voteFor("RB"), MAX_PENALTY, false);
+    }
     List<Word> words = new ArrayList<>(readings.votes.size());
     for (Vote vote : readings.votes) {
       Word word = new Word(position, position + 1, lexeme, vote.tag, vote.weight, vote.types);
