@@ -87,24 +87,17 @@ class EnglishGrammarTest {
         "What did the committee approve?",
         "[SBARQ [WHNP-WH What] [SQ did [NP-SUBJ the committee] [VP approve]]]");
     assertTree(
-        "Who broke the window?",
-        "[SBARQ [WHNP-WH Who] [SQ [VP broke [NP-OBJ the window]]]]");
+        "Who broke the window?", "[SBARQ [WHNP-WH Who] [SQ [VP broke [NP-OBJ the window]]]]");
     assertTree(
         "How many people live here?",
         "[SBARQ [WHNP-WH How many [NP people]] [SQ [VP live [ADVP-VMOD here]]]]");
-    assertTree(
-        "Is the shop open?",
-        "[SQ Is [NP-SUBJ the shop] [ADJP-PRED open]]");
+    assertTree("Is the shop open?", "[SQ Is [NP-SUBJ the shop] [ADJP-PRED open]]");
   }
 
   @Test
   void imperativesHaveNoSubject() {
-    assertTree(
-        "Please close the door.",
-        "[S [INTJ-ADJUNCT Please] [VP close [NP-OBJ the door]]]");
-    assertTree(
-        "Don't touch the wires.",
-        "[S [VP Do n't [VP touch [NP-OBJ the wires]]]]");
+    assertTree("Please close the door.", "[S [INTJ-ADJUNCT Please] [VP close [NP-OBJ the door]]]");
+    assertTree("Don't touch the wires.", "[S [VP Do n't [VP touch [NP-OBJ the wires]]]]");
   }
 
   @Test
@@ -120,8 +113,7 @@ class EnglishGrammarTest {
         "She said that the train had left.",
         "[S [NP-SUBJ She] [VP said [SBAR that [S [NP-SUBJ the train] [VP had [VP left]]]]]]");
     assertTree(
-        "We know it works.",
-        "[S [NP-SUBJ We] [VP know [SBAR [S [NP-SUBJ it] [VP works]]]]]");
+        "We know it works.", "[S [NP-SUBJ We] [VP know [SBAR [S [NP-SUBJ it] [VP works]]]]]");
     assertTree(
         "I wonder why they left.",
         "[S [NP-SUBJ I] [VP wonder [SBAR [WHADVP why] [S [NP-SUBJ they] [VP left]]]]]");
@@ -151,7 +143,9 @@ class EnglishGrammarTest {
 
   @Test
   void aRelativeClauseAgreesWithItsNoun() {
-    assertTree("the owners of the shop who live here", """
+    assertTree(
+        "the owners of the shop who live here",
+        """
         [NP [NP the owners] [PP-NMOD of [NP the shop]]
           [SBAR-NMOD [WHNP who] [S [VP live [ADVP-VMOD here]]]]]
         """);
@@ -267,8 +261,7 @@ class EnglishGrammarTest {
   @Test
   void headingsAndDatelinesIntroduceWhatFollows() {
     assertTree(
-        "Chapter One: The Early Years",
-        "[FRAG [NP Chapter One] [NP-EXPANSION The Early Years]]");
+        "Chapter One: The Early Years", "[FRAG [NP Chapter One] [NP-EXPANSION The Early Years]]");
     assertTree(
         "OSLO -- Prices rose sharply on Monday.",
         """
@@ -279,9 +272,7 @@ class EnglishGrammarTest {
 
   @Test
   void anInvertedClauseIsOneNode() {
-    assertTree(
-        "Here comes the bus.",
-        "[SINV Here [VP comes] [NP-SUBJ the bus]]");
+    assertTree("Here comes the bus.", "[SINV Here [VP comes] [NP-SUBJ the bus]]");
   }
 
   @Test

@@ -40,7 +40,8 @@ public enum Relation implements Condition {
     return switch (this) {
       case EXPECTED -> (c.path.head().expects & c.reference.head().offers) != 0;
       case EXPECTED_NEARER ->
-          c.expectsNearer(c.locator.leftNoun(c.from)) || c.expectsNearer(c.locator.leftVerb(c.from));
+          c.expectsNearer(c.locator.leftNoun(c.from))
+              || c.expectsNearer(c.locator.leftVerb(c.from));
       case SELECTABLE -> c.reference.head().offers != 0;
       case ADJACENT -> c.path.head().to == c.from;
       case SAME_WORD -> c.path.head().lexeme.lemma().equals(c.reference.head().lexeme.lemma());

@@ -1,6 +1,7 @@
 package org.cuteforce.overlay.internal.input;
 
 import java.util.List;
+
 /** A chunk of the shallow parser, which an arc takes whole. */
 public final class BasicChunk extends Reference {
   public final String type;
@@ -23,6 +24,8 @@ public final class BasicChunk extends Reference {
     return head;
   }
 
-/** Returns that of a word's readings which the chunker saw. */
-public Word reading(List<Word> readings) { return secondOpinion ? Chunks.supertagged(readings) : readings.get(0); }
+  /** Returns that of a word's readings which the chunker saw. */
+  public Word reading(List<Word> readings) {
+    return secondOpinion ? Chunks.supertagged(readings) : readings.get(0);
+  }
 }

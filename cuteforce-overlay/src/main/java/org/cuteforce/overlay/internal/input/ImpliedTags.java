@@ -18,7 +18,8 @@ final class ImpliedTags {
     } else if (type.startsWith("n_")) {
       return noun(type, item.rules());
     } else if (type.startsWith("aj_")) {
-      boolean plain = !containsAny(type, "crd", "-one", "-num", "x-to-y", "-svrl", "-more", "-else");
+      boolean plain =
+          !containsAny(type, "crd", "-one", "-num", "x-to-y", "-svrl", "-more", "-else");
       return plain ? List.of("JJ") : NONE;
     } else if (type.startsWith("av_-_i") || type.startsWith("av_-_dg") || type.startsWith("pp_")) {
       return containsAny(type, "wh", "-rel") ? NONE : List.of("RB");

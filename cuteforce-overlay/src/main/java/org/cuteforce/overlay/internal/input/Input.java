@@ -24,6 +24,8 @@ public record Input(
     return readings.size() - 1;
   }
 
-/** Returns this input for a sentence that has the same tokens in other places. */
-public Input over(Sentence other) { return new Input(other, tags, readings, chunks, locator); }
+  /** Returns this input for a sentence that has the same tokens in other places. */
+  public Input over(Sentence other) {
+    return new Input(other, tags, readings, chunks, locator);
+  }
 }

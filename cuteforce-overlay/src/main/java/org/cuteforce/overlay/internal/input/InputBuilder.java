@@ -1,8 +1,8 @@
 package org.cuteforce.overlay.internal.input;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.overlay.internal.input.Word.Lexeme;
@@ -30,7 +30,8 @@ public final class InputBuilder {
     forms = new String[tags.size()];
     for (int i = 0; i < forms.length; i++) {
       Token token = sentence.tokens().get(i);
-      forms[i] = Forms.normalize(sentence.text(), token.begin(), token.end()).toLowerCase(Locale.ROOT);
+      forms[i] =
+          Forms.normalize(sentence.text(), token.begin(), token.end()).toLowerCase(Locale.ROOT);
     }
     positionOf = new int[forms.length + 1];
     marks = new Punctuation(forms.length + 1);
@@ -99,9 +100,7 @@ public final class InputBuilder {
     boolean starts = item == null || item.best().begin() >= span.begin();
     boolean alone = item != null && starts && item.best().end() <= span.end() && first == last;
     int initial = sentence.text().codePointAt(sentence.tokens().get(first).begin());
-    long facts =
-        marks.take()
-            | (Character.isUpperCase(initial) ? Fact.CAPITALIZED.bit() : 0);
+    long facts = marks.take() | (Character.isUpperCase(initial) ? Fact.CAPITALIZED.bit() : 0);
     String lemma = starts ? Readings.lemma(forms[last], item) : forms[last];
     Lexeme lexeme = new Lexeme(first, last, forms[last], lemma);
     String tag = first == last || isOpenClass(tags.get(last)) ? tags.get(last) : "NN";
@@ -126,7 +125,7 @@ public final class InputBuilder {
   }
 
   /** Returns the tags with the supertagger's choice, where the two disagree on what is a verb. */
-private List<String> impliedTags() {
+  private List<String> impliedTags() {
     List<String> implied = new ArrayList<>(tags);
     for (List<Word> words : readings) {
       Word word = Chunks.supertagged(words);

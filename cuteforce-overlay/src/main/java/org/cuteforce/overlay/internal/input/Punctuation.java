@@ -1,15 +1,16 @@
 package org.cuteforce.overlay.internal.input;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 
 /** Tells marks from words, and turns the marks between two words into facts of the second. */
 final class Punctuation {
-  private static final Set<String> BRACKET_NAMES = Set.of("-lrb-", "-rrb-", "-lsb-", "-rsb-", "-lcb-", "-rcb-");
+  private static final Set<String> BRACKET_NAMES =
+      Set.of("-lrb-", "-rrb-", "-lsb-", "-rsb-", "-lcb-", "-rcb-");
 
-final Pairs brackets;
+  final Pairs brackets;
   final Pairs quotes;
 
   private final Pairs singleQuotes;

@@ -61,7 +61,10 @@ final class Readings {
       }
     }
     readings.addTwin(lexeme.form());
-    if (item != null && alone && item.best().type().equals(GUESSED_NOUN) && readings.voteFor("RB").types.isEmpty()) {
+    if (item != null
+        && alone
+        && item.best().type().equals(GUESSED_NOUN)
+        && readings.voteFor("RB").types.isEmpty()) {
       readings.voteFor("RB").types.add(GUESSED_ADVERB);
       readings.support(readings.voteFor("RB"), MAX_PENALTY, false);
     }

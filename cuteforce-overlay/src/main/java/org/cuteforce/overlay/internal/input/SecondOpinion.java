@@ -21,7 +21,11 @@ final class SecondOpinion {
    * @param first the chunks according to {@code tags}
    */
   static List<List<Chunk>> of(
-      Sentence sentence, List<String> tags, List<String> implied, List<Chunk> first, Chunker chunker) {
+      Sentence sentence,
+      List<String> tags,
+      List<String> implied,
+      List<Chunk> first,
+      Chunker chunker) {
     boolean[] wanted = new boolean[tags.size() + 1];
     for (int i = 0; i < tags.size(); i++) {
       if (!tags.get(i).equals(implied.get(i))) {
@@ -55,8 +59,10 @@ final class SecondOpinion {
     return false;
   }
 
-  private static List<Chunk> chunk(Sentence sentence, List<String> tags, int from, int to, Chunker chunker) {
-    Sentence part = new Sentence(sentence.text(), sentence.offset(), sentence.tokens().subList(from, to));
+  private static List<Chunk> chunk(
+      Sentence sentence, List<String> tags, int from, int to, Chunker chunker) {
+    Sentence part =
+        new Sentence(sentence.text(), sentence.offset(), sentence.tokens().subList(from, to));
     List<Chunk> chunks = new ArrayList<>();
     for (Chunk chunk : chunker.chunk(part, tags.subList(from, to))) {
       chunks.add(new Chunk(chunk.type(), from + chunk.from(), from + chunk.to()));

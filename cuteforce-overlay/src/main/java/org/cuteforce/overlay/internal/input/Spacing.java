@@ -13,10 +13,14 @@ import org.cuteforce.text.Token;
  */
 public final class Spacing {
   private static final Set<String> CLITICS =
-      Set.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m", "n’t", "’s", "’re", "’ve", "’ll", "’d", "’m");
+      Set.of(
+          "n't", "'s", "'re", "'ve", "'ll", "'d", "'m", "n’t", "’s", "’re", "’ve", "’ll", "’d",
+          "’m");
   private static final Set<String> STOPS = Set.of(",", ".", ";", "!", "?");
-  private static final Set<String> CLOSING = Set.of(":", ")", "]", "}", "”", "''", "'", "’", "%", "-", "/");
-  private static final Set<String> OPENING = Set.of("(", "[", "{", "“", "``", "`", "‘", "$", "-", "/");
+  private static final Set<String> CLOSING =
+      Set.of(":", ")", "]", "}", "”", "''", "'", "’", "%", "-", "/");
+  private static final Set<String> OPENING =
+      Set.of("(", "[", "{", "“", "``", "`", "‘", "$", "-", "/");
 
   private Spacing() {}
 
@@ -32,7 +36,8 @@ public final class Spacing {
     for (Token token : sentence.tokens()) {
       String form = sentence.text().substring(token.begin(), token.end());
       boolean quote = form.equals("\"");
-      boolean touches = token.begin() > 0 && !Character.isWhitespace(sentence.text().charAt(token.begin() - 1));
+      boolean touches =
+          token.begin() > 0 && !Character.isWhitespace(sentence.text().charAt(token.begin() - 1));
       if (!glued && !touches && !leansLeft(form) && !(quote && inQuotes)) {
         text.append(' ');
       }

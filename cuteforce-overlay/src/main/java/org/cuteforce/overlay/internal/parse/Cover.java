@@ -37,7 +37,8 @@ public final class Cover {
       merit[position] = Integer.MIN_VALUE;
       for (Reference piece : candidates.get(position)) {
         int total = piece.score - PIECE + merit[piece.to];
-        if (total > merit[position] || (total == merit[position] && piece.to > first[position].to)) {
+        if (total > merit[position]
+            || (total == merit[position] && piece.to > first[position].to)) {
           merit[position] = total;
           first[position] = piece;
         }

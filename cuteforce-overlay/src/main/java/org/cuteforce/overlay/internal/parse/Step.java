@@ -25,8 +25,10 @@ public record Step(
 
   /** Returns how far a reference stands from the head, or before the head from the last child. */
   static int reach(Path previous, Reference reference) {
-    if (previous.from == previous.to) { return 0; }
-return (previous.hasHead() ? reference.from : reference.head().from) - previous.head().to;
+    if (previous.from == previous.to) {
+      return 0;
+    }
+    return (previous.hasHead() ? reference.from : reference.head().from) - previous.head().to;
   }
 
   Step before(@Nullable Step next) {

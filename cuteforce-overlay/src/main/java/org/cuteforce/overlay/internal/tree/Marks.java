@@ -12,8 +12,10 @@ import org.cuteforce.text.Token;
  */
 final class Marks {
   private static final String FUNCTION = "PUNCT";
-  private static final List<String> OPENING = List.of("(", "[", "{", "“", "``", "\"", ",", "--", "—");
-  private static final List<String> CLOSING = List.of(")", "]", "}", "”", "''", "\"", ",", "--", "—");
+  private static final List<String> OPENING =
+      List.of("(", "[", "{", "“", "``", "\"", ",", "--", "—");
+  private static final List<String> CLOSING =
+      List.of(")", "]", "}", "”", "''", "\"", ",", "--", "—");
   private static final Set<String> ASIDES = Set.of("APPOS", "ASIDE", "SUPPLEMENT");
 
   private final Input input;

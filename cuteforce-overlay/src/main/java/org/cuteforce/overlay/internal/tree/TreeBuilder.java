@@ -97,8 +97,10 @@ public final class TreeBuilder {
       if (decisive != null && scored) {
         head.verdicts.add(new Verdict(decisive.block().title, decisive.name(), decisive.score()));
       }
-      boolean premodified = !children.isEmpty() && children.get(children.size() - 1).function.equals(MODIFIER);
-      children.addAll(premodified && arc.takesHead() && taken.size() == 1 ? besideHead(head, category) : taken);
+      boolean premodified =
+          !children.isEmpty() && children.get(children.size() - 1).function.equals(MODIFIER);
+      children.addAll(
+          premodified && arc.takesHead() && taken.size() == 1 ? besideHead(head, category) : taken);
     }
     return category.isEmpty() ? children : List.of(node(category, children));
   }

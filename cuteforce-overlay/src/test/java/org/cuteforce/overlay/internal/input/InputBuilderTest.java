@@ -23,7 +23,8 @@ class InputBuilderTest {
   @Test
   void theLocatorFindsTheNearestHeadsAndCommas() {
     Locator locator =
-        input("{we/PRP} saw/VBD {a/DT fox/NN} ,/, then/RB ran/VBD to/IN {the/DT barn/NN}").locator();
+        input("{we/PRP} saw/VBD {a/DT fox/NN} ,/, then/RB ran/VBD to/IN {the/DT barn/NN}")
+            .locator();
 
     assertThat(locator.leftNoun(6).lexeme.form()).isEqualTo("fox");
     assertThat(locator.leftVerb(6).lexeme.form()).isEqualTo("ran");
