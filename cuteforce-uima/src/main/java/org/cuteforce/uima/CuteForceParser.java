@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
       TypeNames.DERIVATION,
       TypeNames.PHRASE,
       TypeNames.LEXICAL_ITEM,
+      TypeNames.MRS,
+      TypeNames.PREDICATION,
       TypeNames.CONSTITUENT,
       TypeNames.PENN_TREE,
       TypeNames.DEPENDENCY

@@ -1,5 +1,8 @@
 package org.cuteforce.uima;
 
+import java.nio.file.Path;
+import org.cuteforce.grammar.Grammar;
+import org.cuteforce.type.Predication;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.apache.uima.fit.util.JCasUtil.select;
@@ -58,6 +61,18 @@ class CuteForceParserTest {
         CuteForceParser.PARAM_BACKTRACKING,
         Backtracking.BASELINE);
     assertSearch(defaults, CuteForceParser.PARAM_TRACE, true);
+  }
+
+  @Test
+  void aGrammarValidatesTheDerivationsAndAddsTheirSemantics() throws Exception {
+    Path toy = Path.of(System.getProperty("cuteforce.root"), "src-test-resources", "toy");
+    String text = "The dog bark. The dog barks.";
+    JCas view = Documents.parsed(text, CuteForceParser.PARAM_GRAMMAR_LOCATION, toy.toString());
+    ParserOptions options = ParserOptions.defaults().withGrammar(Grammar.compile(toy, warning -> {}));
+    assertThat(Derivations.analyses(view)).isEqualTo(Documents.library(options).parse(text));
+    assertThat(select(view, Predication.class))
+        .extracting(Predication::getCoveredText)
+        .containsExactly("The", "dog", "barks");
   }
 
   private static void assertSearch(ParserOptions options, Object... parameters) throws Exception {
