@@ -92,7 +92,8 @@ class CacheTest {
 
   @Test
   void theEnvironmentChoosesTheFolder() {
-    assertThat(ImageCache.defaultFolder(Map.of("HOME", "h"))).isEqualTo(Path.of("h/.cache/cuteforce"));
+    assertThat(ImageCache.defaultFolder(Map.of("HOME", "h")))
+        .isEqualTo(Path.of("h/.cache/cuteforce"));
     assertThat(ImageCache.defaultFolder(Map.of("HOME", "h", "XDG_CACHE_HOME", "x")))
         .isEqualTo(Path.of("x/cuteforce"));
     assertThat(ImageCache.defaultFolder(Map.of("XDG_CACHE_HOME", "x", "CUTEFORCE_CACHE", "c")))

@@ -77,7 +77,8 @@ class CheckTest {
     String tree = "(sb-hd_mc_c " + THE_DOG + " " + CHASES_HIM + ")";
     valid(check(tree));
     List<String> rules =
-        List.of("sb-hd_mc_c", "sp-hd_n_c", "hd-cmp_u_c", "hdn_bnp-qnt_c", "n_sg_ilr", "v_3s-fin_olr");
+        List.of(
+            "sb-hd_mc_c", "sp-hd_n_c", "hd-cmp_u_c", "hdn_bnp-qnt_c", "n_sg_ilr", "v_3s-fin_olr");
     for (String rule : rules) {
       for (String other : rules) {
         assertThat(check(tree.replace(rule, other)) instanceof Verdict.Valid)
@@ -104,7 +105,8 @@ class CheckTest {
     assertThat(check(tree))
         .isInstanceOfSatisfying(
             Verdict.Invalid.class,
-            fault -> assertThat(List.of(fault.rule(), fault.reason())).containsExactly(rule, reason));
+            fault ->
+                assertThat(List.of(fault.rule(), fault.reason())).containsExactly(rule, reason));
   }
 
   @ParameterizedTest
@@ -134,7 +136,8 @@ class CheckTest {
             .mrs()
             .predications()
             .get(0);
-    assertThat(List.of(stored.constant(), stored.begin(), stored.end())).containsExactly("Zed", 3, 6);
+    assertThat(List.of(stored.constant(), stored.begin(), stored.end()))
+        .containsExactly("Zed", 3, 6);
     assertThat(valid(named("token [ +FORM \"x\" +FROM \"2\" +TO \"5\" ]")).mrs().predications())
         .extracting(Predication::constant)
         .containsExactly("ZED");
@@ -156,7 +159,8 @@ class CheckTest {
 
   @Test
   void aVeryDeepTreeNeedsNoDeepStack() {
-    String verb = "(v_v-re_dlr ".repeat(300) + "bark_v1/" + "re".repeat(300) + "barks" + ")".repeat(300);
+    String verb =
+        "(v_v-re_dlr ".repeat(300) + "bark_v1/" + "re".repeat(300) + "barks" + ")".repeat(300);
     valid(clause(THE_DOG, "(v_3s-fin_olr " + verb + ")"));
     String deep = "(np_frg_c ".repeat(20_000) + "(hdn_bnp-qnt_c she/she)" + ")".repeat(20_000);
     assertThat(check(deep).toString()).contains("nominal does not unify with fragment");

@@ -93,7 +93,8 @@ class ParsingTest {
       }
       assertThat(incremental.finish().analysis()).isEqualTo(batch);
       List<String> tags = pipeline.posTagger().tag(sentence);
-      assertThat(pipeline.parser().parse(sentence, tags, pipeline.supertagger().tag(sentence, tags)))
+      assertThat(
+              pipeline.parser().parse(sentence, tags, pipeline.supertagger().tag(sentence, tags)))
           .isEqualTo(batch.derivation());
     }
   }
@@ -103,7 +104,9 @@ class ParsingTest {
     assertThat(parse(UNIFY, "They gave up.").derivation().items())
         .extracting(LexicalItem::entry)
         .contains("give_up_v1");
-    assertThat(predications("They gave up.")).extracting(Predication::predicate).contains("_give_v_up");
+    assertThat(predications("They gave up."))
+        .extracting(Predication::predicate)
+        .contains("_give_v_up");
   }
 
   @Test
@@ -140,7 +143,8 @@ class ParsingTest {
     Sentence sentence = Tokenizer.sentence(BAD.get(0));
     List<String> tags = pipeline.posTagger().tag(sentence);
     assertThat(pipeline.parser().trace(sentence, tags, pipeline.supertagger().tag(sentence, tags)))
-        .containsSubsequence("vetoed", "try again with a beam of 16", "fall back to the CFG", "ACCEPT");
+        .containsSubsequence(
+            "vetoed", "try again with a beam of 16", "fall back to the CFG", "ACCEPT");
   }
 
   @Test

@@ -144,6 +144,7 @@ class SourcesTest {
   @Test
   void aFolderWithoutAConfigurationIsNoGrammar() throws IOException {
     Files.delete(toy.resolve("ace/config.tdl"));
-    assertThatThrownBy(this::compile).hasMessage(toy + ": not a grammar, since it has no ace/config.tdl");
+    assertThatThrownBy(this::compile)
+        .hasMessage(toy + ": not a grammar, since it has no ace/config.tdl");
   }
 }

@@ -1,8 +1,5 @@
 package org.cuteforce.uima;
 
-import java.nio.file.Path;
-import org.cuteforce.grammar.Grammar;
-import org.cuteforce.type.Predication;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.apache.uima.fit.util.JCasUtil.select;
@@ -16,6 +13,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -24,11 +22,13 @@ import org.apache.uima.util.CasIOUtils;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.format.Format;
+import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.type.Derivation;
+import org.cuteforce.type.Predication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,7 +68,8 @@ class CuteForceParserTest {
     Path toy = Path.of(System.getProperty("cuteforce.root"), "src-test-resources", "toy");
     String text = "The dog bark. The dog barks.";
     JCas view = Documents.parsed(text, CuteForceParser.PARAM_GRAMMAR_LOCATION, toy.toString());
-    ParserOptions options = ParserOptions.defaults().withGrammar(Grammar.compile(toy, warning -> {}));
+    ParserOptions options =
+        ParserOptions.defaults().withGrammar(Grammar.compile(toy, warning -> {}));
     assertThat(Derivations.analyses(view)).isEqualTo(Documents.library(options).parse(text));
     assertThat(select(view, Predication.class))
         .extracting(Predication::getCoveredText)

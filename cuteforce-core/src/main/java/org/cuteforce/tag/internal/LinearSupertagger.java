@@ -75,9 +75,12 @@ public final class LinearSupertagger {
       collect(word, word.casing(index));
       score(items, index);
       List<Reading> readings = new ArrayList<>(word.readings);
+      // To call a common word a name, against the supertagger, would make any string a sentence.
+      boolean frequent = dictionary.has(word.record, Dictionary.FREQUENT);
       // The oracle has seen the greatest penalty only on gold readings, so it must not be used.
       IntStream.range(0, candidates.count())
           .filter(i -> word.readings.stream().noneMatch(own -> own.tag() == candidates.tag(i)))
+          .filter(i -> !frequent || !supertags.entry(entries[i]).startsWith("generic"))
           .boxed()
           .sorted(Comparator.comparingInt(i -> -candidates.score(i)))
           .limit(Reading.MAX_RETRY_COUNT - Reading.MAX_COUNT)

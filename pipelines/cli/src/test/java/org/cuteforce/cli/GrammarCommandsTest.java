@@ -52,7 +52,8 @@ class GrammarCommandsTest {
   @Test
   void checkReadsIndentedDerivationsHoweverTheyAreSaved() throws IOException {
     String one = parse("udf").lines().findFirst().orElseThrow().replace(" (", "\r\n  (");
-    Path file = Files.writeString(folder.resolve("trees"), one + "\r\n\r\n" + one, StandardCharsets.UTF_16);
+    Path file =
+        Files.writeString(folder.resolve("trees"), one + "\r\n\r\n" + one, StandardCharsets.UTF_16);
     assertThat(Run.of("check", "--grammar", TOY, file))
         .isEqualTo(new Run(0, "{\"derivations\": 2, \"valid\": 2}\n", ""));
   }
@@ -60,7 +61,8 @@ class GrammarCommandsTest {
   @Test
   void checkGoesOnAfterABrokenLineOrAMissingFile() {
     String one = parse("udf").lines().findFirst().orElseThrow();
-    Run run = Run.withInput(one.substring(0, 40) + "\n" + one, "check", "--grammar", TOY, "gone", "-");
+    Run run =
+        Run.withInput(one.substring(0, 40) + "\n" + one, "check", "--grammar", TOY, "gone", "-");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("gone: no such file", "standard input:1: ");
     assertThat(run.out()).isEqualTo("{\"derivations\": 2, \"valid\": 1}\n");
@@ -68,7 +70,8 @@ class GrammarCommandsTest {
 
   /** Returns a profile of the two sentences that unify, in which the second has a wrong MRS. */
   private Path profile() throws IOException {
-    List<String> trees = parse("udx").replace("@", "\\s").replace("\\\"", "\\\\\"").lines().toList();
+    List<String> trees =
+        parse("udx").replace("@", "\\s").replace("\\\"", "\\\\\"").lines().toList();
     List<String> meanings = parse("mrs").lines().toList();
     Files.writeString(
         folder.resolve("relations"),

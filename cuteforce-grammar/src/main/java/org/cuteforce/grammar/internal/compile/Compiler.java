@@ -250,7 +250,8 @@ public final class Compiler {
     Source source = read("variable-property-mapping").orElse(null);
     try {
       Vpm vpm = source == null ? null : Vpm.parse(source.file().toString(), source.text());
-      var unused = new MrsExtractor(config.settings(), vpm, new Names(signature));
+      // To set an extractor up is to check its settings.
+      new MrsExtractor(config.settings(), vpm, new Names(signature));
     } catch (VpmException e) {
       throw new GrammarException(String.valueOf(e.getMessage()));
     } catch (IllegalArgumentException e) {

@@ -21,6 +21,8 @@ import org.cuteforce.grammar.internal.unify.Unifier;
 
 /** Works out the signature that some definitions imply, and turns their names into its numbers. */
 final class TypeTable {
+  private record Mention(int type, Definition definition, Term term) {}
+
   private final Config config;
   private final Map<String, List<Definition>> types;
   private final String top;
@@ -161,20 +163,41 @@ final class TypeTable {
   /** A feature belongs to the one most general type whose definition starts a path with it. */
   private Map<String, Integer> introducers(Hierarchy hierarchy) throws IOException {
     Map<String, Integer> introducers = new LinkedHashMap<>();
-    for (int type = 0; type < hierarchy.size(); type++) {
-      for (Definition definition : types.getOrDefault(hierarchy.name(type), List.of())) {
+    Map<String, List<Mention>> mentions = new LinkedHashMap<>();
+    for (List<Definition> parts : types.values()) {
+      for (Definition definition : parts) {
         for (Term term : outermost(definition)) {
-          Integer first =
-              term.kind() == Term.Kind.ENTER ? introducers.putIfAbsent(term.name(), type) : null;
-          if (first != null && !hierarchy.subsumes(first, type)) {
-            String both = hierarchy.name(first) + " and " + definition.name();
-            String cause = "the feature " + term.name() + " is introduced by both " + both;
-            throw definition.source().error(term.offset(), cause);
+          if (term.kind() == Term.Kind.ENTER) {
+            int type = hierarchy.find(definition.name());
+            introducers.merge(term.name(), type, Math::min);
+            mentions
+                .computeIfAbsent(term.name(), k -> new ArrayList<>())
+                .add(new Mention(type, definition, term));
           }
         }
       }
     }
+    for (Map.Entry<String, List<Mention>> feature : mentions.entrySet()) {
+      requireBelow(
+          introducers.getOrDefault(feature.getKey(), Hierarchy.TOP), feature.getValue(), hierarchy);
+    }
     return introducers;
+  }
+
+  /** Of two types that introduce a feature, the one that is written later is the likelier fault. */
+  private static void requireBelow(int introducer, List<Mention> mentions, Hierarchy hierarchy)
+      throws IOException {
+    Mention own = null;
+    Mention rival = null;
+    for (Mention mention : mentions) {
+      own = own == null && mention.type() == introducer ? mention : own;
+      rival = rival == null && !hierarchy.subsumes(introducer, mention.type()) ? mention : rival;
+      if (own != null && rival != null) {
+        String both = own.definition().name() + " and " + rival.definition().name();
+        String cause = "the feature " + mention.term().name() + " is introduced by both " + both;
+        throw mention.definition().source().error(mention.term().offset(), cause);
+      }
+    }
   }
 
   /** Returns a definition as a {@link Description}, with one step for each term. */

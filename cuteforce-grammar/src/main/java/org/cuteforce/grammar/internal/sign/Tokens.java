@@ -26,6 +26,7 @@ final class Tokens {
   private final int[] predicate;
   private final int[] tags;
   private final int[] onset;
+  private final int[] tokenClass;
   private final int[] letterCase;
   private final int[][] brackets;
   private final int first;
@@ -39,6 +40,7 @@ final class Tokens {
     constant = tables.features("+CARG");
     predicate = tables.features("+PRED");
     onset = tables.features("+ONSET");
+    tokenClass = tables.features("+CLASS");
     letterCase = tables.features("+CLASS", "+CASE");
     brackets = new int[][] {tables.features("+TRAIT", "+LB"), tables.features("+TRAIT", "+RB")};
     first = tables.signature.feature("FIRST");
@@ -56,6 +58,10 @@ final class Tokens {
       return fits;
     } else if (!entry.generic()) {
       return set(token, letterCase, caseOf(text));
+    }
+    if (text.chars().allMatch(Character::isLowerCase)
+        && !set(token, tokenClass, types.find("non_ne"))) {
+      return false; // No rule of token mapping takes such a word for a name or a number.
     }
     int tag = tags.length == 0 ? NONE : unifier.value(unifier.value(token, tags), first);
     if (tag != NONE && unifier.signature().isString(unifier.type(tag))) {

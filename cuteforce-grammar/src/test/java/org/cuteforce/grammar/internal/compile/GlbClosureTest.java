@@ -31,7 +31,8 @@ class GlbClosureTest {
         below.get(parent).or(below.get(type));
       }
     }
-    Hierarchy closed = GlbClosure.of(IntStream.range(0, count).mapToObj(i -> "t" + i).toList(), parents);
+    Hierarchy closed =
+        GlbClosure.of(IntStream.range(0, count).mapToObj(i -> "t" + i).toList(), parents);
     List<BitSet> codes = new ArrayList<>();
     for (int type = 0; type < closed.size(); type++) {
       codes.add(new BitSet());

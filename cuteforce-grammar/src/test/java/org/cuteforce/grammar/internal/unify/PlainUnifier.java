@@ -89,7 +89,8 @@ final class PlainUnifier {
     a.type = type;
     b.forward = a;
     List<Node> pairs = new ArrayList<>();
-    b.arcs.forEach((f, value) -> pairs.addAll(List.of(a.arcs.computeIfAbsent(f, k -> value), value)));
+    b.arcs.forEach(
+        (f, value) -> pairs.addAll(List.of(a.arcs.computeIfAbsent(f, k -> value), value)));
     for (int i = 0; i < pairs.size(); i += 2) {
       unify(pairs.get(i), pairs.get(i + 1));
     }

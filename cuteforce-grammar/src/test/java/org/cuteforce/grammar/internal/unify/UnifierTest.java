@@ -21,8 +21,7 @@ import net.jqwik.api.statistics.Statistics;
 /**
  * The types: {@code a} and {@code b} lie below {@code v} and meet in {@code ab}. {@code f [F top]}
  * and {@code g [G top, H top]} meet in {@code fg}, which says more than both: {@code [F #1 v, G
- * #1]}. {@code w} is a {@code g} with {@code [H f & [F a]]}, and so has no subtype in common with
- * {@code f}.
+ * #1]}. {@code w} is a {@code g} with {@code [H f & [F a]]}.
  */
 class UnifierTest {
   private static final String[] TYPES = {"top", "v", "a", "b", "ab", "f", "g", "fg", "w", "string"};
@@ -65,17 +64,15 @@ class UnifierTest {
   private static int[] randomDescription(Random random) {
     IntStream.Builder steps = IntStream.builder();
     int tags = 0;
-    for (int paths = 1 + random.nextInt(4); paths > 0; paths--) {
-      int depth = 1 + random.nextInt(3);
-      random.ints(depth, F, H + 1).forEach(feature -> steps.add(enter(feature)));
-      if (random.nextBoolean()) {
-        steps.add(type(random.nextInt(SIGNATURE.size())));
-      } else {
-        int tag = random.nextInt(Math.min(2, tags + 1));
-        tags = Math.max(tags, tag + 1);
-        steps.add(tag(tag));
+    for (int equations = 1 + random.nextInt(3); equations > 0; equations--) {
+      boolean reentrant = random.nextBoolean();
+      int end = reentrant ? tag(tags++) : type(random.nextInt(SIGNATURE.size()));
+      for (int paths = reentrant ? 2 : 1; paths > 0; paths--) {
+        int depth = 1 + random.nextInt(3);
+        random.ints(depth, 0, 5).forEach(n -> steps.add(enter((n + 1) / 2)));
+        steps.add(end);
+        IntStream.range(0, depth).forEach(unused -> steps.add(LEAVE));
       }
-      IntStream.range(0, depth).forEach(unused -> steps.add(LEAVE));
     }
     return steps.build().toArray();
   }
@@ -138,14 +135,16 @@ class UnifierTest {
         continue;
       }
       String before = print(result) + print(next);
-      boolean passes = quickCheck.passes(QuickCheck.demands(quickCheck.vector(result)), quickCheck.vector(next));
+      boolean passes =
+          quickCheck.passes(QuickCheck.demands(quickCheck.vector(result)), quickCheck.vector(next));
       boolean compatible = fast.unify(result, next);
       int unified = end(compatible, result);
       all.add(steps);
       assertThat(print(unified)).isEqualTo(reference(all));
       assertThat(print(result) + print(next)).isEqualTo(before);
       assertThat(passes || !compatible).isTrue();
-      Statistics.collect(!passes ? "quick" : !compatible ? "clash" : unified == NONE ? "cycle" : "unifies");
+      Statistics.collect(
+          !passes ? "quick" : !compatible ? "clash" : unified == NONE ? "cycle" : "unifies");
       if (unified == NONE) {
         all.remove(all.size() - 1);
       } else {
@@ -153,7 +152,9 @@ class UnifierTest {
       }
     }
     Statistics.coverage(
-        seen -> List.of("quick", "clash", "cycle", "unifies").forEach(o -> seen.check(o).count(n -> n > 10)));
+        seen ->
+            List.of("quick", "clash", "cycle", "unifies")
+                .forEach(o -> seen.check(o).count(n -> n > 10)));
   }
 
   @Example

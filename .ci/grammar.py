@@ -1,0 +1,126 @@
+#!/usr/bin/env python3
+"""Holds unification with the ERG to its floors, in a 2 GB heap: grammar.py SHARED"""
+import gzip
+import json
+import os
+import random
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+DATA = Path(sys.argv[1]) / "data"
+GOLD = [DATA / "redwoods/train" / name for name in ("mrs", "csli", "esd", "wsj00", "wsj01")]
+VALIDATED_FLOORS = {"vm32": 80, "wsj21": 55}
+NODE = re.compile(r'"(?:[^"\\]|\\.)*"|\(\d+ (\S+) ')
+
+results: list[bool] = []
+
+
+def cuteforce(command: str, *arguments: object, text: str = "") -> list[str]:
+    words = [ROOT / "cuteforce", command, "--grammar", DATA / "erg", *arguments]
+    done = subprocess.run(list(map(str, words)), input=text, stdout=subprocess.PIPE, encoding="utf-8")
+    if not done.stdout or (done.returncode != 0 and command != "check"):
+        sys.exit(f"cuteforce {command} failed")
+    return done.stdout.removesuffix("\n").split("\n")
+
+
+def check(name: str, holds: bool, detail: object) -> None:
+    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
+    results.append(holds)
+
+
+def share(name: str, part: int, whole: int, floor: float) -> None:
+    check(name, whole > 0 and 100 * part >= floor * whole, f"{part} of {whole} (floor {floor}%)")
+
+
+def faults(trees: list[str]) -> dict[int, str]:
+    """Returns what `check` says against each tree that it refuses, by the tree's index."""
+    *lines, summary = cuteforce("check", text="\n".join(trees))
+    found = {int(line.split(":")[1]) - 1: line.split(": ", 1)[1] for line in lines}
+    assert json.loads(summary) == {"derivations": len(trees), "valid": len(trees) - len(found)}
+    return found
+
+
+def gold_trees() -> None:
+    figures = json.loads(cuteforce("check", *GOLD)[-1])
+    share("gold derivations that unify", figures["valid"], figures["derivations"], 99)
+    share("with the gold MRS, spans included", figures["same_mrs"], figures["derivations"], 98)
+
+
+def minimal_pairs() -> None:
+    def node(name: str, *daughters: str) -> str:
+        return f"(0 {name} 0 0 0 {' '.join(daughters)})"
+
+    def word(entry: str, form: str, *rules: str) -> str:
+        tree = node(entry, f'("{form}")')
+        for rule in rules:
+            tree = node(rule, tree)
+        return tree
+
+    def pronoun(form: str) -> str:
+        return word(form, form, "hdn_bnp-qnt_c")
+
+    she, him = pronoun("she"), pronoun("him")
+    chases = word("chase_v1", "chases", "v_3s-fin_olr")
+    chase = word("chase_v1", "chase", "v_n3s-bse_ilr")
+    cases = {
+        "a sound clause": (she, node("hd-cmp_u_c", chases, him), None),
+        "broken agreement": (she, node("hd-cmp_u_c", chase, him), r"PNG\.PN"),
+        "a subject in the wrong case": (him, node("hd-cmp_u_c", chases, him), "CASE"),
+        "an object in the wrong case": (she, node("hd-cmp_u_c", chases, she), "CASE"),
+        "a missing complement": (she, chases, "COMPS"),
+        "a required complement left out by rule": (she, node("hd_optcmp_c", chases), "COMPS"),
+    }
+    found = faults([node("sb-hd_mc_c", subject, rest) for subject, rest, _ in cases.values()])
+    for index, (name, (_, _, path)) in enumerate(cases.items()):
+        fault = found.get(index, "valid")
+        check(name, bool(re.search(path, fault)) if path else index not in found, fault)
+
+
+def swapped_rules() -> None:
+    """Swaps one construction of each tree for another of its arity, by the treebank's frequencies."""
+    with gzip.open(GOLD[3] / "result.gz", "rt", encoding="utf-8") as rows:
+        cells = [row.split("@")[10] for row in rows]
+    escapes = {"s": "@", "n": " ", "\\": "\\"}
+    trees = [re.sub(r"\\([sn\\])", lambda m: escapes[m[1]], cell) for cell in cells[::2]]
+    heads = (DATA / "erg/etc/rules.hds").read_text(encoding="utf-8").split("\n")
+    arity = {row[0]: row[1] for row in map(str.split, heads) if row and row[0].endswith("_c")}
+    nodes = [[m for m in NODE.finditer(tree) if m[1] in arity] for tree in trees]
+    used = [m[1] for matches in nodes for m in matches]
+    chance = random.Random(1)
+    swapped = []
+    for tree, matches in zip(trees, nodes):
+        old = chance.choice(matches)
+        new = old[1]
+        while new == old[1] or arity[new] != arity[old[1]]:
+            new = chance.choice(used)
+        swapped.append(tree[: old.start(1)] + new + tree[old.end(1) :])
+    # A few swaps give another valid analysis, as between two rules for adjuncts.
+    share("gold trees with a rule swapped that are refused", len(faults(swapped)), len(swapped), 95)
+
+
+def raw_text() -> None:
+    for name, floor in VALIDATED_FLOORS.items():
+        figures = json.loads(cuteforce("eval", DATA / "redwoods/test" / name)[-1])
+        detail = f"{figures['validated']} (floor {floor}), EDM F1 {figures['edm_f1']}"
+        check(f"{name} validated", figures["validated"] >= floor, detail)
+
+
+def own_output() -> None:
+    """What the parser calls valid must rebuild from its derivation alone."""
+    with gzip.open(DATA / "redwoods/dev/wsj20/item.gz", "rt", encoding="utf-8") as rows:
+        text = "\n".join(row.split("@")[6] for row in list(rows)[::8])
+    lines = cuteforce("parse", "--lines", "--format", "udf", text=text)
+    trees = [line for line in lines if "+VALIDATED" in line]
+    share("validated derivations that rebuild", len(trees) - len(faults(trees)), len(trees), 100)
+
+
+with tempfile.TemporaryDirectory() as cache:
+    os.environ["CUTEFORCE_CACHE"] = cache
+    os.environ["JAVA_OPTS"] = os.environ.get("JAVA_OPTS", "") + " -Xmx2g"
+    for step in (gold_trees, minimal_pairs, swapped_rules, raw_text, own_output):
+        step()
+sys.exit(0 if all(results) else 1)
