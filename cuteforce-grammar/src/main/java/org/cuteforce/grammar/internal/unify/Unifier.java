@@ -179,7 +179,7 @@ public final class Unifier {
       return signature.glb(one, other);
     }
     long key = ((long) Math.min(one, other) << TYPE_BITS) | late;
-    int place = (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS));
+    int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
     long entry = bounds[place];
     if (entry >>> TYPE_BITS != key) {
       entry = (key << TYPE_BITS) | (signature.glb(one, other) + 1);
