@@ -5,15 +5,17 @@ import java.util.List;
 /**
  * A gold tree in the style of the Penn Treebank. Immutable.
  *
+ * @param tags one for each word
  * @param brackets the phrases, each after those that it holds
  */
-public record PennTree(List<String> words, List<Bracket> brackets) {
+public record PennTree(List<String> words, List<String> tags, List<Bracket> brackets) {
   /** A phrase from one word up to, and without, another. */
   public record Bracket(String label, int from, int to) {}
 
   /** Copies the lists. */
   public PennTree {
     words = List.copyOf(words);
+    tags = List.copyOf(tags);
     brackets = List.copyOf(brackets);
   }
 

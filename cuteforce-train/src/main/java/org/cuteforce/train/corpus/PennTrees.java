@@ -28,6 +28,7 @@ public final class PennTrees {
   private final List<PennTree> trees = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
+  private final List<String> tags = new ArrayList<>();
   private final List<PennTree.Bracket> brackets = new ArrayList<>();
 
   /** A bracket that is not yet closed, with the label and the word that it has so far. */
@@ -55,9 +56,14 @@ public final class PennTrees {
           Reader reader = TextDecoder.open(in, file.toString(), null, warning -> {})) {
         reader.transferTo(text);
       }
-      trees.addAll(new PennTrees(file.toString(), text.toString()).scan());
+      trees.addAll(parse(file.toString(), text.toString()));
     }
     return trees;
+  }
+
+  /** Reads the trees of a text as {@link #read} does. An error gives the name and the line. */
+  public static List<PennTree> parse(String name, String text) throws IOException {
+    return new PennTrees(name, text).scan();
   }
 
   private static List<Path> filesIn(Path folder) throws IOException {
@@ -96,12 +102,14 @@ public final class PennTrees {
     } else if (node.symbols.size() > 1 && !label.equals("-NONE-") && !label.equals("CODE")) {
       String word = node.symbols.get(node.symbols.size() - 1);
       words.add(BRACKETS.getOrDefault(word, word));
+      tags.add(label);
     }
     if (open.isEmpty()) {
       if (words.stream().flatMapToInt(String::codePoints).anyMatch(PennTree::isAlphanumeric)) {
-        trees.add(new PennTree(words, brackets));
+        trees.add(new PennTree(words, tags, brackets));
       }
       words.clear();
+      tags.clear();
       brackets.clear();
     }
   }

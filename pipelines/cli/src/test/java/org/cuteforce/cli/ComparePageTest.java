@@ -1,0 +1,69 @@
+package org.cuteforce.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparePageTest {
+  @RegisterExtension static final Chromium BROWSER = new Chromium();
+
+  @TempDir private Path folder;
+
+  private Page open(Path gold, String second) throws IOException {
+    Run run =
+        CompareCommandTest.compare(gold, "--parser=hpsg", "--parser=" + second, "--format=html");
+    assertThat(run.status()).as(run.err()).isZero();
+    return BROWSER.open(Files.writeString(folder.resolve("report.html"), run.out()));
+  }
+
+  @Test
+  void treesStandSideBySideWithJustTheirDifferencesMarked() throws IOException {
+    String tree = "(S (DT The) (XP (NN otter) (VBZ sleeps)) (. .))";
+    Page page = open(Files.writeString(folder.resolve("a.mrg"), tree), "overlay");
+    Locator trees = page.locator(".trees figure");
+    BoundingBox gold = trees.nth(0).boundingBox();
+    assertThat(trees.nth(1).boundingBox().y).isEqualTo(gold.y);
+    assertThat(trees.nth(1).boundingBox().x).isGreaterThanOrEqualTo(gold.x + gold.width);
+    assertThat(page.locator(".marked .label").allTextContents()).containsExactly("XP", "NP", "NP");
+    trees.nth(0).locator(".marked .label").hover();
+    assertThat(page.locator("#tip").innerText()).contains("not in: hpsg, overlay");
+    trees.nth(1).locator(".marked .label").hover();
+    assertThat(page.locator("#tip").innerText()).contains("Head: otter", "not in: gold");
+    page.locator("summary").click();
+    assertThat(page.locator("details text.label:text-is('sb-hd_mc_c')").isVisible()).isTrue();
+  }
+
+  @Test
+  void thePlotPutsTheBetterParserHigher() throws IOException {
+    Page page = open(CompareCommandTest.PENN, "overlay:work-limit=1");
+    Locator points = page.locator(".plot circle");
+    assertThat(points.count()).isEqualTo(2);
+    assertThat(points.nth(0).boundingBox().y).isLessThan(points.nth(1).boundingBox().y);
+    page.setViewportSize(400, 800);
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+  }
+
+  @Test
+  void markupInASentenceALabelANameOrAFileNameStaysText() throws IOException {
+    String image = "<img src=x onerror=alert(1)>";
+    String tree =
+        "(S (NN a) (</script><img/src=x> (<b> </title></script>) (NN <img/onerror=x>\u0007) (NN b)))";
+    Path gold = Files.writeString(folder.resolve(image + "&amp;\u001B.mrg"), tree);
+    Page page = open(gold, "<img src>\"=overlay");
+    assertThat(page.locator("img, b, body script").count()).isZero();
+    assertThat(page.title()).endsWith(image + "&amp;\uFFFD.mrg");
+    assertThat(page.locator(".lede code").innerText()).endsWith(image + "&amp;\uFFFD.mrg");
+    assertThat(page.locator(".differing h3 span").innerText())
+        .isEqualTo("a </title></script> <img/onerror=x>\uFFFD b");
+    assertThat(page.locator(".label").allTextContents()).contains("</script><img/src", "<b>");
+    assertThat(page.locator(".plot .name").allTextContents()).contains("<img src>\"");
+  }
+}
