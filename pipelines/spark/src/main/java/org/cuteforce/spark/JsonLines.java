@@ -1,0 +1,213 @@
+package org.cuteforce.spark;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.cuteforce.text.TextDecoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a field of JSON Lines, and adds the result to each object. Spark's own reader would take
+ * the number 7 for a text, and knows only clean UTF-8.
+ */
+final class JsonLines implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Spark and Parquet descend into a schema by recursion. */
+  private static final int MAX_DEPTH = 64;
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxStringLength(Integer.MAX_VALUE)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private final RowParser parser;
+  private final String textColumn;
+  private final String resultColumn;
+
+  JsonLines(RowParser parser, String textColumn, String resultColumn) {
+    this.parser = parser;
+    this.textColumn = textColumn;
+    this.resultColumn = resultColumn;
+  }
+
+  /** A line that is not blank: an object, or else the reason why not. */
+  private record Line(long number, String text, @Nullable JsonNode object, String problem) {}
+
+  void parse(Plan plan, Output output) {
+    JavaRDD<LineBatch> batches = plan.deal(LineBatch::read);
+    Dataset<String> results = dataset(plan, batches.flatMap(batch -> annotate(batch).iterator()));
+    if (output.layout() == Layout.JSONL) {
+      output.writeLines(results);
+      return;
+    }
+    Dataset<String> shapes = dataset(plan, batches.flatMap(batch -> shapes(batch).iterator()));
+    StructType schema =
+        plan.spark().read().json(shapes).schema().add(resultColumn, RowParser.DOCUMENT);
+    output.write(plan.spark().read().schema(schema).option("mode", "FAILFAST").json(results));
+  }
+
+  private static Dataset<String> dataset(Plan plan, JavaRDD<String> lines) {
+    return plan.spark().createDataset(lines.rdd(), Encoders.STRING());
+  }
+
+  private List<String> annotate(LineBatch batch) throws IOException {
+    batch.warnings().forEach(parser::warn);
+    List<String> results = new ArrayList<>();
+    for (Line line : read(batch, parser::warn)) {
+      results.add(extend(line.object() == null ? "{}" : line.text(), result(batch.file(), line)));
+    }
+    String error = batch.error();
+    if (error != null) {
+      results.add(
+          extend(
+              "{}",
+              parser.failure(batch.file(), batch.first() + batch.lines().size(), error, null)));
+    }
+    return results;
+  }
+
+  private Row result(String file, Line line) {
+    String place = file + ":" + line.number() + ": ";
+    if (line.object() == null) {
+      return parser.failure(file, line.number(), place + line.problem(), line.text());
+    }
+    JsonNode text = line.object().path(textColumn);
+    if (!text.isTextual()) {
+      String problem =
+          text.isMissingNode()
+              ? "is missing (name another with --text-column)"
+              : "is not a string, but a JSON " + text.getNodeType().name().toLowerCase(Locale.ROOT);
+      return parser.failure(file, line.number(), place + "'" + textColumn + "' " + problem, null);
+    }
+    byte[] bytes = text.textValue().getBytes(StandardCharsets.UTF_8);
+    return parser.document(file, line.number(), bytes, StandardCharsets.UTF_8);
+  }
+
+  /** Adds the result as the last field, and leaves the rest as it was written. */
+  private String extend(String object, Row result) throws IOException {
+    String fields = object.substring(0, object.lastIndexOf('}')).strip();
+    return fields
+        + (fields.equals("{") ? "" : ",")
+        + JSON.writeValueAsString(resultColumn)
+        + ":"
+        + JSON.writeValueAsString(toJson(result, RowParser.DOCUMENT))
+        + "}";
+  }
+
+  private static ObjectNode toJson(Row row, StructType type) {
+    ObjectNode object = JSON.createObjectNode();
+    for (int i = 0; i < row.size(); i++) {
+      String name = type.fields()[i].name();
+      if (row.get(i) instanceof List<?> sentences) {
+        ArrayNode array = object.putArray(name);
+        sentences.forEach(sentence -> array.add(toJson((Row) sentence, RowParser.SENTENCE)));
+      } else {
+        object.putPOJO(name, row.get(i));
+      }
+    }
+    return object;
+  }
+
+  private List<Line> read(LineBatch batch, Consumer<String> warnings) {
+    List<Line> lines = new ArrayList<>();
+    long number = batch.first();
+    for (byte[] bytes : batch.lines()) {
+      String text = decode(bytes, batch.file() + ":" + number, warnings);
+      if (!text.isBlank()) {
+        lines.add(read(number, text));
+      }
+      number++;
+    }
+    return lines;
+  }
+
+  private Line read(long number, String text) {
+    try {
+      JsonNode node = JSON.readTree(text);
+      if (!node.isObject()) {
+        return new Line(number, text, null, "not a JSON object");
+      } else if (node.has(resultColumn)) {
+        return new Line(
+            number,
+            text,
+            null,
+            "has '" + resultColumn + "' already (name another with --result-column)");
+      }
+      return new Line(number, text, node, "");
+    } catch (JsonProcessingException problem) {
+      String where =
+          problem.getLocation() == null ? "" : " at column " + problem.getLocation().getColumnNr();
+      // What Jackson adds in brackets or after a colon is about Jackson.
+      String cause = problem.getOriginalMessage().replaceFirst("(?s)( \\(|: ).*", "");
+      return new Line(number, text, null, "bad JSON" + where + ": " + cause);
+    }
+  }
+
+  /** Binary data comes back with a character for each byte, for the JSON parser to refuse. */
+  private static String decode(byte[] line, String place, Consumer<String> warnings) {
+    String plain = new String(line, StandardCharsets.UTF_8);
+    if (plain.startsWith("{") && plain.endsWith("}") && plain.indexOf(0xFFFD) < 0) {
+      return plain;
+    }
+    StringWriter text = new StringWriter();
+    try (Reader reader = TextDecoder.open(new ByteArrayInputStream(line), place, null, warnings)) {
+      reader.transferTo(text);
+      return text.toString();
+    } catch (IOException binary) {
+      return new String(line, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Returns objects from which Spark infers the columns. */
+  private List<String> shapes(LineBatch batch) {
+    return read(batch, warning -> {}).stream()
+        .map(Line::object)
+        .filter(Objects::nonNull)
+        .map(object -> shape(object).toString())
+        .distinct()
+        .toList();
+  }
+
+  /** Spark infers nothing from an empty string, and then cannot read it in a column of numbers. */
+  private static JsonNode shape(JsonNode node) {
+    if (node instanceof ObjectNode object) {
+      object.properties().forEach(field -> field.setValue(shape(field.getValue())));
+    } else if (node instanceof ArrayNode array) {
+      for (int i = 0; i < array.size(); i++) {
+        array.set(i, shape(array.get(i)));
+      }
+    }
+    return node.isTextual() ? TextNode.valueOf("text") : node;
+  }
+}

@@ -1,0 +1,20 @@
+package org.cuteforce.spark;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The kinds of file that the job reads. It writes the last two. */
+enum Layout {
+  TEXT,
+  JSONL,
+  PARQUET;
+
+  /** Judges by a name's ending, before that of any compression. */
+  static Layout of(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("(\\.gz|\\.bz2)?/*$", "");
+    if (plain.endsWith(".parquet")) {
+      return PARQUET;
+    }
+    return Stream.of(".jsonl", ".ndjson", ".json").anyMatch(plain::endsWith) ? JSONL : TEXT;
+  }
+}

@@ -1,0 +1,52 @@
+package org.cuteforce.spark;
+
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the three kinds of input share. It stays on the driver.
+ *
+ * @param encoding the name of the files' encoding, or null to detect it
+ * @param partitions how many tasks parse
+ */
+record Plan(
+    SparkSession spark,
+    Corpus corpus,
+    @Nullable String encoding,
+    RowParser parser,
+    int partitions) {
+  private static final int MAX_READERS = 10_000;
+
+  /** Starts to read a file, on an executor. */
+  interface Opener<T> extends Serializable {
+    Batches<T> open(String name, Batches.Bytes bytes, @Nullable Charset encoding);
+  }
+
+  /**
+   * Reads the files, and deals their batches out to the tasks that parse. A file's encoding and its
+   * sentences show only from its start, so one task reads it, which is far quicker than parsing.
+   */
+  <T> JavaRDD<T> deal(Opener<T> opener) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    Broadcast<SerializableConfiguration> hadoop =
+        context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+    String forced = encoding;
+    int readers = Math.min(MAX_READERS, Math.min(corpus.files().size(), partitions));
+    return context
+        .parallelize(corpus.files(), readers)
+        .flatMap(
+            file ->
+                opener.open(
+                    Location.display(new Path(file)),
+                    () -> Corpus.open(file, hadoop.value().value()),
+                    forced == null ? null : Charset.forName(forced)))
+        .repartition(partitions);
+  }
+}

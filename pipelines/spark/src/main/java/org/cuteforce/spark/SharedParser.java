@@ -1,0 +1,47 @@
+package org.cuteforce.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The parser of one JVM. Spark keeps one copy of a broadcast value on each executor, and the first
+ * task there loads the model into it for all the others. Thread-safe.
+ */
+final class SharedParser implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(SharedParser.class);
+
+  private final ParserSettings settings;
+  private final Attachments files = new Attachments();
+  private transient @Nullable Printer printer;
+
+  private SharedParser(ParserSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Loads the parser on the driver first, so that a bad model or grammar fails before any task. */
+  static Broadcast<SharedParser> broadcast(ParserSettings settings, JavaSparkContext context) {
+    SharedParser parser = new SharedParser(settings);
+    parser.printer();
+    return context.broadcast(parser);
+  }
+
+  /** Throws if loading fails, which is the task's failure and no row's. */
+  synchronized Printer printer() {
+    if (printer == null) {
+      try {
+        printer = settings.load(files);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+      LOG.info("Loaded the parser in process {}", ProcessHandle.current().pid());
+    }
+    return printer;
+  }
+}
