@@ -1,0 +1,172 @@
+// The frame of the page: the sentence, the choice of a parser, the steps and the keys.
+import {$, dispatchKey, enable, make, number, onClick} from './dom.js';
+import {change, complain, post, session, showWith, whenShown} from './session.js';
+import * as chart from './chart.js';
+import * as hpsg from './hpsg.js';
+import * as strategy from './strategy.js';
+
+const EXAMPLE = 'The keeper watched the ferry from the tower.';
+const PLAY_MILLISECONDS = 350;
+
+/** Each has `load`, `go`, `first`, `next` and `BUTTONS`. */
+const PARSERS = {chart, hpsg};
+
+const parser = () => PARSERS[session.parser];
+const step = () => session[session.parser].step;
+
+let timeline = {step: 0, max: 0, end: 0};
+let player = null;
+let address = '';
+
+showWith(async copy => {
+  const draw = await PARSERS[copy.parser].load(copy);
+  return () => {
+    showParser(copy.parser);
+    timeline = draw();
+    showTimeline();
+    const hash = `#${new URLSearchParams({parser: copy.parser, sentence: copy.sentence})}`;
+    if (hash !== address) history.replaceState(null, '', (address = hash));
+  };
+});
+
+function showParser(name) {
+  for (const other of Object.keys(PARSERS)) {
+    $(`${other}-parser`).hidden = other !== name;
+    $(`use-${other}`).setAttribute('aria-pressed', other === name);
+  }
+  [$('first').textContent, $('next').textContent] = PARSERS[name].BUTTONS;
+}
+
+function showTimeline() {
+  const {step: shown, max, end, marks, hasNext, status} = timeline;
+  $('slider').max = max;
+  $('slider').value = Math.min(step(), end);
+  $('counter').replaceChildren('step ', make('b', number(shown)), ` of ${number(end)}`);
+  $('status').replaceChildren(...status);
+  $('marks').replaceChildren(...marks.filter(mark => mark.step <= max).map(mark => {
+    const tick = make(`i.${mark.kind}`);
+    tick.style.left = `${(100 * mark.step) / Math.max(1, max)}%`;
+    return tick;
+  }));
+  for (const id of ['start', 'back']) enable(id, shown > 0);
+  for (const id of ['forward', 'end', 'play']) enable(id, shown < end);
+  enable('next', hasNext);
+  if (shown === end) pause();
+}
+
+const go = to => parser().go(Math.max(0, to));
+const by = steps => go(Math.min(step(), timeline.end) + steps);
+
+function pause() {
+  clearInterval(player);
+  player = null;
+  $('play').setAttribute('aria-pressed', false);
+}
+
+function play() {
+  if (player) return pause();
+  player = setInterval(() => ($('problem').hidden ? by(1) : pause()), PLAY_MILLISECONDS);
+  $('play').setAttribute('aria-pressed', true);
+}
+
+function use(name) {
+  pause();
+  showParser(name);
+  change(() => (session.parser = name));
+}
+
+/** A new sentence keeps the strategy, but the other actions name tasks that are gone. */
+function ask(sentence) {
+  pause();
+  $('sentence').value = sentence;
+  change(() => {
+    const actions = strategy.asFirstAction();
+    Object.assign(session.chart, {step: 0, reach: 0, parse: null, actions});
+    session.hpsg.step = 0;
+    session.sentence = sentence;
+  });
+}
+
+async function reload() {
+  try {
+    const setup = await post('reload', {});
+    await whenShown(() => {
+      chart.setUp(setup);
+      ask(session.sentence);
+    });
+  } catch (problem) {
+    complain(problem.message);
+  }
+}
+
+function openAddress() {
+  const given = new URLSearchParams(location.hash.slice(1));
+  session.parser = given.get('parser') === 'hpsg' ? 'hpsg' : 'chart';
+  showParser(session.parser);
+  ask(given.get('sentence') ?? EXAMPLE);
+}
+
+const COMMANDS = {
+  start: () => go(0),
+  back: () => by(-1),
+  forward: () => by(1),
+  play,
+  first: () => whenShown(() => parser().first()),
+  next: () => whenShown(() => parser().next()),
+  end: () => whenShown(() => go(timeline.end)),
+  reload,
+  help: () => $('keys').showModal(),
+  'use-chart': () => use('chart'),
+  'use-hpsg': () => use('hpsg'),
+};
+
+const STEP_KEYS = {
+  ArrowLeft: COMMANDS.back,
+  ArrowRight: COMMANDS.forward,
+  'Shift+ArrowLeft': () => by(-10),
+  'Shift+ArrowRight': () => by(10),
+  Home: COMMANDS.start,
+  End: COMMANDS.end,
+};
+
+const LETTER_KEYS = {
+  f: COMMANDS.first,
+  n: COMMANDS.next,
+  p: play,
+  a: () => $('tasks').focus(),
+  c: () => $('edges').focus(),
+  u: () => session.parser === 'chart' && chart.undo(),
+  r: () => $('reload').hidden || reload(),
+  '/': () => $('sentence').select(),
+  '?': COMMANDS.help,
+};
+
+function listen() {
+  for (const [id, command] of Object.entries(COMMANDS)) onClick(id, command);
+  $('slider').addEventListener('input', () => go($('slider').valueAsNumber));
+  $('ask').addEventListener('submit', event => {
+    event.preventDefault();
+    ask($('sentence').value);
+    whenShown(() => $('problem').hidden && $('forward').focus());
+  });
+  document.addEventListener('keydown', event => {
+    const {target} = event;
+    if ($('keys').open || target.matches('select, input:not([type=range], [type=checkbox])')) return;
+    const ownArrows = target.matches('input[type=range]:not(#slider)');
+    dispatchKey(event, ownArrows ? LETTER_KEYS : {...STEP_KEYS, ...LETTER_KEYS});
+  });
+  addEventListener('hashchange', openAddress);
+  addEventListener('resize', () => change(() => {}));
+}
+
+try {
+  const setup = await post('setup', {});
+  chart.setUp(setup);
+  hpsg.setUp(setup);
+  $('reload').hidden = setup.files.length === 0;
+  $('reload').title = `Read again: ${setup.files.join(', ')}`;
+  listen();
+  openAddress();
+} catch (problem) {
+  complain(problem.message);
+}

@@ -1,0 +1,96 @@
+// All that the user has chosen and done. The server keeps none of it: each request carries it.
+import {$} from './dom.js';
+
+export const session = {
+  parser: 'chart',
+  sentence: '',
+  // `reach` is the furthest step so far, and `parse` the one to show, if the user chose one.
+  chart: {step: 0, reach: 0, parse: null, actions: [], tasks: 50, edges: 100},
+  hpsg: {step: 0, constraint: 'cfg', backtrack: 'optimistic'},
+};
+
+let show = async () => {};
+let lastGood = null;
+let pending = null;
+let version = 0;
+
+/**
+ * Sets how the session gets on the screen. The function takes a copy of it, asks the server, and
+ * returns another function that draws the answer.
+ */
+export function showWith(loader) {
+  show = loader;
+}
+
+export async function post(path, body) {
+  const options = {method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(body)};
+  const response = await fetch(`api/${path}`, options).catch(() => {
+    throw new Error('The workbench does not answer. Is the command still running?');
+  });
+  if (!response.ok) throw new Error((await response.text()).trim());
+  return response.json();
+}
+
+export function complain(message) {
+  $('problem').textContent = message;
+  $('problem').hidden = !message;
+}
+
+/** Changes the session at once. While a request is on its way, changes add up to one more. */
+export function change(edit) {
+  edit(session);
+  version++;
+  pending ??= catchUp();
+}
+
+/** Runs something once the screen shows the session as it is. */
+export async function whenShown(action) {
+  while (pending) await pending;
+  action();
+}
+
+async function catchUp() {
+  setBusy(true);
+  complain('');
+  for (let shown = -1; shown !== version; ) {
+    shown = version;
+    const copy = structuredClone(session);
+    try {
+      (await show(copy))();
+      lastGood = copy;
+      // The loader may have settled something, such as a step past the end.
+      if (shown === version) Object.assign(session, structuredClone(copy));
+    } catch (problem) {
+      complain(problem.message);
+      if (lastGood && JSON.stringify(lastGood) !== JSON.stringify(session)) {
+        Object.assign(session, structuredClone(lastGood));
+        version++;
+      }
+    }
+  }
+  pending = null;
+  setBusy(false);
+}
+
+function setBusy(busy) {
+  for (const main of document.querySelectorAll('main')) main.setAttribute('aria-busy', busy);
+}
+
+/** Records an action at the current step. What was done at later steps no longer applies. */
+export function act(action) {
+  change(({chart}) => {
+    const at = chart.step;
+    chart.actions = chart.actions.filter(old => old.at < at || (old.at === at && old.do !== 'pick'));
+    const last = chart.actions.at(-1);
+    if (action.do === 'switch' && last?.do === 'switch' && last.at === at) chart.actions.pop();
+    chart.actions.push({...action, at});
+    chart.step += action.do === 'pick' ? 1 : 0;
+    chart.reach = chart.step;
+    if (action.do === 'pick') chart.parse = null;
+  });
+}
+
+/** Starts the chart parse again, with some actions at its first step. */
+export function restart(actions) {
+  change(({chart}) => Object.assign(chart, {step: 0, reach: 0, parse: null, actions}));
+}

@@ -1,0 +1,149 @@
+// The heuristics editor: the weights, the function that they make, and the strategy's file.
+import {$, fillSelect, make, number, onClick, titled} from './dom.js';
+import {act, complain, post, restart, session, whenShown} from './session.js';
+
+const MEANINGS = {
+  'arc': "The weight of the grammar's arc",
+  'reading': "How much the taggers believe in the word's reading, or in the chunk",
+  'complexity': "How simple the inactive edge's structure is",
+  'hypothesis': "The score of a lattice's word; typed text has none",
+  'active-edge': 'How plausible the active edge is',
+  'inactive-edge': 'How plausible the inactive edge is',
+  'span': 'The share of the input that the active edge spans once it is continued',
+  'inactive-span': 'The share of the input that the inactive edge spans',
+  'items-left': 'The share of the input that is behind, once it passes the threshold',
+  'lookahead': 'The weight of the arc before the word that comes next',
+  'preference': 'The verdict of the preference tests',
+  'threshold': 'The share of the input from which items-left counts',
+};
+
+const ORDERS = {
+  'sort-all': 'The task with the highest priority runs first.',
+  'sort-new-to-front': 'The newest tasks run first.',
+  'sort-new-to-back': 'The oldest tasks run first.',
+};
+
+const COLOURS = 11;
+
+let setup = null;
+let sentence = '';
+let settings = '';
+let raced = null;
+
+const offer = name => setup.strategies.find(strategy => strategy.name === name);
+
+function named(name) {
+  const {insertion, weights, threshold} = offer(name);
+  return {name, insertion, weights, threshold};
+}
+
+const lastSwitch = () => session.chart.actions.findLast(action => action.do === 'switch' && action.at <= session.chart.step);
+
+/** Returns the strategy that is in force at the current step. */
+const current = () => lastSwitch()?.strategy ?? named(setup.strategy);
+
+const switchTo = strategy => act({do: 'switch', strategy});
+
+export const weightOf = criterion => current().weights[criterion] ?? 0;
+
+/** Returns the actions that start a parse with the current strategy. */
+export const asFirstAction = () => (lastSwitch() ? [{...lastSwitch(), at: 0}] : []);
+
+export function caption(strategy) {
+  const values = ({insertion, threshold, weights}) => [insertion, threshold, ...setup.criteria.map(name => weights[name] ?? 0)].join();
+  return strategy.name + (values(strategy) === values(offer(strategy.name)) ? '' : ' (changed)');
+}
+
+/** Gives an element its criterion's colour. */
+export function coloured(criterion, element) {
+  element.style.setProperty('--colour', `var(--criterion-${setup.criteria.indexOf(criterion) % COLOURS})`);
+  return element;
+}
+
+function dial(name, max, step, changed) {
+  const input = Object.assign(make('input'), {type: 'range', id: `dial-${name}`, min: 0, max, step});
+  input.setAttribute('aria-label', name);
+  input.addEventListener('input', () => switchTo({...current(), ...changed(input.valueAsNumber)}));
+  return titled(MEANINGS[name] ?? '', make('label.dial', make('i.key'), make('span', name), input, make('b')));
+}
+
+export function setUp(newSetup) {
+  setup = newSetup;
+  raced = null;
+  fillSelect('insertion', setup.insertions);
+  $('weights').replaceChildren(
+    ...setup.criteria.map(name => coloured(name, dial(name, 5, 1, weight => ({weights: {...current().weights, [name]: weight}})))),
+    dial('threshold', 1, 0.05, threshold => ({threshold})));
+}
+
+export function show(view, newSentence) {
+  const strategy = current();
+  [sentence, settings] = [newSentence, view.settings];
+  // An edited strategy is an option of its own, so that choosing its source again restores that.
+  const edited = caption(strategy) !== strategy.name;
+  fillSelect('strategy', [...setup.strategies.map(({name}) => name), ...(edited ? [''] : [])], name => name || caption(strategy));
+  $('strategy').value = edited ? '' : strategy.name;
+  $('insertion').value = strategy.insertion;
+  for (const name of setup.criteria) showDial(name, weightOf(name), weightOf(name) > 0);
+  showDial('threshold', strategy.threshold, weightOf('items-left') > 0);
+  showFormula(strategy);
+  $('strategy-text').textContent = settings + (offer(strategy.name).arcs ? `# and the arc weights of ${strategy.name}\n` : '');
+  showRace();
+}
+
+function showDial(name, value, used) {
+  const input = $(`dial-${name}`);
+  input.value = value;
+  input.nextElementSibling.textContent = value;
+  input.parentElement.classList.toggle('unused', !used);
+}
+
+function showFormula({insertion}) {
+  const used = setup.criteria.filter(name => weightOf(name) > 0);
+  const terms = used.map(name => coloured(name, make('span.term', `${weightOf(name)}·`, make('var', name))));
+  const fraction = make(
+    'span.fraction',
+    make('span', terms.flatMap((term, i) => (i > 0 ? [' + ', term] : [term]))),
+    make('span', used.map(weightOf).join(' + ')));
+  const note = used.length > 0 ? ' A criterion with no value for a task drops out above and below.' : '';
+  $('formula').replaceChildren(
+    make('div', make('span', make('var', 'priority'), ' ='), used.length > 0 ? fraction : make('span', '½')),
+    make('small', (ORDERS[insertion] ?? '') + note));
+}
+
+async function showRace() {
+  if (!$('race-details').open || raced === sentence) return;
+  const asked = (raced = sentence);
+  $('race').replaceChildren();
+  try {
+    const runners = await post('chart/race', {sentence});
+    const most = Math.max(1, ...runners.map(({tasks}) => tasks));
+    if (asked === raced) $('race').replaceChildren(...runners.map(runner => lane(runner, most)));
+  } catch (problem) {
+    raced = null;
+    complain(problem.message);
+  }
+}
+
+function lane({name, tasks, parsed}, most) {
+  const bar = make(`i.${parsed ? '' : 'failed'}`);
+  bar.style.width = `${(100 * tasks) / most}%`;
+  const button = make('button.runner', make('span', name), make('span.shares', bar), make('b', number(tasks) + (parsed ? '' : ', no parse')));
+  button.addEventListener('click', () => restart([{do: 'switch', at: 0, strategy: named(name)}]));
+  return titled(`Parse again with ${name}`, button);
+}
+
+const fileText = () => settings + offer(current().name).arcs;
+
+function save() {
+  const link = Object.assign(make('a'), {href: URL.createObjectURL(new Blob([fileText()])), download: 'workbench.strategy'});
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+$('strategy').addEventListener('change', ({target}) => target.value && switchTo(named(target.value)));
+$('insertion').addEventListener('change', ({target}) => switchTo({...current(), insertion: target.value}));
+$('race-details').addEventListener('toggle', showRace);
+onClick('rerun', () => restart(asFirstAction()));
+onClick('save', () => whenShown(save));
+onClick('copy', () => whenShown(() => navigator.clipboard.writeText(fileText()).catch(problem => complain(problem.message))));
