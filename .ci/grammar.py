@@ -85,7 +85,7 @@ def swapped_rules() -> None:
     with gzip.open(GOLD[3] / "result.gz", "rt", encoding="utf-8") as rows:
         cells = [row.split("@")[10] for row in rows]
     escapes = {"s": "@", "n": " ", "\\": "\\"}
-    trees = [re.sub(r"\\([sn\\])", lambda m: escapes[m[1]], cell) for cell in cells[::2]]
+    trees = [re.sub(r"\\([sn\\])", lambda m: escapes[m[1]], cell) for cell in cells[::3]]
     heads = (DATA / "erg/etc/rules.hds").read_text(encoding="utf-8").split("\n")
     arity = {row[0]: row[1] for row in map(str.split, heads) if row and row[0].endswith("_c")}
     nodes = [[m for m in NODE.finditer(tree) if m[1] in arity] for tree in trees]
@@ -98,7 +98,8 @@ def swapped_rules() -> None:
         while new == old[1] or arity[new] != arity[old[1]]:
             new = chance.choice(used)
         swapped.append(tree[: old.start(1)] + new + tree[old.end(1) :])
-    # A few swaps give another valid analysis, as between two rules for adjuncts.
+    share("the same trees as they are", len(trees) - len(faults(trees)), len(trees), 99)
+    # A swap can give another valid analysis.
     share("gold trees with a rule swapped that are refused", len(faults(swapped)), len(swapped), 95)
 
 

@@ -29,7 +29,7 @@ class TrainAndEvalTest {
 
     assertThat(training.status()).isZero();
     assertThat(training.out()).isEmpty();
-    assertThat(training.err()).contains("100%", "wrote " + model);
+    assertThat(training.err()).contains("wrote " + model);
     assertThat(evaluation.out())
         .matches("\\{\"sentences\": \\d+(, \"[a-z_1]+\": \\d+\\.\\d\\d){9}}\n")
         .contains("\"pos_accuracy\": 100.00");

@@ -28,6 +28,7 @@ public final class Unifier {
   }
 
   private static final int CACHE_BITS = 15;
+  private static final int KEPT_STRINGS = 2000;
 
   /** The bits of a type in the cache of bounds. A hierarchy must fit. */
   public static final int TYPE_BITS = 21;
@@ -67,11 +68,13 @@ public final class Unifier {
     return signature;
   }
 
-  /** Forgets all nodes and strings. */
+  /** Forgets all nodes. Strings mostly recur, so they go only when there are many. */
   public void clear() {
     heap.clear();
-    strings.clear();
-    stringNumbers.clear();
+    if (stringNumbers.size() > KEPT_STRINGS) {
+      strings.clear();
+      stringNumbers.clear();
+    }
   }
 
   /** Returns the type of a string. */
