@@ -20,7 +20,7 @@ public final class BatchBenchmark {
   private static final String USAGE =
       "usage: BatchBenchmark LAUNCHER PROFILE|FILE [--sentences N] [--documents N]";
   private static final int SENTENCES_IN_A_DOCUMENT = 40;
-  private static final int SHORT_SENTENCE = 60;
+  private static final int SHORT_SENTENCE = 40;
   private static final int FEW_DOCUMENTS = 1_000;
   private static final double SPEED_FLOOR = 1.6;
   private static final double MEMORY_CEILING = 1.1;
@@ -113,7 +113,9 @@ public final class BatchBenchmark {
     return new Times(whole, (dates[dates.length - 1] - dates[dates.length / 2 - 1]) / 1e3);
   }
 
-  /** Each document is one short sentence, so that whatever is kept for a document stands out. */
+  /**
+   * Each document is one short sentence for the fastest parser, since only their number matters.
+   */
   private boolean memory(List<String> sentences, int documents) throws Exception {
     List<String> brief = sentences.stream().filter(s -> s.length() <= SHORT_SENTENCE).toList();
     Table.start(
@@ -130,7 +132,7 @@ public final class BatchBenchmark {
     Path in = corpus("many", sentences, documents, 1);
     Path out = work.resolve("out");
     Path collections = work.resolve("gc-" + documents);
-    Process batch = start(in, out, "-Xlog:gc:file=" + collections);
+    Process batch = start(in, out, "-Xlog:gc:file=" + collections, "--backtrack", "none");
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     while (!batch.waitFor(everyMillis, TimeUnit.MILLISECONDS)) {
       if (Files.exists(out.resolve(".cuteforce/stamps"))) {
