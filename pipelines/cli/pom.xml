@@ -14,6 +14,11 @@
   <description>The cuteforce command.</description>
 
   <dependencies>
+    <!-- The JVM opens jars in this order until it finds a class, so what parse needs comes first. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-core</artifactId>
@@ -29,10 +34,6 @@
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-uima</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

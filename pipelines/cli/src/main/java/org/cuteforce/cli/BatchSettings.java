@@ -15,6 +15,7 @@ import org.cuteforce.cli.batch.Fingerprint;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.overlay.Strategy;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
@@ -62,6 +63,10 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
     if (model != null) {
       files.add(model);
     }
+    String strategy = overlay.strategy();
+    if (strategy != null && !Strategy.names().contains(strategy)) {
+      files.add(Path.of(strategy));
+    }
     if (parser.unifies() && value("--grammar") instanceof Path grammar) {
       files.add(sourcesOf(grammar.toAbsolutePath().normalize()));
     }
@@ -95,6 +100,11 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
   AnalysisEngineDescription overlayAnnotators() {
     OverlayOptions options = overlay.options();
     List<Object> parameters = common();
+    String strategy = overlay.strategy();
+    add(
+        parameters,
+        CuteForceOverlayParser.PARAM_STRATEGY,
+        strategy == null || Strategy.names().contains(strategy) ? strategy : location(Path.of(strategy)));
     add(parameters, CuteForceOverlayParser.PARAM_PREFERENCES, !isGiven("--no-preferences"));
     add(parameters, CuteForceOverlayParser.PARAM_PRUNING, !isGiven("--no-pruning"));
     add(

@@ -91,6 +91,22 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingUsesTheCommandAndTheCommandUsesNeitherCoreNlpNorSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.cuteforce.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.cuteforce.cli..")
+        .check(ALL);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("edu.stanford..", "org.apache.spark..")
+        .check(ALL);
+  }
+
+  @Test
   void dataFlowsOneWayBetweenPackages() {
     slices().matching("org.cuteforce.(*)..").should().beFreeOfCycles().check(ALL);
   }

@@ -88,6 +88,16 @@ class BatchCommandTest {
   }
 
   @Test
+  void aChangedStrategyIsNoticed() throws IOException {
+    String text = "version 1\ninsertion sort-new-to-front\n";
+    Path strategy = Folders.write(folder, "my.strategy", text);
+    batch("--parser", "overlay", "--strategy", strategy);
+    assertThat(batch("--parser", "overlay", "--strategy", strategy).err()).contains("2 up to date");
+    Folders.write(folder, "my.strategy", text + "span 5\n");
+    assertThat(batch("--parser", "overlay", "--strategy", strategy).err()).contains("2 written");
+  }
+
+  @Test
   void aChangedModelIsNoticed() throws IOException {
     Path model = folder.resolve("my.model");
     Run.of("train", "--chunks", Run.FIXTURES.resolve("chunks.txt"), "--output", model);

@@ -54,6 +54,7 @@ class BatchFormatsTest {
         "json --lines",
         "conll2000",
         "svg",
+        "json --parser overlay --strategy depth-first",
         "html --nbest 2",
         "html --parser overlay",
         "conllu --backtrack none --constraint none",
@@ -109,7 +110,7 @@ class BatchFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--parser overlay", "--parser overlay --no-preferences --work-limit 300"})
+  @ValueSource(strings = {"--parser overlay", "--parser overlay --no-preferences --work-limit 300", "--parser overlay --strategy depth-first"})
   void aCasHoldsTheTreesOfTheOverlayParser(String options) throws Exception {
     assertThat(run(options, "batch", in, out).status()).isZero();
 
