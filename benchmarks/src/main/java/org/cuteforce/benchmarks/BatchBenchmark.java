@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Measures {@code cuteforce batch} to XMI as a user runs it, in a heap of 1 GB: what a second thread
- * gains, and how the live heap depends on the number of documents. Not thread-safe.
+ * Measures {@code cuteforce batch} to XMI as a user runs it, in a heap of 1 GB: what a second
+ * thread gains, and how the live heap depends on the number of documents. Not thread-safe.
  */
 public final class BatchBenchmark {
   private static final String USAGE =

@@ -71,7 +71,8 @@ class ProfileWriterTest {
     try (ProfileWriter writer = create(out)) {
       writer.commit();
     }
-    Files.writeString(in.resolve("relations"), Files.readString(out.resolve("relations")) + "# x\n");
+    Files.writeString(
+        in.resolve("relations"), Files.readString(out.resolve("relations")) + "# x\n");
     try (ProfileWriter writer = create(folder.resolve("second"))) {
       writer.commit();
     }

@@ -58,7 +58,8 @@ final class Generator {
   }
 
   private void writeAll() throws IOException, SAXException, UIMAException {
-    List<String> types = new ArrayList<>(List.of("org.cuteforce.type.Hpsg", "org.cuteforce.type.Overlay"));
+    List<String> types =
+        new ArrayList<>(List.of("org.cuteforce.type.Hpsg", "org.cuteforce.type.Overlay"));
     DKPRO_TYPES.forEach(name -> types.add("desc.type." + name));
     write(
         "TypeSystem",
@@ -76,7 +77,8 @@ final class Generator {
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));
     component(
-        CuteForceTextReader.class, createReaderDescription(CuteForceTextReader.class, typeSystem()));
+        CuteForceTextReader.class,
+        createReaderDescription(CuteForceTextReader.class, typeSystem()));
     write(
         "CuteForceOverlayPipeline",
         Aggregate.of("CuteForce Overlay Pipeline", "Parses plain text over its chunks.", overlay));

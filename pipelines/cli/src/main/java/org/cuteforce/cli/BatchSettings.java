@@ -104,7 +104,9 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
     add(
         parameters,
         CuteForceOverlayParser.PARAM_STRATEGY,
-        strategy == null || Strategy.names().contains(strategy) ? strategy : location(Path.of(strategy)));
+        strategy == null || Strategy.names().contains(strategy)
+            ? strategy
+            : location(Path.of(strategy)));
     add(parameters, CuteForceOverlayParser.PARAM_PREFERENCES, !isGiven("--no-preferences"));
     add(parameters, CuteForceOverlayParser.PARAM_PRUNING, !isGiven("--no-pruning"));
     add(

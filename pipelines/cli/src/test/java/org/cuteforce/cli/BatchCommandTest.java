@@ -41,7 +41,8 @@ class BatchCommandTest {
     assertThat(run.status()).isZero();
     assertThat(run.out()).isEmpty();
     assertThat(run.err())
-        .matches("cuteforce: 2 documents: 2 written, 0 up to date, 0 failed; 3 sentences in .* s\n");
+        .matches(
+            "cuteforce: 2 documents: 2 written, 0 up to date, 0 failed; 3 sentences in .* s\n");
     assertThat(batch("--threads", "3").err()).contains("0 written, 2 up to date");
   }
 

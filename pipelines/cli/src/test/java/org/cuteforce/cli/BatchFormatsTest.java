@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A batch gives for each file what {@code parse} prints for it. */
 class BatchFormatsTest {
-  private static final String ODD = "The 😀 <b>otter</b> & I left.\r\n\r\nIt came\u001b back.\f Go.";
+  private static final String ODD =
+      "The 😀 <b>otter</b> & I left.\r\n\r\nIt came\u001b back.\f Go.";
 
   @TempDir Path folder;
   private Path in;
@@ -110,7 +111,12 @@ class BatchFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--parser overlay", "--parser overlay --no-preferences --work-limit 300", "--parser overlay --strategy depth-first"})
+  @ValueSource(
+      strings = {
+        "--parser overlay",
+        "--parser overlay --no-preferences --work-limit 300",
+        "--parser overlay --strategy depth-first"
+      })
   void aCasHoldsTheTreesOfTheOverlayParser(String options) throws Exception {
     assertThat(run(options, "batch", in, out).status()).isZero();
 

@@ -36,7 +36,8 @@ class ProcessCommandTest {
     assertThat(out.resolve("preference")).isEmptyFile();
     assertThat(out.resolve("run")).content().startsWith("0@").contains("CuteForce");
     assertThat(derivations(out))
-        .isEqualTo(Run.withInput(lines, "parse", "--lines", "--format", "udf").out().lines().toList());
+        .isEqualTo(
+            Run.withInput(lines, "parse", "--lines", "--format", "udf").out().lines().toList());
   }
 
   @Test
@@ -60,7 +61,8 @@ class ProcessCommandTest {
     assertThat(Run.of("process", in, out, "--beam", 16, "--nbest", 3).status()).isZero();
 
     List<String> parses = Files.readAllLines(out.resolve("parse"));
-    assertThat(parses.get(0)).startsWith("3@(1, 0, 1, <0:2>, 1, \"We\", 0, \"null\", \"PRP\" 1.0) ");
+    assertThat(parses.get(0))
+        .startsWith("3@(1, 0, 1, <0:2>, 1, \"We\", 0, \"null\", \"PRP\" 1.0) ");
     assertThat(parses.get(1)).isEqualTo("0@@2@0@2@");
     assertThat(parses.get(2)).contains("<2:9>, 1, \"a\\sb.org\"", "<10:11>, 1, \"\\\\\"\"");
     assertThat(Files.readAllLines(out.resolve("result")).stream().map(r -> r.substring(0, 3)))

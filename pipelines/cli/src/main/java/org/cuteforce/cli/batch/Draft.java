@@ -8,8 +8,8 @@ import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output that is being written under another name. It remembers whether the disk failed it, which
- * serializers hide in exceptions of their own. Closing it does nothing. Not thread-safe.
+ * An output that is being written under another name. It remembers whether the disk failed it,
+ * which serializers hide in exceptions of their own. Closing it does nothing. Not thread-safe.
  */
 final class Draft extends OutputStream {
   private final Path file;

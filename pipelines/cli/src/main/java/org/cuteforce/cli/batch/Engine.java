@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /**
- * Runs a job in UIMA's collection processing engine: one reader, a pool of CASes, and a processor on
- * each thread. The annotators run inside that processor, because the engine loses a thread to an
+ * Runs a job in UIMA's collection processing engine: one reader, a pool of CASes, and a processor
+ * on each thread. The annotators run inside that processor, because the engine loses a thread to an
  * {@link Error}, and cannot skip a document that is up to date.
  */
 final class Engine {
@@ -57,8 +57,7 @@ final class Engine {
             description.getAllCollectionCollectionReaders()[0].getDescriptor(),
             description.getCpeCasProcessors().getCpeCasProcessor(0).getCpeComponentDescriptor());
     CollectionProcessingEngine engine =
-        UIMAFramework.produceCollectionProcessingEngine(
-            description, shared, null);
+        UIMAFramework.produceCollectionProcessingEngine(description, shared, null);
     Listener listener = new Listener(shared.job);
     engine.addStatusCallbackListener(listener);
     engine.process();
@@ -69,7 +68,8 @@ final class Engine {
     return listener.end;
   }
 
-  private static CpeDescription describe(int threads) throws IOException, UIMAException, CpeDescriptorException {
+  private static CpeDescription describe(int threads)
+      throws IOException, UIMAException, CpeDescriptorException {
     CpeBuilder builder = new CpeBuilder();
     try {
       builder.setReader(createReaderDescription(FolderReader.class));

@@ -22,7 +22,8 @@ class CorpusTest {
       Files.createDirectories(in.resolve(name).getParent());
       Files.createFile(in.resolve(name));
     }
-    Layout layout = new Layout(in.resolve("out"), "xmi", Set.of("TypeSystem.xml"), foldsCase, false);
+    Layout layout =
+        new Layout(in.resolve("out"), "xmi", Set.of("TypeSystem.xml"), foldsCase, false);
     Map<String, String> obstacles = new TreeMap<>();
     try (Corpus corpus = new Corpus(in, name -> true, layout)) {
       for (Document document = corpus.next(); document != null; document = corpus.next()) {
