@@ -109,10 +109,7 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
             : location(Path.of(strategy)));
     add(parameters, CuteForceOverlayParser.PARAM_PREFERENCES, !isGiven("--no-preferences"));
     add(parameters, CuteForceOverlayParser.PARAM_PRUNING, !isGiven("--no-pruning"));
-    add(
-        parameters,
-        CuteForceOverlayParser.PARAM_WORK_LIMIT,
-        (int) Math.min(Integer.MAX_VALUE, options.workLimit()));
+    add(parameters, CuteForceOverlayParser.PARAM_WORK_LIMIT, options.workLimit());
     add(
         parameters,
         CuteForceOverlayParser.PARAM_NETWORK_LOCATIONS,

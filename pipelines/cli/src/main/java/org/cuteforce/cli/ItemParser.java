@@ -31,7 +31,7 @@ record ItemParser(CuteForce pipeline, Format notation, int best) {
       DateTimeFormatter.ofPattern("d-M-uuuu HH:mm:ss", Locale.ROOT);
 
   /**
-   * An item's row of {@code parse}, and its rows of {@code result}.
+   * An item's row of the parse table, and its rows of the result table.
    *
    * @param spanning whether the best result is one tree
    * @param hasMrs whether that one has an MRS

@@ -138,6 +138,7 @@ final class Corpus implements Closeable {
     }
   }
 
+  @SuppressWarnings("StreamResourceLeak") // A listing is closed when its level is left.
   private void descend(Path folder, Path real, String prefix) throws IOException {
     DirectoryStream<Path> listing = Files.newDirectoryStream(folder);
     Iterator<Path> entries = listing.iterator();

@@ -86,6 +86,7 @@ final class Engine {
   }
 
   /** Carries live objects to the components, which UIMA makes from XML. */
+  @SuppressWarnings("unchecked") // The superclass has a raw method.
   private static final class Shared extends ResourceManager_impl {
     private final Job job;
     private final Corpus corpus;
