@@ -65,6 +65,18 @@ final class Bar implements AutoCloseable {
     }
   }
 
+  /** Draws the bar a last time, and leaves it standing. */
+  void finish() {
+    bar.close();
+    synchronized (line) {
+      if (shown) {
+        terminal.err().println();
+      }
+      shown = false;
+      moving = false;
+    }
+  }
+
   /** Removes the bar, which makes way for a summary. */
   @Override
   public void close() {

@@ -26,6 +26,6 @@ final class TrainingBar implements Progress, AutoCloseable {
 
   @Override
   public void close() {
-    bar.close();
+    bar.finish();
   }
 }
