@@ -1,0 +1,48 @@
+package org.cuteforce.overlay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cuteforce.overlay.Parsers.written;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class OverlayFormatTest {
+  private static OverlayTree parse(String text) throws IOException {
+    return Parsers.parser(Parsers.NOUNS + "block FN1 NMOD\n+1 place", Parsers.DEFAULTS)
+        .parse(Parsers.sentence(text));
+  }
+
+  @Test
+  void theExplanationNamesTheTestBehindEachScore() throws IOException {
+    String explained =
+        """
+        The park in Paris
+        ROOT (1)
+        └─ NP* (1)
+           ├─ NP*  The park
+           └─ PP NMOD  +1 place [FN1]
+              ├─ IN*  in
+              └─ NP COMP  Paris
+
+        """;
+    OverlayTree tree = parse("The park in Paris");
+    assertThat(written(OverlayFormat.EXPLAINED, tree)).isEqualTo(explained);
+    assertThat(written(OverlayFormat.TREE, tree)).isEqualTo(explained.replace(" place [FN1]", ""));
+  }
+
+  @Test
+  void pennNamesBracketsAndJsonCountsCodePoints() throws IOException {
+    assertThat(written(OverlayFormat.PENN, parse("(Paris)")))
+        .isEqualTo("(ROOT (NP (-LRB- -LRB-) (NNP Paris) (-RRB- -RRB-)))\n");
+    assertThat(written(OverlayFormat.JSON, parse("\uD835\uDC00rt in Paris")))
+        .startsWith("{\"version\":1,\"parser\":\"overlay\",")
+        .contains("\"function\":\"NMOD\",\"from\":4,\"to\":12,\"verdicts\":[{\"block\":\"FN1\",\"test\":\"place\",\"score\":1}],\"head\":1");
+  }
+
+  @Test
+  void aBlankSentenceKeepsItsLineInTheLineFormats() throws IOException {
+    assertThat(written(OverlayFormat.PENN, parse(" "))).isEqualTo("\n");
+    assertThat(written(OverlayFormat.JSON, parse(" "))).endsWith("\"tree\":null}\n");
+    assertThat(written(OverlayFormat.TREE, parse(" "))).isEmpty();
+  }
+}
