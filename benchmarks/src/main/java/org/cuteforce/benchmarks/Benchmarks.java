@@ -1,5 +1,10 @@
 package org.cuteforce.benchmarks;
 
+import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.Strategy;
+import org.cuteforce.text.Tokenizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +66,9 @@ public final class Benchmarks {
                   model,
                   plain.withBacktracking(Backtracking.OPTIMISTIC)),
               standard,
-              contender("`--beam 8`", model, defaults.withBeam(8))),
+              contender("`--beam 8`", model, defaults.withBeam(8)),
+overlay("`--parser overlay`", model, OverlayOptions.defaults()),
+overlay("`--parser overlay --strategy tuned`", model, OverlayOptions.defaults().withStrategy(Strategy.of("tuned")))),
           sentences);
     }
   }
@@ -70,7 +77,13 @@ public final class Benchmarks {
     return Contender.of(name, CuteForce.of(model.loaded(), options));
   }
 
-  private static void besideCoreNlp(
+  private static Contender overlay(String name, Footprint<Model> model, OverlayOptions options) {
+CuteForce stages = CuteForce.of(model.loaded(), ParserOptions.defaults());
+OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
+return new Contender(name, text -> parser.parse(Tokenizer.sentence(text)).root().score());
+}
+
+private static void besideCoreNlp(
       Footprint<Model> model, List<Contender> ours, List<String> sentences) throws Exception {
     String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
     double command = Footprint.commandSeconds(launcher, sentences.get(0));

@@ -24,8 +24,7 @@ public record Lattice(List<Hypothesis> hypotheses) {
     public Hypothesis {
       if (from < 0 || to <= from) {
         throw new IllegalArgumentException("a word must end at a later vertex than it starts at");
-      } else if (word.codePoints().noneMatch(Character::isLetterOrDigit)) {
-        throw new IllegalArgumentException("a word needs a letter or a digit");
+      } else if (word.codePoints().noneMatch(Character::isLetterOrDigit) || word.matches("(?i)-[lr][rsc]b-")) { throw new IllegalArgumentException("a word needs a letter or a digit, and is no mark");
       } else if (!(score >= 0 && score <= 1)) {
         throw new IllegalArgumentException("a score is from 0 to 1, not " + score);
       }

@@ -79,7 +79,7 @@ class LatticeTest {
     return Combinators.combine(
             Arbitraries.integers().between(0, 4),
             Arbitraries.integers().between(1, 3),
-            Arbitraries.of("the", "boat", "isn't", "sails", "on", "and", "well-known", "'s", "U.S.", "-LRB-"),
+            Arbitraries.of("the", "boat", "isn't", "sails", "on", "and", "well-known", "'s", "U.S.", "R&D"),
             Arbitraries.doubles().between(0, 1))
         .as((from, length, word, score) -> new Hypothesis(from, Math.min(5, from + length), word, score))
         .list()
@@ -129,6 +129,7 @@ class LatticeTest {
           0 1 a -310.5 ~ 1 ~ a number from 0 to 1
           0 1 a ~ 1 ~ expected a score
           0 1 ... 1 ~ 1 ~ needs a letter or a digit
+          0 1 -LRB- 1 ~ 1 ~ is no mark
           0 1 a 1;;0 1 a 1;2 3 b 1 ~ 3 ~ no row of words leads past vertex 1 to vertex 3
           """)
   void aMistakeIsNamedWithItsLine(String lines, int line, String cause) {
