@@ -5,40 +5,18 @@ Parsing figures come from the reference scorer, and `cuteforce eval` must agree 
 """
 import json
 import re
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from checks import ROOT, at_least, check, cuteforce, finish, run
+
 SHARED = Path(sys.argv[1])
 TEST = SHARED / "data/redwoods/test"
 SCORER = [sys.executable, "-B", SHARED / "tools/score.py"]
 PROFILES = ("wsj21", "ws213", "vm32")
 F1_FLOORS = {"": (75, 72, 80), "--backtrack none": (75, 72, 80), "--beam 8": (81, 77, 84)}
 SUPERTAG_FLOORS = {"wsj21": 94.3, "ws213": 92.7}
-
-results: list[bool] = []
-
-
-def run(*command: object, text: str = "") -> str:
-    arguments = [str(word) for word in command]
-    return subprocess.run(
-        arguments, input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True
-    ).stdout
-
-
-def cuteforce(*arguments: object, text: str = "") -> str:
-    return run(ROOT / "cuteforce", *arguments, text=text)
-
-
-def check(name: str, holds: bool, detail: object) -> None:
-    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
-    results.append(holds)
-
-
-def at_least(name: str, figure: float, floor: float) -> None:
-    check(name, figure >= floor, f"{figure} (floor {floor})")
 
 
 def reference_figures(profile: Path, options: str) -> dict[str, float]:
@@ -90,5 +68,4 @@ check_parsing()
 check_tagging()
 check_backtracking()
 check_size()
-print(f"floors: {sum(results)} passed, {results.count(False)} failed")
-sys.exit(not all(results))
+finish("floors")

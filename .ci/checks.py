@@ -1,0 +1,37 @@
+"""What the checks on real data share: running the command, and keeping count."""
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+results: list[bool] = []
+
+
+def run(*command: object, text: str = "") -> str:
+    arguments = [str(word) for word in command]
+    return subprocess.run(
+        arguments, input=text, stdout=subprocess.PIPE, encoding="utf-8", check=True
+    ).stdout
+
+
+def cuteforce(*arguments: object, text: str = "") -> str:
+    return run(ROOT / "cuteforce", *arguments, text=text)
+
+
+def check(name: str, holds: bool, detail: object) -> None:
+    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
+    results.append(holds)
+
+
+def at_least(name: str, figure: float, floor: float) -> None:
+    check(name, figure >= floor, f"{figure} (floor {floor})")
+
+
+def at_most(name: str, figure: float, ceiling: float) -> None:
+    check(name, figure <= ceiling, f"{figure} (at most {ceiling})")
+
+
+def finish(topic: str) -> None:
+    print(f"{topic}: {sum(results)} passed, {results.count(False)} failed")
+    sys.exit(not all(results))
