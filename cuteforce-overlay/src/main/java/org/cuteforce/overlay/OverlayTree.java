@@ -16,15 +16,6 @@ public record OverlayTree(Sentence sentence, OverlayNode root, long bestParses, 
   /** The category of the root's child if there is no full parse. */
   public static final String FRAGMENTS = "FRAGMENTS";
 
-  /** Creates a tree that took no work. */
-  public OverlayTree(Sentence sentence, OverlayNode root, long bestParses) {
-    this(sentence, root, bestParses, 0);
-  }
-
-  public OverlayTree withWork(long work) {
-    return new OverlayTree(sentence, root, bestParses, work);
-  }
-
   /** Returns whether the grammar's top network spans the sentence. */
   public boolean isFullParse() {
     return bestParses > 0;

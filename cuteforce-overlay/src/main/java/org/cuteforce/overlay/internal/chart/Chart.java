@@ -140,7 +140,8 @@ Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task
     for (Arc arc : path.state.arcs) {
       if (path.to == input.end() || !arc.before().holds(context.at(path))) {
         continue;
-      } else if (arc.callee() != null) {
+}
+if (arc.callee() != null) {
         schedule(new Task(tasksMade++, edge, arc, null, null, null));
       } else if (arc.chunk().isEmpty()) {
         input.readings().get(path.to).forEach(word -> offer(edge, arc, word, null));

@@ -62,13 +62,17 @@ public final class ChartParser {
   /** Returns another parse, if the chart holds one without a further task. */
   public @Nullable OverlayTree ready() {
     Parse parse = chart.solutions().poll();
-    return parse == null ? null : full.apply(parse).withWork(chart.tasksRun());
-  }
+    return parse == null ? null : counted(full.apply(parse));
+}
 
   /** Returns the best cover of what the chart holds now. */
   public OverlayTree cover() {
-    return fragments.get().withWork(chart.tasksRun());
-  }
+    return counted(fragments.get());
+}
+
+private OverlayTree counted(OverlayTree tree) {
+return TreeBuilder.withWork(tree, chart.tasksRun());
+}
 
   /** Returns the parses in the order in which they are found, or else the best cover. */
   public Stream<OverlayTree> all() {

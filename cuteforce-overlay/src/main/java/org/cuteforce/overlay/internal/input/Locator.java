@@ -13,17 +13,28 @@ public final class Locator {
 
   private final Word beginning = Word.standIn(0, Fact.BEGINNING);
   private final Word[] words;
-  private final Word[] leftNoun;
+  private final Word[] before;
+private final Word[] leftNoun;
   private final Word[] leftVerb;
   private final Word[] rightNoun;
   private final int[] leftComma;
   private final int[] rightComma;
 
   /** Takes the tagger's reading at each position, with the stand-in for the end. */
-  Locator(List<Word> sequence, Pairs brackets, Pairs quotes) {
+Locator(List<Word> sequence, Pairs brackets, Pairs quotes) {
+this(sequence, sequence.subList(0, sequence.size() - 1), brackets, quotes);
+}
+
+/** Takes the likeliest words after and before each position of a lattice, which has no marks. */
+public Locator(List<Word> starting, List<Word> ending) {
+this(starting, ending, new Pairs(starting.size()), new Pairs(starting.size()));
+}
+
+private Locator(List<Word> starting, List<Word> ending, Pairs brackets, Pairs quotes) {
     this.brackets = brackets;
     this.quotes = quotes;
-    words = sequence.toArray(Word[]::new);
+    words = starting.toArray(Word[]::new);
+before = ending.toArray(Word[]::new);
     leftNoun = new Word[words.length];
     leftVerb = new Word[words.length];
     leftComma = new int[words.length];
@@ -32,16 +43,16 @@ public final class Locator {
     Arrays.fill(leftVerb, beginning);
     leftComma[0] = -1;
     for (int i = 1; i < words.length; i++) {
-      Word word = words[i - 1];
+      Word word = before[i - 1];
       boolean nominal = word.chunk.equals("NP");
-      leftNoun[i] = endsNounChunk(word) ? word : leftNoun[i - 1];
-      leftVerb[i] = !nominal && word.tag.startsWith("VB") ? word : leftVerb[i - 1];
-      leftComma[i] = word.has(Fact.AFTER_COMMA) ? i - 1 : leftComma[i - 1];
+      leftNoun[i] = endsNounChunk(word) ? word : leftNoun[word.from];
+      leftVerb[i] = !nominal && word.tag.startsWith("VB") ? word : leftVerb[word.from];
+      leftComma[i] = word.has(Fact.AFTER_COMMA) ? word.from : leftComma[word.from];
     }
     rightComma[words.length - 1] = words.length;
     rightNoun = words.clone();
     for (int i = words.length - 2; i >= 0; i--) {
-      rightNoun[i] = endsNounChunk(words[i]) ? words[i] : rightNoun[i + 1];
+      rightNoun[i] = endsNounChunk(words[i]) ? words[i] : rightNoun[words[i].to];
       rightComma[i] = words[i + 1].has(Fact.AFTER_COMMA) ? i + 1 : rightComma[i + 1];
     }
   }
@@ -62,7 +73,7 @@ public final class Locator {
 
   /** Returns the likeliest word that ends at a position. */
   public Word before(int position) {
-    return position == 0 ? beginning : words[position - 1];
+    return position == 0 ? beginning : before[position - 1];
   }
 
   /** Returns the nearest head of a noun chunk on the left, which is a possible attachment point. */

@@ -1,6 +1,5 @@
 package org.cuteforce.overlay.internal.lattice;
 
-import org.cuteforce.overlay.internal.input.LatticeLocator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,7 +64,7 @@ final class LatticeInput implements Hypotheses {
       before.add(readings(graph.likeliestInto(position + 1)).get(0));
     }
     after.add(readings.get(graph.end).get(0));
-    return LatticeLocator.of(after, before);
+    return new Locator(after, before);
   }
 
   /** Each link is one token with a letter or a digit, and so one position of the row. */

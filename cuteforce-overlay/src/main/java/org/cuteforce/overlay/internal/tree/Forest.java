@@ -43,7 +43,7 @@ public final class Forest {
   /** Returns the best full parse, or else the best cover. */
   public OverlayTree best() {
 Parse best = bestParse();
-return best == null ? fragments() : trees.full(best, ties()).withWork(control.work());
+return best == null ? fragments() : counted(trees.full(best, ties()));
 }
 
 /** Returns the best full parse, if there is one. */
@@ -54,7 +54,7 @@ return best == null ? null : Parse.best(best);
 }
 
 /** Returns the best cover. */
-public OverlayTree fragments() { return trees.fragments(Cover.of(input, this::phrases)).withWork(control.work()); }
+public OverlayTree fragments() { return counted(trees.fragments(Cover.of(input, this::phrases))); }
 
 /** Returns all full parses, the best first, or else the best cover. */
   public Stream<OverlayTree> all() {
@@ -64,10 +64,12 @@ public OverlayTree fragments() { return trees.fragments(Cover.of(input, this::ph
     double ties = ties();
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(new Parses(full), Spliterator.ORDERED), false)
-        .map(parse -> trees.full(parse, ties).withWork(control.work()));
+        .map(parse -> counted(trees.full(parse, ties)));
   }
 
-  private double ties() {
+  private OverlayTree counted(OverlayTree tree) { return TreeBuilder.withWork(tree, control.work()); }
+
+private double ties() {
     int highest = full.stream().mapToInt(path -> path.score).max().orElseThrow();
     return full.stream().filter(path -> path.score == highest).mapToDouble(path -> path.ties).sum();
   }

@@ -52,7 +52,7 @@ public final class TreeBuilder {
   public OverlayTree fragments(List<Parse> pieces) {
     if (input.tags().isEmpty()) {
       OverlayNode blank = new OverlayNode(ROOT, "", 0, 0, 0, 0, List.of(), List.of());
-      return new OverlayTree(input.sentence(), blank, 0);
+      return new OverlayTree(input.sentence(), blank, 0, 0);
     }
     List<Draft> children = new ArrayList<>();
     for (Parse piece : pieces) {
@@ -65,11 +65,16 @@ public final class TreeBuilder {
     return tree(Draft.phrase(OverlayTree.FRAGMENTS, all), 0);
   }
 
-  private OverlayTree tree(Draft top, long bestParses) {
+  /** Returns a tree with the work that it took. */
+public static OverlayTree withWork(OverlayTree tree, long work) {
+return new OverlayTree(tree.sentence(), tree.root(), tree.bestParses(), work);
+}
+
+private OverlayTree tree(Draft top, long bestParses) {
     marks.spread(top);
     Draft root = Draft.phrase(ROOT, List.of(top));
     root.function = "";
-    return new OverlayTree(input.sentence(), root.finish(), bestParses);
+    return new OverlayTree(input.sentence(), root.finish(), bestParses, 0);
   }
 
   /** Returns the node of a parse, or its children if it has no node of its own. */
