@@ -1,5 +1,6 @@
 package org.cuteforce.format.internal.draw;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.format.Drawing;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +77,22 @@ final class Box {
       offsets[i] = offsets[i - 1] + children.get(i - 1).right + children.get(i).left;
       tallest = Math.max(tallest, children.get(i).height);
     }
-    int centre = node.head() < 0 ? offsets[count - 1] / 2 : offsets[node.head()];
+    int centre = node.head() < 0 ? middle(offsets) : offsets[node.head()];
     for (int i = 0; i < count; i++) {
       offsets[i] -= centre;
     }
     left = Math.max(half, children.get(0).left - offsets[0]);
     right = Math.max(half, children.get(count - 1).right + offsets[count - 1]);
     height = tallest + (count > 1 ? 2 * RAIL + 2 : children.get(0).isWord() ? 2 : RAIL) + top;
+  }
+
+  /** Returns the middle of a row, or a child's place so near it that a branch would only wobble. */
+  private static int middle(int[] places) {
+    int middle = places[places.length - 1] / 2;
+    return Arrays.stream(places)
+        .filter(x -> Math.abs(x - middle) <= 3 * RAIL)
+        .findFirst()
+        .orElse(middle);
   }
 
   /** Returns a stand-in for this phrase: its label, over a roof and its outermost words. */
@@ -104,11 +114,12 @@ final class Box {
 
   /** Returns the text on the baseline, under a leaf or a stub. */
   String words() {
-    return part == null
-        ? label
-        : Markup.shorten(firstWord, MAX_CHARACTERS_IN_STUB)
-            + " … "
-            + Markup.shorten(lastWord, MAX_CHARACTERS_IN_STUB);
+    if (part == null) {
+      return label;
+    } else if (firstWord.length() + lastWord.length() < MAX_CHARACTERS_IN_STUB) {
+      return firstWord + " … " + lastWord;
+    }
+    return Markup.shorten(firstWord + " …", MAX_CHARACTERS_IN_STUB + 2);
   }
 
   int labelWidth() {

@@ -69,10 +69,10 @@ final class Layout {
     int head = -1;
     for (int from = 0, to; from < box.children.size(); from = to) {
       int used = Box.LABEL_HEIGHT; // leaves room for the label to overhang
-      // Two to a run at least, so that the row gets shorter whatever the width.
+      // Two to a run at least and never all, so that rows get shorter whatever the width.
       for (to = from; to < box.children.size(); to++) {
-        used += box.children.get(to).width();
-        if (used > width && to >= from + 2) {
+        used += box.children.get(to).width() - saving(box.children.get(to));
+        if ((used > width || to - from == box.children.size() - 1) && to >= from + 2) {
           break;
         }
       }

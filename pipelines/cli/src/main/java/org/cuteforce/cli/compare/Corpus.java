@@ -70,13 +70,9 @@ public final class Corpus {
   }
 
   private void addPenn(PennTree tree) {
-    List<Token> words = new ArrayList<>();
-    int begin = 0;
-    for (String word : tree.words()) {
-      words.add(new Token(begin, begin + word.length()));
-      begin += word.length() + 1;
-    }
-    items.add(new Item(Tokenizer.sentence(tree.text()), new Gold(tree, words, List.of(), null)));
+    Sentence joined = PennSpacing.join(tree);
+    Gold gold = new Gold(tree, joined.tokens(), List.of(), null);
+    items.add(new Item(Tokenizer.sentence(joined.text()), gold));
   }
 
   private void addProfiles(List<Path> profiles) throws IOException {

@@ -54,7 +54,9 @@ final class Page {
     if (!plot.isEmpty()) {
       out.append("<section>").append(plot).append("</section>\n");
     }
+    out.append("<div class=\"tables\">\n");
     Table.of(report).forEach(this::table);
+    out.append("</div>\n");
     if (!report.differing().isEmpty()) {
       out.append("<h2>Sentences that differ most</h2>\n<p class=\"lede\">");
       out.append(

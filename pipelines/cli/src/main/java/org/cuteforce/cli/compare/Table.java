@@ -13,8 +13,10 @@ import org.cuteforce.cli.compare.Report.Interval;
  * hold numbers. Immutable.
  */
 record Table(String title, List<String> header, List<List<String>> rows, String note) {
-  /** A run of fewer seconds says more about the clock and the JIT compiler than the parser. */
+  /** A shorter run says more about the clock and the JIT compiler than the parser. */
   private static final double STEADY_SECONDS = 0.1;
+
+  private static final int STEADY_SENTENCES = 100;
 
   static String summary(Report report) {
     String gold =
@@ -42,7 +44,8 @@ record Table(String title, List<String> header, List<List<String>> rows, String 
     table.header.add(1, "Sentences/s");
     boolean rough = false;
     for (int i = 0; i < parsers.size(); i++) {
-      boolean brief = parsers.get(i).seconds() < STEADY_SECONDS;
+      boolean brief =
+          parsers.get(i).seconds() < STEADY_SECONDS || report.sentences() < STEADY_SENTENCES;
       table.rows.get(i).add(1, (brief ? "~" : "") + speed(parsers.get(i).sentencesPerSecond()));
       rough |= brief;
     }
