@@ -26,7 +26,10 @@ final class WorkbenchCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1; by default, a free one.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port on 127.0.0.1; by default, a free one.")
   private int port;
 
   @Option(
@@ -74,7 +77,8 @@ final class WorkbenchCommand implements Callable<Integer> {
             strategy);
     try (Workbench workbench = Workbench.start(settings, terminal::report)) {
       terminal.write((workbench.address() + "\n").getBytes(StandardCharsets.UTF_8));
-      terminal.say("the workbench is ready; open its address in a browser, and stop it with Ctrl+C");
+      terminal.say(
+          "the workbench is ready; open its address in a browser, and stop it with Ctrl+C");
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -37,7 +37,8 @@ sealed interface Action {
   }
 
   private static Action read(Fields fields, int at, Strategies strategies) {
-    String kind = fields.choice("do", List.of("pick", "delete", "move", "switch"), Function.identity());
+    String kind =
+        fields.choice("do", List.of("pick", "delete", "move", "switch"), Function.identity());
     if (kind.equals("switch")) {
       fields.allowOnly(List.of("do", "at", "strategy"));
       return new Switch(at, strategies.read(fields.object("strategy")));

@@ -14,7 +14,9 @@ import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.parse.ParserOptions;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that the page makes. Each answers with a record, which is sent as JSON. Thread-safe. */
+/**
+ * The calls that the page makes. Each answers with a record, which is sent as JSON. Thread-safe.
+ */
 final class Api {
   private final Workbench.Settings settings;
   private final ShallowParser shallow;
@@ -58,7 +60,8 @@ final class Api {
 
   private Setup setup(Fields request) {
     request.allowOnly(List.of());
-    Stream<String> strategyFile = Stream.of(settings.strategy()).filter(name -> !StrategyFile.NAMES.contains(name));
+    Stream<String> strategyFile =
+        Stream.of(settings.strategy()).filter(name -> !StrategyFile.NAMES.contains(name));
     return new Setup(
         Stream.of(Criterion.values()).map(Criterion::title).toList(),
         Stream.of(Insertion.values()).map(StrategyFile::title).toList(),

@@ -13,14 +13,24 @@ import org.jspecify.annotations.Nullable;
 final class Assets {
   private static final List<String> OWN =
       List.of(
-          "icon.svg", "workbench.css", "panels.css", "main.js", "dom.js", "session.js", "chart.js",
-          "edges.js", "agenda.js", "strategy.js", "hpsg.js");
+          "icon.svg",
+          "workbench.css",
+          "panels.css",
+          "main.js",
+          "dom.js",
+          "session.js",
+          "chart.js",
+          "edges.js",
+          "agenda.js",
+          "strategy.js",
+          "hpsg.js");
 
   /** The style and the hover texts of the trees, as {@code --format html} has them. */
   private static final List<String> SHARED = List.of("tree.css", "page.js");
 
   private static final Map<String, String> TYPES =
-      Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+      Map.of(
+          "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
   private final Map<String, Reply> byPath = new HashMap<>();
 

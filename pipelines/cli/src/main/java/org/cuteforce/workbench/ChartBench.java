@@ -35,7 +35,12 @@ final class ChartBench {
    * @param limited whether it ends at the task limit, and not with an empty agenda
    * @param unlisted whether there may be more parses than are listed
    */
-  record Course(List<ChartView.Position> words, List<Found> parses, int end, boolean limited, boolean unlisted) {}
+  record Course(
+      List<ChartView.Position> words,
+      List<Found> parses,
+      int end,
+      boolean limited,
+      boolean unlisted) {}
 
   /**
    * The chart and the agenda after a step.
@@ -95,7 +100,9 @@ final class ChartBench {
     ChartView view = new ChartView(input, chart);
     Task last = step == 0 ? null : replay.step();
     if (parse >= replay.parses().size()) {
-      throw new Refusal(Refusal.IMPOSSIBLE, "Parse " + (parse + 1) + " has not been found by step " + chart.tasksRun() + ".");
+      throw new Refusal(
+          Refusal.IMPOSSIBLE,
+          "Parse " + (parse + 1) + " has not been found by step " + chart.tasksRun() + ".");
     }
     OverlayTree tree = parse < 0 ? replay.cover() : replay.parses().get(parse);
     return new State(
@@ -106,7 +113,7 @@ final class ChartBench {
         view.active(edges),
         view.sought(),
         StrategyFile.settings(chart.heuristic()),
-        Trees.svg(OverlayDrawing.of(tree), width));
+        Trees.svg(OverlayDrawing.of(tree), parse < 0 ? Trees.WIDEST : width));
   }
 
   List<Runner> race(Fields request) {

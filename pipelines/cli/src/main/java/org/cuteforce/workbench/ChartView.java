@@ -79,7 +79,8 @@ final class ChartView {
   ChartView(Input input, Chart chart) {
     this.input = input;
     this.chart = chart;
-    newestTask = chart.agenda().tasks().stream().mapToInt(task -> task.id).max().orElse(Integer.MAX_VALUE);
+    newestTask =
+        chart.agenda().tasks().stream().mapToInt(task -> task.id).max().orElse(Integer.MAX_VALUE);
     oldEdges = chart.edges().size();
   }
 
@@ -90,7 +91,9 @@ final class ChartView {
       Word.Lexeme lexeme = input.locator().after(i).lexeme;
       int begin = tokens.get(lexeme.firstToken()).begin();
       String text = input.sentence().text().substring(begin, tokens.get(lexeme.lastToken()).end());
-      positions.add(new Position(text, input.readings().get(i).stream().map(word -> word.tag).distinct().toList()));
+      positions.add(
+          new Position(
+              text, input.readings().get(i).stream().map(word -> word.tag).distinct().toList()));
     }
     return positions;
   }
@@ -103,7 +106,11 @@ final class ChartView {
 
   Job job(Task task) {
     List<Share> shares = new ArrayList<>();
-    chart.shares(task).forEach((criterion, share) -> shares.add(new Share(criterion.title(), criterion.of(task, chart), share)));
+    chart
+        .shares(task)
+        .forEach(
+            (criterion, share) ->
+                shares.add(new Share(criterion.title(), criterion.of(task, chart), share)));
     Path path = task.active.path;
     Arc arc = task.arc;
     return new Job(
@@ -137,7 +144,9 @@ final class ChartView {
   /** Returns the latest of the edges that were popped. */
   Part<Span> inactive(List<Edge> popped, @Nullable Task last, int most) {
     int fresh = last != null && last.kind() == Task.Kind.POP ? last.active.id : -1;
-    return new Part<>(popped.size(), latest(popped, most).stream().map(edge -> span(edge, edge.id == fresh)).toList());
+    return new Part<>(
+        popped.size(),
+        latest(popped, most).stream().map(edge -> span(edge, edge.id == fresh)).toList());
   }
 
   /** Returns the latest of the edges that span a word, and can go on or are yet to be popped. */
@@ -147,12 +156,17 @@ final class ChartView {
             .filter(edge -> edge.path.from < edge.path.to)
             .filter(edge -> !edge.isInactive() || edge.path.state.arcs.length > 0)
             .toList();
-    return new Part<>(active.size(), latest(active, most).stream().map(edge -> span(edge, edge.id >= oldEdges)).toList());
+    return new Part<>(
+        active.size(),
+        latest(active, most).stream().map(edge -> span(edge, edge.id >= oldEdges)).toList());
   }
 
   /** Returns the networks that have an empty edge before each word. */
   List<List<String>> sought() {
-    List<List<String>> sought = IntStream.range(0, input.end()).<List<String>>mapToObj(unused -> new ArrayList<>()).toList();
+    List<List<String>> sought =
+        IntStream.range(0, input.end())
+            .<List<String>>mapToObj(unused -> new ArrayList<>())
+            .toList();
     for (Edge edge : chart.edges()) {
       if (edge.path.from == edge.path.to && edge.path.from < input.end()) {
         sought.get(edge.path.from).add(edge.path.state.network.name);
@@ -170,10 +184,25 @@ final class ChartView {
     for (Parse.Link link : Parse.best(edge.path).links()) {
       Reference taken = link.step().reference();
       Preference test = link.step().decisive();
-      children.add(new Child(link.step().arc().label(), taken.from, taken.to, test == null ? "" : test.name(), Preference.scoreOf(test)));
+      children.add(
+          new Child(
+              link.step().arc().label(),
+              taken.from,
+              taken.to,
+              test == null ? "" : test.name(),
+              Preference.scoreOf(test)));
     }
     Path path = edge.path;
     State state = path.state;
-    return new Span(edge.id, state.network.name, state.name, path.from, path.to, path.score, edge.plausibility, children, fresh);
+    return new Span(
+        edge.id,
+        state.network.name,
+        state.name,
+        path.from,
+        path.to,
+        path.score,
+        edge.plausibility,
+        children,
+        fresh);
   }
 }

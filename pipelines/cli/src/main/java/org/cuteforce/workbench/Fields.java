@@ -81,7 +81,9 @@ record Fields(JsonNode node, String place) {
     if (has(name) && !list.isArray()) {
       throw malformed(name, "must be a list");
     } else if (list.size() > most) {
-      throw new Refusal(Refusal.TOO_LARGE, "The workbench replays at most " + most + " " + name + ", not " + list.size() + ".");
+      throw new Refusal(
+          Refusal.TOO_LARGE,
+          "The workbench replays at most " + most + " " + name + ", not " + list.size() + ".");
     }
     List<Fields> objects = new ArrayList<>();
     list.forEach(element -> objects.add(new Fields(element, noun + " " + (objects.size() + 1))));
@@ -105,7 +107,15 @@ record Fields(JsonNode node, String place) {
 
   private static void limit(int count, int most, String units) {
     if (count > most) {
-      throw new Refusal(Refusal.TOO_LARGE, "The sentence has " + count + " " + units + ", and the workbench takes at most " + most + ".");
+      throw new Refusal(
+          Refusal.TOO_LARGE,
+          "The sentence has "
+              + count
+              + " "
+              + units
+              + ", and the workbench takes at most "
+              + most
+              + ".");
     }
   }
 

@@ -19,8 +19,12 @@ record Guard(int port) {
       throw new Refusal(Refusal.MALFORMED, "A request needs exactly one Host header.");
     }
     String host = hosts.get(0);
-    if (NAMES.stream().noneMatch(name -> host.equals(name + ":" + port) || (port == IMPLIED_PORT && host.equals(name)))) {
-      throw new Refusal(Refusal.FORBIDDEN, "The workbench answers only at http://127.0.0.1:" + port + "/.");
+    if (NAMES.stream()
+        .noneMatch(
+            name ->
+                host.equals(name + ":" + port) || (port == IMPLIED_PORT && host.equals(name)))) {
+      throw new Refusal(
+          Refusal.FORBIDDEN, "The workbench answers only at http://127.0.0.1:" + port + "/.");
     }
     boolean ownOrigin = values(headers, "Origin").stream().allMatch(("http://" + host)::equals);
     boolean ownSite = List.of("same-origin", "none").containsAll(values(headers, "Sec-Fetch-Site"));

@@ -30,7 +30,9 @@ final class HpsgBench {
 
   /** Returns the constraints that can be chosen, the strictest last. */
   List<Constraint> constraints() {
-    return Stream.of(Constraint.values()).filter(constraint -> constraint != Constraint.UNIFY || grammar != null).toList();
+    return Stream.of(Constraint.values())
+        .filter(constraint -> constraint != Constraint.UNIFY || grammar != null)
+        .toList();
   }
 
   synchronized HpsgView.State state(Fields request) {
@@ -42,12 +44,14 @@ final class HpsgBench {
     int step = request.integer("step", 0, Integer.MAX_VALUE);
     int width = Trees.width(request);
     Sentence sentence = request.sentence();
-    return new HpsgView(inspectors.computeIfAbsent(mode, this::inspector), sentence).state(step, width);
+    return new HpsgView(inspectors.computeIfAbsent(mode, this::inspector), sentence)
+        .state(step, width);
   }
 
   private Inspector inspector(Mode mode) {
     ParserOptions options = ParserOptions.defaults().withBacktracking(mode.backtracking());
     options = grammar == null ? options : options.withGrammar(grammar);
-    return new Inspector((Stages) CuteForce.of(model, options.withConstraint(mode.constraint())).parser());
+    return new Inspector(
+        (Stages) CuteForce.of(model, options.withConstraint(mode.constraint())).parser());
   }
 }

@@ -53,7 +53,14 @@ final class HpsgView {
    * @param withdrawn whether it was taken before, and led to a dead end
    */
   record Option(
-      int rank, String kind, String label, String meaning, long score, String veto, boolean taken, boolean withdrawn) {}
+      int rank,
+      String kind,
+      String label,
+      String meaning,
+      long score,
+      String veto,
+      boolean taken,
+      boolean withdrawn) {}
 
   /**
    * The parser after a step.
@@ -105,7 +112,7 @@ final class HpsgView {
         ranked.size(),
         ranked.stream().filter(entry -> entry.veto() != Ranking.Veto.NONE).count(),
         accepted ? "tree" : parser.unifies() ? "fallback" : "fragments",
-        state.steps() == 0 ? "" : Trees.svg(step == last ? DerivationDrawing.of(analysis, 0) : drawing(state), width));
+        step == last ? Trees.svg(DerivationDrawing.of(analysis, 0), width) : sketch(state));
   }
 
   private Item item(Word word) {
@@ -120,7 +127,8 @@ final class HpsgView {
       kind = Transition.kind(state.transition()).name();
       label = label(state.previous(), state.transition());
     } else if (moment.arrival() == Arrival.BACKTRACK) {
-      label = (Transition.kind(moment.withdrawn()) + " " + label(state, moment.withdrawn())).strip();
+      label =
+          (Transition.kind(moment.withdrawn()) + " " + label(state, moment.withdrawn())).strip();
     }
     return new Move(kind, label, state.steps(), moment.choices(), ranking.isDeadEnd(state));
   }
@@ -128,7 +136,8 @@ final class HpsgView {
   private List<Stacked> stack(Configuration state) {
     List<Stacked> stack = new ArrayList<>();
     for (Edge edge = state.passive(); !edge.isNone(); edge = edge.below()) {
-      String label = edge.rule == Edge.LEXICAL ? name(edge.reading) : grammar.rules().name(edge.rule);
+      String label =
+          edge.rule == Edge.LEXICAL ? name(edge.reading) : grammar.rules().name(edge.rule);
       stack.add(new Stacked(label, edge.start, edge.end));
     }
     Collections.reverse(stack);
@@ -184,15 +193,23 @@ final class HpsgView {
   }
 
   /** Draws the stack, with the passive edge marked. */
-  private Drawing drawing(Configuration state) {
+  private String sketch(Configuration state) {
+    if (state.steps() == 0) {
+      return "";
+    }
     List<Drawing> edges = new ArrayList<>(edges(state));
     Drawing top = edges.remove(edges.size() - 1);
-    edges.add(new Drawing(top.label(), "passive", top.hover(), Drawing.Tone.MARKED, top.head(), top.children()));
-    return new Drawing("stack", "", "The active edges, and last the passive edge.", Drawing.Tone.LEXICAL, -1, edges);
+    edges.add(
+        new Drawing(
+            top.label(), "passive", top.hover(), Drawing.Tone.MARKED, top.head(), top.children()));
+    String hover = "The active edges, and last the passive edge.";
+    return Trees.svg(
+        new Drawing("stack", "", hover, Drawing.Tone.LEXICAL, -1, edges), Trees.WIDEST);
   }
 
   private List<Drawing> edges(Configuration state) {
-    Analysis sofar = new Analysis(analysis.sentence(), analysis.posTags(), parser.builder().build(state));
+    Analysis sofar =
+        new Analysis(analysis.sentence(), analysis.posTags(), parser.builder().build(state));
     return DerivationDrawing.of(sofar, 0).children();
   }
 

@@ -50,7 +50,9 @@ final class Ranking {
       entries.add(new Entry(all.transition(i), all.score(i), veto(state, all.transition(i))));
     }
     entries.sort(
-        Comparator.comparingInt(Entry::score).thenComparing(entry -> entry.transition() == taken).reversed());
+        Comparator.comparingInt(Entry::score)
+            .thenComparing(entry -> entry.transition() == taken)
+            .reversed());
     return entries;
   }
 

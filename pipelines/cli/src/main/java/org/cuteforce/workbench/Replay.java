@@ -54,7 +54,11 @@ final class Replay {
       if (!actions.isEmpty()) {
         throw new Refusal(
             Refusal.IMPOSSIBLE,
-            "The parse ends at step " + chart.tasksRun() + ", before the action at step " + actions.element().at() + ".");
+            "The parse ends at step "
+                + chart.tasksRun()
+                + ", before the action at step "
+                + actions.element().at()
+                + ".");
       }
       return null;
     }
@@ -83,7 +87,9 @@ final class Replay {
 
   /** Does the actions that are due, up to a pick, which is the next step. */
   private void edit() {
-    for (Action action = due(); action != null && !(action instanceof Action.Pick); action = due()) {
+    for (Action action = due();
+        action != null && !(action instanceof Action.Pick);
+        action = due()) {
       actions.remove();
       if (action instanceof Action.Delete delete) {
         chart.agenda().remove(waiting(delete.task()));
@@ -101,7 +107,9 @@ final class Replay {
         return task;
       }
     }
-    throw new Refusal(Refusal.IMPOSSIBLE, "Task " + id + " is not on the agenda at step " + chart.tasksRun() + ".");
+    throw new Refusal(
+        Refusal.IMPOSSIBLE,
+        "Task " + id + " is not on the agenda at step " + chart.tasksRun() + ".");
   }
 
   Chart chart() {

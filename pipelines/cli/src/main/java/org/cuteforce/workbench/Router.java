@@ -80,7 +80,8 @@ final class Router implements HttpHandler {
   private static void allow(HttpExchange exchange, List<String> methods) {
     if (!methods.contains(exchange.getRequestMethod())) {
       exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
-      throw new Refusal(Refusal.WRONG_METHOD, "This address takes " + String.join(" or ", methods) + ".");
+      throw new Refusal(
+          Refusal.WRONG_METHOD, "This address takes " + String.join(" or ", methods) + ".");
     }
   }
 
@@ -91,7 +92,8 @@ final class Router implements HttpHandler {
     }
     byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
     if (body.length > MAX_BODY_BYTES) {
-      throw new Refusal(Refusal.TOO_LARGE, "A request may have at most " + MAX_BODY_BYTES + " bytes.");
+      throw new Refusal(
+          Refusal.TOO_LARGE, "A request may have at most " + MAX_BODY_BYTES + " bytes.");
     }
     return body;
   }
@@ -100,7 +102,10 @@ final class Router implements HttpHandler {
     try {
       return json.readTree(body);
     } catch (IOException e) {
-      String cause = e instanceof JsonProcessingException syntax ? syntax.getOriginalMessage() : e.getMessage();
+      String cause =
+          e instanceof JsonProcessingException syntax
+              ? syntax.getOriginalMessage()
+              : e.getMessage();
       throw new Refusal(Refusal.MALFORMED, "The request is not valid JSON: " + cause);
     }
   }

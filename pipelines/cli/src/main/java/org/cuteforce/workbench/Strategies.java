@@ -25,7 +25,8 @@ final class Strategies {
    *
    * @param arcs the lines that a saved copy needs for its arc weights; none for the built-in ones
    */
-  record Offer(String name, String insertion, Map<String, Integer> weights, double threshold, String arcs) {}
+  record Offer(
+      String name, String insertion, Map<String, Integer> weights, double threshold, String arcs) {}
 
   Strategies(String first) throws IOException {
     this.first = first;
@@ -76,7 +77,8 @@ final class Strategies {
     for (Criterion criterion : Criterion.values()) {
       weights.put(criterion, given.integer(criterion.title(), 0, Heuristic.MAX_WEIGHT, 0));
     }
-    Insertion insertion = strategy.choice("insertion", List.of(Insertion.values()), StrategyFile::title);
+    Insertion insertion =
+        strategy.choice("insertion", List.of(Insertion.values()), StrategyFile::title);
     return new Heuristic(insertion, weights, strategy.fraction("threshold"), base.arcs());
   }
 }

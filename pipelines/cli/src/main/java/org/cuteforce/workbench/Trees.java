@@ -5,8 +5,10 @@ import org.cuteforce.format.internal.draw.Svg;
 
 /** Draws trees as {@code --format svg} does, to the width of the page's panel. */
 final class Trees {
+  /** For a tree that is still growing, whose parts would otherwise jump about at each step. */
+  static final int WIDEST = 8000;
+
   private static final int NARROWEST = 320;
-  private static final int WIDEST = 8000;
   private static final int USUAL = 1160;
 
   private Trees() {}

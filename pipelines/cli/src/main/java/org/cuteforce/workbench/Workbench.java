@@ -71,7 +71,11 @@ public final class Workbench implements AutoCloseable {
       return HttpServer.create(new InetSocketAddress(loopback, port), 0);
     } catch (BindException e) {
       throw new IOException(
-          "cannot listen on port " + port + " (" + e.getMessage() + "); choose another with --port, or leave it out for a free one",
+          "cannot listen on port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "); choose another with --port, or leave it out for a free one",
           e);
     }
   }
@@ -79,7 +83,8 @@ public final class Workbench implements AutoCloseable {
   /** Returns the page's address. */
   public URI address() {
     InetSocketAddress bound = server.getAddress();
-    return URI.create("http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/");
+    return URI.create(
+        "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/");
   }
 
   @Override

@@ -7,8 +7,10 @@ import {coloured, weightOf} from './strategy.js';
 const MAX_TASKS = 5000;
 
 let tasks = [];
-let step = 0;
 let index = 0;
+
+/** The step and the strategy. When either changes, the choice returns to the next task. */
+let situation = '';
 
 /** The id of the task that the choice follows to its new place. */
 let followed = null;
@@ -26,9 +28,10 @@ export function describe(task, words) {
 export function showAgenda(view, words) {
   const {items, total} = view.agenda;
   const kept = items.findIndex(task => task.id === followed);
-  index = view.step !== step ? 0 : kept >= 0 ? kept : Math.min(index, items.length - 1);
-  [tasks, step] = [items, view.step];
-  $('agenda-count').textContent = `${items.length < total ? `${items.length} of ` : ''}${count(total, 'task')}`;
+  const now = `${view.step} ${view.settings}`;
+  index = now !== situation ? 0 : kept >= 0 ? kept : Math.min(index, items.length - 1);
+  [tasks, situation] = [items, now];
+  $('agenda-count').textContent = count(total, 'task');
   $('more-tasks').hidden = items.length >= Math.min(total, MAX_TASKS);
   const rows = tasks.map((task, i) => row(task, i, words));
   $('tasks').replaceChildren(...(total > 0 ? rows : [make('p.empty', 'The agenda is empty.')]));

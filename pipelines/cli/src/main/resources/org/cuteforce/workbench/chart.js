@@ -69,7 +69,7 @@ export async function load({sentence, chart}) {
       hasNext: step < course.end || (shown ?? -1) + 1 < course.parses.length,
       marks: [
         ...course.parses.map(({step: at}) => ({step: at, kind: 'parse'})),
-        ...chart.actions.map(({at}) => ({step: at, kind: 'edit'})),
+        ...chart.actions.map(({at}) => ({step: at, kind: 'action'})),
       ],
       status: status(view),
     };
@@ -99,6 +99,7 @@ function showParses(view, found) {
     ? `${found} found, of ${total}`
     : `No full parse${limited ? ' within the task limit' : ''}`;
   showTree('parse-tree', view.tree);
+  $('parse-tree').scrollTop = shown === null ? $('parse-tree').scrollHeight : 0;
 }
 
 function caption(action) {

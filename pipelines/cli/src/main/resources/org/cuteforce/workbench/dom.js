@@ -81,5 +81,4 @@ export const treeWidth = id => Math.max(320, Math.min(8000, $(id).clientWidth - 
 export function showTree(id, svg) {
   const drawing = svg ? [new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement] : [];
   $(id).replaceChildren(...drawing);
-  $(id).scrollTop = 0;
 }

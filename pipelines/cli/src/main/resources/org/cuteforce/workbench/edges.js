@@ -20,7 +20,7 @@ export function showEdges(newView, newWords) {
   chosen = null;
   for (const kind of ['inactive', 'active']) {
     const {items, total} = view[kind];
-    $(`${kind}-count`).textContent = `${items.length < total ? `last ${items.length} of ` : ''}${number(total)} ${kind}`;
+    $(`${kind}-count`).textContent = `${items.length < total ? `${number(items.length)} of ` : ''}${number(total)} ${kind}`;
   }
   $('more-edges').hidden = [view.inactive, view.active].every(({items, total}) => items.length >= Math.min(total, MAX_EDGES));
   draw();
@@ -44,7 +44,7 @@ function layer(kind) {
   return placed.map(({edge, lane}) => {
     const name = kind === 'active' ? [edge.network, make('small', ` ${edge.state}`)] : [edge.network];
     const score = kind === 'inactive' && edge.score !== 0 ? make('small', ` ${signed(edge.score)}`) : '';
-    const element = asOption(make(`div.edge.${kind}.${edge.fresh ? 'fresh' : ''}`, name, score), `${kind}-${edge.id}`);
+    const element = asOption(make(`div.edge.${kind}.${edge.fresh ? 'fresh' : ''}`, make('span', name, score)), `${kind}-${edge.id}`);
     element.title = `${element.textContent}: ${phrase(words, edge)}`;
     const row = kind === 'inactive' ? top + 1 - lane : lane;
     element.style.gridArea = `${row} / ${edge.from + 1} / auto / ${edge.to + 1}`;
@@ -68,13 +68,17 @@ function draw() {
   const [above, below] = [layer('inactive'), layer('active')];
   const elements = items => items.map(item => item.element);
   const grid = make('div.grid', make('div.lanes', elements(above)), make('div.words', words.map(wordCell)), make('div.lanes', elements(below)));
-  grid.style.setProperty('--words', words.length);
+  const widths = words.map(({text}) => Math.min(200, Math.max(72, 11 * text.length)));
+  grid.style.setProperty('--columns', widths.map(width => `minmax(0, ${width}fr)`).join(' '));
+  grid.style.minWidth = `${widths.reduce((sum, width) => sum + width, 16)}px`;
   $('edges').replaceChildren(grid);
   drawn = [...above, ...below];
   select(drawn.find(item => item.element.id === chosen?.element.id) ?? null);
   pointAt(pointedTask);
   const fresh = drawn.find(item => item.edge.fresh);
   if (fresh) reveal($('edges'), fresh.element, WORDS_HEIGHT);
+  const reached = view.last?.takes?.to ?? view.last?.to ?? 0;
+  reveal($('edges'), grid.querySelectorAll('.word')[Math.min(reached, words.length - 1)]);
 }
 
 function select(item) {

@@ -46,6 +46,9 @@ export async function load({sentence, hpsg}) {
     showOptions(view);
     showMoves(view);
     showTree('derivation', view.tree);
+    // While the stack grows, its top is at the right, and its words are at the bottom.
+    const {scrollWidth, scrollHeight} = $('derivation');
+    $('derivation').scrollTo(view.step < end ? {left: scrollWidth, top: scrollHeight} : {left: 0, top: 0});
     $('derivation-note').textContent = view.step === end ? OUTCOMES[view.outcome] : 'The edges on the stack';
     return {
       step: view.step,

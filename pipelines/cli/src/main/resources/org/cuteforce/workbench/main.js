@@ -143,6 +143,11 @@ const LETTER_KEYS = {
 
 function listen() {
   for (const [id, command] of Object.entries(COMMANDS)) onClick(id, command);
+  for (const button of document.querySelectorAll('.enlarge')) {
+    button.addEventListener('click', () => {
+      button.setAttribute('aria-pressed', button.closest('section').classList.toggle('large'));
+    });
+  }
   $('slider').addEventListener('input', () => go($('slider').valueAsNumber));
   $('ask').addEventListener('submit', event => {
     event.preventDefault();

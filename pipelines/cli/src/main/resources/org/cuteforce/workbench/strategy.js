@@ -94,6 +94,7 @@ export function show(view, newSentence) {
 function showDial(name, value, used) {
   const input = $(`dial-${name}`);
   input.value = value;
+  input.style.setProperty('--filled', `${(100 * value) / input.max}%`);
   input.nextElementSibling.textContent = value;
   input.parentElement.classList.toggle('unused', !used);
 }
