@@ -1,10 +1,5 @@
 package org.cuteforce.benchmarks;
 
-import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.Strategy;
-import org.cuteforce.text.Tokenizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.text.Tokenizer;
 
 /** Runs the benchmarks, and prints their tables. */
 public final class Benchmarks {
@@ -67,8 +67,11 @@ public final class Benchmarks {
                   plain.withBacktracking(Backtracking.OPTIMISTIC)),
               standard,
               contender("`--beam 8`", model, defaults.withBeam(8)),
-overlay("`--parser overlay`", model, OverlayOptions.defaults()),
-overlay("`--parser overlay --strategy tuned`", model, OverlayOptions.defaults().withStrategy(Strategy.of("tuned")))),
+              overlay("`--parser overlay`", model, OverlayOptions.defaults()),
+              overlay(
+                  "`--parser overlay --strategy tuned`",
+                  model,
+                  OverlayOptions.defaults().withStrategy(Strategy.of("tuned")))),
           sentences);
     }
   }
@@ -78,12 +81,12 @@ overlay("`--parser overlay --strategy tuned`", model, OverlayOptions.defaults().
   }
 
   private static Contender overlay(String name, Footprint<Model> model, OverlayOptions options) {
-CuteForce stages = CuteForce.of(model.loaded(), ParserOptions.defaults());
-OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
-return new Contender(name, text -> parser.parse(Tokenizer.sentence(text)).root().score());
-}
+    CuteForce stages = CuteForce.of(model.loaded(), ParserOptions.defaults());
+    OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
+    return new Contender(name, text -> parser.parse(Tokenizer.sentence(text)).root().score());
+  }
 
-private static void besideCoreNlp(
+  private static void besideCoreNlp(
       Footprint<Model> model, List<Contender> ours, List<String> sentences) throws Exception {
     String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
     double command = Footprint.commandSeconds(launcher, sentences.get(0));

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.cuteforce.overlay.internal.lattice.LatticeFile;
 
 /**
- * The scored word hypotheses for one utterance, as from a speech recognizer. It starts at the lowest
- * vertex and ends at the highest. Immutable.
+ * The scored word hypotheses for one utterance, as from a speech recognizer. It starts at the
+ * lowest vertex and ends at the highest. Immutable.
  */
 public record Lattice(List<Hypothesis> hypotheses) {
   /** The most hypotheses in a lattice. */
@@ -24,7 +24,9 @@ public record Lattice(List<Hypothesis> hypotheses) {
     public Hypothesis {
       if (from < 0 || to <= from) {
         throw new IllegalArgumentException("a word must end at a later vertex than it starts at");
-      } else if (word.codePoints().noneMatch(Character::isLetterOrDigit) || word.matches("(?i)-[lr][rsc]b-")) { throw new IllegalArgumentException("a word needs a letter or a digit, and is no mark");
+      } else if (word.codePoints().noneMatch(Character::isLetterOrDigit)
+          || word.matches("(?i)-[lr][rsc]b-")) {
+        throw new IllegalArgumentException("a word needs a letter or a digit, and is no mark");
       } else if (!(score >= 0 && score <= 1)) {
         throw new IllegalArgumentException("a score is from 0 to 1, not " + score);
       }

@@ -1,20 +1,15 @@
 package org.cuteforce.overlay;
 
-import org.cuteforce.overlay.internal.notation.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
-import org.cuteforce.overlay.internal.notation.Mistake;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.overlay.internal.notation.TextFiles;
 
 /** Networks and preference tests, compiled. Immutable: load one once, and share it. */
 public final class OverlayGrammar {
@@ -24,12 +19,13 @@ public final class OverlayGrammar {
   private OverlayGrammar(List<Text> files) throws NotationException {
     this.files = List.copyOf(files);
     atn = TextFiles.checked(() -> Compiler.compile(files));
-}
+  }
 
-/** Compiles the built-in grammar of English. */
+  /** Compiles the built-in grammar of English. */
   public static OverlayGrammar english() {
     try {
-      return new OverlayGrammar(TextFiles.english());} catch (IOException e) {
+      return new OverlayGrammar(TextFiles.english());
+    } catch (IOException e) {
       throw new UncheckedIOException("the built-in grammar is damaged", e);
     }
   }
@@ -42,21 +38,20 @@ public final class OverlayGrammar {
    */
   public OverlayGrammar with(Path file) throws IOException {
     return with(TextFiles.read(file));
-}
+  }
 
-/** Like {@link #with(Path)} for a stream, which stays open; {@code location} names it. */
+  /** Like {@link #with(Path)} for a stream, which stays open; {@code location} names it. */
   public OverlayGrammar with(InputStream in, String location) throws IOException {
     return with(TextFiles.read(in, location));
-}
+  }
 
-private OverlayGrammar with(Text file) throws NotationException {
-List<Text> all = new ArrayList<>(files);
-all.add(file);
+  private OverlayGrammar with(Text file) throws NotationException {
+    List<Text> all = new ArrayList<>(files);
+    all.add(file);
     return new OverlayGrammar(all);
   }
 
   Atn atn() {
     return atn;
   }
-
 }

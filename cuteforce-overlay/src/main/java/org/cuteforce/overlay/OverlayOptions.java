@@ -55,14 +55,19 @@ public final class OverlayOptions {
   }
 
   /** Returns the limit on work. */
-public int workLimit() {
-long standard = strategy == null ? Control.Settings.DEFAULT.workLimit() : Search.DEFAULT_TASK_LIMIT;
-return (int) (workLimit == 0 ? standard : workLimit);
-}
+  public int workLimit() {
+    long standard =
+        strategy == null ? Control.Settings.DEFAULT.workLimit() : Search.DEFAULT_TASK_LIMIT;
+    return (int) (workLimit == 0 ? standard : workLimit);
+  }
 
-Control.Settings settings() { return new Control.Settings(preferences, pruning, workLimit()); }
+  Control.Settings settings() {
+    return new Control.Settings(preferences, pruning, workLimit());
+  }
 
-@Nullable Search search(Atn atn) {
-return strategy == null ? null : new Search(atn, strategy.heuristic(), preferences, workLimit());
+  @Nullable Search search(Atn atn) {
+    return strategy == null
+        ? null
+        : new Search(atn, strategy.heuristic(), preferences, workLimit());
   }
 }

@@ -1,24 +1,22 @@
 package org.cuteforce.overlay;
 
-import org.cuteforce.overlay.internal.atn.Atn;
-import org.cuteforce.overlay.internal.chart.Search;
-import org.cuteforce.overlay.internal.chart.ChartParser;
-import org.cuteforce.overlay.internal.lattice.LatticeParser;
-import org.cuteforce.overlay.internal.parse.Control;
-import org.cuteforce.overlay.internal.input.ShallowParser;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.overlay.internal.atn.Atn;
+import org.cuteforce.overlay.internal.chart.ChartParser;
+import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.input.Input;
-import org.cuteforce.overlay.internal.input.InputBuilder;
-import org.cuteforce.overlay.internal.input.Spacing;
+import org.cuteforce.overlay.internal.input.ShallowParser;
+import org.cuteforce.overlay.internal.lattice.LatticeParser;
+import org.cuteforce.overlay.internal.parse.Control;
 import org.cuteforce.overlay.internal.tree.Forest;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Newman's RH parser: ATN networks over chunks, with preference tests that score -1, 0 or +1.
@@ -33,25 +31,25 @@ import org.cuteforce.text.SentenceSplitter;
  */
 public final class OverlayParser {
   private final ShallowParser shallow;
-private final Atn atn;
-private final Control.Settings settings;
+  private final Atn atn;
+  private final Control.Settings settings;
 
-/** The chart parser's strategy, if one is chosen. */
-private final @Nullable Search search;
+  /** The chart parser's strategy, if one is chosen. */
+  private final @Nullable Search search;
 
-private OverlayParser(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
-shallow = new ShallowParser(stages);
-atn = grammar.atn();
-settings = options.settings();
-search = options.search(atn);
-}
+  private OverlayParser(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
+    shallow = new ShallowParser(stages);
+    atn = grammar.atn();
+    settings = options.settings();
+    search = options.search(atn);
+  }
 
-/** Loads the embedded model and the built-in grammar, and uses the default options. */
+  /** Loads the embedded model and the built-in grammar, and uses the default options. */
   public static OverlayParser load() throws IOException {
     return of(CuteForce.load(), OverlayGrammar.english(), OverlayOptions.defaults());
   }
 
-  /** Returns a parser that uses the taggers and the chunker of a pipeline.  */
+  /** Returns a parser that uses the taggers and the chunker of a pipeline. */
   public static OverlayParser of(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
     return new OverlayParser(stages, grammar, options);
   }
@@ -77,39 +75,47 @@ search = options.search(atn);
    * @param chunks in order and without overlap, with the types of CoNLL-2000
    */
   public OverlayTree parse(Sentence sentence, List<String> posTags, List<Chunk> chunks) {
-return best(shallow.read(sentence, posTags, chunks));
-}
+    return best(shallow.read(sentence, posTags, chunks));
+  }
 
-/**
- * Parses a lattice. The tree's sentence is the row of words that the parse took.
- *
- * @throws IllegalStateException if the options have no strategy
- */
-public OverlayTree parse(Lattice lattice) { return chart(lattice).first(); }
+  /**
+   * Parses a lattice. The tree's sentence is the row of words that the parse took.
+   *
+   * @throws IllegalStateException if the options have no strategy
+   */
+  public OverlayTree parse(Lattice lattice) {
+    return chart(lattice).first();
+  }
 
-/**
- * Lists a sentence's parses, each worked out when it is asked for. The first is that of {@link #parse(Sentence)}, and fragments come alone. A long sentence has billions, so limit the stream.
- *
- * <p>With a strategy, they come as the chart parser finds them. Otherwise they come by falling score, and pruning leaves only those with the highest.
- */
-public Stream<OverlayTree> parses(Sentence sentence) {
-Input input = shallow.read(sentence);
-return search == null ? new Forest(atn, input, settings).all() : chart(search, input).all();
-}
+  /**
+   * Lists a sentence's parses, each worked out when it is asked for. The first is that of {@link
+   * #parse(Sentence)}, and fragments come alone. A long sentence has billions, so limit the stream.
+   *
+   * <p>With a strategy, they come as the chart parser finds them. Otherwise they come by falling
+   * score, and pruning leaves only those with the highest.
+   */
+  public Stream<OverlayTree> parses(Sentence sentence) {
+    Input input = shallow.read(sentence);
+    return search == null ? new Forest(atn, input, settings).all() : chart(search, input).all();
+  }
 
-/** Like {@link #parses(Sentence)} for a lattice, which needs a strategy. */
-public Stream<OverlayTree> parses(Lattice lattice) { return chart(lattice).all(); }
+  /** Like {@link #parses(Sentence)} for a lattice, which needs a strategy. */
+  public Stream<OverlayTree> parses(Lattice lattice) {
+    return chart(lattice).all();
+  }
 
-private OverlayTree best(Input input) {
-return search == null ? new Forest(atn, input, settings).best() : chart(search, input).first();
-}
+  private OverlayTree best(Input input) {
+    return search == null ? new Forest(atn, input, settings).best() : chart(search, input).first();
+  }
 
-private ChartParser chart(Search chosen, Input input) {
-return ChartParser.of(chosen, input, atn.classes().classify(input));
-}
+  private ChartParser chart(Search chosen, Input input) {
+    return ChartParser.of(chosen, input, atn.classes().classify(input));
+  }
 
-private ChartParser chart(Lattice lattice) {
-if (search == null) { throw new IllegalStateException("only the chart parser reads lattices; choose a strategy"); }
-return LatticeParser.of(search, shallow, lattice);
-}
+  private ChartParser chart(Lattice lattice) {
+    if (search == null) {
+      throw new IllegalStateException("only the chart parser reads lattices; choose a strategy");
+    }
+    return LatticeParser.of(search, shallow, lattice);
+  }
 }

@@ -1,6 +1,5 @@
 package org.cuteforce.overlay;
 
-import java.util.concurrent.FutureTask;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.cuteforce.overlay.Parsers.DEFAULTS;
@@ -12,6 +11,7 @@ import static org.cuteforce.overlay.Parsers.verdicts;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.cuteforce.chunk.Chunk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,8 @@ class ControlTest {
   private static final String TWO = "the boat on the lake with a sail";
   private static final String LOW = "[the boat [on [the lake [with a sail]]]]";
   private static final String HIGH = "[the boat [on the lake] [with a sail]]";
-  private static final String SAILS = "block FN1 NMOD\n+1 boats-have-sails if head.'boat' and \"with\"\n";
+  private static final String SAILS =
+      "block FN1 NMOD\n+1 boats-have-sails if head.'boat' and \"with\"\n";
 
   private static OverlayTree parse(String tests, String text) throws IOException {
     return parser(NOUNS + tests, DEFAULTS).parse(sentence(text));
@@ -63,8 +64,10 @@ class ControlTest {
         .singleElement()
         .satisfies(
             node -> {
-              assertThat(List.of(node.category(), node.function())).containsExactly(category, function);
-              assertThat(node.verdicts()).containsExactly(new Verdict(block.split(" ")[0], "mine", -1));
+              assertThat(List.of(node.category(), node.function()))
+                  .containsExactly(category, function);
+              assertThat(node.verdicts())
+                  .containsExactly(new Verdict(block.split(" ")[0], "mine", -1));
             });
   }
 
@@ -82,7 +85,8 @@ class ControlTest {
   void aFrameGoesToTheHeadThatExpectsItUnlessANearerOneDoes() throws IOException {
     String tests = "block Subcat\n+1 wanted if expected and not expected-nearer\n";
     assertThat(shape(parse("frame gear = 'boat' takes \"with\"\n" + tests, TWO))).isEqualTo(HIGH);
-    assertThat(shape(parse("frame gear = 'boat lake' takes \"with\"\n" + tests, TWO))).isEqualTo(LOW);
+    assertThat(shape(parse("frame gear = 'boat lake' takes \"with\"\n" + tests, TWO)))
+        .isEqualTo(LOW);
   }
 
   @Test
@@ -128,7 +132,12 @@ class ControlTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'the man who said that ', 90", "'in the house ', 160", "'( a ', 400", "'word and ', 5000"})
+  @CsvSource({
+    "'the man who said that ', 90",
+    "'in the house ', 160",
+    "'( a ', 400",
+    "'word and ', 5000"
+  })
   void deepAndLongInputKeepsEveryTokenOnASmallStack(String piece, int times) throws Exception {
     OverlayParser parser = Parsers.english(DEFAULTS);
     var text = sentence("We saw " + piece.repeat(times) + "it.");
@@ -142,7 +151,8 @@ class ControlTest {
     OverlayParser parser = parser(NOUNS, DEFAULTS);
     List<String> tags = List.of("DT", "NN", "IN", "DT", "NN");
     var text = sentence("the boat on the lake");
-    assertThat(shape(parser.parse(text, tags, List.of(new Chunk("NP", 0, 5))))).isEqualTo(text.text());
+    assertThat(shape(parser.parse(text, tags, List.of(new Chunk("NP", 0, 5)))))
+        .isEqualTo(text.text());
     assertThatIllegalArgumentException()
         .isThrownBy(() -> parser.parse(text, tags, List.of(new Chunk("NP", 0, 6))))
         .withMessageContaining("outside the sentence");

@@ -50,26 +50,33 @@ class LatticeTest {
 
   @Test
   void theGrammarOverrulesTheRecognizer() throws IOException {
-    assertThat(heard("hypothesis 5", "0 10 the 1;10 30 boat 1;30 70 sank 0.9;30 40 on 0.2;40 70 ice 0.2"))
+    assertThat(
+            heard(
+                "hypothesis 5",
+                "0 10 the 1;10 30 boat 1;30 70 sank 0.9;30 40 on 0.2;40 70 ice 0.2"))
         .containsExactly("the boat on ice");
   }
 
   @Test
   void aRowThatIsNobodysLikeliestIsFoundToo() throws IOException {
     assertThat(heard("", "0 1 boats 0.9;0 1 goats 0.1;1 2 on 1;2 3 lakes 0.9;2 3 hills 0.1"))
-        .containsExactlyInAnyOrder("boats on lakes", "boats on hills", "goats on lakes", "goats on hills");
+        .containsExactlyInAnyOrder(
+            "boats on lakes", "boats on hills", "goats on lakes", "goats on hills");
   }
 
   @Test
   void oneRowGivesTheTreeOfItsTextAndDeadEndsChangeNothing() throws IOException {
     OverlayParser parser = Parsers.english(DEFAULTS.withStrategy(Strategy.of("depth-first")));
     OverlayTree tree = parser.parse(read("0 2 We 1;2 4 don't 1;2 3 dough 1;4 6 sail 0").get(0));
-    assertThat(tree).isEqualTo(parser.parse(Parsers.sentence("We don't sail"))).matches(OverlayTree::isFullParse);
+    assertThat(tree)
+        .isEqualTo(parser.parse(Parsers.sentence("We don't sail")))
+        .matches(OverlayTree::isFullParse);
   }
 
   @Test
   void withoutAParseTheLikeliestRowGetsFragments() throws IOException {
-    OverlayTree tree = Parsers.parser(NOUNS, options("")).parse(read("0 1 of 1;1 2 if 0.4;1 2 of 0.6").get(0));
+    OverlayTree tree =
+        Parsers.parser(NOUNS, options("")).parse(read("0 1 of 1;1 2 if 0.4;1 2 of 0.6").get(0));
     assertThat(tree.sentence().text()).isEqualTo("of of");
     assertThat(tree.isFullParse()).isFalse();
   }
@@ -79,16 +86,21 @@ class LatticeTest {
     return Combinators.combine(
             Arbitraries.integers().between(0, 4),
             Arbitraries.integers().between(1, 3),
-            Arbitraries.of("the", "boat", "isn't", "sails", "on", "and", "well-known", "'s", "U.S.", "R&D"),
+            Arbitraries.of(
+                "the", "boat", "isn't", "sails", "on", "and", "well-known", "'s", "U.S.", "R&D"),
             Arbitraries.doubles().between(0, 1))
-        .as((from, length, word, score) -> new Hypothesis(from, Math.min(5, from + length), word, score))
+        .as(
+            (from, length, word, score) ->
+                new Hypothesis(from, Math.min(5, from + length), word, score))
         .list()
         .ofMaxSize(8);
   }
 
   @Property(tries = 150, seed = "12")
   void eachTreeHoldsAllWordsOfOneRow(@ForAll("rivals") List<Hypothesis> rivals) throws IOException {
-    List<Hypothesis> all = new ArrayList<>(read("0 1 we 1;1 2 saw 1;2 3 a 1;3 4 red 1;4 5 sail 1").get(0).hypotheses());
+    List<Hypothesis> all =
+        new ArrayList<>(
+            read("0 1 we 1;1 2 saw 1;2 3 a 1;3 4 red 1;4 5 sail 1").get(0).hypotheses());
     all.addAll(rivals);
     OverlayParser parser = Parsers.english(options("insertion sort-all\nhypothesis 3"));
     assertThat(parser.parses(new Lattice(all)).limit(10))
@@ -141,8 +153,10 @@ class LatticeTest {
 
   @Test
   void oversizedInputIsRefused() {
-    assertThatThrownBy(() -> read("0 1 " + "a".repeat(20_000))).hasMessageContaining("10000 characters");
-    assertThatThrownBy(() -> read("0 1 a 1;".repeat(20_000))).hasMessageContaining("10000 hypotheses");
+    assertThatThrownBy(() -> read("0 1 " + "a".repeat(20_000)))
+        .hasMessageContaining("10000 characters");
+    assertThatThrownBy(() -> read("0 1 a 1;".repeat(20_000)))
+        .hasMessageContaining("10000 hypotheses");
   }
 
   @Test

@@ -108,7 +108,8 @@ class NotationTest {
   @Test
   void aLaterFileAddsToAClassAndReplacesOrDropsATest() throws IOException {
     assertThat(parse(over(""), "the raft on the lake").root().score()).isZero();
-    assertThat(parse(over("class craft += 'raft'"), "the raft on the lake").root().score()).isEqualTo(-1);
+    assertThat(parse(over("class craft += 'raft'"), "the raft on the lake").root().score())
+        .isEqualTo(-1);
     assertThat(verdicts(parse(over("block TAG1 PP\n+1 sinks"), "the boat on the lake")))
         .containsExactly(new Verdict("TAG1", "sinks", 1));
     assertThat(verdicts(parse(over("block FN1 NMOD\n0 sinks"), "the boat on the lake"))).isEmpty();
@@ -116,7 +117,8 @@ class NotationTest {
 
   @Test
   void aLaterFileAddsArcsAndNetworks() throws IOException {
-    String more = "network NP\nnoun > done : Late/NMOD\nnetwork Late as ADVP\nstart > a : RB/HEAD\nfinal a";
+    String more =
+        "network NP\nnoun > done : Late/NMOD\nnetwork Late as ADVP\nstart > a : RB/HEAD\nfinal a";
     assertThat(parse(over(""), "the boat here").isFullParse()).isFalse();
     assertThat(Parsers.written(OverlayFormat.PENN, parse(over(more), "the boat here")))
         .isEqualTo("(ROOT (NP (NP (DT the) (NN boat)) (ADVP (RB here))))\n");
@@ -145,7 +147,8 @@ class NotationTest {
       @ForAll @IntRange(max = 15) int mark) {
     String text = NOUNS + TESTS;
     int begin = 11 + at % (text.length() - 24);
-    String damaged = text.substring(0, begin) + "\n >:/[(|.\"'@<+=a".charAt(mark) + text.substring(begin + cut);
+    String damaged =
+        text.substring(0, begin) + "\n >:/[(|.\"'@<+=a".charAt(mark) + text.substring(begin + cut);
     try {
       assertThat(parse(grammar(damaged), "the boat on the lake").root().to()).isEqualTo(5);
     } catch (IOException e) {

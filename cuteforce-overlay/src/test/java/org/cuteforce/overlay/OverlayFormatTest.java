@@ -36,7 +36,8 @@ class OverlayFormatTest {
         .isEqualTo("(ROOT (NP (-LRB- -LRB-) (NNP Paris) (-RRB- -RRB-)))\n");
     assertThat(written(OverlayFormat.JSON, parse("\uD835\uDC00rt in Paris")))
         .startsWith("{\"version\":1,\"parser\":\"overlay\",")
-        .contains("\"function\":\"NMOD\",\"from\":4,\"to\":12,\"verdicts\":[{\"block\":\"FN1\",\"test\":\"place\",\"score\":1}],\"head\":1");
+        .contains(
+            "\"function\":\"NMOD\",\"from\":4,\"to\":12,\"verdicts\":[{\"block\":\"FN1\",\"test\":\"place\",\"score\":1}],\"head\":1");
   }
 
   @Test

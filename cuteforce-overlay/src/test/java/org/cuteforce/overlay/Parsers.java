@@ -91,16 +91,47 @@ final class Parsers {
       return sentence.text().substring(token.begin(), token.end());
     }
     String inner = String.join(" ", node.children().stream().map(c -> shape(c, sentence)).toList());
-    boolean plain = node.children().size() == 1 || node.children().stream().allMatch(OverlayNode::isToken);
+    boolean plain =
+        node.children().size() == 1 || node.children().stream().allMatch(OverlayNode::isToken);
     return plain ? inner : "[" + inner + "]";
   }
 
   /** Returns rows of pieces that are often English, and often not. */
   static Arbitrary<String> texts(int maxPieces) {
     return Arbitraries.of(
-            "the keeper", "we", "old maps", "saw", "said", "has left", "to sail", "in", "with", "of",
-            "and", "that", "who", "if", "was", "not", "well-known", "Anna's", "don't", "very calm",
-            ",", ".", "?", ":", "(", ")", "\"", "--", "$5", "🦆", "<b>", "\u0007", "東京")
+            "the keeper",
+            "we",
+            "old maps",
+            "saw",
+            "said",
+            "has left",
+            "to sail",
+            "in",
+            "with",
+            "of",
+            "and",
+            "that",
+            "who",
+            "if",
+            "was",
+            "not",
+            "well-known",
+            "Anna's",
+            "don't",
+            "very calm",
+            ",",
+            ".",
+            "?",
+            ":",
+            "(",
+            ")",
+            "\"",
+            "--",
+            "$5",
+            "🦆",
+            "<b>",
+            "\u0007",
+            "東京")
         .list()
         .ofMaxSize(maxPieces)
         .map(pieces -> String.join(" ", pieces));

@@ -73,7 +73,10 @@ class StrategyTest {
             (insertion, weights) -> {
               StringBuilder text = new StringBuilder("insertion " + insertion + "\n");
               for (int i = 0; i < weights.size(); i++) {
-                text.append(Criterion.values()[i].title()).append(' ').append(weights.get(i)).append('\n');
+                text.append(Criterion.values()[i].title())
+                    .append(' ')
+                    .append(weights.get(i))
+                    .append('\n');
               }
               return text.toString();
             });
@@ -94,7 +97,8 @@ class StrategyTest {
     List<OverlayTree> trees = parser.parses(sentence(TWO)).toList();
     assertThat(trees)
         .extracting(Parsers::shape)
-        .containsExactly("[the boat [on [the lake [with a sail]]]]", "[the boat [on the lake] [with a sail]]");
+        .containsExactly(
+            "[the boat [on [the lake [with a sail]]]]", "[the boat [on the lake] [with a sail]]");
     assertThat(trees.get(0)).isEqualTo(parser.parse(sentence(TWO)));
     assertThat(trees.get(0).work()).isLessThan(trees.get(1).work());
   }
@@ -111,8 +115,9 @@ class StrategyTest {
 
   @Test
   void theTunedStrategyNeedsFewerTasksThanTheBlindOnes() throws IOException {
-    String text = "The keeper said that the old boat, which sank in May, had been sold. "
-        + "When the tide turned, we walked to the harbour and waited for the ferry.";
+    String text =
+        "The keeper said that the old boat, which sank in May, had been sold. "
+            + "When the tide turned, we walked to the harbour and waited for the ferry.";
     List<Long> tasks = new ArrayList<>();
     for (String name : List.of("tuned", "depth-first", "breadth-first")) {
       List<OverlayTree> trees = english(DEFAULTS.withStrategy(Strategy.of(name))).parse(text);
@@ -154,13 +159,15 @@ class StrategyTest {
 
   @Test
   void aStrategyReadsTheSameHoweverItWasSaved() throws IOException {
-    byte[] saved = "# mine\r\nitems-left\t3 # late\r\n\r\nthreshold 0,25".getBytes(StandardCharsets.UTF_16);
+    byte[] saved =
+        "# mine\r\nitems-left\t3 # late\r\n\r\nthreshold 0,25".getBytes(StandardCharsets.UTF_16);
     assertThat(Strategy.read(new ByteArrayInputStream(saved), "a").heuristic())
         .isEqualTo(Strategy.read(stream("items-left 3\nthreshold 0.25\n"), "b").heuristic());
   }
 
   @Test
   void anUnknownNameListsTheKnownOnes() {
-    assertThatThrownBy(() -> Strategy.of("fastest")).hasMessageContainingAll("fastest", "strat1", "tuned");
+    assertThatThrownBy(() -> Strategy.of("fastest"))
+        .hasMessageContainingAll("fastest", "strat1", "tuned");
   }
 }

@@ -23,9 +23,9 @@ import org.cuteforce.train.internal.strategy.Sample;
 import org.cuteforce.train.internal.strategy.WeightSearch;
 
 /**
- * Finds a strategy for the chart parser: it estimates the arc weights from parsed text, and searches
- * for the criteria's weights that need the fewest tasks. The same input gives the same strategy. Not
- * thread-safe.
+ * Finds a strategy for the chart parser: it estimates the arc weights from parsed text, and
+ * searches for the criteria's weights that need the fewest tasks. The same input gives the same
+ * strategy. Not thread-safe.
  */
 public final class StrategyTuner {
   private final ShallowParser shallow;
@@ -60,7 +60,11 @@ public final class StrategyTuner {
     Search search = new Search(atn, plain, true, Search.DEFAULT_TASK_LIMIT);
     Sample.Outcome baseline = sample.run(search, Long.MAX_VALUE);
     progress.accept(
-        String.format(Locale.ROOT, "%d tasks, F1 %.2f: depth-first", baseline.tasks(), baseline.score().f1()));
+        String.format(
+            Locale.ROOT,
+            "%d tasks, F1 %.2f: depth-first",
+            baseline.tasks(),
+            baseline.score().f1()));
     double wanted = Math.max(leastF1, baseline.score().f1());
     WeightSearch climb = new WeightSearch(sample, search, baseline, wanted, progress);
     Heuristic guided = plain.with(Criterion.LOOKAHEAD, 5).with(Criterion.PREFERENCE, 1);
@@ -75,7 +79,8 @@ public final class StrategyTuner {
     double f1 = climb.outcome().score().f1();
     if (f1 < wanted) {
       throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "no strategy reached an F1 of %.2f; the best had %.2f", wanted, f1));
+          String.format(
+              Locale.ROOT, "no strategy reached an F1 of %.2f; the best had %.2f", wanted, f1));
     }
     return StrategyFile.settings(climb.best()) + "\n" + StrategyFile.lines(arcs);
   }

@@ -1,6 +1,5 @@
 package org.cuteforce.uima;
 
-import org.cuteforce.overlay.Strategy;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
@@ -24,6 +23,7 @@ import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.ParserOptions;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
@@ -79,12 +79,12 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
   private @Nullable Integer workLimit;
 
   /** Take the chart parser's first parse: a built-in strategy, a path or a classpath: location. */
-public static final String PARAM_STRATEGY = "strategy";
+  public static final String PARAM_STRATEGY = "strategy";
 
-@ConfigurationParameter(name = PARAM_STRATEGY, mandatory = false)
-private @Nullable String strategy;
+  @ConfigurationParameter(name = PARAM_STRATEGY, mandatory = false)
+  private @Nullable String strategy;
 
-/** Write a bracketed tree as well. */
+  /** Write a bracketed tree as well. */
   public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
 
   @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, defaultValue = "false")
@@ -139,8 +139,14 @@ private @Nullable String strategy;
     OverlayOptions options =
         OverlayOptions.defaults().withPreferences(preferences).withPruning(pruning);
     options = workLimit == null ? options : options.withWorkLimit(workLimit);
-if (strategy == null) { return options; } else if (!strategy.matches("(classpath|file):.*")) { return options.withStrategy(Strategy.of(strategy)); }
-try (InputStream in = Locations.open(strategy)) { return options.withStrategy(Strategy.read(in, strategy)); }
+    if (strategy == null) {
+      return options;
+    } else if (!strategy.matches("(classpath|file):.*")) {
+      return options.withStrategy(Strategy.of(strategy));
+    }
+    try (InputStream in = Locations.open(strategy)) {
+      return options.withStrategy(Strategy.read(in, strategy));
+    }
   }
 
   @Override

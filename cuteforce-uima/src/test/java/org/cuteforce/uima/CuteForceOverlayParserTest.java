@@ -37,13 +37,19 @@ class CuteForceOverlayParserTest {
 
   private static JCas tagged(String text) throws Exception {
     JCas view = Documents.of(text);
-    runPipeline(view, createEngineDescription(CuteForceSegmenter.class), createEngineDescription(CuteForcePosTagger.class));
+    runPipeline(
+        view,
+        createEngineDescription(CuteForceSegmenter.class),
+        createEngineDescription(CuteForcePosTagger.class));
     return view;
   }
 
   private static JCas parsed(String text, Object... parameters) throws Exception {
     JCas view = tagged(text);
-    runPipeline(view, createEngineDescription(CuteForceChunker.class), createEngineDescription(CuteForceOverlayParser.class, parameters));
+    runPipeline(
+        view,
+        createEngineDescription(CuteForceChunker.class),
+        createEngineDescription(CuteForceOverlayParser.class, parameters));
     return view;
   }
 
@@ -51,15 +57,26 @@ class CuteForceOverlayParserTest {
   void theCasHoldsTheLibrarysTreesWithEitherSearch() throws Exception {
     for (boolean chart : List.of(false, true)) {
       JCas view =
-          parsed(Documents.TEXT, CuteForceOverlayParser.PARAM_WRITE_PENN_TREE, true, CuteForceOverlayParser.PARAM_STRATEGY, chart ? "breadth-first" : null);
+          parsed(
+              Documents.TEXT,
+              CuteForceOverlayParser.PARAM_WRITE_PENN_TREE,
+              true,
+              CuteForceOverlayParser.PARAM_STRATEGY,
+              chart ? "breadth-first" : null);
       OverlayOptions options = OverlayOptions.defaults();
       options = chart ? options.withStrategy(Strategy.of("breadth-first")) : options;
       List<OverlayTree> trees =
-          OverlayParser.of(Documents.library(ParserOptions.defaults()), OverlayGrammar.english(), options).parse(Documents.TEXT);
+          OverlayParser.of(
+                  Documents.library(ParserOptions.defaults()), OverlayGrammar.english(), options)
+              .parse(Documents.TEXT);
       StringBuilder expected = new StringBuilder();
       trees.forEach(tree -> OverlayFormat.PENN.write(tree, expected));
-      assertThat(select(view, PennTree.class)).extracting(PennTree::getPennTree).containsExactlyElementsOf(expected.toString().lines().toList());
-      assertThat(select(view, OverlayScore.class).stream().filter(score -> score.getNode() instanceof ROOT))
+      assertThat(select(view, PennTree.class))
+          .extracting(PennTree::getPennTree)
+          .containsExactlyElementsOf(expected.toString().lines().toList());
+      assertThat(
+              select(view, OverlayScore.class).stream()
+                  .filter(score -> score.getNode() instanceof ROOT))
           .extracting(OverlayScore::getScore)
           .containsExactlyElementsOf(trees.stream().map(tree -> tree.root().score()).toList());
       AssertAnnotations.assertValid(view);
@@ -69,12 +86,18 @@ class CuteForceOverlayParserTest {
   @Test
   void functionsHeadsAndAUsersTestSurviveXmi() throws Exception {
     Path tests = Files.writeString(folder.resolve("my.atn"), "block FN1 SUBJ\n-1 shy if 'heron'");
-    JCas written = parsed("The grey heron waited.", CuteForceOverlayParser.PARAM_NETWORK_LOCATIONS, List.of(tests.toString()));
+    JCas written =
+        parsed(
+            "The grey heron waited.",
+            CuteForceOverlayParser.PARAM_NETWORK_LOCATIONS,
+            List.of(tests.toString()));
     ByteArrayOutputStream xmi = new ByteArrayOutputStream();
     CasIOUtils.save(written.getCas(), xmi, SerialFormat.XMI);
     JCas view = JCasFactory.createJCas();
     CasIOUtils.load(new ByteArrayInputStream(xmi.toByteArray()), view.getCas());
-    assertThat(select(view, OverlayScore.class).stream().filter(score -> score.getNode() instanceof NP))
+    assertThat(
+            select(view, OverlayScore.class).stream()
+                .filter(score -> score.getNode() instanceof NP))
         .singleElement()
         .satisfies(
             score -> {
@@ -88,7 +111,10 @@ class CuteForceOverlayParserTest {
   @Test
   void anotherChunkersChunksWillDo() throws Exception {
     JCas view = tagged(Documents.TEXT);
-    runPipeline(view, OpenNlpChunkerFixture.trainedOn(view, folder), createEngineDescription(CuteForceOverlayParser.class));
+    runPipeline(
+        view,
+        OpenNlpChunkerFixture.trainedOn(view, folder),
+        createEngineDescription(CuteForceOverlayParser.class));
     assertThat(select(view, ROOT.class)).hasSize(3);
     assertThat(select(view, Token.class)).allMatch(token -> token.getParent() != null);
     AssertAnnotations.assertValid(view);
@@ -100,17 +126,26 @@ class CuteForceOverlayParserTest {
     List<String> once = Documents.outline(view);
     runPipeline(view, createEngineDescription(CuteForceOverlayParser.class));
     assertThat(Documents.outline(view)).isEqualTo(once);
-    runPipeline(view, createEngineDescription(CuteForceSupertagger.class), createEngineDescription(CuteForceParser.class));
+    runPipeline(
+        view,
+        createEngineDescription(CuteForceSupertagger.class),
+        createEngineDescription(CuteForceParser.class));
     assertThat(select(view, OverlayScore.class)).isEmpty();
     assertThat(select(view, Token.class)).allMatch(token -> token.getSyntacticFunction() == null);
   }
 
   @Test
   void missingChunksAndBadNetworksAreNamed() throws Exception {
-    assertThatThrownBy(() -> runPipeline(tagged(Documents.TEXT), createEngineDescription(CuteForceOverlayParser.class)))
+    assertThatThrownBy(
+            () ->
+                runPipeline(
+                    tagged(Documents.TEXT), createEngineDescription(CuteForceOverlayParser.class)))
         .hasStackTraceContaining("run CuteForceChunker or another chunker first");
     Path bad = Files.writeString(folder.resolve("bad.atn"), "\nblock FN9");
-    assertThatThrownBy(() -> parsed("Go.", CuteForceOverlayParser.PARAM_NETWORK_LOCATIONS, List.of(bad.toString())))
+    assertThatThrownBy(
+            () ->
+                parsed(
+                    "Go.", CuteForceOverlayParser.PARAM_NETWORK_LOCATIONS, List.of(bad.toString())))
         .hasStackTraceContaining("bad.atn:2:7: expected Coordinate");
   }
 }

@@ -1,8 +1,8 @@
 package org.cuteforce.train.evaluate;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +57,11 @@ public final class StrategyTables {
     StringBuilder out = new StringBuilder();
     out.append(
         String.format(
-            Locale.ROOT, "%s: %d, of %.1f words on average.\n\n", title, sample.items().size(), words));
+            Locale.ROOT,
+            "%s: %d, of %.1f words on average.\n\n",
+            title,
+            sample.items().size(),
+            words));
     out.append("| Strategy | Tasks | Of depth-first's, % | Published | Full parses, % | F1");
     out.append(" | Milliseconds a sentence |\n|---|---|---|---|---|---|---|\n");
     long baseline = -1;

@@ -3,13 +3,9 @@ package org.cuteforce.cli;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.cuteforce.grammar.GrammarException;
-import org.cuteforce.overlay.NotationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -92,7 +88,7 @@ public final class Main {
       return CommandLine.ExitCode.OK;
     }
     terminal.report(problem);
-return FAILED;
+    return FAILED;
   }
 
   /** Reads the version from the jar's manifest. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;

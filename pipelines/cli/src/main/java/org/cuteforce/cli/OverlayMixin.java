@@ -1,14 +1,14 @@
 package org.cuteforce.cli;
 
-import java.io.UncheckedIOException;
-import org.cuteforce.overlay.Strategy;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.Strategy;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -65,12 +65,16 @@ final class OverlayMixin {
       names = "--work-limit",
       paramLabel = "N",
       description = "Give fragments after N steps on a sentence (2000000), or N tasks (50000).")
-private @Nullable Integer workLimit;
+  private @Nullable Integer workLimit;
 
-@Option(names = "--strategy", paramLabel = "NAME|FILE", description = "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.")
-private @Nullable String strategy;
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME|FILE",
+      description =
+          "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.")
+  private @Nullable String strategy;
 
-@Spec(Spec.Target.MIXEE)
+  @Spec(Spec.Target.MIXEE)
   private CommandSpec command = CommandSpec.create();
 
   /** Returns whether the overlay parser is chosen, and refuses options of the other parser. */
@@ -85,16 +89,25 @@ private @Nullable String strategy;
   }
 
   OverlayOptions options() {
-OverlayOptions options = OverlayOptions.defaults().withPreferences(!noPreferences).withPruning(!noPruning);
-if (workLimit != null && workLimit < 1) { throw misuse("--work-limit must be at least 1"); }
-options = workLimit == null ? options : options.withWorkLimit(workLimit);
-try { return strategy == null ? options : options.withStrategy(Strategy.of(strategy)); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    OverlayOptions options =
+        OverlayOptions.defaults().withPreferences(!noPreferences).withPruning(!noPruning);
+    if (workLimit != null && workLimit < 1) {
+      throw misuse("--work-limit must be at least 1");
+    }
+    options = workLimit == null ? options : options.withWorkLimit(workLimit);
+    try {
+      return strategy == null ? options : options.withStrategy(Strategy.of(strategy));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-/** Returns the strategy's name or file, if one is chosen. */
-@Nullable String strategy() { return strategy; }
+  /** Returns the strategy's name or file, if one is chosen. */
+  @Nullable String strategy() {
+    return strategy;
+  }
 
-/** Returns the files that are laid over the built-in grammar. */
+  /** Returns the files that are laid over the built-in grammar. */
   List<Path> networks() {
     return List.copyOf(networks);
   }

@@ -1,11 +1,10 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.overlay.Lattice;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
+import org.cuteforce.overlay.Lattice;
 import org.cuteforce.overlay.OverlayFormat;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
@@ -38,9 +38,11 @@ final class ParseCommand implements Callable<Integer> {
     NEVER
   }
 
-  private interface Reading { void read(String name, Reader text) throws IOException; }
+  private interface Reading {
+    void read(String name, Reader text) throws IOException;
+  }
 
-private final Terminal terminal;
+  private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE", description = "Text files. Standard input if none, or for '-'.")
   private List<String> files = new ArrayList<>();
@@ -69,12 +71,13 @@ private final Terminal terminal;
   private boolean all;
 
   @Option(names = "--lattice", description = "Read lattices of scored words. Needs --strategy.")
-private boolean lattices;
+  private boolean lattices;
 
-@Option(names = "--stats", description = "End standard error with the overlay parser's totals.")
-private boolean stats;
+  @Option(names = "--stats", description = "End standard error with the overlay parser's totals.")
+  private boolean stats;
 
-@Option( names = "--nbest",
+  @Option(
+      names = "--nbest",
       paramLabel = "N",
       converter = Converters.Count.class,
       description = "Write up to N analyses for each sentence, the best first.")
@@ -121,17 +124,20 @@ private boolean stats;
     boolean overlaid = overlay.isChosen();
     Terminal results = Formats.results(format, terminal);
     int status;
-if (format.equals(Formats.CHUNKS)) {
-if (lattices || stats || explain || all || trace || incremental || best > 1) { throw parser.misuse("--format " + format + " runs no parser, and takes none of their output options"); }
-status = parseAll(workers(Formats.chunks(parser.pipeline()), results));
-} else {
-status = overlaid ? overlay(results) : parseAll(hpsgSink(results));
-}
-Formats.end(results);
-return status;
-}
+    if (format.equals(Formats.CHUNKS)) {
+      if (lattices || stats || explain || all || trace || incremental || best > 1) {
+        throw parser.misuse(
+            "--format " + format + " runs no parser, and takes none of their output options");
+      }
+      status = parseAll(workers(Formats.chunks(parser.pipeline()), results));
+    } else {
+      status = overlaid ? overlay(results) : parseAll(hpsgSink(results));
+    }
+    Formats.end(results);
+    return status;
+  }
 
-private SentenceSink hpsgSink(Terminal results) throws IOException {
+  private SentenceSink hpsgSink(Terminal results) throws IOException {
     Format chosen = Formats.ofHpsg(format, command.commandLine());
     if (chosen.needsMrs() && !parser.unifies()) {
       throw parser.misuse("--format " + format + " needs --grammar DIR and unification");
@@ -148,76 +154,93 @@ private SentenceSink hpsgSink(Terminal results) throws IOException {
   }
 
   private int overlay(Terminal results) throws IOException {
-OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
-if (lattices && overlay.strategy() == null) { throw parser.misuse("--lattice needs --strategy, such as tuned"); }
-OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
-OverlayGrammar grammar = overlay.grammar();
-boolean aside = explain && chosen == OverlayFormat.PENN;
-OverlayPrinter printer = new OverlayPrinter(OverlayParser.of(parser.pipeline(), grammar, options), explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen, aside, all && best == 1 ? OverlayPrinter.ALL : best, terminal);
-int status = lattices
- ? readAll(() -> {}, (name, text) -> printLattices(name, text, printer, results))
- : parseAll(aside || all ? new OneByOne(printer, results) : workers(printer, results));
-if (stats) { terminal.err().append(printer.stats()).flush(); }
-return status;
-}
+    OverlayFormat chosen = Formats.ofOverlay(format, command.commandLine());
+    if (lattices && overlay.strategy() == null) {
+      throw parser.misuse("--lattice needs --strategy, such as tuned");
+    }
+    OverlayOptions options = all ? overlay.options().withPruning(false) : overlay.options();
+    OverlayGrammar grammar = overlay.grammar();
+    boolean aside = explain && chosen == OverlayFormat.PENN;
+    OverlayPrinter printer =
+        new OverlayPrinter(
+            OverlayParser.of(parser.pipeline(), grammar, options),
+            explain && chosen == OverlayFormat.TREE ? OverlayFormat.EXPLAINED : chosen,
+            aside,
+            all && best == 1 ? OverlayPrinter.ALL : best,
+            terminal);
+    int status =
+        lattices
+            ? readAll(() -> {}, (name, text) -> printLattices(name, text, printer, results))
+            : parseAll(aside || all ? new OneByOne(printer, results) : workers(printer, results));
+    if (stats) {
+      terminal.err().append(printer.stats()).flush();
+    }
+    return status;
+  }
 
-private static void printLattices(String name, Reader text, OverlayPrinter printer, Terminal results) throws IOException {
-Lattice.read(text, name, lattice -> {
-StringBuilder out = new StringBuilder();
-printer.parse(lattice, out);
-results.write(out.toString().getBytes(StandardCharsets.UTF_8));
-});
-}
+  private static void printLattices(
+      String name, Reader text, OverlayPrinter printer, Terminal results) throws IOException {
+    Lattice.read(
+        text,
+        name,
+        lattice -> {
+          StringBuilder out = new StringBuilder();
+          printer.parse(lattice, out);
+          results.write(out.toString().getBytes(StandardCharsets.UTF_8));
+        });
+  }
 
-private SentenceSink workers(Printer printer, Terminal results) {
+  private SentenceSink workers(Printer printer, Terminal results) {
     return new OrderedWorkers(threads, printer::parse, results);
   }
 
   private int parseAll(SentenceSink sink) {
-try (sink) { return readAll(sink::drain, (name, text) -> parse(name, text, sink)); }
-}
+    try (sink) {
+      return readAll(sink::drain, (name, text) -> parse(name, text, sink));
+    }
+  }
 
-/** Reads each input. One that is bad is reported, after the results before it are flushed. */
-private int readAll(Runnable flush, Reading reading) {
-int status = 0;
-for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-try (InputStream in = Input.open(file, terminal, flush)) {
-String name = Input.name(file);
-reading.read(name, TextDecoder.open(in, name, encoding, terminal::warn));
-} catch (IOException | InvalidPathException problem) {
-flush.run();
-terminal.report(problem);
-status = Main.FAILED;
-}
-}
-flush.run();
-return status;
-}
+  /** Reads each input. One that is bad is reported, after the results before it are flushed. */
+  private int readAll(Runnable flush, Reading reading) {
+    int status = 0;
+    for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
+      try (InputStream in = Input.open(file, terminal, flush)) {
+        String name = Input.name(file);
+        reading.read(name, TextDecoder.open(in, name, encoding, terminal::warn));
+      } catch (IOException | InvalidPathException problem) {
+        flush.run();
+        terminal.report(problem);
+        status = Main.FAILED;
+      }
+    }
+    flush.run();
+    return status;
+  }
 
-private boolean inColour() {
+  private boolean inColour() {
     String noColor = System.getenv("NO_COLOR");
     boolean suitable = Terminal.isInteractive("out") && (noColor == null || noColor.isEmpty());
     return color == When.ALWAYS || (color == When.AUTO && suitable);
   }
 
   private void parse(String name, Reader text, SentenceSink sink) throws IOException {
-Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
-SentenceReader sentences =
-          lines
-              ? SentenceReader.ofLines(sink.watchLines(text), warnings)
-              : SentenceReader.ofText(text, warnings);
-      long number = 0;
-      for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
-        number++;
-        if (sentence.tokens().size() > Parser.MAX_ITEMS) {
-          warnings.accept(
-              "sentence "
-                  + number
-                  + " is longer than "
-                  + Parser.MAX_ITEMS
-                  + " tokens, so it is cut into fragments");
-        }
-        sink.add(sentence);
+    Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
+    SentenceReader sentences =
+        lines
+            ? SentenceReader.ofLines(sink.watchLines(text), warnings)
+            : SentenceReader.ofText(text, warnings);
+    long number = 0;
+    for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
+      number++;
+      if (sentence.tokens().size() > Parser.MAX_ITEMS) {
+        warnings.accept(
+            "sentence "
+                + number
+                + " is longer than "
+                + Parser.MAX_ITEMS
+                + " tokens, so it is cut into fragments");
       }
+      sink.add(sentence);
     }
   }
+}

@@ -1,8 +1,5 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.grammar.GrammarException;
-import org.cuteforce.overlay.NotationException;
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.overlay.NotationException;
 
 /** The standard streams, and the one voice in which the command speaks on standard error. */
 final class Terminal {
@@ -82,12 +82,14 @@ final class Terminal {
   /** Explains a failure in one line, and shows its place in a file that a user wrote. */
   void report(Throwable problem) {
     Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
-if (cause instanceof GrammarException || cause instanceof NotationException) {
-// The lines after the first show the place.
-List<String> lines = describe(problem).lines().toList();
-say(lines.get(0));
-lines.stream().skip(1).forEach(this::tell);
-} else { say(describe(problem)); }
+    if (cause instanceof GrammarException || cause instanceof NotationException) {
+      // The lines after the first show the place.
+      List<String> lines = describe(problem).lines().toList();
+      say(lines.get(0));
+      lines.stream().skip(1).forEach(this::tell);
+    } else {
+      say(describe(problem));
+    }
     if (debug.getAsBoolean()) {
       problem.printStackTrace(err);
       err.flush();

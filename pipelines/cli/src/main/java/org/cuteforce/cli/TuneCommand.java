@@ -1,14 +1,14 @@
 package org.cuteforce.cli;
 
-import java.io.Reader;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;

@@ -26,7 +26,8 @@ class OverlayCommandTest {
   @TempDir Path folder;
 
   private static Run overlay(String input, Object... more) {
-    return Run.withInput(input, Stream.concat(Stream.of("parse", "--parser", "overlay"), Stream.of(more)).toArray());
+    return Run.withInput(
+        input, Stream.concat(Stream.of("parse", "--parser", "overlay"), Stream.of(more)).toArray());
   }
 
   private static JsonNode lastLine(String text) throws IOException {
@@ -44,14 +45,18 @@ class OverlayCommandTest {
   void pennHasOneLineForEachLineWhateverTheThreads() {
     String input = (TEXT + "\nThe tide turned.\n").repeat(200);
     String out = overlay(input, "--lines", "--format", "penn", "--threads", "1").out();
-    assertThat(out.lines()).hasSize(600).endsWith("", "(ROOT (S (NP (DT The) (NN tide)) (VP (VBD turned)) (. .)))");
-    assertThat(overlay(input, "--lines", "--format", "penn", "--threads", "3").out()).isEqualTo(out);
+    assertThat(out.lines())
+        .hasSize(600)
+        .endsWith("", "(ROOT (S (NP (DT The) (NN tide)) (VP (VBD turned)) (. .)))");
+    assertThat(overlay(input, "--lines", "--format", "penn", "--threads", "3").out())
+        .isEqualTo(out);
   }
 
   @Test
   void aUsersTestIsExplainedInTheTreeOrBesideIt() throws IOException {
     Path tests = Files.writeString(folder.resolve("my.atn"), "block FN1 SUBJ\n-1 modest if \"we\"");
-    assertThat(overlay(TEXT, "--networks", tests, "--explain").out()).contains("We  -1 modest [FN1]");
+    assertThat(overlay(TEXT, "--networks", tests, "--explain").out())
+        .contains("We  -1 modest [FN1]");
     assertThat(overlay(TEXT, "--networks", tests).out()).contains("We  -1\n");
     Run penn = overlay(TEXT, "--networks", tests, "--explain", "--format", "penn");
     assertThat(penn.out().lines()).hasSize(1);
@@ -62,31 +67,48 @@ class OverlayCommandTest {
   void allParsesAreListedWithTheirScores() {
     List<String> all = overlay(TEXT, "--all", "--format", "penn").out().lines().toList();
     assertThat(all).hasSizeGreaterThan(2).endsWith("");
-    assertThat(all.get(0)).matches("-?\\d+\t.*").endsWith(overlay(TEXT, "--format", "penn").out().strip());
+    assertThat(all.get(0))
+        .matches("-?\\d+\t.*")
+        .endsWith(overlay(TEXT, "--format", "penn").out().strip());
     assertThat(overlay(TEXT, "--no-pruning", "--nbest", "2", "--format", "penn").out().lines())
         .containsExactly(all.get(0), all.get(1), "");
   }
 
   @ParameterizedTest
   @CsvSource({"--networks, block FN1 SUBJECT, 2:11", "--strategy, arc 9, 2:5"})
-  void aMistakeInAUsersFileShowsItsLine(String option, String line, String place) throws IOException {
-    Path file = Files.writeString(folder.resolve("mine"), "# mine\n" + line + (option.equals("--networks") ? "\n+1 a" : ""));
+  void aMistakeInAUsersFileShowsItsLine(String option, String line, String place)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("mine"),
+            "# mine\n" + line + (option.equals("--networks") ? "\n+1 a" : ""));
     Run run = overlay(TEXT, option, file);
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).startsWith("cuteforce: " + file + ":" + place + ": ").contains("\n" + line + "\n").endsWith("^\n");
+    assertThat(run.err())
+        .startsWith("cuteforce: " + file + ":" + place + ": ")
+        .contains("\n" + line + "\n")
+        .endsWith("^\n");
   }
 
   @Test
   void theStatsEndStandardErrorWithTheTotalOfTasks() throws IOException {
     JsonNode one = lastLine(overlay(TEXT, "--strategy", "depth-first", "--stats").err());
-    JsonNode three = lastLine(overlay(TEXT.repeat(3), "--strategy", "depth-first", "--stats").err());
+    JsonNode three =
+        lastLine(overlay(TEXT.repeat(3), "--strategy", "depth-first", "--stats").err());
     assertThat(three.get("tasks").asLong()).isPositive().isEqualTo(3 * one.get("tasks").asLong());
     assertThat(three.get("full_parses").asInt()).isEqualTo(3);
   }
 
   @Test
   void theLatticesBeforeABadOneAreParsed() {
-    Run run = overlay("0 1 we 1\n1 2 sail 0.8\n\n0 1 we two\n", "--lattice", "--strategy", "tuned", "--format", "penn");
+    Run run =
+        overlay(
+            "0 1 we 1\n1 2 sail 0.8\n\n0 1 we two\n",
+            "--lattice",
+            "--strategy",
+            "tuned",
+            "--format",
+            "penn");
     assertThat(run.out()).isEqualTo("(ROOT (S (NP (PRP we)) (VP (VBP sail))))\n");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains(":4:8: expected a number from 0 to 1");
@@ -111,9 +133,13 @@ class OverlayCommandTest {
   void evalScoresPennTreesAndRepeatsBothPapersExperiments() throws IOException {
     Path gold = Files.writeString(folder.resolve("gold.mrg"), GOLD);
     assertThat(Run.of("eval", "--parser", "overlay", folder).out())
-        .isEqualTo("{\"sentences\": 2, \"f1\": 100.00, \"crossing\": 0.00, \"exact\": 100.00, \"coverage\": 100.00}\n");
-    assertThat(Run.of("eval", "--ablation", gold).out()).contains("| on | on | 100.0 |", "| off | off | 100.0 |");
-    assertThat(Run.of("eval", "--strategies", gold).out()).containsPattern("\\| depth-first \\| \\d+ \\| 100.0 \\|").contains("| strat4 |");
+        .isEqualTo(
+            "{\"sentences\": 2, \"f1\": 100.00, \"crossing\": 0.00, \"exact\": 100.00, \"coverage\": 100.00}\n");
+    assertThat(Run.of("eval", "--ablation", gold).out())
+        .contains("| on | on | 100.0 |", "| off | off | 100.0 |");
+    assertThat(Run.of("eval", "--strategies", gold).out())
+        .containsPattern("\\| depth-first \\| \\d+ \\| 100.0 \\|")
+        .contains("| strat4 |");
   }
 
   @Test
@@ -122,9 +148,14 @@ class OverlayCommandTest {
     Run tuned = Run.of("tune", gold, "--text", Run.SAMPLE, "--rounds", "1");
     Path strategy = Files.writeString(folder.resolve("my.strategy"), tuned.out());
     String text = "We saw the boat of the keeper. The tide has turned.";
-    assertThat(lastLine(overlay(text, "--strategy", strategy, "--stats").err()).get("tasks").asLong())
-        .isLessThan(lastLine(overlay(text, "--strategy", "depth-first", "--stats").err()).get("tasks").asLong());
+    assertThat(
+            lastLine(overlay(text, "--strategy", strategy, "--stats").err()).get("tasks").asLong())
+        .isLessThan(
+            lastLine(overlay(text, "--strategy", "depth-first", "--stats").err())
+                .get("tasks")
+                .asLong());
     assertThat(Run.of("tune", gold, "--text", Run.SAMPLE, "--rounds", "1")).isEqualTo(tuned);
-    assertThat(Run.of("tune", gold, "--f1", "101", "--rounds", "1").err()).contains("no strategy reached an F1 of 101");
+    assertThat(Run.of("tune", gold, "--f1", "101", "--rounds", "1").err())
+        .contains("no strategy reached an F1 of 101");
   }
 }

@@ -45,10 +45,12 @@ public final class Agenda {
   public void moveBefore(Task task, Task other) {
     if (task.id != other.id && tasks.contains(other) && tasks.remove(task)) {
       Task previous = tasks.lower(other);
-      boolean alike = previous != null && previous.major == other.major && previous.minor == other.minor;
+      boolean alike =
+          previous != null && previous.major == other.major && previous.minor == other.minor;
       task.major = other.major;
       task.minor = other.minor;
-      task.serial = alike && previous != null ? (previous.serial + other.serial) / 2 : other.serial - 1;
+      task.serial =
+          alike && previous != null ? (previous.serial + other.serial) / 2 : other.serial - 1;
       tasks.add(task);
     }
   }

@@ -1,11 +1,11 @@
 package org.cuteforce.overlay.internal.chart;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cuteforce.overlay.internal.atn.Arc;
 import org.cuteforce.overlay.internal.atn.Context;
 import org.cuteforce.overlay.internal.atn.Network;
@@ -19,8 +19,8 @@ import org.cuteforce.overlay.internal.parse.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The active chart of one sentence, with its agenda. Nothing is pruned and nothing is done twice, so
- * a strategy changes the order of the parses, and never which there are. Not thread-safe.
+ * The active chart of one sentence, with its agenda. Nothing is pruned and nothing is done twice,
+ * so a strategy changes the order of the parses, and never which there are. Not thread-safe.
  */
 public final class Chart {
   final Input input;
@@ -86,7 +86,7 @@ public final class Chart {
     } else if (task.reference != null) {
       combine(task, arc, task.reference);
     } else {
-Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task.priority);
+      Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task.priority);
       call.seekers.add(task);
       call.found.forEach(inactive -> offer(task.active, arc, inactive.path, inactive));
     }
@@ -128,7 +128,9 @@ Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task
         offer(seeker.active, seeker.arc, edge.path, edge);
       }
     }
-    if (network.equals(search.atn().start()) && edge.path.from == 0 && edge.path.to == input.end()) {
+    if (network.equals(search.atn().start())
+        && edge.path.from == 0
+        && edge.path.to == input.end()) {
       solutions.add(edge.path);
     }
   }
@@ -140,8 +142,8 @@ Call call = call(Objects.requireNonNull(arc.callee()), task.active.path.to, task
     for (Arc arc : path.state.arcs) {
       if (path.to == input.end() || !arc.before().holds(context.at(path))) {
         continue;
-}
-if (arc.callee() != null) {
+      }
+      if (arc.callee() != null) {
         schedule(new Task(tasksMade++, edge, arc, null, null, null));
       } else if (arc.chunk().isEmpty()) {
         input.readings().get(path.to).forEach(word -> offer(edge, arc, word, null));

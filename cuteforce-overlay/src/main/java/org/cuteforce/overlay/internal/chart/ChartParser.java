@@ -63,16 +63,16 @@ public final class ChartParser {
   public @Nullable OverlayTree ready() {
     Parse parse = chart.solutions().poll();
     return parse == null ? null : counted(full.apply(parse));
-}
+  }
 
   /** Returns the best cover of what the chart holds now. */
   public OverlayTree cover() {
     return counted(fragments.get());
-}
+  }
 
-private OverlayTree counted(OverlayTree tree) {
-return TreeBuilder.withWork(tree, chart.tasksRun());
-}
+  private OverlayTree counted(OverlayTree tree) {
+    return TreeBuilder.withWork(tree, chart.tasksRun());
+  }
 
   /** Returns the parses in the order in which they are found, or else the best cover. */
   public Stream<OverlayTree> all() {

@@ -50,7 +50,8 @@ public final class Edge {
     depth = Math.max(before.depth, child == null ? 0 : child.depth + 1);
     embedding = Math.max(before.pendingEmbedding, child == null ? 0 : child.embedding);
     boolean inner = child != null && length(before.path) > 0 && length(child.path) > 1;
-    pendingEmbedding = inner && child != null ? Math.max(embedding, child.embedding + 1) : embedding;
+    pendingEmbedding =
+        inner && child != null ? Math.max(embedding, child.embedding + 1) : embedding;
   }
 
   /** Returns whether it has been popped. */

@@ -15,8 +15,8 @@ import org.cuteforce.overlay.internal.parse.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The full parses in a chart, each handed out once. A further parse arises from a new spanning edge,
- * or from a second way to an edge that a spanning one is built of.
+ * The full parses in a chart, each handed out once. A further parse arises from a new spanning
+ * edge, or from a second way to an edge that a spanning one is built of.
  */
 public final class Solutions {
   private final List<Path> spanning = new ArrayList<>();

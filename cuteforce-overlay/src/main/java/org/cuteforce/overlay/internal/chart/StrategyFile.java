@@ -1,9 +1,9 @@
 package org.cuteforce.overlay.internal.chart;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -86,7 +86,16 @@ public final class StrategyFile {
             Stream.of(Criterion.values())
                 .filter(known -> known.title().equals(keyword))
                 .findFirst()
-                .orElseThrow(() -> line.mistake("there is no such setting; there are " + String.join(", ", Stream.concat(Stream.of(Criterion.values()).map(Criterion::title), others.stream()).toList())));
+                .orElseThrow(
+                    () ->
+                        line.mistake(
+                            "there is no such setting; there are "
+                                + String.join(
+                                    ", ",
+                                    Stream.concat(
+                                            Stream.of(Criterion.values()).map(Criterion::title),
+                                            others.stream())
+                                        .toList())));
         weights.put(criterion, line.number("a weight", Heuristic.MAX_WEIGHT));
       }
     }

@@ -14,27 +14,27 @@ public final class Locator {
   private final Word beginning = Word.standIn(0, Fact.BEGINNING);
   private final Word[] words;
   private final Word[] before;
-private final Word[] leftNoun;
+  private final Word[] leftNoun;
   private final Word[] leftVerb;
   private final Word[] rightNoun;
   private final int[] leftComma;
   private final int[] rightComma;
 
   /** Takes the tagger's reading at each position, with the stand-in for the end. */
-Locator(List<Word> sequence, Pairs brackets, Pairs quotes) {
-this(sequence, sequence.subList(0, sequence.size() - 1), brackets, quotes);
-}
+  Locator(List<Word> sequence, Pairs brackets, Pairs quotes) {
+    this(sequence, sequence.subList(0, sequence.size() - 1), brackets, quotes);
+  }
 
-/** Takes the likeliest words after and before each position of a lattice, which has no marks. */
-public Locator(List<Word> starting, List<Word> ending) {
-this(starting, ending, new Pairs(starting.size()), new Pairs(starting.size()));
-}
+  /** Takes the likeliest words after and before each position of a lattice, which has no marks. */
+  public Locator(List<Word> starting, List<Word> ending) {
+    this(starting, ending, new Pairs(starting.size()), new Pairs(starting.size()));
+  }
 
-private Locator(List<Word> starting, List<Word> ending, Pairs brackets, Pairs quotes) {
+  private Locator(List<Word> starting, List<Word> ending, Pairs brackets, Pairs quotes) {
     this.brackets = brackets;
     this.quotes = quotes;
     words = starting.toArray(Word[]::new);
-before = ending.toArray(Word[]::new);
+    before = ending.toArray(Word[]::new);
     leftNoun = new Word[words.length];
     leftVerb = new Word[words.length];
     leftComma = new int[words.length];

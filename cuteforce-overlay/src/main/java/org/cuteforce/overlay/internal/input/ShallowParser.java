@@ -19,7 +19,8 @@ public record ShallowParser(CuteForce stages) {
     int end = 0;
     for (Chunk chunk : chunks) {
       if (chunk.from() < end || chunk.to() > sentence.tokens().size()) {
-        throw new IllegalArgumentException(chunk + " overlaps another or lies outside the sentence");
+        throw new IllegalArgumentException(
+            chunk + " overlaps another or lies outside the sentence");
       }
       end = chunk.to();
     }

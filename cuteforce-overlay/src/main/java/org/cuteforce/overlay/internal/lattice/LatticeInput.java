@@ -41,7 +41,8 @@ final class LatticeInput implements Hypotheses {
     }
     Input likeliest = shallow.read(WordGraph.sentence(graph.likeliest()));
     add(graph.likeliest(), likeliest);
-    for (Link link : graph.links.stream().sorted(Comparator.comparingDouble(graph::merit).reversed()).toList()) {
+    for (Link link :
+        graph.links.stream().sorted(Comparator.comparingDouble(graph::merit).reversed()).toList()) {
       if (!readingsOf.containsKey(link)) {
         List<Link> way = graph.through(link);
         add(way, shallow.read(WordGraph.sentence(way)));
@@ -78,7 +79,8 @@ final class LatticeInput implements Hypotheses {
         if (knownChunks.add(List.of(chunk.type, links))) {
           Word head = reading(way.get(chunk.head().from), chunk.head());
           int to = links.get(links.size() - 1).to();
-          BasicChunk moved = new BasicChunk(way.get(i).from(), to, chunk.type, head, chunk.secondOpinion);
+          BasicChunk moved =
+              new BasicChunk(way.get(i).from(), to, chunk.type, head, chunk.secondOpinion);
           chunks.get(moved.from).add(moved);
           linksOf.put(moved, links);
         }

@@ -72,7 +72,8 @@ public final class LatticeParser {
     List<Link> links = lattice.links(leaf);
     Word head = leaf.head();
     int at = start + links.indexOf(lattice.links(head).get(0));
-    Word word = new Word(at, at + 1, row.locator().after(at).lexeme, head.tag, head.weight, head.types);
+    Word word =
+        new Word(at, at + 1, row.locator().after(at).lexeme, head.tag, head.weight, head.types);
     return leaf instanceof BasicChunk chunk
         ? new BasicChunk(start, start + links.size(), chunk.type, word, chunk.secondOpinion)
         : word;

@@ -82,7 +82,8 @@ final class WordGraph {
       Matcher clitic = CLITIC.matcher(word.word().toLowerCase(Locale.ROOT));
       int cut = clitic.matches() ? word.word().length() - clitic.group(2).length() : 0;
       if (cut > 0) {
-        pieces.add(new Piece(from, from + ++inner, word.word().substring(0, cut), false, word.score()));
+        pieces.add(
+            new Piece(from, from + ++inner, word.word().substring(0, cut), false, word.score()));
         pieces.add(new Piece(from + inner, to, word.word().substring(cut), true, word.score()));
       } else {
         pieces.add(new Piece(from, to, word.word(), false, word.score()));
@@ -135,13 +136,13 @@ final class WordGraph {
   }
 
   /** Returns the most links in a way. */
-int longest() {
-int[] lengths = new int[end + 1];
-links.forEach(link -> lengths[link.to] = Math.max(lengths[link.to], lengths[link.from] + 1));
-return lengths[end];
-}
+  int longest() {
+    int[] lengths = new int[end + 1];
+    links.forEach(link -> lengths[link.to] = Math.max(lengths[link.to], lengths[link.from] + 1));
+    return lengths[end];
+  }
 
-Link likeliestInto(int position) {
+  Link likeliestInto(int position) {
     return bestInto[position];
   }
 

@@ -15,7 +15,8 @@ import org.cuteforce.overlay.internal.notation.Symbol.Line;
  */
 public final class Fields {
   private static final Pattern FIELD = Pattern.compile("[^\\h\\v\\uFEFF]+");
-  private static final Pattern DECIMAL = Pattern.compile("([0-9]+[.,]?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("([0-9]+[.,]?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
 
   private final Line line;
   private final Matcher matcher;

@@ -1,10 +1,10 @@
 package org.cuteforce.overlay.internal.notation;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +17,17 @@ import org.cuteforce.text.TextDecoder;
 
 /** Reads the built-in grammar, and users' files however an editor saved them. */
 public final class TextFiles {
-  private static final List<String> ENGLISH = List.of(
-          "words", "frames", "sentences", "clauses", "verbs", "nouns", "modifiers", "chunks", "preferences");
+  private static final List<String> ENGLISH =
+      List.of(
+          "words",
+          "frames",
+          "sentences",
+          "clauses",
+          "verbs",
+          "nouns",
+          "modifiers",
+          "chunks",
+          "preferences");
 
   private static final int MAX_CHARACTERS = 10_000_000;
 

@@ -33,7 +33,7 @@ public final class Control {
 
   private int depth;
   private boolean tooDeep;
-private long work;
+  private long work;
 
   /**
    * How to parse.
@@ -41,8 +41,8 @@ private long work;
    * @param workLimit how many arcs and references may be tried
    */
   public record Settings(boolean preferences, boolean pruning, long workLimit) {
-public static final Settings DEFAULT = new Settings(true, true, 2_000_000);
-}
+    public static final Settings DEFAULT = new Settings(true, true, 2_000_000);
+  }
 
   /** Prepares to parse the words between two positions. */
   public Control(Atn atn, Input input, Context context, Settings settings, int from, int to) {
@@ -66,9 +66,11 @@ public static final Settings DEFAULT = new Settings(true, true, 2_000_000);
   }
 
   /** Returns how many arcs and references have been tried. */
-public long work() { return work; }
+  public long work() {
+    return work;
+  }
 
-/** Returns whether the limit on work has cut the search short. */
+  /** Returns whether the limit on work has cut the search short. */
   public boolean isExhausted() {
     return tooDeep || work > settings.workLimit;
   }

@@ -1,9 +1,9 @@
 package org.cuteforce.overlay.internal.parse;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cuteforce.overlay.internal.atn.Preference;
 import org.cuteforce.overlay.internal.input.Reference;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +60,13 @@ public final class Parse {
     return links;
   }
 
-/** Returns the same analysis with other words and chunks. */
-public Parse with(UnaryOperator<Reference> replacement) {
-if (!(reference instanceof Path path)) { return new Parse(replacement.apply(reference)); }
-return last == null ? this : new Parse(path, last.step, last.previous.with(replacement), last.child.with(replacement));
-}
+  /** Returns the same analysis with other words and chunks. */
+  public Parse with(UnaryOperator<Reference> replacement) {
+    if (!(reference instanceof Path path)) {
+      return new Parse(replacement.apply(reference));
+    }
+    return last == null
+        ? this
+        : new Parse(path, last.step, last.previous.with(replacement), last.child.with(replacement));
+  }
 }

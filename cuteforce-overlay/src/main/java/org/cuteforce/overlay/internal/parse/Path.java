@@ -1,7 +1,7 @@
 package org.cuteforce.overlay.internal.parse;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.cuteforce.overlay.internal.atn.Arc;
 import org.cuteforce.overlay.internal.atn.Preference;
 import org.cuteforce.overlay.internal.atn.State;
@@ -93,13 +93,16 @@ public final class Path extends Reference {
   }
 
   /** Returns the paths and references that this one is made of, in any way. */
-public List<Reference> parts() {
-List<Reference> parts = new ArrayList<>();
-for (Step step = steps; step != null; step = step.other()) { parts.add(step.previous()); parts.add(step.reference()); }
-return parts;
-}
+  public List<Reference> parts() {
+    List<Reference> parts = new ArrayList<>();
+    for (Step step = steps; step != null; step = step.other()) {
+      parts.add(step.previous());
+      parts.add(step.reference());
+    }
+    return parts;
+  }
 
-/** Returns whether this has the higher score, or the same with lower attachments. */
+  /** Returns whether this has the higher score, or the same with lower attachments. */
   public boolean beats(Path other) {
     return score > other.score || (score == other.score && distance < other.distance);
   }

@@ -1,6 +1,5 @@
 package org.cuteforce.overlay.internal.tree;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
@@ -17,6 +16,7 @@ import org.cuteforce.overlay.internal.parse.Cover;
 import org.cuteforce.overlay.internal.parse.Parse;
 import org.cuteforce.overlay.internal.parse.Parses;
 import org.cuteforce.overlay.internal.parse.Path;
+import org.jspecify.annotations.Nullable;
 
 /** All that the overlay parser found in one sentence, from which its trees are read. */
 public final class Forest {
@@ -42,21 +42,25 @@ public final class Forest {
 
   /** Returns the best full parse, or else the best cover. */
   public OverlayTree best() {
-Parse best = bestParse();
-return best == null ? fragments() : counted(trees.full(best, ties()));
-}
+    Parse best = bestParse();
+    return best == null ? fragments() : counted(trees.full(best, ties()));
+  }
 
-/** Returns the best full parse, if there is one. */
-public @Nullable Parse bestParse() {
-Path best = null;
-for (Path path : full) { best = best == null || path.beats(best) ? path : best; }
-return best == null ? null : Parse.best(best);
-}
+  /** Returns the best full parse, if there is one. */
+  public @Nullable Parse bestParse() {
+    Path best = null;
+    for (Path path : full) {
+      best = best == null || path.beats(best) ? path : best;
+    }
+    return best == null ? null : Parse.best(best);
+  }
 
-/** Returns the best cover. */
-public OverlayTree fragments() { return counted(trees.fragments(Cover.of(input, this::phrases))); }
+  /** Returns the best cover. */
+  public OverlayTree fragments() {
+    return counted(trees.fragments(Cover.of(input, this::phrases)));
+  }
 
-/** Returns all full parses, the best first, or else the best cover. */
+  /** Returns all full parses, the best first, or else the best cover. */
   public Stream<OverlayTree> all() {
     if (full.isEmpty()) {
       return Stream.of(best());
@@ -67,9 +71,11 @@ public OverlayTree fragments() { return counted(trees.fragments(Cover.of(input, 
         .map(parse -> counted(trees.full(parse, ties)));
   }
 
-  private OverlayTree counted(OverlayTree tree) { return TreeBuilder.withWork(tree, control.work()); }
+  private OverlayTree counted(OverlayTree tree) {
+    return TreeBuilder.withWork(tree, control.work());
+  }
 
-private double ties() {
+  private double ties() {
     int highest = full.stream().mapToInt(path -> path.score).max().orElseThrow();
     return full.stream().filter(path -> path.score == highest).mapToDouble(path -> path.ties).sum();
   }

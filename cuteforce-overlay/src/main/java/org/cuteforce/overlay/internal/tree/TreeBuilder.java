@@ -66,11 +66,11 @@ public final class TreeBuilder {
   }
 
   /** Returns a tree with the work that it took. */
-public static OverlayTree withWork(OverlayTree tree, long work) {
-return new OverlayTree(tree.sentence(), tree.root(), tree.bestParses(), work);
-}
+  public static OverlayTree withWork(OverlayTree tree, long work) {
+    return new OverlayTree(tree.sentence(), tree.root(), tree.bestParses(), work);
+  }
 
-private OverlayTree tree(Draft top, long bestParses) {
+  private OverlayTree tree(Draft top, long bestParses) {
     marks.spread(top);
     Draft root = Draft.phrase(ROOT, List.of(top));
     root.function = "";

@@ -25,7 +25,9 @@ class ChartTest {
   @BeforeAll
   static void load() throws IOException {
     atn = TextFiles.grammar(List.of());
-    input = new ShallowParser(CuteForce.load()).read(Tokenizer.sentence("The keeper saw the boat that we built in June."));
+    input =
+        new ShallowParser(CuteForce.load())
+            .read(Tokenizer.sentence("The keeper saw the boat that we built in June."));
   }
 
   private static Chart chart(Heuristic heuristic, int steps) {

@@ -15,8 +15,8 @@ import org.cuteforce.overlay.internal.parse.Path;
 import org.cuteforce.overlay.internal.tree.Forest;
 
 /**
- * Estimates arc weights from the parses that the preference tests choose. A weight is how often such
- * a parse took the arc, of the times that it stood where the arc's conditions held.
+ * Estimates arc weights from the parses that the preference tests choose. A weight is how often
+ * such a parse took the arc, of the times that it stood where the arc's conditions held.
  */
 public final class ArcEstimator {
   /** How many observations the weight without a cue counts for, beside those with one. */

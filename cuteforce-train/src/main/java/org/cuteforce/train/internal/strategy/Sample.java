@@ -2,6 +2,7 @@ package org.cuteforce.train.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.atn.Context;
 import org.cuteforce.overlay.internal.chart.ChartParser;
@@ -10,7 +11,6 @@ import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.train.evaluate.BracketScore;
 
 /** Gold sentences that are tagged and chunked once, to be parsed with many strategies. */

@@ -27,7 +27,11 @@ public final class WeightSearch {
 
   /** Starts from a search's strategy, with its outcome. */
   public WeightSearch(
-      Sample sample, Search search, Sample.Outcome outcome, double leastF1, Consumer<String> progress) {
+      Sample sample,
+      Search search,
+      Sample.Outcome outcome,
+      double leastF1,
+      Consumer<String> progress) {
     this.sample = sample;
     this.search = search;
     this.outcome = outcome;
@@ -85,7 +89,8 @@ public final class WeightSearch {
       outcome = next;
       String changed = String.join(", ", settings.lines().skip(1).toList());
       progress.accept(
-          String.format(Locale.ROOT, "%d tasks, F1 %.2f: %s", next.tasks(), next.score().f1(), changed));
+          String.format(
+              Locale.ROOT, "%d tasks, F1 %.2f: %s", next.tasks(), next.score().f1(), changed));
     }
     return better;
   }
