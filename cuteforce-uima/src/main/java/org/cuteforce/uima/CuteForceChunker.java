@@ -28,10 +28,8 @@ import org.jspecify.annotations.Nullable;
 @LanguageCapability("en")
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS_TAG},
-    outputs = CuteForceChunker.CHUNK)
+    outputs = TypeNames.CHUNK)
 public final class CuteForceChunker extends JCasAnnotator_ImplBase {
-  static final String CHUNK = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk";
-
   /** Use this language instead of the document's. Anything but English is refused. */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 @ResourceMetaData(name = "CuteForce Overlay Parser")
 @LanguageCapability("en")
 @TypeCapability(
-    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS_TAG, CuteForceChunker.CHUNK},
+    inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS_TAG, TypeNames.CHUNK},
     outputs = {TypeNames.CONSTITUENT, TypeNames.PENN_TREE, TypeNames.OVERLAY_SCORE})
 public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
   /** Use this language instead of the document's. Anything but English is refused. */

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
       TypeNames.LEXICAL_ITEM,
       TypeNames.MRS,
       TypeNames.PREDICATION,
+      TypeNames.ARGUMENT,
+      TypeNames.VARIABLE,
+      TypeNames.VARIABLE_CONSTRAINT,
       TypeNames.CONSTITUENT,
       TypeNames.PENN_TREE,
       TypeNames.DEPENDENCY

@@ -8,6 +8,7 @@ final class TypeNames {
   static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
   static final String TOKEN = DKPRO + "segmentation.type.Token";
   static final String POS_TAG = DKPRO + "lexmorph.type.pos.POS";
+  static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
@@ -18,7 +19,8 @@ final class TypeNames {
   static final String MRS = "org.cuteforce.type.Mrs";
   static final String PREDICATION = "org.cuteforce.type.Predication";
   static final String ARGUMENT = "org.cuteforce.type.Argument";
-
+  static final String VARIABLE = "org.cuteforce.type.Variable";
+  static final String VARIABLE_CONSTRAINT = "org.cuteforce.type.VariableConstraint";
   static final String OVERLAY_SCORE = "org.cuteforce.type.OverlayScore";
 
   private TypeNames() {}

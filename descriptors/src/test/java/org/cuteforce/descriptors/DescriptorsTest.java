@@ -103,6 +103,7 @@ class DescriptorsTest {
         "CuteForceChunker",
         "CuteForceSupertagger",
         "CuteForceParser",
+        "CuteForceOverlayParser",
         "TsdbProfileReader"
       })
   void eachParameterIsDescribed(String name) throws Exception {

@@ -20,6 +20,7 @@ class BracketScoreTest {
     PennTree gold =
         new PennTree(
             List.of("Old", "sea-dogs", "tell", "tales", "."),
+            List.of("JJ", "NNS", "VBP", "NNS", "."),
             List.of(new Bracket("NP", 0, 2), new Bracket("VP", 2, 4), new Bracket("S", 0, 5)));
     // The tokens are: Old sea - dogs tell tales .
     OverlayNode root = node(0, 7, node(0, 5, node(0, 4, node(1, 4))), node(5, 7));

@@ -1,29 +1,34 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.train.corpus.ChunkCorpus;
+import org.cuteforce.train.corpus.ChunkedSentence;
 import org.cuteforce.train.corpus.Conllu;
 import org.cuteforce.train.corpus.ConlluSentence;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.Treebank;
+import org.cuteforce.train.evaluate.Ablation;
+import org.cuteforce.train.evaluate.ChunkScore;
 import org.cuteforce.train.evaluate.DerivationScore;
 import org.cuteforce.train.evaluate.EdmScore;
 import org.cuteforce.train.evaluate.Evaluation;
 import org.cuteforce.train.evaluate.PosScore;
 import org.cuteforce.train.evaluate.SearchTables;
 import org.cuteforce.train.evaluate.SegmentationScore;
+import org.cuteforce.train.evaluate.StrategyTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,11 +43,13 @@ final class EvalCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
-      paramLabel = "PROFILE",
+      paramLabel = "GOLD",
       arity = "1..*",
       description = {
         "[incr tsdb()] profiles, or folders of them, which are scored together.",
-        "A CoNLL-U file scores the tokenizer, the sentence splitter and the POS tagger."
+        "A CoNLL-U file scores the tokenizer, the sentence splitter and the POS tagger.",
+        "A CoNLL-2000 file scores the chunker.",
+        "For the overlay parser: files of Penn-style trees, or folders of .mrg files."
       })
   private List<Path> sources = new ArrayList<>();
 
@@ -57,7 +64,20 @@ final class EvalCommand implements Callable<Integer> {
       })
   private boolean searches;
 
+  @Option(
+      names = "--ablation",
+      description =
+          "Run the overlay parser with its preferences and pruning on and off, as a table.")
+  private boolean ablation;
+
+  @Option(
+      names = "--strategies",
+      description = "Compare the chart parser's strategies, and any --strategy, as tables.")
+  private boolean strategies;
+
   @Mixin private ParserMixin parser = new ParserMixin();
+
+  @Mixin private OverlayMixin overlay = new OverlayMixin();
 
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -65,10 +85,39 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    terminal.write(report().getBytes(StandardCharsets.UTF_8));
+    return 0;
+  }
+
+  private String report() throws IOException {
+    if (strategies) {
+      overlay.chooseBy(
+          "--strategies", "--ablation", "--no-preferences", "--no-pruning", "--work-limit");
+      List<String> own = Stream.ofNullable(overlay.strategy()).toList();
+      return StrategyTables.of(
+          parser.pipeline(), overlay.networks(), own, OverlayEvaluation.read(sources));
+    } else if (ablation) {
+      overlay.chooseBy("--ablation", "--no-preferences", "--no-pruning");
+      OverlayOptions options = overlay.options();
+      return Ablation.of(
+          parser.pipeline(), overlay.grammar(), options, OverlayEvaluation.read(sources));
+    } else if (overlay.isChosen()) {
+      OverlayOptions options = overlay.options();
+      return OverlayEvaluation.figures(
+          OverlayParser.of(parser.pipeline(), overlay.grammar(), options),
+          OverlayEvaluation.read(sources));
+    }
+    return modelReport();
+  }
+
+  private String modelReport() throws IOException {
     List<Path> profiles = new ArrayList<>();
+    List<ChunkedSentence> chunked = new ArrayList<>();
     List<ConlluSentence> tagged = new ArrayList<>();
     for (Path source : sources) {
-      if (Files.isRegularFile(source)) {
+      if (ChunkCorpus.recognizes(source)) {
+        chunked.addAll(ChunkCorpus.read(source));
+      } else if (Files.isRegularFile(source)) {
         tagged.addAll(Conllu.read(source));
       } else {
         profiles.addAll(Profile.find(source));
@@ -81,51 +130,53 @@ final class EvalCommand implements Callable<Integer> {
       trees.addAll(
           parser.unifies() ? Treebank.readWithMrs(profile, model) : Treebank.read(profile, model));
     }
-    if (trees.isEmpty() && (tagged.isEmpty() || searches)) {
+    if (trees.isEmpty() && ((tagged.isEmpty() && chunked.isEmpty()) || searches)) {
       throw new IOException(sources.get(0) + ": no gold sentence to score");
     }
-    String report =
-        searches
-            ? SearchTables.of(model, trees, options)
-            : figures(CuteForce.of(model, options), trees, tagged);
-    terminal.write(report.getBytes(StandardCharsets.UTF_8));
-    return 0;
+    return searches
+        ? SearchTables.of(model, trees, options)
+        : figures(CuteForce.of(model, options), trees, tagged, chunked);
   }
 
-  private String figures(CuteForce pipeline, List<GoldTree> trees, List<ConlluSentence> tagged) {
+  private String figures(
+      CuteForce pipeline,
+      List<GoldTree> trees,
+      List<ConlluSentence> tagged,
+      List<ChunkedSentence> chunked) {
     Evaluation evaluation = new Evaluation(pipeline, goldSupertags);
     trees.forEach(evaluation::add);
     DerivationScore score = evaluation.derivations();
-    StringJoiner json = new StringJoiner(", ", "{", "}\n");
+    Figures json = new Figures();
     if (score.sentences() > 0) {
-      json.add("\"sentences\": " + score.sentences());
-      json.add(figure("f1", score.f1()));
-      json.add(figure("exact", score.exact()));
-      json.add(figure("identical", score.identical()));
-      json.add(figure("types_f1", score.typesF1()));
-      json.add(figure("coverage", score.coverage()));
-      json.add(figure("supertag_accuracy", evaluation.supertagAccuracy()));
+      json.count("sentences", score.sentences());
+      json.add("f1", score.f1());
+      json.add("exact", score.exact());
+      json.add("identical", score.identical());
+      json.add("types_f1", score.typesF1());
+      json.add("coverage", score.coverage());
+      json.add("supertag_accuracy", evaluation.supertagAccuracy());
     }
     if (score.sentences() > 0 && parser.unifies()) {
-      json.add(figure("validated", evaluation.validated()));
+      json.add("validated", evaluation.validated());
     }
     EdmScore semantics = evaluation.semantics();
     if (semantics.sentences() > 0) {
-      json.add(figure("edm_precision", semantics.precision()));
-      json.add(figure("edm_recall", semantics.recall()));
-      json.add(figure("edm_f1", semantics.f1()));
+      json.add("edm_precision", semantics.precision());
+      json.add("edm_recall", semantics.recall());
+      json.add("edm_f1", semantics.f1());
     }
     if (!tagged.isEmpty()) {
       SegmentationScore segmentation = SegmentationScore.of(tagged);
-      json.add(figure("token_f1", segmentation.tokenF1()));
-      json.add(figure("sentence_f1", segmentation.sentenceF1()));
-      json.add(figure("pos_accuracy", PosScore.accuracy(pipeline.posTagger(), tagged)));
+      json.add("token_f1", segmentation.tokenF1());
+      json.add("sentence_f1", segmentation.sentenceF1());
+      json.add("pos_accuracy", PosScore.accuracy(pipeline.posTagger(), tagged));
+    }
+    if (!chunked.isEmpty()) {
+      ChunkScore chunks = ChunkScore.of(chunked, pipeline.chunker());
+      json.add("chunk_precision", chunks.precision());
+      json.add("chunk_recall", chunks.recall());
+      json.add("chunk_f1", chunks.f1());
     }
     return json.toString();
-  }
-
-  /** Rounds the exact binary value, as Python's {@code round} does. */
-  private static String figure(String name, double percent) {
-    return "\"" + name + "\": " + new BigDecimal(percent).setScale(2, RoundingMode.HALF_EVEN);
   }
 }

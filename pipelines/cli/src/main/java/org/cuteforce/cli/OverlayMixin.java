@@ -80,12 +80,31 @@ final class OverlayMixin {
   /** Returns whether the overlay parser is chosen, and refuses options of the other parser. */
   boolean isChosen() {
     boolean chosen = kind == Kind.OVERLAY;
-    for (String option : chosen ? HPSG_ONLY : OVERLAY_ONLY) {
-      if (command.commandLine().getParseResult().hasMatchedOption(option)) {
-        throw misuse(option + (chosen ? " does not go with" : " needs") + " --parser overlay");
+    refuse(
+        chosen ? HPSG_ONLY : OVERLAY_ONLY,
+        (chosen ? "does not go with" : "needs") + " --parser overlay");
+    return chosen;
+  }
+
+  /** Takes an option to imply the overlay parser, and refuses those that it would ignore. */
+  void chooseBy(String option, String... ignored) {
+    if (kind == Kind.HPSG && isGiven("--parser")) {
+      throw misuse(option + " does not go with --parser hpsg");
+    }
+    refuse(HPSG_ONLY, "does not go with " + option);
+    refuse(List.of(ignored), "does not go with " + option);
+  }
+
+  private void refuse(List<String> options, String why) {
+    for (String option : options) {
+      if (isGiven(option)) {
+        throw misuse(option + " " + why);
       }
     }
-    return chosen;
+  }
+
+  private boolean isGiven(String option) {
+    return command.commandLine().getParseResult().hasMatchedOption(option);
   }
 
   OverlayOptions options() {

@@ -143,6 +143,43 @@ class OverlayCommandTest {
   }
 
   @Test
+  void theExperimentsTakeAUsersStrategyAndNetworks() throws IOException {
+    Path gold = Files.writeString(folder.resolve("gold.mrg"), GOLD);
+    Path strategy = Files.writeString(folder.resolve("my.strategy"), "arc 5");
+    Path networks = Files.writeString(folder.resolve("my.atn"), "never \"tide\"");
+    assertThat(Run.of("eval", "--strategies", "--strategy", strategy, gold).out())
+        .contains("| " + strategy + " |");
+    assertThat(Run.of("eval", "--strategies", "--networks", networks, gold).out())
+        .containsPattern("\\| depth-first \\| \\d+ \\| 100.0 \\| 100 \\| 50.0 ");
+    assertThat(Run.of("eval", "--ablation", "--networks", networks, gold).out())
+        .contains("| on | on | 50.0 |");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--ablation --parser hpsg, --ablation does not go with --parser hpsg",
+    "--ablation --no-pruning, --no-pruning does not go with --ablation",
+    "--ablation --strategies, --ablation does not go with --strategies",
+    "--strategies --beam 2, --beam does not go with --strategies",
+    "--strategy tuned, --strategy needs --parser overlay",
+    "--parser overlay --searches, --searches does not go with --parser overlay"
+  })
+  void evalRefusesOptionsThatItWouldIgnore(String options, String message) {
+    Run run = Run.of((Object[]) ("eval gold.mrg " + options).split(" "));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void evalScoresTheChunkerOnTheColumnsOfTheSharedTask() throws IOException {
+    Path gold =
+        Files.writeString(
+            folder.resolve("chunks"), "The DT B-NP\ntide NN I-NP\nturned VBD O\n. . O\n");
+    assertThat(Run.of("eval", gold).out())
+        .isEqualTo("{\"chunk_precision\": 50.00, \"chunk_recall\": 100.00, \"chunk_f1\": 66.67}\n");
+  }
+
+  @Test
   void aTunedStrategyLoadsAndNeedsFewerTasks() throws IOException {
     Path gold = Files.writeString(folder.resolve("gold.mrg"), GOLD);
     Run tuned = Run.of("tune", gold, "--text", Run.SAMPLE, "--rounds", "1");
