@@ -151,7 +151,8 @@ public final class BatchBenchmark {
             .map(found -> Long.valueOf(found.group(1)))
             .toList();
     long most = sizes.stream().max(Long::compare).orElseThrow();
-    Table.row(Table.number(documents, 0), Table.number(most, 0), Table.number(sizes.size(), 0));
+    Table.row(
+        Table.number(documents, 0), Table.number((double) most, 0), Table.number(sizes.size(), 0));
     delete(in);
     delete(out);
     return most;

@@ -49,7 +49,7 @@ class ArchitectureTest {
             "org.cuteforce.chunk",
             "org.cuteforce.derivation",
             "org.cuteforce.grammar",
-            "org.cuteforce.mrs",
+            "org.cuteforce.mrs..",
             "org.cuteforce.overlay",
             "org.cuteforce.format..",
             "org.cuteforce.parse",

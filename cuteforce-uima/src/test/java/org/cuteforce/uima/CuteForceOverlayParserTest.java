@@ -85,7 +85,7 @@ class CuteForceOverlayParserTest {
 
   @Test
   void functionsHeadsAndAUsersTestSurviveXmi() throws Exception {
-    Path tests = Files.writeString(folder.resolve("my.atn"), "block FN1 SUBJ\n-1 shy if 'heron'");
+    Path tests = Files.writeString(folder.resolve("my.atn"), "block FN2 SUBJ\n-1 shy if 'heron'");
     JCas written =
         parsed(
             "The grey heron waited.",
@@ -104,7 +104,7 @@ class CuteForceOverlayParserTest {
               assertThat(((Constituent) score.getNode()).getSyntacticFunction()).isEqualTo("SUBJ");
               assertThat(score.getHead().getCoveredText()).isEqualTo("heron");
               assertThat(score.getPreference()).isEqualTo(-1);
-              assertThat(score.getTests()).isEqualTo("-1 FN1 shy");
+              assertThat(score.getTests()).isEqualTo("-1 FN2 shy");
             });
   }
 
