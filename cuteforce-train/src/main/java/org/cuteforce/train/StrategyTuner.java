@@ -3,7 +3,6 @@ package org.cuteforce.train;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
@@ -18,6 +17,7 @@ import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.overlay.internal.notation.TextFiles;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.internal.strategy.Accuracy;
 import org.cuteforce.train.internal.strategy.ArcEstimator;
 import org.cuteforce.train.internal.strategy.Sample;
 import org.cuteforce.train.internal.strategy.WeightSearch;
@@ -48,24 +48,25 @@ public final class StrategyTuner {
    * Returns the text of a strategy file. The gold sentences count for the arc weights as well.
    *
    * @param leastF1 the F1 to keep, in per cent, if it is higher than depth-first's
+   * @param leastShortF1 the same for the sentences of up to 12 words
    * @param rounds how often each setting may be changed
    * @param progress takes a line for each improvement
    * @throws IllegalArgumentException if no strategy was found that keeps the F1
    */
-  public String tune(List<PennTree> gold, double leastF1, int rounds, Consumer<String> progress) {
+  public String tune(
+      List<PennTree> gold,
+      double leastF1,
+      double leastShortF1,
+      int rounds,
+      Consumer<String> progress) {
     Sample sample = Sample.of(gold, shallow, atn);
     sample.items().forEach(item -> estimator.add(item.input()));
     ArcWeights arcs = estimator.weights();
     Heuristic plain = new Heuristic(Insertion.SORT_NEW_TO_FRONT, Map.of(), 0, arcs);
     Search search = new Search(atn, plain, true, Search.DEFAULT_TASK_LIMIT);
     Sample.Outcome baseline = sample.run(search, Long.MAX_VALUE);
-    progress.accept(
-        String.format(
-            Locale.ROOT,
-            "%d tasks, F1 %.2f: depth-first",
-            baseline.tasks(),
-            baseline.score().f1()));
-    double wanted = Math.max(leastF1, baseline.score().f1());
+    progress.accept(baseline.tasks() + " tasks, F1 " + baseline.accuracy() + ": depth-first");
+    Accuracy wanted = new Accuracy(leastF1, leastShortF1).max(baseline.accuracy());
     WeightSearch climb = new WeightSearch(sample, search, baseline, wanted, progress);
     Heuristic guided = plain.with(Criterion.LOOKAHEAD, 5).with(Criterion.PREFERENCE, 1);
     climb.offer(guided);
@@ -76,11 +77,10 @@ public final class StrategyTuner {
         break;
       }
     }
-    double f1 = climb.outcome().score().f1();
-    if (f1 < wanted) {
+    Accuracy reached = climb.outcome().accuracy();
+    if (reached.shortfall(wanted) > 0) {
       throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT, "no strategy reached an F1 of %.2f; the best had %.2f", wanted, f1));
+          "no strategy reached an F1 of " + wanted + "; the best had " + reached);
     }
     return StrategyFile.settings(climb.best()) + "\n" + StrategyFile.lines(arcs);
   }

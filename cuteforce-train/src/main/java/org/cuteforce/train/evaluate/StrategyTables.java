@@ -19,9 +19,6 @@ import org.cuteforce.train.internal.strategy.Sample;
 
 /** Repeats Figure IV of Haugeneder and Gehrke's <i>Improving Search Strategies</i>. */
 public final class StrategyTables {
-  /** The most words in a short sentence. The paper's have 6.5 on average, and 16 in its example. */
-  private static final int SHORT = 12;
-
   private static final Map<String, String> PUBLISHED =
       Map.of("depth-first", "100", "strat1", "59", "strat2", "62", "strat3", "84", "strat4", "113");
 
@@ -45,11 +42,10 @@ public final class StrategyTables {
       searches.put(name, new Search(atn, StrategyFile.of(name), true, Search.DEFAULT_TASK_LIMIT));
     }
     Sample all = Sample.of(gold, new ShallowParser(stages), atn);
-    Sample brief =
-        new Sample(all.items().stream().filter(item -> item.input().end() <= SHORT).toList());
+    Sample brief = new Sample(all.items().stream().filter(Sample.Item::isShort).toList());
     // The long run comes first, and warms the short one up.
     String whole = table("All sentences", all, searches);
-    return table("Sentences of up to " + SHORT + " words", brief, searches) + "\n" + whole;
+    return table("Sentences of up to " + Sample.SHORT + " words", brief, searches) + "\n" + whole;
   }
 
   private static String table(String title, Sample sample, Map<String, Search> searches) {

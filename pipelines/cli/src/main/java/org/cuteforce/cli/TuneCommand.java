@@ -55,6 +55,12 @@ final class TuneCommand implements Callable<Integer> {
   private double leastF1;
 
   @Option(
+      names = "--short-f1",
+      paramLabel = "PERCENT",
+      description = "The same for the sentences of up to 12 words.")
+  private double leastShortF1;
+
+  @Option(
       names = "--rounds",
       paramLabel = "N",
       converter = Converters.Count.class,
@@ -74,7 +80,7 @@ final class TuneCommand implements Callable<Integer> {
     }
     String strategy;
     try {
-      strategy = tuner.tune(gold, leastF1, rounds, terminal::say);
+      strategy = tuner.tune(gold, leastF1, leastShortF1, rounds, terminal::say);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -194,5 +194,7 @@ class OverlayCommandTest {
     assertThat(Run.of("tune", gold, "--text", Run.SAMPLE, "--rounds", "1")).isEqualTo(tuned);
     assertThat(Run.of("tune", gold, "--f1", "101", "--rounds", "1").err())
         .contains("no strategy reached an F1 of 101");
+    assertThat(Run.of("tune", gold, "--short-f1", "101", "--rounds", "1").err())
+        .contains("(101.00 on short sentences); the best had");
   }
 }

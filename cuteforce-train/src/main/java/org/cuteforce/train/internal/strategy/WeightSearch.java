@@ -3,7 +3,6 @@ package org.cuteforce.train.internal.strategy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cuteforce.overlay.internal.chart.Criterion;
@@ -19,7 +18,7 @@ import org.cuteforce.overlay.internal.chart.StrategyFile;
 public final class WeightSearch {
   private final Sample sample;
   private final Search search;
-  private final double leastF1;
+  private final Accuracy goal;
   private final Consumer<String> progress;
   private final Set<String> tried = new HashSet<>();
   private Heuristic best;
@@ -30,12 +29,12 @@ public final class WeightSearch {
       Sample sample,
       Search search,
       Sample.Outcome outcome,
-      double leastF1,
+      Accuracy goal,
       Consumer<String> progress) {
     this.sample = sample;
     this.search = search;
     this.outcome = outcome;
-    this.leastF1 = leastF1;
+    this.goal = goal;
     this.progress = progress;
     best = search.heuristic();
   }
@@ -77,20 +76,18 @@ public final class WeightSearch {
       return false;
     }
     // Until the F1 is reached, a higher F1 is what counts, whatever it costs.
-    boolean reached = outcome.score().f1() >= leastF1;
+    boolean reached = outcome.accuracy().shortfall(goal) == 0;
     Sample.Outcome next =
         sample.run(search.with(candidate), reached ? outcome.tasks() : Long.MAX_VALUE);
     boolean better =
         reached
-            ? next.tasks() < outcome.tasks() && next.score().f1() >= leastF1
-            : next.score().f1() > outcome.score().f1();
+            ? next.tasks() < outcome.tasks() && next.accuracy().shortfall(goal) == 0
+            : next.accuracy().shortfall(goal) < outcome.accuracy().shortfall(goal);
     if (better) {
       best = candidate;
       outcome = next;
       String changed = String.join(", ", settings.lines().skip(1).toList());
-      progress.accept(
-          String.format(
-              Locale.ROOT, "%d tasks, F1 %.2f: %s", next.tasks(), next.score().f1(), changed));
+      progress.accept(next.tasks() + " tasks, F1 " + next.accuracy() + ": " + changed);
     }
     return better;
   }
