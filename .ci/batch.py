@@ -4,30 +4,16 @@ import json
 import os
 import re
 import shutil
-import subprocess
 import sys
 import tempfile
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from checks import check, finish, invoke
+
 SHARED = Path(sys.argv[1]).resolve()
 sys.path.insert(0, str(SHARED / "tools"))
 import score  # noqa: E402
-
-
-def run(*args: object, text: str = "") -> subprocess.CompletedProcess:
-    command = [ROOT / "cuteforce", *map(str, args)]
-    done = subprocess.run(command, input=text, capture_output=True, encoding="utf-8")
-    if done.returncode:
-        sys.exit(f"cuteforce {args[0]} failed: {done.stderr}")
-    return done
-
-
-def require(condition: bool, claim: str) -> None:
-    if not condition:
-        sys.exit(f"batch: it is not so that {claim}")
-    print(f"batch: {claim}")
 
 
 def is_valid(profile: Path) -> bool:
@@ -45,14 +31,14 @@ def is_valid(profile: Path) -> bool:
 
 def check_profile(work: Path) -> None:
     gold, new = SHARED / "data/redwoods/dev/ws212", work / "ws212"
-    run("process", gold, new, "--udx")
-    require(is_valid(new), "a new profile follows its schema")
-    require(list(score.rows(new, "item")) == list(score.rows(gold, "item")), "it has the same items")
+    invoke("process", gold, new, "--udx")
+    check("a new profile follows its schema", is_valid(new))
+    check("it has the same items", list(score.rows(new, "item")) == list(score.rows(gold, "item")))
     trees = list(score.treebank([gold]))
     found = dict(score.treebank([new]))
-    printed = run("parse", "--lines", "--format", "udx", text="".join(t + "\n" for t, _ in trees))
+    printed = invoke("parse", "--lines", "--format", "udx", text="".join(t + "\n" for t, _ in trees))
     lines = [found.get(text, "") for text, _ in trees]
-    require(lines == printed.stdout.split("\n")[:-1], "the scorer reads in it what parse prints")
+    check("the scorer reads in it what parse prints", lines == printed.stdout.split("\n")[:-1])
     print("batch:", json.dumps(score.score(trees, lines)))
 
 
@@ -62,27 +48,28 @@ def check_semantics(work: Path) -> None:
     texts.mkdir()
     (texts / "a").write_text("".join(row["i-input"] + "\n" for row in score.rows(suite, "item")))
     options = ["--lines", "--grammar", grammar]
-    printed = run("parse", texts / "a", "--format", "mrs", *options).stdout
+    printed = invoke("parse", texts / "a", "--format", "mrs", *options).stdout
     count = printed.count("RELS")
-    require(count >= 100, f"parse gives an MRS for {count} items")
+    check(f"parse gives an MRS for {count} items", count >= 100)
 
-    run("process", suite, new, "--grammar", grammar)
+    invoke("process", suite, new, "--grammar", grammar)
     stored = "".join(row["mrs"] + "\n" for row in score.rows(new, "result"))
-    require(is_valid(new) and stored == printed, "a new profile holds the same")
-    run("batch", texts, work / "out", *options)
+    check("a new profile holds the same", is_valid(new) and stored == printed)
+    invoke("batch", texts, work / "out", *options)
     elements = ElementTree.parse(work / "out/a.xmi").getroot()
-    require(sum(e.tag.endswith("}Mrs") for e in elements) == count, "XMI holds as many")
+    check("XMI holds as many", sum(e.tag.endswith("}Mrs") for e in elements) == count)
 
     batch = ["batch", texts, work / "out", "--format", "mrs", *options]
-    run(*batch)
-    require((work / "out/a.mrs").read_text() == printed, "a batch writes the same")
-    require("1 up to date" in run(*batch).stderr, "a second batch has nothing to do")
+    invoke(*batch)
+    check("a batch writes the same", (work / "out/a.mrs").read_text() == printed)
+    check("a second batch has nothing to do", "1 up to date" in invoke(*batch).stderr)
     with (grammar / "lexicon.tdl").open("a") as lexicon:
         lexicon.write("\n")
-    require("1 written" in run(*batch).stderr, "an edit of the grammar is noticed")
+    check("an edit of the grammar is noticed", "1 written" in invoke(*batch).stderr)
 
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["CUTEFORCE_CACHE"] = folder + "/cache"
     check_profile(Path(folder))
     check_semantics(Path(folder))
+finish("batch")

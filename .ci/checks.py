@@ -5,6 +5,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
+Done = subprocess.CompletedProcess[str]
+
 results: list[bool] = []
 
 
@@ -19,8 +21,17 @@ def cuteforce(*arguments: object, text: str = "") -> str:
     return run(ROOT / "cuteforce", *arguments, text=text)
 
 
-def check(name: str, holds: bool, detail: object) -> None:
-    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
+def invoke(*arguments: object, text: str = "", statuses: tuple[int, ...] = (0,)) -> Done:
+    """Runs the command and keeps both its outputs. Any other status ends the checks."""
+    words = [str(word) for word in (ROOT / "cuteforce", *arguments)]
+    done = subprocess.run(words, input=text, capture_output=True, encoding="utf-8")
+    if done.returncode not in statuses:
+        sys.exit(f"cuteforce {arguments[0]} has status {done.returncode}: {done.stderr}")
+    return done
+
+
+def check(name: str, holds: bool, detail: object = "") -> None:
+    print("ok  " if holds else "FAIL", name if detail == "" else f"{name}: {detail}", flush=True)
     results.append(holds)
 
 

@@ -5,31 +5,24 @@ import json
 import os
 import random
 import re
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from checks import check, finish, invoke
+
 DATA = Path(sys.argv[1]) / "data"
 GOLD = [DATA / "redwoods/train" / name for name in ("mrs", "csli", "esd", "wsj00", "wsj01")]
 VALIDATED_FLOORS = {"vm32": 80, "wsj21": 55}
 NODE = re.compile(r'"(?:[^"\\]|\\.)*"|\(\d+ (\S+) ')
 
-results: list[bool] = []
-
 
 def cuteforce(command: str, *arguments: object, text: str = "") -> list[str]:
-    words = [ROOT / "cuteforce", command, "--grammar", DATA / "erg", *arguments]
-    done = subprocess.run(list(map(str, words)), input=text, stdout=subprocess.PIPE, encoding="utf-8")
-    if not done.stdout or (done.returncode != 0 and command != "check"):
-        sys.exit(f"cuteforce {command} failed")
+    statuses = (0, 1) if command == "check" else (0,)
+    done = invoke(command, "--grammar", DATA / "erg", *arguments, text=text, statuses=statuses)
+    if not done.stdout:
+        sys.exit(f"cuteforce {command} printed nothing: {done.stderr}")
     return done.stdout.removesuffix("\n").split("\n")
-
-
-def check(name: str, holds: bool, detail: object) -> None:
-    print("ok  " if holds else "FAIL", f"{name}: {detail}", flush=True)
-    results.append(holds)
 
 
 def share(name: str, part: int, whole: int, floor: float) -> None:
@@ -124,4 +117,4 @@ with tempfile.TemporaryDirectory() as cache:
     os.environ["JAVA_OPTS"] = os.environ.get("JAVA_OPTS", "") + " -Xmx2g"
     for step in (gold_trees, minimal_pairs, swapped_rules, raw_text, own_output):
         step()
-sys.exit(0 if all(results) else 1)
+finish("grammar")

@@ -4,12 +4,11 @@
 Tree figures come from the reference scorer, and `cuteforce eval` must agree with it.
 """
 import json
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, at_least, at_most, check, cuteforce, finish, run
+from checks import at_least, at_most, check, cuteforce, finish, invoke, run
 
 SHARED = Path(sys.argv[1])
 TEST = SHARED / "data/masc/test"
@@ -20,14 +19,8 @@ SENTENCES = run(*SCORER, "sentences", *TREES)
 
 def parse(*options: str) -> tuple[dict[str, float], int]:
     """Returns the reference scorer's figures, and the tasks that were run."""
-    command = [ROOT / "cuteforce", "parse", "--parser", "overlay", "--lines", "--format", "penn"]
-    done = subprocess.run(
-        [*command, "--stats", *options],
-        input=SENTENCES,
-        capture_output=True,
-        encoding="utf-8",
-        check=True,
-    )
+    command = ["parse", "--parser", "overlay", "--lines", "--format", "penn", "--stats"]
+    done = invoke(*command, *options, text=SENTENCES)
     with tempfile.TemporaryDirectory() as folder:
         system = Path(folder, "system")
         system.write_text(done.stdout, encoding="utf-8")
