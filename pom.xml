@@ -340,6 +340,12 @@
       </modules>
     </profile>
     <profile>
+      <id>torch</id>
+      <modules>
+        <module>cuteforce-torch</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>pipelines/spark</module>

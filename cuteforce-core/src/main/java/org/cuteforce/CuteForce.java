@@ -70,9 +70,12 @@ public final class CuteForce {
     return stages.pipeline().analyse(sentence, count);
   }
 
-  /** Returns a new parser that takes a sentence word by word. */
+  /**
+   * Returns a new parser that takes a sentence word by word. Unless this model {@linkplain
+   * Model#isIncremental is incremental}, that parser has the fast one.
+   */
   public IncrementalParser incremental() {
-    return new IncrementalPipeline(new Pipeline(model.components(), options));
+    return new IncrementalPipeline(new Pipeline(model.incrementalComponents(), options));
   }
 
   /** Returns the first stage. The three stages in a row give what {@link #parse} gives. */

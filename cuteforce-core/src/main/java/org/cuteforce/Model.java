@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cuteforce.chunk.Chunker;
@@ -14,6 +15,7 @@ import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.derivation.Inventory;
 import org.cuteforce.derivation.internal.RuleNames;
 import org.cuteforce.internal.Components;
+import org.cuteforce.internal.Scoring;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.parse.internal.Rules;
@@ -25,21 +27,28 @@ import org.jspecify.annotations.Nullable;
  * threads.
  *
  * <p>A model file holds the taggers and the parser, or a chunker, or both. What it lacks comes from
- * the embedded model.
+ * the fast model.
  *
  * <p>Loading throws a {@link ModelException} for a file that is damaged or too new.
  */
 public final class Model implements Inventory {
-  /** Where the artifact {@code cuteforce-model} puts the embedded model on the class path. */
-  public static final String EMBEDDED = "org/cuteforce/models/fast.model";
+  private static final String FOLDER = "org/cuteforce/models/";
 
-  private static final String EMBEDDED_CHUNKER = "org/cuteforce/models/chunker.model";
+  /** Where the artifact {@code cuteforce-model} puts the fast model on the class path. */
+  public static final String EMBEDDED = FOLDER + "fast.model";
+
+  /** The names of the embedded models. The first is the default. */
+  public static final List<String> NAMES = List.of("fast", "accurate");
+
+  private static final String EMBEDDED_CHUNKER = FOLDER + "chunker.model";
 
   private final String record;
   private final Components components;
 
   /** Null until the embedded chunker is asked for, which the HPSG parser never does. */
   private volatile @Nullable Chunker chunker;
+
+  private @Nullable Components incremental;
 
   /** Makes something of a model file whose checksum holds. */
   private interface Decoder<T> {
@@ -52,9 +61,22 @@ public final class Model implements Inventory {
     this.chunker = chunker;
   }
 
-  /** Loads the embedded model. */
+  /** Loads the fast model, which is the default. */
   public static Model embedded() throws IOException {
     return readResource(EMBEDDED, Model::decode);
+  }
+
+  /**
+   * Loads an embedded model. The {@code accurate} one is fastest in a JVM that was started with
+   * {@code --add-modules jdk.incubator.vector}, and gives the same results in any other.
+   *
+   * @param name one of {@link #NAMES}
+   */
+  public static Model embedded(String name) throws IOException {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException("unknown model '" + name + "'; choose from " + NAMES);
+    }
+    return readResource(FOLDER + name + ".model", Model::decode);
   }
 
   /** Loads a model that {@code cuteforce train} wrote. */
@@ -115,6 +137,14 @@ public final class Model implements Inventory {
     return record;
   }
 
+  /**
+   * Returns whether the model can decide before a sentence has ended. One with a network cannot, so
+   * {@link CuteForce#incremental} uses the fast model in its place.
+   */
+  public boolean isIncremental() {
+    return components.scoring() instanceof Scoring.Linear;
+  }
+
   @Override
   public Optional<String> typeOf(String entry) {
     Supertags supertags = components.grammar().supertags();
@@ -131,6 +161,18 @@ public final class Model implements Inventory {
 
   Components components() {
     return components;
+  }
+
+  /** Returns its own parts if it is incremental, and else those of the fast model. */
+  synchronized Components incrementalComponents() {
+    if (incremental == null) {
+      try {
+        incremental = isIncremental() ? components : readResource(EMBEDDED, Components::read);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
+    return incremental;
   }
 
   /** Threads that race here may each load the embedded chunker, which is small and immutable. */

@@ -9,7 +9,6 @@ import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.parse.internal.RevisionAtom;
 import org.cuteforce.parse.internal.Roots;
@@ -26,23 +25,25 @@ public record Components(
     PosModel pos,
     LinearModel itemFinder,
     LinearModel supertagger,
-    ParserModel parser) {
+    ParserModel parser,
+    Scoring scoring) {
 
   /** Reads the parts from a file whose checksum holds. */
   public static Components read(ModelFile file) throws ModelException {
-    ModelInput grammar = file.section("grammar");
+    ModelInput in = file.section("grammar");
+    Grammar grammar = new Grammar(Supertags.read(in), Rules.read(in));
+    Dictionary dictionary = Dictionary.read(file.section("dictionary"));
     return new Components(
-        Dictionary.read(file.section("dictionary")),
+        dictionary,
         PosModel.read(file.section("pos")),
         LinearModel.read(file.section("items"), SpanAtom.class),
         LinearModel.read(file.section("supertagger"), WordAtom.class),
         new ParserModel(
-            new Grammar(Supertags.read(grammar), Rules.read(grammar)),
-            CfgFilter.read(grammar),
-            Roots.read(grammar),
-            OracleModel.read(file.section("oracle")),
-            LinearModel.read(file.section("ranker"), RevisionAtom.class),
-            OracleModel.read(file.section("beam oracle"))));
+            grammar,
+            CfgFilter.read(in),
+            Roots.read(in),
+            LinearModel.read(file.section("ranker"), RevisionAtom.class)),
+        Scoring.read(file, dictionary, grammar.supertags()));
   }
 
   public Grammar grammar() {
@@ -66,9 +67,9 @@ public record Components(
     pos.write(open(sections, "pos"));
     itemFinder.write(open(sections, "items"));
     supertagger.write(open(sections, "supertagger"));
-    parser.oracle().write(open(sections, "oracle"));
+
     parser.ranker().write(open(sections, "ranker"));
-    parser.beamOracle().write(open(sections, "beam oracle"));
+    scoring.write(name -> open(sections, name));
     return sections;
   }
 

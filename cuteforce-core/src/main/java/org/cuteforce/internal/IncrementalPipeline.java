@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.parse.IncrementalParser;
+import org.cuteforce.parse.IncrementalParser.Update;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.DeterministicSearch;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.Search;
 import org.cuteforce.tag.internal.LinearPosTagger;
-import org.cuteforce.tag.internal.LinearSupertagger;
+import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
@@ -171,7 +172,7 @@ public final class IncrementalPipeline implements IncrementalParser {
     }
     int supertagged = settled.supertagged;
     for (;
-        supertagged < items.size() - (complete ? 0 : LinearSupertagger.LOOK_AHEAD);
+        supertagged < items.size() - (complete ? 0 : LinearTagRanker.LOOK_AHEAD);
         supertagged++) {
       pipeline.supertagger.tag(items, supertagged);
     }

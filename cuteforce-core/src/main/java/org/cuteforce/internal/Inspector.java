@@ -23,8 +23,8 @@ public final class Inspector {
     return pipeline.parser;
   }
 
-  /** Returns the learner's weight that one point of score stands for, without a beam. */
+  /** Returns the learner's weight that one point of score stands for. */
   public float unit() {
-    return pipeline.model.parser().oracle().unit();
+    return pipeline.parser.unit();
   }
 }

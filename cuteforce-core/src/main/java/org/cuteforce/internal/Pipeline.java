@@ -5,8 +5,8 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.TransitionParser;
 import org.cuteforce.tag.internal.ItemFinder;
+import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearPosTagger;
-import org.cuteforce.tag.internal.LinearSupertagger;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
@@ -16,7 +16,7 @@ public final class Pipeline {
   final Components model;
   final LinearPosTagger posTagger;
   final ItemFinder itemFinder;
-  final LinearSupertagger supertagger;
+  final ItemTagger supertagger;
   final TransitionParser parser;
 
   /** Creates each stage's scratch memory. */
@@ -24,9 +24,16 @@ public final class Pipeline {
     this.model = model;
     posTagger = new LinearPosTagger(model.pos());
     itemFinder = new ItemFinder(model.itemFinder(), model.dictionary());
-    supertagger =
-        new LinearSupertagger(model.supertagger(), model.dictionary(), model.grammar().supertags());
-    parser = new TransitionParser(model.parser(), options, supertagger::withMoreReadings);
+    Scoring.Worker scorers =
+        model.scoring().newWorker(model.supertagger(), model.grammar(), options.beam() > 1);
+    supertagger = new ItemTagger(scorers.tags(), model.dictionary(), model.grammar().supertags());
+    parser =
+        new TransitionParser(
+            model.parser(),
+            options,
+            scorers.oracle(),
+            scorers.unit(),
+            supertagger::withMoreReadings);
   }
 
   /** Runs all stages. */

@@ -10,32 +10,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.internal.Components;
+import org.cuteforce.internal.Scoring;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
-import org.cuteforce.parse.internal.ParserModel;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.LinearPosTagger;
-import org.cuteforce.tag.internal.LinearSupertagger;
-import org.cuteforce.tag.internal.PosModel;
+import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.tag.internal.ItemTagger;
+import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
-import org.cuteforce.train.internal.grammar.CfgHarvester;
-import org.cuteforce.train.internal.grammar.DictionaryBuilder;
-import org.cuteforce.train.internal.grammar.Example;
 import org.cuteforce.train.internal.grammar.Examples;
-import org.cuteforce.train.internal.grammar.GrammarBuilder;
 import org.cuteforce.train.internal.parse.BeamTrainer;
 import org.cuteforce.train.internal.parse.OracleTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
-import org.cuteforce.train.internal.tag.ItemFinderTrainer;
-import org.cuteforce.train.internal.tag.PosTrainer;
 import org.cuteforce.train.internal.tag.SupertagTrainer;
 import org.cuteforce.train.internal.tag.TaggedExample;
 
@@ -50,17 +44,13 @@ public final class Trainer {
   /** The folds on which the ranker learns from the failures of an oracle that has not seen them. */
   private static final int RANKER_FOLDS = 3;
 
-  /** One tree in so many is also shown in lower case, and another one in capitals. */
-  private static final int RECASE_EVERY = 40;
-
   private static final double READING_COST = 30;
-  private static final double POS_COST = 10;
-  private static final double ITEMS_COST = 10;
+
   private static final double SUPERTAG_COST = 170;
   private static final double ORACLE_COST = 230;
   private static final double BEAM_COST = 600;
   private static final double PARSER_COST =
-      READING_COST + POS_COST + ITEMS_COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST;
+      READING_COST + Groundwork.COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST;
   private static final double CHUNKER_COST = 40;
 
   private final long seed;
@@ -140,30 +130,11 @@ public final class Trainer {
   }
 
   private Components train(TrainingData data) throws IOException {
-    Grammar grammar = GrammarBuilder.build(data.trees(), data.lexicon());
-    Supertags supertags = grammar.supertags();
-    List<Example> examples = usable(data, grammar);
-    CfgHarvester cfg = new CfgHarvester(examples, grammar);
-    DictionaryBuilder dictionaries = new DictionaryBuilder(examples, data.lexicon(), supertags);
-    Dictionary dictionary = dictionaries.build(DictionaryBuilder.NO_FOLD);
-    PosModel pos =
-        PosTrainer.train(
-            data.tagged(),
-            dictionary,
-            seed,
-            meter.stage("POS tagger", POS_COST, PosTrainer.EPOCHS));
-    List<TaggedExample> tagged = tag(examples, dictionaries, pos);
-    LinearModel itemFinder =
-        ItemFinderTrainer.train(
-            tagged, seed, meter.stage("lexical items", ITEMS_COST, ItemFinderTrainer.EPOCHS));
-    List<LinearModel> supertaggers = supertaggers(tagged, supertags);
-    List<ParseExample> sentences = jackknife(tagged, supertaggers, supertags);
-    ParserModel parser = parser(sentences, grammar, cfg);
-    return new Components(dictionary, pos, itemFinder, supertaggers.get(JACKKNIVES), parser);
-  }
-
-  private ParserModel parser(List<ParseExample> sentences, Grammar grammar, CfgHarvester harvest) {
-    CfgFilter cfg = harvest.filter();
+    Groundwork ground = Groundwork.train(data, seed, meter, progress);
+    Grammar grammar = ground.grammar();
+    List<LinearModel> supertaggers = supertaggers(ground.tagged(), grammar.supertags());
+    List<ParseExample> sentences = jackknife(ground.tagged(), supertaggers, grammar.supertags());
+    CfgFilter cfg = ground.cfg().filter();
     Map<Boolean, List<ParseExample>> heldOut =
         sentences.stream().collect(Collectors.partitioningBy(s -> s.gold().fold() < RANKER_FOLDS));
     List<ParseExample> seen = heldOut.getOrDefault(false, List.of());
@@ -174,48 +145,14 @@ public final class Trainer {
             .parallel()
             .map(examples -> OracleTrainer.train(examples, grammar, cfg, seed, onEpoch))
             .toList();
-    LinearModel ranker = RankerTrainer.train(unseen, grammar, cfg, oracles.get(1), seed);
+    TransitionSystem partial =
+        new TransitionSystem(grammar, new LinearOracle(oracles.get(1), grammar), cfg);
+    LinearModel ranker = RankerTrainer.train(unseen, partial, oracles.get(1).unit(), seed);
     OracleModel beamOracle =
         BeamTrainer.train(
             sentences, grammar, cfg, seed, meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
-    return new ParserModel(grammar, cfg, harvest.roots(), oracles.get(0), ranker, beamOracle);
-  }
-
-  private List<Example> usable(TrainingData data, Grammar grammar) throws IOException {
-    List<Example> examples = Examples.of(data.trees(), grammar);
-    String reasons =
-        "an entry is not in the lexicon, a word has no text, or the tree is not one that the"
-            + " parser builds";
-    if (examples.isEmpty()) {
-      throw new IOException(
-          data.trees().isEmpty()
-              ? "the profiles hold no derivation to learn from"
-              : "no derivation in the profiles can be used: " + reasons);
-    } else if (examples.size() < data.trees().size()) {
-      int all = data.trees().size();
-      progress.warn("left out " + (all - examples.size()) + " of " + all + " trees: " + reasons);
-    }
-    return examples;
-  }
-
-  private static List<TaggedExample> tag(
-      List<Example> examples, DictionaryBuilder dictionaries, PosModel pos) {
-    List<Dictionary> withoutFold =
-        IntStream.range(0, Examples.FOLDS).parallel().mapToObj(dictionaries::build).toList();
-    LinearPosTagger tagger = new LinearPosTagger(pos);
-    List<TaggedExample> tagged = new ArrayList<>();
-    for (int i = 1; i <= examples.size(); i++) {
-      Example example = examples.get(i - 1);
-      Dictionary dictionary = withoutFold.get(example.fold());
-      tagged.add(TaggedExample.of(example, dictionary, tagger));
-      if (i % (RECASE_EVERY / 2) == 0) {
-        Example recased =
-            example.recased(
-                i % RECASE_EVERY == 0 ? Character::toLowerCase : Character::toUpperCase);
-        tagged.add(TaggedExample.of(recased, dictionary, tagger));
-      }
-    }
-    return tagged;
+    return ground.complete(
+        supertaggers.get(JACKKNIVES), ranker, new Scoring.Linear(oracles.get(0), beamOracle));
   }
 
   /** Returns a supertagger without each part of the treebank, then one that has seen it all. */
@@ -231,13 +168,16 @@ public final class Trainer {
 
   private static List<ParseExample> jackknife(
       List<TaggedExample> tagged, List<LinearModel> supertaggers, Supertags supertags) {
-    LinearSupertagger[] byFold = new LinearSupertagger[Examples.FOLDS];
+    ItemTagger[] byFold = new ItemTagger[Examples.FOLDS];
     List<ParseExample> sentences = new ArrayList<>(tagged.size());
     for (TaggedExample example : tagged) {
       int fold = example.gold().fold();
       if (byFold[fold] == null) {
         byFold[fold] =
-            new LinearSupertagger(supertaggers.get(part(example)), example.dictionary(), supertags);
+            new ItemTagger(
+                new LinearTagRanker(supertaggers.get(part(example)), supertags),
+                example.dictionary(),
+                supertags);
       }
       List<Word> items = example.items();
       byFold[fold].tag(items);

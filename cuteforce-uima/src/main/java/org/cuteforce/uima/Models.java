@@ -40,13 +40,23 @@ final class Models {
     return grammar;
   }
 
-  /** Returns the model at a path or a class path location, or the embedded one for null. */
+  /** Returns an embedded model by name, or the one at a path or a class path location. */
   static Model at(@Nullable String location) throws ResourceInitializationException {
     try {
-      return load(resolve(location == null ? CLASSPATH + Model.EMBEDDED : location));
+      String name = location == null ? Model.NAMES.get(0) : location;
+      return Model.NAMES.contains(name) ? embedded(name) : load(resolve(name));
     } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }
+  }
+
+  private static synchronized Model embedded(String name) throws IOException {
+    Model model = LOADED.get(name);
+    if (model == null) {
+      model = Model.embedded(name);
+      LOADED.put(name, model);
+    }
+    return model;
   }
 
   private static synchronized Model load(URL url) throws IOException {
@@ -79,9 +89,8 @@ final class Models {
       url = Models.class.getResource("/" + name);
     }
     if (url == null) {
-      String hint =
-          name.equals(Model.EMBEDDED) ? "; add the artifact org.cuteforce:cuteforce-model" : "";
-      throw new FileNotFoundException(name + " is not on the class path" + hint);
+
+      throw new FileNotFoundException(name + " is not on the class path");
     }
     return url;
   }

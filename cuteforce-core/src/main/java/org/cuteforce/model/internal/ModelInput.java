@@ -40,6 +40,13 @@ public final class ModelInput {
     return values;
   }
 
+  public float[] readFloats() {
+    ByteBuffer bytes = take(Float.BYTES);
+    float[] values = new float[bytes.remaining() / Float.BYTES];
+    bytes.asFloatBuffer().get(values);
+    return values;
+  }
+
   public long[] readLongs() {
     ByteBuffer bytes = take(Long.BYTES);
     long[] values = new long[bytes.remaining() / Long.BYTES];

@@ -36,6 +36,12 @@ public final class ModelOutput {
     writeArray(values.length, encoded);
   }
 
+  public void write(float[] values) {
+    byte[] encoded = new byte[values.length * Float.BYTES];
+    view(encoded).asFloatBuffer().put(values);
+    writeArray(values.length, encoded);
+  }
+
   public void write(long[] values) {
     byte[] encoded = new byte[values.length * Long.BYTES];
     view(encoded).asLongBuffer().put(values);

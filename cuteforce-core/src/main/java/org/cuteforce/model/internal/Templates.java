@@ -71,17 +71,18 @@ public final class Templates {
     return members.length / WIDTH;
   }
 
-  String table() {
+  /** Returns the table that this was read from. */
+  public String table() {
     return table;
   }
 
   /** Returns scratch memory for {@link #extract}. Its last cell stays zero, for the padding. */
-  long[] newHashes() {
+  public long[] newHashes() {
     return new long[used.length + 1];
   }
 
   /** Computes one key for each template. Each atom is hashed once, however often it is used. */
-  void extract(Atoms<?> atoms, long[] hashes, long[] keys) {
+  public void extract(Atoms<?> atoms, long[] hashes, long[] keys) {
     int[] values = atoms.values;
     for (int i = 0; i < used.length; i++) {
       hashes[i] = Hashing.mix(salts[i] + values[used[i]]);

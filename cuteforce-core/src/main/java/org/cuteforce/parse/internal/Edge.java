@@ -39,6 +39,9 @@ public final class Edge {
 
   public final Reading reading;
 
+  /** The position of the content head in the buffer. */
+  final int headPosition;
+
   /** The last rule on the head's path that changed its valence. */
   final int bar;
 
@@ -69,7 +72,7 @@ public final class Edge {
   private Edge() {
     below = null;
     start = end = units = complements = kind = leftCategory = rightCategory = 0;
-    rule = symbol = bar = firstTag = lastTag = mark = -1;
+    rule = symbol = bar = firstTag = lastTag = mark = headPosition = -1;
     head = Word.NONE;
     reading = new Reading(-1, "", 0);
     gap = false;
@@ -87,6 +90,7 @@ public final class Edge {
     units = leftCategory = rightCategory = 0;
     symbol = grammar.rules().size() + supertags.symbol(reading.tag());
     head = word;
+    headPosition = start;
 
     complements = supertags.complements(reading.tag());
     gap = false;
@@ -111,6 +115,7 @@ public final class Edge {
     units = right == null ? left.units + 1 : 0;
     symbol = punctuates ? content.symbol : rule;
     head = content.head;
+    headPosition = content.headPosition;
     reading = content.reading;
     if (punctuates || rules.has(rule, Rules.MODIFIES)) {
       bar = content.bar;

@@ -29,7 +29,7 @@ public final class LinearOracle implements Oracle {
     reader = new StateReader(grammar.supertags());
     transitions = new Scorer(model.transitions());
     readings = new TagScorer(model.readings(), grammar.supertags());
-    classes = new int[FIRST_RULE + grammar.rules().size()];
+    classes = new int[columns(grammar.rules())];
   }
 
   @Override
@@ -65,6 +65,11 @@ public final class LinearOracle implements Oracle {
     for (int rank = 0; rank < list.size(); rank++) {
       readings.add(list.get(rank).tag(), rank == 0 ? 0 : 1 + list.get(rank).penalty());
     }
+  }
+
+  /** Returns the number of classes. */
+  public static int columns(Rules rules) {
+    return FIRST_RULE + rules.size();
   }
 
   /** Returns a transition's class in {@link OracleModel#transitions}. */

@@ -44,14 +44,23 @@ public final class TransitionParser {
   /** The same search without unification, which is this one unless this one unifies. */
   private final TransitionParser plain;
 
-  /** Creates the scratch memory; {@code moreReadings} appends readings to copies of the items. */
+  /**
+   * Creates the scratch memory.
+   *
+   * @param unit the learner's weight that one point of the oracle's score stands for
+   * @param moreReadings appends readings to copies of the items
+   */
   public TransitionParser(
-      ParserModel model, ParserOptions options, UnaryOperator<List<Word>> moreReadings) {
+      ParserModel model,
+      ParserOptions options,
+      Oracle scorer,
+      float unit,
+      UnaryOperator<List<Word>> moreReadings) {
+    this.unit = unit;
     this.moreReadings = moreReadings;
     this.options = options;
     Grammar grammar = model.grammar();
-    OracleModel oracle = options.beam() > 1 ? model.beamOracle() : model.oracle();
-    Oracle scorer = new LinearOracle(oracle, grammar);
+
     boolean unrestricted = options.constraint() == ParserOptions.Constraint.NONE;
     Constraint constraint = unrestricted ? new Unrestricted(grammar.rules()) : model.cfg();
     if (options.constraint() == ParserOptions.Constraint.UNIFY) {
@@ -60,12 +69,16 @@ public final class TransitionParser {
       constraint = unification;
       plain =
           new TransitionParser(
-              model, options.withConstraint(ParserOptions.Constraint.CFG), moreReadings);
+              model,
+              options.withConstraint(ParserOptions.Constraint.CFG),
+              scorer,
+              unit,
+              moreReadings);
     } else {
       unification = null;
       plain = this;
     }
-    unit = oracle.unit();
+
     system = new TransitionSystem(grammar, scorer, constraint);
     builder = new DerivationBuilder(grammar, model.roots(), unit, options.toString());
     search =
@@ -92,6 +105,11 @@ public final class TransitionParser {
   /** Returns the same parser without unification. */
   public TransitionParser plain() {
     return plain;
+  }
+
+  /** Returns the learner's weight that one point of score stands for. */
+  public float unit() {
+    return unit;
   }
 
   public TransitionSystem system() {

@@ -124,7 +124,10 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
   private List<Object> common() {
     List<Object> parameters = new ArrayList<>();
     Path model = model();
-    add(parameters, CuteForceParser.PARAM_MODEL_LOCATION, model == null ? null : location(model));
+    add(
+        parameters,
+        CuteForceParser.PARAM_MODEL_LOCATION,
+        model == null ? text("--model") : location(model));
     add(parameters, CuteForceParser.PARAM_WRITE_PENN_TREE, true);
     return parameters;
   }
@@ -142,7 +145,7 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
 
   private @Nullable Path model() {
     String model = text("--model");
-    return model == null || model.equals("fast") ? null : Path.of(model);
+    return model == null || Model.NAMES.contains(model) ? null : Path.of(model);
   }
 
   private boolean isGiven(String option) {

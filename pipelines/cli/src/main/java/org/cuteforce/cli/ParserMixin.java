@@ -8,6 +8,7 @@ import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -15,11 +16,7 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose a model and how it parses. */
 final class ParserMixin {
-  @Option(
-      names = "--model",
-      paramLabel = "fast|PATH",
-      description = "The embedded model (the default), or one that 'cuteforce train' wrote.")
-  private String model = "fast";
+  @Mixin private ModelMixin model = new ModelMixin();
 
   @Option(
       names = "--constraint",
@@ -53,7 +50,7 @@ final class ParserMixin {
   private CommandSpec command = CommandSpec.create();
 
   Model loadModel() throws IOException {
-    return model.equals("fast") ? Model.embedded() : Model.load(Path.of(model));
+    return model.load();
   }
 
   /** Returns the model with its options. Wrong usage shows before anything is loaded. */

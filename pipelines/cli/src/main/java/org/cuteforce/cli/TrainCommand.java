@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.train.NeuralTraining;
+import org.cuteforce.train.Progress;
 import org.cuteforce.train.Trainer;
 import org.cuteforce.train.corpus.Lexicon;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,6 +79,28 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Orders the examples; 1 by default.")
   private long seed = 1;
 
+  @Option(names = "--neural", description = "Train a model of the accurate kind, with PyTorch.")
+  private boolean neural;
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "With --neural: the passes over the treebank; ${DEFAULT-VALUE} by default.")
+  private int epochs = NeuralTraining.EPOCHS;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description =
+          "With --neural: saved after each epoch, and resumed; the output's name with .checkpoint by default.")
+  private @Nullable Path checkpoint;
+
+  @Option(
+      names = "--float",
+      description = "With --neural: store the weights as trained, not in a byte each.")
+  private boolean floats;
+
   TrainCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -91,10 +116,7 @@ final class TrainCommand implements Callable<Integer> {
     try {
       byte[] model;
       try (TrainingBar bar = new TrainingBar(terminal)) {
-        model =
-            sources.isEmpty()
-                ? Trainer.trainChunker(chunked, seed, bar)
-                : Trainer.train(profiles, lexicon.read(), tagged, chunked, seed, bar);
+        model = train(profiles, bar);
       }
       Files.write(draft, model);
       Files.move(draft, output, StandardCopyOption.ATOMIC_MOVE);
@@ -105,8 +127,40 @@ final class TrainCommand implements Callable<Integer> {
     return 0;
   }
 
+  private byte[] train(List<Path> profiles, Progress progress) throws IOException {
+    if (neural) {
+      return NeuralTraining.savedIn(checkpoint())
+          .withEpochs(epochs)
+          .withSeed(seed)
+          .withQuantization(!floats)
+          .train(profiles, lexicon.read(), tagged, progress);
+    }
+    return sources.isEmpty()
+        ? Trainer.trainChunker(chunked, seed, progress)
+        : Trainer.train(profiles, lexicon.read(), tagged, chunked, seed, progress);
+  }
+
+  private Path checkpoint() {
+    return checkpoint == null ? Path.of(output + ".checkpoint") : checkpoint;
+  }
+
   /** The parser needs all three of its sources, and the chunker none of them. */
   private void checkUsage() {
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    for (String option : List.of("--epochs", "--checkpoint", "--float")) {
+      if (!neural && line.getParseResult().hasMatchedOption(option)) {
+        throw new ParameterException(line, option + " needs --neural");
+      }
+    }
+    if (neural && !chunked.isEmpty()) {
+      throw new ParameterException(
+          line, "--neural does not go with --chunks; train the chunker apart");
+    } else if (checkpoint()
+        .toAbsolutePath()
+        .normalize()
+        .equals(output.toAbsolutePath().normalize())) {
+      throw new ParameterException(line, "--checkpoint and --output name the same file");
+    }
     List<String> missing = new ArrayList<>();
     if (sources.isEmpty()) {
       missing.add("a PROFILE");
@@ -120,7 +174,7 @@ final class TrainCommand implements Callable<Integer> {
     boolean noTreebank = sources.isEmpty() && !lexicon.isGiven() && tagged.isEmpty();
     if (noTreebank ? chunked.isEmpty() : !missing.isEmpty()) {
       throw new ParameterException(
-          Objects.requireNonNull(spec).commandLine(),
+          line,
           "Training the parser needs "
               + String.join(", and ", missing)
               + (noTreebank ? "; training a chunker needs --chunks" : ""));

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.cuteforce.Model;
 import org.cuteforce.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -44,11 +44,7 @@ final class WorkbenchCommand implements Callable<Integer> {
       description = "The strategy that the chart parser starts with; ${DEFAULT-VALUE} by default.")
   private String strategy = "tuned";
 
-  @Option(
-      names = "--model",
-      paramLabel = "fast|PATH",
-      description = "The embedded model (the default), or one that 'cuteforce train' wrote.")
-  private String model = "fast";
+  @Mixin private ModelMixin model = new ModelMixin();
 
   @Option(
       names = "--grammar",
@@ -71,7 +67,7 @@ final class WorkbenchCommand implements Callable<Integer> {
     Workbench.Settings settings =
         new Workbench.Settings(
             port,
-            model.equals("fast") ? Model.embedded() : Model.load(Path.of(model)),
+            model.load(),
             grammar == null ? null : ParserMixin.load(grammar, command),
             networks,
             strategy);

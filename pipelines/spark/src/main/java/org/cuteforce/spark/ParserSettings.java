@@ -24,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 /** The options of {@code cuteforce parse} that choose a parser, in a form that can travel. */
 final class ParserSettings implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String EMBEDDED = "fast";
+
   private static final String CHUNKS = "conll2000";
   private static final int MAX_BEST = 1024;
   private static final List<String> HPSG_ONLY =
@@ -63,9 +63,9 @@ final class ParserSettings implements Serializable {
 
   @Option(
       names = "--model",
-      paramLabel = "fast|PATH",
-      description = "The embedded model (the default), or a file on the driver.")
-  private String model = EMBEDDED;
+      paramLabel = "fast|accurate|PATH",
+      description = "An embedded model, 'fast' by default, or a file on the driver.")
+  private String model = Model.NAMES.get(0);
 
   @Option(
       names = "--constraint",
@@ -145,7 +145,8 @@ final class ParserSettings implements Serializable {
 
   /** Loads the model, and the grammar that the parser needs. This takes seconds. */
   Printer load(Attachments files) throws IOException {
-    Model loaded = model.equals(EMBEDDED) ? Model.embedded() : Model.read(files.open(model), model);
+    Model loaded =
+        Model.NAMES.contains(model) ? Model.embedded(model) : Model.read(files.open(model), model);
     ParserOptions options = search();
     if (grammar != null && unifies()) {
       options = options.withGrammar(files.grammar(grammar));

@@ -6,11 +6,7 @@ import java.util.SplittableRandom;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.model.internal.Templates;
-import org.cuteforce.parse.internal.Constraint;
-import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OptimisticBacktracker;
-import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.RevisionAtom;
 import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.train.internal.learn.Epochs;
@@ -50,13 +46,12 @@ public final class RankerTrainer {
    * way to the gold tree, then also those that the ranker's own guesses lead to.
    */
   public static LinearModel train(
-      List<ParseExample> unseen, Grammar grammar, Constraint cfg, OracleModel oracle, long seed) {
-    TransitionSystem system = new TransitionSystem(grammar, new LinearOracle(oracle, grammar), cfg);
+      List<ParseExample> unseen, TransitionSystem system, float unit, long seed) {
     LinearModel model = new LinearModel(FEATURES, new Perceptron(1));
     List<Failure> failures = new ArrayList<>();
     for (boolean followsGold : new boolean[] {true, false}) {
       OptimisticBacktracker ranker =
-          new OptimisticBacktracker(model, grammar.supertags(), oracle.unit());
+          new OptimisticBacktracker(model, system.grammar().supertags(), unit);
       failures.addAll(new FailureRecorder(system, ranker, followsGold).record(unseen));
       model = fit(failures, new SplittableRandom(seed));
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.LinearSupertagger;
+import org.cuteforce.tag.internal.ItemTagger;
+import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.TagScorer;
 import org.cuteforce.tag.internal.Word;
@@ -39,17 +40,19 @@ public final class SupertagTrainer {
     Dropout dropout = new Dropout(DROPOUT);
     LinearModel learning =
         new LinearModel(TaggerFeatures.SUPERTAGS, dropout.over(trainer.perceptron));
-    IdentityHashMap<Dictionary, LinearSupertagger> taggers = new IdentityHashMap<>();
+    LinearTagRanker ranker = new LinearTagRanker(learning, supertags);
+    IdentityHashMap<Dictionary, ItemTagger> taggers = new IdentityHashMap<>();
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (TaggedExample example : Epochs.shuffled(examples, random)) {
-        LinearSupertagger tagger =
+        ItemTagger tagger =
             taggers.computeIfAbsent(
-                example.dictionary(), d -> new LinearSupertagger(learning, d, supertags));
+                example.dictionary(), d -> new ItemTagger(ranker, d, supertags));
         List<Word> items = example.items();
         for (int i = 0; i < items.size(); i++) {
           dropout.draw(random);
-          tagger.tag(items, i);
-          trainer.learn(tagger.candidates(), example.gold().readings().get(i).tag());
+          if (tagger.tag(items, i)) {
+            trainer.learn(ranker.scorer(), example.gold().readings().get(i).tag());
+          }
         }
       }
       onEpoch.run();
@@ -59,9 +62,7 @@ public final class SupertagTrainer {
   }
 
   private void learn(TagScorer candidates, int goldTag) {
-    if (candidates.count() < 2) {
-      return;
-    }
+
     int gold = candidates.indexOf(goldTag);
     gold = gold < 0 ? closest(candidates, goldTag) : gold;
     int rival = -1;
@@ -74,25 +75,16 @@ public final class SupertagTrainer {
     perceptron.tick();
   }
 
-  /**
-   * Returns the candidate that best stands in for a supertag that is not on offer, as a generic
-   * entry does for an unknown word; -1 if none has its word class.
-   */
+  /** Returns the candidate that best stands in for a supertag that is not on offer, or -1. */
   private int closest(TagScorer candidates, int goldTag) {
     int closest = -1;
     int best = -1;
     for (int i = 0; i < candidates.count(); i++) {
-      int tag = candidates.tag(i);
-      if (supertags.wordClass(tag) == supertags.wordClass(goldTag)) {
-        int likeness =
-            (supertags.type(tag) == supertags.type(goldTag) ? 4 : 0)
-                + (supertags.rules(tag).size() == supertags.rules(goldTag).size() ? 2 : 0)
-                + (supertags.frame(tag) == supertags.frame(goldTag) ? 1 : 0);
-        if (likeness > best
-            || (likeness == best && candidates.score(i) > candidates.score(closest))) {
-          best = likeness;
-          closest = i;
-        }
+      int likeness = Likeness.of(candidates.tag(i), goldTag, supertags);
+      if (likeness > best
+          || (likeness == best && best >= 0 && candidates.score(i) > candidates.score(closest))) {
+        best = likeness;
+        closest = i;
       }
     }
     return closest;

@@ -33,4 +33,13 @@ public record TaggedExample(Example gold, Dictionary dictionary, List<Word> toke
     items.replaceAll(Word::copy);
     return items;
   }
+
+  /** Returns new words for the gold items, looked up in another dictionary. */
+  public List<Word> itemsIn(Dictionary other) {
+    List<Word> known = Words.ofTokens(gold.sentence(), other);
+    for (int i = 0; i < known.size(); i++) {
+      known.get(i).pos = tokens.get(i).pos;
+    }
+    return Words.ofItems(text(), known, gold.spans(), other);
+  }
 }

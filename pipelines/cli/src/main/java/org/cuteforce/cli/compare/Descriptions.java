@@ -122,9 +122,7 @@ final class Descriptions {
   private static void set(
       Contender contender, List<AnalysisEngineDescription> stages, String key, String value) {
     boolean foreign = !contender.kind().equals("hpsg") && !contender.kind().equals("overlay");
-    if (!foreign && key.equals("model") && value.equals("fast")) {
-      return;
-    }
+
     Set<String> known = new TreeSet<>();
     boolean found = false;
     // The tagger that is put before a foreign parser takes none of that parser's settings.

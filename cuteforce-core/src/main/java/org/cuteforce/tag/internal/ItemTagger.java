@@ -1,0 +1,51 @@
+package org.cuteforce.tag.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The supertagger: gives each lexical item its best few readings, from left to right. One worker's:
+ * not thread-safe.
+ */
+public final class ItemTagger {
+  private final TagRanker ranker;
+  private final TagCandidates candidates;
+
+  /** Creates the scratch memory. */
+  public ItemTagger(TagRanker ranker, Dictionary dictionary, Supertags supertags) {
+    this.ranker = ranker;
+    candidates = new TagCandidates(dictionary, supertags);
+  }
+
+  /** Tags all items. */
+  public void tag(List<Word> items) {
+    for (int i = 0; i < items.size(); i++) {
+      tag(items, i);
+    }
+  }
+
+  /** Tags one item, after those to its left, and returns whether there was a choice. */
+  public boolean tag(List<Word> items, int index) {
+    Word word = items.get(index);
+    candidates.collect(word, index);
+    boolean choice = candidates.count() > 1;
+    if (choice) {
+      ranker.score(items, index, candidates);
+    }
+    word.readings = candidates.best(ranker.penaltyPerPoint());
+    return choice;
+  }
+
+  /** Returns copies of tagged items, with the best of the readings that lost after their own. */
+  public List<Word> withMoreReadings(List<Word> items) {
+    List<Word> copies = new ArrayList<>(items.size());
+    for (int index = 0; index < items.size(); index++) {
+      Word word = items.get(index).copy();
+      candidates.collect(word, index);
+      ranker.score(items, index, candidates);
+      word.readings = candidates.extend(word);
+      copies.add(word);
+    }
+    return copies;
+  }
+}

@@ -1,0 +1,128 @@
+package org.cuteforce.train;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.internal.Scoring;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.Network;
+import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.tag.internal.ItemTagger;
+import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.tag.internal.Word;
+import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.internal.network.Autograd;
+import org.cuteforce.train.internal.network.Checkpoint;
+import org.cuteforce.train.internal.network.Design;
+import org.cuteforce.train.internal.network.NetworkTrainer;
+import org.cuteforce.train.internal.parse.ParseExample;
+import org.cuteforce.train.internal.parse.RankerTrainer;
+import org.cuteforce.train.internal.tag.SupertagTrainer;
+import org.cuteforce.train.internal.tag.TaggedExample;
+
+/**
+ * Trains a model of the accurate kind. The artifact {@code cuteforce-torch} must be on the class
+ * path. On one kind of processor, the same data and settings give the same bytes. Immutable; each
+ * {@code with} method returns a changed copy.
+ */
+public final class NeuralTraining {
+  /** The epochs of the embedded model. */
+  public static final int EPOCHS = 16;
+
+  private static final double READING_COST = 30;
+  private static final double SUPERTAG_COST = 50;
+  private static final double EPOCH_COST = 180;
+  private static final double RANKER_COST = 90;
+
+  /** The folds on whose failures the ranker is trained. */
+  private static final int RANKER_FOLDS = 3;
+
+  private final Path checkpoint;
+  private final int epochs;
+  private final long seed;
+  private final boolean quantize;
+
+  private NeuralTraining(Path checkpoint, int epochs, long seed, boolean quantize) {
+    this.checkpoint = checkpoint;
+    this.epochs = epochs;
+    this.seed = seed;
+    this.quantize = quantize;
+  }
+
+  /** Returns the embedded model's settings, with a file to save after each epoch and to resume. */
+  public static NeuralTraining savedIn(Path checkpoint) {
+    return new NeuralTraining(checkpoint, EPOCHS, 1, true);
+  }
+
+  /** Sets the passes over the treebank, of which there is at least one. */
+  public NeuralTraining withEpochs(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("training takes at least 1 epoch, not " + count);
+    }
+    return new NeuralTraining(checkpoint, count, seed, quantize);
+  }
+
+  /** Sets what draws the first weights, and orders the examples. */
+  public NeuralTraining withSeed(long newSeed) {
+    return new NeuralTraining(checkpoint, epochs, newSeed, quantize);
+  }
+
+  /** Sets whether a weight is stored in one byte, or in the four that it was trained with. */
+  public NeuralTraining withQuantization(boolean inOneByte) {
+    return new NeuralTraining(checkpoint, epochs, seed, inOneByte);
+  }
+
+  /**
+   * Returns the bytes of a model file. The sources are those of {@link Trainer#train}.
+   *
+   * @throws IOException if a source is damaged, or the checkpoint is another run's
+   */
+  public byte[] train(List<Path> profiles, Lexicon lexicon, List<Path> tagged, Progress progress)
+      throws IOException {
+    Autograd autograd = Autograd.find();
+    double networkCost = EPOCH_COST * epochs;
+    Meter meter =
+        new Meter(
+            progress, READING_COST + Groundwork.COST + networkCost + SUPERTAG_COST + RANKER_COST);
+    Runnable onProfile = meter.stage("reading", READING_COST, profiles.size());
+    TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
+    String record = "seed: " + seed + "\nepochs: " + epochs + "\n" + data.record();
+    Checkpoint saved = new Checkpoint(checkpoint, record + Design.STANDARD.describe());
+    saved.check();
+    Groundwork ground = Groundwork.train(data, seed, meter, progress);
+    Supertags supertags = ground.grammar().supertags();
+
+    NetworkTrainer trainer =
+        new NetworkTrainer(ground.tagged(), ground.grammar(), Design.STANDARD, seed);
+    trainer.train(autograd, epochs, saved, meter.share("network", networkCost));
+    Network network = trainer.network();
+
+    Runnable onEpoch = meter.stage("supertagger", SUPERTAG_COST, SupertagTrainer.EPOCHS);
+    LinearModel supertagger = SupertagTrainer.train(ground.tagged(), supertags, seed, onEpoch);
+    Scoring scoring =
+        Scoring.Neural.of(network, quantize, ground.dictionary(), supertags, Kernels.best());
+    LinearModel ranker = ranker(ground, supertagger, scoring);
+    meter.stage("ranker", RANKER_COST, 1).run();
+    return ground.complete(supertagger, ranker, scoring).toBytes(record);
+  }
+
+  /** The network has seen these sentences, and still fails on enough of them to learn from. */
+  private LinearModel ranker(Groundwork ground, LinearModel supertagger, Scoring scoring) {
+    Grammar grammar = ground.grammar();
+    Scoring.Worker worker = scoring.newWorker(supertagger, grammar, false);
+    ItemTagger tagger = new ItemTagger(worker.tags(), ground.dictionary(), grammar.supertags());
+    List<ParseExample> sentences = new ArrayList<>();
+    for (TaggedExample example : ground.tagged()) {
+      if (example.gold().fold() < RANKER_FOLDS) {
+        List<Word> items = example.itemsIn(ground.dictionary());
+        tagger.tag(items);
+        sentences.add(ParseExample.of(example.gold(), items));
+      }
+    }
+    TransitionSystem system = new TransitionSystem(grammar, worker.oracle(), ground.cfg().filter());
+    return RankerTrainer.train(sentences, system, worker.unit(), seed);
+  }
+}
