@@ -340,6 +340,12 @@
       </modules>
     </profile>
     <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+    <profile>
       <id>torch</id>
       <modules>
         <module>cuteforce-torch</module>
