@@ -15,6 +15,8 @@
   <properties>
     <corenlp.version>4.5.7</corenlp.version>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -29,6 +31,10 @@
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-uima</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-train</artifactId>
     </dependency>
     <dependency>
       <groupId>edu.stanford.nlp</groupId>

@@ -13,6 +13,8 @@
   <description>The gradients of the accurate model's network, by DJL on PyTorch. For training only.</description>
 
   <properties>
+    <!-- No class here is part of the API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <djl.version>0.36.0</djl.version>
     <torch.version>2.7.1</torch.version>
     <!-- The classifier of DJL's build of PyTorch for this machine. -->

@@ -12,6 +12,11 @@
   <artifactId>cuteforce-descriptors</artifactId>
   <description>XML descriptors of the components, and aggregates for plain UIMA.</description>
 
+  <properties>
+    <!-- The jar holds no class. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>

@@ -15,6 +15,7 @@
   <properties>
     <!-- Every class here is generated. -->
     <lint.werror>false</lint.werror>
+    <javadoc.lint>none</javadoc.lint>
   </properties>
 
   <dependencies>

@@ -62,6 +62,12 @@ public final class BatchBenchmark {
     boolean held;
     try {
       BatchBenchmark benchmark = new BatchBenchmark(args[0], work);
+      // The launcher may have to build itself first.
+      benchmark.finish(
+          new ProcessBuilder(args[0], "--version")
+              .redirectErrorStream(true)
+              .redirectOutput(benchmark.log.toFile())
+              .start());
       held = benchmark.scaling(sentences, timed);
       held &= benchmark.memory(sentences, documents);
     } finally {

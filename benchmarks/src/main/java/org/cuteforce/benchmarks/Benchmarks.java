@@ -4,101 +4,89 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.cuteforce.CuteForce;
+import java.util.Map;
 import org.cuteforce.Model;
-import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.Strategy;
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.parse.ParserOptions.Backtracking;
-import org.cuteforce.parse.ParserOptions.Constraint;
+import org.cuteforce.grammar.Grammar;
 import org.cuteforce.profile.Profile;
-import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.corpus.Treebank;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the benchmarks, and prints their tables. */
+/** Runs the benchmarks of the library, and prints their tables. */
 public final class Benchmarks {
   private static final List<String> SECTIONS = List.of("speed", "threads", "length");
 
   private Benchmarks() {}
 
-  /** Takes a profile or a file of sentences, then the sections to run; all if none is named. */
+  /** Takes a profile or a file of sentences, then options, and sections; all if none is named. */
   public static void main(String[] args) throws Exception {
-    List<String> sections = args.length > 1 ? List.of(args).subList(1, args.length) : SECTIONS;
-    if (args.length == 0 || !SECTIONS.containsAll(sections)) {
-      System.err.println("usage: benchmarks/run PROFILE|FILE " + SECTIONS);
+    List<String> words = new ArrayList<>(List.of(args));
+    Path grammar = option("--grammar", words);
+    Path plot = option("--plot", words);
+    List<String> sections = words.size() > 1 ? words.subList(1, words.size()) : SECTIONS;
+    if (words.isEmpty() || !SECTIONS.containsAll(sections)) {
+      System.err.println(
+          "usage: benchmarks/run PROFILE|FILE [--grammar DIR] [--plot FILE] " + SECTIONS);
       System.exit(2);
     }
-    List<String> sentences = sentences(Path.of(args[0]));
-    System.out.println(
-        sentences.size()
-            + " sentences, Java "
-            + Runtime.version()
-            + ", "
-            + Runtime.getRuntime().availableProcessors()
-            + " cores");
-    Footprint<Model> model = Footprint.of(Model::embedded);
-    ParserOptions defaults = ParserOptions.defaults();
-    Contender standard = contender("default, `--beam " + defaults.beam() + "`", model, defaults);
-    ParserOptions plain = defaults.withBeam(1);
-    Contender deterministic = contender("`--backtrack none`", model, plain);
+    Path source = Path.of(words.get(0));
+    List<String> sentences = sentences(source);
+    System.out.printf(
+        "%d sentences, Java %s, %d cores%n",
+        sentences.size(), Runtime.version(), Runtime.getRuntime().availableProcessors());
+    if (sections.contains("speed")) {
+      List<Plot.Point> points = besideCoreNlp(source, sentences, grammar);
+      if (plot != null && !points.isEmpty()) {
+        Files.writeString(plot, Plot.of(points));
+      }
+    }
+    List<Contender> scaled =
+        Setting.all(Model.NAMES.get(0), Model.embedded(), null).stream()
+            .filter(setting -> setting.search().matches("--beam 4|--backtrack (none|optimistic)"))
+            .map(Setting::contender)
+            .toList();
     if (sections.contains("threads")) {
-      Scaling.reportThreads(List.of(standard, deterministic), sentences);
+      Scaling.reportThreads(scaled, sentences);
     }
     if (sections.contains("length")) {
-      Contender optimistic =
-          contender(
-              "`--backtrack optimistic`", model, plain.withBacktracking(Backtracking.OPTIMISTIC));
-      Scaling.reportLengths(List.of(standard, deterministic, optimistic), sentences);
-    }
-    if (sections.contains("speed")) {
-      besideCoreNlp(
-          model,
-          List.of(
-              deterministic,
-              contender(
-                  "`--backtrack none --constraint none`",
-                  model,
-                  plain.withConstraint(Constraint.NONE)),
-              contender(
-                  "`--backtrack optimistic`",
-                  model,
-                  plain.withBacktracking(Backtracking.OPTIMISTIC)),
-              standard,
-              contender("`--beam 8`", model, defaults.withBeam(8)),
-              overlay("`--parser overlay`", model, OverlayOptions.defaults()),
-              overlay(
-                  "`--parser overlay --strategy tuned`",
-                  model,
-                  OverlayOptions.defaults().withStrategy(Strategy.of("tuned")))),
-          sentences);
+      Scaling.reportLengths(scaled, sentences);
     }
   }
 
-  private static Contender contender(String name, Footprint<Model> model, ParserOptions options) {
-    return Contender.of(name, CuteForce.of(model.loaded(), options));
+  /** Takes an option and its value out of the words. */
+  private static @Nullable Path option(String name, List<String> words) {
+    int at = words.indexOf(name);
+    if (at < 0 || at == words.size() - 1) {
+      return null;
+    }
+    words.remove(at);
+    return Path.of(words.remove(at));
   }
 
-  private static Contender overlay(String name, Footprint<Model> model, OverlayOptions options) {
-    CuteForce stages = CuteForce.of(model.loaded(), ParserOptions.defaults());
-    OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
-    return new Contender(name, text -> parser.parse(Tokenizer.sentence(text)).root().score());
-  }
-
-  private static void besideCoreNlp(
-      Footprint<Model> model, List<Contender> ours, List<String> sentences) throws Exception {
+  private static List<Plot.Point> besideCoreNlp(
+      Path source, List<String> sentences, @Nullable Path grammar) throws Exception {
+    Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
+    Map<String, Model> models = new LinkedHashMap<>();
+    for (String name : Model.NAMES) {
+      Footprint<Model> model = Footprint.of(() -> Model.embedded(name));
+      model.report("Loading the " + name + " model");
+      models.put(name, model.loaded());
+    }
+    Footprint<Contender> coreNlp = Footprint.of(CoreNlp::load);
+    coreNlp.report("Loading CoreNLP's models");
     String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
     double command = Footprint.commandSeconds(launcher, sentences.get(0));
-    Footprint<Contender> coreNlp = Footprint.of(CoreNlp::load);
-    Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
-    coreNlp.report("Loading CoreNLP's models");
-    model.report("Loading CuteForce's model");
     Table.row(
         "`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
-    List<Contender> contenders = new ArrayList<>(List.of(coreNlp.loaded()));
-    contenders.addAll(ours);
-    Speed.report(contenders, sentences);
+    return Tradeoff.report(
+        coreNlp.loaded(),
+        models,
+        grammar == null ? null : Grammar.load(grammar),
+        sentences,
+        Files.isDirectory(source)
+            ? Treebank.read(source, models.values().iterator().next())
+            : List.of());
   }
 
   static List<String> sentences(Path source) throws IOException {

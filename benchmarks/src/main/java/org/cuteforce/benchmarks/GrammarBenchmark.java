@@ -9,15 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.grammar.Verdict;
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.profile.Profile;
 
-/** Times the grammar: compiling, loading, rebuilding, and parsing beside CoreNLP. */
+/** Times the grammar: compiling, loading, and rebuilding derivations. */
 public final class GrammarBenchmark {
   private static final int ROUNDS = 3;
 
@@ -26,35 +22,21 @@ public final class GrammarBenchmark {
 
   private GrammarBenchmark() {}
 
-  /** Takes a grammar, a profile to rebuild, and a profile or a file of sentences to parse. */
+  /** Takes a grammar, and a profile to rebuild. */
   public static void main(String[] args) throws Exception {
-    if (args.length != 3) {
-      System.err.println("usage: benchmarks/grammar GRAMMAR GOLD PROFILE|FILE");
-      System.exit(2);
-    }
-    if (args[0].equals(LOAD)) {
+    if (args.length == 3 && args[0].equals(LOAD)) {
       long start = System.nanoTime();
       Grammar.load(Path.of(args[1]), Path.of(args[2]), System.err::println);
       System.out.println(Timing.secondsSince(start));
       return;
+    } else if (args.length != 2) {
+      System.err.println("usage: benchmarks/grammar GRAMMAR PROFILE");
+      System.exit(2);
     }
-    List<String> sentences = Benchmarks.sentences(Path.of(args[2]));
     Table.start("The grammar", "What", "Time");
     reportLoading(args[0]);
     Grammar grammar = Grammar.compile(Path.of(args[0]), System.err::println);
     reportRebuilding(grammar, Path.of(args[1]));
-    Model model = Model.embedded();
-    ParserOptions unify = ParserOptions.defaults().withGrammar(grammar);
-    Speed.report(
-        List.of(
-            CoreNlp.load(),
-            Contender.of(
-                "`--constraint unify --backtrack none`", CuteForce.of(model, unify.withBeam(1))),
-            Contender.of(
-                "`--constraint unify --backtrack optimistic`",
-                CuteForce.of(model, unify.withBacktracking(Backtracking.OPTIMISTIC))),
-            Contender.of("`--constraint unify`", CuteForce.of(model, unify))),
-        sentences);
   }
 
   /** Both happen once in a process, so each is timed in a new JVM. */

@@ -1,17 +1,25 @@
 package org.cuteforce.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Warm speed and allocation on one thread. Contenders take turns, so that drift hits them all. */
-final class Speed {
+/**
+ * Warm speed and allocation on one thread, beside a peer's.
+ *
+ * @param name the contender's
+ * @param rate in sentences a second
+ * @param ratio that over the peer's
+ * @param bytes allocated for a sentence
+ */
+record Speed(String name, double rate, double ratio, double bytes) {
   private static final int ROUNDS = 3;
   private static final double WARM_SECONDS = 3;
   private static final double ROUND_SECONDS = 2;
 
-  private Speed() {}
-
-  /** Reports each contender beside the first. */
-  static void report(List<Contender> contenders, List<String> sentences) {
+  /** Measures each contender beside the first. They take turns, so that drift hits them all. */
+  static List<Speed> of(List<Contender> contenders, List<String> sentences) {
     double[][] rates = new double[contenders.size()][ROUNDS];
     double[] bytes = new double[contenders.size()];
     contenders.forEach(contender -> Timing.of(contender, sentences, WARM_SECONDS));
@@ -22,16 +30,32 @@ final class Speed {
         bytes[i] = timing.bytesPerSentence();
       }
     }
-    String peer = contenders.get(0).name();
-    Table.start(
-        "Speed", "Parser", "Sentences a second", "Over " + peer, "KB allocated for a sentence");
+    List<Speed> speeds = new ArrayList<>();
     for (int i = 0; i < contenders.size(); i++) {
       double rate = Timing.median(rates[i]);
-      Table.row(
-          contenders.get(i).name(),
-          Table.number(rate, 0),
-          Table.ratio(rate / Timing.median(rates[0])),
-          Table.number(bytes[i] / 1000, 0));
+      speeds.add(
+          new Speed(contenders.get(i).name(), rate, rate / Timing.median(rates[0]), bytes[i]));
+    }
+    return speeds;
+  }
+
+  /** Prints a table, with more columns if they are named. */
+  static void report(List<Speed> speeds, List<String> more, Function<Speed, List<String>> cells) {
+    List<String> columns =
+        List.of(
+            "Parser",
+            "Sentences a second",
+            "Over " + speeds.get(0).name,
+            "KB allocated for a sentence");
+    Table.start("Speed", Stream.concat(columns.stream(), more.stream()).toArray(String[]::new));
+    for (Speed speed : speeds) {
+      Stream<String> own =
+          Stream.of(
+              speed.name,
+              Table.number(speed.rate, 0),
+              Table.ratio(speed.ratio),
+              Table.number(speed.bytes / 1000, 0));
+      Table.row(Stream.concat(own, cells.apply(speed).stream()).toArray(String[]::new));
     }
   }
 }

@@ -2,7 +2,10 @@ package org.cuteforce.derivation;
 
 import java.util.Optional;
 
-/** What a grammar says about the names in a derivation, where the derivation leaves it out. */
+/**
+ * What a grammar says about the names in a derivation, where the derivation leaves it out.
+ * Implementations are thread-safe.
+ */
 public interface Inventory {
   /** Returns the lexical type of an entry, if the lexicon has the entry. */
   Optional<String> typeOf(String entry);

@@ -1,7 +1,7 @@
 package org.cuteforce.text;
 
 /**
- * A Penn-style token, as a span of its sentence's text.
+ * A Penn-style token, as a span of its sentence's text. Immutable.
  *
  * @param begin the first {@code char} of the token in {@link Sentence#text()}
  * @param end the {@code char} after its last

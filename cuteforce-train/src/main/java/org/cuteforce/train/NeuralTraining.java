@@ -34,7 +34,7 @@ public final class NeuralTraining {
 
   private static final double READING_COST = 30;
   private static final double SUPERTAG_COST = 50;
-  private static final double EPOCH_COST = 180;
+  private static final double EPOCH_COST = 220;
   private static final double RANKER_COST = 90;
 
   /** The folds on whose failures the ranker is trained. */
@@ -44,8 +44,10 @@ public final class NeuralTraining {
   private final int epochs;
   private final long seed;
   private final boolean quantize;
+  private final Design design;
 
-  private NeuralTraining(Path checkpoint, int epochs, long seed, boolean quantize) {
+  private NeuralTraining(Path checkpoint, int epochs, long seed, boolean quantize, Design design) {
+    this.design = design;
     this.checkpoint = checkpoint;
     this.epochs = epochs;
     this.seed = seed;
@@ -54,7 +56,7 @@ public final class NeuralTraining {
 
   /** Returns the embedded model's settings, with a file to save after each epoch and to resume. */
   public static NeuralTraining savedIn(Path checkpoint) {
-    return new NeuralTraining(checkpoint, EPOCHS, 1, true);
+    return new NeuralTraining(checkpoint, EPOCHS, 1, true, Design.STANDARD);
   }
 
   /** Sets the passes over the treebank, of which there is at least one. */
@@ -62,17 +64,21 @@ public final class NeuralTraining {
     if (count < 1) {
       throw new IllegalArgumentException("training takes at least 1 epoch, not " + count);
     }
-    return new NeuralTraining(checkpoint, count, seed, quantize);
+    return new NeuralTraining(checkpoint, count, seed, quantize, design);
   }
 
   /** Sets what draws the first weights, and orders the examples. */
   public NeuralTraining withSeed(long newSeed) {
-    return new NeuralTraining(checkpoint, epochs, newSeed, quantize);
+    return new NeuralTraining(checkpoint, epochs, newSeed, quantize, design);
   }
 
   /** Sets whether a weight is stored in one byte, or in the four that it was trained with. */
   public NeuralTraining withQuantization(boolean inOneByte) {
-    return new NeuralTraining(checkpoint, epochs, seed, inOneByte);
+    return new NeuralTraining(checkpoint, epochs, seed, inOneByte, design);
+  }
+
+  NeuralTraining withDesign(Design newDesign) {
+    return new NeuralTraining(checkpoint, epochs, seed, quantize, newDesign);
   }
 
   /**
@@ -90,13 +96,12 @@ public final class NeuralTraining {
     Runnable onProfile = meter.stage("reading", READING_COST, profiles.size());
     TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
     String record = "seed: " + seed + "\nepochs: " + epochs + "\n" + data.record();
-    Checkpoint saved = new Checkpoint(checkpoint, record + Design.STANDARD.describe());
+    Checkpoint saved = new Checkpoint(checkpoint, record + design.describe());
     saved.check();
     Groundwork ground = Groundwork.train(data, seed, meter, progress);
     Supertags supertags = ground.grammar().supertags();
 
-    NetworkTrainer trainer =
-        new NetworkTrainer(ground.tagged(), ground.grammar(), Design.STANDARD, seed);
+    NetworkTrainer trainer = new NetworkTrainer(ground.tagged(), ground.grammar(), design, seed);
     trainer.train(autograd, epochs, saved, meter.share("network", networkCost));
     Network network = trainer.network();
 

@@ -35,7 +35,7 @@ import org.cuteforce.train.internal.tag.TaggedExample;
 
 /**
  * Trains every part of a model, each on what the parts before it make of text that they have not
- * seen. The same data and seed give the same bytes, on any number of cores.
+ * seen. The same data and seed give the same bytes, on any number of cores. Thread-safe.
  */
 public final class Trainer {
   /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */

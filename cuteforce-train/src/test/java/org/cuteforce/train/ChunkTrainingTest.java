@@ -15,7 +15,7 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.Lexicon;
-import org.cuteforce.train.evaluate.ChunkScore;
+import org.cuteforce.train.internal.evaluate.ChunkScore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -19,8 +19,8 @@ import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.train.corpus.Conllu;
 import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.corpus.Treebank;
-import org.cuteforce.train.evaluate.Evaluation;
-import org.cuteforce.train.evaluate.PosScore;
+import org.cuteforce.train.internal.evaluate.Evaluation;
+import org.cuteforce.train.internal.evaluate.PosScore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,10 +13,10 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.PatternSyntaxException;
-import org.cuteforce.cli.batch.Batch;
-import org.cuteforce.cli.batch.PrintedText;
-import org.cuteforce.cli.batch.Product;
-import org.cuteforce.cli.batch.SavedCas;
+import org.cuteforce.cli.internal.batch.Batch;
+import org.cuteforce.cli.internal.batch.PrintedText;
+import org.cuteforce.cli.internal.batch.Product;
+import org.cuteforce.cli.internal.batch.SavedCas;
 import org.cuteforce.format.Format;
 import org.cuteforce.overlay.OverlayFormat;
 import org.cuteforce.overlay.OverlayParser;
@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
 final class BatchCommand implements Callable<Integer> {
   private static final String XMI = "xmi";
   private static final String BINCAS = "bincas";
+  static final List<String> CAS_FORMATS = List.of(XMI, BINCAS);
 
   private final Terminal terminal;
 

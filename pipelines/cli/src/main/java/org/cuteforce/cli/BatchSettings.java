@@ -11,7 +11,7 @@ import java.util.Set;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.Model;
-import org.cuteforce.cli.batch.Fingerprint;
+import org.cuteforce.cli.internal.batch.Fingerprint;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;

@@ -71,15 +71,21 @@ final class Formats {
     };
   }
 
+  /** Returns the names of a parser's formats, and last that of the chunks. */
+  static List<String> names(List<? extends Enum<?>> formats) {
+    Stream<String> own =
+        formats.stream().map(f -> f.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return Stream.concat(own, Stream.of(CHUNKS)).toList();
+  }
+
   private static <T extends Enum<T>> T find(
       String name, List<T> formats, String purpose, CommandLine command) {
-    List<String> names =
-        formats.stream().map(f -> f.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
-    if (!names.contains(name)) {
+    List<String> names = names(formats);
+    if (!names.subList(0, formats.size()).contains(name)) {
       throw new ParameterException(
           command,
-          "unknown format '%s'%s; choose from %s, %s"
-              .formatted(name, purpose, String.join(", ", names), CHUNKS));
+          "unknown format '%s'%s; choose from %s"
+              .formatted(name, purpose, String.join(", ", names)));
     }
     return formats.get(names.indexOf(name));
   }

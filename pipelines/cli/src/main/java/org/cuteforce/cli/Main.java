@@ -14,11 +14,15 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. The status is 0 for success, 1 for bad input and 2 for wrong usage. */
+/**
+ * The entry point. The status is 0 for success, 1 for bad input and 2 for wrong usage. Not
+ * thread-safe: it takes over the standard streams, and ends the JVM.
+ */
 @Command(
     name = "cuteforce",
     description = "Parses English into derivations of the English Resource Grammar.",
     mixinStandardHelpOptions = true,
+    abbreviateSynopsis = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class)
 public final class Main {
@@ -72,6 +76,7 @@ public final class Main {
       command.addSubcommand(new CompareCommand(terminal));
       command.addSubcommand(new TuneCommand(terminal));
       command.addSubcommand(new WorkbenchCommand(terminal));
+      command.addSubcommand(new CompletionCommand(terminal));
     }
   }
 

@@ -8,7 +8,7 @@ import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.corpus.PennTrees;
-import org.cuteforce.train.evaluate.BracketScore;
+import org.cuteforce.train.internal.evaluate.BracketScore;
 
 /** Scores the overlay parser against Penn-style trees. */
 final class OverlayEvaluation {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
 import org.cuteforce.format.Format;
 import org.cuteforce.overlay.Lattice;
 import org.cuteforce.overlay.OverlayFormat;
@@ -18,6 +19,7 @@ import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
@@ -144,7 +146,13 @@ final class ParseCommand implements Callable<Integer> {
     } else if (best > 1 && (parser.options().beam() == 1 || incremental)) {
       throw parser.misuse("--nbest needs a beam, and does not go with --incremental");
     }
-    CuteForce pipeline = parser.pipeline();
+    ParserOptions options = parser.options();
+    Model model = parser.loadModel();
+    if (incremental && !model.isIncremental()) {
+      terminal.warn("this model reads whole sentences, so --incremental uses the fast one");
+      model = Model.embedded();
+    }
+    CuteForce pipeline = CuteForce.of(model, options);
     HpsgPrinter printer =
         new HpsgPrinter(pipeline, chosen, inColour(), best, trace ? terminal.err() : null);
     // What is told on standard error must come in order, and beside its result.

@@ -37,7 +37,7 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
         names = "--lexicon",
         paramLabel = "FILE",
-        description = "A TDL lexicon; may be repeated. Heads then follow the rules' names.")
+        description = "A TDL lexicon. Heads then follow the rules' names. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
     boolean isGiven() {
@@ -64,13 +64,13 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--tagged",
       paramLabel = "FILE",
-      description = "A CoNLL-U file with Penn tags as XPOS; may be repeated.")
+      description = "A CoNLL-U file with Penn tags as XPOS. Repeatable.")
   private List<Path> tagged = new ArrayList<>();
 
   @Option(
       names = "--chunks",
       paramLabel = "FILE",
-      description = "A CoNLL-2000 file, to train a chunker; may be repeated. Needs no PROFILE.")
+      description = "A CoNLL-2000 file, to train a chunker. Needs no PROFILE. Repeatable.")
   private List<Path> chunked = new ArrayList<>();
 
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")

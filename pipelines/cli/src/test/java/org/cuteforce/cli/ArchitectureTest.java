@@ -1,5 +1,7 @@
 package org.cuteforce.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -30,11 +32,13 @@ class ArchitectureTest {
     "org.cuteforce.derivation..",
     "org.cuteforce.format..",
     "org.cuteforce.model..",
+    "org.cuteforce.network..",
     "org.cuteforce.profile.."
   };
 
   private static String[] coreAnd(String... more) {
-    return Stream.of(CORE, more, new String[] {"java..", "org.jspecify..", ""})
+    return Stream.of(
+            CORE, more, new String[] {"java..", "jdk.incubator.vector", "org.jspecify..", ""})
         .flatMap(Stream::of)
         .toArray(String[]::new);
   }
@@ -80,13 +84,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandKeepsOutOfInternalPackages() {
+  void onlyTheWorkbenchLooksInsideTheParsers() {
     noClasses()
         .that()
         .resideInAPackage("org.cuteforce.cli..")
+        .and()
+        .resideOutsideOfPackage("..workbench")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.cuteforce..internal..")
+        .dependOnClassesThat(
+            resideInAPackage("org.cuteforce..internal..")
+                .and(
+                    resideOutsideOfPackages(
+                        "..cli..", "..train.internal.evaluate", "..train.internal.corpus")))
         .check(ALL);
   }
 

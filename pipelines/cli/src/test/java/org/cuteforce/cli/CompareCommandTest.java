@@ -25,7 +25,7 @@ import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.corpus.PennTrees;
-import org.cuteforce.train.evaluate.BracketScore;
+import org.cuteforce.train.internal.evaluate.BracketScore;
 import org.dkpro.core.testing.AssertAnnotations;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;

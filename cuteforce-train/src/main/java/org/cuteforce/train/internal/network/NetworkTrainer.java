@@ -2,7 +2,6 @@ package org.cuteforce.train.internal.network;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,12 +36,12 @@ public final class NetworkTrainer {
 
   private final Design design;
   private final long seed;
-  private final List<Lesson> lessons = new ArrayList<>();
+  final List<Lesson> lessons = new ArrayList<>();
   private final Templates templates;
   private final Vocabulary words;
   private final Vocabulary states;
-  private final Map<String, Parameter> parameters;
-  private final Batcher batcher;
+  final Map<String, Parameter> parameters;
+  final Batcher batcher;
   private int epoch;
 
   /** Numbers the features, and draws the first weights. */
@@ -89,14 +88,6 @@ public final class NetworkTrainer {
       epoch++;
       checkpoint.save(state());
     }
-  }
-
-  /** Returns the losses of the network as it stands, with nothing hidden and nothing learned. */
-  public Autograd.Result losses(Autograd autograd, int example) {
-    Batch batch = batcher.batch(List.of(lessons.get(example)), new SplittableRandom(seed));
-    Autograd.Result result = autograd.run(batch, parameters, 0, 0);
-    parameters.values().forEach(parameter -> Arrays.fill(parameter.gradient, 0));
-    return result;
   }
 
   /** Returns a copy of the weights as they stand. */

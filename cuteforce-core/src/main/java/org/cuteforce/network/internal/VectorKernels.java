@@ -1,0 +1,79 @@
+package org.cuteforce.network.internal;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API. Only {@link Kernels#best} names this class. */
+final class VectorKernels implements Kernels {
+  static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() * 4 <= BLOCK
+          ? FloatVector.SPECIES_PREFERRED
+          : FloatVector.SPECIES_512;
+
+  static final int LANES = SPECIES.length();
+
+  @Override
+  public Matrix matrix(Tensor weights) {
+    return new VectorMatrix(weights);
+  }
+
+  @Override
+  public void sum(float[][] rows, int count, float[] sum) {
+    for (int at = 0; at < sum.length; at += 4 * LANES) {
+      FloatVector a = load(rows[0], at);
+      FloatVector b = load(rows[0], at + LANES);
+      FloatVector c = load(rows[0], at + 2 * LANES);
+      FloatVector d = load(rows[0], at + 3 * LANES);
+      for (int i = 1; i < count; i++) {
+        float[] row = rows[i];
+        a = a.add(load(row, at));
+        b = b.add(load(row, at + LANES));
+        c = c.add(load(row, at + 2 * LANES));
+        d = d.add(load(row, at + 3 * LANES));
+      }
+      a.intoArray(sum, at);
+      b.intoArray(sum, at + LANES);
+      c.intoArray(sum, at + 2 * LANES);
+      d.intoArray(sum, at + 3 * LANES);
+    }
+  }
+
+  @Override
+  public void step(float[] gates, float[] cell, float[] hidden) {
+    int width = cell.length;
+    squash(gates, 0, 2 * width, 0.5f);
+    squash(gates, 2 * width, 3 * width, 1);
+    squash(gates, 3 * width, 4 * width, 0.5f);
+    for (int i = 0; i < width; i += LANES) {
+      FloatVector kept = load(gates, width + i).mul(load(cell, i));
+      kept.add(load(gates, i).mul(load(gates, 2 * width + i))).intoArray(cell, i);
+    }
+    System.arraycopy(cell, 0, hidden, 0, width);
+    squash(hidden, 0, width, 1);
+    for (int i = 0; i < width; i += LANES) {
+      load(gates, 3 * width + i).mul(load(hidden, i)).intoArray(hidden, i);
+    }
+  }
+
+  /**
+   * Applies {@link Tanh#of} with a slope of 1, and {@link Tanh#sigmoid} with one of a half. Vectors
+   * stay in registers only within one compiled method, so this one is kept small and apart.
+   */
+  private static void squash(float[] values, int from, int to, float slope) {
+    // Adding a negative zero changes nothing, not even the sign of a zero.
+    float offset = -(slope - 1);
+    for (int i = from; i < to; i += LANES) {
+      FloatVector x = load(values, i).mul(slope).min(Tanh.LIMIT).max(-Tanh.LIMIT);
+      FloatVector square = x.mul(x);
+      FloatVector above =
+          square.add(Tanh.ABOVE_4).mul(square).add(Tanh.ABOVE_2).mul(square).add(Tanh.C0).mul(x);
+      FloatVector below = square.mul(Tanh.BELOW_6).add(Tanh.BELOW_4).mul(square);
+      below = below.add(Tanh.BELOW_2).mul(square).add(Tanh.C0);
+      above.div(below).mul(slope).add(offset).intoArray(values, i);
+    }
+  }
+
+  static FloatVector load(float[] values, int at) {
+    return FloatVector.fromArray(SPECIES, values, at);
+  }
+}

@@ -1,0 +1,133 @@
+package org.cuteforce.network.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
+import org.junit.jupiter.api.Test;
+
+/** Holds the kernels on the Vector API against the plain ones, and both against the formulas. */
+class KernelsTest {
+  private static final Kernels PLAIN = new PlainKernels();
+  private static final Kernels VECTOR = Kernels.best();
+
+  private static float[] values(int count, Random random) {
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = (float) (3 * random.nextGaussian());
+    }
+    return values;
+  }
+
+  private static float[][] rows(int count, int width, Random random) {
+    return IntStream.range(0, count).mapToObj(i -> values(width, random)).toArray(float[][]::new);
+  }
+
+  private static float[][] copy(float[][] rows) {
+    return Stream.of(rows).map(float[]::clone).toArray(float[][]::new);
+  }
+
+  @Test
+  void theTestsRunWithTheVectorApi() {
+    assertThat(VECTOR.getClass().getSimpleName()).isEqualTo("VectorKernels");
+  }
+
+  @Property(seed = "1", tries = 40)
+  void productsHaveTheSameBitsAndAreRight(
+      @ForAll @IntRange(min = 1, max = 200) int height,
+      @ForAll @IntRange(min = 1, max = 70) int width,
+      @ForAll @IntRange(max = 5) int count,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    Tensor weights = new Tensor(height, width, values(height * width, random));
+    float[][] inputs = rows(count, width, random);
+    float[][] before = rows(count, Kernels.padded(height), random);
+    float[][] plain = copy(before);
+    float[][] vector = copy(before);
+    PLAIN.matrix(weights).addProducts(inputs, plain, count);
+    VECTOR.matrix(weights).addProducts(inputs, vector, count);
+    assertThat(Arrays.deepEquals(plain, vector)).isTrue();
+    for (int i = 0; i < count; i++) {
+      int output = random.nextInt(height);
+      double expected = before[i][output];
+      for (int input = 0; input < width; input++) {
+        expected += (double) weights.get(output, input) * inputs[i][input];
+      }
+      assertThat((double) plain[i][output]).isCloseTo(expected, within(1e-3));
+    }
+  }
+
+  @Property(seed = "2", tries = 40)
+  void aRectifiedLayerGivesTheProductOfItsPositiveUnits(
+      @ForAll @IntRange(min = 1, max = 70) int width, @ForAll long seed) {
+    Random random = new Random(seed);
+    Tensor weights = new Tensor(64, width, values(64 * width, random));
+    float[] sums = values(width, random);
+    float[][] positive = new float[1][width];
+    for (int i = 0; i < width; i++) {
+      positive[0][i] = Math.max(0, sums[i]);
+    }
+    float[][] expected = new float[1][64];
+    PLAIN.matrix(weights).addProducts(positive, expected, 1);
+    Rectified layer = new Rectified(width);
+    layer.set(sums);
+    for (Kernels kernels : List.of(PLAIN, VECTOR)) {
+      float[] output = new float[64];
+      layer.addProduct(kernels.matrix(weights), output);
+      assertThat(output).isEqualTo(expected[0]);
+    }
+    assertThat(layer.dot(weights.row(7))).isEqualTo(expected[0][7]);
+  }
+
+  @Property(seed = "3", tries = 20)
+  void sumsAndStepsHaveTheSameBits(
+      @ForAll @IntRange(min = 1, max = 9) int count, @ForAll long seed) {
+    Random random = new Random(seed);
+    float[][] terms = rows(count, 4 * Kernels.BLOCK, random);
+    float[] cell = values(Kernels.BLOCK, random);
+    List<float[][]> results = new ArrayList<>();
+    for (Kernels kernels : List.of(PLAIN, VECTOR)) {
+      float[] gates = new float[4 * Kernels.BLOCK];
+      kernels.sum(terms, count, gates);
+      float[][] result = {gates.clone(), cell.clone(), new float[Kernels.BLOCK]};
+      kernels.step(gates, result[1], result[2]);
+      results.add(result);
+    }
+    assertThat(Arrays.deepEquals(results.get(0), results.get(1))).isTrue();
+  }
+
+  @Test
+  void theSquashingFunctionsAreWithinATenThousandth() {
+    for (float x = -20; x < 20; x += 0.01f) {
+      assertThat((double) Tanh.of(x)).isCloseTo(Math.tanh(x), within(1e-4));
+      assertThat((double) Tanh.sigmoid(x)).isCloseTo(1 / (1 + Math.exp(-x)), within(1e-4));
+    }
+  }
+
+  @Property(seed = "4", tries = 20)
+  void aByteHoldsAWeightToHalfAStepOfItsRow(@ForAll boolean quantize, @ForAll long seed) {
+    Tensor weights = new Tensor(3, 50, Arrays.copyOf(values(100, new Random(seed)), 150));
+    ModelOutput out = new ModelOutput();
+    weights.write(out, quantize);
+    Tensor read = Tensor.read(new ModelInput(ByteBuffer.wrap(out.toByteArray())));
+    for (int row = 0; row < 3; row++) {
+      float greatest = 0;
+      for (float weight : weights.row(row)) {
+        greatest = Math.max(greatest, Math.abs(weight));
+      }
+      assertThat(read.row(row))
+          .containsExactly(weights.row(row), within(quantize ? greatest / 253 : 0));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Measures of accuracy. */
-@NullMarked
-package org.cuteforce.train.evaluate;
-
-import org.jspecify.annotations.NullMarked;

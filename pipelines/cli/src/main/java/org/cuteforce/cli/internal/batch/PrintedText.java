@@ -1,0 +1,66 @@
+package org.cuteforce.cli.internal.batch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.cuteforce.parse.Parser;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceReader;
+
+/**
+ * What {@code cuteforce parse} prints. Sentences stream past the CAS, so a document of any size
+ * fits. Thread-safe.
+ *
+ * @param printer appends the output for one sentence; thread-safe
+ * @param document puts the format's head and tail, if it has any, around what goes to a stream
+ * @param lines whether each line is one sentence
+ */
+public record PrintedText(
+    String extension,
+    BiConsumer<Sentence, StringBuilder> printer,
+    UnaryOperator<OutputStream> document,
+    boolean lines)
+    implements Product {
+  private static final int CHUNK = 1 << 15;
+
+  @Override
+  public Maker newMaker() {
+    return (view, text, out, warnings) -> {
+      try (OutputStream whole = document.apply(out)) {
+        return print(text, whole, warnings);
+      }
+    };
+  }
+
+  private long print(Reader text, OutputStream out, Consumer<String> warnings) throws IOException {
+    SentenceReader sentences =
+        lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
+    StringBuilder printed = new StringBuilder();
+    long number = 0;
+    long blank = 0;
+    for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
+      number++;
+      blank += sentence.tokens().isEmpty() ? 1 : 0;
+      if (sentence.tokens().size() > Parser.MAX_ITEMS) {
+        warnings.accept(
+            "sentence %d is longer than %d tokens, so it is cut into fragments"
+                .formatted(number, Parser.MAX_ITEMS));
+      }
+      printer.accept(sentence, printed);
+      if (printed.length() >= CHUNK) {
+        flush(printed, out);
+      }
+    }
+    flush(printed, out);
+    return number - blank;
+  }
+
+  private static void flush(StringBuilder printed, OutputStream out) throws IOException {
+    out.write(printed.toString().getBytes(StandardCharsets.UTF_8));
+    printed.setLength(0);
+  }
+}
