@@ -15,6 +15,11 @@ public final class DerivationReader {
   private static final String DEFAULT_ROOT = "root_strict";
   private static final String MODE = "gold";
 
+  /** The parser's own trees have at most five levels for each of their 2,000 items. */
+  private static final int MAX_DEPTH = 20_000;
+
+  private static final int MAX_LEXICAL_RULES = 100;
+
   private final Inventory inventory;
 
   /** Creates a reader that asks the inventory for the types and heads that are not written out. */
@@ -87,6 +92,8 @@ public final class DerivationReader {
         in.expect('(');
         if (in.peek() == '"') {
           node.readTerminal(in, spans);
+        } else if (open.size() + 1 == MAX_DEPTH) {
+          throw in.error("nodes are nested more than " + MAX_DEPTH + " deep");
         } else {
           open.push(node);
           node = OpenNode.read(in);
@@ -135,6 +142,9 @@ public final class DerivationReader {
       return first;
     }
     if (first instanceof LexicalItem item && !RuleNames.isConstruction(node.name)) {
+      if (item.rules().size() == MAX_LEXICAL_RULES) {
+        throw in.error(item.entry() + " has more than " + MAX_LEXICAL_RULES + " lexical rules");
+      }
       List<String> rules = new ArrayList<>(item.rules());
       rules.add(node.name);
       return new LexicalItem(item.begin(), item.end(), item.entry(), item.type(), rules);

@@ -10,6 +10,14 @@ final class LeafSpans {
   private int begin;
   private int end;
 
+  /** The offset of each code point; filled once that is needed and differs from its number. */
+  private int[] offsets = {};
+
+  /** The longest run of white space so far, which many leaves may have to get past. */
+  private int gapBegin;
+
+  private int gapEnd;
+
   LeafSpans(String text) {
     this.text = text;
     this.codePoints = text.codePointCount(0, text.length());
@@ -31,7 +39,15 @@ final class LeafSpans {
 
   private int charOffset(int codePoint) {
     int clamped = Math.min(codePoint, codePoints);
-    return codePoints == text.length() ? clamped : text.offsetByCodePoints(0, clamped);
+    if (codePoints == text.length()) {
+      return clamped;
+    } else if (offsets.length == 0) {
+      offsets = new int[codePoints + 1];
+      for (int i = 1; i <= codePoints; i++) {
+        offsets[i] = text.offsetByCodePoints(offsets[i - 1], 1);
+      }
+    }
+    return offsets[clamped];
   }
 
   /**
@@ -78,7 +94,11 @@ final class LeafSpans {
   private int skipSpace(int offset) {
     int i = offset;
     while (i < text.length() && (text.charAt(i) <= ' ' || Character.isSpaceChar(text.charAt(i)))) {
-      i++;
+      i = i >= gapBegin && i < gapEnd ? gapEnd : i + 1;
+    }
+    if (i - offset > gapEnd - gapBegin) {
+      gapBegin = offset;
+      gapEnd = i;
     }
     return i;
   }

@@ -2,6 +2,8 @@ package org.cuteforce.derivation;
 
 import java.util.List;
 import org.cuteforce.derivation.internal.Udf;
+import org.cuteforce.text.internal.Excerpt;
+import org.cuteforce.text.internal.Forms;
 
 /** The brackets, symbols and strings of one derivation in UDF. Not thread-safe. */
 final class UdfScanner {
@@ -19,7 +21,7 @@ final class UdfScanner {
 
   /** Skips white space, and returns the next character or {@link #END}. */
   int peek() {
-    while (position < source.length() && source.charAt(position) <= ' ') {
+    while (position < source.length() && isSpace(source.charAt(position))) {
       position++;
     }
     return position < source.length() ? source.charAt(position) : END;
@@ -41,7 +43,7 @@ final class UdfScanner {
 
   void skipSymbol(String what) {
     int next = peek();
-    if (next == END || next == '(' || next == ')') {
+    if (next == END || !inSymbol((char) next)) {
       throw expected(what);
     }
     while (position < source.length() && inSymbol(source.charAt(position))) {
@@ -50,7 +52,11 @@ final class UdfScanner {
   }
 
   private static boolean inSymbol(char c) {
-    return c > ' ' && c != '(' && c != ')';
+    return !isSpace(c) && c != '(' && c != ')' && c != '"';
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || Forms.isSpace(c);
   }
 
   /** Reads the quoted string that comes next. */
@@ -172,6 +178,6 @@ final class UdfScanner {
   }
 
   DerivationSyntaxException error(String cause) {
-    return new DerivationSyntaxException(cause, position);
+    return new DerivationSyntaxException(Excerpt.of(cause), position);
   }
 }

@@ -1,5 +1,7 @@
 package org.cuteforce.mrs;
 
+import org.cuteforce.text.internal.Excerpt;
+
 /** Says where and why a string is not an MRS. The message shows the line, and a caret below it. */
 public final class MrsSyntaxException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
@@ -33,7 +35,7 @@ public final class MrsSyntaxException extends IllegalArgumentException {
     }
     String place = "bad MRS at line " + line + ", column " + (column + 1) + ": ";
     String caret = " ".repeat(head.codePointCount(0, head.length())) + "^";
-    return visible(place + cause) + "\n  " + visible(head + tail) + "\n  " + caret;
+    return visible(place + Excerpt.of(cause)) + "\n  " + visible(head + tail) + "\n  " + caret;
   }
 
   private static String visible(String text) {

@@ -57,7 +57,7 @@ public final class Profile {
     this.schema = new Schema(dir);
     try (Table items = new Table(dir, schema, "item", "i-id", "i-input")) {
       while (items.next()) {
-        Item item = new Item(items.cell(0), items.cell(1), null, null);
+        Item item = new Item(items.key(0), items.cell(1), null, null);
         if (itemsById.put(item.id(), item) != null) {
           throw items.error("a second item with the id " + item.id());
         }

@@ -1,17 +1,19 @@
 package org.cuteforce.profile;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cuteforce.text.internal.Excerpt;
+import org.cuteforce.text.internal.UserFiles;
 
 /** A profile's {@code relations} file, which names the columns of its tables. Immutable. */
 final class Schema {
   static final String FILE_NAME = "relations";
+
+  private static final int MAX_CHARACTERS = 1_000_000;
 
   /** A column, with its line in the file but for the comment, such as {@code i-id :integer}. */
   record Column(String name, String declaration) {
@@ -30,9 +32,7 @@ final class Schema {
   private final Map<String, List<Column>> tables = new LinkedHashMap<>();
 
   Schema(Path profile) throws IOException {
-    this(
-        profile.resolve(FILE_NAME),
-        new String(Files.readAllBytes(profile.resolve(FILE_NAME)), StandardCharsets.UTF_8));
+    this(profile.resolve(FILE_NAME), UserFiles.read(profile.resolve(FILE_NAME), MAX_CHARACTERS));
   }
 
   private Schema(Path file, String content) throws IOException {
@@ -44,10 +44,11 @@ final class Schema {
     for (String raw : lines) {
       number++;
       int comment = raw.indexOf('#');
-      String line = (comment < 0 ? raw : raw.substring(0, comment)).strip();
+      String line =
+          UserFiles.withPlainSpaces(comment < 0 ? raw : raw.substring(0, comment)).strip();
       if (line.endsWith(":")) {
         columns = new ArrayList<>();
-        tables.put(line.substring(0, line.length() - 1), columns);
+        tables.put(line.substring(0, line.length() - 1).strip(), columns);
       } else if (!line.isEmpty()) {
         if (columns == null) {
           throw new IOException(file + ":" + number + ": expected the name of a table and ':'");
@@ -89,7 +90,7 @@ final class Schema {
   List<String> tables() throws IOException {
     for (String table : tables.keySet()) {
       if (!table.matches("[A-Za-z][\\w-]*") || table.equalsIgnoreCase(FILE_NAME)) {
-        throw new IOException(file + ": '" + table + "' is not a name for a table");
+        throw new IOException(file + ": '" + Excerpt.of(table) + "' is not a name for a table");
       }
     }
     return List.copyOf(tables.keySet());

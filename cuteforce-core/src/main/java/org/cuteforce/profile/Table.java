@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.cuteforce.text.internal.Excerpt;
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.UserFiles;
 
 /**
  * A cursor over some columns of a table. It works on bytes, and decodes only the cells that are
@@ -18,6 +21,10 @@ import java.util.zip.GZIPInputStream;
  */
 final class Table implements Closeable {
   private static final int BUFFER_SIZE = 1 << 16;
+
+  /** The most bytes in a row. Those of the treebanks stay below a hundredth of this. */
+  private static final int MAX_ROW = 1 << 24;
+
   private static final byte[] BOM = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private final Path file;
@@ -32,6 +39,9 @@ final class Table implements Closeable {
   private int limit;
   private int line;
   private int rowEnd;
+
+  /** A cell may hold a carriage return, so that ends rows only where no line feed does. */
+  private byte lineEnd;
 
   Table(Path profile, Schema schema, String name, String... wanted) throws IOException {
     file = fileOf(profile, name);
@@ -53,22 +63,22 @@ final class Table implements Closeable {
   }
 
   private static InputStream open(Path file) throws IOException {
-    InputStream in = Files.newInputStream(file);
-    if (!file.toString().endsWith(".gz") || Files.size(file) == 0) {
-      return in;
-    }
+    InputStream in = UserFiles.open(file);
+    boolean zipped = file.toString().endsWith(".gz") && Files.size(file) > 0;
     try {
-      return new GZIPInputStream(in, BUFFER_SIZE);
+      return zipped ? new GZIPInputStream(in, BUFFER_SIZE) : Utf8Stream.of(in, file.toString());
     } catch (IOException e) {
       in.close();
-      throw new IOException(file + ": not a gzip file", e);
+      throw zipped ? new IOException(file + ": not a gzip file", e) : e;
     }
   }
 
   /** Moves to the next row, and returns whether there is one. */
   boolean next() throws IOException {
     while (true) {
-      line++;
+      if (++line == 1) {
+        lineEnd = firstLineEnd();
+      }
       int end = endOfLine();
       if (position == limit) {
         return false;
@@ -81,7 +91,7 @@ final class Table implements Closeable {
       if (end > begin && buffer[end - 1] == '\r') {
         end--;
       }
-      if (end > begin) {
+      if (!isBlank(begin, end)) {
         findCells(begin, end);
         rowEnd = end;
         return true;
@@ -89,11 +99,30 @@ final class Table implements Closeable {
     }
   }
 
+  private byte firstLineEnd() throws IOException {
+    boolean more = true;
+    while (more && limit < BUFFER_SIZE) {
+      more = fill();
+    }
+    String start = new String(buffer, 0, limit, StandardCharsets.ISO_8859_1);
+    return (byte)
+        (start.indexOf('\n') < 0 && start.lastIndexOf('\r', limit - 2) >= 0 ? '\r' : '\n');
+  }
+
+  private boolean isBlank(int begin, int end) {
+    for (int i = begin; i < end; i++) {
+      if (buffer[i] > ' ') {
+        return false;
+      }
+    }
+    return Forms.strip(new String(buffer, begin, end - begin, StandardCharsets.UTF_8)).isEmpty();
+  }
+
   private int endOfLine() throws IOException {
     int scanned = 0;
     do {
       for (int i = position + scanned; i < limit; i++) {
-        if (buffer[i] == '\n') {
+        if (buffer[i] == lineEnd) {
           return i;
         }
       }
@@ -106,7 +135,9 @@ final class Table implements Closeable {
     System.arraycopy(buffer, position, buffer, 0, limit - position);
     limit -= position;
     position = 0;
-    if (limit == buffer.length) {
+    if (limit == MAX_ROW) {
+      throw error("a row may have " + (MAX_ROW >> 20) + " MB at most");
+    } else if (limit == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * limit);
     }
     try {
@@ -165,6 +196,11 @@ final class Table implements Closeable {
     }
   }
 
+  /** Returns a cell that holds an id or a number, without the blanks around it. */
+  String key(int wanted) throws IOException {
+    return Forms.strip(cell(wanted));
+  }
+
   /** Writes the whole row as it is stored, with a line feed. */
   void copyRow(OutputStream out) throws IOException {
     out.write(buffer, cellStarts[0], rowEnd - cellStarts[0]);
@@ -173,7 +209,7 @@ final class Table implements Closeable {
 
   /** Returns an exception that names the file and the line. */
   IOException error(String cause) {
-    return new IOException(place() + cause);
+    return new IOException(place() + Excerpt.of(cause));
   }
 
   private String place() {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.cuteforce.profile.Profile.Item;
+import org.cuteforce.text.internal.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the result table that gives one derivation for each item. Not thread-safe. */
@@ -23,11 +24,11 @@ final class Trees implements Closeable {
   Trees(Path profile, Schema schema, Map<String, Item> items) throws IOException {
     try (Table parses = new Table(profile, schema, "parse", "parse-id", "i-id")) {
       while (parses.next()) {
-        Item item = items.get(parses.cell(1));
+        Item item = items.get(parses.key(1));
         if (item == null) {
-          throw parses.error("item " + parses.cell(1) + " is not in the item table");
+          throw parses.error("item " + parses.key(1) + " is not in the item table");
         }
-        itemOfParse.put(parses.cell(0), item);
+        itemOfParse.put(parses.key(0), item);
       }
     }
     readPreferences(profile, schema);
@@ -44,18 +45,18 @@ final class Trees implements Closeable {
     try (Table rows =
         new Table(profile, schema, "preference", "parse-id", "t-version", "result-id")) {
       while (rows.next()) {
-        String parse = rows.cell(0);
+        String parse = rows.key(0);
         long version = version(rows);
         if (version > latest.getOrDefault(parse, Long.MIN_VALUE)) {
           latest.put(parse, version);
-          preferredResult.put(parse, rows.cell(2));
+          preferredResult.put(parse, rows.key(2));
         }
       }
     }
   }
 
   private static long version(Table preferences) throws IOException {
-    String cell = preferences.cell(1);
+    String cell = preferences.key(1);
     try {
       return cell.isEmpty() ? -1 : Long.parseLong(cell);
     } catch (NumberFormatException e) {
@@ -70,7 +71,7 @@ final class Trees implements Closeable {
       hasRow = results.next();
     }
     while (hasRow) {
-      String parse = results.cell(0);
+      String parse = results.key(0);
       Item item = itemOfParse.get(parse);
       if (item == null) {
         throw results.error("parse " + parse + " is not in the parse table");
@@ -88,15 +89,16 @@ final class Trees implements Closeable {
     String preferred = preferredResult.get(parse);
     Item chosen = item;
     do {
-      if (chosen.derivation() == null || results.cell(1).equals(preferred)) {
+      if (chosen.derivation() == null || results.key(1).equals(preferred)) {
         String derivation = results.cell(2);
-        if (!derivation.isEmpty()) {
+        if (!Forms.strip(derivation).isEmpty()) {
           String mrs = hasMrs ? results.cell(3) : "";
-          chosen = new Item(item.id(), item.text(), derivation, mrs.isBlank() ? null : mrs);
+          chosen =
+              new Item(item.id(), item.text(), derivation, Forms.strip(mrs).isEmpty() ? null : mrs);
         }
       }
       hasRow = results.next();
-    } while (hasRow && results.cell(0).equals(parse));
+    } while (hasRow && results.key(0).equals(parse));
     return chosen;
   }
 

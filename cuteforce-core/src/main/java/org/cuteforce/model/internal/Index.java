@@ -36,7 +36,14 @@ public final class Index {
   }
 
   public static Index read(ModelInput in) {
-    return new Index(in.readLongs());
+    long[] slots = in.readLongs();
+    int free = 0;
+    while (free < slots.length && slots[free] != 0) {
+      free++;
+    }
+    ModelInput.require(Integer.bitCount(slots.length) == 1, "a power of two as an index's size");
+    ModelInput.require(free < slots.length, "a free slot, at which a search ends");
+    return new Index(slots);
   }
 
   public void write(ModelOutput out) {

@@ -66,7 +66,14 @@ public final class ModelFile {
     if (fields.readInt() != checksum(body)) {
       throw new ModelException(location, "the model is damaged: its checksum does not match");
     }
-    return new ModelFile(location, new ModelInput(ByteBuffer.wrap(body)));
+    try {
+      return new ModelFile(location, new ModelInput(ByteBuffer.wrap(body)));
+    } catch (RuntimeException e) {
+      ModelException refusal =
+          new ModelException(location, "the model is damaged: its list of sections is invalid");
+      refusal.initCause(e);
+      throw refusal;
+    }
   }
 
   /** Reads in one piece where the stream vouches for the length, which may itself be damaged. */

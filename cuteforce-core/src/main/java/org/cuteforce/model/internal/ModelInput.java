@@ -71,6 +71,13 @@ public final class ModelInput {
     return values;
   }
 
+  /** Refuses what was read, unless it has some property that its users rely on. */
+  static void require(boolean holds, String property) {
+    if (!holds) {
+      throw new IllegalArgumentException("expected " + property);
+    }
+  }
+
   private ByteBuffer take(int elementSize) {
     int size = Math.multiplyExact(buffer.getInt(), elementSize);
     ByteBuffer bytes = buffer.slice(buffer.position(), size).order(ByteOrder.LITTLE_ENDIAN);

@@ -52,8 +52,11 @@ public final class PackedWeights implements Weights {
   }
 
   static PackedWeights read(ModelInput in) {
+    int classCount = in.readInt();
+    ModelInput.require(
+        classCount > 0 && classCount <= WeightRow.MAX_CLASSES, "classes that fit in an entry");
     return new PackedWeights(
-        in.readInt(), in.readFloat(), SlotTable.read(in), SlotTable.read(in), in.readLongs());
+        classCount, in.readFloat(), SlotTable.read(in), SlotTable.read(in), in.readLongs());
   }
 
   void write(ModelOutput out) {

@@ -34,7 +34,9 @@ final class PerfectHash {
   }
 
   static PerfectHash read(ModelInput in) {
-    return new PerfectHash(in.readShorts(), in.readInt());
+    short[] pilots = in.readShorts();
+    ModelInput.require(pilots.length > 0, "a bucket");
+    return new PerfectHash(pilots, in.readInt());
   }
 
   void write(ModelOutput out) {

@@ -31,7 +31,10 @@ final class SlotTable {
   }
 
   static SlotTable read(ModelInput in) {
-    return new SlotTable(PerfectHash.read(in), in.readLongs());
+    PerfectHash hash = PerfectHash.read(in);
+    long[] slots = in.readLongs();
+    ModelInput.require(slots.length > 0 && slots.length == hash.size(), "a slot for each hash");
+    return new SlotTable(hash, slots);
   }
 
   void write(ModelOutput out) {

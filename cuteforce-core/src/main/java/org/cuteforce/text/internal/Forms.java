@@ -15,6 +15,19 @@ public final class Forms {
     return codePoint == 0x85 || Character.isSpaceChar(codePoint);
   }
 
+  /** The text without the white space of any kind at its ends. */
+  public static String strip(String text) {
+    int begin = 0;
+    int end = text.length();
+    while (begin < end && isSpace(text.charAt(begin))) {
+      begin++;
+    }
+    while (begin < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(begin, end);
+  }
+
   /**
    * The span as the taggers see it: composed, without markup or invisible characters, with entities
    * decoded, and with ASCII quotes, dashes and spaces. Case is kept. Empty only for an empty span.

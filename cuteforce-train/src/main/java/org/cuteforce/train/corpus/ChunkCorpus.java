@@ -1,22 +1,17 @@
 package org.cuteforce.train.corpus;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.TextDecoder;
 import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.Lines;
+import org.cuteforce.text.internal.UserFiles;
 
 /**
  * Reads a file in the format of CoNLL-2000: a word, a POS tag and a chunk tag on each line, and a
@@ -28,17 +23,17 @@ public final class ChunkCorpus {
   private static final Pattern SPACE = Pattern.compile("[ \t]+");
   private static final Pattern CHUNK_TAG = Pattern.compile("O|[BI]-.+");
   private static final int COLUMNS = 3;
+  private static final int MAX_LINE = 1_000_000;
 
-  private final Path file;
+  private final Lines lines;
   private final List<ChunkedSentence> sentences = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> tags = new ArrayList<>();
   private final List<Chunk> chunks = new ArrayList<>();
-  private int line;
 
-  private ChunkCorpus(Path file) {
-    this.file = file;
+  private ChunkCorpus(Lines lines) {
+    this.lines = lines;
   }
 
   /**
@@ -47,22 +42,14 @@ public final class ChunkCorpus {
    * @throws IOException with the file, the line and the cause, if the file is malformed
    */
   public static List<ChunkedSentence> read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": a directory, not a CoNLL-2000 file");
-    }
-    ChunkCorpus reader = new ChunkCorpus(file);
-    try (InputStream in = Files.newInputStream(file);
-        BufferedReader lines = decode(in, file)) {
-      for (String row = lines.readLine(); row != null; row = lines.readLine()) {
-        reader.accept(row);
+    try (Lines lines = UserFiles.lines(file, MAX_LINE)) {
+      ChunkCorpus reader = new ChunkCorpus(lines);
+      for (String row = lines.next(); row != null; row = lines.next()) {
+        reader.accept(Forms.strip(row));
       }
-    } catch (NoSuchFileException e) {
-      throw new IOException(file + ": no such file", e);
-    } catch (ZipException | EOFException e) {
-      throw new IOException(file + ":" + (reader.line + 1) + ": the gzip data is damaged", e);
+      reader.endSentence();
+      return List.copyOf(reader.sentences);
     }
-    reader.endSentence();
-    return List.copyOf(reader.sentences);
   }
 
   /**
@@ -73,43 +60,34 @@ public final class ChunkCorpus {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    try (InputStream in = Files.newInputStream(file);
-        BufferedReader lines = decode(in, file)) {
-      String row = lines.readLine();
-      while (row != null && row.isBlank()) {
-        row = lines.readLine();
+    try (Lines lines = UserFiles.lines(file, MAX_LINE)) {
+      String row = lines.next();
+      while (row != null && Forms.strip(row).isEmpty()) {
+        row = lines.next();
       }
-      String[] columns = columns(row == null ? "" : row);
+      String[] columns = columns(row == null ? "" : Forms.strip(row));
       return columns.length == COLUMNS && CHUNK_TAG.matcher(columns[2]).matches();
     } catch (IOException e) {
       return false;
     }
   }
 
-  private static BufferedReader decode(InputStream raw, Path file) throws IOException {
-    InputStream in = new BufferedInputStream(raw);
-    in.mark(2);
-    boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    in.reset();
-    return new BufferedReader(
-        TextDecoder.open(zipped ? new GZIPInputStream(in) : in, file.toString(), null, w -> {}));
-  }
-
+  /** A word may hold a no-break space, so that parts columns only where they are too few. */
   private static String[] columns(String row) {
-    return SPACE.split(row.strip(), -1);
+    String[] columns = SPACE.split(row, -1);
+    return columns.length < COLUMNS ? SPACE.split(UserFiles.withPlainSpaces(row), -1) : columns;
   }
 
   private void accept(String row) throws IOException {
-    line++;
-    if (row.isBlank()) {
+    if (row.isEmpty()) {
       endSentence();
       return;
     }
     String[] columns = columns(row);
     if (columns.length != COLUMNS) {
-      throw error("expected 3 columns (word, POS tag, chunk tag), found " + columns.length);
+      throw lines.error("expected 3 columns (word, POS tag, chunk tag), found " + columns.length);
     } else if (!CHUNK_TAG.matcher(columns[2]).matches()) {
-      throw error("expected a chunk tag such as B-NP, I-NP or O, found " + columns[2]);
+      throw lines.error("expected a chunk tag such as B-NP, I-NP or O, found " + columns[2]);
     }
     if (!columns[2].equals("O")) {
       addToChunk(columns[2].substring(2), columns[2].startsWith("I"));
@@ -138,9 +116,5 @@ public final class ChunkCorpus {
     tokens.clear();
     tags.clear();
     chunks.clear();
-  }
-
-  private IOException error(String cause) {
-    return new IOException(file + ":" + line + ": " + cause);
   }
 }

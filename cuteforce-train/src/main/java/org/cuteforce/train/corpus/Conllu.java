@@ -1,20 +1,14 @@
 package org.cuteforce.train.corpus;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.TextDecoder;
 import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.Lines;
+import org.cuteforce.text.internal.UserFiles;
 
 /**
  * Reads the tokens and XPOS tags of a CoNLL-U file. A sentence's text is rebuilt from its forms and
@@ -25,13 +19,13 @@ public final class Conllu {
   private static final int FORM = 1;
   private static final int XPOS = 4;
   private static final int MISC = 9;
+  private static final int MAX_LINE = 1_000_000;
 
-  private final Path file;
+  private final Lines lines;
   private final List<ConlluSentence> sentences = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> tags = new ArrayList<>();
-  private int line;
   private boolean startsParagraph = true;
   private boolean spaceDue;
 
@@ -40,8 +34,8 @@ public final class Conllu {
 
   private boolean spaceAfterRange;
 
-  private Conllu(Path file) {
-    this.file = file;
+  private Conllu(Lines lines) {
+    this.lines = lines;
   }
 
   /**
@@ -50,47 +44,33 @@ public final class Conllu {
    * @throws IOException with the file, the line and the cause, if the file is malformed
    */
   public static List<ConlluSentence> read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": a directory, not a CoNLL-U file");
-    }
-    Conllu reader = new Conllu(file);
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        BufferedReader lines =
-            new BufferedReader(TextDecoder.open(unzip(in), file.toString(), null, warning -> {}))) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        reader.accept(line);
+    try (Lines lines = UserFiles.lines(file, MAX_LINE)) {
+      Conllu reader = new Conllu(lines);
+      for (String row = lines.next(); row != null; row = lines.next()) {
+        reader.accept(row);
       }
-    } catch (NoSuchFileException e) {
-      throw new IOException(file + ": no such file", e);
-    } catch (ZipException | EOFException e) {
-      throw new IOException(file + ":" + (reader.line + 1) + ": the gzip data is damaged", e);
+      reader.endSentence();
+      return List.copyOf(reader.sentences);
     }
-    reader.endSentence();
-    return List.copyOf(reader.sentences);
-  }
-
-  private static InputStream unzip(InputStream in) throws IOException {
-    in.mark(2);
-    boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    in.reset();
-    return zipped ? new GZIPInputStream(in, 1 << 16) : in;
   }
 
   private void accept(String row) throws IOException {
-    line++;
-    if (row.isBlank()) {
+    String content = Forms.strip(row);
+    if (content.isEmpty()) {
       endSentence();
-    } else if (row.startsWith("#")) {
-      String comment = row.substring(1).strip();
+    } else if (content.startsWith("#")) {
+      String comment = Forms.strip(content.substring(1));
       startsParagraph |= comment.startsWith("newpar") || comment.startsWith("newdoc");
     } else {
-      acceptWord(row.split("\t", -1));
+      // Tabs at either end of a row are stray, unless its last column is empty.
+      String[] columns = content.split("\t", -1);
+      acceptWord(columns.length < COLUMNS ? row.split("\t", -1) : columns);
     }
   }
 
   private void acceptWord(String[] columns) throws IOException {
     if (columns.length != COLUMNS) {
-      throw error(
+      throw lines.error(
           "expected " + COLUMNS + " columns with tabs between them, found " + columns.length);
     }
     String id = columns[0];
@@ -101,10 +81,10 @@ public final class Conllu {
     } else if (!id.contains(".")) {
       int index = number(id);
       if (index != tokens.size() + 1) {
-        throw error("expected word " + (tokens.size() + 1) + ", found " + id);
+        throw lines.error("expected word " + (tokens.size() + 1) + ", found " + id);
       }
       if (columns[FORM].isBlank()) {
-        throw error("the word has no form");
+        throw lines.error("the word has no form");
       }
       int begin = text.append(spaceDue ? " " : "").length();
       tokens.add(new Token(begin, text.append(columns[FORM]).length()));
@@ -117,7 +97,7 @@ public final class Conllu {
     try {
       return Integer.parseInt(id);
     } catch (NumberFormatException e) {
-      throw new IOException(file + ":" + line + ": not a word's number: " + id, e);
+      throw lines.error("not a word's number: " + id);
     }
   }
 
@@ -132,9 +112,5 @@ public final class Conllu {
     tags.clear();
     spaceDue = false;
     rangeEnd = 0;
-  }
-
-  private IOException error(String cause) {
-    return new IOException(file + ":" + line + ": " + cause);
   }
 }

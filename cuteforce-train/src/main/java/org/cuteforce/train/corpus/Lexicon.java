@@ -1,7 +1,6 @@
 package org.cuteforce.train.corpus;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cuteforce.derivation.Inventory;
 import org.cuteforce.derivation.internal.RuleNames;
+import org.cuteforce.text.internal.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lexicon implements Inventory {
   private static final List<String> OPTIONAL_FILES =
       List.of("ple.tdl", "gle.tdl", "lexicon-rbst.tdl");
+  private static final int MAX_CHARACTERS = 64_000_000;
 
   private final Map<String, Entry> entries;
   private final Map<String, Integer> heads;
@@ -55,7 +56,7 @@ public final class Lexicon implements Inventory {
   public static Lexicon read(List<Path> tdlFiles, @Nullable Path headTable) throws IOException {
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Path file : tdlFiles) {
-      for (Entry entry : new TdlEntries(file, content(file)).read()) {
+      for (Entry entry : new TdlEntries(file, UserFiles.read(file, MAX_CHARACTERS)).read()) {
         entries.put(entry.name(), entry);
       }
     }
@@ -75,7 +76,8 @@ public final class Lexicon implements Inventory {
 
   private static Map<String, Integer> readHeads(Path file) throws IOException {
     Map<String, Integer> heads = new HashMap<>();
-    List<String> lines = content(file).lines().toList();
+    List<String> lines =
+        UserFiles.withPlainSpaces(UserFiles.read(file, MAX_CHARACTERS)).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).split(";", 2)[0].strip();
       if (line.isEmpty()) {
@@ -89,18 +91,6 @@ public final class Lexicon implements Inventory {
       heads.put(fields[0].toLowerCase(Locale.ROOT), Integer.valueOf(fields[2]));
     }
     return heads;
-  }
-
-  private static String content(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(file + (Files.exists(file) ? ": not a file" : ": no such file"));
-    }
-    try {
-      String content = Files.readString(file);
-      return content.startsWith("\uFEFF") ? content.substring(1) : content;
-    } catch (CharacterCodingException e) {
-      throw new IOException(file + ": not valid UTF-8", e);
-    }
   }
 
   /** Returns the entries, in the order of the files. */

@@ -1,9 +1,7 @@
 package org.cuteforce.train.corpus;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -14,7 +12,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.text.internal.Lines;
+import org.cuteforce.text.internal.UserFiles;
 
 /** Reads files of bracketed trees in the style of the Penn Treebank. Stateless and thread-safe. */
 public final class PennTrees {
@@ -22,9 +21,10 @@ public final class PennTrees {
       Pattern.compile("[()]|[^\\s()]+", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Map<String, String> BRACKETS =
       Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
+  private static final int MAX_LINE = 16_000_000;
+  private static final int MAX_DEPTH = 20_000;
 
-  private final String name;
-  private final String text;
+  private final Lines lines;
   private final List<PennTree> trees = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
@@ -32,11 +32,10 @@ public final class PennTrees {
   private final List<PennTree.Bracket> brackets = new ArrayList<>();
 
   /** A bracket that is not yet closed, with the label and the word that it has so far. */
-  private record Open(int offset, int firstWord, List<String> symbols) {}
+  private record Open(long line, int firstWord, List<String> symbols) {}
 
-  private PennTrees(String name, String text) {
-    this.name = name;
-    this.text = text;
+  private PennTrees(Lines lines) {
+    this.lines = lines;
   }
 
   /** Returns whether a path is a file whose name ends in {@code .mrg}, or a folder that has one. */
@@ -51,19 +50,16 @@ public final class PennTrees {
   public static List<PennTree> read(Path path) throws IOException {
     List<PennTree> trees = new ArrayList<>();
     for (Path file : Files.isDirectory(path) ? filesIn(path) : List.of(path)) {
-      StringWriter text = new StringWriter();
-      try (InputStream in = Files.newInputStream(file);
-          Reader reader = TextDecoder.open(in, file.toString(), null, warning -> {})) {
-        reader.transferTo(text);
+      try (Lines lines = UserFiles.lines(file, MAX_LINE)) {
+        trees.addAll(new PennTrees(lines).scan());
       }
-      trees.addAll(parse(file.toString(), text.toString()));
     }
     return trees;
   }
 
   /** Reads the trees of a text as {@link #read} does. An error gives the name and the line. */
   public static List<PennTree> parse(String name, String text) throws IOException {
-    return new PennTrees(name, text).scan();
+    return new PennTrees(new Lines(new StringReader(text), name, MAX_LINE)).scan();
   }
 
   private static List<Path> filesIn(Path folder) throws IOException {
@@ -77,22 +73,29 @@ public final class PennTrees {
   }
 
   private List<PennTree> scan() throws IOException {
-    Matcher symbol = SYMBOL.matcher(text);
-    while (symbol.find()) {
-      if (symbol.group().equals("(")) {
-        open.push(new Open(symbol.start(), words.size(), new ArrayList<>(2)));
-      } else if (open.isEmpty()) {
-        throw mistake(symbol.start(), "'" + symbol.group() + "' stands outside any tree");
-      } else if (symbol.group().equals(")")) {
-        close(open.pop());
-      } else {
-        open.element().symbols.add(symbol.group());
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      for (Matcher symbol = SYMBOL.matcher(line); symbol.find(); ) {
+        accept(symbol.group());
       }
     }
     if (!open.isEmpty()) {
-      throw mistake(open.getLast().offset, "this tree is never closed");
+      throw lines.error(open.getLast().line, "this tree is never closed");
     }
     return trees;
+  }
+
+  private void accept(String symbol) throws IOException {
+    if (symbol.equals("(") && open.size() == MAX_DEPTH) {
+      throw lines.error("brackets are nested more than " + MAX_DEPTH + " deep");
+    } else if (symbol.equals("(")) {
+      open.push(new Open(lines.number(), words.size(), new ArrayList<>(2)));
+    } else if (open.isEmpty()) {
+      throw lines.error("'" + symbol + "' stands outside any tree");
+    } else if (symbol.equals(")")) {
+      close(open.pop());
+    } else {
+      open.element().symbols.add(symbol);
+    }
   }
 
   private void close(Open node) {
@@ -112,10 +115,5 @@ public final class PennTrees {
       tags.clear();
       brackets.clear();
     }
-  }
-
-  private IOException mistake(int offset, String cause) {
-    long line = (text.substring(0, offset) + " ").lines().count();
-    return new IOException(name + ":" + line + ": " + cause);
   }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cuteforce.text.internal.Excerpt;
+import org.cuteforce.text.internal.Forms;
 import org.cuteforce.train.corpus.Lexicon.Entry;
 
 /** Reads just enough of one TDL file to know each entry's type and spelling. Not thread-safe. */
@@ -90,7 +92,7 @@ final class TdlEntries {
   private int peek() throws IOException {
     while (position < source.length()) {
       char c = source.charAt(position);
-      if (Character.isWhitespace(c)) {
+      if (Forms.isSpace(c)) {
         position++;
       } else if (c == ';') {
         while (position < source.length() && "\r\n".indexOf(source.charAt(position)) < 0) {
@@ -142,7 +144,7 @@ final class TdlEntries {
   private String identifier() {
     int begin = position;
     while (position < source.length()
-        && !Character.isWhitespace(source.charAt(position))
+        && !Forms.isSpace(source.charAt(position))
         && DELIMITERS.indexOf(source.charAt(position)) < 0) {
       position++;
     }
@@ -151,6 +153,6 @@ final class TdlEntries {
 
   private IOException error(int offset, String cause) {
     long line = source.substring(0, offset + 1).lines().count();
-    return new IOException(file + ":" + line + ": " + cause);
+    return new IOException(file + ":" + line + ": " + Excerpt.of(cause));
   }
 }
