@@ -52,7 +52,7 @@ public final class Grammar implements UnificationGrammar {
    */
   public static Grammar load(Path grammar, Path cache, Consumer<String> warnings)
       throws IOException {
-    return new Grammar(new ImageCache(cache, warnings).load(config(grammar)));
+    return new ImageCache(cache, warnings).load(config(grammar), Grammar::new);
   }
 
   /** Compiles a grammar, and neither reads nor writes an image. */

@@ -32,6 +32,9 @@ public final class Compiler {
   private static final Pattern LINE = Pattern.compile("(?m)^[ \\t\"]*+([^\\s;].*)$");
   private static final Pattern LETTER_SET = Pattern.compile("\\\\.|(![^ ])");
 
+  /** To name a place is to count the lines before it, so not every one of millions is named. */
+  private static final int MAX_WARNINGS = 100;
+
   /** The settings that are paths from a sign or a token. */
   private static final List<String> PATHS =
       List.of(
@@ -47,6 +50,7 @@ public final class Compiler {
   private final Sources sources;
   private final TdlReader tdl;
   private final Config config;
+  private int replaced;
 
   private Compiler(Path configFile, Consumer<String> warnings) throws IOException {
     this.warnings = warnings;
@@ -88,13 +92,15 @@ public final class Compiler {
       int[] frozen = expander.instance(definition, steps);
       if (isEntry(definition)) {
         entries.add(entry(definition, steps, expander.unifier, frozen, orthography));
-      } else {
+      } else if (expander.reserve(frozen)) {
         instances.add(instance(definition, expander.unifier, frozen));
+      } else {
+        throw Expander.tooLarge(definition);
       }
     }
     checkRoots(instances);
     List<String> irregulars = irregulars();
-    Optional<Source> paths = read("quickcheck-code");
+    Optional<Source> paths = read("quickcheck-code").map(Source::withPlainSpaces);
     int[] quickCheck = paths.isEmpty() ? new int[0] : QuickCheckReader.read(paths.get(), signature);
     String vpm = checkedVpm(signature);
     return new Image(
@@ -131,13 +137,7 @@ public final class Compiler {
     List<Definition> earlier = all.get(key);
     if (!definition.addendum()) {
       if (earlier != null) {
-        Definition old = earlier.get(0);
-        warnings.accept(
-            definition.source().place(definition.offset())
-                + ": "
-                + definition.name()
-                + " replaces its definition at "
-                + old.source().place(old.offset()));
+        warnOfReplacement(earlier.get(0), definition);
       }
       all.put(key, new ArrayList<>(List.of(definition)));
     } else if (!type) {
@@ -146,6 +146,18 @@ public final class Compiler {
       throw definition.error("an addendum to " + key + ", which is not defined before");
     } else {
       earlier.add(definition);
+    }
+  }
+
+  private void warnOfReplacement(Definition old, Definition definition) {
+    if (++replaced <= MAX_WARNINGS) {
+      warnings.accept(
+          definition.source().place(definition.offset())
+              + ": "
+              + definition.name()
+              + " replaces its definition at "
+              + old.source().place(old.offset())
+              + (replaced == MAX_WARNINGS ? "; further replacements are not reported" : ""));
     }
   }
 
@@ -233,10 +245,10 @@ public final class Compiler {
   /** The table is one Lisp string, with a form, a rule and a stem on each line. */
   private List<String> irregulars() throws IOException {
     List<String> triples = new ArrayList<>();
-    Source table = read("irregular-forms").orElse(null);
+    Source table = read("irregular-forms").map(Source::withPlainSpaces).orElse(null);
     if (table != null) {
       for (Matcher line = LINE.matcher(table.text()); line.find(); ) {
-        String[] fields = line.group(1).replaceAll("\\s*(\\s;.*|\"\\s*)?$", "").split("\\s+", -1);
+        String[] fields = fields(line.group(1));
         if (fields.length != 3) {
           throw table.error(line.start(1), "expected a form, a rule and a stem");
         }
@@ -246,8 +258,16 @@ public final class Compiler {
     return triples;
   }
 
+  /** Returns the first four fields of a line, without a comment or the table's closing quote. */
+  private static String[] fields(String line) {
+    int comment = line.indexOf(" ;");
+    String content =
+        comment < 0 ? line.strip().replaceFirst("\"$", "") : line.substring(0, comment);
+    return content.strip().split(" +", 4);
+  }
+
   private String checkedVpm(Signature signature) throws IOException {
-    Source source = read("variable-property-mapping").orElse(null);
+    Source source = read("variable-property-mapping").map(Source::withPlainSpaces).orElse(null);
     try {
       Vpm vpm = source == null ? null : Vpm.parse(source.file().toString(), source.text());
       // To set an extractor up is to check its settings.

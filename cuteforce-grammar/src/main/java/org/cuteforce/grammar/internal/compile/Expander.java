@@ -23,6 +23,9 @@ final class Expander {
     }
   }
 
+  /** The most cells in all constraints and rules together: 128 MB. The ERG's take 15 MB. */
+  private static final int MAX_CELLS = 1 << 25;
+
   final Unifier unifier;
   final int[][] constraints;
 
@@ -32,6 +35,8 @@ final class Expander {
 
   /** Whether a type's constraint is built, and also those of all the types within it. */
   private final boolean[] finished;
+
+  private int cellsKept;
 
   Expander(TypeTable table) throws IOException {
     this.table = table;
@@ -97,8 +102,21 @@ final class Expander {
     int[] frozen = unifier.freeze(root);
     if (frozen.length == 0) {
       throw cyclic(blame(type));
+    } else if (!reserve(frozen)) {
+      throw tooLarge(blame(type));
     }
     return frozen;
+  }
+
+  /** Counts a structure that stays in the image, and returns whether there is room for it. */
+  boolean reserve(int[] frozen) {
+    cellsKept += frozen.length;
+    return cellsKept <= MAX_CELLS;
+  }
+
+  static IOException tooLarge(Definition definition) {
+    return definition.error(
+        "with " + definition.name() + ", the grammar needs more than " + (MAX_CELLS >> 18) + " MB");
   }
 
   /** What is wrong with a type that the closure added is wrong with the authored ones below it. */

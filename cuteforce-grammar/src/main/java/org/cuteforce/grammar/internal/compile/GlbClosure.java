@@ -77,8 +77,11 @@ final class GlbClosure {
     }
   }
 
-  /** No hierarchy that people write comes near this; one made to explode is refused. */
-  static final int MAX_NEW_TYPES = 100_000;
+  /**
+   * The most authored types, and the most new ones, since time and memory grow with their square.
+   * The ERG has 7,600 and 4,700.
+   */
+  static final int MAX_TYPES = 30_000;
 
   private final List<Code> codes = new ArrayList<>();
   private final long[] scratch;
@@ -91,7 +94,7 @@ final class GlbClosure {
    * Returns the closure. New types are named {@code glbtype1} and so on.
    *
    * @param parents those of each type, which come before it; the first type is the top
-   * @throws IllegalArgumentException if it needs more than {@link #MAX_NEW_TYPES}
+   * @throws IllegalArgumentException if it needs more than {@link #MAX_TYPES}
    */
   static Hierarchy of(List<String> names, int[][] parents) {
     GlbClosure closure = new GlbClosure(names.size());
@@ -150,9 +153,9 @@ final class GlbClosure {
           }
         }
       }
-      if (agenda.size() - branching.size() > MAX_NEW_TYPES) {
+      if (agenda.size() - branching.size() > MAX_TYPES) {
         throw new IllegalArgumentException(
-            "the types need more than " + MAX_NEW_TYPES + " greatest lower bounds");
+            "the types need more than " + MAX_TYPES + " greatest lower bounds");
       }
     }
   }
@@ -183,7 +186,7 @@ final class GlbClosure {
       BitSet ancestors = new BitSet();
       IntStream.Builder immediate = IntStream.builder();
       for (int other = Math.min(type, inner) - 1; other >= 0; other--) {
-        if (sorted[other].contains(sorted[type]) && !ancestors.get(other)) {
+        if (!ancestors.get(other) && sorted[other].contains(sorted[type])) {
           immediate.add(other);
           ancestors.set(other);
           ancestors.or(above[other]);

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cuteforce.grammar.internal.tdl.Sources;
 
 /**
@@ -40,8 +41,11 @@ public final class ImageCache {
     return Path.of(home.isEmpty() ? System.getProperty("user.home") : home, ".cache", "cuteforce");
   }
 
-  /** Returns the image of a grammar, which is compiled and stored unless a current one is here. */
-  public Image load(Path config) throws IOException {
+  /**
+   * Returns what a function makes of a grammar's image. That is compiled and stored, unless a
+   * current one is here which the function accepts.
+   */
+  public <T> T load(Path config, Function<Image, T> use) throws IOException {
     // Relative names in the sources resolve from the path as given, so that path is the key.
     String key = config.toAbsolutePath().normalize().toString();
     UUID id = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
@@ -50,10 +54,12 @@ public final class ImageCache {
       try {
         Image image = ImageFile.read(Files.readAllBytes(file));
         if (isCurrent(image)) {
-          return image;
+          return use.apply(image);
         }
       } catch (IOException e) {
         warnings.accept(file + ": " + reason(e) + "; compiling the grammar again");
+      } catch (RuntimeException e) {
+        warnings.accept(file + ": its parts do not fit together; compiling the grammar again");
       }
     }
     Image image = Compiler.compile(config, warnings);
@@ -63,7 +69,7 @@ public final class ImageCache {
       warnings.accept(
           folder + ": cannot keep the compiled grammar (" + reason(e) + "); set CUTEFORCE_CACHE");
     }
-    return image;
+    return use.apply(image);
   }
 
   private static String reason(IOException problem) {

@@ -1,6 +1,7 @@
 package org.cuteforce.grammar.internal.compile;
 
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -185,8 +186,17 @@ final class ImageFile {
     return buffer.getInt() != 0;
   }
 
+  /** Reads a number of elements. Each takes an {@code int} at least, which bounds the number. */
+  private int count() {
+    int count = buffer.getInt();
+    if (count < 0 || count > buffer.remaining() / Integer.BYTES) {
+      throw new BufferUnderflowException();
+    }
+    return count;
+  }
+
   private int[] ints() {
-    int[] numbers = new int[buffer.getInt()];
+    int[] numbers = new int[count()];
     buffer.asIntBuffer().get(numbers);
     skip(Integer.BYTES * numbers.length);
     return numbers;
@@ -207,7 +217,7 @@ final class ImageFile {
   }
 
   private <T> List<T> list(Supplier<T> reader) {
-    int size = buffer.getInt();
+    int size = count();
     List<T> values = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
       values.add(reader.get());
@@ -217,7 +227,7 @@ final class ImageFile {
 
   private <K, V> Map<K, V> map(Supplier<K> keys, Supplier<V> values) {
     Map<K, V> map = new LinkedHashMap<>();
-    for (int i = buffer.getInt(); i > 0; i--) {
+    for (int i = count(); i > 0; i--) {
       map.put(keys.get(), values.get());
     }
     return map;

@@ -17,7 +17,6 @@ import org.cuteforce.grammar.internal.tdl.Term;
 import org.cuteforce.grammar.internal.unify.Description;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Signature;
-import org.cuteforce.grammar.internal.unify.Unifier;
 
 /** Works out the signature that some definitions imply, and turns their names into its numbers. */
 final class TypeTable {
@@ -110,6 +109,10 @@ final class TypeTable {
 
   /** Numbers the types depth first, which keeps the subtypes of each close together. */
   private Hierarchy hierarchy() throws IOException {
+    if (types.size() > GlbClosure.MAX_TYPES) {
+      throw config.error(
+          "grammar-top", "the grammar has more than " + GlbClosure.MAX_TYPES + " types");
+    }
     Map<String, Set<String>> parents = new LinkedHashMap<>();
     Map<String, List<String>> children = new HashMap<>();
     for (Map.Entry<String, List<Definition>> type : types.entrySet()) {
@@ -138,9 +141,6 @@ final class TypeTable {
       throw loop(parents, numbers.keySet());
     }
     try {
-      if (links.length + GlbClosure.MAX_NEW_TYPES >= 1 << Unifier.TYPE_BITS) {
-        throw config.error("grammar-top", "the grammar has too many types");
-      }
       return GlbClosure.of(new ArrayList<>(numbers.keySet()), links);
     } catch (IllegalArgumentException e) {
       throw config.error("grammar-top", String.valueOf(e.getMessage()));

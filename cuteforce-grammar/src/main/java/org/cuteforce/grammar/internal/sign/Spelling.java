@@ -2,6 +2,7 @@ package org.cuteforce.grammar.internal.sign;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ final class Spelling {
   private record Symbol(String name, String letters) {}
 
   private record Change(boolean prefix, List<Symbol> stem, List<Symbol> form) {}
+
+  /** Each set of letters in a pattern, and each rule in a row, may multiply a form's stems. */
+  private static final int MAX_STEMS = 10_000;
 
   private final Map<String, List<Change>> changes = new HashMap<>();
 
@@ -95,7 +99,9 @@ final class Spelling {
       List<Change> own = changes.get(rules.get(i));
       if (own != null) {
         Set<String> stems = new LinkedHashSet<>();
-        for (String outer : forms) {
+        for (Iterator<String> rest = forms.iterator();
+            rest.hasNext() && stems.size() < MAX_STEMS; ) {
+          String outer = rest.next();
           undoIrregular(outer, rules.get(i), stems);
           own.forEach(change -> undo(outer, change, stems));
         }
@@ -137,7 +143,9 @@ final class Spelling {
       Character known = bound.get(symbol.name());
       List<String> longer = new ArrayList<>();
       for (char c : known == null ? symbol.letters().toCharArray() : new char[] {known}) {
-        begun.forEach(stem -> longer.add(stem + c));
+        for (int i = 0; i < begun.size() && longer.size() < MAX_STEMS; i++) {
+          longer.add(begun.get(i) + c);
+        }
       }
       begun = longer;
     }

@@ -2,10 +2,10 @@ package org.cuteforce.grammar.internal.sign;
 
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.cuteforce.grammar.internal.unify.Description;
 import org.cuteforce.grammar.internal.unify.Unifier;
@@ -19,7 +19,7 @@ final class StoredToken {
   private final Unifier unifier;
   private final int[] offsets;
   private final String text;
-  private final List<String> tags = new ArrayList<>();
+  private final Map<String, Integer> tags = new HashMap<>();
   private int[] steps = new int[128];
   private int size;
   private int position;
@@ -71,11 +71,7 @@ final class StoredToken {
 
   private void value(int feature) {
     if (peek() == '#') {
-      String tag = word();
-      if (!tags.contains(tag)) {
-        tags.add(tag);
-      }
-      add(Description.tag(tags.indexOf(tag)));
+      add(Description.tag(tags.computeIfAbsent(word(), unused -> tags.size())));
       if (peek() != '=') {
         return;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cuteforce.text.internal.Forms;
 
 /** The words as a derivation itself spells them. */
 final class Terminals {
@@ -34,7 +35,7 @@ final class Terminals {
         }
       } else if (c == '(' || c == ')') {
         seen = seen << 8 | c;
-      } else if (c > ' ' && (seen & 0xFF) == '(') {
+      } else if (c > ' ' && !Forms.isSpace(c) && (seen & 0xFF) == '(') {
         seen = seen << 8 | 'x';
       }
     }

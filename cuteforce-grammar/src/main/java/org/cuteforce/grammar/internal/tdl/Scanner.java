@@ -10,6 +10,9 @@ final class Scanner {
   private static final String DOCSTRING = "\"\"\"";
   private static final String RESERVED = "!\"#$%&'(),./:;<=>[]^|";
 
+  /** With no limit, each of many comments that are left open would be read to the file's end. */
+  private static final int MAX_COMMENT_DEPTH = 100;
+
   final Source source;
   private final String text;
   private int position;
@@ -149,7 +152,7 @@ final class Scanner {
   private void skipBlockComment() throws IOException {
     int opening = position;
     int depth = 0;
-    for (int i = opening; i < text.length(); i++) {
+    for (int i = opening; i < text.length() && depth <= MAX_COMMENT_DEPTH; i++) {
       if (text.startsWith("#|", i)) {
         depth++;
         i++;

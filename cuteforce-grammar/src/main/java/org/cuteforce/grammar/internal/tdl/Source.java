@@ -2,11 +2,18 @@ package org.cuteforce.grammar.internal.tdl;
 
 import java.nio.file.Path;
 import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.text.internal.Excerpt;
+import org.cuteforce.text.internal.UserFiles;
 
 /** The text of a file, with line feeds as its line ends. Immutable. */
 public record Source(Path file, String text) {
   /** How much of a long line is shown on each side of the caret. */
   private static final int CONTEXT = 100;
+
+  /** Returns the source with plain spaces for all blanks, and with the same offsets. */
+  public Source withPlainSpaces() {
+    return new Source(file, UserFiles.withPlainSpaces(text));
+  }
 
   /** Returns an error that names the file, the line and the column, and points there. */
   public GrammarException error(int offset, String cause) {
@@ -17,7 +24,7 @@ public record Source(Path file, String text) {
     String line = text.substring(from, to).replaceAll("\\p{Cc}", " ");
     String indent = " ".repeat(text.codePointCount(from, offset));
     return new GrammarException(
-        place(offset) + ": " + cause + "\n  " + line + "\n  " + indent + "^");
+        place(offset) + ": " + Excerpt.of(cause) + "\n  " + line + "\n  " + indent + "^");
   }
 
   /** Returns {@code file:line:column}. */

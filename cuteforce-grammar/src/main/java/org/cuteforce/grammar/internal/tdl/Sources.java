@@ -2,11 +2,10 @@ package org.cuteforce.grammar.internal.tdl;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.cuteforce.text.TextDecoder;
+import org.cuteforce.text.internal.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files, and remembers what each held, so that a later change shows. Not thread-safe. */
@@ -27,8 +27,15 @@ public final class Sources {
   private static final Pattern CODING = Pattern.compile("(?i)\\A;.*?coding[:=]\\s*([\\w.-]+)");
   private static final int FIRST_LINE = 200;
 
+  /** The ERG has 6 MB in 39 files. A file that is included twice counts twice. */
+  private static final int MAX_BYTES = 64 << 20;
+
+  private static final int MAX_FILES = 10_000;
+
   private final Map<Path, Long> fingerprints = new LinkedHashMap<>();
   private final Consumer<String> warnings;
+  private int bytesRead;
+  private int filesRead;
 
   /** Creates a reader that passes on doubts about encodings. */
   public Sources(Consumer<String> warnings) {
@@ -47,21 +54,24 @@ public final class Sources {
   /** Reads a file in the encoding that its first line declares, or else the one that it shows. */
   public Source read(Path file) throws IOException {
     byte[] bytes = bytes(file);
-    fingerprints.put(file.toAbsolutePath(), fingerprint(bytes));
-    StringWriter text = new StringWriter(bytes.length);
-    try (Reader reader =
-        TextDecoder.open(
-            new ByteArrayInputStream(bytes), file.toString(), declared(bytes), warnings)) {
-      reader.transferTo(text);
+    bytesRead += bytes.length;
+    if (bytesRead > MAX_BYTES) {
+      throw new IOException(file + ": with it, the sources exceed " + (MAX_BYTES >> 20) + " MB");
+    } else if (++filesRead > MAX_FILES) {
+      throw new IOException(file + ": with it, the sources exceed " + MAX_FILES + " files");
     }
-    return new Source(file, text.toString().replace("\r\n", "\n").replace('\r', '\n'));
+    fingerprints.put(file.toAbsolutePath(), fingerprint(bytes));
+    String name = file.toString();
+    try (Reader reader =
+        TextDecoder.open(new ByteArrayInputStream(bytes), name, declared(bytes), warnings)) {
+      return new Source(file, UserFiles.read(reader, name, MAX_BYTES));
+    }
   }
 
+  /** Returns a file's bytes, or else enough of them to show that it is too large. */
   private static byte[] bytes(Path file) throws IOException {
-    try {
-      return Files.readAllBytes(file);
-    } catch (AccessDeniedException e) {
-      throw new IOException(file + ": permission denied", e);
+    try (InputStream in = UserFiles.open(file)) {
+      return in.readNBytes(MAX_BYTES + 1);
     }
   }
 

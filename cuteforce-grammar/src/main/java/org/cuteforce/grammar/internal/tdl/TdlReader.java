@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the definitions of TDL files and of those that they include. Not thread-safe. */
 public final class TdlReader {
   private static final int MAX_INCLUDE_DEPTH = 100;
+  private static final int MAX_DEFINITIONS = 500_000;
 
   private record Environment(String status, Source source, int offset) {}
 
@@ -24,6 +25,7 @@ public final class TdlReader {
   private final Map<String, String> letterSets = new LinkedHashMap<>();
   private final Deque<Environment> environments = new ArrayDeque<>();
   private final Set<Path> open = new HashSet<>();
+  private int termsRead;
 
   /** Creates a reader that has read nothing. */
   public TdlReader(Sources sources) {
@@ -148,7 +150,11 @@ public final class TdlReader {
       in.expect(":=", "':=' or ':+'");
     }
     Affix affix = affix(in);
-    List<Term> terms = TermReader.read(in, addendum);
+    List<Term> terms = TermReader.read(in, addendum, termsRead);
+    termsRead += terms.size();
+    if (definitions.size() == MAX_DEFINITIONS) {
+      throw in.source.error(at, "the grammar has more than " + MAX_DEFINITIONS + " definitions");
+    }
     String status = environments.isEmpty() ? Definition.TYPE : environments.element().status();
     definitions.add(new Definition(name, status, addendum, affix, terms, in.source, at));
   }
@@ -165,11 +171,11 @@ public final class TdlReader {
     do {
       int at = in.offset();
       in.expect("(", "a pattern such as (* s)");
-      patterns.add(in.rawWord(")"));
-      patterns.add(in.rawWord(")"));
-      if (patterns.contains("") || !in.take(")")) {
+      List<String> pattern = List.of(in.rawWord(")"), in.rawWord(")"));
+      if (pattern.contains("") || !in.take(")")) {
         throw in.source.error(at, "a pattern has two parts, such as (* s)");
       }
+      patterns.addAll(pattern);
     } while (in.peek() == '(');
     return new Affix(prefix, patterns);
   }

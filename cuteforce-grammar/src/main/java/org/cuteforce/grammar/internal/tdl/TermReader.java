@@ -11,17 +11,24 @@ final class TermReader {
   /** Brackets are read by recursion, so their depth is limited. No grammar comes near this. */
   private static final int MAX_DEPTH = 200;
 
+  /** The most terms in all definitions together. */
+  private static final int MAX_TERMS = 5_000_000;
+
+  private static final Term LEAVE = new Term(Kind.LEAVE, "", 0);
+
   private final Scanner in;
   private final List<Term> terms = new ArrayList<>();
+  private final int termsBefore;
   private int depth;
 
-  private TermReader(Scanner in) {
+  private TermReader(Scanner in, int termsBefore) {
     this.in = in;
+    this.termsBefore = termsBefore;
   }
 
-  /** Reads up to and including the final dot. */
-  static List<Term> read(Scanner in, boolean addendum) throws IOException {
-    TermReader reader = new TermReader(in);
+  /** Reads up to and including the final dot, given the terms of all earlier definitions. */
+  static List<Term> read(Scanner in, boolean addendum, int termsBefore) throws IOException {
+    TermReader reader = new TermReader(in, termsBefore);
     if (!(in.skipDocstrings() && addendum && in.peek() == '.')) {
       do {
         in.skipDocstrings();
@@ -132,11 +139,14 @@ final class TermReader {
 
   private void leave(int count) {
     for (int i = 0; i < count; i++) {
-      add(Kind.LEAVE, "", 0);
+      terms.add(LEAVE);
     }
   }
 
-  private void add(Kind kind, String name, int offset) {
+  private void add(Kind kind, String name, int offset) throws IOException {
+    if (termsBefore + terms.size() >= MAX_TERMS) {
+      throw in.source.error(offset, "the grammar has more than " + MAX_TERMS + " terms");
+    }
     terms.add(new Term(kind, name, offset));
   }
 }
