@@ -1,6 +1,5 @@
 package org.cuteforce.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -112,51 +111,11 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  /** A derivation may take several lines. It ends with the line that closes its brackets. */
   private void checkFile(Grammar grammar, String file) throws IOException {
     String name = Input.name(file);
     try (InputStream in = Input.open(file, terminal, () -> {})) {
-      BufferedReader lines = new BufferedReader(TextDecoder.open(in, name, null, terminal::warn));
-      Brackets brackets = new Brackets();
-      StringBuilder text = new StringBuilder();
-      int start = 0;
-      int number = 0;
-      for (String line = lines.readLine(); ; line = lines.readLine()) {
-        number++;
-        // A line that is not indented starts anew, so one lost bracket spoils only one derivation.
-        boolean starts = line == null || line.matches("(?s)\\((?:[^\\d\"].*)?");
-        if (!text.isEmpty() && (starts || brackets.areClosed())) {
-          check(grammar, name + ":" + start, text.toString(), null);
-          text.setLength(0);
-          brackets = new Brackets();
-        }
-        if (line == null) {
-          return;
-        } else if (!line.isBlank()) {
-          start = text.isEmpty() ? number : start;
-          text.append(line).append('\n');
-          brackets.read(line);
-        }
-      }
-    }
-  }
-
-  /** Counts the brackets outside strings. */
-  private static final class Brackets {
-    private int depth;
-    private boolean quoted;
-
-    void read(String line) {
-      for (int i = 0; i < line.length(); i++) {
-        char c = line.charAt(i);
-        i += quoted && c == '\\' ? 1 : 0;
-        quoted ^= c == '"';
-        depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
-      }
-    }
-
-    boolean areClosed() {
-      return depth <= 0;
+      new DerivationFile(TextDecoder.open(in, name, null, terminal::warn), name)
+          .forEach((place, derivation) -> check(grammar, place, derivation, null));
     }
   }
 

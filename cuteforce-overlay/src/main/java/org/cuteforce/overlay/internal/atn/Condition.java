@@ -27,6 +27,11 @@ public interface Condition {
     return parts.isEmpty() ? neutral : parts.size() == 1 ? parts.get(0) : new Junction(all, parts);
   }
 
+  /** Returns how many parts {@link #join} may take over from a condition. */
+  static int size(Condition condition) {
+    return condition instanceof Junction junction ? junction.parts.length : 1;
+  }
+
   /** Returns the opposite of a condition. */
   static Condition not(Condition condition) {
     return condition instanceof Constant

@@ -1,7 +1,5 @@
 package org.cuteforce.overlay.internal.atn;
 
-import java.util.regex.Pattern;
-
 /** One thing that puts a word into a class, such as its tag being {@code NN}. */
 public record Trait(Kind kind, String value) {
   /** What the value is compared with. */
@@ -18,7 +16,21 @@ public record Trait(Kind kind, String value) {
     ANY_TYPE
   }
 
-  Pattern glob() {
-    return Pattern.compile(Pattern.quote(value).replace("*", "\\E.*\\Q"));
+  /** Returns whether a lexical type fits the value. A regular expression would backtrack. */
+  boolean matches(String type) {
+    String[] pieces = value.split("\\*", -1);
+    int last = pieces.length - 1;
+    if (last == 0 || !type.startsWith(pieces[0])) {
+      return type.equals(value);
+    }
+    int position = pieces[0].length();
+    for (int i = 1; i < last; i++) {
+      int found = type.indexOf(pieces[i], position);
+      if (found < 0) {
+        return false;
+      }
+      position = found + pieces[i].length();
+    }
+    return type.substring(position).endsWith(pieces[last]);
   }
 }

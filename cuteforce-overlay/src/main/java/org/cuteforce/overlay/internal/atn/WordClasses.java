@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.cuteforce.overlay.internal.input.Fact;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.Word;
@@ -34,7 +33,7 @@ public final class WordClasses {
   public record Frame(int takers, int fillers) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Glob(Pattern pattern, boolean bestOnly, long[] classes) {}
+  private record Glob(Trait pattern, boolean bestOnly, long[] classes) {}
 
   /**
    * Builds the tables.
@@ -57,8 +56,8 @@ public final class WordClasses {
   private void list(Trait trait, long[] classes) {
     switch (trait.kind()) {
       case FACT -> byFact[Long.numberOfTrailingZeros(Fact.valueOf(trait.value()).bit())] = classes;
-      case TYPE -> globs.add(new Glob(trait.glob(), true, classes));
-      case ANY_TYPE -> globs.add(new Glob(trait.glob(), false, classes));
+      case TYPE -> globs.add(new Glob(trait, true, classes));
+      case ANY_TYPE -> globs.add(new Glob(trait, false, classes));
       default ->
           listed.computeIfAbsent(trait.kind(), kind -> new HashMap<>()).put(trait.value(), classes);
     }
@@ -117,7 +116,7 @@ public final class WordClasses {
   private long[] match(String type, boolean best) {
     long[] classes = new long[width];
     for (Glob glob : globs) {
-      if ((best || !glob.bestOnly) && glob.pattern.matcher(type).matches()) {
+      if ((best || !glob.bestOnly) && glob.pattern.matches(type)) {
         add(glob.classes, classes);
       }
     }

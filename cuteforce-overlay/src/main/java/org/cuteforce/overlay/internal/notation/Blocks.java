@@ -18,11 +18,13 @@ import org.cuteforce.overlay.internal.notation.Source.Test;
 final class Blocks {
   private final List<Test> tests;
   private final Conditions conditions;
+  private final Budget budget;
 
   /** Checks all tests, also those that no arc will use. */
-  Blocks(Source source, Conditions conditions) {
+  Blocks(Source source, Conditions conditions, Budget budget) {
     this.tests = source.tests.values().stream().filter(test -> test.score() != 0).toList();
     this.conditions = conditions;
+    this.budget = budget;
     Site nowhere = new Site(new Network(0, "", ""), Set.of(), "");
     source.conditions.values().forEach(named -> conditions.compile(named.meaning(), nowhere));
     for (Test test : tests) {
@@ -40,6 +42,7 @@ final class Blocks {
   Preferences at(Site site) {
     List<Preference> found = new ArrayList<>();
     for (Test test : tests) {
+      budget.spend(Math.max(1, test.indexes().size()), test.name());
       Condition condition = applies(test, site) ? compile(test, site) : Condition.Constant.FALSE;
       if (test.block() == Block.SUBCAT) {
         condition = Condition.join(true, List.of(Relation.SELECTABLE, condition));

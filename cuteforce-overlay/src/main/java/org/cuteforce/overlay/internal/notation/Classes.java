@@ -21,6 +21,7 @@ final class Classes {
       Set.of(Place.REF, Place.BEFORE, Place.NEXT, Place.LEFT_NOUN, Place.LEFT_VERB);
 
   private final Source source;
+  private final Budget budget;
   private final List<Set<Trait>> members = new ArrayList<>();
   private final Map<Set<Trait>, Integer> bits = new HashMap<>();
   private final List<WordClasses.Derived> derived = new ArrayList<>();
@@ -40,8 +41,9 @@ final class Classes {
     }
   }
 
-  Classes(Source source) {
+  Classes(Source source, Budget budget) {
     this.source = source;
+    this.budget = budget;
     source.classes.values().forEach(definition -> named(definition.name()));
   }
 
@@ -59,11 +61,12 @@ final class Classes {
       known = Condition.join(false, choices);
       compiled.put(member, known);
     }
+    budget.spend(Condition.size(known), member.choices().get(0));
     return known;
   }
 
-  /** Returns the tables, once all conditions are compiled. */
-  WordClasses finish() {
+  /** Returns the tables, once all conditions are compiled; a root is blamed for their size. */
+  WordClasses finish(Symbol root) {
     List<WordClasses.Frame> frames = new ArrayList<>();
     for (Source.Frame frame : source.frames.values()) {
       if (frames.size() == Long.SIZE) {
@@ -71,6 +74,8 @@ final class Classes {
       }
       frames.add(new WordClasses.Frame(bitOf(frame.takers()), bitOf(frame.fillers())));
     }
+    long traits = members.stream().flatMap(Set::stream).distinct().count();
+    budget.spend(traits * (members.size() / Long.SIZE), root);
     return new WordClasses(members, derived, frames);
   }
 
@@ -150,7 +155,8 @@ final class Classes {
     return union;
   }
 
-  private static void addWords(Trait.Kind kind, Symbol list, Union union) {
+  private void addWords(Trait.Kind kind, Symbol list, Union union) {
+    budget.spend(list.text().length() / 2, list);
     String words = Forms.normalize(list.text(), 0, list.text().length());
     for (String word : words.toLowerCase(Locale.ROOT).strip().split("\\s+", -1)) {
       union.traits.add(new Trait(kind, word));
@@ -166,7 +172,9 @@ final class Classes {
     } else if (name.isCapitalized()) {
       throw Vocabulary.unknown(name, "POS tag", Vocabulary.TAGS);
     } else {
-      union.add(named(name));
+      Union other = named(name);
+      budget.spend((long) other.traits.size() + other.derived.size(), name);
+      union.add(other);
     }
   }
 

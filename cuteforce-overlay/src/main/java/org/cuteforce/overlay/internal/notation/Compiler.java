@@ -22,6 +22,7 @@ public final class Compiler {
 
   final Source source;
   final Conditions conditions;
+  final Budget budget = new Budget();
 
   private final Classes classes;
   private final Blocks blocks;
@@ -35,8 +36,8 @@ public final class Compiler {
 
   private Compiler(Source source) {
     this.source = source;
-    classes = new Classes(source);
-    conditions = new Conditions(source, classes);
+    classes = new Classes(source, budget);
+    conditions = new Conditions(source, classes, budget);
     for (Section section : source.networks.values()) {
       if (networks.size() == MAX_NETWORKS) {
         throw section.name().mistake("a grammar may have " + MAX_NETWORKS + " networks at most");
@@ -49,7 +50,7 @@ public final class Compiler {
         }
       }
     }
-    blocks = new Blocks(source, conditions);
+    blocks = new Blocks(source, conditions, budget);
   }
 
   /** Lays each file over those before it, unless it says that it is {@code standalone}. */
@@ -91,7 +92,7 @@ public final class Compiler {
         network(start),
         source.fragments.stream().map(this::network).toList(),
         Map.copyOf(insides),
-        classes.finish());
+        classes.finish(start));
   }
 
   private void refuseLeftRecursion(Network network, Set<Network> open, Set<Network> safe) {
@@ -127,6 +128,7 @@ public final class Compiler {
         } else if (included.size() > Expression.MAX_DEPTH) {
           throw include.name().mistake("a network may have " + Expression.MAX_DEPTH + " includes");
         }
+        budget.spend(shared.entries().size(), include.name());
         include(shared, included, entries);
       } else {
         entries.add(entry);

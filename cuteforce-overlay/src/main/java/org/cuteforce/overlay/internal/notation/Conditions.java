@@ -19,6 +19,7 @@ final class Conditions {
 
   private final Source source;
   private final Classes classes;
+  private final Budget budget;
   private final Map<String, Long> functions = new HashMap<>(Map.of(Arc.HEAD, 1L));
   private final Set<String> categories = new HashSet<>(Set.of("word"));
   private final Set<String> open = new HashSet<>();
@@ -32,9 +33,10 @@ final class Conditions {
    */
   record Site(Network network, Set<String> categories, String function) {}
 
-  Conditions(Source source, Classes classes) {
+  Conditions(Source source, Classes classes, Budget budget) {
     this.source = source;
     this.classes = classes;
+    this.budget = budget;
     for (Source.Section network : source.networks.values()) {
       categories.addAll(List.of(network.name().text(), network.category()));
     }
@@ -89,13 +91,12 @@ final class Conditions {
     } else if (expression instanceof Expression.Not not) {
       return Condition.not(compile(not.opposite(), site, depth + 1));
     } else if (expression instanceof Expression.Query query) {
+      count(query.choices(), depth);
       return query(query, site);
     }
     Expression.Member member = (Expression.Member) expression;
     Symbol name = member.choices().get(0);
-    if (++parts > MAX_PARTS || depth > 3 * Expression.MAX_DEPTH) {
-      throw name.mistake("written out, this condition is too large");
-    }
+    count(member.choices(), depth);
     if (member.place() == null && member.choices().size() == 1) {
       Relation relation = Vocabulary.RELATIONS.get(name.spelling());
       Definition definition = source.conditions.get(name.spelling());
@@ -106,6 +107,13 @@ final class Conditions {
       }
     }
     return classes.member(member);
+  }
+
+  private void count(List<Symbol> choices, int depth) {
+    if (++parts > MAX_PARTS || depth > 3 * Expression.MAX_DEPTH) {
+      throw choices.get(0).mistake("written out, this condition is too large");
+    }
+    budget.spend(choices.size() + depth, choices.get(0));
   }
 
   private Condition expand(Symbol name, Definition definition, Site site, int depth) {

@@ -1,5 +1,7 @@
 package org.cuteforce.overlay.internal.notation;
 
+import org.cuteforce.text.internal.Excerpt;
+
 /** A mistake in the notation, at a symbol. */
 public final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -28,7 +30,7 @@ public final class Mistake extends RuntimeException {
             at.line().file(),
             at.line().number(),
             at.column() + 1,
-            cause,
+            Excerpt.of(cause),
             shown.replaceAll("\\p{Cc}", " "),
             " ".repeat(at.column() - begin));
   }

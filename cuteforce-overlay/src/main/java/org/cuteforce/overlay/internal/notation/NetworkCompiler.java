@@ -1,6 +1,7 @@
 package org.cuteforce.overlay.internal.notation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ final class NetworkCompiler {
   private final Map<State, List<Arc>> arcs = new LinkedHashMap<>();
   private final Set<String> reached = new HashSet<>(Set.of("start"));
   private final Set<String> left = new HashSet<>();
+  private final Map<String, Integer> unnamedBefore = new HashMap<>();
 
   NetworkCompiler(Compiler grammar, Network network) {
     this.grammar = grammar;
@@ -83,6 +85,7 @@ final class NetworkCompiler {
         throw name.mistake("'start' cannot be final, since a phrase has at least one word");
       }
       State state = state(name.text());
+      grammar.budget.spend((long) Condition.size(state.accepts) + parts.size(), name);
       state.accepts = Condition.join(false, List.of(state.accepts, Condition.join(true, parts)));
       left.add(name.text());
     }
@@ -117,11 +120,8 @@ final class NetworkCompiler {
 
   /** Names a state between two steps by where its line leads, with a number that no user can. */
   private String unnamed(Route route) {
-    int number = 1;
-    while (states.containsKey(route.to().text() + "'" + number)) {
-      number++;
-    }
-    return route.to().text() + "'" + number;
+    String goal = route.to().text();
+    return goal + "'" + unnamedBefore.merge(goal, 1, Integer::sum);
   }
 
   private Arc arc(Step step, String wrap, State target) {

@@ -88,9 +88,18 @@ final class SourceReader {
     }
     Expression meaning = Expression.read(in);
     if (adds && earlier != null) {
-      meaning = new Expression.Junction(false, List.of(earlier.meaning(), meaning));
+      meaning = extended(earlier.meaning(), meaning);
     }
     definitions.put(name.text(), new Definition(name, meaning));
+  }
+
+  /** Additions go into one flat list, so that their number adds nothing to the depth. */
+  private static Expression extended(Expression earlier, Expression addition) {
+    if (earlier instanceof Expression.Junction any && !any.all()) {
+      any.parts().add(addition);
+      return any;
+    }
+    return new Expression.Junction(false, new ArrayList<>(List.of(earlier, addition)));
   }
 
   private void declare(String kind, Symbol name) {

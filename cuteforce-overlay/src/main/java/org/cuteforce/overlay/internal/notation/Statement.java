@@ -12,6 +12,9 @@ import org.cuteforce.overlay.internal.notation.Symbol.Line;
 public final class Statement {
   private static final String MARKS = "=:>/[]()|.";
 
+  /** The most in a file. A symbol of one character takes a hundred bytes. */
+  private static final int MAX_SYMBOLS = 1_000_000;
+
   private final List<Symbol> symbols = new ArrayList<>();
   private int next;
 
@@ -21,8 +24,10 @@ public final class Statement {
   public static List<Statement> split(String file, String text) {
     List<Statement> statements = new ArrayList<>();
     int number = 0;
+    int room = MAX_SYMBOLS;
     for (String content : text.lines().toList()) {
-      List<Symbol> symbols = scan(new Line(file, ++number, content));
+      List<Symbol> symbols = scan(new Line(file, ++number, content), room);
+      room -= symbols.size();
       if (symbols.isEmpty()) {
         continue;
       }
@@ -36,7 +41,7 @@ public final class Statement {
     return statements;
   }
 
-  private static List<Symbol> scan(Line line) {
+  private static List<Symbol> scan(Line line, int room) {
     List<Symbol> symbols = new ArrayList<>();
     String text = line.text();
     int i = 0;
@@ -46,6 +51,9 @@ public final class Statement {
         i++;
       } else {
         Symbol symbol = scanAt(line, i);
+        if (symbols.size() == room) {
+          throw symbol.mistake("a file may have " + MAX_SYMBOLS + " names and marks at most");
+        }
         symbols.add(symbol);
         i += symbol.spelling().length();
       }

@@ -2,9 +2,7 @@ package org.cuteforce.overlay.internal.notation;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.function.Supplier;
 import org.cuteforce.overlay.NotationException;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.text.internal.UserFiles;
 
 /** Reads the built-in grammar, and users' files however an editor saved them. */
 public final class TextFiles {
@@ -67,24 +65,11 @@ public final class TextFiles {
 
   /** Reads a file. */
   public static Text read(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": a folder, not a file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
-    }
+    return new Text(file.toString(), UserFiles.read(file, MAX_CHARACTERS));
   }
 
   /** Reads a stream, which stays open. */
   public static Text read(InputStream in, String name) throws IOException {
-    Reader reader = TextDecoder.open(in, name, null, warning -> {});
-    StringBuilder text = new StringBuilder();
-    char[] buffer = new char[8192];
-    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-      if (text.append(buffer, 0, count).length() > MAX_CHARACTERS) {
-        throw new IOException(name + ": longer than " + MAX_CHARACTERS + " characters");
-      }
-    }
-    return new Text(name, text.toString());
+    return new Text(name, UserFiles.read(in, name, MAX_CHARACTERS));
   }
 }
