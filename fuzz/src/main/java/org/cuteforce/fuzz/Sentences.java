@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.format.Format;
 import org.cuteforce.overlay.OverlayFormat;
 import org.cuteforce.overlay.OverlayGrammar;
@@ -12,6 +13,9 @@ import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.text.internal.Characters;
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.Gml;
 
 /** The way from a sentence through both parsers to each format. */
 final class Sentences {
@@ -37,10 +41,27 @@ final class Sentences {
     String text = Texts.decode(input);
     Sentence sentence = Tokenizer.sentence(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
     Analysis analysis = STAGES.parse(sentence);
+    requireCovered(analysis);
     for (Format format : Format.values()) {
       format.write(analysis, new StringBuilder());
     }
     write(OVERLAY.parse(sentence));
+  }
+
+  private static void requireCovered(Analysis analysis) {
+    String text = analysis.sentence().text();
+    StringBuilder outside = new StringBuilder();
+    int position = 0;
+    for (LexicalItem leaf : analysis.derivation().items()) {
+      outside.append(text, position, leaf.begin());
+      position = leaf.end();
+    }
+    outside.append(text, position, text.length());
+    boolean markup = text.indexOf(Gml.OPEN) >= 0 || text.indexOf(Gml.CLOSE) >= 0;
+    if (!markup
+        && !outside.codePoints().allMatch(c -> Forms.isSpace(c) || Characters.isInvisible(c))) {
+      throw new AssertionError("in no leaf: " + outside);
+    }
   }
 
   static void write(OverlayTree tree) {

@@ -1,11 +1,14 @@
 package org.cuteforce.overlay.internal.notation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.atn.Network;
@@ -55,20 +58,24 @@ public final class Compiler {
 
   /** Lays each file over those before it, unless it says that it is {@code standalone}. */
   public static Atn compile(List<Text> files) {
-    Source source = new Source();
-    Symbol origin = new Symbol(Symbol.Kind.END, "", new Symbol.Line("", 1, ""), 0);
-    for (Text file : files) {
-      List<Statement> statements = Statement.split(file.name, file.content);
-      for (Statement statement : statements) {
-        if (statement.peek().is("standalone") && statement.peek(1).kind() == Symbol.Kind.END) {
-          source = new Source();
-          origin = statement.peek();
-        }
-      }
-      statements.forEach(new SourceReader(source)::read);
+    Deque<List<Statement>> layers = new ArrayDeque<>();
+    Optional<Symbol> standalone = Optional.empty();
+    for (int i = files.size() - 1; i >= 0 && standalone.isEmpty(); i--) {
+      layers.push(Statement.split(files.get(i).name, files.get(i).content));
+      standalone =
+          layers.element().stream()
+              .filter(
+                  line -> line.peek().is("standalone") && line.peek(1).kind() == Symbol.Kind.END)
+              .map(Statement::peek)
+              .findFirst();
     }
+    Source source = new Source();
+    layers.forEach(statements -> statements.forEach(new SourceReader(source)::read));
     if (source.start == null) {
-      throw origin.mistake("this grammar needs a 'root' line that names its top network");
+      Symbol nowhere = new Symbol(Symbol.Kind.END, "", new Symbol.Line("", 1, ""), 0);
+      throw standalone
+          .orElse(nowhere)
+          .mistake("this grammar needs a 'root' line that names its top network");
     }
     return new Compiler(source).link(source.start);
   }
