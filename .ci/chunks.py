@@ -20,7 +20,7 @@ PROGRAM = """
 import java.nio.file.Path;
 import org.cuteforce.CuteForce;
 import org.cuteforce.chunk.Conll2000;
-import org.cuteforce.train.corpus.ChunkCorpus;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
 
 class Chunks {
   public static void main(String[] args) throws Exception {

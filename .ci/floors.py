@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds the embedded model to its floors on the test data: floors.py SHARED
+"""Holds the embedded models to their floors on the test data: floors.py SHARED
 
 Parsing figures come from the reference scorer, and `cuteforce eval` must agree with it.
 """
@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, at_least, check, cuteforce, finish, run
+from checks import ROOT, at_least, at_most, check, cuteforce, finish, run
 
 SHARED = Path(sys.argv[1])
 TEST = SHARED / "data/redwoods/test"
@@ -17,6 +17,7 @@ SCORER = [sys.executable, "-B", SHARED / "tools/score.py"]
 PROFILES = ("wsj21", "ws213", "vm32")
 F1_FLOORS = {"": (75, 72, 80), "--backtrack none": (75, 72, 80), "--beam 8": (81, 77, 84)}
 SUPERTAG_FLOORS = {"wsj21": 94.3, "ws213": 92.7}
+ACCURATE_FLOORS = {"wsj21": (85, 95.8), "ws213": (81, 93.5)}  # F1 and supertags
 
 
 def reference_figures(profile: Path, options: str) -> dict[str, float]:
@@ -37,6 +38,15 @@ def check_parsing() -> None:
         check(f"eval agrees on {name}", reference[""].items() <= ours.items(), ours)
         if name in SUPERTAG_FLOORS:
             at_least(f"supertags on {name}", ours["supertag_accuracy"], SUPERTAG_FLOORS[name])
+
+
+def check_accurate_model() -> None:
+    for name, (f1, supertags) in ACCURATE_FLOORS.items():
+        fast = json.loads(cuteforce("eval", "--beam", 8, TEST / name))
+        reference = reference_figures(TEST / name, "--model accurate")
+        at_least(f"accurate F1 on {name}", reference["f1"], max(f1, round(fast["f1"] + 2, 2)))
+        ours = json.loads(cuteforce("eval", "--model", "accurate", TEST / name))
+        at_least(f"accurate supertags on {name}", ours["supertag_accuracy"], supertags)
 
 
 def check_tagging() -> None:
@@ -60,11 +70,14 @@ def check_backtracking() -> None:
 
 
 def check_size() -> None:
-    size = sum(model.stat().st_size for model in ROOT.glob("cuteforce-model/src/**/*.model"))
-    check("embedded model", 0 < size < 25_000_000, f"{size} bytes")
+    folder = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
+    for names in (["fast", "chunker"], ["accurate"]):
+        size = sum((folder / f"{name}.model").stat().st_size for name in names)
+        at_most(f"bytes of {' and '.join(names)}", size, 25_000_000)
 
 
 check_parsing()
+check_accurate_model()
 check_tagging()
 check_backtracking()
 check_size()

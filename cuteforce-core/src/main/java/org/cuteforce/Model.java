@@ -34,12 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Model implements Inventory {
   private static final String FOLDER = "org/cuteforce/models/";
 
-  /** Where the artifact {@code cuteforce-model} puts the fast model on the class path. */
-  public static final String EMBEDDED = FOLDER + "fast.model";
-
   /** The names of the embedded models. The first is the default. */
   public static final List<String> NAMES = List.of("fast", "accurate");
 
+  private static final String EMBEDDED = resourceOf(NAMES.get(0));
   private static final String EMBEDDED_CHUNKER = FOLDER + "chunker.model";
 
   private final String record;
@@ -73,10 +71,19 @@ public final class Model implements Inventory {
    * @param name one of {@link #NAMES}
    */
   public static Model embedded(String name) throws IOException {
+    return readResource(resourceOf(name), Model::decode);
+  }
+
+  /**
+   * Returns where the artifact {@code cuteforce-model} puts an embedded model on the class path.
+   *
+   * @param name one of {@link #NAMES}
+   */
+  public static String resourceOf(String name) {
     if (!NAMES.contains(name)) {
       throw new IllegalArgumentException("unknown model '" + name + "'; choose from " + NAMES);
     }
-    return readResource(FOLDER + name + ".model", Model::decode);
+    return FOLDER + name + ".model";
   }
 
   /** Loads a model that {@code cuteforce train} wrote. */

@@ -37,7 +37,7 @@ class ModelTest {
 
   @Test
   void writingALoadedModelGivesItsFileAgain() throws IOException {
-    try (InputStream in = Model.class.getResourceAsStream("/" + Model.EMBEDDED)) {
+    try (InputStream in = Model.class.getResourceAsStream("/" + Model.resourceOf("fast"))) {
       byte[] written = Fixtures.MODEL.components().toBytes(Fixtures.MODEL.record());
       assertThat(Arrays.equals(written, in.readAllBytes())).isTrue();
     }

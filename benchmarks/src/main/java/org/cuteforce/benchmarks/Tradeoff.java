@@ -13,7 +13,7 @@ import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.internal.corpus.GoldTree;
 import org.cuteforce.train.internal.evaluate.DerivationScore;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,10 @@
 package org.cuteforce.internal;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelFile;
@@ -27,6 +30,18 @@ public record Components(
     LinearModel supertagger,
     ParserModel parser,
     Scoring scoring) {
+  /** Readers find sections by name. A fixed order keeps a training's bytes reproducible. */
+  private static final List<String> ORDER =
+      List.of(
+          "grammar",
+          "dictionary",
+          "pos",
+          "items",
+          "supertagger",
+          "oracle",
+          "ranker",
+          "beam oracle",
+          "network");
 
   /** Reads the parts from a file whose checksum holds. */
   public static Components read(ModelFile file) throws ModelException {
@@ -57,7 +72,7 @@ public record Components(
 
   /** Returns the sections of a model file, in a map that may be added to. */
   public Map<String, ModelOutput> toSections() {
-    Map<String, ModelOutput> sections = new LinkedHashMap<>();
+    Map<String, ModelOutput> sections = new TreeMap<>(Comparator.comparingInt(ORDER::indexOf));
     ModelOutput out = open(sections, "grammar");
     grammar().supertags().write(out);
     grammar().rules().write(out);
@@ -70,7 +85,7 @@ public record Components(
 
     parser.ranker().write(open(sections, "ranker"));
     scoring.write(name -> open(sections, name));
-    return sections;
+    return new LinkedHashMap<>(sections);
   }
 
   private static ModelOutput open(Map<String, ModelOutput> sections, String name) {

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.internal.tag.TaggedExample;
+import org.cuteforce.train.lexicon.Lexicon;
 
 /** The treebank among the fixtures, ten times over, and a network that is small enough for it. */
 public final class SmallTreebank {

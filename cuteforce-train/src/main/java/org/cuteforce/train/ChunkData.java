@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cuteforce.train.corpus.ChunkCorpus;
-import org.cuteforce.train.corpus.ChunkedSentence;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
+import org.cuteforce.train.internal.corpus.ChunkedSentence;
 
 /**
  * What a chunker learns from.

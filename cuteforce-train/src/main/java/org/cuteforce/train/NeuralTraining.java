@@ -13,7 +13,6 @@ import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
-import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.internal.network.Autograd;
 import org.cuteforce.train.internal.network.Checkpoint;
 import org.cuteforce.train.internal.network.Design;
@@ -22,6 +21,7 @@ import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
 import org.cuteforce.train.internal.tag.SupertagTrainer;
 import org.cuteforce.train.internal.tag.TaggedExample;
+import org.cuteforce.train.lexicon.Lexicon;
 
 /**
  * Trains a model of the accurate kind. The artifact {@code cuteforce-torch} must be on the class

@@ -23,7 +23,6 @@ import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
-import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.BeamTrainer;
@@ -32,6 +31,7 @@ import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
 import org.cuteforce.train.internal.tag.SupertagTrainer;
 import org.cuteforce.train.internal.tag.TaggedExample;
+import org.cuteforce.train.lexicon.Lexicon;
 
 /**
  * Trains every part of a model, each on what the parts before it make of text that they have not

@@ -14,8 +14,8 @@ import org.cuteforce.Model;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.Lexicon;
 import org.cuteforce.train.internal.evaluate.ChunkScore;
+import org.cuteforce.train.lexicon.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

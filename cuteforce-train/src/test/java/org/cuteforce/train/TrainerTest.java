@@ -16,11 +16,11 @@ import java.util.zip.GZIPOutputStream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.train.corpus.Conllu;
-import org.cuteforce.train.corpus.Lexicon;
-import org.cuteforce.train.corpus.Treebank;
+import org.cuteforce.train.internal.corpus.Conllu;
+import org.cuteforce.train.internal.corpus.Treebank;
 import org.cuteforce.train.internal.evaluate.Evaluation;
 import org.cuteforce.train.internal.evaluate.PosScore;
+import org.cuteforce.train.lexicon.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

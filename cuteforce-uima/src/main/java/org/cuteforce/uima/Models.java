@@ -44,19 +44,10 @@ final class Models {
   static Model at(@Nullable String location) throws ResourceInitializationException {
     try {
       String name = location == null ? Model.NAMES.get(0) : location;
-      return Model.NAMES.contains(name) ? embedded(name) : load(resolve(name));
+      return load(Model.NAMES.contains(name) ? resource(Model.resourceOf(name)) : resolve(name));
     } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }
-  }
-
-  private static synchronized Model embedded(String name) throws IOException {
-    Model model = LOADED.get(name);
-    if (model == null) {
-      model = Model.embedded(name);
-      LOADED.put(name, model);
-    }
-    return model;
   }
 
   private static synchronized Model load(URL url) throws IOException {

@@ -168,7 +168,7 @@ class CuteForcePipelineTest {
 
   @Test
   void threadsShareOneModelAndAgree() throws Exception {
-    assertThat(Models.at("classpath:/" + Model.EMBEDDED)).isSameAs(Models.at(null));
+    assertThat(Models.at("classpath:/" + Model.resourceOf("fast"))).isSameAs(Models.at(null));
     Callable<List<Analysis>> job = () -> Derivations.analyses(Documents.parsed(Documents.TEXT));
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
@@ -183,7 +183,7 @@ class CuteForcePipelineTest {
   @Test
   void aModelFileIsLoadedOnceUnderAnyName(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("my copy.model");
-    try (InputStream in = Model.class.getResourceAsStream("/" + Model.EMBEDDED)) {
+    try (InputStream in = Model.class.getResourceAsStream("/" + Model.resourceOf("fast"))) {
       Files.copy(in, file);
     }
     JCas view =

@@ -30,8 +30,8 @@ class SearchTest {
   private int scored;
 
   private static Components load() {
-    try (InputStream in = Model.class.getResourceAsStream("/" + Model.EMBEDDED)) {
-      return Components.read(ModelFile.read(in, Model.EMBEDDED));
+    try (InputStream in = Model.class.getResourceAsStream("/" + Model.resourceOf("fast"))) {
+      return Components.read(ModelFile.read(in, Model.resourceOf("fast")));
     } catch (IOException e) {
       throw new AssertionError(e);
     }

@@ -50,7 +50,7 @@ record BatchSettings(CommandSpec command, ParserMixin parser, OverlayMixin overl
     for (Path file : files()) {
       fingerprint.addFiles(file);
     }
-    fingerprint.addProgram(Model.EMBEDDED);
+    fingerprint.addProgram(Model.resourceOf("fast"));
     for (Class<?> part : PROGRAM) {
       fingerprint.addProgram(part.getName().replace('.', '/') + ".class");
     }

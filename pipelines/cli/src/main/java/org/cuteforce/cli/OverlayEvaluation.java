@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTrees;
 import org.cuteforce.train.internal.evaluate.BracketScore;
 
 /** Scores the overlay parser against Penn-style trees. */

@@ -12,7 +12,7 @@ import org.cuteforce.profile.Profile;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
 import org.cuteforce.train.Trainer;
-import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.lexicon.Lexicon;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;

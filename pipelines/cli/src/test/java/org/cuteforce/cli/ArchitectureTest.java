@@ -95,7 +95,10 @@ class ArchitectureTest {
             resideInAPackage("org.cuteforce..internal..")
                 .and(
                     resideOutsideOfPackages(
-                        "..cli..", "..train.internal.evaluate", "..train.internal.corpus")))
+                        "..cli..",
+                        "..train.internal.evaluate",
+                        "..train.internal.corpus",
+                        "..train.internal.strategy")))
         .check(ALL);
   }
 

@@ -32,7 +32,6 @@ import org.cuteforce.text.Token;
  * @param fresh makes a parser that has seen no sentence, and that threads may share
  */
 record Mode(String name, Supplier<Function<Sentence, List<Result>>> fresh) {
-  private static final List<String> MODELS = List.of("fast");
 
   /** One analysis of a sentence, and its leaves as spans of the sentence's text. */
   record Result(Object analysis, List<Token> leaves) {}
@@ -40,7 +39,7 @@ record Mode(String name, Supplier<Function<Sentence, List<Result>>> fresh) {
   static List<Mode> all() throws IOException {
     List<Mode> modes = new ArrayList<>();
     Grammar toy = Grammar.compile(Run.FIXTURES.resolve("toy"), warning -> {});
-    for (String name : MODELS) {
+    for (String name : Model.NAMES) {
       Model model = Model.embedded(name);
       for (ParserOptions options : searches(ParserOptions.defaults().withGrammar(toy))) {
         modes.add(new Mode(name + " " + options, () -> hpsg(CuteForce.of(model, options))));

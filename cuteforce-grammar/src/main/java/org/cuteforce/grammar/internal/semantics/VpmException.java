@@ -1,6 +1,5 @@
 package org.cuteforce.grammar.internal.semantics;
 
-
 /** A mistake in a VPM file. The message names the file and the line, and has a caret. */
 public final class VpmException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

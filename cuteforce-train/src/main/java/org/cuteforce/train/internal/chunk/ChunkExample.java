@@ -6,7 +6,7 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.chunk.internal.ChunkWord;
 import org.cuteforce.chunk.internal.ChunkWords;
 import org.cuteforce.chunk.internal.Labels;
-import org.cuteforce.train.corpus.ChunkedSentence;
+import org.cuteforce.train.internal.corpus.ChunkedSentence;
 
 /** A sentence's words with their gold labels. A word belongs to the chunk of its first token. */
 final class ChunkExample {

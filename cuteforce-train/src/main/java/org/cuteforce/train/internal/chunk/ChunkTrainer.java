@@ -11,7 +11,7 @@ import org.cuteforce.chunk.internal.Labels;
 import org.cuteforce.chunk.internal.Path;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
-import org.cuteforce.train.corpus.ChunkedSentence;
+import org.cuteforce.train.internal.corpus.ChunkedSentence;
 import org.cuteforce.train.internal.learn.Dropout;
 import org.cuteforce.train.internal.learn.Epochs;
 import org.cuteforce.train.internal.learn.Packer;

@@ -8,7 +8,7 @@ import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
-import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTree;
 
 /**
  * Scores overlay trees by their unlabelled brackets over two or more gold words, without that of

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.chunk.Chunker;
-import org.cuteforce.train.corpus.ChunkCorpus;
-import org.cuteforce.train.corpus.ChunkedSentence;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
+import org.cuteforce.train.internal.corpus.ChunkedSentence;
 
 /**
  * How well a chunker does on given tokens and POS tags. As in {@code conlleval}, a chunk is right

@@ -10,7 +10,7 @@ import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.internal.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
 
 /** Parses gold trees' sentences, and adds up how well it went. Not thread-safe. */

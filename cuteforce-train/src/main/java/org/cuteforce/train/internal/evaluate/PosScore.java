@@ -2,7 +2,7 @@ package org.cuteforce.train.internal.evaluate;
 
 import java.util.List;
 import org.cuteforce.tag.PosTagger;
-import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
 
 /** Scores a POS tagger on gold tokens. */
 public final class PosScore {

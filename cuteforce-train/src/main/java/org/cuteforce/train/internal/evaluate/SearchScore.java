@@ -8,7 +8,7 @@ import org.cuteforce.parse.internal.Backtrack;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.TransitionParser;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.internal.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.GoldPath;
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
 import org.cuteforce.text.Token;
-import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
 
 /**
  * How well the splitter and the tokenizer recover a treebank's spans. Immutable.

@@ -19,7 +19,7 @@ import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.train.corpus.Lexicon;
+import org.cuteforce.train.lexicon.Lexicon;
 
 /**
  * Builds the dictionary from the forms that the treebank shows and those that morphology predicts.

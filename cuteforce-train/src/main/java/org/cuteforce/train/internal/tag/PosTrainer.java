@@ -14,7 +14,7 @@ import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.learn.Dropout;
 import org.cuteforce.train.internal.learn.Epochs;

@@ -6,8 +6,8 @@ import java.util.List;
 import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.train.corpus.PennTree.Bracket;
+import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTree.Bracket;
 import org.junit.jupiter.api.Test;
 
 class BracketScoreTest {

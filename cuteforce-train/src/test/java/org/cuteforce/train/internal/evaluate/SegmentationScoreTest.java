@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.ConlluSentence;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
 import org.junit.jupiter.api.Test;
 
 class SegmentationScoreTest {

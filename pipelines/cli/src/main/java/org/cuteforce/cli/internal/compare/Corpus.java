@@ -19,10 +19,10 @@ import org.cuteforce.profile.Profile;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.corpus.GoldTree;
-import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.train.corpus.PennTrees;
-import org.cuteforce.train.corpus.Treebank;
+import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTrees;
+import org.cuteforce.train.internal.corpus.Treebank;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences to parse, with their gold trees where there are any. Not thread-safe. */

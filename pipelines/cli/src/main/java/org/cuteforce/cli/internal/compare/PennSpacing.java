@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
-import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTree;
 
 /**
  * Joins a treebank's words as a writer would. A parser that learned from running text takes "does

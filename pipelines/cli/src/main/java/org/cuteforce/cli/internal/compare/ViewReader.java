@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTree;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.OverlayScore;
 import org.cuteforce.uima.Derivations;

@@ -17,7 +17,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.cli.internal.compare.Corpus.Gold;
 import org.cuteforce.cli.internal.compare.Corpus.Item;
-import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTree;
 
 /** Lays sentences out as one document, a line for each, and fills the views of a CAS with it. */
 final class Views {

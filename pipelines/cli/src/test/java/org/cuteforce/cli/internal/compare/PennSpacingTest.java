@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.internal.corpus.PennTrees;
 import org.junit.jupiter.api.Test;
 
 class PennSpacingTest {

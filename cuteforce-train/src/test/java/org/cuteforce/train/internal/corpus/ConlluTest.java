@@ -1,4 +1,4 @@
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.internal.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

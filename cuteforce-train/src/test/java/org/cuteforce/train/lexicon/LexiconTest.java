@@ -1,4 +1,4 @@
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.lexicon;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cuteforce.train.corpus.Lexicon.Entry;
+import org.cuteforce.train.lexicon.Lexicon.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

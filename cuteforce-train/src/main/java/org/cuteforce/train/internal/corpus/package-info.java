@@ -1,5 +1,5 @@
 /** Readers for the data that models learn from. */
 @NullMarked
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.internal.corpus;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.cuteforce.train;
+package org.cuteforce.train.internal.strategy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,11 +16,7 @@ import org.cuteforce.overlay.internal.chart.StrategyFile;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.overlay.internal.notation.TextFiles;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.train.corpus.PennTree;
-import org.cuteforce.train.internal.strategy.Accuracy;
-import org.cuteforce.train.internal.strategy.ArcEstimator;
-import org.cuteforce.train.internal.strategy.Sample;
-import org.cuteforce.train.internal.strategy.WeightSearch;
+import org.cuteforce.train.internal.corpus.PennTree;
 
 /**
  * Finds a strategy for the chart parser: it estimates the arc weights from parsed text, and

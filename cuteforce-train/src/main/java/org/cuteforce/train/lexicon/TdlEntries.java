@@ -1,4 +1,4 @@
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.lexicon;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cuteforce.text.internal.Excerpt;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.train.corpus.Lexicon.Entry;
+import org.cuteforce.train.lexicon.Lexicon.Entry;
 
 /** Reads just enough of one TDL file to know each entry's type and spelling. Not thread-safe. */
 final class TdlEntries {

@@ -1,4 +1,4 @@
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.lexicon;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.cuteforce.train.corpus;
+package org.cuteforce.train.internal.corpus;
 
 import java.io.IOException;
 import java.nio.file.Path;
