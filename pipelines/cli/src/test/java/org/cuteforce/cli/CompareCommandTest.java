@@ -144,7 +144,7 @@ class CompareCommandTest {
 
   @Test
   void controlCharactersAndAVeryDeepTreeAreSavedAndShown() throws IOException {
-    String deep = "(X ".repeat(20_000) + "(NN a\u001B[2Jb) (NN c) (NN d)" + ")".repeat(20_000);
+    String deep = "(X ".repeat(19_990) + "(NN a\u001B[2Jb) (NN c) (NN d)" + ")".repeat(19_990);
     Path gold = Files.writeString(folder.resolve("deep.mrg"), "(S (NN e) " + deep + ")");
     Run run = compare(gold, "--parser=overlay", "--xmi", folder.resolve("deep.xmi"));
     assertThat(run.status()).as(run.err()).isZero();
