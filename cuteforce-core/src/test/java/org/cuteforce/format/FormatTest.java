@@ -2,6 +2,7 @@ package org.cuteforce.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cuteforce.format.Analyses.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -159,10 +160,14 @@ class FormatTest {
 
   @Test
   void aVeryDeepTreeIsReadBack() {
-    Analysis deep = Analyses.chain(20_000, "hd-cmp_u_c", true);
+    Analysis deep = Analyses.chain(19_990, "hd-cmp_u_c", true);
     DerivationReader reader = new DerivationReader(Analyses.NO_GRAMMAR);
     assertThat(reader.read(write(Format.UDX, deep), deep.sentence().text()).items())
         .isEqualTo(deep.derivation().items());
+
+    Analysis deeper = Analyses.chain(20_010, "hd-cmp_u_c", true);
+    assertThatThrownBy(() -> reader.read(write(Format.UDX, deeper), deeper.sentence().text()))
+        .hasMessageContaining("more than 20000 deep");
   }
 
   private static Analysis oneWord(String word, long offset) {

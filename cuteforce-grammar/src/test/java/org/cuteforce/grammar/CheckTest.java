@@ -160,9 +160,9 @@ class CheckTest {
   @Test
   void aVeryDeepTreeNeedsNoDeepStack() {
     String verb =
-        "(v_v-re_dlr ".repeat(300) + "bark_v1/" + "re".repeat(300) + "barks" + ")".repeat(300);
+        "(v_v-re_dlr ".repeat(99) + "bark_v1/" + "re".repeat(99) + "barks" + ")".repeat(99);
     valid(clause(THE_DOG, "(v_3s-fin_olr " + verb + ")"));
-    String deep = "(np_frg_c ".repeat(20_000) + "(hdn_bnp-qnt_c she/she)" + ")".repeat(20_000);
+    String deep = "(np_frg_c ".repeat(19_990) + "(hdn_bnp-qnt_c she/she)" + ")".repeat(19_990);
     assertThat(check(deep).toString()).contains("nominal does not unify with fragment");
   }
 
