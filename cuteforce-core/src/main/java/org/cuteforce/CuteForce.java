@@ -1,7 +1,6 @@
 package org.cuteforce;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
@@ -50,11 +49,12 @@ public final class CuteForce {
 
   /** Splits a text into sentences and analyses each. */
   public List<Analysis> parse(String text) {
-    List<Analysis> analyses = new ArrayList<>();
-    for (Sentence sentence : SentenceSplitter.split(text)) {
-      analyses.add(parse(sentence));
-    }
-    return analyses;
+    return parseAll(SentenceSplitter.split(text));
+  }
+
+  /** Analyses sentences, in order. For hundreds, this is faster than one call for each. */
+  public List<Analysis> parseAll(List<Sentence> sentences) {
+    return stages.pipeline().analyse(sentences);
   }
 
   /** Analyses one sentence, from a {@code SentenceReader} or the {@code Tokenizer}. */

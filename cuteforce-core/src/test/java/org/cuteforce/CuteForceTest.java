@@ -6,6 +6,7 @@ import static org.cuteforce.Fixtures.parse;
 import static org.cuteforce.Fixtures.words;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cuteforce.derivation.Analysis;
@@ -13,6 +14,9 @@ import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.parse.Parser;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceSplitter;
+import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 
 class CuteForceTest {
@@ -49,6 +53,17 @@ class CuteForceTest {
     assertThat(DEFAULT.parse(Fixtures.sample()))
         .hasSize(10)
         .allMatch(analysis -> analysis.derivation().isSpanning());
+  }
+
+  @Test
+  void severalGroupsOfSentencesGetWhatEachGetsAlone() throws IOException {
+    List<Sentence> sentences = new ArrayList<>(List.of(Tokenizer.sentence(" ")));
+    sentences.addAll(SentenceSplitter.split((Fixtures.sample() + "\n\n").repeat(200)));
+    assertThat(sentences.stream().mapToInt(s -> s.tokens().size()).sum()).isGreaterThan(20_000);
+
+    assertThat(DEFAULT.parseAll(sentences))
+        .isEqualTo(sentences.stream().map(DEFAULT::parse).toList());
+    assertThat(DEFAULT.parseAll(List.of())).isEmpty();
   }
 
   @Test

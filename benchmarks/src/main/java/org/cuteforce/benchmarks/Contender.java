@@ -1,19 +1,31 @@
 package org.cuteforce.benchmarks;
 
+import java.util.List;
 import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 
 /**
  * A parser under measurement.
  *
  * @param name what the tables call it
- * @param parser analyses one sentence from raw text, and returns a number that depends on the
- *     result, so that the work cannot be optimised away
+ * @param parser analyses sentences from raw text, and returns a number that depends on the results,
+ *     so that the work cannot be optimised away
  */
-record Contender(String name, ToIntFunction<String> parser) {
+record Contender(String name, ToIntFunction<List<String>> parser) {
   static Contender of(String name, CuteForce pipeline) {
     return new Contender(
-        name, text -> pipeline.parse(Tokenizer.sentence(text)).derivation().nodes().size());
+        name,
+        texts ->
+            pipeline.parseAll(texts.stream().map(Tokenizer::sentence).toList()).stream()
+                .mapToInt(analysis -> analysis.derivation().nodes().size())
+                .sum());
+  }
+
+  /** Returns one that finishes each sentence before it starts the next. */
+  static Contender oneByOne(String name, ToIntFunction<Sentence> parser) {
+    return new Contender(
+        name, texts -> texts.stream().map(Tokenizer::sentence).mapToInt(parser).sum());
   }
 }

@@ -19,11 +19,15 @@ final class CoreNlp {
     ShiftReduceParser parser = ShiftReduceParser.loadModel(MODELS + "srparser/englishSR.ser.gz");
     return new Contender(
         "CoreNLP",
-        text -> {
-          List<CoreLabel> tokens =
-              new PTBTokenizer<>(new StringReader(text), new CoreLabelTokenFactory(), "")
-                  .tokenize();
-          return parser.apply(tagger.tagSentence(tokens)).numChildren();
+        texts -> {
+          // Stage by stage, as its own pipeline takes a document.
+          var tokens = texts.stream().map(CoreNlp::tokenize).toList();
+          var tagged = tokens.stream().map(tagger::tagSentence).toList();
+          return tagged.stream().mapToInt(words -> parser.apply(words).numChildren()).sum();
         });
+  }
+
+  private static List<CoreLabel> tokenize(String text) {
+    return new PTBTokenizer<>(new StringReader(text), new CoreLabelTokenFactory(), "").tokenize();
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
  * @param bytesPerSentence allocated
  */
 record Timing(double sentencesPerSecond, double bytesPerSentence) {
+  /** About as many sentences as the command gives a thread at a time. */
+  private static final int GROUP = 500;
+
   /** Makes whole passes over the sentences until so many seconds have gone by. */
   static Timing of(Contender contender, List<String> sentences, double seconds) {
     com.sun.management.ThreadMXBean thread =
@@ -20,8 +23,11 @@ record Timing(double sentencesPerSecond, double bytesPerSentence) {
     long count = 0;
     long nodes = 0;
     do {
-      for (String sentence : sentences) {
-        nodes += contender.parser().applyAsInt(sentence);
+      for (int i = 0; i < sentences.size(); i += GROUP) {
+        nodes +=
+            contender
+                .parser()
+                .applyAsInt(sentences.subList(i, Math.min(i + GROUP, sentences.size())));
       }
       count += sentences.size();
     } while (secondsSince(start) < seconds);

@@ -12,7 +12,6 @@ import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
-import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.internal.corpus.GoldTree;
 import org.cuteforce.train.internal.evaluate.DerivationScore;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +40,10 @@ final class Tradeoff {
     List<Contender> contenders = new ArrayList<>(List.of(coreNlp));
     settings.values().forEach(setting -> contenders.add(setting.contender()));
     CuteForce stages = settings.values().iterator().next().pipeline();
+    contenders.add(
+        Contender.oneByOne(
+            settings.keySet().iterator().next() + ", a sentence at a time",
+            sentence -> stages.parse(sentence).derivation().nodes().size()));
     OverlayOptions overlay = OverlayOptions.defaults();
     contenders.add(overlay("", stages, overlay));
     contenders.add(
@@ -66,8 +69,7 @@ final class Tradeoff {
 
   private static Contender overlay(String more, CuteForce stages, OverlayOptions options) {
     OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
-    return new Contender(
-        "`--parser overlay" + more + "`",
-        text -> parser.parse(Tokenizer.sentence(text)).root().score());
+    return Contender.oneByOne(
+        "`--parser overlay" + more + "`", sentence -> parser.parse(sentence).root().score());
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.parse.ParserOptions;
@@ -13,6 +14,9 @@ import org.cuteforce.text.Sentence;
 
 /** The way of a sentence from tokens to a derivation. One worker's: not thread-safe. */
 public final class Pipeline {
+  /** So many tokens go through a stage before the next one starts. */
+  private static final int GROUP = 16_000;
+
   final Components model;
   final LinearPosTagger posTagger;
   final ItemFinder itemFinder;
@@ -41,6 +45,45 @@ public final class Pipeline {
     List<Word> tokens = posTag(sentence);
     List<Word> items = supertag(sentence.text(), tokens);
     return new Analysis(sentence, model.pos().names(tokens), parser.parse(items));
+  }
+
+  /**
+   * Runs each stage over a group of sentences, while its weights are in the processor's cache. The
+   * results are those of one sentence at a time.
+   */
+  public List<Analysis> analyse(List<Sentence> sentences) {
+    // A network's supertagger and oracle share the encoding of the last sentence.
+    int limit = model.scoring() instanceof Scoring.Linear ? GROUP : 0;
+    List<Analysis> analyses = new ArrayList<>(sentences.size());
+    List<Sentence> group = new ArrayList<>();
+    int tokens = 0;
+    for (Sentence sentence : sentences) {
+      group.add(sentence);
+      tokens += sentence.tokens().size();
+      if (tokens >= limit) {
+        analyseGroup(group, analyses);
+        group.clear();
+        tokens = 0;
+      }
+    }
+    analyseGroup(group, analyses);
+    return analyses;
+  }
+
+  private void analyseGroup(List<Sentence> group, List<Analysis> analyses) {
+    List<List<Word>> words = new ArrayList<>(group.size());
+    List<List<String>> tags = new ArrayList<>(group.size());
+    for (Sentence sentence : group) {
+      List<Word> tokens = posTag(sentence);
+      words.add(tokens);
+      tags.add(model.pos().names(tokens));
+    }
+    for (int i = 0; i < group.size(); i++) {
+      words.set(i, supertag(group.get(i).text(), words.get(i)));
+    }
+    for (int i = 0; i < group.size(); i++) {
+      analyses.add(new Analysis(group.get(i), tags.get(i), parser.parse(words.get(i))));
+    }
   }
 
   /** Runs all stages, for up to {@code count} derivations. */

@@ -17,6 +17,23 @@ import org.jspecify.annotations.Nullable;
 record HpsgPrinter(
     CuteForce pipeline, Format format, boolean colour, int best, @Nullable PrintWriter trace)
     implements Printer {
+  /** The size from which {@link CuteForce#parseAll} gains no more. */
+  private static final int LARGE_GROUP = 1 << 16;
+
+  @Override
+  public int groupSize() {
+    return best == 1 ? LARGE_GROUP : SMALL_GROUP;
+  }
+
+  @Override
+  public void parseAll(List<Sentence> sentences, StringBuilder out) {
+    if (best == 1) {
+      pipeline.parseAll(sentences).forEach(analysis -> write(analysis, out));
+    } else {
+      Printer.super.parseAll(sentences, out);
+    }
+  }
+
   @Override
   public void parse(Sentence sentence, StringBuilder out) {
     if (best == 1) {

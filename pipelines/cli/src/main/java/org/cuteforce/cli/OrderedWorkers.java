@@ -9,7 +9,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.function.BiConsumer;
 import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
@@ -18,36 +17,39 @@ import org.jspecify.annotations.Nullable;
  * bounded, so memory does not grow with the input. Used from one thread.
  */
 final class OrderedWorkers implements SentenceSink {
-  /** A batch holds about so many characters: a few milliseconds of work. */
-  private static final int BATCH = 4096;
+  /** A batch is at most this part of the text so far, so that the last one holds nobody up. */
+  private static final int PARTS = 16;
 
-  private static final int BATCHES_FOR_EACH_THREAD = 8;
+  private static final int BATCHES_FOR_EACH_THREAD = 4;
 
   private record Pending(FutureTask<byte[]> result, int size) {}
 
-  private final BiConsumer<Sentence, StringBuilder> job;
+  private final Printer printer;
   private final Terminal terminal;
   private final @Nullable ExecutorService pool;
-  private final long maxInFlight;
+  private final int threads;
   private final Deque<Pending> pending = new ArrayDeque<>();
   private List<Sentence> batch = new ArrayList<>();
   private int batchSize;
   private long inFlight;
+  private long submitted;
 
   /** Creates the workers. A single one is the calling thread itself. */
-  OrderedWorkers(int threads, BiConsumer<Sentence, StringBuilder> job, Terminal terminal) {
-    this.job = job;
+  OrderedWorkers(int threads, Printer printer, Terminal terminal) {
+    this.printer = printer;
     this.terminal = terminal;
     pool = threads == 1 ? null : Executors.newFixedThreadPool(threads);
-    maxInFlight = (long) threads * BATCHES_FOR_EACH_THREAD * BATCH;
+    this.threads = threads;
   }
 
   @Override
   public void add(Sentence sentence) {
     batch.add(sentence);
     batchSize += sentence.text().length() + 1;
-    if (batchSize >= BATCH) {
+    long limit = Math.min(printer.groupSize(), Math.max(Printer.SMALL_GROUP, submitted / PARTS));
+    if (batchSize >= limit) {
       submit();
+      long maxInFlight = limit * threads * BATCHES_FOR_EACH_THREAD;
       while (inFlight > maxInFlight || (!pending.isEmpty() && pending.getFirst().result.isDone())) {
         writeFirst();
       }
@@ -66,9 +68,11 @@ final class OrderedWorkers implements SentenceSink {
 
   private void submit() {
     List<Sentence> sentences = batch;
-    FutureTask<byte[]> task = new FutureTask<>(() -> run(sentences));
+    int size = batchSize;
+    FutureTask<byte[]> task = new FutureTask<>(() -> run(sentences, size));
     pending.add(new Pending(task, batchSize));
     inFlight += batchSize;
+    submitted += batchSize;
     batch = new ArrayList<>();
     batchSize = 0;
     if (pool == null) {
@@ -78,11 +82,9 @@ final class OrderedWorkers implements SentenceSink {
     }
   }
 
-  private byte[] run(List<Sentence> sentences) {
-    StringBuilder out = new StringBuilder(16 * BATCH);
-    for (Sentence sentence : sentences) {
-      job.accept(sentence, out);
-    }
+  private byte[] run(List<Sentence> sentences, int size) {
+    StringBuilder out = new StringBuilder(16 * size);
+    printer.parseAll(sentences, out);
     return out.toString().getBytes(StandardCharsets.UTF_8);
   }
 

@@ -199,7 +199,7 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   private SentenceSink workers(Printer printer, Terminal results) {
-    return new OrderedWorkers(threads, printer::parse, results);
+    return new OrderedWorkers(threads, printer, results);
   }
 
   private int parseAll(SentenceSink sink) {

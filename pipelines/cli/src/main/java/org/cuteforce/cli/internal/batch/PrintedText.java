@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -15,18 +17,18 @@ import org.cuteforce.text.SentenceReader;
  * What {@code cuteforce parse} prints. Sentences stream past the CAS, so a document of any size
  * fits. Thread-safe.
  *
- * @param printer appends the output for one sentence; thread-safe
+ * @param printer appends the output for some sentences; thread-safe
+ * @param groupSize about how many characters it gets at a time
  * @param document puts the format's head and tail, if it has any, around what goes to a stream
  * @param lines whether each line is one sentence
  */
 public record PrintedText(
     String extension,
-    BiConsumer<Sentence, StringBuilder> printer,
+    BiConsumer<List<Sentence>, StringBuilder> printer,
+    int groupSize,
     UnaryOperator<OutputStream> document,
     boolean lines)
     implements Product {
-  private static final int CHUNK = 1 << 15;
-
   @Override
   public Maker newMaker() {
     return (view, text, out, warnings) -> {
@@ -39,7 +41,8 @@ public record PrintedText(
   private long print(Reader text, OutputStream out, Consumer<String> warnings) throws IOException {
     SentenceReader sentences =
         lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
-    StringBuilder printed = new StringBuilder();
+    List<Sentence> group = new ArrayList<>();
+    int size = 0;
     long number = 0;
     long blank = 0;
     for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
@@ -50,17 +53,21 @@ public record PrintedText(
             "sentence %d is longer than %d tokens, so it is cut into fragments"
                 .formatted(number, Parser.MAX_ITEMS));
       }
-      printer.accept(sentence, printed);
-      if (printed.length() >= CHUNK) {
-        flush(printed, out);
+      group.add(sentence);
+      size += sentence.text().length() + 1;
+      if (size >= groupSize) {
+        flush(group, out);
+        size = 0;
       }
     }
-    flush(printed, out);
+    flush(group, out);
     return number - blank;
   }
 
-  private static void flush(StringBuilder printed, OutputStream out) throws IOException {
+  private void flush(List<Sentence> group, OutputStream out) throws IOException {
+    StringBuilder printed = new StringBuilder();
+    printer.accept(group, printed);
     out.write(printed.toString().getBytes(StandardCharsets.UTF_8));
-    printed.setLength(0);
+    group.clear();
   }
 }

@@ -17,7 +17,7 @@ public final class ClassPath {
   /** How to get the optional module. */
   public static final String BUILD_CORENLP =
       "CoreNLP is not built. It is under the GPL, and a download of 900 MB. To add it, run this"
-          + " in CuteForce's folder: mvn -Pcorenlp -pl pipelines/corenlp package -DskipTests";
+          + " in a checkout of CuteForce: mvn -Pcorenlp -pl pipelines/corenlp package -DskipTests";
 
   /** Names another folder for the module's build than the one beside the command's. */
   private static final String CORENLP_TARGET = "cuteforce.corenlp";
