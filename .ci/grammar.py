@@ -13,7 +13,6 @@ from checks import check, finish, invoke
 
 DATA = Path(sys.argv[1]) / "data"
 GOLD = [DATA / "redwoods/train" / name for name in ("mrs", "csli", "esd", "wsj00", "wsj01")]
-VALIDATED_FLOORS = {"vm32": 80, "wsj21": 55}
 NODE = re.compile(r'"(?:[^"\\]|\\.)*"|\(\d+ (\S+) ')
 
 
@@ -96,11 +95,16 @@ def swapped_rules() -> None:
     share("gold trees with a rule swapped that are refused", len(faults(swapped)), len(swapped), 95)
 
 
+def validated(name: str, model: str, floor: float) -> float:
+    figures = json.loads(cuteforce("eval", "--model", model, DATA / "redwoods/test" / name)[-1])
+    detail = f"{figures['validated']} (floor {floor}), EDM F1 {figures['edm_f1']}"
+    check(f"{name} validated, {model}", figures["validated"] >= floor, detail)
+    return float(figures["validated"])
+
+
 def raw_text() -> None:
-    for name, floor in VALIDATED_FLOORS.items():
-        figures = json.loads(cuteforce("eval", DATA / "redwoods/test" / name)[-1])
-        detail = f"{figures['validated']} (floor {floor}), EDM F1 {figures['edm_f1']}"
-        check(f"{name} validated", figures["validated"] >= floor, detail)
+    validated("vm32", "fast", 80)
+    validated("wsj21", "accurate", round(validated("wsj21", "fast", 55) + 5, 2))
 
 
 def own_output() -> None:

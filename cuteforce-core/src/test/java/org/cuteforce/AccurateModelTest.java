@@ -55,11 +55,19 @@ class AccurateModelTest {
   }
 
   @Test
+  void sentencesTogetherGetWhatEachGetsAlone() throws IOException {
+    for (Analysis analysis : ACCURATE.parse(Fixtures.sample())) {
+      assertThat(ACCURATE.parse(analysis.sentence())).isEqualTo(analysis);
+    }
+  }
+
+  @Test
   void thePlainKernelsGiveTheSameDerivationsAndScores() throws IOException {
     Components parts = MODEL.components();
     Scoring plain =
         Scoring.Neural.of(
             ((Scoring.Neural) parts.scoring()).network(),
+            ((Scoring.Neural) parts.scoring()).linear(),
             true,
             parts.dictionary(),
             parts.grammar().supertags(),

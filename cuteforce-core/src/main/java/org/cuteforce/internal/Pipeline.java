@@ -37,6 +37,7 @@ public final class Pipeline {
             options,
             scorers.oracle(),
             scorers.unit(),
+            scorers.patience(),
             supertagger::withMoreReadings);
   }
 

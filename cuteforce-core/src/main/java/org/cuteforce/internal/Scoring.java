@@ -9,6 +9,7 @@ import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
+import org.cuteforce.parse.internal.MixedOracle;
 import org.cuteforce.parse.internal.NeuralOracle;
 import org.cuteforce.parse.internal.NeuralOracleModel;
 import org.cuteforce.parse.internal.Oracle;
@@ -28,8 +29,9 @@ public sealed interface Scoring {
    * One worker's scorers.
    *
    * @param unit the learner's weight that one point of the oracle's score stands for
+   * @param patience how many times the usual work a beam may spend until a tree unifies
    */
-  record Worker(TagRanker tags, Oracle oracle, float unit) {}
+  record Worker(TagRanker tags, Oracle oracle, float unit, int patience) {}
 
   /** Creates the scratch memory for a worker whose search has a beam, or none. */
   Worker newWorker(LinearModel supertagger, Grammar grammar, boolean beam);
@@ -42,7 +44,8 @@ public sealed interface Scoring {
       throws ModelException {
     if (file.sectionNames().contains(Neural.SECTION)) {
       Network network = Network.read(file.section(Neural.SECTION), StateAtom.class);
-      return Neural.of(network, true, dictionary, supertags, Kernels.best());
+      OracleModel linear = OracleModel.read(file.section("beam oracle"));
+      return Neural.of(network, linear, true, dictionary, supertags, Kernels.best());
     }
     return new Linear(
         OracleModel.read(file.section("oracle")), OracleModel.read(file.section("beam oracle")));
@@ -61,7 +64,8 @@ public sealed interface Scoring {
       return new Worker(
           new LinearTagRanker(supertagger, grammar.supertags()),
           new LinearOracle(chosen, grammar),
-          chosen.unit());
+          chosen.unit(),
+          1);
     }
 
     @Override
@@ -74,21 +78,30 @@ public sealed interface Scoring {
   /**
    * The accurate model's. One oracle serves every search.
    *
-   * @param quantize whether it is written with a byte for each weight
+   * @param linear a beam oracle, whose scores are added to the network's
+   * @param quantize whether the network is written with a byte for each weight
    */
-  record Neural(Network network, boolean quantize, EncoderModel encoder, NeuralOracleModel oracle)
+  record Neural(
+      Network network,
+      OracleModel linear,
+      boolean quantize,
+      EncoderModel encoder,
+      NeuralOracleModel oracle)
       implements Scoring {
     private static final String SECTION = "network";
+    private static final int PATIENCE = 3;
 
     /** Lays out a network's weights for some kernels. */
     public static Neural of(
         Network network,
+        OracleModel linear,
         boolean quantize,
         Dictionary dictionary,
         Supertags supertags,
         Kernels kernels) {
       return new Neural(
           network,
+          linear,
           quantize,
           new EncoderModel(network, dictionary, supertags, kernels),
           new NeuralOracleModel(network, supertags, kernels));
@@ -100,12 +113,14 @@ public sealed interface Scoring {
       Supertags supertags = grammar.supertags();
       return new Worker(
           new NeuralTagRanker(encoder, shared, new LinearTagRanker(supertagger, supertags)),
-          new NeuralOracle(oracle, shared, supertags),
-          NeuralOracle.UNIT);
+          new MixedOracle(new NeuralOracle(oracle, shared, supertags), linear, grammar),
+          MixedOracle.UNIT,
+          PATIENCE);
     }
 
     @Override
     public void write(Function<String, ModelOutput> sections) {
+      linear.write(sections.apply("beam oracle"));
       network.write(sections.apply(SECTION), quantize);
     }
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.internal.tag.TaggedExample;
@@ -34,7 +33,7 @@ public final class SmallTreebank {
       };
 
   /** What a network is trained on. */
-  public record Examples(List<TaggedExample> tagged, Grammar grammar, LinearModel itemFinder) {}
+  public record Examples(List<TaggedExample> tagged, Grammar grammar) {}
 
   private SmallTreebank() {}
 
@@ -45,6 +44,6 @@ public final class SmallTreebank {
   public static Examples examples() throws IOException {
     TrainingData data = TrainingData.read(PROFILES, lexicon(), TAGGED, () -> {});
     Groundwork ground = Groundwork.train(data, 1, new Meter(SILENT, 1), SILENT);
-    return new Examples(ground.tagged(), ground.grammar(), ground.itemFinder());
+    return new Examples(ground.tagged(), ground.grammar());
   }
 }

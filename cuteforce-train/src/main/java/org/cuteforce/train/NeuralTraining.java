@@ -9,6 +9,7 @@ import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.Supertags;
@@ -17,9 +18,9 @@ import org.cuteforce.train.internal.network.Autograd;
 import org.cuteforce.train.internal.network.Checkpoint;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.internal.network.NetworkTrainer;
+import org.cuteforce.train.internal.parse.BeamTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
-import org.cuteforce.train.internal.tag.SupertagTrainer;
 import org.cuteforce.train.internal.tag.TaggedExample;
 import org.cuteforce.train.lexicon.Lexicon;
 
@@ -33,9 +34,12 @@ public final class NeuralTraining {
   public static final int EPOCHS = 16;
 
   private static final double READING_COST = 30;
-  private static final double SUPERTAG_COST = 50;
+  private static final double BEAM_COST = 600;
   private static final double EPOCH_COST = 220;
   private static final double RANKER_COST = 90;
+
+  /** What the other parts of the embedded model leave of 25 MB. */
+  private static final int BEAM_BYTES = 7_500_000;
 
   /** The folds on whose failures the ranker is trained. */
   private static final int RANKER_FOLDS = 3;
@@ -92,7 +96,13 @@ public final class NeuralTraining {
     double networkCost = EPOCH_COST * epochs;
     Meter meter =
         new Meter(
-            progress, READING_COST + Groundwork.COST + networkCost + SUPERTAG_COST + RANKER_COST);
+            progress,
+            READING_COST
+                + Groundwork.COST
+                + networkCost
+                + Jackknife.COST
+                + BEAM_COST
+                + RANKER_COST);
     Runnable onProfile = meter.stage("reading", READING_COST, profiles.size());
     TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
     String record = "seed: " + seed + "\nepochs: " + epochs + "\n" + data.record();
@@ -105,10 +115,19 @@ public final class NeuralTraining {
     trainer.train(autograd, epochs, saved, meter.share("network", networkCost));
     Network network = trainer.network();
 
-    Runnable onEpoch = meter.stage("supertagger", SUPERTAG_COST, SupertagTrainer.EPOCHS);
-    LinearModel supertagger = SupertagTrainer.train(ground.tagged(), supertags, seed, onEpoch);
+    Jackknife jackknife = Jackknife.train(ground, seed, meter);
+    LinearModel supertagger = jackknife.supertagger();
+    OracleModel linear =
+        BeamTrainer.train(
+            jackknife.sentences(),
+            ground.grammar(),
+            ground.cfg().filter(),
+            BEAM_BYTES,
+            seed,
+            meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
     Scoring scoring =
-        Scoring.Neural.of(network, quantize, ground.dictionary(), supertags, Kernels.best());
+        Scoring.Neural.of(
+            network, linear, quantize, ground.dictionary(), supertags, Kernels.best());
     LinearModel ranker = ranker(ground, supertagger, scoring);
     meter.stage("ranker", RANKER_COST, 1).run();
     return ground.complete(supertagger, ranker, scoring).toBytes(record);

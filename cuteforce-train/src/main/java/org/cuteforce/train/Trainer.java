@@ -2,11 +2,9 @@ package org.cuteforce.train;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.internal.Components;
@@ -19,18 +17,11 @@ import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.TransitionSystem;
-import org.cuteforce.tag.internal.ItemTagger;
-import org.cuteforce.tag.internal.LinearTagRanker;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
-import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.BeamTrainer;
 import org.cuteforce.train.internal.parse.OracleTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
-import org.cuteforce.train.internal.tag.SupertagTrainer;
-import org.cuteforce.train.internal.tag.TaggedExample;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /**
@@ -38,19 +29,17 @@ import org.cuteforce.train.lexicon.Lexicon;
  * seen. The same data and seed give the same bytes, on any number of cores. Thread-safe.
  */
 public final class Trainer {
-  /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */
-  private static final int JACKKNIVES = 5;
-
   /** The folds on which the ranker learns from the failures of an oracle that has not seen them. */
   private static final int RANKER_FOLDS = 3;
 
+  private static final int BEAM_BYTES = 10_000_000;
+
   private static final double READING_COST = 30;
 
-  private static final double SUPERTAG_COST = 170;
   private static final double ORACLE_COST = 230;
   private static final double BEAM_COST = 600;
   private static final double PARSER_COST =
-      READING_COST + Groundwork.COST + SUPERTAG_COST + ORACLE_COST + BEAM_COST;
+      READING_COST + Groundwork.COST + Jackknife.COST + ORACLE_COST + BEAM_COST;
   private static final double CHUNKER_COST = 40;
 
   private final long seed;
@@ -132,8 +121,8 @@ public final class Trainer {
   private Components train(TrainingData data) throws IOException {
     Groundwork ground = Groundwork.train(data, seed, meter, progress);
     Grammar grammar = ground.grammar();
-    List<LinearModel> supertaggers = supertaggers(ground.tagged(), grammar.supertags());
-    List<ParseExample> sentences = jackknife(ground.tagged(), supertaggers, grammar.supertags());
+    Jackknife jackknife = Jackknife.train(ground, seed, meter);
+    List<ParseExample> sentences = jackknife.sentences();
     CfgFilter cfg = ground.cfg().filter();
     Map<Boolean, List<ParseExample>> heldOut =
         sentences.stream().collect(Collectors.partitioningBy(s -> s.gold().fold() < RANKER_FOLDS));
@@ -150,43 +139,13 @@ public final class Trainer {
     LinearModel ranker = RankerTrainer.train(unseen, partial, oracles.get(1).unit(), seed);
     OracleModel beamOracle =
         BeamTrainer.train(
-            sentences, grammar, cfg, seed, meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
+            sentences,
+            grammar,
+            cfg,
+            BEAM_BYTES,
+            seed,
+            meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
     return ground.complete(
-        supertaggers.get(JACKKNIVES), ranker, new Scoring.Linear(oracles.get(0), beamOracle));
-  }
-
-  /** Returns a supertagger without each part of the treebank, then one that has seen it all. */
-  private List<LinearModel> supertaggers(List<TaggedExample> tagged, Supertags supertags) {
-    Runnable onEpoch =
-        meter.stage("supertagger", SUPERTAG_COST, (JACKKNIVES + 1) * SupertagTrainer.EPOCHS);
-    return IntStream.rangeClosed(0, JACKKNIVES)
-        .parallel()
-        .mapToObj(part -> tagged.stream().filter(example -> part(example) != part).toList())
-        .map(examples -> SupertagTrainer.train(examples, supertags, seed, onEpoch))
-        .toList();
-  }
-
-  private static List<ParseExample> jackknife(
-      List<TaggedExample> tagged, List<LinearModel> supertaggers, Supertags supertags) {
-    ItemTagger[] byFold = new ItemTagger[Examples.FOLDS];
-    List<ParseExample> sentences = new ArrayList<>(tagged.size());
-    for (TaggedExample example : tagged) {
-      int fold = example.gold().fold();
-      if (byFold[fold] == null) {
-        byFold[fold] =
-            new ItemTagger(
-                new LinearTagRanker(supertaggers.get(part(example)), supertags),
-                example.dictionary(),
-                supertags);
-      }
-      List<Word> items = example.items();
-      byFold[fold].tag(items);
-      sentences.add(ParseExample.of(example.gold(), items));
-    }
-    return sentences;
-  }
-
-  private static int part(TaggedExample example) {
-    return example.gold().fold() % JACKKNIVES;
+        jackknife.supertagger(), ranker, new Scoring.Linear(oracles.get(0), beamOracle));
   }
 }

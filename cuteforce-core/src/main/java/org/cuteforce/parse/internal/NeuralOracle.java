@@ -21,10 +21,8 @@ import org.cuteforce.tag.internal.Word;
  * encoder's vectors.
  */
 public final class NeuralOracle implements Oracle {
-  /** The weight that one point of score stands for. Sixteen make a nat, as in a linear oracle. */
-  public static final float UNIT = 16f / LogSum.POINTS;
-
-  public static float TAGW = 1, SEEN = 1, BONUS = 0;
+  /** The points of score that make a nat. */
+  public static final float POINTS = LogSum.POINTS;
 
   private final NeuralOracleModel model;
   private final Encoder encoder;
@@ -64,9 +62,9 @@ public final class NeuralOracle implements Oracle {
     rankReadings(state.nextWord().readings);
     for (int i = 0; i < candidates.size(); i++) {
       int transition = candidates.transition(i);
-      float nats = logits[LinearOracle.column(transition)] - total + BONUS;
+      float nats = logits[LinearOracle.column(transition)] - total;
       if (Transition.kind(transition) == Transition.ACTIVE) {
-        nats += TAGW * readings[Transition.argument(transition)];
+        nats += readings[Transition.argument(transition)];
       }
       candidates.setScore(i, Math.round(nats * LogSum.POINTS));
     }
@@ -98,7 +96,7 @@ public final class NeuralOracle implements Oracle {
         // Penalties are rounded down, so one stands for the middle of its step.
         float behind =
             rank == 0 ? 0 : (reading.penalty() + 0.5f) * NeuralTagRanker.NATS_PER_PENALTY;
-        readings[rank] = SEEN * hidden.dot(model.readings[reading.tag()]) - behind;
+        readings[rank] = hidden.dot(model.readings[reading.tag()]) - behind;
       }
       float total = LogSum.of(readings, list.size());
       for (int rank = 0; rank < list.size(); rank++) {

@@ -38,6 +38,7 @@ public final class TransitionParser {
   private final Search search;
   private final DerivationBuilder builder;
   private final float unit;
+  private final int patience;
   private final UnaryOperator<List<Word>> moreReadings;
   private final @Nullable UnificationFilter unification;
 
@@ -48,6 +49,7 @@ public final class TransitionParser {
    * Creates the scratch memory.
    *
    * @param unit the learner's weight that one point of the oracle's score stands for
+   * @param patience multiplies the budget of a retry
    * @param moreReadings appends readings to copies of the items
    */
   public TransitionParser(
@@ -55,8 +57,10 @@ public final class TransitionParser {
       ParserOptions options,
       Oracle scorer,
       float unit,
+      int patience,
       UnaryOperator<List<Word>> moreReadings) {
     this.unit = unit;
+    this.patience = patience;
     this.moreReadings = moreReadings;
     this.options = options;
     Grammar grammar = model.grammar();
@@ -73,6 +77,7 @@ public final class TransitionParser {
               options.withConstraint(ParserOptions.Constraint.CFG),
               scorer,
               unit,
+              patience,
               moreReadings);
     } else {
       unification = null;
@@ -155,7 +160,7 @@ public final class TransitionParser {
    * From the second time on it also doubts the supertagger, and in a short sentence the CFG.
    */
   private Configuration retry(List<Word> items, UnificationFilter filter, @Nullable Tracer tracer) {
-    int widest = Math.min(MAX_RETRY_WIDTH, RETRY_BUDGET * options.beam() / items.size());
+    int widest = Math.min(MAX_RETRY_WIDTH, patience * RETRY_BUDGET * options.beam() / items.size());
     int width = RETRY_WIDENING * options.beam();
     for (List<Word> words = items; ; ) {
       Configuration last = beamSearch(width).run(words);

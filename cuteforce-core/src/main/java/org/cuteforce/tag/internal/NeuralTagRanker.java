@@ -11,12 +11,12 @@ import org.cuteforce.parse.Parser;
  */
 public final class NeuralTagRanker implements TagRanker {
   /** The logarithm of the odds that one point of {@link Reading#penalty} stands for. */
-  public static float NATS_PER_PENALTY = 0.5f;
+  public static final float NATS_PER_PENALTY = 0.5f;
 
   /** What a point of the linear model's penalty counts for, in nats. */
-  public static float LINEAR_SHARE = 0;
+  private static final float LINEAR_SHARE = 0.15f;
 
-  public static float NEURAL_SHARE = 1;
+  private static final float NEURAL_SHARE = 0.75f;
 
   private static final int POINTS_PER_NAT = 1024;
 

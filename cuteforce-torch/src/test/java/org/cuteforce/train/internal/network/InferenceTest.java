@@ -8,14 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cuteforce.internal.Scoring;
 import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Candidates;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.NeuralOracle;
+import org.cuteforce.parse.internal.NeuralOracleModel;
 import org.cuteforce.parse.internal.Oracle;
 import org.cuteforce.parse.internal.Transition;
+import org.cuteforce.tag.internal.Encoder;
+import org.cuteforce.tag.internal.EncoderModel;
+import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.train.SmallTreebank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,11 +39,13 @@ class InferenceTest {
     for (Lesson lesson : trainer.lessons.subList(0, 10)) {
       Batch batch = trainer.batcher.batch(List.of(lesson), new SplittableRandom(1));
       double expected = autograd.run(batch, trainer.parameters, 0, 0).transitions();
-      Scoring scoring =
-          Scoring.Neural.of(
-              trainer.network(), false, lesson.dictionary, grammar.supertags(), Kernels.best());
-      // Any linear model serves, since no supertag is asked for.
-      Oracle oracle = scoring.newWorker(examples.itemFinder(), grammar, false).oracle();
+      Network network = trainer.network();
+      Supertags supertags = grammar.supertags();
+      Oracle oracle =
+          new NeuralOracle(
+              new NeuralOracleModel(network, supertags, Kernels.best()),
+              new Encoder(new EncoderModel(network, lesson.dictionary, supertags, Kernels.best())),
+              supertags);
       assertThat(expected).isGreaterThan(1);
       assertThat(loss(oracle, lesson, grammar)).isCloseTo(expected, within(0.05));
     }
@@ -61,7 +67,7 @@ class InferenceTest {
       loss -=
           Math.log(
               IntStream.range(0, candidates.size())
-                  .mapToDouble(i -> Math.exp(candidates.score(i) * NeuralOracle.UNIT / 16))
+                  .mapToDouble(i -> Math.exp(candidates.score(i) / NeuralOracle.POINTS))
                   .sum());
     }
     return loss;

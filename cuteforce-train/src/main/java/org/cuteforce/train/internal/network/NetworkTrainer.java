@@ -71,6 +71,9 @@ public final class NetworkTrainer {
   public void train(Autograd autograd, int epochs, Checkpoint checkpoint, DoubleConsumer onStep)
       throws IOException {
     checkpoint.open().ifPresent(this::restore);
+    if (epoch == epochs) {
+      onStep.accept(1);
+    }
     while (epoch < epochs) {
       SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
       List<List<Lesson>> groups = batcher.deal(lessons, random);

@@ -20,7 +20,6 @@ public final class BeamTrainer {
   public static final int EPOCHS = 10;
 
   private static final int BATCH = 16;
-  private static final int MAX_BYTES = 10_000_000;
 
   private final OracleLearner learner;
   private final List<ViolationFinder> finders;
@@ -32,9 +31,14 @@ public final class BeamTrainer {
         Stream.generate(() -> new ViolationFinder(grammar, cfg, learner)).limit(threads).toList();
   }
 
-  /** Trains a model, and calls {@code onEpoch} after each pass. */
+  /** Trains a model of at most about so many bytes, and calls {@code onEpoch} after each pass. */
   public static OracleModel train(
-      List<ParseExample> examples, Grammar grammar, Constraint cfg, long seed, Runnable onEpoch) {
+      List<ParseExample> examples,
+      Grammar grammar,
+      Constraint cfg,
+      int maxBytes,
+      long seed,
+      Runnable onEpoch) {
     BeamTrainer trainer = new BeamTrainer(grammar, cfg);
     SplittableRandom random = new SplittableRandom(seed);
     // One cheap pass over single decisions gives rare features a start.
@@ -48,7 +52,7 @@ public final class BeamTrainer {
       }
       onEpoch.run();
     }
-    return trainer.learner.pack(MAX_BYTES);
+    return trainer.learner.pack(maxBytes);
   }
 
   private void learn(List<ParseExample> batch, long seed) {
