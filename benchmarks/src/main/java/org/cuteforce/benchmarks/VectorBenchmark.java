@@ -4,6 +4,7 @@ import java.util.List;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Matrix;
@@ -12,8 +13,12 @@ import org.cuteforce.network.internal.Tensor;
 
 /** Measures the network's matrix kernels beside the most that one core can compute. */
 public final class VectorBenchmark {
-  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
+  /** That of the kernels. With two widths in one JVM, it would keep neither in registers. */
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+
   private static final int LANES = FLOATS.length();
+  private static final VectorSpecies<Byte> BYTES =
+      VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, Byte.SIZE * LANES)));
   private static final int ROUNDS = 5;
   private static final double ROUND_SECONDS = 0.4;
   private static final int PEAK_STEPS = 10_000;
@@ -37,10 +42,10 @@ public final class VectorBenchmark {
       row("A recurrent step", name, product(kernels, WIDTH, 1), peak);
       row("A recurrent step of two sentences", name, product(kernels, WIDTH, 2), peak);
     }
-    byte[] bytes = new byte[GATES * WIDTH];
+    byte[] bytes = new byte[GATES * WIDTH + BYTES.length()];
     float[] input = new float[WIDTH];
     float[] output = new float[GATES];
-    double widened = rate(2.0 * bytes.length, () -> widen(bytes, input, output));
+    double widened = rate(2.0 * GATES * WIDTH, () -> widen(bytes, input, output));
     row("A recurrent step, with the weights kept as bytes", "vector", widened, peak);
   }
 
@@ -119,7 +124,6 @@ public final class VectorBenchmark {
 
   private static FloatVector floats(byte[] weights, int at) {
     return (FloatVector)
-        ByteVector.fromArray(ByteVector.SPECIES_64, weights, at)
-            .convertShape(VectorOperators.B2F, FLOATS, 0);
+        ByteVector.fromArray(BYTES, weights, at).convertShape(VectorOperators.B2F, FLOATS, 0);
   }
 }

@@ -9,7 +9,7 @@ import org.cuteforce.model.internal.ModelOutput;
  * A table of weights. A file holds each as one byte, with a scale for each row.
  *
  * <p>They are floats in memory, because the JVM has no instruction that multiplies bytes into wider
- * sums, and to widen them in the loop costs more than the smaller rows save.
+ * sums, and to widen them in the loop costs about what the smaller rows save.
  */
 public final class Tensor {
   private static final int MAX_BYTE = 127;

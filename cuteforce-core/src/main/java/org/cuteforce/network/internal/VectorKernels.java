@@ -1,9 +1,14 @@
 package org.cuteforce.network.internal;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API. Only {@link Kernels#best} names this class. */
+/**
+ * The kernels on the Vector API. Only {@link Kernels#best} names this class. No method returns a
+ * vector, since the JVM would allocate it whenever the call is not inlined.
+ */
 final class VectorKernels implements Kernels {
   static final VectorSpecies<Float> SPECIES =
       FloatVector.SPECIES_PREFERRED.length() * 4 <= BLOCK
@@ -20,16 +25,16 @@ final class VectorKernels implements Kernels {
   @Override
   public void sum(float[][] rows, int count, float[] sum) {
     for (int at = 0; at < sum.length; at += 4 * LANES) {
-      FloatVector a = load(rows[0], at);
-      FloatVector b = load(rows[0], at + LANES);
-      FloatVector c = load(rows[0], at + 2 * LANES);
-      FloatVector d = load(rows[0], at + 3 * LANES);
+      FloatVector a = fromArray(SPECIES, rows[0], at);
+      FloatVector b = fromArray(SPECIES, rows[0], at + LANES);
+      FloatVector c = fromArray(SPECIES, rows[0], at + 2 * LANES);
+      FloatVector d = fromArray(SPECIES, rows[0], at + 3 * LANES);
       for (int i = 1; i < count; i++) {
         float[] row = rows[i];
-        a = a.add(load(row, at));
-        b = b.add(load(row, at + LANES));
-        c = c.add(load(row, at + 2 * LANES));
-        d = d.add(load(row, at + 3 * LANES));
+        a = a.add(fromArray(SPECIES, row, at));
+        b = b.add(fromArray(SPECIES, row, at + LANES));
+        c = c.add(fromArray(SPECIES, row, at + 2 * LANES));
+        d = d.add(fromArray(SPECIES, row, at + 3 * LANES));
       }
       a.intoArray(sum, at);
       b.intoArray(sum, at + LANES);
@@ -45,13 +50,16 @@ final class VectorKernels implements Kernels {
     squash(gates, 2 * width, 3 * width, 1);
     squash(gates, 3 * width, 4 * width, 0.5f);
     for (int i = 0; i < width; i += LANES) {
-      FloatVector kept = load(gates, width + i).mul(load(cell, i));
-      kept.add(load(gates, i).mul(load(gates, 2 * width + i))).intoArray(cell, i);
+      FloatVector kept = fromArray(SPECIES, gates, width + i).mul(fromArray(SPECIES, cell, i));
+      kept.add(fromArray(SPECIES, gates, i).mul(fromArray(SPECIES, gates, 2 * width + i)))
+          .intoArray(cell, i);
     }
     System.arraycopy(cell, 0, hidden, 0, width);
     squash(hidden, 0, width, 1);
     for (int i = 0; i < width; i += LANES) {
-      load(gates, 3 * width + i).mul(load(hidden, i)).intoArray(hidden, i);
+      fromArray(SPECIES, gates, 3 * width + i)
+          .mul(fromArray(SPECIES, hidden, i))
+          .intoArray(hidden, i);
     }
   }
 
@@ -63,7 +71,7 @@ final class VectorKernels implements Kernels {
     // Adding a negative zero changes nothing, not even the sign of a zero.
     float offset = -(slope - 1);
     for (int i = from; i < to; i += LANES) {
-      FloatVector x = load(values, i).mul(slope).min(Tanh.LIMIT).max(-Tanh.LIMIT);
+      FloatVector x = fromArray(SPECIES, values, i).mul(slope).min(Tanh.LIMIT).max(-Tanh.LIMIT);
       FloatVector square = x.mul(x);
       FloatVector above =
           square.add(Tanh.ABOVE_4).mul(square).add(Tanh.ABOVE_2).mul(square).add(Tanh.C0).mul(x);
@@ -71,9 +79,5 @@ final class VectorKernels implements Kernels {
       below = below.add(Tanh.BELOW_2).mul(square).add(Tanh.C0);
       above.div(below).mul(slope).add(offset).intoArray(values, i);
     }
-  }
-
-  static FloatVector load(float[] values, int at) {
-    return FloatVector.fromArray(SPECIES, values, at);
   }
 }

@@ -1,6 +1,7 @@
 package org.cuteforce.network.internal;
 
-import static org.cuteforce.network.internal.VectorKernels.load;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.cuteforce.network.internal.VectorKernels.SPECIES;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
@@ -49,17 +50,17 @@ final class VectorMatrix implements Matrix {
   private void addOne(int panel, float[] input, int[] places, int count, float[] output) {
     float[] weights = panels[panel];
     int out = panel * WIDTH;
-    FloatVector a = load(output, out);
-    FloatVector b = load(output, out + LANES);
-    FloatVector c = load(output, out + 2 * LANES);
-    FloatVector d = load(output, out + 3 * LANES);
+    FloatVector a = fromArray(SPECIES, output, out);
+    FloatVector b = fromArray(SPECIES, output, out + LANES);
+    FloatVector c = fromArray(SPECIES, output, out + 2 * LANES);
+    FloatVector d = fromArray(SPECIES, output, out + 3 * LANES);
     for (int i = 0; i < count; i++) {
       int at = places[i] * WIDTH;
-      FloatVector x = FloatVector.broadcast(VectorKernels.SPECIES, input[places[i]]);
-      a = a.add(load(weights, at).mul(x));
-      b = b.add(load(weights, at + LANES).mul(x));
-      c = c.add(load(weights, at + 2 * LANES).mul(x));
-      d = d.add(load(weights, at + 3 * LANES).mul(x));
+      FloatVector x = FloatVector.broadcast(SPECIES, input[places[i]]);
+      a = a.add(fromArray(SPECIES, weights, at).mul(x));
+      b = b.add(fromArray(SPECIES, weights, at + LANES).mul(x));
+      c = c.add(fromArray(SPECIES, weights, at + 2 * LANES).mul(x));
+      d = d.add(fromArray(SPECIES, weights, at + 3 * LANES).mul(x));
     }
     a.intoArray(output, out);
     b.intoArray(output, out + LANES);
@@ -71,27 +72,27 @@ final class VectorMatrix implements Matrix {
   private void addTwo(int panel, float[] one, float[] two, float[] first, float[] second) {
     float[] weights = panels[panel];
     int out = panel * WIDTH;
-    FloatVector a1 = load(first, out);
-    FloatVector b1 = load(first, out + LANES);
-    FloatVector c1 = load(first, out + 2 * LANES);
-    FloatVector d1 = load(first, out + 3 * LANES);
-    FloatVector a2 = load(second, out);
-    FloatVector b2 = load(second, out + LANES);
-    FloatVector c2 = load(second, out + 2 * LANES);
-    FloatVector d2 = load(second, out + 3 * LANES);
+    FloatVector a1 = fromArray(SPECIES, first, out);
+    FloatVector b1 = fromArray(SPECIES, first, out + LANES);
+    FloatVector c1 = fromArray(SPECIES, first, out + 2 * LANES);
+    FloatVector d1 = fromArray(SPECIES, first, out + 3 * LANES);
+    FloatVector a2 = fromArray(SPECIES, second, out);
+    FloatVector b2 = fromArray(SPECIES, second, out + LANES);
+    FloatVector c2 = fromArray(SPECIES, second, out + 2 * LANES);
+    FloatVector d2 = fromArray(SPECIES, second, out + 3 * LANES);
     for (int i = 0; i < all.length; i++) {
-      FloatVector x1 = FloatVector.broadcast(VectorKernels.SPECIES, one[i]);
-      FloatVector x2 = FloatVector.broadcast(VectorKernels.SPECIES, two[i]);
-      FloatVector w = load(weights, i * WIDTH);
+      FloatVector x1 = FloatVector.broadcast(SPECIES, one[i]);
+      FloatVector x2 = FloatVector.broadcast(SPECIES, two[i]);
+      FloatVector w = fromArray(SPECIES, weights, i * WIDTH);
       a1 = a1.add(w.mul(x1));
       a2 = a2.add(w.mul(x2));
-      w = load(weights, i * WIDTH + LANES);
+      w = fromArray(SPECIES, weights, i * WIDTH + LANES);
       b1 = b1.add(w.mul(x1));
       b2 = b2.add(w.mul(x2));
-      w = load(weights, i * WIDTH + 2 * LANES);
+      w = fromArray(SPECIES, weights, i * WIDTH + 2 * LANES);
       c1 = c1.add(w.mul(x1));
       c2 = c2.add(w.mul(x2));
-      w = load(weights, i * WIDTH + 3 * LANES);
+      w = fromArray(SPECIES, weights, i * WIDTH + 3 * LANES);
       d1 = d1.add(w.mul(x1));
       d2 = d2.add(w.mul(x2));
     }
