@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks of the library, and prints their tables. */
 public final class Benchmarks {
-  private static final List<String> SECTIONS = List.of("speed", "threads", "length");
+  private static final List<String> SECTIONS = List.of("start", "speed", "threads", "length");
 
   private Benchmarks() {}
 
@@ -35,6 +35,9 @@ public final class Benchmarks {
     System.out.printf(
         "%d sentences, Java %s, %d cores%n",
         sentences.size(), Runtime.version(), Runtime.getRuntime().availableProcessors());
+    if (sections.contains("start")) {
+      reportStartUp(sentences.get(0));
+    }
     if (sections.contains("speed")) {
       List<Plot.Point> points = besideCoreNlp(source, sentences, grammar);
       if (plot != null && !points.isEmpty()) {
@@ -64,23 +67,26 @@ public final class Benchmarks {
     return Path.of(words.remove(at));
   }
 
-  private static List<Plot.Point> besideCoreNlp(
-      Path source, List<String> sentences, @Nullable Path grammar) throws Exception {
+  private static void reportStartUp(String sentence) throws Exception {
     Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
-    Map<String, Model> models = new LinkedHashMap<>();
     for (String name : Model.NAMES) {
-      Footprint<Model> model = Footprint.of(() -> Model.embedded(name));
-      model.report("Loading the " + name + " model");
-      models.put(name, model.loaded());
+      Footprint.of(() -> Model.embedded(name)).report("Loading the " + name + " model");
     }
-    Footprint<Contender> coreNlp = Footprint.of(CoreNlp::load);
-    coreNlp.report("Loading CoreNLP's models");
+    Footprint.of(CoreNlp::load).report("Loading CoreNLP's models");
     String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
-    double command = Footprint.commandSeconds(launcher, sentences.get(0));
+    double command = Footprint.commandSeconds(launcher, sentence);
     Table.row(
         "`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
+  }
+
+  private static List<Plot.Point> besideCoreNlp(
+      Path source, List<String> sentences, @Nullable Path grammar) throws Exception {
+    Map<String, Model> models = new LinkedHashMap<>();
+    for (String name : Model.NAMES) {
+      models.put(name, Model.embedded(name));
+    }
     return Tradeoff.report(
-        coreNlp.loaded(),
+        CoreNlp.load(),
         models,
         grammar == null ? null : Grammar.load(grammar),
         sentences,
