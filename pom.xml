@@ -380,8 +380,10 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module that has no API, or is new. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <!-- The modules with a released API, which .ci/released builds. -->
+                <includeModules>
+                  <includeModule>cuteforce-(core|grammar|overlay|train|uima|typesystem|corenlp)</includeModule>
+                </includeModules>
                 <skipPomModules>true</skipPomModules>
               </parameter>
             </configuration>
