@@ -173,6 +173,6 @@ final class BatchCommand implements Callable<Integer> {
   }
 
   private Product printed(Printer printer, UnaryOperator<OutputStream> document) {
-    return new PrintedText(format, printer::parseAll, printer.groupSize(), document, lines);
+    return new PrintedText(format, printer::parseAll, printer.groupSize(threads), document, lines);
   }
 }

@@ -20,9 +20,13 @@ record HpsgPrinter(
   /** The size from which {@link CuteForce#parseAll} gains no more. */
   private static final int LARGE_GROUP = 1 << 16;
 
+  /** What the largest format takes for a character of text, with its copies. */
+  private static final int HEAP_PER_CHARACTER = 1000;
+
   @Override
-  public int groupSize() {
-    return best == 1 ? LARGE_GROUP : SMALL_GROUP;
+  public int groupSize(int groups) {
+    long room = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER / groups;
+    return best == 1 ? (int) Math.max(SMALL_GROUP, Math.min(LARGE_GROUP, room)) : SMALL_GROUP;
   }
 
   @Override

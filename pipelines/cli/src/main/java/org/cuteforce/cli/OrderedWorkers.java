@@ -28,6 +28,7 @@ final class OrderedWorkers implements SentenceSink {
   private final Terminal terminal;
   private final @Nullable ExecutorService pool;
   private final int threads;
+  private final int largestBatch;
   private final Deque<Pending> pending = new ArrayDeque<>();
   private List<Sentence> batch = new ArrayList<>();
   private int batchSize;
@@ -40,13 +41,14 @@ final class OrderedWorkers implements SentenceSink {
     this.terminal = terminal;
     pool = threads == 1 ? null : Executors.newFixedThreadPool(threads);
     this.threads = threads;
+    largestBatch = printer.groupSize(threads * BATCHES_FOR_EACH_THREAD);
   }
 
   @Override
   public void add(Sentence sentence) {
     batch.add(sentence);
     batchSize += sentence.text().length() + 1;
-    long limit = Math.min(printer.groupSize(), Math.max(Printer.SMALL_GROUP, submitted / PARTS));
+    long limit = Math.min(largestBatch, Math.max(Printer.SMALL_GROUP, submitted / PARTS));
     if (batchSize >= limit) {
       submit();
       long maxInFlight = limit * threads * BATCHES_FOR_EACH_THREAD;

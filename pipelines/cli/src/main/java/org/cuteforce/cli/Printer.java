@@ -16,8 +16,11 @@ interface Printer {
     sentences.forEach(sentence -> parse(sentence, out));
   }
 
-  /** Returns about how many characters {@link #parseAll} should get at a time. */
-  default int groupSize() {
+  /**
+   * Returns about how many characters {@link #parseAll} should get at a time, if the output of so
+   * many groups may be in memory at once.
+   */
+  default int groupSize(int groups) {
     return SMALL_GROUP;
   }
 }
