@@ -34,6 +34,7 @@ class ComparePageTest {
     assertThat(trees.nth(1).boundingBox().x).isGreaterThanOrEqualTo(gold.x + gold.width);
     assertThat(page.locator(".marked .label").allTextContents()).containsExactly("XP", "NP", "NP");
     trees.nth(0).locator(".marked .label").hover();
+    page.evaluate("document.dispatchEvent(new Event('scroll'))");
     assertThat(page.locator("#tip").innerText()).contains("not in: hpsg, overlay");
     trees.nth(1).locator(".marked .label").hover();
     assertThat(page.locator("#tip").innerText()).contains("Head: otter", "not in: gold");

@@ -13,10 +13,15 @@ document.addEventListener('pointerover', event => {
   const tip = document.createElement('div');
   tip.id = 'tip';
   tip.textContent = node.getAttribute('aria-label');
+  tip.isPointedAt = () => node.contains(document.elementFromPoint(event.clientX, event.clientY));
   document.body.append(tip);
   const within = (wanted, room) => Math.max(8, Math.min(wanted, room - 8)) + 'px';
   const page = document.documentElement;
   tip.style.left = within(event.clientX + 18, page.clientWidth - tip.offsetWidth);
   tip.style.top = within(event.clientY - tip.offsetHeight - 14, page.clientHeight - tip.offsetHeight);
 });
-document.addEventListener('scroll', () => document.getElementById('tip')?.remove());
+// A scroll is reported late, and may be the one that brought the node under the pointer.
+document.addEventListener('scroll', () => {
+  const tip = document.getElementById('tip');
+  if (tip?.isPointedAt() === false) tip.remove();
+});
