@@ -313,6 +313,7 @@
             <configuration>
               <excludes>
                 <exclude>**/*.model</exclude>
+                <exclude>**/*.part</exclude>
               </excludes>
             </configuration>
             <executions>

@@ -46,3 +46,17 @@ def at_most(name: str, figure: float, ceiling: float) -> None:
 def finish(topic: str) -> None:
     print(f"{topic}: {sum(results)} passed, {results.count(False)} failed")
     sys.exit(not all(results))
+
+
+def embedded_parts(model: str) -> list[Path]:
+    """The files that an embedded model's manifest names, each by its length and its checksum."""
+    folder = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
+    manifest = (folder / f"{model}.model").read_bytes()
+
+    def entry(part: Path) -> bytes:
+        return part.stat().st_size.to_bytes(4, "little") + bytes.fromhex(part.stem[-8:])[::-1]
+
+    parts = [part for part in (folder / "parts").iterdir() if entry(part) in manifest]
+    if not parts:
+        raise ValueError(f"{model}.model names no part")
+    return parts

@@ -9,10 +9,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, at_least, check, cuteforce, finish, run
+from checks import ROOT, at_least, check, cuteforce, embedded_parts, finish, run
 
 DATA = Path(sys.argv[1]) / "data/conll2000"
-EMBEDDED = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models/chunker.model"
+(EMBEDDED,) = embedded_parts("chunker")
 FLOOR = 93.5
 
 # The command tags for itself, and the floor is for the file's own tags.
@@ -50,7 +50,7 @@ def chunks(rows: list[str]) -> set[tuple[str, int, int]]:
 with tempfile.TemporaryDirectory() as folder:
     model, source, test = Path(folder, "model"), Path(folder, "Chunks.java"), DATA / "test.txt.gz"
     cuteforce("train", "--chunks", DATA / "train.txt.gz", "--output", model)
-    rebuilt = model.read_bytes() == EMBEDDED.read_bytes()
+    rebuilt = EMBEDDED.read_bytes() in model.read_bytes()
     check("training rebuilds the chunker", rebuilt, f"{EMBEDDED.stat().st_size} bytes")
     source.write_text(PROGRAM, encoding="utf-8")
     rows = run("java", "-cp", ROOT / "pipelines/cli/target/lib/*", source, test).splitlines()

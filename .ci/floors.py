@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from checks import ROOT, at_least, at_most, check, cuteforce, finish, run
+from checks import at_least, at_most, check, cuteforce, embedded_parts, finish, run
 
 SHARED = Path(sys.argv[1])
 TEST = SHARED / "data/redwoods/test"
@@ -70,9 +70,8 @@ def check_backtracking() -> None:
 
 
 def check_size() -> None:
-    folder = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
     for names in (["fast", "chunker"], ["accurate"]):
-        size = sum((folder / f"{name}.model").stat().st_size for name in names)
+        size = sum(part.stat().st_size for name in names for part in embedded_parts(name))
         at_most(f"bytes of {' and '.join(names)}", size, 25_000_000)
 
 

@@ -1,15 +1,19 @@
 package org.cuteforce;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.internal.IncrementalPipeline;
-import org.cuteforce.internal.Pipeline;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.internal.Stages;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.tag.PosTagger;
 import org.cuteforce.tag.Supertagger;
 import org.cuteforce.text.Sentence;
@@ -33,8 +37,7 @@ public final class CuteForce {
   private CuteForce(Model model, ParserOptions options) {
     this.model = model;
     this.options = options;
-    stages =
-        new Stages(ThreadLocal.withInitial(() -> new Pipeline(model.components(), options))::get);
+    stages = new Stages(model.parts(), options);
   }
 
   /** Loads the embedded model, and uses the default options. */
@@ -54,12 +57,16 @@ public final class CuteForce {
 
   /** Analyses sentences, in order. For hundreds, this is faster than one call for each. */
   public List<Analysis> parseAll(List<Sentence> sentences) {
-    return stages.pipeline().analyse(sentences);
+    List<Analysis> analyses = new ArrayList<>(sentences.size());
+    for (Sheet sheet : pipeline().run(Sheet.ofEach(sentences), List.of(Layers.ANALYSES))) {
+      analyses.add(sheet.get(Layers.ANALYSES).get(0));
+    }
+    return analyses;
   }
 
   /** Analyses one sentence, from a {@code SentenceReader} or the {@code Tokenizer}. */
   public Analysis parse(Sentence sentence) {
-    return stages.pipeline().analyse(sentence);
+    return parse(sentence, 1).get(0);
   }
 
   /**
@@ -67,7 +74,22 @@ public final class CuteForce {
    * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
    */
   public List<Analysis> parse(Sentence sentence, int count) {
-    return stages.pipeline().analyse(sentence, count);
+    return pipeline(count, false).run(Sheet.of(sentence), Layers.ANALYSES).get(Layers.ANALYSES);
+  }
+
+  /** Returns the stages that give the {@link Layers}, with one derivation for each sentence. */
+  public Pipeline pipeline() {
+    return pipeline(1, false);
+  }
+
+  /**
+   * Returns the stages that give the {@link Layers}.
+   *
+   * @param count the most derivations for a sentence, as in {@link #parse(Sentence, int)}
+   * @param traced whether the parser fills {@link Layers#TRACE}, which is slow
+   */
+  public Pipeline pipeline(int count, boolean traced) {
+    return stages.pipeline(count, traced);
   }
 
   /**
@@ -75,7 +97,7 @@ public final class CuteForce {
    * Model#isIncremental is incremental}, that parser has the fast one.
    */
   public IncrementalParser incremental() {
-    return new IncrementalPipeline(new Pipeline(model.incrementalComponents(), options));
+    return new IncrementalPipeline(model.incrementalParts(), options);
   }
 
   /** Returns the first stage. The three stages in a row give what {@link #parse} gives. */
@@ -100,6 +122,6 @@ public final class CuteForce {
    * @throws java.io.UncheckedIOException if the embedded chunker is needed and cannot be loaded
    */
   public Chunker chunker() {
-    return model.chunker();
+    return model.parts().get(ModelParts.CHUNKER);
   }
 }

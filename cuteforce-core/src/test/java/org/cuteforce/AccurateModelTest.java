@@ -8,9 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.internal.Components;
-import org.cuteforce.internal.Pipeline;
-import org.cuteforce.internal.Scoring;
+import org.cuteforce.internal.Inspector;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.internal.Neural;
+import org.cuteforce.internal.Stages;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.PlainKernels;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
@@ -63,27 +65,13 @@ class AccurateModelTest {
 
   @Test
   void thePlainKernelsGiveTheSameDerivationsAndScores() throws IOException {
-    Components parts = MODEL.components();
-    Scoring plain =
-        Scoring.Neural.of(
-            ((Scoring.Neural) parts.scoring()).network(),
-            ((Scoring.Neural) parts.scoring()).linear(),
-            true,
-            parts.dictionary(),
-            parts.grammar().supertags(),
-            new PlainKernels());
-    Pipeline twin =
-        new Pipeline(
-            new Components(
-                parts.dictionary(),
-                parts.pos(),
-                parts.itemFinder(),
-                parts.supertagger(),
-                parts.parser(),
-                plain),
-            ParserOptions.defaults());
+    Parts parts = MODEL.parts();
+    Neural plain =
+        Neural.of(parts.get(ModelParts.NETWORK).network(), true, parts, new PlainKernels());
+    Inspector twin =
+        new Inspector(new Stages(parts.with(ModelParts.NETWORK, plain), ParserOptions.defaults()));
     for (Analysis analysis : ACCURATE.parse(Fixtures.sample())) {
-      assertThat(twin.analyse(analysis.sentence(), 1)).containsExactly(analysis);
+      assertThat(twin.analyse(analysis.sentence())).isEqualTo(analysis);
     }
   }
 

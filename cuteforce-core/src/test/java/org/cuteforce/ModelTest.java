@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.model.internal.Part;
+import org.cuteforce.model.internal.SharedPart;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {
@@ -36,11 +42,46 @@ class ModelTest {
   }
 
   @Test
-  void writingALoadedModelGivesItsFileAgain() throws IOException {
-    try (InputStream in = Model.class.getResourceAsStream("/" + Model.resourceOf("fast"))) {
-      byte[] written = Fixtures.MODEL.components().toBytes(Fixtures.MODEL.record());
-      assertThat(Arrays.equals(written, in.readAllBytes())).isTrue();
+  void writingALoadedModelGivesItsPartsAgain() throws IOException {
+    ModelFile embedded = ModelParts.open("fast");
+    ModelFile written =
+        ModelFile.read(new ByteArrayInputStream(Fixtures.MODEL.parts().toBytes("")), "copy");
+    for (String name : embedded.names()) {
+      assertThat(written.takeBytes(name).equals(embedded.takeBytes(name))).as(name).isTrue();
     }
+  }
+
+  @Test
+  void theEmbeddedModelsShareThePartsThatAreTheSame() throws IOException {
+    assertThat(ModelParts.open("accurate").shared())
+        .filteredOn(ModelParts.open("fast").shared()::contains)
+        .extracting(SharedPart::name)
+        .contains("dictionary", "pos", "supertagger");
+  }
+
+  @Test
+  void aSharedPartIsReadOnFirstUseAndNamedIfItIsMissing() throws IOException {
+    List<SharedPart> parts = new ArrayList<>(ModelParts.open("fast").shared());
+    parts.replaceAll(
+        part -> part.name().equals("beam oracle") ? new SharedPart(part.name(), 1, 7) : part);
+    byte[] file = ModelFile.toBytes("", Map.of(), parts);
+    CuteForce parser =
+        CuteForce.of(
+            Model.read(new ByteArrayInputStream(file), "my.model"), ParserOptions.defaults());
+
+    assertThat(parser.posTagger().tag(Tokenizer.sentence("The dog"))).containsExactly("DT", "NN");
+    assertThatThrownBy(() -> parser.parse("The dog"))
+        .hasMessageContainingAll(
+            "my.model: ", "beam-oracle-00000007.part is not on the class path");
+  }
+
+  @Test
+  void twoPartsCannotHaveOneName() {
+    Part<String> twin =
+        new Part<>("pos", (in, model) -> in.readString(), (text, out) -> out.write(text));
+
+    assertThatThrownBy(() -> Fixtures.MODEL.parts().with(twin, ""))
+        .hasMessage("two parts are named pos");
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.Dependencies;
-import org.cuteforce.format.internal.Dependency;
+import org.cuteforce.syntax.Dependency;
 import org.cuteforce.text.Token;
 
 /** Writes one sentence in CoNLL-U. */

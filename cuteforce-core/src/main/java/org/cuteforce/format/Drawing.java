@@ -1,8 +1,11 @@
 package org.cuteforce.format;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.format.internal.draw.HtmlDocument;
+import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 
 /**
@@ -52,8 +55,27 @@ public record Drawing(
    * that do not fit the width, in pixels, are drawn below as numbered parts.
    */
   public void write(int width, StringBuilder out) {
-    Svg.write(this, width, true, out);
+    Svg.write(sketch(), width, true, out);
     out.append('\n');
+  }
+
+  /** Copies the tree from the bottom up, since it may be too deep for recursion. */
+  private Sketch sketch() {
+    List<Drawing> byLevel = new ArrayList<>(List.of(this));
+    for (int i = 0; i < byLevel.size(); i++) {
+      byLevel.addAll(byLevel.get(i).children);
+    }
+    Sketch[] sketches = new Sketch[byLevel.size()];
+    int end = sketches.length;
+    for (int i = sketches.length - 1; i >= 0; i--) {
+      Drawing node = byLevel.get(i);
+      int start = end - node.children.size();
+      List<Sketch> below = List.of(Arrays.copyOfRange(sketches, start, end));
+      Sketch.Tone style = Sketch.Tone.valueOf(node.tone.name());
+      sketches[i] = new Sketch(node.label, node.note, node.hover, style, node.head, below);
+      end = start;
+    }
+    return sketches[0];
   }
 
   /**

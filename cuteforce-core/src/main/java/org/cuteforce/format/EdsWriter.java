@@ -4,10 +4,10 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.mrs.Eds;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.internal.Eds;
-import org.cuteforce.mrs.internal.Referents;
+import org.cuteforce.mrs.Referents;
 
 /** Writes an MRS as Elementary Dependencies, in their native notation and without a line end. */
 final class EdsWriter {

@@ -11,6 +11,7 @@ import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
+import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.format.internal.draw.SvgDocument;
 import org.cuteforce.mrs.Mrs;
@@ -90,7 +91,7 @@ public enum Format {
     if (analysis.derivation().nodes().isEmpty()) {
       return;
     }
-    Drawing drawing = DerivationDrawing.of(analysis, rank);
+    Sketch drawing = DerivationDrawing.of(analysis, rank);
     if (this == SVG) {
       Svg.line(drawing, out);
     } else {

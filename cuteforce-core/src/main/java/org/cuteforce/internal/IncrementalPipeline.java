@@ -3,9 +3,11 @@ package org.cuteforce.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.IncrementalParser.Update;
 import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.DeterministicSearch;
 import org.cuteforce.parse.internal.LinearOracle;
@@ -25,7 +27,7 @@ import org.cuteforce.text.internal.Forms;
  * there, and that work is thrown away at the next word.
  */
 public final class IncrementalPipeline implements IncrementalParser {
-  private final Pipeline pipeline;
+  private final Scratch scratch;
   private final Search search;
   private final DeterministicSearch preview;
   private final StringBuilder text = new StringBuilder();
@@ -53,12 +55,12 @@ public final class IncrementalPipeline implements IncrementalParser {
     static final Marks START = new Marks(0, 0, 0, 0, 0, 0);
   }
 
-  /** Takes over a pipeline. */
-  public IncrementalPipeline(Pipeline pipeline) {
-    this.pipeline = pipeline;
-    search = pipeline.parser.search();
-    preview = new DeterministicSearch(pipeline.parser.plain().system());
-    pipeline.parser.start(items);
+  /** Creates the scratch memory for a model without a network. */
+  public IncrementalPipeline(Parts model, ParserOptions options) {
+    scratch = new Scratch(model, options);
+    search = scratch.parser().search();
+    preview = new DeterministicSearch(scratch.parser().plain().system());
+    scratch.parser().start(items);
     shown = search.best();
   }
 
@@ -96,11 +98,10 @@ public final class IncrementalPipeline implements IncrementalParser {
     boolean overlong = items.size() > Parser.MAX_ITEMS;
     Analysis analysis =
         overlong
-            ? pipeline.analyse(sentence)
-            : new Analysis(
-                sentence, pipeline.model.pos().names(tokens), pipeline.parser.finish(items));
+            ? new Inspector(scratch).analyse(sentence)
+            : new Analysis(sentence, scratch.pos().names(tokens), scratch.parser().finish(items));
     // Under unification, a search that ends without a tree gives way to another.
-    revised |= !shown.isAccepted() && pipeline.parser.unifies() && !items.isEmpty();
+    revised |= !shown.isAccepted() && scratch.parser().unifies() && !items.isEmpty();
     text.setLength(0);
     restart();
     return new Update(analysis, sentence.text().length(), revised || overlong);
@@ -147,7 +148,7 @@ public final class IncrementalPipeline implements IncrementalParser {
     pieces.clear();
     items.clear();
     settled = Marks.START;
-    pipeline.parser.start(items);
+    scratch.parser().start(items);
     shown = search.best();
     backtracks = 0;
   }
@@ -158,23 +159,22 @@ public final class IncrementalPipeline implements IncrementalParser {
     while (tokens.size() < count) {
       Token token = sentence.tokens().get(tokens.size());
       Word previous = Word.at(tokens, tokens.size() - 1);
-      tokens.add(
-          Words.after(previous, source, token.begin(), token.end(), pipeline.model.dictionary()));
+      tokens.add(Words.after(previous, source, token.begin(), token.end(), scratch.dictionary()));
     }
     int tagged = settled.tagged;
     for (; tagged < tokens.size() - (complete ? 0 : LinearPosTagger.LOOK_AHEAD); tagged++) {
-      pipeline.posTagger.tag(tokens, tagged);
-      pipeline.itemFinder.cut(source, tokens.get(tagged), pieces);
+      scratch.posTagger().tag(tokens, tagged);
+      scratch.itemFinder().cut(source, tokens.get(tagged), pieces);
     }
     int joined = settled.joined;
-    while (joined < pieces.size() && (complete || pipeline.itemFinder.isDecided(pieces, joined))) {
-      joined += pipeline.itemFinder.join(source, pieces, joined, items);
+    while (joined < pieces.size() && (complete || scratch.itemFinder().isDecided(pieces, joined))) {
+      joined += scratch.itemFinder().join(source, pieces, joined, items);
     }
     int supertagged = settled.supertagged;
     for (;
         supertagged < items.size() - (complete ? 0 : LinearTagRanker.LOOK_AHEAD);
         supertagged++) {
-      pipeline.supertagger.tag(items, supertagged);
+      scratch.supertagger().tag(items, supertagged);
     }
     return new Marks(tokens.size(), tagged, pieces.size(), joined, items.size(), supertagged);
   }
@@ -189,6 +189,6 @@ public final class IncrementalPipeline implements IncrementalParser {
 
   private Analysis analysis(Sentence sentence, Configuration state) {
     return new Analysis(
-        sentence, pipeline.model.pos().names(tokens), pipeline.parser.builder().build(state));
+        sentence, scratch.pos().names(tokens), scratch.parser().builder().build(state));
   }
 }

@@ -1,30 +1,36 @@
 package org.cuteforce.internal;
 
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.parse.internal.TransitionParser;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
-/** Opens one worker's pipeline to a tool that looks at its search afterwards. Not thread-safe. */
+/**
+ * The door for a tool that looks at the parser's search after a sentence. It has scratch memory of
+ * its own. Not thread-safe.
+ */
 public final class Inspector {
+  private final Scratch scratch;
   private final Pipeline pipeline;
 
-  /** Takes over the calling thread's pipeline, so nothing else may use these stages. */
+  /** Takes the model and the options of some stages. */
   public Inspector(Stages stages) {
-    pipeline = stages.pipeline();
+    this(stages.newScratch());
+  }
+
+  Inspector(Scratch own) {
+    scratch = own;
+    pipeline = new CoreStages(own.model, () -> own).pipeline(1, false);
   }
 
   /** Runs all stages. */
   public Analysis analyse(Sentence sentence) {
-    return pipeline.analyse(sentence);
+    return pipeline.run(Sheet.of(sentence), Layers.ANALYSES).get(Layers.ANALYSES).get(0);
   }
 
   /** Returns the parser, whose search and signs are those of the last sentence. */
   public TransitionParser parser() {
-    return pipeline.parser;
-  }
-
-  /** Returns the learner's weight that one point of score stands for. */
-  public float unit() {
-    return pipeline.parser.unit();
+    return scratch.parser();
   }
 }

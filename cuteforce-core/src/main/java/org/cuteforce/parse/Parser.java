@@ -3,6 +3,7 @@ package org.cuteforce.parse;
 import java.util.List;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
 
 /**
@@ -16,7 +17,7 @@ public interface Parser {
    * The most lexical items under one tree. A longer sentence is parsed in stretches of this length,
    * whose trees become fragments.
    */
-  int MAX_ITEMS = 2000;
+  int MAX_ITEMS = Words.STRETCH;
 
   /** Returns a spanning derivation, or else fragments that hold every item. */
   default Derivation parse(Sentence sentence, List<String> posTags, List<SupertaggedItem> items) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cuteforce.text.internal.Excerpt;
-import org.cuteforce.text.internal.UserFiles;
+import org.cuteforce.text.internal.file.UserFiles;
 
 /** A profile's {@code relations} file, which names the columns of its tables. Immutable. */
 final class Schema {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.cuteforce.text.internal.Excerpt;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.text.internal.UserFiles;
+import org.cuteforce.text.internal.file.UserFiles;
 
 /**
  * A cursor over some columns of a table. It works on bytes, and decodes only the cells that are

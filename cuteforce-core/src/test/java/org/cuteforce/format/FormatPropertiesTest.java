@@ -13,8 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.DerivationReader;
-import org.cuteforce.format.internal.Constituent;
 import org.cuteforce.format.internal.Constituents;
+import org.cuteforce.syntax.Constituent;
 
 class FormatPropertiesTest {
   private static final ObjectMapper JACKSON = new ObjectMapper();

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cuteforce.internal.Components;
-import org.cuteforce.internal.Scoring;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.tag.internal.Dictionary;
@@ -60,10 +60,13 @@ record Groundwork(
         grammar, new CfgHarvester(examples, grammar), dictionary, pos, itemFinder, tagged);
   }
 
-  /** Returns a whole model. */
-  Components complete(LinearModel supertagger, LinearModel ranker, Scoring scoring) {
-    ParserModel parser = new ParserModel(grammar, cfg.filter(), cfg.roots(), ranker);
-    return new Components(dictionary, pos, itemFinder, supertagger, parser, scoring);
+  /** Returns the first parts of a model. */
+  Parts parts() {
+    return Parts.NONE
+        .with(ModelParts.GRAMMAR, new ParserModel(grammar, cfg.filter(), cfg.roots()))
+        .with(ModelParts.DICTIONARY, dictionary)
+        .with(ModelParts.POS, pos)
+        .with(ModelParts.ITEMS, itemFinder);
   }
 
   private static List<Example> usable(TrainingData data, Grammar grammar, Progress progress)

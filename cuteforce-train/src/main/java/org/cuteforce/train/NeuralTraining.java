@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.internal.Scoring;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.internal.Neural;
+import org.cuteforce.internal.Scorers;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.tag.internal.Encoder;
 import org.cuteforce.tag.internal.ItemTagger;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.internal.network.Autograd;
 import org.cuteforce.train.internal.network.Checkpoint;
@@ -109,14 +112,13 @@ public final class NeuralTraining {
     Checkpoint saved = new Checkpoint(checkpoint, record + design.describe());
     saved.check();
     Groundwork ground = Groundwork.train(data, seed, meter, progress);
-    Supertags supertags = ground.grammar().supertags();
 
     NetworkTrainer trainer = new NetworkTrainer(ground.tagged(), ground.grammar(), design, seed);
     trainer.train(autograd, epochs, saved, meter.share("network", networkCost));
     Network network = trainer.network();
 
     Jackknife jackknife = Jackknife.train(ground, seed, meter);
-    LinearModel supertagger = jackknife.supertagger();
+
     OracleModel linear =
         BeamTrainer.train(
             jackknife.sentences(),
@@ -125,23 +127,28 @@ public final class NeuralTraining {
             BEAM_BYTES,
             seed,
             meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
-    Scoring scoring =
-        Scoring.Neural.of(
-            network, linear, quantize, ground.dictionary(), supertags, Kernels.best());
-    LinearModel ranker = ranker(ground, supertagger, scoring);
+    Parts parts =
+        ground
+            .parts()
+            .with(ModelParts.SUPERTAGGER, jackknife.supertagger())
+            .with(ModelParts.BEAM_ORACLE, linear);
+    parts = parts.with(ModelParts.NETWORK, Neural.of(network, quantize, parts, Kernels.best()));
+    LinearModel ranker = ranker(ground, parts);
     meter.stage("ranker", RANKER_COST, 1).run();
-    return ground.complete(supertagger, ranker, scoring).toBytes(record);
+    return parts.with(ModelParts.RANKER, ranker).toBytes(record);
   }
 
   /** The network has seen these sentences, and still fails on enough of them to learn from. */
-  private LinearModel ranker(Groundwork ground, LinearModel supertagger, Scoring scoring) {
+  private LinearModel ranker(Groundwork ground, Parts parts) {
     Grammar grammar = ground.grammar();
-    Scoring.Worker worker = scoring.newWorker(supertagger, grammar, false);
-    ItemTagger tagger = new ItemTagger(worker.tags(), ground.dictionary(), grammar.supertags());
+    Scorers worker = Scorers.of(parts, false);
+    ItemTagger tagger = Scorers.supertagger(parts);
+    Encoder encoder = new Encoder(parts.get(ModelParts.NETWORK).encoder());
     List<ParseExample> sentences = new ArrayList<>();
     for (TaggedExample example : ground.tagged()) {
       if (example.gold().fold() < RANKER_FOLDS) {
         List<Word> items = example.itemsIn(ground.dictionary());
+        encoder.attach(encoder.encode(List.of(items)).get(0), items);
         tagger.tag(items);
         sentences.add(ParseExample.of(example.gold(), items));
       }

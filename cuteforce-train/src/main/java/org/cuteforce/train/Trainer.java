@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cuteforce.chunk.internal.ChunkModel;
-import org.cuteforce.internal.Components;
-import org.cuteforce.internal.Scoring;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.internal.LinearModel;
-import org.cuteforce.model.internal.ModelFile;
-import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
@@ -86,12 +83,11 @@ public final class Trainer {
     ChunkData chunks = chunked.isEmpty() ? null : ChunkData.read(chunked);
     Runnable onProfile = trainer.meter.stage("reading", READING_COST, profiles.size());
     TrainingData data = TrainingData.read(profiles, lexicon, tagged, onProfile);
-    Map<String, ModelOutput> sections = trainer.train(data).toSections();
+    Parts parts = trainer.train(data);
     if (chunks == null) {
-      return trainer.toBytes(data.record(), sections);
+      return trainer.toBytes(data.record(), parts);
     }
-    sections.put(ChunkModel.SECTION, trainer.chunker(chunks));
-    return trainer.toBytes(data.record() + chunks.record(), sections);
+    return trainer.toBytes(data.record() + chunks.record(), trainer.withChunker(parts, chunks));
   }
 
   /**
@@ -104,21 +100,19 @@ public final class Trainer {
       throws IOException {
     Trainer trainer = new Trainer(seed, progress, CHUNKER_COST);
     ChunkData chunks = ChunkData.read(chunked);
-    return trainer.toBytes(chunks.record(), Map.of(ChunkModel.SECTION, trainer.chunker(chunks)));
+    return trainer.toBytes(chunks.record(), trainer.withChunker(Parts.NONE, chunks));
   }
 
-  private byte[] toBytes(String sources, Map<String, ModelOutput> sections) {
-    return ModelFile.toBytes("seed: " + seed + "\n" + sources, sections);
+  private byte[] toBytes(String sources, Parts parts) {
+    return parts.toBytes("seed: " + seed + "\n" + sources);
   }
 
-  private ModelOutput chunker(ChunkData data) {
+  private Parts withChunker(Parts parts, ChunkData data) {
     Runnable onEpoch = meter.stage("chunker", CHUNKER_COST, ChunkTrainer.EPOCHS);
-    ModelOutput section = new ModelOutput();
-    ChunkTrainer.train(data.sentences(), seed, onEpoch).write(section);
-    return section;
+    return parts.with(ModelParts.CHUNKER, ChunkTrainer.train(data.sentences(), seed, onEpoch));
   }
 
-  private Components train(TrainingData data) throws IOException {
+  private Parts train(TrainingData data) throws IOException {
     Groundwork ground = Groundwork.train(data, seed, meter, progress);
     Grammar grammar = ground.grammar();
     Jackknife jackknife = Jackknife.train(ground, seed, meter);
@@ -145,7 +139,11 @@ public final class Trainer {
             BEAM_BYTES,
             seed,
             meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
-    return ground.complete(
-        jackknife.supertagger(), ranker, new Scoring.Linear(oracles.get(0), beamOracle));
+    return ground
+        .parts()
+        .with(ModelParts.SUPERTAGGER, jackknife.supertagger())
+        .with(ModelParts.RANKER, ranker)
+        .with(ModelParts.BEAM_ORACLE, beamOracle)
+        .with(ModelParts.ORACLE, oracles.get(0));
   }
 }

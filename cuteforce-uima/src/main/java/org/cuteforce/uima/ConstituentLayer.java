@@ -14,8 +14,7 @@ import org.cuteforce.format.internal.Constituents;
 /** Writes DKPro's constituents. */
 final class ConstituentLayer {
   /** A node that is yet to be written, with its place under its parent. */
-  private record Pending(
-      org.cuteforce.format.internal.Constituent node, Constituent parent, int index) {}
+  private record Pending(org.cuteforce.syntax.Constituent node, Constituent parent, int index) {}
 
   private ConstituentLayer() {}
 
@@ -54,10 +53,7 @@ final class ConstituentLayer {
   }
 
   private static Constituent open(
-      JCas view,
-      org.cuteforce.format.internal.Constituent node,
-      TagTypes types,
-      Deque<Pending> pending) {
+      JCas view, org.cuteforce.syntax.Constituent node, TagTypes types, Deque<Pending> pending) {
     Constituent phrase = (Constituent) view.getCas().createAnnotation(types.of(node.label()), 0, 0);
     phrase.setConstituentType(node.label());
     phrase.setChildren(new FSArray<>(view, node.children().size()));

@@ -13,11 +13,11 @@ final class DependencyLayer {
   private DependencyLayer() {}
 
   static void write(CasSentence sentence, Analysis analysis) {
-    List<org.cuteforce.format.internal.Dependency> links = Dependencies.of(analysis);
+    List<org.cuteforce.syntax.Dependency> links = Dependencies.of(analysis);
     for (int i = 0; i < links.size(); i++) {
       Token token = sentence.tokens().get(i);
       int head = links.get(i).head();
-      boolean isRoot = head == org.cuteforce.format.internal.Dependency.ROOT;
+      boolean isRoot = head == org.cuteforce.syntax.Dependency.ROOT;
       Dependency dependency =
           isRoot
               ? new ROOT(sentence.view(), token.getBegin(), token.getEnd())

@@ -9,7 +9,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.cuteforce.mrs.Constraint;
-import org.cuteforce.mrs.internal.Referents;
+import org.cuteforce.mrs.Referents;
 import org.cuteforce.type.Argument;
 import org.cuteforce.type.Mrs;
 import org.cuteforce.type.Predication;

@@ -29,8 +29,6 @@ public record ChunkModel(
     LinearModel history,
     int reach)
     implements Chunker {
-  /** The section of a model file that holds a chunker. */
-  public static final String SECTION = "chunker";
 
   public static ChunkModel read(ModelInput in) {
     return new ChunkModel(

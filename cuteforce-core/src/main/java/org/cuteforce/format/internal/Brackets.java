@@ -3,6 +3,7 @@ package org.cuteforce.format.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import org.cuteforce.syntax.Constituent;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.syntax.Constituent;
 
 /** Turns a derivation into a tree over tokens in the style of the Penn Treebank. Thread-safe. */
 public final class Constituents {

@@ -6,6 +6,7 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.syntax.Dependency;
 
 /** Reads a dependency tree over tokens off the heads of a derivation. Thread-safe. */
 public final class Dependencies {

@@ -1,6 +1,7 @@
 package org.cuteforce.format.internal;
 
 import java.util.List;
+import org.cuteforce.syntax.Constituent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,33 +5,41 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.zip.CRC32C;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cuteforce.model.ModelException;
 
 /**
  * The container of a model: a magic word, the format version, the length and the CRC-32C of the
- * rest, a record of the training data and settings, then named sections.
+ * rest, a record of the training data and settings, the named sections that it holds itself, and
+ * from version 2 on those that it {@linkplain SharedPart shares}. Thread-safe.
  */
 public final class ModelFile {
   /** The format that this release writes, and the newest that it reads. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final byte[] MAGIC = "CUTEFORC".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER_SIZE = MAGIC.length + 3 * Integer.BYTES;
 
   private final String location;
   private final String record;
-  private final Map<String, ByteBuffer> sections = new HashMap<>();
+  private final List<String> held;
+  private final Map<String, ByteBuffer> sections = new ConcurrentHashMap<>();
+  private final Map<String, SharedPart> shared = new LinkedHashMap<>();
 
-  private ModelFile(String location, ModelInput body) {
+  private ModelFile(String location, int version, ModelInput body) {
     this.location = location;
     record = body.readString();
-    for (String name : body.readStrings()) {
+    held = List.of(body.readStrings());
+    for (String name : held) {
       sections.put(name, body.readBytes());
+    }
+    for (String name : version < 2 ? new String[0] : body.readStrings()) {
+      shared.put(name, new SharedPart(name, body.readInt(), body.readInt()));
     }
   }
 
@@ -57,17 +65,17 @@ public final class ModelFile {
     if (version < 1 || length < 0) {
       throw new ModelException(location, "the model is damaged: its header is invalid");
     }
-    byte[] body = readBody(in, length);
+    byte[] body = Checked.read(in, length);
     if (body.length < length || in.read() >= 0) {
       throw new ModelException(
           location,
           "the model is damaged: it should have " + (HEADER_SIZE + (long) length) + " bytes");
     }
-    if (fields.readInt() != checksum(body)) {
+    if (fields.readInt() != Checked.checksum(body)) {
       throw new ModelException(location, "the model is damaged: its checksum does not match");
     }
     try {
-      return new ModelFile(location, new ModelInput(ByteBuffer.wrap(body)));
+      return new ModelFile(location, version, new ModelInput(ByteBuffer.wrap(body)));
     } catch (RuntimeException e) {
       ModelException refusal =
           new ModelException(location, "the model is damaged: its list of sections is invalid");
@@ -76,23 +84,24 @@ public final class ModelFile {
     }
   }
 
-  /** Reads in one piece where the stream vouches for the length, which may itself be damaged. */
-  private static byte[] readBody(InputStream in, int length) throws IOException {
-    if (in.available() < length) {
-      return in.readNBytes(length);
-    }
-    byte[] body = new byte[length];
-    int read = in.readNBytes(body, 0, length);
-    return read == length ? body : Arrays.copyOf(body, read);
-  }
-
   /** Returns the bytes of a file that holds the sections in the map's order. */
   public static byte[] toBytes(String record, Map<String, ModelOutput> sections) {
+    return toBytes(record, sections, List.of());
+  }
+
+  /** Returns the bytes of a file that also points to shared parts. */
+  public static byte[] toBytes(
+      String record, Map<String, ModelOutput> sections, List<SharedPart> shared) {
     ModelOutput out = new ModelOutput();
     out.write(record);
     out.write(sections.keySet().toArray(new String[0]));
     for (ModelOutput section : sections.values()) {
       out.write(section.toByteArray());
+    }
+    out.write(shared.stream().map(SharedPart::name).toArray(String[]::new));
+    for (SharedPart part : shared) {
+      out.write(part.length());
+      out.write(part.checksum());
     }
     byte[] body = out.toByteArray();
     return ByteBuffer.allocate(HEADER_SIZE + body.length)
@@ -100,7 +109,7 @@ public final class ModelFile {
         .put(MAGIC)
         .putInt(VERSION)
         .putInt(body.length)
-        .putInt(checksum(body))
+        .putInt(Checked.checksum(body))
         .put(body)
         .array();
   }
@@ -110,23 +119,47 @@ public final class ModelFile {
     return record;
   }
 
-  /** Returns the names of the sections. */
-  public Set<String> sectionNames() {
-    return Set.copyOf(sections.keySet());
+  /** Returns what errors call the file. */
+  public String location() {
+    return location;
   }
 
-  /** Opens a section. */
-  public ModelInput section(String name) throws ModelException {
-    ByteBuffer section = sections.get(name);
-    if (section == null) {
+  /** Returns the names of all sections, in order. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(held);
+    names.addAll(shared.keySet());
+    return names;
+  }
+
+  /** Returns the parts that it points to. */
+  public List<SharedPart> shared() {
+    return List.copyOf(shared.values());
+  }
+
+  /** Returns whether it holds or shares a section. */
+  public boolean has(String name) {
+    return holds(name) || shared.containsKey(name);
+  }
+
+  boolean holds(String name) {
+    return held.contains(name);
+  }
+
+  /** Returns the bytes of a section. One that the file holds is given once, and then let go. */
+  public ByteBuffer takeBytes(String name) throws IOException {
+    ByteBuffer section = sections.remove(name);
+    if (section != null) {
+      return section;
+    }
+    SharedPart part = shared.get(name);
+    if (part == null) {
       throw new ModelException(location, "the model has no section named " + name);
     }
-    return new ModelInput(section);
+    return part.read(location);
   }
 
-  private static int checksum(byte[] bytes) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes);
-    return (int) crc.getValue();
+  /** Opens a section, as {@link #takeBytes} does. */
+  public ModelInput take(String name) throws IOException {
+    return new ModelInput(takeBytes(name));
   }
 }

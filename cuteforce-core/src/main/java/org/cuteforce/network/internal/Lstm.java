@@ -27,24 +27,36 @@ public record Lstm(Kernels kernels, Matrix input, float[] bias, Matrix recurrent
   }
 
   /**
-   * Runs over a sentence.
+   * Runs over some sentences side by side, so that each weight is fetched once for several.
    *
    * @param gates each word's input product with the bias; overwritten
+   * @param starts the row at which each sentence starts, the longest first, and last the end
    * @param outputs receive this direction's half of each word's vector
    */
-  public void run(float[][] gates, int count, float[][] outputs) {
+  public void run(float[][] gates, int[] starts, float[][] outputs) {
     int width = width();
-    float[] cell = new float[width];
-    float[][] hidden = new float[1][width];
-    float[][] current = new float[1][];
-    for (int step = 0; step < count; step++) {
-      int word = direction == 0 ? step : count - 1 - step;
-      if (step > 0) {
-        current[0] = gates[word];
-        recurrent.addProducts(hidden, current, 1);
+    int active = starts.length - 1;
+    float[][] cells = new float[active][width];
+    float[][] hidden = new float[active][width];
+    float[][] current = new float[active][];
+    for (int step = 0; step < starts[1]; step++) {
+      while (starts[active] - starts[active - 1] <= step) {
+        active--;
       }
-      kernels.step(gates[word], cell, hidden[0]);
-      System.arraycopy(hidden[0], 0, outputs[word], direction * width, width);
+      for (int i = 0; i < active; i++) {
+        current[i] = gates[row(starts, i, step)];
+      }
+      if (step > 0) {
+        recurrent.addProducts(hidden, current, active);
+      }
+      for (int i = 0; i < active; i++) {
+        kernels.step(current[i], cells[i], hidden[i]);
+        System.arraycopy(hidden[i], 0, outputs[row(starts, i, step)], direction * width, width);
+      }
     }
+  }
+
+  private int row(int[] starts, int sentence, int step) {
+    return direction == 0 ? starts[sentence] + step : starts[sentence + 1] - 1 - step;
   }
 }

@@ -43,7 +43,8 @@ public final class BeamSearch implements Search {
    * Returns every state that a beam accepts, the best first. Each leaves the beam at once, so that
    * longer paths, which gather more points and may still fail, cannot push it out.
    */
-  static List<Configuration> allAccepted(TransitionSystem system, int width, List<Word> buffer) {
+  public static List<Configuration> allAccepted(
+      TransitionSystem system, int width, List<Word> buffer) {
     Beam beam = new Beam(system, width, Long.MAX_VALUE);
     beam.reset(Configuration.initial(buffer));
     List<Configuration> accepted = new ArrayList<>();

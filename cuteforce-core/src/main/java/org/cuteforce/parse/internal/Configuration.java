@@ -127,7 +127,7 @@ public final class Configuration {
   }
 
   /** Returns whether another search reached a state by the same transitions. */
-  boolean hasSameTransitions(Configuration other) {
+  public boolean hasSameTransitions(Configuration other) {
     Configuration ours = this;
     Configuration theirs = other;
     while (ours.steps > 0 && ours.transition == theirs.transition) {

@@ -161,4 +161,9 @@ public final class Edge {
   int category() {
     return Hashing.pair(kind, symbol);
   }
+
+  /** Returns its number among the {@link Signs}, under unification. */
+  public int sign() {
+    return sign;
+  }
 }

@@ -36,7 +36,6 @@ public final class NeuralOracle implements Oracle {
   private final float[] logits;
   private final float[] readings = new float[Reading.MAX_RETRY_COUNT];
   private List<Word> sentence = List.of();
-  private long serial = -1;
 
   /** Creates the scratch memory for a model. */
   public NeuralOracle(NeuralOracleModel model, Encoder encoder, Supertags supertags) {
@@ -112,11 +111,7 @@ public final class NeuralOracle implements Oracle {
       return;
     }
     sentence = buffer;
-    float[][] vectors = encoder.encode(buffer);
-    if (serial == encoder.serial()) {
-      return;
-    }
-    serial = encoder.serial();
+    float[][] vectors = encoder.vectors(buffer);
     int count = buffer.size();
     float[][] between = between(vectors, count);
     for (int slot = 0; slot < Slots.COUNT; slot++) {

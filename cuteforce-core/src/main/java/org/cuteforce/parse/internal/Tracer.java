@@ -9,7 +9,7 @@ import org.cuteforce.tag.internal.Word;
  * Tells how a parse went. States remember their history, so it replays them afterwards, and the
  * searches pay nothing for being traceable.
  */
-final class Tracer {
+public final class Tracer {
   private static final int MAX_VETOES = 2;
 
   private final TransitionSystem system;
@@ -17,9 +17,11 @@ final class Tracer {
   private final float unit;
   private final Candidates permitted;
   private final Candidates all;
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
 
-  Tracer(TransitionSystem system, float unit) {
+  /** Appends to {@code out}. */
+  public Tracer(TransitionSystem system, float unit, StringBuilder out) {
+    this.out = out;
     this.system = system;
     this.unit = unit;
     Rules rules = system.grammar().rules();
@@ -29,7 +31,7 @@ final class Tracer {
   }
 
   /** Adds each attempt in the order in which it was made. */
-  void trace(Configuration result, List<Backtrack> backtracks) {
+  public void trace(Configuration result, List<Backtrack> backtracks) {
     int told = 0;
     for (Backtrack backtrack : backtracks) {
       tell(backtrack.failure(), told);
@@ -51,7 +53,7 @@ final class Tracer {
   }
 
   /** Adds a line between two searches. */
-  void note(String line) {
+  public void note(String line) {
     out.append(line).append('\n');
   }
 
@@ -121,10 +123,5 @@ final class Tracer {
     text.append('/').append(supertags.typeName(tag));
     supertags.rules(tag).forEach(rule -> text.append('+').append(rule));
     return text.toString();
-  }
-
-  @Override
-  public String toString() {
-    return out.toString();
   }
 }

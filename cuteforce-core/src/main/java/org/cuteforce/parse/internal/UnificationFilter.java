@@ -1,6 +1,5 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.derivation.Derivation;
 import org.cuteforce.tag.internal.Word;
 
 /**
@@ -8,7 +7,7 @@ import org.cuteforce.tag.internal.Word;
  * only about those that a search wants to follow. Each answer is remembered until the next
  * sentence, so states that build the same edge share its sign. One worker's: not thread-safe.
  */
-final class UnificationFilter implements Constraint {
+public final class UnificationFilter implements Constraint {
   /** The bits of a sign's number in a key. The signs' memory runs out before they do. */
   private static final int SIGN_BITS = 24;
 
@@ -23,7 +22,8 @@ final class UnificationFilter implements Constraint {
   private final Candidates all;
   private boolean loose;
 
-  UnificationFilter(TransitionSystem cheaper, Signs signs) {
+  /** Asks the grammar about what a cheaper system permits. */
+  public UnificationFilter(TransitionSystem cheaper, Signs signs) {
     this.signs = signs;
     proposer = cheaper.constraint();
     grammar = cheaper.grammar();
@@ -33,12 +33,12 @@ final class UnificationFilter implements Constraint {
   }
 
   /** Sets whether the oracle's favourites are put to the grammar even if they are not proposed. */
-  void setLoose(boolean loose) {
+  public void setLoose(boolean loose) {
     this.loose = loose;
   }
 
   /** Forgets the last sentence. */
-  void clear() {
+  public void clear() {
     signs.clear();
     known.clear();
     loose = false;
@@ -112,10 +112,5 @@ final class UnificationFilter implements Constraint {
         kind == Transition.UNIT ? Signs.NONE : second,
         edge.start == 0 && edge.end == state.buffer().size(),
         edge.complements == 0);
-  }
-
-  /** Returns the derivation of an accepted state as the grammar completes it. */
-  Derivation validate(Configuration accepted, Derivation draft) {
-    return signs.validate(accepted.passive().sign, draft);
   }
 }

@@ -2,75 +2,140 @@ package org.cuteforce.tag.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuteforce.network.internal.Lstm;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Rows;
+import org.cuteforce.tag.Encoding;
 
 /**
- * Reads a whole sentence in both directions, and gives each word a vector. It keeps the last
- * sentence, so the supertagger and the oracle share the work. One worker's: not thread-safe.
+ * Reads whole sentences in both directions, and gives each word a vector: what was read from the
+ * left, then from the right. One worker's: not thread-safe.
  */
 public final class Encoder {
+  /** So many words go through a layer together, while their gates still fit the cache. */
+  private static final int BATCH_WORDS = 128;
+
   private final EncoderModel model;
   private final Rows[] gates = new Rows[Network.DIRECTIONS];
-  private final Rows vectors;
   private final float[][][] terms = new float[Network.DIRECTIONS][WordFeatures.COUNT][];
-  private final List<Word> encoded = new ArrayList<>();
-  private long serial;
+
+  /** The vectors with what they were made from, so that they are never used for anything else. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Encoded(EncoderModel model, List<Word> words, float[][] vectors)
+      implements Encoding {
+    @Override
+    public int size() {
+      return vectors.length;
+    }
+
+    @Override
+    public float[] vector(int item) {
+      return vectors[item].clone();
+    }
+
+    boolean fits(EncoderModel other, List<Word> items) {
+      boolean same = model == other && items.size() == vectors.length;
+      for (int i = 0; same && i < items.size(); i++) {
+        same = WordFeatures.areAlike(items.get(i), words.get(i));
+      }
+      return same;
+    }
+  }
 
   /** Creates the scratch memory for a model. */
   public Encoder(EncoderModel model) {
     this.model = model;
     Arrays.setAll(gates, direction -> new Rows(4 * model.width()));
-    vectors = new Rows(Network.DIRECTIONS * model.width());
   }
 
   /**
-   * Returns a vector for each word: what was read from the left, then from the right. They stay
-   * valid while {@link #serial} does.
+   * Encodes sentences, side by side where they are of like length. One that is longer than a
+   * stretch gets no vectors, which might fill the heap; its readers ask for {@link #vectors}.
    */
-  public float[][] encode(List<Word> words) {
-    int count = words.size();
-    float[][] outputs = vectors.reserve(count);
-    if (holds(words)) {
-      return outputs;
+  public List<Encoding> encode(List<List<Word>> sentences) {
+    Encoding[] encodings = new Encoding[sentences.size()];
+    Arrays.fill(encodings, new Encoded(model, List.of(), new float[0][]));
+    List<Integer> order =
+        IntStream.range(0, sentences.size())
+            .filter(i -> sentences.get(i).size() <= Words.STRETCH)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -sentences.get(i).size()))
+            .toList();
+    for (int next = 0; next < order.size(); ) {
+      List<List<Word>> batch = new ArrayList<>();
+      // The matrices take their inputs in pairs.
+      for (int words = 0;
+          next + batch.size() < order.size() && (words < BATCH_WORDS || batch.size() % 2 == 1); ) {
+        batch.add(sentences.get(order.get(next + batch.size())));
+        words += batch.get(batch.size() - 1).size();
+      }
+      float[][] vectors = read(batch);
+      int start = 0;
+      for (List<Word> words : batch) {
+        float[][] own = Arrays.copyOfRange(vectors, start, start + words.size());
+        encodings[order.get(next++)] = new Encoded(model, words, own);
+        start += words.size();
+      }
     }
-    encoded.clear();
-    serial++;
-    readWords(words);
+    return List.of(encodings);
+  }
+
+  /** Gives words their vectors: those of an encoding, unless it was made from something else. */
+  public void attach(Encoding encoding, List<Word> words) {
+    if (words.size() <= Words.STRETCH) {
+      float[][] vectors =
+          encoding instanceof Encoded own && own.fits(model, words)
+              ? own.vectors()
+              : read(List.of(words));
+      for (int i = 0; i < vectors.length; i++) {
+        words.get(i).vector = vectors[i];
+      }
+    }
+  }
+
+  /** Returns the vectors that are attached to a stretch of words, or else reads it now. */
+  public float[][] vectors(List<Word> words) {
+    float[][] vectors = new float[words.size()][];
+    for (int i = 0; i < vectors.length; i++) {
+      float[] vector = words.get(i).vector;
+      if (vector == null) {
+        return read(List.of(words));
+      }
+      vectors[i] = vector;
+    }
+    return vectors;
+  }
+
+  /** Returns the vectors of some sentences, the longest of which comes first, in one row. */
+  private float[][] read(List<List<Word>> batch) {
+    int[] starts = new int[batch.size() + 1];
+    for (int i = 0; i < batch.size(); i++) {
+      starts[i + 1] = starts[i] + batch.get(i).size();
+    }
+    int count = starts[batch.size()];
+    int row = 0;
+    for (List<Word> words : batch) {
+      for (Word word : words) {
+        int size = model.words.terms(word, terms);
+        for (int direction = 0; direction < gates.length; direction++) {
+          model.kernels.sum(terms[direction], size, gates[direction].reserve(count)[row]);
+        }
+        row++;
+      }
+    }
+    float[][] outputs = new float[count][Network.DIRECTIONS * model.width()];
     for (int layer = 0; layer < model.layers.size(); layer++) {
       List<Lstm> both = model.layers.get(layer);
       for (int i = 0; layer > 0 && i < both.size(); i++) {
         both.get(i).input().addProducts(outputs, gates[i].fill(count, both.get(i).bias()), count);
       }
       for (Lstm lstm : both) {
-        lstm.run(gates[lstm.direction()].reserve(count), count, outputs);
+        lstm.run(gates[lstm.direction()].reserve(count), starts, outputs);
       }
     }
-    encoded.addAll(words);
     return outputs;
-  }
-
-  /** Returns a number that changes whenever another sentence is encoded. */
-  public long serial() {
-    return serial;
-  }
-
-  private boolean holds(List<Word> words) {
-    boolean same = words.size() == encoded.size();
-    for (int i = 0; same && i < words.size(); i++) {
-      same = WordFeatures.areAlike(words.get(i), encoded.get(i));
-    }
-    return same;
-  }
-
-  private void readWords(List<Word> words) {
-    for (int i = 0; i < words.size(); i++) {
-      int count = model.words.terms(words.get(i), terms);
-      for (int direction = 0; direction < gates.length; direction++) {
-        model.kernels.sum(terms[direction], count, gates[direction].reserve(words.size())[i]);
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package org.cuteforce.tag.internal;
 import java.util.List;
 import org.cuteforce.network.internal.Rectified;
 import org.cuteforce.network.internal.Rows;
-import org.cuteforce.parse.Parser;
 
 /**
  * Scores supertags by the encoder's view of the whole sentence, with the linear model's opinion
@@ -29,9 +28,9 @@ public final class NeuralTagRanker implements TagRanker {
   private int stretch;
 
   /** Creates the scratch memory. */
-  public NeuralTagRanker(EncoderModel model, Encoder encoder, TagRanker linear) {
+  public NeuralTagRanker(EncoderModel model, TagRanker linear) {
     this.model = model;
-    this.encoder = encoder;
+    encoder = new Encoder(model);
     this.linear = linear;
     queries = new Rows(model.queryBias.length);
     query = new Rectified(model.queryBias.length);
@@ -39,7 +38,7 @@ public final class NeuralTagRanker implements TagRanker {
 
   @Override
   public void score(List<Word> items, int index, TagCandidates candidates) {
-    int start = index - index % Parser.MAX_ITEMS;
+    int start = index - index % Words.STRETCH;
     read(items, start);
     linear.score(items, index, candidates);
     query.set(queries.get(index - start));
@@ -53,14 +52,14 @@ public final class NeuralTagRanker implements TagRanker {
     }
   }
 
-  /** Encodes the stretch that the parser will take, unless it is the last one again. */
+  /** Reads the stretch that the parser will take, unless it is the last one again. */
   @SuppressWarnings("ReferenceEquality") // A sentence's list of items is not changed.
   private void read(List<Word> items, int start) {
     if (items != sentence || start != stretch) {
       sentence = items;
       stretch = start;
-      int count = Math.min(items.size() - start, Parser.MAX_ITEMS);
-      float[][] vectors = encoder.encode(items.subList(start, start + count));
+      int count = Math.min(items.size() - start, Words.STRETCH);
+      float[][] vectors = encoder.vectors(items.subList(start, start + count));
       model.query.addProducts(vectors, queries.fill(count, model.queryBias), count);
     }
   }

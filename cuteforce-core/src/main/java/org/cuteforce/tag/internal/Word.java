@@ -3,6 +3,7 @@ package org.cuteforce.tag.internal;
 import java.util.List;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.text.internal.Forms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A token or a lexical item as the models see it. Its spelling is read once, here, and all that
@@ -60,6 +61,9 @@ public final class Word implements Cloneable {
 
   /** The best few readings, the best first. */
   public List<Reading> readings = List.of();
+
+  /** The word in its context, if the encoder has been there. Never written to. */
+  float @Nullable [] vector;
 
   private Word() {
     begin = end = id = pattern = ending = beginning = record = classes = likeliest = 0;

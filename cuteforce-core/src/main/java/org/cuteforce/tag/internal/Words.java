@@ -9,7 +9,19 @@ import org.cuteforce.text.internal.Gml;
 
 /** Makes {@link Word}s from spans of a sentence. */
 public final class Words {
+  /** The most lexical items that the encoder and the parser take at once. */
+  public static final int STRETCH = 2000;
+
   private Words() {}
+
+  /** Returns words that can be tagged apart from the given ones. */
+  public static List<Word> copies(List<Word> words) {
+    List<Word> copies = new ArrayList<>(words.size());
+    for (Word word : words) {
+      copies.add(word.copy());
+    }
+    return copies;
+  }
 
   /** Returns a word for each token. */
   public static List<Word> ofTokens(Sentence sentence, Dictionary dictionary) {

@@ -2,8 +2,6 @@ package org.cuteforce.parse.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,9 +9,8 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.cuteforce.Model;
-import org.cuteforce.internal.Components;
-import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
@@ -22,24 +19,17 @@ import org.junit.jupiter.api.Test;
 
 /** Drives the searches with oracles that know nothing, so that only their own guarantees hold. */
 class SearchTest {
-  private static final Components MODEL = load();
-  private static final Grammar GRAMMAR = MODEL.grammar();
-  private static final Constraint CFG = MODEL.parser().cfg();
+  private static final Parts MODEL = ModelParts.embedded("fast").get();
+  private static final Grammar GRAMMAR = MODEL.get(ModelParts.GRAMMAR).grammar();
+  private static final Constraint CFG = MODEL.get(ModelParts.GRAMMAR).cfg();
   private static final Constraint NONE = new Unrestricted(GRAMMAR.rules());
 
   private int scored;
 
-  private static Components load() {
-    try (InputStream in = Model.class.getResourceAsStream("/" + Model.resourceOf("fast"))) {
-      return Components.read(ModelFile.read(in, Model.resourceOf("fast")));
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-  }
-
   private static List<Word> buffer(int length, long seed) {
     Random random = new Random(seed);
-    List<Word> words = Words.ofTokens(Tokenizer.sentence("w ".repeat(length)), MODEL.dictionary());
+    List<Word> words =
+        Words.ofTokens(Tokenizer.sentence("w ".repeat(length)), MODEL.get(ModelParts.DICTIONARY));
     for (Word word : words) {
       word.readings =
           random.ints(0, 60).distinct().limit(2).mapToObj(tag -> new Reading(tag, "e", 0)).toList();
@@ -70,7 +60,8 @@ class SearchTest {
         new DeterministicSearch(system),
         new BacktrackingSearch(system, new BaselineBacktracker()),
         new BacktrackingSearch(
-            system, new OptimisticBacktracker(MODEL.parser().ranker(), GRAMMAR.supertags(), 0.1f)),
+            system,
+            new OptimisticBacktracker(MODEL.get(ModelParts.RANKER), GRAMMAR.supertags(), 0.1f)),
         new BeamSearch(system, 3, 500));
   }
 

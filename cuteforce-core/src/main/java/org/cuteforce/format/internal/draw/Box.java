@@ -2,7 +2,6 @@ package org.cuteforce.format.internal.draw;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cuteforce.format.Drawing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ final class Box {
   private static final int MAX_CHARACTERS = 32;
   private static final int MAX_CHARACTERS_IN_STUB = 9;
 
-  final Drawing node;
+  final Sketch node;
   final List<Box> children;
   final String label;
   final String note;
@@ -46,11 +45,11 @@ final class Box {
 
   private final String lastWord;
 
-  Box(Drawing node, List<Box> children) {
+  Box(Sketch node, List<Box> children) {
     this(node, children, null);
   }
 
-  private Box(Drawing node, List<Box> children, @Nullable Box part) {
+  private Box(Sketch node, List<Box> children, @Nullable Box part) {
     this.node = node;
     this.children = children;
     this.part = part;
@@ -123,7 +122,7 @@ final class Box {
   }
 
   int labelWidth() {
-    return width(label, node.tone() == Drawing.Tone.LEXICAL ? 6.1 : 6.7) + 10;
+    return width(label, node.tone() == Sketch.Tone.LEXICAL ? 6.1 : 6.7) + 10;
   }
 
   /** The reader's font is not known, so this errs on the wide side. */

@@ -6,10 +6,9 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.format.Drawing;
-import org.cuteforce.format.Drawing.Tone;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.FlatDerivation;
+import org.cuteforce.format.internal.draw.Sketch.Tone;
 
 /** Turns a derivation into a drawing whose nodes explain themselves. */
 public final class DerivationDrawing {
@@ -18,16 +17,16 @@ public final class DerivationDrawing {
   private DerivationDrawing() {}
 
   /** Returns the drawing. The rank counts from 1, and is 0 for an only analysis. */
-  public static Drawing of(Analysis analysis, int rank) {
+  public static Sketch of(Analysis analysis, int rank) {
     FlatDerivation tree = new FlatDerivation(analysis.derivation());
-    Drawing[] drawings = new Drawing[tree.size()];
+    Sketch[] drawings = new Sketch[tree.size()];
     String[] heads = new String[tree.size()];
     for (int i = tree.size() - 1; i >= 0; i--) {
       if (tree.node(i) instanceof Phrase phrase) {
         heads[i] = heads[tree.head(i)];
         String hover = phrase.rule() + "\n" + Glossary.rule(phrase.rule()) + "\nHead: " + heads[i];
-        List<Drawing> daughters = sisters(tree, drawings, i + 1, tree.end(i));
-        drawings[i] = new Drawing(phrase.rule(), "", hover, Tone.PHRASE, phrase.head(), daughters);
+        List<Sketch> daughters = sisters(tree, drawings, i + 1, tree.end(i));
+        drawings[i] = new Sketch(phrase.rule(), "", hover, Tone.PHRASE, phrase.head(), daughters);
       } else {
         LexicalItem item = (LexicalItem) tree.node(i);
         StringBuilder form = new StringBuilder();
@@ -39,29 +38,29 @@ public final class DerivationDrawing {
     return root(analysis.derivation(), rank, sisters(tree, drawings, 0, tree.size()));
   }
 
-  private static List<Drawing> sisters(FlatDerivation tree, Drawing[] drawings, int from, int to) {
-    List<Drawing> sisters = new ArrayList<>();
+  private static List<Sketch> sisters(FlatDerivation tree, Sketch[] drawings, int from, int to) {
+    List<Sketch> sisters = new ArrayList<>();
     for (int i = from; i < to; i = tree.end(i)) {
       sisters.add(drawings[i]);
     }
     return sisters;
   }
 
-  private static Drawing item(LexicalItem item, String form) {
+  private static Sketch item(LexicalItem item, String form) {
     String name = item.type().isEmpty() ? item.entry() : item.type();
     String meaning = item.type().isEmpty() ? "An entry of the lexicon." : Glossary.type(name);
-    Drawing drawing = lexical(name, meaning + "\nEntry: " + item.entry(), Drawing.word(form));
+    Sketch drawing = lexical(name, meaning + "\nEntry: " + item.entry(), Sketch.word(form));
     for (String rule : item.rules()) {
       drawing = lexical(rule, Glossary.rule(rule), drawing);
     }
     return drawing;
   }
 
-  private static Drawing lexical(String name, String meaning, Drawing below) {
-    return new Drawing(name, "", name + "\n" + meaning, Tone.LEXICAL, 0, List.of(below));
+  private static Sketch lexical(String name, String meaning, Sketch below) {
+    return new Sketch(name, "", name + "\n" + meaning, Tone.LEXICAL, 0, List.of(below));
   }
 
-  private static Drawing root(Derivation derivation, int rank, List<Drawing> trees) {
+  private static Sketch root(Derivation derivation, int rank, List<Sketch> trees) {
     boolean validated = derivation.validated();
     StringBuilder hover = new StringBuilder(derivation.root());
     hover.append('\n').append(Glossary.root(derivation.root()));
@@ -71,7 +70,7 @@ public final class DerivationDrawing {
             : "\nNot validated: no grammar has accepted this analysis.");
     Characters.appendScore(derivation.score(), hover.append("\nScore: "));
     hover.append(derivation.mode().isEmpty() ? "" : " (" + derivation.mode() + ")");
-    return new Drawing(
+    return new Sketch(
         derivation.root(),
         (rank > 0 ? "rank " + rank + ", " : "") + (validated ? "validated" : "not validated"),
         hover.toString(),

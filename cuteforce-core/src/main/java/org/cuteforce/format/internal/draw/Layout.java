@@ -4,18 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cuteforce.format.Drawing;
 
 /**
  * Fits a tree to a width without shrinking its text, as a printed paper does: a phrase that makes
  * its mother too wide leaves a stub, and is drawn on its own.
  */
 final class Layout {
-  private record Open(Drawing node, List<Box> children) {}
+  private record Open(Sketch node, List<Box> children) {}
 
   private Layout() {}
 
-  static Box of(Drawing root, int width) {
+  static Box of(Sketch root, int width) {
     Deque<Open> open = new ArrayDeque<>();
     open.push(new Open(root, new ArrayList<>()));
     while (true) {
@@ -32,7 +31,7 @@ final class Layout {
     }
   }
 
-  private static Box fit(Drawing node, List<Box> children, int width) {
+  private static Box fit(Sketch node, List<Box> children, int width) {
     Box box = new Box(node, children);
     while (box.width() > width) {
       List<Box> row = new ArrayList<>(box.children);
@@ -80,24 +79,24 @@ final class Layout {
       head = hasHead ? stubs.size() : head;
       List<Box> run = box.children.subList(from, to);
       String hover = "Some of the children of " + Markup.shorten(box.node.label(), 80);
-      Drawing node =
-          new Drawing(
+      Sketch node =
+          new Sketch(
               "…",
               "",
               hover,
-              Drawing.Tone.LEXICAL,
+              Sketch.Tone.LEXICAL,
               hasHead ? box.node.head() - from : -1,
               nodes(run));
       stubs.add(
           run.size() == 1 && saving(run.get(0)) == 0 ? run.get(0) : fit(node, run, width).stub());
     }
-    Drawing whole = box.node;
+    Sketch whole = box.node;
     return new Box(
-        new Drawing(whole.label(), whole.note(), whole.hover(), whole.tone(), head, nodes(stubs)),
+        new Sketch(whole.label(), whole.note(), whole.hover(), whole.tone(), head, nodes(stubs)),
         stubs);
   }
 
-  private static List<Drawing> nodes(List<Box> boxes) {
+  private static List<Sketch> nodes(List<Box> boxes) {
     return boxes.stream().map(box -> box.node).toList();
   }
 }

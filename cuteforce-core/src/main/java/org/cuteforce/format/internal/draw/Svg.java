@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.cuteforce.format.Drawing;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.text.Sentence;
 
@@ -34,12 +33,13 @@ public final class Svg {
   private Svg() {}
 
   /** Appends a sentence's line in the {@code svg} format. */
-  public static void line(Drawing tree, StringBuilder out) {
-    tree.write(WIDTH, out);
+  public static void line(Sketch tree, StringBuilder out) {
+    write(tree, WIDTH, true, out);
+    out.append('\n');
   }
 
   /** Appends a sentence's line in the {@code html} format. */
-  public static void figure(Sentence sentence, Drawing tree, StringBuilder out) {
+  public static void figure(Sentence sentence, Sketch tree, StringBuilder out) {
     StringBuilder text = new StringBuilder();
     Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
     Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
@@ -48,7 +48,7 @@ public final class Svg {
   }
 
   /** Appends the element, with its own style sheet or without. */
-  public static void write(Drawing tree, int maxWidth, boolean styled, StringBuilder out) {
+  public static void write(Sketch tree, int maxWidth, boolean styled, StringBuilder out) {
     Svg svg = new Svg();
     svg.parts.add(Layout.of(tree, maxWidth - 2 * MARGIN));
     List<Integer> dividers = new ArrayList<>();

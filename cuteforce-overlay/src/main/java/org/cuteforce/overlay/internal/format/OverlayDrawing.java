@@ -2,9 +2,9 @@ package org.cuteforce.overlay.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.format.Drawing;
-import org.cuteforce.format.Drawing.Tone;
 import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.draw.Sketch;
+import org.cuteforce.format.internal.draw.Sketch.Tone;
 import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.Verdict;
@@ -19,18 +19,18 @@ public final class OverlayDrawing {
   private OverlayDrawing() {}
 
   /** Returns the drawing of a sentence that is not blank. */
-  public static Drawing of(OverlayTree tree) {
-    Drawing root = of(tree.root(), tree.sentence());
+  public static Sketch of(OverlayTree tree) {
+    Sketch root = of(tree.root(), tree.sentence());
     String outcome =
         tree.isFullParse()
             ? "\nParses with the best score: " + tree.bestParses()
             : "\nNo parse spans the sentence, so these are the pieces that were found.";
     Tone tone = tree.isFullParse() ? Tone.PHRASE : Tone.BAD;
-    return new Drawing(root.label(), "", root.hover() + outcome, tone, 0, root.children());
+    return new Sketch(root.label(), "", root.hover() + outcome, tone, 0, root.children());
   }
 
-  private static Drawing of(OverlayNode node, Sentence sentence) {
-    List<Drawing> children = new ArrayList<>();
+  private static Sketch of(OverlayNode node, Sentence sentence) {
+    List<Sketch> children = new ArrayList<>();
     int head = -1;
     for (OverlayNode child : node.children()) {
       head = child.from() <= node.head() && node.head() < child.to() ? children.size() : head;
@@ -39,7 +39,7 @@ public final class OverlayDrawing {
     StringBuilder hover = new StringBuilder(node.category());
     hover.append(node.function().isEmpty() ? "" : ", " + role(node.function()));
     if (node.isToken()) {
-      children.add(Drawing.word(form(sentence, node.from())));
+      children.add(Sketch.word(form(sentence, node.from())));
       head = 0;
     } else {
       hover.append(head < 0 ? "" : "\nHead: " + form(sentence, node.head()));
@@ -58,7 +58,7 @@ public final class OverlayDrawing {
     }
     int judged = node.total() - node.score();
     Tone neutral = node.isToken() ? Tone.LEXICAL : Tone.PHRASE;
-    return new Drawing(
+    return new Sketch(
         node.category() + (node.score() == 0 ? "" : " (" + node.score() + ")"),
         note.toString(),
         hover.toString(),

@@ -1,9 +1,9 @@
 package org.cuteforce.overlay.internal.format;
 
 import org.cuteforce.format.internal.Brackets;
-import org.cuteforce.format.internal.Constituent;
 import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.syntax.Constituent;
 
 /** Writes an overlay tree in brackets, on one line. */
 public final class PennTree {

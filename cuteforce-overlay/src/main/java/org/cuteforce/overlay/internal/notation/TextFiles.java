@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.cuteforce.overlay.NotationException;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
-import org.cuteforce.text.internal.UserFiles;
+import org.cuteforce.text.internal.file.UserFiles;
 
 /** Reads the built-in grammar, and users' files however an editor saved them. */
 public final class TextFiles {

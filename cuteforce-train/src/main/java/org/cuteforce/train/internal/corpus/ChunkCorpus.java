@@ -10,8 +10,8 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.text.internal.Lines;
-import org.cuteforce.text.internal.UserFiles;
+import org.cuteforce.text.internal.file.Lines;
+import org.cuteforce.text.internal.file.UserFiles;
 
 /**
  * Reads a file in the format of CoNLL-2000: a word, a POS tag and a chunk tag on each line, and a

@@ -7,8 +7,8 @@ import java.util.List;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.text.internal.Lines;
-import org.cuteforce.text.internal.UserFiles;
+import org.cuteforce.text.internal.file.Lines;
+import org.cuteforce.text.internal.file.UserFiles;
 
 /**
  * Reads the tokens and XPOS tags of a CoNLL-U file. A sentence's text is rebuilt from its forms and

@@ -6,10 +6,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.cuteforce.mrs.Eds;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.internal.Eds;
-import org.cuteforce.mrs.internal.Referents;
+import org.cuteforce.mrs.Referents;
 import org.jspecify.annotations.Nullable;
 
 /**

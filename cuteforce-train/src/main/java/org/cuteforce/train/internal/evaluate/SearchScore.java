@@ -3,10 +3,11 @@ package org.cuteforce.train.internal.evaluate;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.internal.Inspector;
 import org.cuteforce.internal.Stages;
+import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Backtrack;
 import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.parse.internal.TransitionParser;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.internal.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
@@ -30,6 +31,7 @@ final class SearchScore {
   int exact;
 
   private final CuteForce pipeline;
+  private final Inspector inspector;
   private final TransitionParser parser;
 
   /** Counts backtracks. */
@@ -56,12 +58,13 @@ final class SearchScore {
 
   SearchScore(CuteForce pipeline, List<GoldTree> trees) {
     this.pipeline = pipeline;
-    parser = ((Stages) pipeline.parser()).pipeline().parser();
+    inspector = new Inspector((Stages) pipeline.parser());
+    parser = inspector.parser();
     trees.forEach(this::add);
   }
 
   private void add(GoldTree gold) {
-    Derivation found = pipeline.parse(Tokenizer.sentence(gold.text())).derivation();
+    Derivation found = inspector.analyse(Tokenizer.sentence(gold.text())).derivation();
     derivations.add(gold.text(), gold.derivation(), found);
     // Under unification, a tree of the fallback counts for neither.
     if (parser.unifies() ? found.validated() : found.isSpanning()) {

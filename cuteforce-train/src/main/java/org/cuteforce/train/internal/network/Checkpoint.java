@@ -46,7 +46,7 @@ public final class Checkpoint {
         throw new IOException(
             file + ": a checkpoint for other data or settings; remove it to start afresh");
       }
-      return Optional.of(saved.section(SECTION));
+      return Optional.of(saved.take(SECTION));
     }
   }
 

@@ -6,14 +6,14 @@ import java.util.List;
 import org.cuteforce.cli.internal.workbench.History.Arrival;
 import org.cuteforce.cli.internal.workbench.History.Moment;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.Drawing;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
+import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.internal.Inspector;
+import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Edge;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.parse.internal.TransitionParser;
 import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.text.Sentence;
@@ -88,7 +88,7 @@ final class HpsgView {
     }
     parser = inspector.parser();
     grammar = parser.system().grammar();
-    unit = inspector.unit();
+    unit = parser.unit();
     ranking = new Ranking(parser.system());
     moments = History.of(parser.search(), parser.system());
   }
@@ -184,8 +184,8 @@ final class HpsgView {
     if (kind == Transition.ACCEPT) {
       return "Ends the parse.";
     }
-    List<Drawing> edges = edges(state.apply(transition, 0, grammar));
-    Drawing node = edges.get(edges.size() - 1);
+    List<Sketch> edges = edges(state.apply(transition, 0, grammar));
+    Sketch node = edges.get(edges.size() - 1);
     while (kind == Transition.ACTIVE && !node.children().get(0).children().isEmpty()) {
       node = node.children().get(0);
     }
@@ -197,17 +197,16 @@ final class HpsgView {
     if (state.steps() == 0) {
       return "";
     }
-    List<Drawing> edges = new ArrayList<>(edges(state));
-    Drawing top = edges.remove(edges.size() - 1);
+    List<Sketch> edges = new ArrayList<>(edges(state));
+    Sketch top = edges.remove(edges.size() - 1);
     edges.add(
-        new Drawing(
-            top.label(), "passive", top.hover(), Drawing.Tone.MARKED, top.head(), top.children()));
+        new Sketch(
+            top.label(), "passive", top.hover(), Sketch.Tone.MARKED, top.head(), top.children()));
     String hover = "The active edges, and last the passive edge.";
-    return Trees.svg(
-        new Drawing("stack", "", hover, Drawing.Tone.LEXICAL, -1, edges), Trees.WIDEST);
+    return Trees.svg(new Sketch("stack", "", hover, Sketch.Tone.LEXICAL, -1, edges), Trees.WIDEST);
   }
 
-  private List<Drawing> edges(Configuration state) {
+  private List<Sketch> edges(Configuration state) {
     Analysis sofar =
         new Analysis(analysis.sentence(), analysis.posTags(), parser.builder().build(state));
     return DerivationDrawing.of(sofar, 0).children();

@@ -1,6 +1,6 @@
 package org.cuteforce.cli.internal.workbench;
 
-import org.cuteforce.format.Drawing;
+import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 
 /** Draws trees as {@code --format svg} does, to the width of the page's panel. */
@@ -19,7 +19,7 @@ final class Trees {
   }
 
   /** Leaves the style out: the page's policy allows it only in a file of its own. */
-  static String svg(Drawing tree, int width) {
+  static String svg(Sketch tree, int width) {
     StringBuilder out = new StringBuilder();
     Svg.write(tree, width, false, out);
     return out.toString();

@@ -1,4 +1,4 @@
-package org.cuteforce.format.internal;
+package org.cuteforce.syntax;
 
 /**
  * How one token attaches. Immutable.

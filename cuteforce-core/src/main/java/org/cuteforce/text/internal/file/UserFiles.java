@@ -1,4 +1,4 @@
-package org.cuteforce.text.internal;
+package org.cuteforce.text.internal.file;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

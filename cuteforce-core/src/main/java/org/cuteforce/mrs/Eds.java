@@ -1,13 +1,11 @@
-package org.cuteforce.mrs.internal;
+package org.cuteforce.mrs;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.mrs.Mrs;
-import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.Variable;
+import org.cuteforce.mrs.internal.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.cuteforce.text.internal;
+package org.cuteforce.text.internal.file;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
 import java.util.zip.ZipException;
+import org.cuteforce.text.internal.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, which end at LF, CRLF or CR, and have a limit on their length. */

@@ -1,4 +1,4 @@
-package org.cuteforce.mrs.internal;
+package org.cuteforce.mrs;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,10 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.mrs.Constraint;
-import org.cuteforce.mrs.Mrs;
-import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

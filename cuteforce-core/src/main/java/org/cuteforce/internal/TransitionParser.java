@@ -1,12 +1,30 @@
-package org.cuteforce.parse.internal;
+package org.cuteforce.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.parse.internal.BacktrackingSearch;
+import org.cuteforce.parse.internal.BaselineBacktracker;
+import org.cuteforce.parse.internal.BeamSearch;
+import org.cuteforce.parse.internal.Configuration;
+import org.cuteforce.parse.internal.Constraint;
+import org.cuteforce.parse.internal.DerivationBuilder;
+import org.cuteforce.parse.internal.DeterministicSearch;
+import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.OptimisticBacktracker;
+import org.cuteforce.parse.internal.Oracle;
+import org.cuteforce.parse.internal.ParserModel;
+import org.cuteforce.parse.internal.Search;
+import org.cuteforce.parse.internal.Signs;
+import org.cuteforce.parse.internal.Tracer;
+import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.parse.internal.UnificationFilter;
+import org.cuteforce.parse.internal.Unrestricted;
 import org.cuteforce.tag.internal.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +59,7 @@ public final class TransitionParser {
   private final int patience;
   private final UnaryOperator<List<Word>> moreReadings;
   private final @Nullable UnificationFilter unification;
+  private final @Nullable Signs signs;
 
   /** The same search without unification, which is this one unless this one unifies. */
   private final TransitionParser plain;
@@ -48,19 +67,14 @@ public final class TransitionParser {
   /**
    * Creates the scratch memory.
    *
-   * @param unit the learner's weight that one point of the oracle's score stands for
-   * @param patience multiplies the budget of a retry
    * @param moreReadings appends readings to copies of the items
    */
-  public TransitionParser(
-      ParserModel model,
-      ParserOptions options,
-      Oracle scorer,
-      float unit,
-      int patience,
-      UnaryOperator<List<Word>> moreReadings) {
-    this.unit = unit;
-    this.patience = patience;
+  TransitionParser(
+      Parts parts, ParserOptions options, Scorers scorers, UnaryOperator<List<Word>> moreReadings) {
+    ParserModel model = parts.get(ModelParts.GRAMMAR);
+    Oracle scorer = scorers.oracle();
+    unit = scorers.unit();
+    patience = scorers.patience();
     this.moreReadings = moreReadings;
     this.options = options;
     Grammar grammar = model.grammar();
@@ -68,19 +82,15 @@ public final class TransitionParser {
     boolean unrestricted = options.constraint() == ParserOptions.Constraint.NONE;
     Constraint constraint = unrestricted ? new Unrestricted(grammar.rules()) : model.cfg();
     if (options.constraint() == ParserOptions.Constraint.UNIFY) {
-      Signs signs = options.grammar().orElseThrow().newSigns();
+      signs = options.grammar().orElseThrow().newSigns();
       unification = new UnificationFilter(new TransitionSystem(grammar, scorer, constraint), signs);
       constraint = unification;
       plain =
           new TransitionParser(
-              model,
-              options.withConstraint(ParserOptions.Constraint.CFG),
-              scorer,
-              unit,
-              patience,
-              moreReadings);
+              parts, options.withConstraint(ParserOptions.Constraint.CFG), scorers, moreReadings);
     } else {
       unification = null;
+      signs = null;
       plain = this;
     }
 
@@ -93,7 +103,9 @@ public final class TransitionParser {
           case BASELINE -> new BacktrackingSearch(system, new BaselineBacktracker());
           case OPTIMISTIC ->
               new BacktrackingSearch(
-                  system, new OptimisticBacktracker(model.ranker(), grammar.supertags(), unit));
+                  system,
+                  new OptimisticBacktracker(
+                      parts.get(ModelParts.RANKER), grammar.supertags(), unit));
         };
   }
 
@@ -140,10 +152,13 @@ public final class TransitionParser {
   /** Runs the search to its end, and returns the result. */
   public Derivation finish(List<Word> items) {
     Configuration last = complete(items, null);
-    return last.isAccepted() || unification == null ? build(last) : plain.parse(items);
+    return last.isAccepted() || unification == null
+        ? build(last)
+        : plain.parse(items, 1, null).get(0);
   }
 
-  private Configuration complete(List<Word> items, @Nullable Tracer tracer) {
+  private Configuration complete(List<Word> items, @Nullable StringBuilder trace) {
+    Tracer tracer = trace == null || items.isEmpty() ? null : new Tracer(system, unit, trace);
     search.advance(Search.COMPLETE);
     Configuration last = search.best();
     if (tracer != null) {
@@ -182,38 +197,29 @@ public final class TransitionParser {
 
   private Derivation build(Configuration last) {
     Derivation draft = builder.build(last);
-    return unification != null && last.isAccepted() ? unification.validate(last, draft) : draft;
+    return signs != null && last.isAccepted()
+        ? signs.validate(last.passive().sign(), draft)
+        : draft;
   }
 
-  /** Returns the best derivation. */
-  public Derivation parse(List<Word> items) {
-    if (items.size() <= Parser.MAX_ITEMS) {
-      start(items);
-      return finish(items);
-    }
-    List<Node> fragments = new ArrayList<>();
-    double score = 0;
-    for (List<Word> stretch : stretches(items)) {
-      Derivation derivation = plain.parse(stretch);
-      fragments.addAll(derivation.nodes());
-      score += derivation.score();
-    }
-    return new Derivation(Derivation.FRAGMENTS, fragments, score, plain.options.toString());
-  }
-
-  /** Returns the best derivation, then others from a beam that is wide enough to hold them. */
-  public List<Derivation> parse(List<Word> items, int count) {
-    if (count < 1 || count > ParserOptions.MAX_BEAM) {
-      throw new IllegalArgumentException(
-          "the count is 1 to " + ParserOptions.MAX_BEAM + ", not " + count);
-    }
-    if (count == 1 || options.beam() == 1 || items.size() > Parser.MAX_ITEMS) {
-      return List.of(parse(items));
+  /**
+   * Returns the best derivation, then others from a beam that is wide enough to hold them.
+   *
+   * @param trace takes an account of the search for the best one, unless it is null
+   */
+  List<Derivation> parse(List<Word> items, int count, @Nullable StringBuilder trace) {
+    if (items.size() > Parser.MAX_ITEMS) {
+      return List.of(plain.inStretches(items, trace));
     }
     start(items);
-    Configuration best = complete(items, null);
-    if (!best.isAccepted()) {
-      return unification == null ? List.of(build(best)) : plain.parse(items, count);
+    Configuration best = complete(items, trace);
+    if (!best.isAccepted() && unification != null) {
+      if (trace != null && !items.isEmpty()) {
+        trace.append("no tree unifies; fall back to the CFG\n");
+      }
+      return plain.parse(items, count, trace);
+    } else if (!best.isAccepted() || count == 1 || options.beam() == 1) {
+      return List.of(build(best));
     }
     List<Derivation> derivations = new ArrayList<>(List.of(build(best)));
     runnersUp(best, count - 1).forEach(state -> derivations.add(build(state)));
@@ -234,27 +240,15 @@ public final class TransitionParser {
     return found;
   }
 
-  /** Returns an account of the parse. */
-  public String trace(List<Word> items) {
-    if (unification != null && items.size() > Parser.MAX_ITEMS) {
-      return plain.trace(items);
-    }
-    Tracer tracer = new Tracer(system, unit);
-    for (List<Word> stretch : stretches(items)) {
-      start(stretch);
-      if (!complete(stretch, tracer).isAccepted() && unification != null) {
-        return tracer + "no tree unifies; fall back to the CFG\n" + plain.trace(stretch);
-      }
-    }
-    return tracer.toString();
-  }
-
-  private static List<List<Word>> stretches(List<Word> items) {
-    List<List<Word>> stretches = new ArrayList<>();
+  private Derivation inStretches(List<Word> items, @Nullable StringBuilder trace) {
+    List<Node> fragments = new ArrayList<>();
+    double score = 0;
     for (int start = 0; start < items.size(); start += Parser.MAX_ITEMS) {
       int end = Math.min(items.size(), start + Parser.MAX_ITEMS);
-      stretches.add(new ArrayList<>(items.subList(start, end)));
+      Derivation derivation = parse(new ArrayList<>(items.subList(start, end)), 1, trace).get(0);
+      fragments.addAll(derivation.nodes());
+      score += derivation.score();
     }
-    return stretches;
+    return new Derivation(Derivation.FRAGMENTS, fragments, score, options.toString());
   }
 }

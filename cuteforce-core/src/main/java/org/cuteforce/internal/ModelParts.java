@@ -1,0 +1,133 @@
+package org.cuteforce.internal;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cuteforce.chunk.internal.ChunkModel;
+import org.cuteforce.model.ModelException;
+import org.cuteforce.model.internal.Lazy;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.model.internal.Part;
+import org.cuteforce.model.internal.Parts;
+import org.cuteforce.model.internal.SharedPart;
+import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.Network;
+import org.cuteforce.parse.internal.OracleModel;
+import org.cuteforce.parse.internal.ParserModel;
+import org.cuteforce.parse.internal.RevisionAtom;
+import org.cuteforce.parse.internal.StateAtom;
+import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.tag.internal.PosModel;
+import org.cuteforce.tag.internal.SpanAtom;
+import org.cuteforce.tag.internal.WordAtom;
+
+/** Every part that a model may have, and where those come from that a file lacks. */
+public final class ModelParts {
+  public static final Part<ParserModel> GRAMMAR =
+      new Part<>("grammar", (in, model) -> ParserModel.read(in), ParserModel::write);
+  public static final Part<Dictionary> DICTIONARY =
+      new Part<>("dictionary", (in, model) -> Dictionary.read(in), Dictionary::write);
+  public static final Part<PosModel> POS =
+      new Part<>("pos", (in, model) -> PosModel.read(in), PosModel::write);
+  public static final Part<LinearModel> ITEMS = linear("items", SpanAtom.class);
+  public static final Part<LinearModel> SUPERTAGGER = linear("supertagger", WordAtom.class);
+
+  /** Trained on single decisions, for parsing without a beam. A network takes its place. */
+  public static final Part<OracleModel> ORACLE = oracle("oracle");
+
+  /** The optimistic backtracker's model, for the scores of the oracle or the network. */
+  public static final Part<LinearModel> RANKER = linear("ranker", RevisionAtom.class);
+
+  /** Trained on whole derivations. A network adds its scores to these, in every search. */
+  public static final Part<OracleModel> BEAM_ORACLE = oracle("beam oracle");
+
+  public static final Part<Neural> NETWORK =
+      new Part<>(
+          "network",
+          (in, model) -> Neural.of(Network.read(in, StateAtom.class), true, model, Kernels.best()),
+          Neural::write);
+  public static final Part<ChunkModel> CHUNKER =
+      new Part<>("chunker", (in, model) -> ChunkModel.read(in), ChunkModel::write);
+
+  /** These are trained together, so a file has all of them or none. */
+  private static final List<Part<?>> PARSER =
+      List.of(GRAMMAR, DICTIONARY, POS, ITEMS, SUPERTAGGER, RANKER, BEAM_ORACLE, ORACLE);
+
+  /** Each of these goes with any parser, and has an embedded model of its own name. */
+  private static final List<Part<?>> APART = List.of(CHUNKER);
+
+  private ModelParts() {}
+
+  private static <A extends Enum<A>> Part<LinearModel> linear(String name, Class<A> atoms) {
+    return new Part<>(name, (in, model) -> LinearModel.read(in, atoms), LinearModel::write);
+  }
+
+  private static Part<OracleModel> oracle(String name) {
+    return new Part<>(name, (in, model) -> OracleModel.read(in), OracleModel::write);
+  }
+
+  /** Returns the parts of a file, and for the others those of the embedded models. */
+  public static Parts of(ModelFile file) throws IOException {
+    Parts parts = own(file);
+    boolean hasParser = file.names().isEmpty();
+    for (String name : file.names()) {
+      hasParser |= APART.stream().noneMatch(part -> part.name().equals(name));
+    }
+    Supplier<Parts> fast = embedded("fast");
+    for (Part<?> part : PARSER) {
+      if (!hasParser) {
+        parts = parts.orFrom(fast, part);
+      } else if (!parts.has(part) && !(part.equals(ORACLE) && parts.has(NETWORK))) {
+        throw new ModelException(file.location(), "the model has no section named " + part.name());
+      }
+    }
+    for (Part<?> part : APART) {
+      parts = parts.orFrom(embedded(part.name()), part);
+    }
+    return parts;
+  }
+
+  /** Returns just the parts that a file has. */
+  public static Parts own(ModelFile file) throws IOException {
+    List<Part<?>> all = new ArrayList<>(PARSER);
+    all.add(NETWORK);
+    all.addAll(APART);
+    return Parts.of(file, all);
+  }
+
+  /** Returns the parts of an embedded model, whose file is opened on first use. */
+  public static Supplier<Parts> embedded(String name) {
+    return new Lazy<>(
+        () -> {
+          try {
+            return own(open(name));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+          }
+        });
+  }
+
+  /** Returns where an embedded model is on the class path. */
+  public static String resourceOf(String name) {
+    return SharedPart.FOLDER + name + ".model";
+  }
+
+  /** Opens the file of an embedded model. */
+  public static ModelFile open(String name) throws IOException {
+    URL url = ModelParts.class.getResource("/" + resourceOf(name));
+    if (url == null) {
+      throw new FileNotFoundException(
+          resourceOf(name)
+              + " is not on the class path; add the artifact org.cuteforce:cuteforce-model");
+    }
+    try (InputStream in = url.openStream()) {
+      return ModelFile.read(in, url.toString());
+    }
+  }
+}

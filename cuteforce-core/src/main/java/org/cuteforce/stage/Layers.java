@@ -1,0 +1,49 @@
+package org.cuteforce.stage;
+
+import java.util.List;
+import org.cuteforce.chunk.Chunk;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.mrs.Semantics;
+import org.cuteforce.syntax.Constituent;
+import org.cuteforce.syntax.Dependency;
+import org.cuteforce.tag.Encoding;
+import org.cuteforce.tag.SupertaggedItem;
+
+/** The layers that {@code CuteForce.pipeline()} gives. */
+public final class Layers {
+  /** One Penn tag for each token. A caller may bring them, from any tagger. */
+  public static final Layer<List<String>> POS_TAGS = new Layer<>("POS tags");
+
+  /** The base phrases. */
+  public static final Layer<List<Chunk>> CHUNKS = new Layer<>("chunks");
+
+  /**
+   * The lexical items in their context. Only a model with a network gives this. A caller who brings
+   * it back with the supertags saves the parser from reading the sentence again.
+   */
+  public static final Layer<Encoding> ENCODING = new Layer<>("encoding");
+
+  /** The lexical items with their readings. A caller may bring them. */
+  public static final Layer<List<SupertaggedItem>> SUPERTAGS = new Layer<>("supertags");
+
+  /** At least one derivation, the best first. A caller may bring them. */
+  public static final Layer<List<Derivation>> DERIVATIONS = new Layer<>("derivations");
+
+  /** Each derivation with the sentence and its tags, as the formats take it. */
+  public static final Layer<List<Analysis>> ANALYSES = new Layer<>("analyses");
+
+  /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
+  public static final Layer<String> TRACE = new Layer<>("trace");
+
+  /** The meaning of each derivation that has one, the best first. */
+  public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");
+
+  /** The best derivation as a tree in the style of the Penn Treebank. */
+  public static final Layer<Constituent> CONSTITUENTS = new Layer<>("constituents");
+
+  /** The best derivation as one dependency for each token, labelled by the grammar's rules. */
+  public static final Layer<List<Dependency>> RULE_DEPENDENCIES = new Layer<>("rule dependencies");
+
+  private Layers() {}
+}

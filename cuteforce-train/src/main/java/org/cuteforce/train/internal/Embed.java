@@ -1,0 +1,72 @@
+package org.cuteforce.train.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.model.internal.SharedPart;
+
+/** Turns the models in the resources of {@code cuteforce-model} into manifests of shared parts. */
+public final class Embed {
+  private Embed() {}
+
+  /** Takes the folder of the embedded models. */
+  public static void main(String[] args) throws IOException {
+    if (args.length != 1) {
+      throw new IllegalArgumentException("usage: Embed FOLDER");
+    }
+    split(Path.of(args[0]));
+  }
+
+  /**
+   * Moves each model's parts into files of their own, and removes the parts that no model names.
+   */
+  static void split(Path folder) throws IOException {
+    Path parts = Files.createDirectories(folder.resolve("parts"));
+    Set<Path> used = new HashSet<>();
+    for (Path model : list(folder, ".model")) {
+      for (SharedPart part : split(model, folder)) {
+        used.add(folder.resolve(part.path()));
+      }
+    }
+    for (Path part : list(parts, ".part")) {
+      if (!used.contains(part)) {
+        Files.delete(part);
+      }
+    }
+  }
+
+  private static List<SharedPart> split(Path model, Path folder) throws IOException {
+    ModelFile file;
+    try (InputStream in = Files.newInputStream(model)) {
+      file = ModelFile.read(in, model.toString());
+    }
+    List<SharedPart> shared = new ArrayList<>(file.shared());
+    for (String name : file.names()) {
+      if (file.shared().stream().noneMatch(part -> part.name().equals(name))) {
+        ByteBuffer section = file.takeBytes(name);
+        byte[] bytes = new byte[section.remaining()];
+        section.get(bytes);
+        SharedPart part = SharedPart.of(name, bytes);
+        Files.write(folder.resolve(part.path()), bytes);
+        shared.add(part);
+      }
+    }
+    Files.write(model, ModelFile.toBytes(file.record(), Map.of(), shared));
+    return shared;
+  }
+
+  private static List<Path> list(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(ending)).toList();
+    }
+  }
+}
