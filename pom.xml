@@ -23,10 +23,15 @@
     <module>cuteforce-core</module>
     <module>cuteforce-grammar</module>
     <module>cuteforce-overlay</module>
+    <module>cuteforce-engine</module>
     <module>cuteforce-train</module>
     <module>typesystem</module>
     <module>cuteforce-uima</module>
     <module>descriptors</module>
+    <module>pipelines/options</module>
+    <module>pipelines/batch</module>
+    <module>pipelines/compare</module>
+    <module>pipelines/workbench</module>
     <module>pipelines/cli</module>
   </modules>
 
@@ -65,6 +70,31 @@
       <dependency>
         <groupId>org.cuteforce</groupId>
         <artifactId>cuteforce-train</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-compare</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-core</artifactId>
     </dependency>
     <dependency>

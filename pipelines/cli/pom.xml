@@ -29,24 +29,39 @@
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-options</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-grammar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-overlay</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-train</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-uima</artifactId>
+      <artifactId>cuteforce-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-compare</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-workbench</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.uima</groupId>
-      <artifactId>uimafit-cpe</artifactId>
-      <version>${uima.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <!-- The command words its own messages, so UIMA's log goes nowhere. -->
     <dependency>

@@ -24,11 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-grammar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-overlay</artifactId>
+      <artifactId>cuteforce-options</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -50,6 +50,11 @@ public final class CuteForce {
     return new CuteForce(model, options);
   }
 
+  /** Returns how the parser searches. */
+  public ParserOptions options() {
+    return options;
+  }
+
   /** Splits a text into sentences and analyses each. */
   public List<Analysis> parse(String text) {
     return parseAll(SentenceSplitter.split(text));

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.profile.Profile;
-import org.cuteforce.train.internal.corpus.Treebank;
+import org.cuteforce.train.corpus.Treebank;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks of the library, and prints their tables. */

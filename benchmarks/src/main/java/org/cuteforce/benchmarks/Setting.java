@@ -10,8 +10,8 @@ import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.GoldTree;
-import org.cuteforce.train.internal.evaluate.DerivationScore;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.score.DerivationScore;
 import org.jspecify.annotations.Nullable;
 
 /**

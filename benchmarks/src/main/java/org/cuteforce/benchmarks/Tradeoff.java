@@ -12,8 +12,8 @@ import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
-import org.cuteforce.train.internal.corpus.GoldTree;
-import org.cuteforce.train.internal.evaluate.DerivationScore;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.score.DerivationScore;
 import org.jspecify.annotations.Nullable;
 
 /** Speed beside CoreNLP's, and accuracy, for every model and search. */

@@ -2,9 +2,11 @@ package org.cuteforce.overlay;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.cuteforce.overlay.internal.lattice.LatticeFile;
+import org.cuteforce.overlay.internal.notation.LatticeFile;
 
 /**
  * The scored word hypotheses for one utterance, as from a speech recognizer. It starts at the
@@ -39,7 +41,7 @@ public record Lattice(List<Hypothesis> hypotheses) {
     if (hypotheses.isEmpty() || hypotheses.size() > MAX_HYPOTHESES) {
       throw new IllegalArgumentException("a lattice has 1 to " + MAX_HYPOTHESES + " hypotheses");
     }
-    LatticeFile.requirePath(hypotheses);
+    requirePath(hypotheses);
   }
 
   /**
@@ -51,6 +53,24 @@ public record Lattice(List<Hypothesis> hypotheses) {
    */
   public static void read(Reader text, String location, Consumer<Lattice> consumer)
       throws IOException {
-    LatticeFile.read(text, location, consumer);
+    new LatticeFile<>(Hypothesis::new, Lattice::new, MAX_HYPOTHESES).read(text, location, consumer);
+  }
+
+  /** Refuses hypotheses of which no row leads from the lowest vertex to the highest. */
+  private static void requirePath(List<Hypothesis> hypotheses) {
+    List<Hypothesis> sorted =
+        hypotheses.stream().sorted(Comparator.comparingInt(Hypothesis::from)).toList();
+    TreeSet<Integer> reached = new TreeSet<>(List.of(sorted.get(0).from()));
+    int end = 0;
+    for (Hypothesis hypothesis : sorted) {
+      end = Math.max(end, hypothesis.to());
+      if (reached.contains(hypothesis.from())) {
+        reached.add(hypothesis.to());
+      }
+    }
+    if (reached.last() < end) {
+      throw new IllegalArgumentException(
+          "no row of words leads past vertex " + reached.last() + " to vertex " + end);
+    }
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.train.internal.corpus.Treebank;
+import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.internal.evaluate.Evaluation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.internal.corpus.Conllu;
 import org.cuteforce.train.internal.corpus.ConlluSentence;
-import org.cuteforce.train.internal.corpus.GoldTree;
-import org.cuteforce.train.internal.corpus.Treebank;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /**

@@ -10,6 +10,8 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
 /**
@@ -69,5 +71,10 @@ record CasSentence(JCas view, int begin, List<Token> tokens, Sentence value) {
       covered.set(i - first, tokens.get(i));
     }
     return covered;
+  }
+
+  /** Returns a sheet that brings the tokens and their tags. */
+  Sheet tagged() throws AnalysisEngineProcessException {
+    return Sheet.of(value()).with(Layers.POS_TAGS, posTags());
   }
 }

@@ -8,8 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.internal.Constituents;
 
 /** Writes DKPro's constituents. */
 final class ConstituentLayer {
@@ -26,10 +24,10 @@ final class ConstituentLayer {
     }
   }
 
-  static void write(CasSentence sentence, Analysis analysis, TagTypes types) {
+  static void write(CasSentence sentence, org.cuteforce.syntax.Constituent root, TagTypes types) {
     List<Constituent> phrases = new ArrayList<>();
     Deque<Pending> pending = new ArrayDeque<>();
-    phrases.add(open(sentence.view(), Constituents.of(analysis), types, pending));
+    phrases.add(open(sentence.view(), root, types, pending));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
       if (next.node().isToken()) {

@@ -66,7 +66,7 @@ public final class CuteForceChunker extends JCasAnnotator_ImplBase {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      chunker = CuteForce.of(Models.at(modelLocation), ParserOptions.defaults()).chunker();
+      chunker = CuteForce.of(Parameters.model(modelLocation), ParserOptions.defaults()).chunker();
     } catch (UncheckedIOException e) {
       throw new ResourceInitializationException(e);
     }

@@ -3,8 +3,6 @@ package org.cuteforce.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,14 +15,14 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.CuteForce;
+import org.cuteforce.engine.OverlayLayers;
+import org.cuteforce.engine.ParserKind;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.overlay.OverlayFormat;
-import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.OverlayTree;
-import org.cuteforce.overlay.Strategy;
-import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
@@ -106,47 +104,35 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
   private @Nullable String constituentMappingLocation;
 
-  private OverlayParser parser;
+  /** Any of the engine's settings, each as name=value. They override the other parameters. */
+  public static final String PARAM_SETTINGS = "settings";
+
+  @ConfigurationParameter(name = PARAM_SETTINGS, mandatory = false)
+  private @Nullable List<String> settings;
+
+  private Pipeline pipeline;
   private TagTypes types;
 
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    try {
-      CuteForce stages = CuteForce.of(Models.at(modelLocation), ParserOptions.defaults());
-      parser = OverlayParser.of(stages, grammar(), options());
-    } catch (IOException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
-    }
+    pipeline =
+        new Parameters(getLogger())
+            .set(Settings.PARSER, ParserKind.OVERLAY)
+            .set(Settings.MODEL, modelLocation)
+            .set(Settings.NETWORKS, networkLocations)
+            .change(Settings.PREFERENCES, preferences)
+            .change(Settings.PRUNING, pruning)
+            .set(Settings.WORK_LIMIT, workLimit)
+            .set(Settings.STRATEGY, strategy)
+            .setAll(settings)
+            .load()
+            .pipeline();
     types =
         new TagTypes(
             MappingProviderFactory.createConstituentMappingProvider(
                 this, constituentMappingLocation, "ptb", "en"));
-  }
-
-  private OverlayGrammar grammar() throws IOException {
-    OverlayGrammar grammar = OverlayGrammar.english();
-    for (String location : Objects.requireNonNullElse(networkLocations, List.<String>of())) {
-      try (InputStream in = Locations.open(location)) {
-        grammar = grammar.with(in, location);
-      }
-    }
-    return grammar;
-  }
-
-  private OverlayOptions options() throws IOException {
-    OverlayOptions options =
-        OverlayOptions.defaults().withPreferences(preferences).withPruning(pruning);
-    options = workLimit == null ? options : options.withWorkLimit(workLimit);
-    if (strategy == null) {
-      return options;
-    } else if (!strategy.matches("(classpath|file):.*")) {
-      return options.withStrategy(Strategy.of(strategy));
-    }
-    try (InputStream in = Locations.open(strategy)) {
-      return options.withStrategy(Strategy.read(in, strategy));
-    }
   }
 
   @Override
@@ -166,8 +152,8 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
     }
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       List<Chunk> within = chunks.within(sentence.begin(), sentence.end());
-      OverlayTree tree =
-          parser.parse(sentence.value(), sentence.posTags(), byTokens(within, sentence.tokens()));
+      Sheet sheet = sentence.tagged().with(Layers.CHUNKS, byTokens(within, sentence.tokens()));
+      OverlayTree tree = pipeline.run(sheet, OverlayLayers.TREES).get(OverlayLayers.TREES).get(0);
       new OverlayLayer(sentence, tree, types).write();
       if (writePennTree) {
         PennTreeLayer.write(sentence, line -> OverlayFormat.PENN.write(tree, line));

@@ -2,7 +2,7 @@ package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -13,12 +13,13 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.derivation.Derivation;
-import org.cuteforce.parse.Parser;
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.stage.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Supertag;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
@@ -130,32 +131,47 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
   private @Nullable String constituentMappingLocation;
 
-  private Parser parser;
+  /** Any of the engine's settings, each as name=value. They override the other parameters. */
+  public static final String PARAM_SETTINGS = "settings";
+
+  @ConfigurationParameter(name = PARAM_SETTINGS, mandatory = false)
+  private @Nullable List<String> settings;
+
+  private Pipeline pipeline;
+  private final List<Layer<?>> wanted = new ArrayList<>();
   private TagTypes types;
 
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    ParserOptions options;
-    try {
-      options = SearchParameters.options(backtracking, beam);
-      options =
-          SearchParameters.constrained(
-              options, constraint, grammarLocation, warning -> getLogger().warn("{}", warning));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
-    }
-    if (maxDerivations < 1 || maxDerivations > ParserOptions.MAX_BEAM) {
-      throw new ResourceInitializationException(
-          new IllegalArgumentException(
-              PARAM_N_BEST + " is 1 to " + ParserOptions.MAX_BEAM + ", not " + maxDerivations));
-    }
-    parser = CuteForce.of(Models.at(modelLocation), options).parser();
+    Engine engine =
+        new Parameters(getLogger())
+            .set(Settings.MODEL, modelLocation)
+            .set(Settings.CONSTRAINT, constraint)
+            .set(Settings.GRAMMAR, grammarLocation)
+            .set(Settings.BACKTRACK, backtracking)
+            .set(Settings.BEAM, beam)
+            .change(Settings.NBEST, maxDerivations)
+            .change(Settings.TRACE, trace)
+            .setAll(settings)
+            .load();
+    pipeline = engine.pipeline();
+    wanted.clear();
+    wanted.add(Layers.ANALYSES);
+    want(Layers.TRACE, engine.settings().get(Settings.TRACE));
+    want(Layers.CONSTITUENTS, writeConstituent);
+    want(Layers.RULE_DEPENDENCIES, writeDependency);
     types =
         new TagTypes(
             MappingProviderFactory.createConstituentMappingProvider(
                 this, constituentMappingLocation, "ptb", "en"));
+  }
+
+  private void want(Layer<?> layer, boolean asked) {
+    if (asked) {
+      wanted.add(layer);
+    }
   }
 
   @Override
@@ -164,15 +180,17 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     Sentences sentences = new Sentences(view);
     Sweep<Supertag> supertags = new Sweep<>(view, Supertag.class);
     startLayers(view);
+    Groups groups = new Groups(pipeline, wanted, this::write);
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      List<String> tags = sentence.posTags();
+      Sheet sheet = Encodings.bring(sentence, sentence.tagged());
       List<Supertag> items = supertags.within(sentence.begin(), sentence.end());
       // A supertagger that ran finds no item where another segmenter's tokens are all invisible.
       if (items.isEmpty() && !Tagset.SUPERTAGS.isIn(view)) {
         throw Prerequisites.missing(view, "Supertag", "CuteForceSupertagger");
       }
-      parse(sentence, tags, SupertagLayer.read(sentence, items));
+      groups.add(sentence, sheet.with(Layers.SUPERTAGS, SupertagLayer.read(sentence, items)));
     }
+    groups.flush();
   }
 
   private void startLayers(JCas view) throws AnalysisEngineProcessException {
@@ -192,24 +210,22 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     }
   }
 
-  private void parse(CasSentence sentence, List<String> tags, List<SupertaggedItem> items) {
-    if (trace) {
-      getLogger()
-          .info("{}\n{}", sentence.value().text(), parser.trace(sentence.value(), tags, items));
+  private void write(CasSentence sentence, Sheet sheet) {
+    if (sheet.has(Layers.TRACE)) {
+      getLogger().info("{}\n{}", sentence.value().text(), sheet.get(Layers.TRACE));
     }
-    List<Derivation> derivations = parser.parse(sentence.value(), tags, items, maxDerivations);
-    for (int rank = 0; rank < derivations.size(); rank++) {
-      DerivationLayer.write(sentence, derivations.get(rank), rank);
+    List<Analysis> analyses = sheet.get(Layers.ANALYSES);
+    for (int rank = 0; rank < analyses.size(); rank++) {
+      DerivationLayer.write(sentence, analyses.get(rank).derivation(), rank);
     }
-    Analysis best = new Analysis(sentence.value(), tags, derivations.get(0));
     if (writeConstituent) {
-      ConstituentLayer.write(sentence, best, types);
+      ConstituentLayer.write(sentence, sheet.get(Layers.CONSTITUENTS), types);
     }
     if (writePennTree) {
-      PennTreeLayer.write(sentence, best);
+      PennTreeLayer.write(sentence, analyses.get(0));
     }
     if (writeDependency) {
-      DependencyLayer.write(sentence, best);
+      DependencyLayer.write(sentence, sheet.get(Layers.RULE_DEPENDENCIES));
     }
   }
 }

@@ -71,7 +71,7 @@ public final class CuteForcePosTagger extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    tagger = CuteForce.of(Models.at(modelLocation), ParserOptions.defaults()).posTagger();
+    tagger = CuteForce.of(Parameters.model(modelLocation), ParserOptions.defaults()).posTagger();
     types =
         new TagTypes(
             MappingProviderFactory.createPosMappingProvider(this, posMappingLocation, "ptb", "en"));

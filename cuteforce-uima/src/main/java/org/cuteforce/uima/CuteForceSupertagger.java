@@ -1,5 +1,6 @@
 package org.cuteforce.uima;
 
+import java.util.List;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -9,9 +10,11 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.CuteForce;
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.tag.Supertagger;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.stage.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Supertag;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +43,13 @@ public final class CuteForceSupertagger extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
   private @Nullable String modelLocation;
 
-  private Supertagger tagger;
+  private Pipeline pipeline;
 
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    tagger = CuteForce.of(Models.at(modelLocation), ParserOptions.defaults()).supertagger();
+    pipeline = new Parameters(getLogger()).set(Settings.MODEL, modelLocation).load().pipeline();
   }
 
   @Override
@@ -54,9 +57,20 @@ public final class CuteForceSupertagger extends JCasAnnotator_ImplBase {
     Prerequisites.requireEnglish(view, language);
     Sentences sentences = new Sentences(view);
     view.removeAllIncludingSubtypes(Supertag.type);
+    List<Layer<?>> wanted =
+        pipeline.gives(Layers.ENCODING)
+            ? List.of(Layers.SUPERTAGS, Layers.ENCODING)
+            : List.of(Layers.SUPERTAGS);
+    Groups groups = new Groups(pipeline, wanted, CuteForceSupertagger::write);
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      SupertagLayer.write(sentence, tagger.tag(sentence.value(), sentence.posTags()));
+      groups.add(sentence, sentence.tagged());
     }
+    groups.flush();
     Tagset.SUPERTAGS.record(view, this, modelLocation);
+  }
+
+  private static void write(CasSentence sentence, Sheet sheet) {
+    SupertagLayer.write(sentence, sheet.get(Layers.SUPERTAGS));
+    Encodings.keep(sentence, sheet);
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -14,7 +15,11 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.Format;
+import org.cuteforce.engine.Output;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Derivation;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -29,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 @TypeCapability(
     inputs = {TypeNames.METADATA, TypeNames.TOKEN, TypeNames.POS_TAG, TypeNames.DERIVATION})
 public final class CuteForceWriter extends JCasFileWriter_ImplBase {
-  /** The format: tree, udf, udx, penn, conllu, json, mrs, mrs-json, eds, svg or html. */
+  /** Any format of the command's HPSG parser, such as udx, penn, json, mrs or html. */
   public static final String PARAM_FORMAT = "format";
 
   @ConfigurationParameter(name = PARAM_FORMAT, defaultValue = "udx")
@@ -42,7 +47,18 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   @ConfigurationParameter(name = PARAM_FILENAME_EXTENSION, mandatory = false)
   private @Nullable String filenameExtension;
 
-  private Format format;
+  /** Any of the engine's settings, each as name=value. */
+  public static final String PARAM_SETTINGS = "settings";
+
+  @ConfigurationParameter(name = PARAM_SETTINGS, mandatory = false)
+  private @Nullable List<String> settings;
+
+  private Parameters parameters;
+  private Output output;
+
+  /** Loaded only for a format with a layer that the view lacks. */
+  private @Nullable Pipeline pipeline;
+
   private String extension;
 
   @Initializer
@@ -51,11 +67,10 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     super.initialize(context);
     String name = formatName.toLowerCase(Locale.ROOT);
     extension = filenameExtension == null ? "." + name : filenameExtension;
-    try {
-      format = Format.named(name.replace('_', '-')); // as the constant MRS_JSON is spelled
-    } catch (IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
-    }
+    // A name may be spelled as the constant MRS_JSON is.
+    parameters =
+        new Parameters(getLogger()).set(Settings.FORMAT, name.replace('_', '-')).setAll(settings);
+    output = parameters.output();
   }
 
   @Override
@@ -68,16 +83,31 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     }
     try (Writer out =
         new OutputStreamWriter(
-            format.document(getOutputStream(view, extension)), StandardCharsets.UTF_8)) {
+            output.document().apply(getOutputStream(view, extension)), StandardCharsets.UTF_8)) {
       StringBuilder text = new StringBuilder();
       Analyses analyses = new Analyses(view);
       for (Analysis analysis = analyses.next(); analysis != null; analysis = analyses.next()) {
         text.setLength(0);
-        format.write(analysis, text);
+        output.printer().accept(complete(analysis), text);
         out.append(text);
       }
-    } catch (IOException e) {
+    } catch (IOException | ResourceInitializationException e) {
       throw new AnalysisEngineProcessException(e);
     }
+  }
+
+  private Sheet complete(Analysis analysis) throws ResourceInitializationException {
+    Sheet sheet =
+        Sheet.of(analysis.sentence())
+            .with(Layers.POS_TAGS, analysis.posTags())
+            .with(Layers.DERIVATIONS, List.of(analysis.derivation()))
+            .with(Layers.ANALYSES, List.of(analysis));
+    if (output.layers().stream().allMatch(sheet::has)) {
+      return sheet;
+    }
+    if (pipeline == null) {
+      pipeline = parameters.load().pipeline();
+    }
+    return pipeline.run(List.of(sheet), output.layers()).get(0);
   }
 }

@@ -5,15 +5,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.List;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.internal.Dependencies;
 
 /** Writes DKPro's dependencies, each at its dependent. The root is its own governor. */
 final class DependencyLayer {
   private DependencyLayer() {}
 
-  static void write(CasSentence sentence, Analysis analysis) {
-    List<org.cuteforce.syntax.Dependency> links = Dependencies.of(analysis);
+  static void write(CasSentence sentence, List<org.cuteforce.syntax.Dependency> links) {
     for (int i = 0; i < links.size(); i++) {
       Token token = sentence.tokens().get(i);
       int head = links.get(i).head();

@@ -18,6 +18,7 @@ import org.apache.uima.util.Progress;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.DerivationSyntaxException;
+import org.cuteforce.engine.Loader;
 import org.cuteforce.mrs.MrsSyntaxException;
 import org.cuteforce.profile.Profile;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -80,9 +81,9 @@ public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    gold = readDerivation ? new DerivationReader(Models.at(modelLocation)) : null;
+    gold = readDerivation ? new DerivationReader(Parameters.model(modelLocation)) : null;
     try {
-      items = new ProfileItems(Locations.path(sourceLocation));
+      items = new ProfileItems(Loader.shared().path(sourceLocation));
     } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }

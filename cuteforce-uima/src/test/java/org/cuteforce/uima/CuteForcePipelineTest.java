@@ -168,7 +168,8 @@ class CuteForcePipelineTest {
 
   @Test
   void threadsShareOneModelAndAgree() throws Exception {
-    assertThat(Models.at("classpath:/" + Model.resourceOf("fast"))).isSameAs(Models.at(null));
+    assertThat(Parameters.model("classpath:/" + Model.resourceOf("fast")))
+        .isSameAs(Parameters.model(null));
     Callable<List<Analysis>> job = () -> Derivations.analyses(Documents.parsed(Documents.TEXT));
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
@@ -189,6 +190,7 @@ class CuteForcePipelineTest {
     JCas view =
         Documents.parsed(Documents.TEXT, CuteForceParser.PARAM_MODEL_LOCATION, file.toString());
     assertThat(Derivations.analyses(view)).isEqualTo(Documents.expected(Documents.TEXT));
-    assertThat(Models.at(file.toUri().toString())).isSameAs(Models.at(file.toString()));
+    assertThat(Parameters.model(file.toUri().toString()))
+        .isSameAs(Parameters.model(file.toString()));
   }
 }

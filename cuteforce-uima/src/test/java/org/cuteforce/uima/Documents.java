@@ -40,7 +40,7 @@ final class Documents {
   }
 
   static CuteForce library(ParserOptions options) throws UIMAException {
-    return CuteForce.of(Models.at(null), options);
+    return CuteForce.of(Parameters.model(null), options);
   }
 
   static List<Analysis> expected(String text) throws UIMAException {

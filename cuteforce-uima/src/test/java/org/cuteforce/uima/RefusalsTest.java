@@ -68,12 +68,12 @@ class RefusalsTest {
 
   @Test
   void badParametersAreRefusedAtTheStart() {
-    assertRefused("does not go with a beam", "beam", 4, "backtracking", "optimistic");
+    assertRefused("backtracking and beam are two ways", "beam", 4, "backtracking", "optimistic");
     assertRefused("choose from [none, cfg", "constraint", "tight");
     assertRefused("needs a grammarLocation", "constraint", "unify");
     assertRefused("no such folder", "grammarLocation", "no-grammar-here");
     assertRefused("1 to 1024", "beam", 0);
-    assertRefused("nBest is 1 to", "nBest", 0);
+    assertRefused("nBest: '0' is not a number from 1 to", "nBest", 0);
     assertRefused("no such model file", "modelLocation", "absent.model");
     assertRefused("not on the class path", "modelLocation", "classpath:/absent.model");
     assertRefused("nothing is downloaded", "modelLocation", "remote://models/fast.model");

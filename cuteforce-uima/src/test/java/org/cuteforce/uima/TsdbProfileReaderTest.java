@@ -111,7 +111,7 @@ class TsdbProfileReaderTest {
   }
 
   private static void assertGold(Path profile) throws Exception {
-    DerivationReader gold = new DerivationReader(Models.at(null));
+    DerivationReader gold = new DerivationReader(Parameters.model(null));
     CasValidator validator = CasValidator.createWithAllChecks();
     try (Profile.Items items = Profile.open(profile).items()) {
       for (JCas view : iteratePipeline(reader(profile, true))) {

@@ -7,10 +7,10 @@ import java.util.List;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.SimpleMrs;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.cuteforce.train.internal.corpus.Conllu;
-import org.cuteforce.train.internal.corpus.PennTrees;
-import org.cuteforce.train.internal.corpus.Treebank;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /** The readers of gold data. An input that stands for several files has form feeds between them. */

@@ -56,7 +56,7 @@ public final class Lexicon implements Inventory {
   public static Lexicon read(List<Path> tdlFiles, @Nullable Path headTable) throws IOException {
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Path file : tdlFiles) {
-      for (Entry entry : new TdlEntries(file, UserFiles.read(file, MAX_CHARACTERS)).read()) {
+      for (Entry entry : TdlEntries.read(file)) {
         entries.put(entry.name(), entry);
       }
     }

@@ -65,17 +65,17 @@ class LexiconTest {
       delimiter = '~',
       textBlock =
           """
-          b := t c := t.          ~ b lacks its final '.'
-          b := t & [ ORTH < > .   ~ b has an unclosed bracket
-          b := t & ].             ~ b has a stray ']'
-          b := t & [ ORTH "x ].   ~ a string is not closed
-          b := [ A b ].           ~ b has no type
-          b t.                    ~ expected ':=' after b
+          b := t c := t.          ~ 8: expected '&', or the '.' that ends
+          b := t & [ ORTH < > .   ~ 21: expected '&', ',' or ']'
+          b := t & ].             ~ 10: expected a type
+          b := t & [ ORTH "x ].   ~ 17: this string is never closed
+          b := [ A b ].           ~ 1: b has no type
+          b t.                    ~ 3: expected ':=' or ':+'
           """)
   void anErrorNamesTheFileAndTheLine(String line, String cause) {
     assertThatIOException()
         .isThrownBy(() -> read("a := t.\r\n" + line))
-        .withMessageEndingWith("lexicon.tdl:2: " + cause);
+        .withMessageContaining("lexicon.tdl:2:" + cause);
   }
 
   @Test

@@ -2,8 +2,8 @@ package org.cuteforce.cli;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.cuteforce.cli.internal.batch.Observer;
-import org.cuteforce.cli.internal.batch.Summary;
+import org.cuteforce.batch.Observer;
+import org.cuteforce.batch.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user how a batch is going, and how it went. Thread-safe. */

@@ -19,10 +19,8 @@ import org.cuteforce.profile.Profile;
 import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code cuteforce check}. */
 @Command(
@@ -50,8 +48,6 @@ final class CheckCommand implements Callable<Integer> {
       description = "The sources of a DELPH-IN grammar, with ace/config.tdl.")
   private Path grammarFolder = Path.of("");
 
-  @Spec private CommandSpec command = CommandSpec.create();
-
   private int derivations;
   private int valid;
   private int withGold;
@@ -65,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Grammar grammar = ParserMixin.load(grammarFolder, command);
+    Grammar grammar = Grammar.load(grammarFolder, Grammar.defaultCache(), terminal::warn);
     for (String source : sources.isEmpty() ? List.of(Input.STANDARD) : sources) {
       try {
         if (!source.equals(Input.STANDARD) && Files.isDirectory(Path.of(source))) {

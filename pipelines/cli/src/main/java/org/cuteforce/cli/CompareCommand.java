@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.cuteforce.cli.internal.compare.Arena;
-import org.cuteforce.cli.internal.compare.ClassPath;
-import org.cuteforce.cli.internal.compare.Comparison;
-import org.cuteforce.cli.internal.compare.Contender;
-import org.cuteforce.cli.internal.compare.Corpus;
-import org.cuteforce.cli.internal.compare.ReportFormat;
-import org.cuteforce.cli.internal.compare.SavedViews;
-import org.cuteforce.cli.internal.compare.SettingException;
+import org.cuteforce.compare.Arena;
+import org.cuteforce.compare.ClassPath;
+import org.cuteforce.compare.Comparison;
+import org.cuteforce.compare.Contender;
+import org.cuteforce.compare.Corpus;
+import org.cuteforce.compare.ReportFormat;
+import org.cuteforce.compare.SavedViews;
+import org.cuteforce.compare.SettingException;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
@@ -169,7 +169,7 @@ final class CompareCommand implements Callable<Integer> {
 
   /** Gathers the jars, and adds CoreNLP to the default parsers if it is there. */
   private ClassPath classPath(List<Contender> contenders) throws IOException {
-    ClassPath classPath = new ClassPath();
+    ClassPath classPath = new ClassPath(Main.class);
     for (String entries : classPaths) {
       classPath.add(entries);
     }

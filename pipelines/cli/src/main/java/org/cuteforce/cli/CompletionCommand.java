@@ -3,7 +3,8 @@ package org.cuteforce.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cuteforce.format.Format;
+import org.cuteforce.batch.Products;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.overlay.Strategy;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -48,8 +49,8 @@ final class CompletionCommand implements Runnable {
     if (option.longestName().equals("--strategy")) {
       return Strategy.names();
     } else if (option.longestName().equals("--format") && !option.paramLabel().contains("|")) {
-      List<String> own = command.equals("batch") ? BatchCommand.CAS_FORMATS : List.of();
-      return Stream.concat(own.stream(), Formats.names(List.of(Format.values())).stream()).toList();
+      List<String> own = command.equals("batch") ? Products.CAS_FORMATS : List.of();
+      return Stream.concat(own.stream(), Settings.FORMAT.choices().stream()).toList();
     }
     return Stream.of(option.paramLabel().split("\\|"))
         .filter(choice -> choice.matches("[a-z]+"))

@@ -3,8 +3,8 @@ package org.cuteforce.cli;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cuteforce.CuteForce;
@@ -15,10 +15,12 @@ import org.cuteforce.derivation.Phrase;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.IncrementalParser.Update;
 import org.cuteforce.parse.Parser;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
 /** Pushes words one at a time, and shows the parser's stack on standard error after each. */
-final class LiveView implements SentenceSink {
+final class LiveView {
   /** A word with the white space before it. */
   private static final Pattern WORD = Pattern.compile("\\G\\s*+\\S++");
 
@@ -28,9 +30,9 @@ final class LiveView implements SentenceSink {
   private static final int MAX_EDGE_LENGTH = 40;
 
   private final IncrementalParser parser;
-  private final HpsgPrinter printer;
+  private final CuteForce pipeline;
   private final Terminal terminal;
-  private final Terminal results;
+  private final Consumer<Sheet> results;
 
   /** The part of the current line that has been read. */
   private final StringBuilder line = new StringBuilder();
@@ -40,16 +42,15 @@ final class LiveView implements SentenceSink {
 
   private int words;
 
-  LiveView(CuteForce pipeline, HpsgPrinter printer, Terminal terminal, Terminal results) {
+  LiveView(CuteForce pipeline, Terminal terminal, Consumer<Sheet> results) {
     parser = pipeline.incremental();
-    this.printer = printer;
+    this.pipeline = pipeline;
     this.terminal = terminal;
     this.results = results;
   }
 
   /** Hands on one character at a time, so that a word is pushed as soon as a space ends it. */
-  @Override
-  public Reader watchLines(Reader text) {
+  Reader watchLines(Reader text) {
     return new FilterReader(text) {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
@@ -65,22 +66,22 @@ final class LiveView implements SentenceSink {
     };
   }
 
-  @Override
-  public void add(Sentence sentence) {
+  void add(Sentence sentence) {
     String text = sentence.text();
     push(text);
     Update last = parser.finish();
     Analysis analysis = last.analysis();
     if (!analysis.sentence().tokens().equals(sentence.tokens())) {
       // The sentence was too long to follow, or the reader had to cut it.
-      analysis = printer.pipeline().parse(sentence);
+      analysis = pipeline.parse(sentence);
     }
     if (words > 0) {
       show("(end)", last);
     }
-    StringBuilder out = new StringBuilder();
-    printer.write(new Analysis(sentence, analysis.posTags(), analysis.derivation()), out);
-    results.write(out.toString().getBytes(StandardCharsets.UTF_8));
+    results.accept(
+        Sheet.of(sentence)
+            .with(Layers.POS_TAGS, analysis.posTags())
+            .with(Layers.DERIVATIONS, List.of(analysis.derivation())));
     line.setLength(0);
     pushed = 0;
     words = 0;

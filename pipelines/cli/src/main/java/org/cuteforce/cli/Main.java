@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.cuteforce.engine.SettingsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -54,7 +55,11 @@ public final class Main {
         .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8)))
         .setErr(terminal.err())
         .setParameterExceptionHandler((problem, unused) -> misused(problem, terminal))
-        .setExecutionExceptionHandler((problem, unused, parsed) -> failed(problem, terminal));
+        .setExecutionExceptionHandler(
+            (problem, subcommand, parsed) ->
+                problem instanceof SettingsException
+                    ? misused(new ParameterException(subcommand, problem.getMessage()), terminal)
+                    : failed(problem, terminal));
     try {
       return command.execute(args);
     } catch (VirtualMachineError problem) {
@@ -66,18 +71,26 @@ public final class Main {
 
   /** Reading a command's options takes time, so the main job does not wait for the others'. */
   private static void addSubcommands(CommandLine command, Terminal terminal, String first) {
-    command.addSubcommand(new ParseCommand(terminal));
+    add(command, new ParseCommand(terminal));
     if (!first.equals("parse")) {
-      command.addSubcommand(new CheckCommand(terminal));
-      command.addSubcommand(new EvalCommand(terminal));
-      command.addSubcommand(new TrainCommand(terminal));
-      command.addSubcommand(new BatchCommand(terminal));
-      command.addSubcommand(new ProcessCommand(terminal));
-      command.addSubcommand(new CompareCommand(terminal));
-      command.addSubcommand(new TuneCommand(terminal));
-      command.addSubcommand(new WorkbenchCommand(terminal));
-      command.addSubcommand(new CompletionCommand(terminal));
+      add(command, new CheckCommand(terminal));
+      add(command, new EvalCommand(terminal));
+      add(command, new TrainCommand(terminal));
+      add(command, new BatchCommand(terminal));
+      add(command, new ProcessCommand(terminal));
+      add(command, new CompareCommand(terminal));
+      add(command, new TuneCommand(terminal));
+      add(command, new WorkbenchCommand(terminal));
+      add(command, new CompletionCommand(terminal));
     }
+  }
+
+  private static void add(CommandLine parent, Object subcommand) {
+    CommandLine added = new CommandLine(subcommand);
+    if (subcommand instanceof EngineCommand configured) {
+      configured.options.addTo(added.getCommandSpec());
+    }
+    parent.addSubcommand(added);
   }
 
   private static int misused(ParameterException problem, Terminal terminal) {

@@ -13,8 +13,9 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
-import org.cuteforce.train.internal.corpus.PennTree;
-import org.cuteforce.train.internal.strategy.StrategyTuner;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.tuning.StrategyTuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,7 +74,7 @@ final class TuneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<PennTree> gold = OverlayEvaluation.read(trees);
+    List<PennTree> gold = PennTrees.readAll(trees);
     StrategyTuner tuner = new StrategyTuner(CuteForce.load(), networks);
     for (String file : texts) {
       learn(file, tuner);

@@ -1,16 +1,20 @@
 package org.cuteforce.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +28,8 @@ class ArchitectureTest {
   private static final String[] CORE = {
     "org.cuteforce",
     "org.cuteforce.internal..",
+    "org.cuteforce.stage",
+    "org.cuteforce.syntax..",
     "org.cuteforce.text..",
     "org.cuteforce.tag..",
     "org.cuteforce.chunk..",
@@ -84,21 +90,30 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheWorkbenchLooksInsideTheParsers() {
+  void theEngineUsesOnlyTheParsers() {
+    classes()
+        .that()
+        .resideInAPackage("org.cuteforce.engine")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            coreAnd("org.cuteforce.engine", "org.cuteforce.grammar", "org.cuteforce.overlay"))
+        .check(ALL);
+  }
+
+  @Test
+  void noFrontEndButTheWorkbenchUsesInternals() {
     noClasses()
         .that()
-        .resideInAPackage("org.cuteforce.cli..")
-        .and()
-        .resideOutsideOfPackage("..workbench")
+        .resideInAnyPackage(
+            "org.cuteforce.cli..",
+            "org.cuteforce.options..",
+            "org.cuteforce.batch..",
+            "org.cuteforce.compare..",
+            "org.cuteforce.uima..",
+            "org.cuteforce.engine..")
         .should()
-        .dependOnClassesThat(
-            resideInAPackage("org.cuteforce..internal..")
-                .and(
-                    resideOutsideOfPackages(
-                        "..cli..",
-                        "..train.internal.evaluate",
-                        "..train.internal.corpus",
-                        "..train.internal.strategy")))
+        .dependOnClassesThat(resideInAPackage("org.cuteforce..internal.."))
         .check(ALL);
   }
 
@@ -120,7 +135,28 @@ class ArchitectureTest {
 
   @Test
   void dataFlowsOneWayBetweenPackages() {
-    slices().matching("org.cuteforce.(*)..").should().beFreeOfCycles().check(ALL);
+    slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(ALL);
+  }
+
+  /**
+   * Each package is a slice. So is each of a few released values and exceptions, which cannot leave
+   * the package of their façade, and which its internals make.
+   */
+  private static final class Packages implements SliceAssignment {
+    private static final Pattern VALUE =
+        Pattern.compile(
+            "org\\.cuteforce\\.(grammar|overlay)\\.(Overlay(Tree|Node)|Verdict|Lattice|\\w+Exception)\\b");
+
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      Matcher value = VALUE.matcher(type.getName());
+      return SliceIdentifier.of(value.lookingAt() ? value.group() : type.getPackageName());
+    }
+
+    @Override
+    public String getDescription() {
+      return "packages";
+    }
   }
 
   @Test

@@ -23,9 +23,9 @@ import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.PennTree;
-import org.cuteforce.train.internal.corpus.PennTrees;
-import org.cuteforce.train.internal.evaluate.BracketScore;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.score.BracketScore;
 import org.dkpro.core.testing.AssertAnnotations;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -168,7 +168,7 @@ class CompareCommandTest {
           --parser=hpsg:beam            | 2 | is not KEY=VALUE
           --parser=hpsg:beam=wide       | 2 | beam is of the type integer
           --parser=overlay:beam=2       | 2 | no setting 'beam'
-          --parser=hpsg:constraint=firm | 2 | unknown constraint 'firm'
+          --parser=hpsg:constraint=firm | 2 | constraint: unknown value 'firm'
           --parser=gold=hpsg            | 2 | the name gold is taken
           --limit=0                     | 2 | --limit must be at least 1
           --parser=hpsg:model=absent    | 1 | absent

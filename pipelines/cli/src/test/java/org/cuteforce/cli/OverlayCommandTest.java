@@ -120,7 +120,7 @@ class OverlayCommandTest {
     "--explain, --explain needs --parser overlay",
     "--parser overlay --format udx, unknown format 'udx' for the overlay parser",
     "--parser overlay --lattice, --lattice needs --strategy",
-    "--parser overlay --work-limit 0, --work-limit must be at least 1",
+    "--parser overlay --work-limit 0, is not a number of at least 1",
     "--format mrs, --format mrs needs --grammar"
   })
   void wrongUsageHasStatusTwo(String options, String message) {

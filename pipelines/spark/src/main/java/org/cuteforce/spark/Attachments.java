@@ -8,21 +8,49 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.function.Consumer;
 import org.apache.spark.SparkFiles;
+import org.cuteforce.Model;
+import org.cuteforce.engine.Loader;
 import org.cuteforce.grammar.Grammar;
-import org.slf4j.LoggerFactory;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.Strategy;
 
 /**
  * The files that options name. The driver reads each from its disk and remembers it, so a copy of
  * this object on an executor needs no disk. Not thread-safe.
  */
-final class Attachments implements Serializable {
+final class Attachments implements Serializable, Loader {
   private static final long serialVersionUID = 1;
 
   private final HashMap<String, byte[]> files = new HashMap<>();
   private final HashMap<String, String> folders = new HashMap<>();
 
-  InputStream open(String name) throws IOException {
+  @Override
+  public Model model(String name) throws IOException {
+    return Model.NAMES.contains(name) ? Model.embedded(name) : Model.read(open(name), name);
+  }
+
+  @Override
+  public OverlayGrammar networks(OverlayGrammar below, String name) throws IOException {
+    return below.with(open(name), name);
+  }
+
+  @Override
+  public Strategy strategy(String name) throws IOException {
+    if (Strategy.names().contains(name)) {
+      return Strategy.of(name);
+    }
+    try {
+      return Strategy.read(open(name), name);
+    } catch (FileNotFoundException missing) {
+      String names = String.join(", ", Strategy.names());
+      throw new IOException(
+          missing.getMessage() + ", and none of the strategies " + names, missing);
+    }
+  }
+
+  private InputStream open(String name) throws IOException {
     byte[] content = files.get(name);
     if (content == null) {
       Path file = Path.of(name);
@@ -40,12 +68,13 @@ final class Attachments implements Serializable {
    * Loads a grammar from where {@code --archives} unpacked it, or else from where the driver has
    * it. Its checkout can hold gigabytes of treebanks, so it is not sent.
    */
-  Grammar grammar(String name) throws IOException {
+  @Override
+  public Grammar grammar(String name, Consumer<String> warnings) throws IOException {
     Path root = Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize();
     Path unpacked = root.resolve(name).normalize();
     if (unpacked.startsWith(root) && !unpacked.equals(root) && Files.exists(unpacked)) {
       // The cache goes by path, and this one never comes again.
-      return Grammar.compile(unpacked, LoggerFactory.getLogger(Attachments.class)::warn);
+      return Grammar.compile(unpacked, warnings);
     }
     return Grammar.load(
         Path.of(folders.computeIfAbsent(name, n -> Path.of(n).toAbsolutePath().toString())));

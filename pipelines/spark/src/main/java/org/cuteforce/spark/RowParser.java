@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.cuteforce.parse.Parser;
+import org.cuteforce.engine.Engine;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
@@ -57,42 +57,60 @@ final class RowParser implements Serializable {
     return lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
   }
 
-  /** Returns a {@link #SENTENCE}; {@code place} names its file or row in messages. */
-  Row sentence(String place, long number, Sentence sentence) {
-    Printer printer = source.printer();
-    if (sentence.tokens().size() > Parser.MAX_ITEMS) {
-      warn(
-          "%s: sentence %s is longer than %s tokens, so it is cut into fragments"
-              .formatted(place, number, Parser.MAX_ITEMS));
+  /**
+   * Returns a {@link #SENTENCE} for each of a group, which are numbered from {@code first}. {@code
+   * place} names their file or row in messages.
+   */
+  List<Row> sentences(String place, long first, List<Sentence> group) {
+    for (int i = 0; i < group.size(); i++) {
+      Engine.warnIfLong(group.get(i), first + i, message -> warn(place + ": " + message));
     }
-    StringBuilder out = new StringBuilder();
+    List<Row> rows = new ArrayList<>(group.size());
+    parse(source.printer(), place, first, group, rows);
+    return rows;
+  }
+
+  private void parse(
+      Printer printer, String place, long first, List<Sentence> group, List<Row> rows) {
+    List<String> parses;
     try {
-      printer.print(sentence, out);
+      parses = printer.print(group);
     } catch (RuntimeException | StackOverflowError problem) {
-      String error = place + ": sentence " + number + ": the parser failed: " + problem;
-      return row(number, sentence.offset(), sentence.text(), null, error);
+      if (group.size() == 1) {
+        String error = place + ": sentence " + first + ": the parser failed: " + problem;
+        rows.add(row(first, group.get(0).offset(), group.get(0).text(), null, error));
+      } else {
+        for (int i = 0; i < group.size(); i++) {
+          parse(printer, place, first + i, group.subList(i, i + 1), rows);
+        }
+      }
+      return;
     }
-    tally.add(new Tally.Parsed());
-    String parse = out.substring(0, Math.max(0, out.length() - 1));
-    return row(number, sentence.offset(), sentence.text(), parse, null);
+    for (int i = 0; i < group.size(); i++) {
+      tally.add(new Tally.Parsed());
+      String parse = parses.get(i).substring(0, Math.max(0, parses.get(i).length() - 1));
+      rows.add(row(first + i, group.get(i).offset(), group.get(i).text(), parse, null));
+    }
   }
 
   /** Returns a {@link #DOCUMENT} for a row's text, read as the command reads a file of it. */
   Row document(String file, long row, byte[] text, @Nullable Charset encoding) {
     String place = file + ":" + row;
-    List<Row> sentences = new ArrayList<>();
+    List<Sentence> group = new ArrayList<>();
     String error = null;
     try (SentenceReader reader =
         split(
             TextDecoder.open(new ByteArrayInputStream(text), place, encoding, this::warn),
             message -> warn(place + ": " + message))) {
       for (Sentence next = reader.read(); next != null; next = reader.read()) {
-        Row parsed = sentence(place, sentences.size() + 1L, next);
-        sentences.add(parsed);
-        error = error == null ? errorOf(parsed) : error;
+        group.add(next);
       }
     } catch (IOException problem) {
       error = problem.getMessage();
+    }
+    List<Row> sentences = sentences(place, 1, group);
+    for (int i = 0; error == null && i < sentences.size(); i++) {
+      error = errorOf(sentences.get(i));
     }
     return row(file, row, sentences, count(error), null);
   }

@@ -5,6 +5,10 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.Loader;
+import org.cuteforce.engine.Settings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -13,20 +17,20 @@ import org.slf4j.LoggerFactory;
  * The parser of one JVM. Spark keeps one copy of a broadcast value on each executor, and the first
  * task there loads the model into it for all the others. Thread-safe.
  */
-final class SharedParser implements Serializable {
+final class SharedParser implements Serializable, FrontEnd {
   private static final long serialVersionUID = 1;
   private static final Logger LOG = LoggerFactory.getLogger(SharedParser.class);
 
-  private final ParserSettings settings;
+  private final Settings settings;
   private final Attachments files = new Attachments();
   private transient @Nullable Printer printer;
 
-  private SharedParser(ParserSettings settings) {
+  private SharedParser(Settings settings) {
     this.settings = settings;
   }
 
   /** Loads the parser on the driver first, so that a bad model or grammar fails before any task. */
-  static Broadcast<SharedParser> broadcast(ParserSettings settings, JavaSparkContext context) {
+  static Broadcast<SharedParser> broadcast(Settings settings, JavaSparkContext context) {
     SharedParser parser = new SharedParser(settings);
     parser.printer();
     return context.broadcast(parser);
@@ -36,12 +40,22 @@ final class SharedParser implements Serializable {
   synchronized Printer printer() {
     if (printer == null) {
       try {
-        printer = settings.load(files);
+        printer = Printer.of(Engine.load(settings, this));
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }
       LOG.info("Loaded the parser in process {}", ProcessHandle.current().pid());
     }
     return printer;
+  }
+
+  @Override
+  public void warn(String message) {
+    LOG.warn("{}", message);
+  }
+
+  @Override
+  public Loader loader() {
+    return files;
   }
 }

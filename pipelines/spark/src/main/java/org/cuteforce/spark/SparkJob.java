@@ -14,10 +14,15 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.Parsers;
+import org.cuteforce.engine.Setting;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.options.SettingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -75,16 +80,16 @@ public final class SparkJob {
       description = "Tasks that parse. By default two for each core, or one for each 8 MB.")
   private @Nullable Integer partitions;
 
-  @Option(names = "--lines", description = "Take each line of a text as one sentence.")
-  private boolean lines;
-
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The input's encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
   private @Nullable String encoding;
 
-  @Mixin private ParserSettings settings = new ParserSettings();
+  private final SettingOptions options =
+      new SettingOptions(
+          Settings.defaults().with(Settings.FORMAT, "json"),
+          setting -> setting.use() != Setting.Use.WATCHING && setting != Settings.THREADS);
 
   @Option(names = "--debug", description = "Show stack traces.")
   private boolean debug;
@@ -116,17 +121,18 @@ public final class SparkJob {
     SparkJob job = new SparkJob();
     CommandLine command =
         new CommandLine(job).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    job.options.addTo(command.getCommandSpec());
     try {
       ParseResult given = command.parseArgs(args);
       if (job.help) {
         command.usage(out);
         return 0;
       }
-      job.check(given);
+      job.check(err);
       Tally tally = job.parse(spark.get().newSession(), given);
       tally.summary().forEach(line -> say(line, err));
       return tally.hasFailures() ? FAILED : 0;
-    } catch (ParameterException | UsageException problem) {
+    } catch (ParameterException | UsageException | SettingsException problem) {
       say(String.valueOf(problem.getMessage()), err);
       err.println("Try --help after the jar's name.");
       return MISUSED;
@@ -140,7 +146,7 @@ public final class SparkJob {
     }
   }
 
-  private void check(ParseResult given) {
+  private void check(PrintWriter err) {
     if (names.size() < 2) {
       throw new UsageException("name the input and the output: IN... OUT");
     } else if (to == Layout.TEXT) {
@@ -156,7 +162,26 @@ public final class SparkJob {
       throw new UsageException(
           "'" + encoding + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
     }
-    settings.check(given);
+    Settings settings = options.settings();
+    String format = settings.get(Settings.FORMAT);
+    if (format.equals("html")) {
+      throw new UsageException("--format html needs a page around its figures; choose svg");
+    } else if (settings.get(Settings.EXPLAIN) && !format.matches("tree|json")) {
+      throw new UsageException("--explain needs --format tree or json");
+    }
+    Parsers.check(
+        settings,
+        new FrontEnd() {
+          @Override
+          public void warn(String message) {
+            say("warning: " + message, err);
+          }
+
+          @Override
+          public String name(Setting<?> setting) {
+            return SettingOptions.name(setting);
+          }
+        });
   }
 
   private Tally parse(SparkSession spark, ParseResult given) throws IOException {
@@ -173,10 +198,12 @@ public final class SparkJob {
     }
     output.check();
 
+    Settings settings = options.settings();
     Broadcast<SharedParser> shared = SharedParser.broadcast(settings, context);
     Tally tally = new Tally();
     spark.sparkContext().register(tally);
-    RowParser parser = new RowParser(() -> shared.value().printer(), lines, tally);
+    RowParser parser =
+        new RowParser(() -> shared.value().printer(), settings.get(Settings.LINES), tally);
     int tasks = partitions == null ? corpus.partitions(context.defaultParallelism()) : partitions;
     Plan plan = new Plan(spark, corpus, encoding, parser, tasks);
     switch (corpus.layout()) {

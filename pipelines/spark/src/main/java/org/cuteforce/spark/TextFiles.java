@@ -75,8 +75,9 @@ final class TextFiles {
     List<Row> parse(RowParser parser) {
       warnings.forEach(parser::warn);
       List<Row> rows = new ArrayList<>();
-      for (Packed packed : sentences) {
-        Row row = parser.sentence(file, packed.number, packed.unpack());
+      long first = sentences.isEmpty() ? 1 : sentences.get(0).number;
+      for (Row row :
+          parser.sentences(file, first, sentences.stream().map(Packed::unpack).toList())) {
         String failure = parser.count(RowParser.errorOf(row));
         rows.add(RowParser.row(file, row.get(0), row.get(1), row.get(2), row.get(3), failure));
       }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
+import org.cuteforce.engine.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +116,7 @@ class SparkJobTest {
   @Test
   void allTasksOfAJvmShareOneParser() {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(Run.spark().sparkContext());
-    Broadcast<SharedParser> shared = SharedParser.broadcast(new ParserSettings(), context);
+    Broadcast<SharedParser> shared = SharedParser.broadcast(Settings.defaults(), context);
 
     List<Integer> seen =
         context
@@ -128,11 +130,11 @@ class SparkJobTest {
   @Test
   void aSentenceOnWhichTheParserFailsIsKeptBesideTheOthers() {
     Printer fragile =
-        (sentence, out) -> {
-          out.append("tree\n");
-          if (sentence.text().startsWith("Two")) {
+        group -> {
+          if (group.stream().anyMatch(sentence -> sentence.text().startsWith("Two"))) {
             throw new IllegalStateException("stuck");
           }
+          return Collections.nCopies(group.size(), "tree\n");
         };
     Tally tally = new Tally();
     byte[] text = "One.\nTwo.\nThree.".getBytes(StandardCharsets.UTF_8);

@@ -179,4 +179,19 @@ public final class TdlReader {
     } while (in.peek() == '(');
     return new Affix(prefix, patterns);
   }
+
+  /** Reads the definitions of one file out of its grammar, and follows none of its directives. */
+  public void readAlone(Source source) throws IOException {
+    Scanner in = new Scanner(source);
+    while (in.peek() != Scanner.END) {
+      if (in.take(":begin") || in.take(":end")) {
+        environment(in);
+      } else if (in.take(":include")) {
+        in.string();
+        in.expect(".", "'.'");
+      } else {
+        statement(in);
+      }
+    }
+  }
 }

@@ -9,7 +9,8 @@ import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.score.BracketScore;
 
 /** Repeats Tables 2 to 4 of Newman's <i>Symbolic Preference Using Simple Scoring</i>. */
 public final class Ablation {

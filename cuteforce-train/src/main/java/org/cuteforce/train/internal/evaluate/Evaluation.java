@@ -10,8 +10,10 @@ import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
+import org.cuteforce.train.score.DerivationScore;
+import org.cuteforce.train.score.EdmScore;
 
 /** Parses gold trees' sentences, and adds up how well it went. Not thread-safe. */
 public final class Evaluation {

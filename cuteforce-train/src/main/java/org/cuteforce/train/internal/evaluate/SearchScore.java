@@ -9,9 +9,10 @@ import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Backtrack;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.GoldPath;
+import org.cuteforce.train.score.DerivationScore;
 
 /** The measures of the paper's Tables 1 and 2 for one search, from raw text. Not thread-safe. */
 final class SearchScore {

@@ -10,7 +10,8 @@ import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
-import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.score.DerivationScore;
 
 /**
  * Repeats Tables 1 and 2 of Ytrestøl's <i>Optimistic Backtracking</i>, and the results of his

@@ -14,7 +14,7 @@ import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.StrategyFile;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.overlay.internal.notation.TextFiles;
-import org.cuteforce.train.internal.corpus.PennTree;
+import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.internal.strategy.Sample;
 
 /** Repeats Figure IV of Haugeneder and Gehrke's <i>Improving Search Strategies</i>. */

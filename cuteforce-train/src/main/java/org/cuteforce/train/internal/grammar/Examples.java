@@ -23,7 +23,7 @@ import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.text.internal.Gml;
-import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.corpus.GoldTree;
 import org.jspecify.annotations.Nullable;
 
 /** Turns gold trees into {@link Example}s. */

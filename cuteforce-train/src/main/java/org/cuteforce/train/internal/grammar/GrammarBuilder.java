@@ -15,7 +15,7 @@ import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.WordClass;
-import org.cuteforce.train.internal.corpus.GoldTree;
+import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /** Numbers the constructions, supertags and entries of a treebank and its lexicon. */

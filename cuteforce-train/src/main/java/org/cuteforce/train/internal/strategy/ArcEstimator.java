@@ -18,7 +18,7 @@ import org.cuteforce.overlay.internal.tree.Forest;
  * Estimates arc weights from the parses that the preference tests choose. A weight is how often
  * such a parse took the arc, of the times that it stood where the arc's conditions held.
  */
-final class ArcEstimator {
+public final class ArcEstimator {
   /** How many observations the weight without a cue counts for, beside those with one. */
   private static final double PRIOR = 1;
 

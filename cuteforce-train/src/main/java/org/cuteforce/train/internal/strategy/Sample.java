@@ -10,8 +10,8 @@ import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.text.Tokenizer;
-import org.cuteforce.train.internal.corpus.PennTree;
-import org.cuteforce.train.internal.evaluate.BracketScore;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.score.BracketScore;
 
 /** Gold sentences that are tagged and chunked once, to be parsed with many strategies. */
 public record Sample(List<Item> items) {

@@ -15,7 +15,7 @@ import org.cuteforce.overlay.internal.chart.StrategyFile;
  * Climbs from some strategies to one that needs fewer tasks, by changing one setting at a time. A
  * strategy counts only if it keeps the F1 that is asked for.
  */
-final class WeightSearch {
+public final class WeightSearch {
   private final Sample sample;
   private final Search search;
   private final Accuracy goal;

@@ -1,0 +1,111 @@
+package org.cuteforce.engine;
+
+import static org.cuteforce.engine.Settings.ALL_PARSES;
+import static org.cuteforce.engine.Settings.BACKTRACK;
+import static org.cuteforce.engine.Settings.BEAM;
+import static org.cuteforce.engine.Settings.CONSTRAINT;
+import static org.cuteforce.engine.Settings.EXPLAIN;
+import static org.cuteforce.engine.Settings.FORMAT;
+import static org.cuteforce.engine.Settings.GRAMMAR;
+import static org.cuteforce.engine.Settings.NBEST;
+import static org.cuteforce.engine.Settings.PARSER;
+import static org.cuteforce.engine.Settings.PRUNING;
+import static org.cuteforce.engine.Settings.STRATEGY;
+import static org.cuteforce.engine.Settings.TRACE;
+
+import java.util.List;
+import java.util.Locale;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+
+/** Finds the settings that contradict each other, and those that would have no effect. */
+final class Check {
+  private final Settings settings;
+  private final FrontEnd front;
+
+  private Check(Settings settings, FrontEnd front) {
+    this.settings = settings;
+    this.front = front;
+  }
+
+  static void of(Settings settings, FrontEnd front) {
+    Check check = new Check(settings, front);
+    check.parser();
+    check.output(Catalog.output(settings));
+  }
+
+  private void parser() {
+    ParserKind kind = settings.get(PARSER);
+    for (Setting<?> setting : Settings.all()) {
+      if (settings.has(setting) && !setting.goesWith(kind)) {
+        String verb = kind == ParserKind.OVERLAY ? " does not go with " : " needs ";
+        misuse(front.name(setting) + verb + front.name(PARSER, "overlay"));
+      }
+    }
+    if (settings.has(BEAM)
+        && settings.get(BEAM) > 1
+        && settings.get(BACKTRACK) != ParserOptions.Backtracking.NONE) {
+      throw new SettingsException(
+          front.name(BACKTRACK)
+              + " and "
+              + front.name(BEAM)
+              + " are two ways to search; choose one");
+    } else if (settings.unifies() && !settings.has(GRAMMAR)) {
+      throw new SettingsException(
+          front.name(CONSTRAINT, "unify") + " needs " + front.name(GRAMMAR, GRAMMAR.label()));
+    }
+    if (settings.has(GRAMMAR) && !settings.unifies()) {
+      idle(
+          GRAMMAR,
+          front.name(CONSTRAINT, settings.get(CONSTRAINT).name().toLowerCase(Locale.ROOT)));
+    }
+    if (settings.has(STRATEGY) && !settings.get(PRUNING)) {
+      idle(PRUNING, front.name(STRATEGY));
+    }
+  }
+
+  private void output(Output output) {
+    String format = front.name(FORMAT, output.name());
+    if (output.layers().contains(Layers.CHUNKS)) {
+      chunks(format);
+      return;
+    }
+    if (settings.get(PARSER) == ParserKind.HPSG
+        && settings.get(NBEST) > 1
+        && Parsers.search(settings).beam() == 1) {
+      misuse(front.name(NBEST) + " needs a beam");
+    }
+    if (output.layers().contains(Layers.SEMANTICS) && !settings.unifies()) {
+      misuse(format + " needs " + front.name(GRAMMAR, GRAMMAR.label()) + " and unification");
+    }
+    if (settings.get(EXPLAIN) && output.name().matches("svg|html")) {
+      idle(EXPLAIN, format);
+    }
+  }
+
+  private void chunks(String format) {
+    for (Setting<?> setting : List.of(NBEST, EXPLAIN, ALL_PARSES, TRACE)) {
+      if (!settings.get(setting).equals(setting.fallback())) {
+        misuse(format + " runs no parser, and takes no " + front.name(setting));
+      }
+    }
+    for (Setting<?> setting : Settings.all()) {
+      boolean ofOneParser =
+          setting.goesWith(ParserKind.HPSG) != setting.goesWith(ParserKind.OVERLAY);
+      if (ofOneParser && setting.use() == Setting.Use.PARSING && settings.has(setting)) {
+        idle(setting, format);
+      }
+    }
+  }
+
+  private void misuse(String message) {
+    if (front.isStrict()) {
+      throw new SettingsException(message);
+    }
+    front.warn(message + ", so it has no effect");
+  }
+
+  private void idle(Setting<?> setting, String cause) {
+    front.warn(front.name(setting) + " has no effect with " + cause);
+  }
+}

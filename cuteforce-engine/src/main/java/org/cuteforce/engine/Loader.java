@@ -1,0 +1,45 @@
+package org.cuteforce.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.cuteforce.Model;
+import org.cuteforce.grammar.Grammar;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.Strategy;
+
+/** Reads what a setting names. By default a location is a path, which is read each time. */
+public interface Loader {
+  /**
+   * Returns the loader that keeps each model and grammar for all callers in this JVM. It also takes
+   * {@code file:} and {@code classpath:} locations.
+   */
+  static Loader shared() {
+    return SharedLoader.INSTANCE;
+  }
+
+  /** Returns the local file or folder at a location. */
+  default Path path(String location) throws IOException {
+    return Path.of(location);
+  }
+
+  /** Returns an embedded model by its name, or the model at a location. */
+  default Model model(String location) throws IOException {
+    return Model.NAMES.contains(location) ? Model.embedded(location) : Model.load(path(location));
+  }
+
+  /** Returns the grammar whose sources are at a location. */
+  default Grammar grammar(String location, Consumer<String> warnings) throws IOException {
+    return Grammar.load(path(location), Grammar.defaultCache(), warnings);
+  }
+
+  /** Returns an overlay grammar with the networks at a location laid over it. */
+  default OverlayGrammar networks(OverlayGrammar below, String location) throws IOException {
+    return below.with(path(location));
+  }
+
+  /** Returns a built-in strategy by its name, or the strategy at a location. */
+  default Strategy strategy(String location) throws IOException {
+    return Strategy.of(location);
+  }
+}

@@ -1,0 +1,308 @@
+package org.cuteforce.engine;
+
+import static org.cuteforce.engine.ParserKind.HPSG;
+import static org.cuteforce.engine.ParserKind.OVERLAY;
+import static org.cuteforce.engine.Setting.Use.PARSING;
+import static org.cuteforce.engine.Setting.Use.PRINTING;
+import static org.cuteforce.engine.Setting.Use.WATCHING;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cuteforce.Model;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.parse.ParserOptions.Backtracking;
+import org.cuteforce.parse.ParserOptions.Constraint;
+import org.cuteforce.stage.Layers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every setting, and a user's values for some of them. Each front end offers the settings that are
+ * defined here. Immutable.
+ */
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int MAX_COUNT = ParserOptions.MAX_BEAM;
+  private static final Map<String, Setting<?>> ALL = new LinkedHashMap<>();
+
+  /** The name of an output format. */
+  public static final Setting<String> FORMAT =
+      define("format", "NAME", "tree", PRINTING, null, "The output format.");
+
+  /** Whether each line of a text is one sentence. */
+  public static final Setting<Boolean> LINES =
+      define("lines", "", false, PRINTING, null, "Take each line as one sentence.");
+
+  /** Which parser runs. */
+  public static final Setting<ParserKind> PARSER =
+      define(
+          "parser",
+          "hpsg|overlay",
+          HPSG,
+          PARSING,
+          null,
+          "The HPSG parser (the default), or the overlay parser over chunks.");
+
+  /** An embedded model's name, or the location of a file. */
+  public static final Setting<String> MODEL =
+      define(
+          "model",
+          String.join("|", Model.NAMES) + "|PATH",
+          Model.NAMES.get(0),
+          PARSING,
+          null,
+          "An embedded model, 'fast' by default, or one that 'cuteforce train' wrote.");
+
+  /** What may veto a transition. With a {@link #GRAMMAR}, that is unification unless it is set. */
+  public static final Setting<Constraint> CONSTRAINT =
+      define(
+          "constraint",
+          "none|cfg|unify",
+          Constraint.CFG,
+          PARSING,
+          HPSG,
+          "What may veto a transition: nothing, the treebank's CFG (the default), or unification.");
+
+  /** The folder with the grammar's sources. */
+  public static final Setting<String> GRAMMAR =
+      define(
+          "grammar",
+          "DIR",
+          "",
+          PARSING,
+          HPSG,
+          "The sources of the ERG, to unify with. Makes 'unify' the default constraint.");
+
+  /** How to backtrack, in place of a beam. */
+  public static final Setting<Backtracking> BACKTRACK =
+      define(
+          "backtrack",
+          "none|baseline|optimistic",
+          Backtracking.NONE,
+          PARSING,
+          HPSG,
+          "Parse without a beam. 'none' is the deterministic parser, and the fastest.");
+
+  /** The width of the beam. */
+  public static final Setting<Integer> BEAM =
+      define(
+          "beam",
+          "N",
+          ParserOptions.defaults().beam(),
+          PARSING,
+          HPSG,
+          "Follow the N best states; " + ParserOptions.defaults().beam() + " by default.");
+
+  /** Files to lay over the overlay parser's grammar. */
+  public static final Setting<List<String>> NETWORKS =
+      define(
+          "networks",
+          "FILE",
+          List.of(),
+          PARSING,
+          OVERLAY,
+          "Networks and preference tests to lay over the built-in ones. Repeatable.");
+
+  /** Whether the overlay parser runs its tests. */
+  public static final Setting<Boolean> PREFERENCES =
+      define(
+          "preferences", "", true, PARSING, OVERLAY, "Run the overlay parser without its tests.");
+
+  /** Whether the overlay parser drops lower-scoring paths. */
+  public static final Setting<Boolean> PRUNING =
+      define(
+          "pruning", "", true, PARSING, OVERLAY, "Keep the overlay parser's lower-scoring paths.");
+
+  /** The overlay parser's most steps on a sentence, or the chart parser's most tasks. */
+  public static final Setting<Integer> WORK_LIMIT =
+      add(
+          new Setting<>(
+              "work-limit",
+              "N",
+              2_000_000,
+              Integer.MAX_VALUE,
+              PARSING,
+              OVERLAY,
+              "Give fragments after N steps on a sentence (2000000), or N tasks (50000)."));
+
+  /** The chart parser's strategy: a built-in one, or a file. */
+  public static final Setting<String> STRATEGY =
+      define(
+          "strategy",
+          "NAME|FILE",
+          "",
+          PARSING,
+          OVERLAY,
+          "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.");
+
+  /** The most analyses for a sentence. */
+  public static final Setting<Integer> NBEST =
+      define(
+          "nbest",
+          "N",
+          1,
+          PRINTING,
+          null,
+          "Write up to N analyses for each sentence, the best first.");
+
+  /** Whether an overlay tree names the test behind each score. */
+  public static final Setting<Boolean> EXPLAIN =
+      define(
+          "explain",
+          "",
+          false,
+          PRINTING,
+          OVERLAY,
+          "Name the overlay parser's test behind each score.");
+
+  /** The threads that parse. */
+  public static final Setting<Integer> THREADS =
+      define(
+          "threads",
+          "N",
+          Runtime.getRuntime().availableProcessors(),
+          PRINTING,
+          null,
+          "Threads that parse; one for each core by default.");
+
+  /** Whether the overlay parser lists its parses. */
+  public static final Setting<Boolean> ALL_PARSES =
+      define(
+          "all",
+          "",
+          false,
+          WATCHING,
+          OVERLAY,
+          "List the overlay parser's parses, the best first, without pruning.");
+
+  /** Whether the HPSG parser fills {@link Layers#TRACE}. */
+  public static final Setting<Boolean> TRACE =
+      define(
+          "trace",
+          "",
+          false,
+          WATCHING,
+          HPSG,
+          "Tell each transition, veto and backtrack on standard error.");
+
+  /** Whether the format {@code tree} has ANSI colours. */
+  public static final Setting<Boolean> COLOUR =
+      define("colour", "", false, WATCHING, null, "Colour the tree.");
+
+  /** Each value as text, by the name of its setting. Only a list has more than one. */
+  private final TreeMap<String, List<String>> values;
+
+  private Settings(TreeMap<String, List<String>> values) {
+    this.values = values;
+  }
+
+  private static <T> Setting<T> define(
+      String name,
+      String label,
+      T fallback,
+      Setting.Use use,
+      @Nullable ParserKind parser,
+      String description) {
+    return add(new Setting<>(name, label, fallback, MAX_COUNT, use, parser, description));
+  }
+
+  private static <T> Setting<T> add(Setting<T> setting) {
+    ALL.put(setting.name(), setting);
+    return setting;
+  }
+
+  /** Returns every setting, in the order of a help text. */
+  public static List<Setting<?>> all() {
+    return List.copyOf(ALL.values());
+  }
+
+  /** Returns the setting with a name, if there is one. */
+  public static Optional<Setting<?>> named(String name) {
+    return Optional.ofNullable(ALL.get(name));
+  }
+
+  /** Returns settings in which nothing is chosen. */
+  public static Settings defaults() {
+    return new Settings(new TreeMap<>());
+  }
+
+  /**
+   * Returns these settings with a value.
+   *
+   * @throws SettingsException if it is out of range
+   */
+  public <T> Settings with(Setting<T> setting, T value) {
+    Settings changed = without(setting);
+    for (Object one : value instanceof List<?> list ? list : List.of(value)) {
+      changed = changed.withText(setting, one.toString());
+    }
+    return changed;
+  }
+
+  /**
+   * Returns these settings with a value as a user wrote it. A list grows by it.
+   *
+   * @throws SettingsException if it is no value of the setting
+   */
+  public Settings withText(Setting<?> setting, String text) {
+    List<String> texts =
+        new ArrayList<>(setting.fallback() instanceof List ? texts(setting) : List.of());
+    Object value = setting.read(text);
+    texts.add(value instanceof List ? text : value.toString());
+    TreeMap<String, List<String>> more = new TreeMap<>(values);
+    more.put(setting.name(), List.copyOf(texts));
+    return new Settings(more);
+  }
+
+  /** Returns these settings without a value for one. */
+  public Settings without(Setting<?> setting) {
+    TreeMap<String, List<String>> fewer = new TreeMap<>(values);
+    fewer.remove(setting.name());
+    return new Settings(fewer);
+  }
+
+  /** Returns whether a value was chosen. */
+  public boolean has(Setting<?> setting) {
+    return values.containsKey(setting.name());
+  }
+
+  /** Returns the chosen value, or else the setting's fallback. */
+  @SuppressWarnings("unchecked") // The only lists are lists of texts.
+  public <T> T get(Setting<T> setting) {
+    if (!has(setting)) {
+      return setting.fallback();
+    }
+    return setting.fallback() instanceof List
+        ? (T) texts(setting)
+        : setting.read(texts(setting).get(0));
+  }
+
+  /** Returns the chosen values, as {@link #withText} takes them. */
+  public List<String> texts(Setting<?> setting) {
+    return values.getOrDefault(setting.name(), List.of());
+  }
+
+  /** Returns whether the HPSG parser unifies with a grammar. */
+  public boolean unifies() {
+    return has(CONSTRAINT) ? get(CONSTRAINT) == Constraint.UNIFY : has(GRAMMAR);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+}

@@ -1,0 +1,163 @@
+package org.cuteforce.train.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
+import org.cuteforce.overlay.OverlayGrammar;
+import org.cuteforce.overlay.OverlayOptions;
+import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.profile.Profile;
+import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.corpus.Treebank;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
+import org.cuteforce.train.internal.corpus.ChunkedSentence;
+import org.cuteforce.train.internal.corpus.Conllu;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
+import org.cuteforce.train.internal.evaluate.Ablation;
+import org.cuteforce.train.internal.evaluate.ChunkScore;
+import org.cuteforce.train.internal.evaluate.Evaluation;
+import org.cuteforce.train.internal.evaluate.PosScore;
+import org.cuteforce.train.internal.evaluate.SearchTables;
+import org.cuteforce.train.internal.evaluate.SegmentationScore;
+import org.cuteforce.train.internal.evaluate.StrategyTables;
+import org.cuteforce.train.score.BracketScore;
+import org.cuteforce.train.score.DerivationScore;
+import org.cuteforce.train.score.EdmScore;
+
+/** Scores the parsers against gold data, as a line of JSON or as tables. Stateless. */
+public final class Reports {
+  private Reports() {}
+
+  /**
+   * Scores the taggers, the chunker and the HPSG parser, as JSON.
+   *
+   * @param sources profiles or folders of them, CoNLL-U files and CoNLL-2000 files
+   * @param goldSupertags whether to parse from the gold items and supertags
+   */
+  public static String ofModel(
+      Model model, ParserOptions options, List<Path> sources, boolean goldSupertags)
+      throws IOException {
+    List<GoldTree> trees = new ArrayList<>();
+    List<ChunkedSentence> chunked = new ArrayList<>();
+    List<ConlluSentence> tagged = new ArrayList<>();
+    for (Path source : sources) {
+      if (ChunkCorpus.recognizes(source)) {
+        chunked.addAll(ChunkCorpus.read(source));
+      } else if (Files.isRegularFile(source)) {
+        tagged.addAll(Conllu.read(source));
+      } else {
+        trees.addAll(derivations(source, model, options));
+      }
+    }
+    if (trees.isEmpty() && tagged.isEmpty() && chunked.isEmpty()) {
+      throw noGold(sources);
+    }
+    return figures(CuteForce.of(model, options), goldSupertags, trees, tagged, chunked);
+  }
+
+  private static String figures(
+      CuteForce pipeline,
+      boolean goldSupertags,
+      List<GoldTree> trees,
+      List<ConlluSentence> tagged,
+      List<ChunkedSentence> chunked) {
+    Evaluation evaluation = new Evaluation(pipeline, goldSupertags);
+    trees.forEach(evaluation::add);
+    DerivationScore score = evaluation.derivations();
+    Figures json = new Figures();
+    if (score.sentences() > 0) {
+      json.count("sentences", score.sentences());
+      json.add("f1", score.f1());
+      json.add("exact", score.exact());
+      json.add("identical", score.identical());
+      json.add("types_f1", score.typesF1());
+      json.add("coverage", score.coverage());
+      json.add("supertag_accuracy", evaluation.supertagAccuracy());
+    }
+    if (score.sentences() > 0
+        && pipeline.options().constraint() == ParserOptions.Constraint.UNIFY) {
+      json.add("validated", evaluation.validated());
+    }
+    EdmScore semantics = evaluation.semantics();
+    if (semantics.sentences() > 0) {
+      json.add("edm_precision", semantics.precision());
+      json.add("edm_recall", semantics.recall());
+      json.add("edm_f1", semantics.f1());
+    }
+    if (!tagged.isEmpty()) {
+      SegmentationScore segmentation = SegmentationScore.of(tagged);
+      json.add("token_f1", segmentation.tokenF1());
+      json.add("sentence_f1", segmentation.sentenceF1());
+      json.add("pos_accuracy", PosScore.accuracy(pipeline.posTagger(), tagged));
+    }
+    if (!chunked.isEmpty()) {
+      ChunkScore chunks = ChunkScore.of(chunked, pipeline.chunker());
+      json.add("chunk_precision", chunks.precision());
+      json.add("chunk_recall", chunks.recall());
+      json.add("chunk_f1", chunks.f1());
+    }
+    return json.toString();
+  }
+
+  /** Compares the ways to backtrack on some profiles with the published figures, as tables. */
+  public static String ofSearches(Model model, ParserOptions options, List<Path> sources)
+      throws IOException {
+    List<GoldTree> trees = new ArrayList<>();
+    for (Path source : sources) {
+      trees.addAll(Files.isRegularFile(source) ? List.of() : derivations(source, model, options));
+    }
+    if (trees.isEmpty()) {
+      throw noGold(sources);
+    }
+    return SearchTables.of(model, trees, options);
+  }
+
+  private static List<GoldTree> derivations(Path source, Model model, ParserOptions options)
+      throws IOException {
+    List<GoldTree> trees = new ArrayList<>();
+    for (Path profile : Profile.find(source)) {
+      trees.addAll(
+          options.constraint() == ParserOptions.Constraint.UNIFY
+              ? Treebank.readWithMrs(profile, model)
+              : Treebank.read(profile, model));
+    }
+    return trees;
+  }
+
+  private static IOException noGold(List<Path> sources) {
+    return new IOException(sources.get(0) + ": no gold sentence to score");
+  }
+
+  /** Scores the overlay parser, as JSON. */
+  public static String ofOverlay(OverlayParser parser, List<PennTree> gold) {
+    BracketScore score = new BracketScore();
+    gold.forEach(tree -> score.add(tree, parser.parse(Tokenizer.sentence(tree.text()))));
+    return new Figures()
+        .count("sentences", score.sentences())
+        .add("f1", score.f1())
+        .add("crossing", score.crossing())
+        .add("exact", score.exact())
+        .add("coverage", score.coverage())
+        .toString();
+  }
+
+  /** Runs the overlay parser with its preferences and its pruning on and off, as a table. */
+  public static String ofAblation(
+      CuteForce stages, OverlayGrammar grammar, OverlayOptions options, List<PennTree> gold) {
+    return Ablation.of(stages, grammar, options, gold);
+  }
+
+  /** Compares the built-in strategies and some more, by name or path, as tables. */
+  public static String ofStrategies(
+      CuteForce stages, List<Path> networks, List<String> more, List<PennTree> gold)
+      throws IOException {
+    return StrategyTables.of(stages, networks, more, gold);
+  }
+}

@@ -1,0 +1,5 @@
+/** Tunes the chart parser's strategy. */
+@NullMarked
+package org.cuteforce.train.tuning;
+
+import org.jspecify.annotations.NullMarked;

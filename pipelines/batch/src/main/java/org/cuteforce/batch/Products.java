@@ -1,0 +1,106 @@
+package org.cuteforce.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.Loader;
+import org.cuteforce.engine.Output;
+import org.cuteforce.engine.ParserKind;
+import org.cuteforce.engine.Parsers;
+import org.cuteforce.engine.Setting;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.uima.CuteForceParser;
+import org.cuteforce.uima.CuteForcePipeline;
+
+/** Chooses what a batch makes of each document. */
+public final class Products {
+  /** The formats that save the annotators' CAS. */
+  public static final List<String> CAS_FORMATS = List.of("xmi", "bincas");
+
+  private Products() {}
+
+  /**
+   * Returns the product for some settings, whose format may also be one of {@link #CAS_FORMATS}.
+   */
+  public static Product of(Settings settings, FrontEnd front) throws IOException {
+    String format = settings.get(Settings.FORMAT);
+    if (CAS_FORMATS.contains(format)) {
+      Parsers.check(settings.without(Settings.FORMAT), front);
+      return new SavedCas(
+          format.equals("xmi") ? SavedCas.Kind.XMI : SavedCas.Kind.BINCAS,
+          annotators(settings, front),
+          settings.get(Settings.LINES));
+    }
+    Output output;
+    try {
+      output = Output.of(settings);
+    } catch (SettingsException e) {
+      throw new SettingsException(
+          String.valueOf(e.getMessage()).replace("choose from ", "choose from xmi, bincas, "));
+    }
+    if (output.layers().contains(Layers.CHUNKS) && settings.get(Settings.NBEST) > 1) {
+      front.warn(
+          front.name(Settings.NBEST)
+              + " has no effect with "
+              + front.name(Settings.FORMAT, format));
+      return new PrintedText(Engine.load(settings.without(Settings.NBEST), front));
+    }
+    return new PrintedText(Engine.load(settings, front));
+  }
+
+  private static AnalysisEngineDescription annotators(Settings settings, FrontEnd front)
+      throws IOException {
+    boolean overlay = settings.get(Settings.PARSER) == ParserKind.OVERLAY;
+    if (overlay && settings.get(Settings.NBEST) > 1) {
+      throw new SettingsException(
+          "a CAS holds one overlay tree, so "
+              + front.name(Settings.NBEST)
+              + " needs another "
+              + front.name(Settings.FORMAT));
+    }
+    if (settings.unifies()) {
+      // The annotators would only log the grammar's warnings.
+      Loader.shared()
+          .grammar(location(Settings.GRAMMAR, settings.get(Settings.GRAMMAR)), front::warn);
+    }
+    List<String> pairs = new ArrayList<>();
+    for (Setting<?> setting : Settings.all()) {
+      if (setting.use() == Setting.Use.PARSING || setting == Settings.NBEST) {
+        settings
+            .texts(setting)
+            .forEach(value -> pairs.add(setting + "=" + location(setting, value)));
+      }
+    }
+    List<Object> parameters = new ArrayList<>();
+    Collections.addAll(parameters, CuteForceParser.PARAM_SETTINGS, pairs.toArray(String[]::new));
+    Collections.addAll(
+        parameters,
+        CuteForceParser.PARAM_MODEL_LOCATION,
+        location(Settings.MODEL, settings.get(Settings.MODEL)));
+    Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_PENN_TREE, true);
+    try {
+      if (overlay) {
+        return CuteForcePipeline.createOverlayDescription(parameters.toArray());
+      }
+      Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_DEPENDENCY, true);
+      return CuteForcePipeline.createDescription(parameters.toArray());
+    } catch (ResourceInitializationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** An annotator would take a name such as {@code file:x} for a URL. */
+  private static String location(Setting<?> setting, String value) {
+    return setting.isLocation(value) && value.contains(":")
+        ? Path.of(value).toAbsolutePath().toString()
+        : value;
+  }
+}

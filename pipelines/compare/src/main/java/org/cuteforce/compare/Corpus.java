@@ -1,0 +1,154 @@
+package org.cuteforce.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.format.Format;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.profile.Profile;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Token;
+import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.corpus.GoldTree;
+import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.corpus.Treebank;
+import org.jspecify.annotations.Nullable;
+
+/** The sentences to parse, with their gold trees where there are any. Not thread-safe. */
+public final class Corpus {
+  /** A sentence with the tokens that every parser gets. */
+  record Item(Sentence sentence, @Nullable Gold gold) {}
+
+  /**
+   * A gold tree.
+   *
+   * @param tokens its words, which in a Penn file may be cut otherwise than the parsers' tokens
+   * @param governors as in {@link Parse}; none for a Penn file, which has no heads
+   */
+  record Gold(
+      PennTree tree,
+      List<Token> tokens,
+      List<Integer> governors,
+      @Nullable Derivation derivation) {}
+
+  private final List<Item> items = new ArrayList<>();
+
+  /** Returns whether a path holds trees rather than text: a folder, or a {@code .mrg} file. */
+  public static boolean isTreebank(Path path) throws IOException {
+    return Files.isDirectory(path) || PennTrees.areIn(path);
+  }
+
+  /** Adds a sentence without a gold tree, unless it is blank. */
+  public void add(Sentence sentence) {
+    if (!sentence.tokens().isEmpty()) {
+      items.add(new Item(sentence, null));
+    }
+  }
+
+  /** Adds the sentences of a Penn file, of a folder of such files, or of profiles. */
+  public void addTreebank(Path path) throws IOException {
+    int before = items.size();
+    if (Files.isDirectory(path) && !PennTrees.areIn(path)) {
+      addProfiles(Profile.find(path));
+    } else {
+      PennTrees.read(path).forEach(this::addPenn);
+    }
+    if (items.size() == before) {
+      throw new IOException(path + ": no gold tree");
+    }
+  }
+
+  private void addPenn(PennTree tree) {
+    Sentence joined = PennSpacing.join(tree);
+    Gold gold = new Gold(tree, joined.tokens(), List.of(), null);
+    items.add(new Item(Tokenizer.sentence(joined.text()), gold));
+  }
+
+  private void addProfiles(List<Path> profiles) throws IOException {
+    Model model = Model.embedded();
+    CuteForce stages = CuteForce.of(model, ParserOptions.defaults());
+    for (Path profile : profiles) {
+      for (GoldTree tree : Treebank.read(profile, model)) {
+        Sentence sentence = Tokenizer.sentence(tree.text());
+        Analysis gold = new Analysis(sentence, stages.posTagger().tag(sentence), tree.derivation());
+        // As in a Penn file, a sentence without a letter or a digit gives no tree.
+        for (PennTree penn : PennTrees.parse(profile.toString(), write(Format.PENN, gold))) {
+          if (penn.words().size() != sentence.tokens().size()) {
+            throw new IOException(profile + ": no bracketed tree fits the item " + tree.text());
+          }
+          items.add(
+              new Item(
+                  sentence, new Gold(penn, sentence.tokens(), governors(gold), tree.derivation())));
+        }
+      }
+    }
+  }
+
+  private static List<Integer> governors(Analysis analysis) {
+    return write(Format.CONLLU, analysis)
+        .lines()
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .map(line -> Integer.parseInt(line.split("\t", -1)[6]) - 1)
+        .toList();
+  }
+
+  private static String write(Format format, Analysis analysis) {
+    StringBuilder out = new StringBuilder();
+    format.write(analysis, out);
+    return out.toString();
+  }
+
+  /**
+   * Replaces each sentence by the treebank's with the same letters and digits, if there is one.
+   *
+   * @return how many sentences are left without a gold tree
+   */
+  public int takeGoldFrom(Corpus treebank) {
+    Map<String, Deque<Item>> trees = new HashMap<>();
+    for (Item tree : treebank.items) {
+      trees.computeIfAbsent(key(tree), unused -> new ArrayDeque<>()).add(tree);
+    }
+    items.replaceAll(
+        item -> {
+          Deque<Item> same = trees.get(key(item));
+          // A sentence that recurs gets its trees in their order.
+          return same == null ? item : same.size() > 1 ? same.removeFirst() : same.getFirst();
+        });
+    return (int) items.stream().filter(item -> item.gold == null).count();
+  }
+
+  private static String key(Item item) {
+    StringBuilder key = new StringBuilder();
+    item.sentence
+        .text()
+        .codePoints()
+        .filter(PennTree::isAlphanumeric)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  /** Drops all but the first sentences. */
+  public void limit(int count) {
+    items.subList(Math.min(count, items.size()), items.size()).clear();
+  }
+
+  /** Returns the number of sentences. */
+  public int size() {
+    return items.size();
+  }
+
+  List<Item> items() {
+    return items;
+  }
+}

@@ -1,0 +1,96 @@
+package org.cuteforce.compare;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.cuteforce.compare.Parse.Span;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.train.score.RuleMatch;
+
+/** The ways in which two parses of a sentence can agree. */
+enum Measure {
+  /** The F1 of spans. */
+  BRACKETS,
+  /** The F1 of spans with their categories. */
+  LABELLED,
+  /** The share of words, without punctuation, that depend on the same word. */
+  HEADS,
+  /** The F1 of the HPSG rules with their spans, as {@code eval} gives it. */
+  RULES;
+
+  /** A part of a whole. Summed over sentences, their ratio is the score. */
+  record Count(int part, int whole) {}
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String title() {
+    return name().charAt(0) + key().substring(1);
+  }
+
+  boolean appliesTo(Parse parse) {
+    return switch (this) {
+      case BRACKETS, LABELLED -> !parse.phrases().isEmpty();
+      case HEADS -> parse.hasHeads();
+      case RULES -> parse.derivation() != null;
+    };
+  }
+
+  /** Compares a parse with a reference, whose words decide which spans count. */
+  Count count(String text, Parse reference, Parse parse) {
+    return switch (this) {
+      case BRACKETS, LABELLED -> {
+        Set<Span> wanted = spans(reference, reference, this == LABELLED);
+        Set<Span> found = spans(parse, reference, this == LABELLED);
+        int shared = (int) found.stream().filter(wanted::contains).count();
+        yield new Count(2 * shared, wanted.size() + found.size());
+      }
+      case HEADS -> heads(reference, parse);
+      case RULES -> rules(text, reference, parse);
+    };
+  }
+
+  /** Returns the spans over two or more words of the reference, but for the whole sentence's. */
+  static Set<Span> spans(Parse parse, Parse reference, boolean labelled) {
+    BitSet boundaries = new BitSet();
+    reference.words().forEach(word -> boundaries.set(word.to()));
+    Set<Span> spans = new HashSet<>();
+    for (Parse.Phrase phrase : parse.phrases()) {
+      Span span = parse.span(phrase, labelled);
+      int inner = boundaries.nextSetBit(span.from() + 1);
+      boolean whole = span.from() == 0 && span.to() == boundaries.length() - 1;
+      if (!whole && inner >= 0 && inner < span.to()) {
+        spans.add(span);
+      }
+    }
+    return spans;
+  }
+
+  private static Count heads(Parse reference, Parse parse) {
+    int same = 0;
+    int all = 0;
+    for (int i = 0; i < reference.words().size(); i++) {
+      Parse.Word word = reference.words().get(i);
+      if (!word.isPunctuation()) {
+        all++;
+        boolean attached = word.governor() != Parse.NONE;
+        same += attached && word.governor() == parse.words().get(i).governor() ? 1 : 0;
+      }
+    }
+    return new Count(same, all);
+  }
+
+  private static Count rules(String text, Parse reference, Parse parse) {
+    Derivation none = new Derivation(Derivation.FRAGMENTS, List.of(), 0, "");
+    RuleMatch match =
+        RuleMatch.of(
+            text,
+            Objects.requireNonNullElse(reference.derivation(), none),
+            Objects.requireNonNullElse(parse.derivation(), none));
+    return new Count(2 * match.shared(), match.total());
+  }
+}
