@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cuteforce.chunk.internal.ChunkModel;
+import org.cuteforce.compose.internal.Algebra;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.Lazy;
 import org.cuteforce.model.internal.LinearModel;
@@ -55,12 +56,15 @@ public final class ModelParts {
   public static final Part<ChunkModel> CHUNKER =
       new Part<>("chunker", (in, model) -> ChunkModel.read(in), ChunkModel::write);
 
+  public static final Part<Algebra> SEMANTICS =
+      new Part<>("semantics", (in, model) -> Algebra.read(in), Algebra::write);
+
   /** These are trained together, so a file has all of them or none. */
   private static final List<Part<?>> PARSER =
       List.of(GRAMMAR, DICTIONARY, POS, ITEMS, SUPERTAGGER, RANKER, BEAM_ORACLE, ORACLE);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS);
 
   private ModelParts() {}
 

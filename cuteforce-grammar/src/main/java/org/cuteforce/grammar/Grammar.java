@@ -1,9 +1,7 @@
 package org.cuteforce.grammar;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.grammar.internal.compile.Compiler;
@@ -52,12 +50,12 @@ public final class Grammar implements UnificationGrammar {
    */
   public static Grammar load(Path grammar, Path cache, Consumer<String> warnings)
       throws IOException {
-    return new ImageCache(cache, warnings).load(config(grammar), Grammar::new);
+    return new ImageCache(cache, warnings).load(Compiler.config(grammar), Grammar::new);
   }
 
   /** Compiles a grammar, and neither reads nor writes an image. */
   public static Grammar compile(Path grammar, Consumer<String> warnings) throws IOException {
-    return new Grammar(Compiler.compile(config(grammar), warnings));
+    return new Grammar(Compiler.compile(Compiler.config(grammar), warnings));
   }
 
   /**
@@ -66,19 +64,6 @@ public final class Grammar implements UnificationGrammar {
    */
   public static Path defaultCache() {
     return ImageCache.defaultFolder(System.getenv());
-  }
-
-  private static Path config(Path grammar) throws IOException {
-    for (Path file :
-        List.of(grammar, grammar.resolve("ace/config.tdl"), grammar.resolve("config.tdl"))) {
-      if (Files.isRegularFile(file)) {
-        return file;
-      }
-    }
-    boolean folder = Files.isDirectory(grammar);
-    throw new IOException(
-        grammar
-            + (folder ? ": not a grammar, since it has no ace/config.tdl" : ": no such folder"));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.cuteforce.grammar.internal.compile;
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -279,5 +280,19 @@ public final class Compiler {
       throw config.error(cause.split(" ", 2)[0], cause);
     }
     return source == null ? "" : source.text();
+  }
+
+  /** Returns the configuration file of a grammar that is named by its folder, or by that file. */
+  public static Path config(Path grammar) throws IOException {
+    for (Path file :
+        List.of(grammar, grammar.resolve("ace/config.tdl"), grammar.resolve("config.tdl"))) {
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+    }
+    boolean folder = Files.isDirectory(grammar);
+    throw new IOException(
+        grammar
+            + (folder ? ": not a grammar, since it has no ace/config.tdl" : ": no such folder"));
   }
 }

@@ -66,6 +66,11 @@ public final class MrsExtractor {
     return new Extraction<>(structures).read(sign);
   }
 
+  /** Returns the variable that one node stands for. */
+  public <N> Variable variable(N node, Structures<N> structures) {
+    return mapping.variable(node, 0, structures);
+  }
+
   /** One walk over one sign. Variables are numbered as ACE numbers them. */
   private final class Extraction<N> {
     private final Structures<N> structures;

@@ -12,6 +12,7 @@ import org.cuteforce.grammar.internal.unify.Description;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Instantiates entries and applies rules. Each method is one transaction. Not thread-safe. */
@@ -213,6 +214,10 @@ final class SignBuilder {
     } finally {
       unifier.rollBack();
     }
+  }
+
+  Variable variable(int node) {
+    return tables.extractor.variable(node, new View());
   }
 
   /** Leaves unfold as they are read, each on its own, so no two share a variable. */

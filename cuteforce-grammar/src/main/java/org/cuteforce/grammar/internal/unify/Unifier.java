@@ -126,6 +126,11 @@ public final class Unifier {
     return Heap.type(heap.cells[heap.resolve(node)]);
   }
 
+  /** Returns a number that two nodes share only if they are one, until the next unification. */
+  public int identity(int node) {
+    return heap.resolve(node);
+  }
+
   /** Returns whether two nodes are one. */
   public boolean same(int one, int other) {
     return heap.resolve(one) == heap.resolve(other);

@@ -1,0 +1,93 @@
+package org.cuteforce.train.internal.semantics;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.cuteforce.compose.internal.Template;
+import org.cuteforce.compose.internal.Values;
+import org.cuteforce.model.internal.ModelOutput;
+
+/** Builds and renumbers templates. */
+final class Templates {
+  private Templates() {}
+
+  /** Merges the places of a word that are one variable. Its slots are the first of them. */
+  static Template ofWord(IntList slots, Template places, Snapshot state) {
+    short[] same = state.classes()[Values.SORT];
+    int[] cells = new int[same.length];
+    LongArrayList values = new LongArrayList();
+    Map<List<Integer>, Integer> shares = new LinkedHashMap<>();
+    for (int i = 0; i < same.length; i++) {
+      cells[i] = same[i] == i ? values.size() : cells[same[i]];
+      if (same[i] == i) {
+        values.add(state.values()[i]);
+        for (int field = 1; field < Values.FIELDS; field++) {
+          int other = state.classes()[field][i];
+          if (other >= 0 && other != i) {
+            shares.merge(List.of(cells[other], cells[i]), 1 << field, (a, b) -> a | b);
+          }
+        }
+      }
+    }
+    IntList pairs = new IntArrayList();
+    for (int i = 0; i < slots.size(); i++) {
+      pairs.add(slots.getInt(i));
+      pairs.add(cells[i]);
+    }
+    IntList triples = new IntArrayList();
+    shares.forEach(
+        (pair, fields) -> {
+          triples.addAll(pair);
+          triples.add((int) fields);
+        });
+    return renumber(
+        new Template(
+            values.toLongArray(),
+            pairs.toIntArray(),
+            triples.toIntArray(),
+            places.relations(),
+            places.links()),
+        cell -> cells[cell]);
+  }
+
+  /** Changes the cells that the predications and the constraints name. */
+  static Template renumber(Template template, IntUnaryOperator cells) {
+    return new Template(
+        template.values(),
+        template.slots(),
+        template.shares(),
+        template.relations().stream()
+            .map(
+                r ->
+                    new Template.Relation(
+                        r.predicate(),
+                        r.constant(),
+                        cells.applyAsInt(r.label()),
+                        r.roles(),
+                        IntStream.of(r.cells()).map(cells).toArray(),
+                        r.daughter()))
+            .toList(),
+        template.links().stream()
+            .map(
+                l ->
+                    new Template.Link(
+                        cells.applyAsInt(l.left()),
+                        l.relation(),
+                        cells.applyAsInt(l.right()),
+                        l.ofHandles()))
+            .toList());
+  }
+
+  /** Returns a text that two templates share only if they are the same. */
+  static String key(Template template) {
+    ModelOutput out = new ModelOutput();
+    template.write(out);
+    return new String(out.toByteArray(), StandardCharsets.ISO_8859_1);
+  }
+}
