@@ -8,6 +8,7 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.internal.IncrementalPipeline;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.internal.Stages;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
@@ -80,6 +81,12 @@ public final class CuteForce {
    */
   public List<Analysis> parse(Sentence sentence, int count) {
     return pipeline(count, false).run(Sheet.of(sentence), Layers.ANALYSES).get(Layers.ANALYSES);
+  }
+
+  /** Returns the meaning of an analysis that has a word: its own MRS, or else a predicted one. */
+  public Mrs semantics(Analysis analysis) {
+    Mrs own = analysis.derivation().mrs();
+    return own != null ? own : stages.compose(analysis);
   }
 
   /** Returns the stages that give the {@link Layers}, with one derivation for each sentence. */

@@ -10,12 +10,14 @@ import org.cuteforce.format.internal.Brackets;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.Constituents;
+import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
 import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.format.internal.draw.SvgDocument;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.SimpleMrs;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to write an analysis. Stateless and thread-safe. */
 public enum Format {
@@ -40,7 +42,10 @@ public enum Format {
   /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
   SVG,
   /** The sentence and its drawing, as a figure on one line. A {@link #document} is their page. */
-  HTML;
+  HTML,
+
+  /** One Dependency MRS a line, in SimpleDMRS; an empty line where there is no MRS. */
+  DMRS;
 
   /**
    * Returns the format with a lower-case name, such as {@code udx} or {@code mrs-json}.
@@ -68,8 +73,8 @@ public enum Format {
       case PENN -> writePenn(analysis, out);
       case CONLLU -> ConlluWriter.write(analysis, out);
       case JSON -> JsonWriter.write(analysis, out);
-      case MRS, MRS_JSON, EDS -> writeSemantics(analysis, out);
-      case SVG, HTML -> draw(analysis, 0, out);
+      case MRS, MRS_JSON, EDS, DMRS -> writeSemantics(analysis, out);
+      case SVG, HTML -> draw(analysis, 0, null, out);
     }
   }
 
@@ -87,15 +92,29 @@ public enum Format {
     };
   }
 
-  private void draw(Analysis analysis, int rank, StringBuilder out) {
+  /**
+   * Appends a drawing in {@link #SVG} or {@link #HTML}, with the graph of the derivation's MRS
+   * above the tree if it has one.
+   *
+   * @param rank from 1, or 0 for an only analysis
+   */
+  public void drawWithGraph(Analysis analysis, int rank, StringBuilder out) {
+    if (this != SVG && this != HTML) {
+      throw new IllegalStateException(this + " is no drawing");
+    }
+    Mrs mrs = analysis.derivation().mrs();
+    draw(analysis, rank, mrs == null ? null : new Arcs(analysis, mrs), out);
+  }
+
+  private void draw(Analysis analysis, int rank, @Nullable Arcs graph, StringBuilder out) {
     if (analysis.derivation().nodes().isEmpty()) {
       return;
     }
     Sketch drawing = DerivationDrawing.of(analysis, rank);
     if (this == SVG) {
-      Svg.line(drawing, out);
+      Svg.line(drawing, graph, out);
     } else {
-      Svg.figure(analysis.sentence(), drawing, out);
+      Svg.figure(analysis.sentence(), drawing, graph, out);
     }
   }
 
@@ -104,7 +123,8 @@ public enum Format {
     if (mrs != null) {
       CodePointOffsets offsets = new CodePointOffsets(analysis.sentence());
       switch (this) {
-        case MRS_JSON -> MrsJsonWriter.write(mrs, offsets, out);
+        case MRS_JSON -> MrsJsonWriter.write(analysis.derivation(), offsets, out);
+        case DMRS -> DmrsWriter.write(mrs, offsets, out);
         case EDS -> EdsWriter.write(mrs, offsets, out);
         default -> SimpleMrs.write(mrs, offsets::at, out);
       }
@@ -112,9 +132,12 @@ public enum Format {
     out.append('\n');
   }
 
-  /** Returns whether this format shows only the semantics, which only a grammar can supply. */
+  /**
+   * Returns whether this format shows only the MRS of the derivation, which may be {@linkplain
+   * Derivation#withMrs given} a predicted one.
+   */
   public boolean needsMrs() {
-    return this == MRS || this == MRS_JSON || this == EDS;
+    return this == MRS || this == MRS_JSON || this == EDS || this == DMRS;
   }
 
   /** Like {@link #write}, but {@link #TREE} is coloured with ANSI escape sequences. */
@@ -137,7 +160,7 @@ public enum Format {
   public void writeRanked(List<Analysis> ranked, boolean inColour, StringBuilder out) {
     if (this == SVG || this == HTML) {
       for (int i = 0; i < ranked.size(); i++) {
-        draw(ranked.get(i), i + 1, out);
+        draw(ranked.get(i), i + 1, null, out);
       }
       return;
     }

@@ -79,7 +79,7 @@ final class JsonWriter {
     }
     out.append(']');
     if (derivation.mrs() != null) {
-      MrsJsonWriter.write(derivation.mrs(), offsets, out.append(",\"mrs\":"));
+      MrsJsonWriter.write(derivation, offsets, out.append(",\"mrs\":"));
     }
     out.append('}');
   }

@@ -1,8 +1,11 @@
 package org.cuteforce.format;
 
 import java.util.List;
+import java.util.Objects;
+import org.cuteforce.derivation.Derivation;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.format.internal.JsonStrings;
+import org.cuteforce.format.internal.Provenance;
 import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
@@ -19,11 +22,13 @@ final class MrsJsonWriter {
     this.out = out;
   }
 
-  static void write(Mrs mrs, CodePointOffsets offsets, StringBuilder out) {
-    new MrsJsonWriter(offsets, out).write(mrs);
+  /** Writes the MRS of a derivation that has one. */
+  static void write(Derivation derivation, CodePointOffsets offsets, StringBuilder out) {
+    new MrsJsonWriter(offsets, out)
+        .write(Objects.requireNonNull(derivation.mrs()), Provenance.isPredicted(derivation));
   }
 
-  private void write(Mrs mrs) {
+  private void write(Mrs mrs, boolean predicted) {
     out.append('{');
     variable("top", mrs.top());
     variable("index", mrs.index());
@@ -36,7 +41,7 @@ final class MrsJsonWriter {
     out.append(']');
     key("variables").append('{');
     mrs.variables().forEach(this::describe);
-    out.append("}}");
+    out.append(predicted ? "},\"predicted\":true}" : "}}");
   }
 
   private void predication(Predication predication) {

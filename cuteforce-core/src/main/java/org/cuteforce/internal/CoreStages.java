@@ -19,6 +19,7 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.facts.Fact;
 import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.format.internal.Dependencies;
 import org.cuteforce.model.internal.Parts;
@@ -26,6 +27,7 @@ import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layer;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.stage.Stage;
@@ -87,7 +89,8 @@ final class CoreStages {
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).derivations(), PARSE),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(ANALYSES, CoreStages::analyses, POS_TAGS, DERIVATIONS),
-            Stage.of(SEMANTICS, CoreStages::semantics, DERIVATIONS),
+            Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
+            Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
             Stage.of(CONSTITUENTS, sheet -> Constituents.of(best(sheet)), ANALYSES),
             Stage.of(RULE_DEPENDENCIES, sheet -> Dependencies.of(best(sheet)), ANALYSES));
   }
@@ -170,16 +173,26 @@ final class CoreStages {
     return List.of(analyses);
   }
 
-  private static List<Semantics> semantics(Sheet sheet) {
+  private List<Semantics> semantics(Sheet sheet) {
     List<Derivation> derivations = sheet.get(DERIVATIONS);
     List<Semantics> found = new ArrayList<>();
     for (int rank = 0; rank < derivations.size(); rank++) {
       Mrs mrs = derivations.get(rank).mrs();
+      if (mrs == null && !derivations.get(rank).nodes().isEmpty() && scratch.get().predicts()) {
+        mrs = scratch.get().composer().compose(derivations.get(rank), sheet.sentence().text());
+      }
       if (mrs != null) {
         found.add(new Semantics(mrs, rank, derivations.get(rank).validated()));
       }
     }
     return List.copyOf(found);
+  }
+
+  private static List<Fact> facts(Sheet sheet) {
+    List<Semantics> all = sheet.get(SEMANTICS);
+    return all.isEmpty()
+        ? List.of()
+        : Fact.of(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
   }
 
   private static Analysis best(Sheet sheet) {

@@ -1,6 +1,7 @@
 package org.cuteforce.internal;
 
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -32,5 +33,13 @@ public final class Inspector {
   /** Returns the parser, whose search and signs are those of the last sentence. */
   public TransitionParser parser() {
     return scratch.parser();
+  }
+
+  /** Returns the meaning of an analysis with a word: its own MRS, or else a predicted one. */
+  public Mrs semantics(Analysis analysis) {
+    Mrs own = analysis.derivation().mrs();
+    return own != null
+        ? own
+        : scratch.composer().compose(analysis.derivation(), analysis.sentence().text());
   }
 }

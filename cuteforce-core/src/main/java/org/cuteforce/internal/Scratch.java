@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import org.cuteforce.compose.internal.Composer;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.internal.Dictionary;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Scratch {
   final Parts model;
   private final ParserOptions options;
+  private @Nullable Composer composer;
   private @Nullable LinearPosTagger posTagger;
   private @Nullable ItemFinder itemFinder;
   private @Nullable Encoder encoder;
@@ -67,5 +69,16 @@ final class Scratch {
               model, options, scorers, items -> supertagger().withMoreReadings(items));
     }
     return parser;
+  }
+
+  boolean predicts() {
+    return options.predicts();
+  }
+
+  Composer composer() {
+    if (composer == null) {
+      composer = new Composer(model.get(ModelParts.SEMANTICS));
+    }
+    return composer;
   }
 }

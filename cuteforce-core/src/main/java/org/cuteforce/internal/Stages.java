@@ -1,8 +1,11 @@
 package org.cuteforce.internal;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.model.internal.Parts;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layer;
@@ -21,12 +24,14 @@ public final class Stages implements PosTagger, Supertagger, Parser {
   private final ParserOptions options;
   private final CoreStages stages;
   private final Pipeline single;
+  private final Supplier<Scratch> scratch;
 
   /** Gives each thread its own scratch memory. */
   public Stages(Parts model, ParserOptions options) {
     this.model = model;
     this.options = options;
-    stages = new CoreStages(model, ThreadLocal.withInitial(this::newScratch)::get);
+    scratch = ThreadLocal.withInitial(this::newScratch)::get;
+    stages = new CoreStages(model, scratch);
     single = stages.pipeline(1, false);
   }
 
@@ -37,6 +42,14 @@ public final class Stages implements PosTagger, Supertagger, Parser {
   /** Returns the stages, with a parser that looks for up to so many derivations. */
   public Pipeline pipeline(int count, boolean traced) {
     return count == 1 && !traced ? single : stages.pipeline(count, traced);
+  }
+
+  /** Predicts the meaning of an analysis. */
+  public Mrs compose(Analysis analysis) {
+    if (analysis.derivation().nodes().isEmpty()) {
+      throw new IllegalArgumentException("a sentence without a word has no meaning");
+    }
+    return scratch.get().composer().compose(analysis.derivation(), analysis.sentence().text());
   }
 
   @Override

@@ -41,12 +41,15 @@ public final class ParserOptions {
   private final Backtracking backtracking;
   private final int beam;
   private final @Nullable UnificationGrammar grammar;
+  private final @Nullable Boolean predicts;
 
   private ParserOptions(
       Constraint constraint,
       Backtracking backtracking,
       int beam,
-      @Nullable UnificationGrammar grammar) {
+      @Nullable UnificationGrammar grammar,
+      @Nullable Boolean predicts) {
+    this.predicts = predicts;
     this.grammar = grammar;
     this.constraint = constraint;
     this.backtracking = backtracking;
@@ -58,12 +61,12 @@ public final class ParserOptions {
    * CoreNLP. A later release may choose others.
    */
   public static ParserOptions defaults() {
-    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM, null);
+    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM, null, null);
   }
 
   /** Returns these options with the constraint {@link Constraint#UNIFY}, and its grammar. */
   public ParserOptions withGrammar(UnificationGrammar newGrammar) {
-    return new ParserOptions(Constraint.UNIFY, backtracking, beam, newGrammar);
+    return new ParserOptions(Constraint.UNIFY, backtracking, beam, newGrammar, predicts);
   }
 
   /**
@@ -75,12 +78,12 @@ public final class ParserOptions {
     if (newConstraint == Constraint.UNIFY && grammar == null) {
       throw new IllegalArgumentException("the constraint unify needs a grammar");
     }
-    return new ParserOptions(newConstraint, backtracking, beam, grammar);
+    return new ParserOptions(newConstraint, backtracking, beam, grammar, predicts);
   }
 
   /** Returns these options with no beam, and with a way to backtrack or none. */
   public ParserOptions withBacktracking(Backtracking newBacktracking) {
-    return new ParserOptions(constraint, newBacktracking, 1, grammar);
+    return new ParserOptions(constraint, newBacktracking, 1, grammar, predicts);
   }
 
   /**
@@ -92,7 +95,22 @@ public final class ParserOptions {
     if (width < 1 || width > MAX_BEAM) {
       throw new IllegalArgumentException("a beam is 1 to " + MAX_BEAM + " wide, not " + width);
     }
-    return new ParserOptions(constraint, Backtracking.NONE, width, grammar);
+    return new ParserOptions(constraint, Backtracking.NONE, width, grammar, predicts);
+  }
+
+  /**
+   * Returns these options with predicted semantics for each derivation that has no MRS, or without.
+   */
+  public ParserOptions withPrediction(boolean on) {
+    return new ParserOptions(constraint, backtracking, beam, grammar, on);
+  }
+
+  /**
+   * Returns whether the layer of semantics has predicted ones: by default, unless the parser
+   * unifies.
+   */
+  public boolean predicts() {
+    return predicts == null ? constraint != Constraint.UNIFY : predicts;
   }
 
   /** Returns the constraint. */

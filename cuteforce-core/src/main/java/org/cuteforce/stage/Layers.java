@@ -4,6 +4,7 @@ import java.util.List;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.facts.Fact;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
@@ -36,7 +37,13 @@ public final class Layers {
   /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
   public static final Layer<String> TRACE = new Layer<>("trace");
 
-  /** The meaning of each derivation that has one, the best first. */
+  /** Who did what to whom, by the best meaning. */
+  public static final Layer<List<Fact>> FACTS = new Layer<>("facts");
+
+  /**
+   * The meaning of each derivation, the best first. Under unification, by default only of those
+   * that are validated.
+   */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");
 
   /** The best derivation as a tree in the style of the Penn Treebank. */

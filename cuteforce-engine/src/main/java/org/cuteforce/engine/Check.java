@@ -75,8 +75,18 @@ final class Check {
         && Parsers.search(settings).beam() == 1) {
       misuse(front.name(NBEST) + " needs a beam");
     }
-    if (output.layers().contains(Layers.SEMANTICS) && !settings.unifies()) {
-      misuse(format + " needs " + front.name(GRAMMAR, GRAMMAR.label()) + " and unification");
+    boolean semantic = output.layers().contains(Layers.SEMANTICS);
+    if (semantic && !settings.unifies() && !settings.predicts()) {
+      misuse(
+          front.name(Settings.SEMANTICS, "validated")
+              + " needs "
+              + front.name(GRAMMAR, GRAMMAR.label())
+              + " and unification");
+    } else if (!semantic && settings.has(Settings.SEMANTICS) && settings.has(FORMAT)) {
+      idle(Settings.SEMANTICS, format);
+    }
+    if (output.layers().contains(Layers.FACTS) && settings.get(NBEST) > 1) {
+      idle(NBEST, format);
     }
     if (settings.get(EXPLAIN) && output.name().matches("svg|html")) {
       idle(EXPLAIN, format);

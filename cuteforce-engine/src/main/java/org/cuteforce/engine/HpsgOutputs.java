@@ -2,39 +2,83 @@ package org.cuteforce.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.FactTable;
 import org.cuteforce.format.Format;
+import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 
-/** The formats of the HPSG parser's derivations. */
+/** The formats of the HPSG parser's derivations, and of their meanings. */
 final class HpsgOutputs {
-  private HpsgOutputs() {}
+  /** These have room for the semantics beside the tree, and show it on request. */
+  private static final Set<Format> ON_REQUEST = Set.of(Format.JSON, Format.SVG, Format.HTML);
+
+  private final boolean ranked;
+  private final boolean colour;
+
+  private HpsgOutputs(Settings settings) {
+    ranked = settings.get(Settings.NBEST) > 1;
+    colour = settings.get(Settings.COLOUR);
+  }
 
   static List<Output> all(Settings settings) {
-    boolean ranked = settings.get(Settings.NBEST) > 1;
-    boolean colour = settings.get(Settings.COLOUR);
+    HpsgOutputs writer = new HpsgOutputs(settings);
     List<Output> outputs = new ArrayList<>();
     for (Format format : Format.values()) {
+      boolean semantic =
+          format.needsMrs() || (settings.has(Settings.SEMANTICS) && ON_REQUEST.contains(format));
       outputs.add(
           new Output(
               Output.nameOf(format),
-              format.needsMrs()
-                  ? List.of(Layers.ANALYSES, Layers.SEMANTICS)
-                  : List.of(Layers.ANALYSES),
-              (sheet, out) -> write(format, sheet.get(Layers.ANALYSES), ranked, colour, out),
+              semantic ? List.of(Layers.ANALYSES, Layers.SEMANTICS) : List.of(Layers.ANALYSES),
+              (sheet, out) -> writer.write(format, semantic, sheet, out),
               format::document));
     }
+    outputs.add(
+        new Output(
+            "facts",
+            List.of(Layers.SEMANTICS, Layers.FACTS),
+            HpsgOutputs::writeFacts,
+            out -> new Headed(FactTable.header(), out)));
     return outputs;
   }
 
-  private static void write(
-      Format format, List<Analysis> analyses, boolean ranked, boolean colour, StringBuilder out) {
-    if (ranked) {
+  /** Returns the analyses, each of whose derivations carries its meaning if it has one. */
+  static List<Analysis> withSemantics(Sheet sheet) {
+    List<Analysis> analyses = new ArrayList<>(sheet.get(Layers.ANALYSES));
+    for (Semantics semantics : sheet.get(Layers.SEMANTICS)) {
+      Analysis bare = analyses.get(semantics.rank());
+      analyses.set(
+          semantics.rank(),
+          new Analysis(
+              bare.sentence(), bare.posTags(), bare.derivation().withMrs(semantics.mrs())));
+    }
+    return analyses;
+  }
+
+  private void write(Format format, boolean semantic, Sheet sheet, StringBuilder out) {
+    List<Analysis> analyses = semantic ? withSemantics(sheet) : sheet.get(Layers.ANALYSES);
+    if (semantic && (format == Format.SVG || format == Format.HTML)) {
+      for (int i = 0; i < analyses.size(); i++) {
+        format.drawWithGraph(analyses.get(i), ranked ? i + 1 : 0, out);
+      }
+    } else if (ranked) {
       format.writeRanked(analyses, colour, out);
     } else if (colour) {
       format.writeInColour(analyses.get(0), out);
     } else {
       format.write(analyses.get(0), out);
+    }
+  }
+
+  private static void writeFacts(Sheet sheet, StringBuilder out) {
+    for (Fact fact : sheet.get(Layers.FACTS)) {
+      FactTable.write(
+          FactTable.row(sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated()),
+          out);
     }
   }
 }

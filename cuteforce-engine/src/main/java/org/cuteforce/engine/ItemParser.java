@@ -49,7 +49,11 @@ record ItemParser(Engine engine, Format notation) {
   Rows parse(Profile.Item item) {
     long start = System.nanoTime();
     Sheet sheet = Sheet.of(Tokenizer.sentence(item.text()));
-    List<Analysis> analyses = engine.pipeline().run(sheet, Layers.ANALYSES).get(Layers.ANALYSES);
+    List<Analysis> analyses =
+        engine.settings().has(Settings.SEMANTICS)
+            ? HpsgOutputs.withSemantics(
+                engine.pipeline().run(sheet, Layers.ANALYSES, Layers.SEMANTICS))
+            : engine.pipeline().run(sheet, Layers.ANALYSES).get(Layers.ANALYSES);
     long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     List<Map<String, Object>> results = new ArrayList<>();
     int readings = 0;
@@ -81,7 +85,14 @@ record ItemParser(Engine engine, Format notation) {
         "result-id", rank,
         "derivation", line(notation, analysis),
         "mrs", line(Format.MRS, analysis),
-        "flags", String.format(Locale.ROOT, "((:ascore . %.3f))", analysis.derivation().score()));
+        "flags",
+            String.format(
+                Locale.ROOT,
+                "((:ascore . %.3f)%s)",
+                analysis.derivation().score(),
+                analysis.derivation().mrs() == null || analysis.derivation().validated()
+                    ? ""
+                    : " (:predicted . 1)"));
   }
 
   private static String line(Format format, Analysis analysis) {

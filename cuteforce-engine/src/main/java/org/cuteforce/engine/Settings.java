@@ -97,6 +97,16 @@ public final class Settings implements Serializable {
           HPSG,
           "Follow the N best states; " + ParserOptions.defaults().beam() + " by default.");
 
+  /** Which sentences get an MRS. Under unification, that is the validated ones unless it is set. */
+  public static final Setting<SemanticsFor> SEMANTICS =
+      define(
+          "semantics",
+          "validated|always",
+          SemanticsFor.ALWAYS,
+          PARSING,
+          HPSG,
+          "Which sentences get an MRS: all, unless there is a --grammar. Also adds it to json, svg, html, a CAS and a profile.");
+
   /** Files to lay over the overlay parser's grammar. */
   public static final Setting<List<String>> NETWORKS =
       define(
@@ -289,6 +299,11 @@ public final class Settings implements Serializable {
   /** Returns whether the HPSG parser unifies with a grammar. */
   public boolean unifies() {
     return has(CONSTRAINT) ? get(CONSTRAINT) == Constraint.UNIFY : has(GRAMMAR);
+  }
+
+  /** Returns whether a derivation that is not validated gets a predicted MRS. */
+  public boolean predicts() {
+    return has(SEMANTICS) ? get(SEMANTICS) == SemanticsFor.ALWAYS : !unifies();
   }
 
   @Override

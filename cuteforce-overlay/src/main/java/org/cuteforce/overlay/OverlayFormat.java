@@ -47,9 +47,9 @@ public enum OverlayFormat {
       return;
     }
     if (this == SVG) {
-      Svg.line(OverlayDrawing.of(tree), out);
+      Svg.line(OverlayDrawing.of(tree), null, out);
     } else {
-      Svg.figure(tree.sentence(), OverlayDrawing.of(tree), out);
+      Svg.figure(tree.sentence(), OverlayDrawing.of(tree), null, out);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.train;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,17 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
 import org.cuteforce.train.internal.parse.BeamTrainer;
 import org.cuteforce.train.internal.parse.OracleTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
+import org.cuteforce.train.internal.semantics.SemanticsTrainer;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /**
@@ -38,6 +42,7 @@ public final class Trainer {
   private static final double PARSER_COST =
       READING_COST + Groundwork.COST + Jackknife.COST + ORACLE_COST + BEAM_COST;
   private static final double CHUNKER_COST = 40;
+  private static final double SEMANTICS_COST = 100;
 
   private final long seed;
   private final Progress progress;
@@ -101,6 +106,40 @@ public final class Trainer {
     Trainer trainer = new Trainer(seed, progress, CHUNKER_COST);
     ChunkData chunks = ChunkData.read(chunked);
     return trainer.toBytes(chunks.record(), trainer.withChunker(Parts.NONE, chunks));
+  }
+
+  /**
+   * Returns the bytes of a model file that holds only the semantics.
+   *
+   * @param grammar the ERG's folder, with which the gold derivations are rebuilt
+   * @throws IOException if a source is damaged, or the grammar rebuilds nothing
+   */
+  public static byte[] trainSemantics(List<Path> profiles, Path grammar, Progress progress)
+      throws IOException {
+    Meter meter = new Meter(progress, READING_COST + SEMANTICS_COST);
+    StringBuilder record = new StringBuilder();
+    List<GoldTree> trees =
+        TrainingData.readTrees(
+            profiles,
+            Lexicon.ofGrammar(grammar),
+            meter.stage("reading", READING_COST, profiles.size()),
+            "semantics from ",
+            record);
+    Runnable onStep = meter.stage("semantics", SEMANTICS_COST, SemanticsTrainer.STEPS);
+    return Parts.NONE
+        .with(ModelParts.SEMANTICS, SemanticsTrainer.train(grammar, trees, progress::warn, onStep))
+        .toBytes(record.toString());
+  }
+
+  /**
+   * Returns a model file with the parts of one that was just trained, and the semantics of another.
+   */
+  public static byte[] withSemantics(byte[] model, byte[] semantics) throws IOException {
+    ModelFile first = ModelFile.read(new ByteArrayInputStream(model), "the model");
+    ModelFile second = ModelFile.read(new ByteArrayInputStream(semantics), "the semantics");
+    return ModelParts.own(first)
+        .with(ModelParts.SEMANTICS, ModelParts.own(second).get(ModelParts.SEMANTICS))
+        .toBytes(first.record());
   }
 
   private byte[] toBytes(String sources, Parts parts) {

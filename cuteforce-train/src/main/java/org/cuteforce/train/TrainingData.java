@@ -42,14 +42,22 @@ record TrainingData(
     if (tagged.stream().allMatch(sentence -> sentence.tags().isEmpty())) {
       throw new IOException(taggedFiles + ": no tagged sentence to train the POS tagger on");
     }
+    List<GoldTree> trees = readTrees(profiles, lexicon, onProfile, "profile ", record);
+    return new TrainingData(trees, lexicon, tagged, record.toString());
+  }
+
+  /** Reads profiles, and adds a line for each to a record. */
+  static List<GoldTree> readTrees(
+      List<Path> profiles, Lexicon lexicon, Runnable onProfile, String prefix, StringBuilder record)
+      throws IOException {
     List<GoldTree> trees = new ArrayList<>();
     List<List<GoldTree>> banks = readProfiles(profiles, lexicon, onProfile);
     for (int i = 0; i < banks.size(); i++) {
       trees.addAll(banks.get(i));
       Path name = profiles.get(i).toAbsolutePath().normalize().getFileName();
-      describe("profile " + name, "trees", banks.get(i).stream().map(GoldTree::text), record);
+      describe(prefix + name, "trees", banks.get(i).stream().map(GoldTree::text), record);
     }
-    return new TrainingData(trees, lexicon, tagged, record.toString());
+    return trees;
   }
 
   private static List<List<GoldTree>> readProfiles(

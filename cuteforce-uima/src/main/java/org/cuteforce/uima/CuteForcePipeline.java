@@ -92,4 +92,12 @@ public final class CuteForcePipeline {
     }
     return names;
   }
+
+  /** Like {@link #createDescription}, with {@link CuteForceSemantics} at the end. */
+  public static AnalysisEngineDescription createSemanticsDescription(Object... parameters)
+      throws ResourceInitializationException {
+    List<Class<? extends AnalysisComponent>> stages = new ArrayList<>(HPSG);
+    stages.add(CuteForceSemantics.class);
+    return describe("CuteForce Semantics Pipeline", stages, parameters);
+  }
 }

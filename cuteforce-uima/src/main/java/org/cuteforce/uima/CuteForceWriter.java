@@ -1,6 +1,5 @@
 package org.cuteforce.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -14,9 +13,9 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.engine.Output;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -55,6 +54,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
 
   private Parameters parameters;
   private Output output;
+  private boolean predicts;
 
   /** Loaded only for a format with a layer that the view lacks. */
   private @Nullable Pipeline pipeline;
@@ -71,24 +71,26 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     parameters =
         new Parameters(getLogger()).set(Settings.FORMAT, name.replace('_', '-')).setAll(settings);
     output = parameters.output();
+    predicts = parameters.settings().has(Settings.SEMANTICS) && parameters.settings().predicts();
   }
 
   @Override
   public void process(JCas view) throws AnalysisEngineProcessException {
-    Prerequisites.requireSegments(view);
-    if (Prerequisites.isAbsent(view, Derivation.class)
-        && !Prerequisites.isAbsent(view, Token.class)
-        && !Tagset.RULES.isIn(view)) {
-      throw Prerequisites.missing(view, "Derivation", "CuteForceParser");
+    Prerequisites.requireDerivations(view);
+    if (output.layers().contains(Layers.SEMANTICS)
+        && !predicts
+        && Prerequisites.isAbsent(view, org.cuteforce.type.Mrs.class)
+        && !Prerequisites.isAbsent(view, Derivation.class)) {
+      getLogger().warn("the view has no MRS to write; run CuteForceSemantics first");
     }
     try (Writer out =
         new OutputStreamWriter(
             output.document().apply(getOutputStream(view, extension)), StandardCharsets.UTF_8)) {
       StringBuilder text = new StringBuilder();
       Analyses analyses = new Analyses(view);
-      for (Analysis analysis = analyses.next(); analysis != null; analysis = analyses.next()) {
+      for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
         text.setLength(0);
-        output.printer().accept(complete(analysis), text);
+        output.printer().accept(complete(found), text);
         out.append(text);
       }
     } catch (IOException | ResourceInitializationException e) {
@@ -96,12 +98,18 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     }
   }
 
-  private Sheet complete(Analysis analysis) throws ResourceInitializationException {
-    Sheet sheet =
-        Sheet.of(analysis.sentence())
-            .with(Layers.POS_TAGS, analysis.posTags())
-            .with(Layers.DERIVATIONS, List.of(analysis.derivation()))
-            .with(Layers.ANALYSES, List.of(analysis));
+  private Sheet complete(Analyses.Found found) throws ResourceInitializationException {
+    Sheet sheet = found.sheet();
+    if (output.layers().contains(Layers.SEMANTICS) && found.mrs() != null) {
+      sheet =
+          sheet.with(
+              Layers.SEMANTICS,
+              List.of(
+                  new Semantics(
+                      MrsValues.read(found.mrs()), 0, found.analysis().derivation().validated())));
+    } else if (!predicts) {
+      sheet = sheet.with(Layers.SEMANTICS, List.of());
+    }
     if (output.layers().stream().allMatch(sheet::has)) {
       return sheet;
     }

@@ -49,10 +49,18 @@ public final class Derivations {
   public static List<Analysis> analyses(JCas view) {
     List<Analysis> analyses = new ArrayList<>();
     Analyses cursor = new Analyses(view);
-    for (Analysis analysis = cursor.next(); analysis != null; analysis = cursor.next()) {
-      analyses.add(analysis);
+    for (Analyses.Found found = cursor.next(); found != null; found = cursor.next()) {
+      analyses.add(found.analysis());
     }
     return analyses;
+  }
+
+  /**
+   * Returns an MRS as it was written, validated or predicted, with offsets from the start of its
+   * sentence.
+   */
+  public static org.cuteforce.mrs.Mrs readMrs(org.cuteforce.type.Mrs mrs) {
+    return MrsValues.read(mrs);
   }
 
   /** Builds a node, and takes its daughters off the end of {@code built}. */

@@ -39,6 +39,19 @@ final class MrsLayer {
     view.removeAllIncludingSubtypes(Argument.type);
   }
 
+  /** Removes the predicted MRSs, with their parts. */
+  static void clearPredicted(JCas view) {
+    for (Mrs mrs : new ArrayList<>(view.select(Mrs.class).asList())) {
+      if (mrs.getPredicted()) {
+        for (Predication predication : mrs.getPredications()) {
+          predication.getArguments().forEach(Argument::removeFromIndexes);
+          predication.removeFromIndexes();
+        }
+        mrs.removeFromIndexes();
+      }
+    }
+  }
+
   static Mrs write(CasSentence sentence, org.cuteforce.mrs.Mrs value, int rank) {
     return new MrsLayer(sentence, rank).write(value);
   }
@@ -82,7 +95,7 @@ final class MrsLayer {
     return predication;
   }
 
-  private static String fitForXml(String text) {
+  static String fitForXml(String text) {
     return NOT_XML.matcher(text).replaceAll("\uFFFD");
   }
 

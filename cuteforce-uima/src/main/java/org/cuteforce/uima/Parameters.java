@@ -84,6 +84,10 @@ final class Parameters implements FrontEnd {
     return this;
   }
 
+  Settings settings() {
+    return settings;
+  }
+
   /** Returns the chosen format. */
   Output output() throws ResourceInitializationException {
     try {

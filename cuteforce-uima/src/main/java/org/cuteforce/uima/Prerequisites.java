@@ -9,6 +9,7 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.type.Derivation;
 import org.dkpro.core.api.parameter.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,15 @@ final class Prerequisites {
     if (!noZones && !Tokenizer.tokenize(text).isEmpty()) {
       throw missing(
           view, noSentences ? "Sentence" : "Token", "CuteForceSegmenter or another segmenter");
+    }
+  }
+
+  static void requireDerivations(JCas view) throws AnalysisEngineProcessException {
+    requireSegments(view);
+    if (isAbsent(view, Derivation.class)
+        && !isAbsent(view, Token.class)
+        && !Tagset.RULES.isIn(view)) {
+      throw missing(view, "Derivation", "CuteForceParser");
     }
   }
 

@@ -191,6 +191,11 @@
           <description>The rank of the derivation that it belongs to; 0 for the best.</description>
           <rangeTypeName>uima.cas.Integer</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>predicted</name>
+          <description>Whether it was composed without a grammar. Then no derivation points to it.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

@@ -18,6 +18,7 @@ public record Algebra(
     Vocabulary vocabulary,
     Predicates predicates,
     Senses senses,
+    Habits habits,
     Map<String, Recipe> recipes) {
   /** The slot of a sign's own label. */
   public static final int TOP = 0;
@@ -31,11 +32,12 @@ public record Algebra(
     Vocabulary vocabulary = Vocabulary.read(in);
     Predicates predicates = Predicates.read(in);
     Senses senses = Senses.read(in);
+    Habits habits = Habits.read(in);
     Map<String, Recipe> recipes = new LinkedHashMap<>();
     for (String rule : in.readStrings()) {
       recipes.put(rule, Recipe.read(in, slots));
     }
-    return new Algebra(slots, values, vocabulary, predicates, senses, recipes);
+    return new Algebra(slots, values, vocabulary, predicates, senses, habits, recipes);
   }
 
   public void write(ModelOutput out) {
@@ -44,7 +46,12 @@ public record Algebra(
     vocabulary.write(out);
     predicates.write(out);
     senses.write(out);
+    habits.write(out);
     out.write(recipes.keySet().toArray(new String[0]));
     recipes.values().forEach(recipe -> recipe.write(out));
+  }
+
+  public Algebra with(Habits learned) {
+    return new Algebra(slots, values, vocabulary, predicates, senses, learned, recipes);
   }
 }

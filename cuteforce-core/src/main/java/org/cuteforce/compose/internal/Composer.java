@@ -30,7 +30,7 @@ public final class Composer {
     signs = new Signs(draft.cells, algebra.slots());
     words = new WordMeanings(algebra, draft);
     repair = new Repair(draft);
-    readout = new Readout(algebra.values());
+    readout = new Readout(algebra);
   }
 
   /**

@@ -48,8 +48,8 @@ public final class Predicates {
     {"ly", "e"}
   };
 
-  /** What a predicate may have in the place of a hyphen. */
-  private static final List<String> JOINTS = List.of("", "+");
+  /** What a predicate may have in the place of a hyphen or a space. */
+  private static final List<String> JOINTS = List.of("", "+", "-");
 
   private final String[] names;
   private final short[] frames;
@@ -99,10 +99,12 @@ public final class Predicates {
   int find(String form, boolean inflected, char category, String sense, int arity) {
     for (String lemma : inflected ? lemmas(form) : List.of(form)) {
       int found = ofLemma("_" + lemma + "_" + category + "_", sense, arity, category == 'v');
-      for (int i = 0; found == NONE && i < JOINTS.size() && lemma.indexOf('-') > 0; i++) {
+      for (int i = 0;
+          found == NONE && i < JOINTS.size() && (lemma.indexOf('-') > 0 || lemma.indexOf('+') > 0);
+          i++) {
         found =
             ofLemma(
-                "_" + lemma.replace("-", JOINTS.get(i)) + "_" + category + "_",
+                "_" + lemma.replace('+', '-').replace("-", JOINTS.get(i)) + "_" + category + "_",
                 sense,
                 arity,
                 category == 'v');

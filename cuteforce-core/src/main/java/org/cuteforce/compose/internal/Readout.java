@@ -15,21 +15,31 @@ import org.jspecify.annotations.Nullable;
 final class Readout {
   private static final int MAX_KEPT = 4096;
 
-  private final Values lattice;
+  private final Algebra algebra;
 
   /** The properties of recent values, of which the variables share one copy. */
   private final Map<Long, Map<String, String>> shown = new HashMap<>();
 
   private @Nullable Variable[] variables = new Variable[0];
+
+  /** By cell, the predicate that introduces it. */
+  private @Nullable String[] owners = new String[0];
+
   private int count;
 
-  Readout(Values lattice) {
-    this.lattice = lattice;
+  Readout(Algebra algebra) {
+    this.algebra = algebra;
   }
 
   Mrs read(Draft draft) {
     Cells cells = draft.cells;
     variables = new Variable[cells.size()];
+    owners = new String[cells.size()];
+    for (Draft.Atom atom : draft.atoms) {
+      if (atom.own >= 0 && !atom.isQuantifier) {
+        owners[cells.find(atom.cells[atom.own])] = atom.predicate;
+      }
+    }
     count = 1;
     Variable top = new Variable("h", 0);
     List<Constraint> handles = new ArrayList<>();
@@ -72,21 +82,29 @@ final class Readout {
           new Variable(
               Values.SORTS.get(sort),
               count++,
-              sort == Values.HANDLE ? Map.of() : properties(value));
+              sort == Values.HANDLE ? Map.of() : properties(value, owners[root]));
       variables[root] = variable;
     }
     return variable;
   }
 
-  private Map<String, String> properties(long value) {
-    Map<String, String> properties = shown.get(value);
+  private Map<String, String> properties(long value, @Nullable String owner) {
+    long key = Values.pack(Values.FIELDS, owner == null ? 0 : Habits.kind(owner) + 1) | value;
+    Map<String, String> properties = shown.get(key);
     if (properties == null) {
       if (shown.size() == MAX_KEPT) {
         shown.clear();
       }
+      properties = algebra.values().properties(value);
+      if (owner != null) {
+        properties =
+            algebra
+                .habits()
+                .correct(owner, Values.SORTS.get(Values.get(value, Values.SORT)), properties);
+      }
       // A variable keeps the map of another as it is.
-      properties = new Variable("u", 0, lattice.properties(value)).properties();
-      shown.put(value, properties);
+      properties = new Variable("u", 0, properties).properties();
+      shown.put(key, properties);
     }
     return properties;
   }

@@ -106,11 +106,17 @@ public final class Values {
     int sort = get(packed, SORT);
     int end = sort == EVENT ? FIELDS : sort == HANDLE ? 0 : FIRST_EVENT_FIELD;
     for (int field = sort == EVENT ? FIRST_EVENT_FIELD : 1; field < end; field++) {
-      String[] words = properties[place(field, get(packed, field))].split(" ", -1);
-      for (int i = 0; i + 1 < words.length; i += 2) {
-        shown.put(words[i], words[i + 1]);
-      }
+      shown.putAll(parse(properties[place(field, get(packed, field))]));
     }
     return shown;
+  }
+
+  static Map<String, String> parse(String text) {
+    Map<String, String> parsed = new LinkedHashMap<>();
+    String[] words = text.split(" ", -1);
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      parsed.put(words[i], words[i + 1]);
+    }
+    return parsed;
   }
 }

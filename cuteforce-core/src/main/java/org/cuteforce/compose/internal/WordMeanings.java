@@ -83,7 +83,7 @@ final class WordMeanings {
 
   /** Completes a predicate such as {@code _•/NNS_u_unknown} or {@code _•_v_up} from the SEM-I. */
   private void name(Draft.Atom atom, LexicalItem item, String text) {
-    String form = form(item, text).toLowerCase(Locale.ROOT).replace(' ', '+');
+    String form = lemma(form(item, text));
     String rest = atom.predicate.substring(2);
     boolean generic = rest.endsWith(UNKNOWN);
     String tag = generic ? rest.substring(1, rest.length() - UNKNOWN.length()) : "";
@@ -114,6 +114,20 @@ final class WordMeanings {
         draft.cells.restrict(atom.cells[atom.own], countable);
       }
     }
+  }
+
+  /** Returns a word as a predicate can hold it. */
+  private static String lemma(String form) {
+    char[] letters = form.toLowerCase(Locale.ROOT).toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] =
+          letters[i] == '_'
+                  || Character.isSpaceChar(letters[i])
+                  || Character.isISOControl(letters[i])
+              ? '+'
+              : letters[i];
+    }
+    return letters.length == 0 ? "+" : new String(letters);
   }
 
   private static char category(String tag) {

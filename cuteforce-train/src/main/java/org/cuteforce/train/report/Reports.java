@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.PennTree;
@@ -106,6 +109,40 @@ public final class Reports {
     return json.toString();
   }
 
+  /**
+   * Scores the semantics that a model composes along the gold derivations of some profiles, as
+   * JSON.
+   */
+  public static String ofComposition(Model model, List<Path> sources) throws IOException {
+    CuteForce composer = CuteForce.of(model, ParserOptions.defaults());
+    EdmScore score = new EdmScore();
+    for (Path source : sources) {
+      for (Path profile : Profile.find(source)) {
+        for (GoldTree tree : Treebank.readWithMrs(profile, model)) {
+          Mrs gold = tree.derivation().mrs();
+          if (gold != null) {
+            score.add(
+                gold,
+                composer.semantics(
+                    new Analysis(
+                        new Sentence(tree.text(), 0, List.of()),
+                        List.of(),
+                        tree.derivation().withMrs(null))));
+          }
+        }
+      }
+    }
+    if (score.sentences() == 0) {
+      throw new IOException(sources.get(0) + ": no gold MRS to score");
+    }
+    return new Figures()
+        .count("sentences", score.sentences())
+        .add("edm_precision", score.precision())
+        .add("edm_recall", score.recall())
+        .add("edm_f1", score.f1())
+        .toString();
+  }
+
   /** Compares the ways to backtrack on some profiles with the published figures, as tables. */
   public static String ofSearches(Model model, ParserOptions options, List<Path> sources)
       throws IOException {
@@ -123,10 +160,15 @@ public final class Reports {
       throws IOException {
     List<GoldTree> trees = new ArrayList<>();
     for (Path profile : Profile.find(source)) {
-      trees.addAll(
-          options.constraint() == ParserOptions.Constraint.UNIFY
-              ? Treebank.readWithMrs(profile, model)
-              : Treebank.read(profile, model));
+      try {
+        trees.addAll(Treebank.readWithMrs(profile, model));
+      } catch (IOException e) {
+        if (options.constraint() == ParserOptions.Constraint.UNIFY) {
+          throw e;
+        }
+        // The trees can be scored even if an MRS is damaged.
+        trees.addAll(Treebank.read(profile, model));
+      }
     }
     return trees;
   }

@@ -91,7 +91,9 @@ public final class Products {
         return CuteForcePipeline.createOverlayDescription(parameters.toArray());
       }
       Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_DEPENDENCY, true);
-      return CuteForcePipeline.createDescription(parameters.toArray());
+      return settings.has(Settings.SEMANTICS)
+          ? CuteForcePipeline.createSemanticsDescription(parameters.toArray())
+          : CuteForcePipeline.createDescription(parameters.toArray());
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException(e);
     }

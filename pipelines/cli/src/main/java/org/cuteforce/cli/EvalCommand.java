@@ -37,6 +37,11 @@ final class EvalCommand extends EngineCommand {
   private boolean goldSupertags;
 
   @Option(
+      names = "--gold-derivations",
+      description = "Score only the semantics, composed along the gold derivations.")
+  private boolean goldDerivations;
+
+  @Option(
       names = "--searches",
       description = {
         "Compare no, baseline and optimistic backtracking with the published figures, as tables.",
@@ -91,6 +96,12 @@ final class EvalCommand extends EngineCommand {
       return Reports.ofOverlay(parsers.overlay(parsers.hpsg()), PennTrees.readAll(sources));
     }
     Parsers parsers = new Parsers(settings, this);
+    if (goldDerivations) {
+      refuseIf(
+          searches || goldSupertags,
+          "--gold-derivations runs no parser, and does not go with its options");
+      return Reports.ofComposition(parsers.model(), sources);
+    }
     return searches
         ? Reports.ofSearches(parsers.model(), parsers.options(), sources)
         : Reports.ofModel(parsers.model(), parsers.options(), sources, goldSupertags);
@@ -101,6 +112,7 @@ final class EvalCommand extends EngineCommand {
     refuseIf(
         settings.has(Settings.PARSER) && settings.get(Settings.PARSER) == ParserKind.HPSG,
         option + " does not go with --parser hpsg");
+    refuseIf(goldDerivations, "--gold-derivations does not go with " + option);
     refuseIf(
         goldSupertags || searches,
         (searches ? "--searches" : "--gold-supertags") + " does not go with " + option);

@@ -72,9 +72,9 @@ final class ProcessCommand extends EngineCommand {
             (System.nanoTime() - start) / 1e9,
             BatchReport.count(profile.size(), "item"),
             spanning,
-            engine.settings().unifies()
+            engine.settings().unifies() || withMrs > 0
                 ? String.format(Locale.ROOT, "%,d with an MRS", withMrs)
-                : "no MRS (that needs --grammar DIR and unification)"));
+                : "no MRS (that needs --semantics always, or --grammar DIR)"));
     return failed == 0 ? 0 : Main.FAILED;
   }
 

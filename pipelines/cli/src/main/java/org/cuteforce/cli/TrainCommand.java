@@ -73,6 +73,11 @@ final class TrainCommand implements Callable<Integer> {
       description = "A CoNLL-2000 file, to train a chunker. Needs no PROFILE. Repeatable.")
   private List<Path> chunked = new ArrayList<>();
 
+  @Option(
+      names = "--only-semantics",
+      description = "Learn only how to compose semantics, from the profiles and --grammar.")
+  private boolean onlySemantics;
+
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")
   private Path output = Path.of("");
 
@@ -114,9 +119,13 @@ final class TrainCommand implements Callable<Integer> {
     }
     Path draft = draft();
     try {
-      byte[] model;
-      try (TrainingBar bar = new TrainingBar(terminal)) {
-        model = train(profiles, bar);
+      byte[] semantics = semantics(profiles);
+      byte[] model = semantics;
+      if (!onlySemantics) {
+        try (TrainingBar bar = new TrainingBar(terminal)) {
+          model = train(profiles, bar);
+        }
+        model = semantics.length == 0 ? model : Trainer.withSemantics(model, semantics);
       }
       Files.write(draft, model);
       Files.move(draft, output, StandardCopyOption.ATOMIC_MOVE);
@@ -125,6 +134,23 @@ final class TrainCommand implements Callable<Integer> {
       Files.deleteIfExists(draft);
     }
     return 0;
+  }
+
+  /** Returns a model of the semantics alone, or nothing if there is no grammar to learn it from. */
+  private byte[] semantics(List<Path> profiles) throws IOException {
+    Path grammar = lexicon.grammar;
+    if (grammar == null || (!onlySemantics && !Files.exists(grammar.resolve("ace/config.tdl")))) {
+      return new byte[0];
+    }
+    try (TrainingBar bar = new TrainingBar(terminal)) {
+      return Trainer.trainSemantics(profiles, grammar, bar);
+    } catch (IOException e) {
+      if (onlySemantics) {
+        throw e;
+      }
+      terminal.warn("the model will use the embedded semantics: " + e.getMessage());
+      return new byte[0];
+    }
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
@@ -146,6 +172,15 @@ final class TrainCommand implements Callable<Integer> {
 
   /** The parser needs all three of its sources, and the chunker none of them. */
   private void checkUsage() {
+    if (onlySemantics) {
+      EngineCommand.refuseIf(
+          sources.isEmpty() || lexicon.grammar == null,
+          "--only-semantics needs PROFILE and --grammar DIR");
+      EngineCommand.refuseIf(
+          neural || !tagged.isEmpty() || !chunked.isEmpty(),
+          "--only-semantics does not go with --neural, --tagged or --chunks");
+      return;
+    }
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     for (String option : List.of("--epochs", "--checkpoint", "--float")) {
       if (!neural && line.getParseResult().hasMatchedOption(option)) {

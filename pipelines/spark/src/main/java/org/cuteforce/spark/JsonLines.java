@@ -25,6 +25,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructType;
 import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ final class JsonLines implements Serializable {
     }
     Dataset<String> shapes = dataset(plan, batches.flatMap(batch -> shapes(batch).iterator()));
     StructType schema =
-        plan.spark().read().json(shapes).schema().add(resultColumn, RowParser.DOCUMENT);
+        plan.spark().read().json(shapes).schema().add(resultColumn, parser.documentType());
     output.write(plan.spark().read().schema(schema).option("mode", "FAILFAST").json(results));
   }
 
@@ -121,7 +122,7 @@ final class JsonLines implements Serializable {
         + (fields.equals("{") ? "" : ",")
         + JSON.writeValueAsString(resultColumn)
         + ":"
-        + JSON.writeValueAsString(toJson(result, RowParser.DOCUMENT))
+        + JSON.writeValueAsString(toJson(result, parser.documentType()))
         + "}";
   }
 
@@ -129,9 +130,10 @@ final class JsonLines implements Serializable {
     ObjectNode object = JSON.createObjectNode();
     for (int i = 0; i < row.size(); i++) {
       String name = type.fields()[i].name();
-      if (row.get(i) instanceof List<?> sentences) {
+      if (type.fields()[i].dataType() instanceof ArrayType rows) {
         ArrayNode array = object.putArray(name);
-        sentences.forEach(sentence -> array.add(toJson((Row) sentence, RowParser.SENTENCE)));
+        List<?> parts = row.get(i) instanceof Row[] facts ? List.of(facts) : (List<?>) row.get(i);
+        parts.forEach(part -> array.add(toJson((Row) part, (StructType) rows.elementType())));
       } else {
         object.putPOJO(name, row.get(i));
       }

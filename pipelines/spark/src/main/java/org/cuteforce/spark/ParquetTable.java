@@ -46,7 +46,7 @@ final class ParquetTable {
     // Nondeterministic, so that Spark neither repeats the call nor moves it before the shuffle.
     Column result =
         functions
-            .udf(parse, RowParser.DOCUMENT)
+            .udf(parse, parser.documentType())
             .asNondeterministic()
             .apply(
                 origin.getField("file_path"),

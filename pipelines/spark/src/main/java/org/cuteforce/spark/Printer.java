@@ -1,25 +1,44 @@
 package org.cuteforce.spark;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.engine.Engine;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.FactTable;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
 /** A parser with its settings and its format. Thread-safe. */
 interface Printer {
-  /** Returns what the command writes for each sentence of a group. */
-  List<String> print(List<Sentence> sentences);
+  /**
+   * The result for one sentence.
+   *
+   * @param text what the command writes
+   * @param facts the rows of {@link FactTable}, if that is the format
+   */
+  record Printed(String text, List<List<Object>> facts) {}
+
+  /** Returns the result for each sentence of a group. */
+  List<Printed> print(List<Sentence> sentences);
 
   static Printer of(Engine engine) {
-    return sentences -> {
-      List<String> texts = new ArrayList<>(sentences.size());
-      for (Sheet sheet : engine.pipeline().run(Sheet.ofEach(sentences), engine.output().layers())) {
-        StringBuilder out = new StringBuilder();
-        engine.output().printer().accept(sheet, out);
-        texts.add(out.toString());
-      }
-      return texts;
-    };
+    return sentences ->
+        engine.pipeline().run(Sheet.ofEach(sentences), engine.output().layers()).stream()
+            .map(sheet -> print(engine, sheet))
+            .toList();
+  }
+
+  private static Printed print(Engine engine, Sheet sheet) {
+    StringBuilder out = new StringBuilder();
+    engine.output().printer().accept(sheet, out);
+    List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS) : List.of();
+    return new Printed(
+        out.toString(),
+        facts.stream()
+            .map(
+                fact ->
+                    FactTable.row(
+                        sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated()))
+            .toList());
   }
 }

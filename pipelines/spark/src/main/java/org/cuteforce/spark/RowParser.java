@@ -13,6 +13,9 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.facts.FactTable;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.TextDecoder;
@@ -20,21 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns text into the rows of the output, and a failure into a row too. Belongs to one task. */
 final class RowParser implements Serializable {
-  static final StructType SENTENCE =
+  private static final StructType SENTENCE =
       new StructType()
           .add("sentence", DataTypes.LongType)
           .add("offset", DataTypes.LongType)
           .add("text", DataTypes.StringType)
           .add("parse", DataTypes.StringType)
           .add("error", DataTypes.StringType);
-
-  static final StructType DOCUMENT =
-      new StructType()
-          .add("file", DataTypes.StringType)
-          .add("row", DataTypes.LongType)
-          .add("sentences", DataTypes.createArrayType(SENTENCE))
-          .add("error", DataTypes.StringType)
-          .add("raw", DataTypes.StringType);
 
   private static final long serialVersionUID = 1;
 
@@ -45,12 +40,53 @@ final class RowParser implements Serializable {
 
   private final Source source;
   private final boolean lines;
+  private final boolean hasFacts;
   private final Tally tally;
 
-  RowParser(Source source, boolean lines, Tally tally) {
+  RowParser(Source source, Settings settings, Tally tally) {
     this.source = source;
-    this.lines = lines;
+    lines = settings.get(Settings.LINES);
+    hasFacts = org.cuteforce.engine.Output.of(settings).layers().contains(Layers.FACTS);
     this.tally = tally;
+  }
+
+  /**
+   * Returns the columns of a sentence. Its facts lack the first of theirs, which is the sentence.
+   */
+  StructType sentenceType() {
+    StructType fact = new StructType();
+    for (FactTable.Column column : FactTable.COLUMNS.subList(1, FactTable.COLUMNS.size())) {
+      fact =
+          fact.add(
+              column.name(),
+              column.type() == Long.class
+                  ? DataTypes.LongType
+                  : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
+    }
+    return hasFacts ? SENTENCE.add("facts", DataTypes.createArrayType(fact)) : SENTENCE;
+  }
+
+  StructType documentType() {
+    return new StructType()
+        .add("file", DataTypes.StringType)
+        .add("row", DataTypes.LongType)
+        .add("sentences", DataTypes.createArrayType(sentenceType()))
+        .add("error", DataTypes.StringType)
+        .add("raw", DataTypes.StringType);
+  }
+
+  private Row sentence(
+      long number,
+      Sentence sentence,
+      @Nullable String parse,
+      @Nullable String error,
+      List<List<Object>> facts) {
+    if (!hasFacts) {
+      return row(number, sentence.offset(), sentence.text(), parse, error);
+    }
+    Row[] rows =
+        facts.stream().map(fact -> row(fact.subList(1, fact.size()).toArray())).toArray(Row[]::new);
+    return row(number, sentence.offset(), sentence.text(), parse, error, rows);
   }
 
   SentenceReader split(Reader text, Consumer<String> warnings) {
@@ -58,8 +94,8 @@ final class RowParser implements Serializable {
   }
 
   /**
-   * Returns a {@link #SENTENCE} for each of a group, which are numbered from {@code first}. {@code
-   * place} names their file or row in messages.
+   * Returns a {@link #sentenceType} for each of a group, which are numbered from {@code first}.
+   * {@code place} names their file or row in messages.
    */
   List<Row> sentences(String place, long first, List<Sentence> group) {
     for (int i = 0; i < group.size(); i++) {
@@ -72,13 +108,13 @@ final class RowParser implements Serializable {
 
   private void parse(
       Printer printer, String place, long first, List<Sentence> group, List<Row> rows) {
-    List<String> parses;
+    List<Printer.Printed> parses;
     try {
       parses = printer.print(group);
     } catch (RuntimeException | StackOverflowError problem) {
       if (group.size() == 1) {
         String error = place + ": sentence " + first + ": the parser failed: " + problem;
-        rows.add(row(first, group.get(0).offset(), group.get(0).text(), null, error));
+        rows.add(sentence(first, group.get(0), null, error, List.of()));
       } else {
         for (int i = 0; i < group.size(); i++) {
           parse(printer, place, first + i, group.subList(i, i + 1), rows);
@@ -88,12 +124,13 @@ final class RowParser implements Serializable {
     }
     for (int i = 0; i < group.size(); i++) {
       tally.add(new Tally.Parsed());
-      String parse = parses.get(i).substring(0, Math.max(0, parses.get(i).length() - 1));
-      rows.add(row(first + i, group.get(i).offset(), group.get(i).text(), parse, null));
+      String text = parses.get(i).text();
+      String parse = text.substring(0, Math.max(0, text.length() - 1));
+      rows.add(sentence(first + i, group.get(i), parse, null, parses.get(i).facts()));
     }
   }
 
-  /** Returns a {@link #DOCUMENT} for a row's text, read as the command reads a file of it. */
+  /** Returns a {@link #documentType} for a row's text, read as the command reads a file of it. */
   Row document(String file, long row, byte[] text, @Nullable Charset encoding) {
     String place = file + ":" + row;
     List<Sentence> group = new ArrayList<>();
@@ -115,7 +152,9 @@ final class RowParser implements Serializable {
     return row(file, row, sentences, count(error), null);
   }
 
-  /** Returns a {@link #DOCUMENT} for a row without text, and its line if that is no JSON object. */
+  /**
+   * Returns a {@link #documentType} for a row without text, and its line if that is no JSON object.
+   */
   Row failure(String file, long row, String error, @Nullable String raw) {
     return row(file, row, List.of(), count(error), raw);
   }

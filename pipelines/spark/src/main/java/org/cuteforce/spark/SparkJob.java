@@ -202,8 +202,7 @@ public final class SparkJob {
     Broadcast<SharedParser> shared = SharedParser.broadcast(settings, context);
     Tally tally = new Tally();
     spark.sparkContext().register(tally);
-    RowParser parser =
-        new RowParser(() -> shared.value().printer(), settings.get(Settings.LINES), tally);
+    RowParser parser = new RowParser(() -> shared.value().printer(), settings, tally);
     int tasks = partitions == null ? corpus.partitions(context.defaultParallelism()) : partitions;
     Plan plan = new Plan(spark, corpus, encoding, parser, tasks);
     switch (corpus.layout()) {

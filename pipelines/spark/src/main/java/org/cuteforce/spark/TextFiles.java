@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses plain text into one row for each sentence. */
 final class TextFiles {
-  private static final StructType SCHEMA =
-      new StructType().add("file", DataTypes.StringType).merge(RowParser.SENTENCE, true);
 
   private TextFiles() {}
 
@@ -30,7 +29,9 @@ final class TextFiles {
     JavaRDD<Row> rows =
         plan.<Batch>deal((name, bytes, encoding) -> new Splitter(name, bytes, encoding, parser))
             .flatMap(batch -> batch.parse(parser).iterator());
-    output.write(plan.spark().createDataFrame(rows, SCHEMA));
+    StructType schema =
+        new StructType().add("file", DataTypes.StringType).merge(parser.sentenceType(), true);
+    output.write(plan.spark().createDataFrame(rows, schema));
   }
 
   /** A sentence that can travel. */
@@ -78,13 +79,25 @@ final class TextFiles {
       long first = sentences.isEmpty() ? 1 : sentences.get(0).number;
       for (Row row :
           parser.sentences(file, first, sentences.stream().map(Packed::unpack).toList())) {
-        String failure = parser.count(RowParser.errorOf(row));
-        rows.add(RowParser.row(file, row.get(0), row.get(1), row.get(2), row.get(3), failure));
+        parser.count(RowParser.errorOf(row));
+        rows.add(inFile(row.size(), row::get));
       }
       if (error != null) {
-        rows.add(RowParser.row(file, null, null, null, null, parser.count(error)));
+        String failure = parser.count(error);
+        StructType type = parser.sentenceType();
+        rows.add(
+            inFile(type.size(), column -> column == type.fieldIndex("error") ? failure : null));
       }
       return rows;
+    }
+
+    private Row inFile(int columns, IntFunction<@Nullable Object> values) {
+      @Nullable Object[] row = new Object[columns + 1];
+      row[0] = file;
+      for (int i = 0; i < columns; i++) {
+        row[i + 1] = values.apply(i);
+      }
+      return RowParser.row(row);
     }
   }
 

@@ -134,12 +134,14 @@ class SparkJobTest {
           if (group.stream().anyMatch(sentence -> sentence.text().startsWith("Two"))) {
             throw new IllegalStateException("stuck");
           }
-          return Collections.nCopies(group.size(), "tree\n");
+          return Collections.nCopies(group.size(), new Printer.Printed("tree\n", List.of()));
         };
     Tally tally = new Tally();
     byte[] text = "One.\nTwo.\nThree.".getBytes(StandardCharsets.UTF_8);
 
-    Row row = new RowParser(() -> fragile, true, tally).document("f", 5, text, null);
+    Row row =
+        new RowParser(() -> fragile, Settings.defaults().with(Settings.LINES, true), tally)
+            .document("f", 5, text, null);
 
     String error = "f:5: sentence 2: the parser failed: java.lang.IllegalStateException: stuck";
     assertThat(row.get(2))

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
 import org.cuteforce.format.internal.draw.Sketch;
+import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.internal.Inspector;
 import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Configuration;
@@ -23,6 +25,7 @@ final class HpsgView {
   /** How many of the best transitions are listed, and how many of those without a veto. */
   private static final int LISTED = 8;
 
+  private final Inspector inspector;
   private final Analysis analysis;
   private final TransitionParser parser;
   private final Grammar grammar;
@@ -79,9 +82,11 @@ final class HpsgView {
       int possible,
       long vetoed,
       String outcome,
-      String tree) {}
+      String tree,
+      String meaning) {}
 
   HpsgView(Inspector inspector, Sentence sentence) {
+    this.inspector = inspector;
     analysis = inspector.analyse(sentence);
     if (analysis.derivation().nodes().isEmpty()) {
       throw new Refusal(Refusal.IMPOSSIBLE, "The sentence has no words.");
@@ -112,7 +117,14 @@ final class HpsgView {
         ranked.size(),
         ranked.stream().filter(entry -> entry.veto() != Ranking.Veto.NONE).count(),
         accepted ? "tree" : parser.unifies() ? "fallback" : "fragments",
-        step == last ? Trees.svg(DerivationDrawing.of(analysis, 0), width) : sketch(state));
+        step == last ? Trees.svg(DerivationDrawing.of(analysis, 0), width) : sketch(state),
+        step == last ? meaning() : "");
+  }
+
+  private String meaning() {
+    StringBuilder out = new StringBuilder();
+    Svg.write(new Arcs(analysis, inspector.semantics(analysis)), out);
+    return out.toString();
   }
 
   private Item item(Word word) {

@@ -78,7 +78,7 @@ export function dispatchKey(event, handlers) {
 export const treeWidth = id => Math.max(320, Math.min(8000, $(id).clientWidth - 4));
 
 /** Shows a drawing from the server, which has escaped all text in it. */
-export function showTree(id, svg) {
-  const drawing = svg ? [new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement] : [];
-  $(id).replaceChildren(...drawing);
+export function showTree(id, ...pictures) {
+  const read = svg => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+  $(id).replaceChildren(...pictures.filter(Boolean).map(read));
 }

@@ -45,7 +45,7 @@ export async function load({sentence, hpsg}) {
     showStack(view);
     showOptions(view);
     showMoves(view);
-    showTree('derivation', view.tree);
+    showTree('derivation', view.meaning, view.tree);
     // While the stack grows, its top is at the right, and its words are at the bottom.
     const {scrollWidth, scrollHeight} = $('derivation');
     $('derivation').scrollTo(view.step < end ? {left: scrollWidth, top: scrollHeight} : {left: 0, top: 0});

@@ -139,7 +139,7 @@ final class Box {
     return "iljtfrI.,:;'!|() ".indexOf(c) >= 0 ? 6 : Character.isUpperCase(c) ? 12 : 9;
   }
 
-  private static int width(String monospaced, double advance) {
+  static int width(String monospaced, double advance) {
     return (int) Math.ceil(advance * monospaced.codePoints().map(c -> c < 0x2E80 ? 1 : 2).sum());
   }
 }

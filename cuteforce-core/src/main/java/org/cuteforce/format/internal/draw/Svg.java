@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.text.Sentence;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a drawing as an {@code svg} element on one line. */
 public final class Svg {
@@ -33,27 +34,52 @@ public final class Svg {
   private Svg() {}
 
   /** Appends a sentence's line in the {@code svg} format. */
-  public static void line(Sketch tree, StringBuilder out) {
-    write(tree, WIDTH, true, out);
+  public static void line(Sketch tree, @Nullable Arcs graph, StringBuilder out) {
+    write(tree, graph, WIDTH, true, out);
     out.append('\n');
   }
 
   /** Appends a sentence's line in the {@code html} format. */
-  public static void figure(Sentence sentence, Sketch tree, StringBuilder out) {
+  public static void figure(
+      Sentence sentence, Sketch tree, @Nullable Arcs graph, StringBuilder out) {
     StringBuilder text = new StringBuilder();
     Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
     Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
-    write(tree, WIDTH, false, out.append("</figcaption>"));
+    write(tree, graph, WIDTH, false, out.append("</figcaption>"));
     out.append("</figure>\n");
   }
 
   /** Appends the element, with its own style sheet or without. */
   public static void write(Sketch tree, int maxWidth, boolean styled, StringBuilder out) {
+    write(tree, null, maxWidth, styled, out);
+  }
+
+  /** Appends an element that holds only a graph, without a style sheet. */
+  public static void write(Arcs graph, StringBuilder out) {
+    open(graph.width, graph.height, false, out);
+    out.append(graph.marks).append("</svg>");
+  }
+
+  private static void open(int width, int height, boolean styled, StringBuilder out) {
+    out.append(START).append(" width=\"").append(width).append("\" height=\"").append(height);
+    out.append("\" viewBox=\"0 0 ").append(width).append(' ').append(height).append("\">");
+    out.append(styled ? STYLE : "");
+    rectangle("paper", 0, 0, width, height, out);
+  }
+
+  private static void write(
+      Sketch tree, @Nullable Arcs graph, int maxWidth, boolean styled, StringBuilder out) {
     Svg svg = new Svg();
     svg.parts.add(Layout.of(tree, maxWidth - 2 * MARGIN));
     List<Integer> dividers = new ArrayList<>();
     int width = 0;
     int height = 0;
+    if (graph != null) {
+      width = graph.width;
+      height = graph.height;
+      dividers.add(height);
+      svg.nodes.append(graph.marks);
+    }
     for (int i = 0; i < svg.parts.size(); i++) {
       Box part = svg.parts.get(i);
       if (i > 0) {
@@ -65,10 +91,7 @@ public final class Svg {
       width = Math.max(width, part.width() + 2 * MARGIN);
       height = svg.floor + MARGIN;
     }
-    out.append(START).append(" width=\"").append(width).append("\" height=\"").append(height);
-    out.append("\" viewBox=\"0 0 ").append(width).append(' ').append(height).append("\">");
-    out.append(styled ? STYLE : "");
-    rectangle("paper", 0, 0, width, height, out);
+    open(width, height, styled, out);
     for (int y : dividers) {
       path("divider", "M" + MARGIN + " " + y + "H" + (width - MARGIN), out);
     }
@@ -153,26 +176,29 @@ public final class Svg {
   }
 
   private void text(String style, String text, int x, int y) {
-    nodes.append("<text class=\"").append(style).append("\" x=\"").append(x);
-    Markup.escape(text, nodes.append("\" y=\"").append(y).append("\">"));
-    nodes.append("</text>");
+    text(style, text, x, y, nodes);
   }
 
-  private static void title(String hover, StringBuilder out) {
+  static void text(String style, String text, int x, int y, StringBuilder out) {
+    out.append("<text class=\"").append(style).append("\" x=\"").append(x);
+    Markup.escape(text, out.append("\" y=\"").append(y).append("\">"));
+    out.append("</text>");
+  }
+
+  static void title(String hover, StringBuilder out) {
     if (!hover.isEmpty()) {
       Markup.escape(hover, out.append("<title>"));
       out.append("</title>");
     }
   }
 
-  private static void path(String style, CharSequence steps, StringBuilder out) {
+  static void path(String style, CharSequence steps, StringBuilder out) {
     if (steps.length() > 0) {
       out.append("<path class=\"").append(style).append("\" d=\"").append(steps).append("\"/>");
     }
   }
 
-  private static void rectangle(
-      String style, int x, int y, int width, int height, StringBuilder out) {
+  static void rectangle(String style, int x, int y, int width, int height, StringBuilder out) {
     out.append("<rect class=\"").append(style).append("\" x=\"").append(x);
     out.append("\" y=\"").append(y).append("\" width=\"").append(width);
     out.append("\" height=\"").append(height);

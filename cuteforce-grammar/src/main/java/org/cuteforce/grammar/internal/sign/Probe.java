@@ -1,6 +1,7 @@
 package org.cuteforce.grammar.internal.sign;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.cuteforce.grammar.internal.compile.Image;
@@ -54,9 +55,28 @@ public final class Probe {
   /** Builds the sign of an entry that is spelled as a form, and is the word at a position. */
   public int word(String entry, String form, int position) {
     Image.Entry found = tables.lexicon.find(entry);
-    return found == null
-        ? NONE
-        : keep(builder.word(found, List.of(), form, position, position + 1));
+    if (found == null) {
+      return NONE;
+    }
+    Sign sign = builder.word(found, List.of(), form, position, position + 1);
+    if (sign == null) {
+      // The entry wants another case, or quotes around it, so its tokens say no more than the form.
+      String text = form.replaceAll("[\"\\\\]", "");
+      String token = "token [ +FORM \"" + text + "\" +CARG \"" + text + "\" ]";
+      int count = found.generic() ? 1 : found.words().size();
+      try {
+        sign =
+            builder.word(
+                found,
+                builder.read(Collections.nCopies(count, token)),
+                form,
+                position,
+                position + 1);
+      } catch (IllegalArgumentException e) {
+        builder.unifier.rollBack();
+      }
+    }
+    return keep(sign);
   }
 
   /** Applies a rule to one daughter, or to two. */

@@ -3,6 +3,7 @@ package org.cuteforce.train.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.CuteForce;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.mrs.Mrs;
@@ -51,7 +52,10 @@ public final class Evaluation {
     validated += found.validated() ? 1 : 0;
     Mrs meaning = gold.derivation().mrs();
     if (meaning != null) {
-      semantics.add(meaning, found.mrs());
+      boolean predicted = pipeline.options().predicts() && !found.nodes().isEmpty();
+      semantics.add(
+          meaning,
+          predicted ? pipeline.semantics(new Analysis(sentence, posTags, found)) : found.mrs());
     }
   }
 

@@ -13,7 +13,7 @@ import org.cuteforce.mrs.internal.Partition;
 /** Finds few pairs of ports that explain which variables, or which of their fields, become one. */
 final class Equations {
   /** How often a pair must be one, of the times that both ports are there. */
-  private static final double PURITY = Double.parseDouble(System.getProperty("eq", "0.95"));
+  private static final double PURITY = 0.95;
 
   private final Evidence evidence;
   private final int field;

@@ -13,7 +13,7 @@ import org.cuteforce.compose.internal.Values;
 /** Finds, for each slot of a rule's mother, the ports that it takes its variable from, in order. */
 final class Moves {
   /** A slot that the mother should lack does less harm than one with the wrong variable. */
-  private static final double NEEDLESS = Double.parseDouble(System.getProperty("mv", "0.5"));
+  private static final double NEEDLESS = 0.5;
 
   private Moves() {}
 

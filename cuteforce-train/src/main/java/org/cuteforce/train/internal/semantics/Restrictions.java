@@ -11,7 +11,7 @@ import org.cuteforce.compose.internal.Values;
 /** Finds what a rule itself says of one field, beyond what its daughters bring together. */
 final class Restrictions {
   /** How often a value must hold, of the times that its port is there. */
-  private static final double PURITY = Double.parseDouble(System.getProperty("re", "0.98"));
+  private static final double PURITY = 0.9;
 
   private final Evidence evidence;
   private final Values lattice;

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cuteforce.compose.internal.Algebra;
+import org.cuteforce.compose.internal.Composer;
+import org.cuteforce.compose.internal.Habits;
 import org.cuteforce.compose.internal.Predicates;
 import org.cuteforce.compose.internal.Recipe;
 import org.cuteforce.grammar.internal.compile.Compiler;
@@ -44,11 +46,13 @@ public final class SemanticsTrainer {
     VocabularyBuilder vocabulary = new VocabularyBuilder(image, observers.get());
     Map<String, List<Teacher.Observed>> byRule = new TreeMap<>();
     SenseCounts senses = new SenseCounts();
+    List<List<HabitCounts.Shown>> variables = new ArrayList<>();
     watch(
         new Teacher(trees),
         observers,
         onStep,
         found -> {
+          variables.add(found.variables());
           found
               .rules()
               .forEach(
@@ -75,14 +79,29 @@ public final class SemanticsTrainer {
     }
     Predicates predicates =
         SemanticInterface.read(grammar.resolve("etc/surface.smi"), image.irregulars());
+    Algebra algebra =
+        new Algebra(
+            Slots.COUNT,
+            types.values,
+            vocabulary.build(vocabulary.templates()),
+            predicates,
+            senses.build(),
+            new Habits(Map.of()),
+            recipes);
+    Habits habits = habits(new Composer(algebra), trees, variables);
     onStep.run();
-    return new Algebra(
-        Slots.COUNT,
-        types.values,
-        vocabulary.build(vocabulary.templates()),
-        predicates,
-        senses.build(),
-        recipes);
+    return algebra.with(habits);
+  }
+
+  private static Habits habits(
+      Composer composer, List<GoldTree> trees, List<List<HabitCounts.Shown>> right) {
+    HabitCounts counts = new HabitCounts();
+    for (int i = 0; i < trees.size(); i++) {
+      if (!right.get(i).isEmpty()) {
+        counts.add(right.get(i), composer.compose(trees.get(i).derivation(), trees.get(i).text()));
+      }
+    }
+    return counts.build();
   }
 
   private static void watch(

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
@@ -41,7 +41,8 @@ final class Teacher {
   record Observed(String rule, int arity, Sample sample) {}
 
   /** What one tree showed. */
-  record Findings(List<Observed> rules, List<SenseCounts.Use> words) {}
+  record Findings(
+      List<Observed> rules, List<SenseCounts.Use> words, List<HabitCounts.Shown> variables) {}
 
   private final Map<String, Integer> counts = new HashMap<>();
   private final Set<List<Object>> seen = new HashSet<>();
@@ -112,7 +113,7 @@ final class Teacher {
 
   /** Rebuilds a tree. Where a node fails, those below it still count. */
   Findings watch(int tree, Observer observer) {
-    Findings found = new Findings(new ArrayList<>(), new ArrayList<>());
+    Findings found = new Findings(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     try {
       rebuild(scripts.get(tree), observer, found);
       return found;
@@ -132,7 +133,7 @@ final class Teacher {
         daughters[i] = signs.pop();
       }
       if (act.arity == 0) {
-        signs.push(word(probe, act.name, act.form, words.size()));
+        signs.push(probe.word(act.name, act.form, words.size()));
         words.add(
             new SenseCounts.Use(act.name, script.contexts.get(words.size()), new ArrayList<>()));
       } else {
@@ -148,24 +149,14 @@ final class Teacher {
       }
     }
     if (signs.size() == 1 && signs.element() != Probe.NONE) {
-      for (Predication predication : probe.semantics(signs.element()).predications()) {
+      Mrs mrs = probe.semantics(signs.element());
+      found.variables.addAll(HabitCounts.shown(mrs));
+      for (Predication predication : mrs.predications()) {
         if (predication.end() == predication.begin() + 1) {
           words.get(predication.begin()).predicates().add(predication.predicate());
         }
       }
       found.words.addAll(words);
     }
-  }
-
-  /** Builds a word's sign. Some entries insist on a case. */
-  static int word(Probe probe, String entry, String form, int position) {
-    int sign = probe.word(entry, form, position);
-    String capitalized =
-        form.isEmpty() ? form : Character.toUpperCase(form.charAt(0)) + form.substring(1);
-    for (String other :
-        List.of(capitalized, form.toLowerCase(Locale.ROOT), form.toUpperCase(Locale.ROOT))) {
-      sign = sign == Probe.NONE ? probe.word(entry, other, position) : sign;
-    }
-    return sign;
   }
 }

@@ -34,7 +34,7 @@ final class VocabularyBuilder {
     for (Image.Entry entry : image.entries()) {
       observer.probe.clear();
       String form = entry.generic() ? ANY_WORD : String.join(" ", entry.words());
-      int sign = Teacher.word(observer.probe, entry.name(), form, 0);
+      int sign = observer.probe.word(entry.name(), form, 0);
       if (sign != Probe.NONE) {
         add(entry, image.signature().name(entry.type()), observer.word(sign));
       }

@@ -1,0 +1,62 @@
+package org.cuteforce.facts;
+
+import java.util.BitSet;
+import java.util.Set;
+
+/** Finds which predications of a graph are negated, asked, or under a modal. Immutable. */
+final class Stances {
+  private static final Set<String> NEGATIVE_QUANTIFIERS = Set.of("_no_q", "_neither_q");
+
+  private final BitSet negated = new BitSet();
+  private final BitSet asked = new BitSet();
+  private final BitSet modal = new BitSet();
+
+  /** The instances that a negative quantifier binds, or that <i>nor</i> joins. */
+  private final BitSet absent = new BitSet();
+
+  Stances(Graph graph) {
+    for (int node = 0; node < graph.nodes.size(); node++) {
+      if (graph.isNegation(node)) {
+        graph.members(graph.argument(node, "ARG1")).forEach(negated::flip);
+      } else if (graph.isModal(node)) {
+        graph.members(graph.argument(node, "ARG1")).forEach(modal::set);
+      } else if (graph.predicate(node).equals("_nor_c")) {
+        graph.members(node).forEach(graph.isEvent(node) ? negated::set : absent::set);
+      } else if (NEGATIVE_QUANTIFIERS.contains(graph.predicate(node))) {
+        graph.members(graph.argument(node, "ARG0")).forEach(absent::set);
+      }
+      if (graph.property(node, "SF").equals("ques")) {
+        graph.members(node).forEach(asked::set);
+      }
+    }
+    for (int node = 0; node < graph.nodes.size() && !absent.isEmpty(); node++) {
+      // What describes the instance itself, as in "no red car", is not denied.
+      for (String role : FactFinder.ROLES) {
+        for (int member : graph.members(graph.argument(node, role))) {
+          if (absent.get(member)
+              && graph.isContent(node)
+              && !graph.nodes.get(node).label().equals(graph.nodes.get(member).label())) {
+            negated.set(node);
+          }
+        }
+      }
+    }
+  }
+
+  boolean isNegated(int node) {
+    return negated.get(node);
+  }
+
+  /** Returns whether there is no such instance, as in <i>with no help</i>. */
+  boolean isAbsent(int node) {
+    return absent.get(node);
+  }
+
+  boolean isAsked(int node) {
+    return asked.get(node);
+  }
+
+  boolean isModal(int node) {
+    return modal.get(node);
+  }
+}
