@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.grammar.Grammar;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.corpus.Treebank;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks of the library, and prints their tables. */
 public final class Benchmarks {
-  private static final List<String> SECTIONS = List.of("start", "speed", "threads", "length");
+  private static final List<String> SECTIONS =
+      List.of("start", "speed", "semantics", "threads", "length");
 
   private Benchmarks() {}
 
@@ -44,6 +48,9 @@ public final class Benchmarks {
         Files.writeString(plot, Plot.of(points));
       }
     }
+    if (sections.contains("semantics")) {
+      reportSemantics(sentences);
+    }
     List<Contender> scaled =
         Setting.all(Model.NAMES.get(0), Model.embedded(), null).stream()
             .filter(setting -> setting.search().matches("--beam 4|--backtrack (none|optimistic)"))
@@ -70,13 +77,39 @@ public final class Benchmarks {
   private static void reportStartUp(String sentence) throws Exception {
     Table.start("Start-up and heap", "What", "Seconds", "MB of heap");
     for (String name : Model.NAMES) {
-      Footprint.of(() -> Model.embedded(name)).report("Loading the " + name + " model");
+      Footprint.of(() -> loaded(name, sentence)).report("Loading the " + name + " model");
     }
     Footprint.of(CoreNlp::load).report("Loading CoreNLP's models");
     String launcher = System.getProperty("cuteforce.launcher", "./cuteforce");
-    double command = Footprint.commandSeconds(launcher, sentence);
-    Table.row(
-        "`cuteforce parse`, from the command to the first result", Table.number(command, 2), "");
+    for (String format : List.of("tree", "facts")) {
+      Table.row(
+          "`cuteforce parse --format " + format + "`, to the first result",
+          Table.number(Footprint.commandSeconds(launcher, format, sentence), 2),
+          "");
+    }
+  }
+
+  /** A model reads its parts when they are first used. */
+  private static Model loaded(String name, String sentence) throws IOException {
+    Model model = Model.embedded(name);
+    CuteForce.of(model, ParserOptions.defaults()).parse(sentence);
+    return model;
+  }
+
+  private static void reportSemantics(List<String> sentences) throws IOException {
+    Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
+    Speed.report(
+        Speed.of(
+            List.of(
+                CoreNlp.load(),
+                Contender.of("the tree alone", CuteForce.load()),
+                Contender.writing("`--format mrs`", mrs),
+                Contender.writing("`--format facts`", mrs.with(Settings.FORMAT, "facts")),
+                Contender.writing(
+                    "`--format mrs --model accurate`", mrs.with(Settings.MODEL, "accurate"))),
+            sentences),
+        List.of(),
+        speed -> List.of());
   }
 
   private static List<Plot.Point> besideCoreNlp(

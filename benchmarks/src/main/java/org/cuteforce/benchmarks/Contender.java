@@ -1,8 +1,12 @@
 package org.cuteforce.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 
@@ -27,5 +31,14 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
   static Contender oneByOne(String name, ToIntFunction<Sentence> parser) {
     return new Contender(
         name, texts -> texts.stream().map(Tokenizer::sentence).mapToInt(parser).sum());
+  }
+
+  /** Returns one that also writes each result in the format that some settings choose. */
+  static Contender writing(String name, Settings settings) throws IOException {
+    Engine engine = Engine.load(settings);
+    return new Contender(
+        name,
+        texts ->
+            engine.print(Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())).length);
   }
 }

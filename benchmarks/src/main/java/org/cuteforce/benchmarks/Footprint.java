@@ -44,13 +44,13 @@ record Footprint<T>(T loaded, double seconds, long heapBytes) {
   }
 
   /** Returns the median time from starting the command to its first byte of output. */
-  static double commandSeconds(String launcher, String sentence)
+  static double commandSeconds(String launcher, String format, String sentence)
       throws IOException, InterruptedException {
     double[] seconds = new double[STARTS];
     for (int i = 0; i < STARTS; i++) {
       long start = System.nanoTime();
       Process process =
-          new ProcessBuilder(launcher, "parse")
+          new ProcessBuilder(launcher, "parse", "--format", format)
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
       try (OutputStream in = process.getOutputStream()) {

@@ -10,6 +10,7 @@ import org.cuteforce.text.Tokenizer;
 /** How speed changes with the number of threads, and with the length of a sentence. */
 final class Scaling {
   private static final int ROUNDS = 3;
+  private static final int THREAD_ROUNDS = 7;
   private static final int[] LENGTHS = {10, 30, 100, 300, 1000};
 
   private Scaling() {}
@@ -19,17 +20,19 @@ final class Scaling {
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
     for (Contender contender : contenders) {
       Timing.of(contender, sentences, 3);
-      double single = 0;
-      for (int threads = 1; threads <= cores; threads *= 2) {
-        int count = threads;
-        double rate =
-            Timing.median(
-                DoubleStream.generate(() -> rate(contender, sentences, count))
-                    .limit(ROUNDS)
-                    .toArray());
-        single = threads == 1 ? rate : single;
+      for (int threads = 2; threads <= cores; threads *= 2) {
+        double[] rates = new double[THREAD_ROUNDS];
+        double[] ratios = new double[THREAD_ROUNDS];
+        for (int round = 0; round < THREAD_ROUNDS; round++) {
+          double single = rate(contender, sentences, 1);
+          rates[round] = rate(contender, sentences, threads);
+          ratios[round] = rates[round] / single;
+        }
         Table.row(
-            contender.name(), "" + threads, Table.number(rate, 0), Table.ratio(rate / single));
+            contender.name(),
+            "" + threads,
+            Table.number(Timing.median(rates), 0),
+            Table.spread(ratios));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.cuteforce.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -11,10 +12,11 @@ import java.util.stream.Stream;
  * @param name the contender's
  * @param rate in sentences a second
  * @param ratio that over the peer's
+ * @param spread the ratio with its range over the rounds
  * @param bytes allocated for a sentence
  */
-record Speed(String name, double rate, double ratio, double bytes) {
-  private static final int ROUNDS = 3;
+record Speed(String name, double rate, double ratio, String spread, double bytes) {
+  private static final int ROUNDS = 5;
   private static final double WARM_SECONDS = 3;
   private static final double ROUND_SECONDS = 2;
 
@@ -33,8 +35,16 @@ record Speed(String name, double rate, double ratio, double bytes) {
     List<Speed> speeds = new ArrayList<>();
     for (int i = 0; i < contenders.size(); i++) {
       double rate = Timing.median(rates[i]);
+      double[] own = rates[i];
+      double[] ratios =
+          IntStream.range(0, ROUNDS).mapToDouble(round -> own[round] / rates[0][round]).toArray();
       speeds.add(
-          new Speed(contenders.get(i).name(), rate, rate / Timing.median(rates[0]), bytes[i]));
+          new Speed(
+              contenders.get(i).name(),
+              rate,
+              Timing.median(ratios),
+              Table.spread(ratios),
+              bytes[i]));
     }
     return speeds;
   }
@@ -53,7 +63,7 @@ record Speed(String name, double rate, double ratio, double bytes) {
           Stream.of(
               speed.name,
               Table.number(speed.rate, 0),
-              Table.ratio(speed.ratio),
+              speed.spread,
               Table.number(speed.bytes / 1000, 0));
       Table.row(Stream.concat(own, cells.apply(speed).stream()).toArray(String[]::new));
     }

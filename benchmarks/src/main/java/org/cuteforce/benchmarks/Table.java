@@ -1,6 +1,7 @@
 package org.cuteforce.benchmarks;
 
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Prints results as Markdown, ready for the manual. */
 final class Table {
@@ -22,5 +23,15 @@ final class Table {
 
   static String ratio(double value) {
     return number(value, value < 3 ? 2 : 1) + "x";
+  }
+
+  /** Returns the median of some ratios, with the lowest and the highest. */
+  static String spread(double[] ratios) {
+    return ratio(Timing.median(ratios))
+        + " ("
+        + number(DoubleStream.of(ratios).min().orElseThrow(), 2)
+        + "–"
+        + number(DoubleStream.of(ratios).max().orElseThrow(), 2)
+        + ")";
   }
 }

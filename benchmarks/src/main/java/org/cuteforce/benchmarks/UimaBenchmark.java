@@ -27,7 +27,7 @@ import org.cuteforce.uima.CuteForcePipeline;
  */
 public final class UimaBenchmark {
   private static final String USAGE =
-      "usage: UimaBenchmark PROFILE|FILE [--sentences N] [--rounds N] [--beam N] [--cpu-time]";
+      "usage: UimaBenchmark PROFILE|FILE [--sentences N] [--rounds N] [--beam N] [--model NAME] [--cpu-time]";
   private static final int SMALL = 100;
 
   private final CuteForce library;
@@ -38,12 +38,14 @@ public final class UimaBenchmark {
   /** Microseconds for each sentence. */
   private record Cost(double library, double annotators) {}
 
-  private UimaBenchmark(ParserOptions options, LongSupplier clock) throws Exception {
+  private UimaBenchmark(String model, ParserOptions options, LongSupplier clock) throws Exception {
     this.clock = clock;
-    library = CuteForce.of(Model.embedded(), options);
+    library = CuteForce.of(Model.embedded(model), options);
     engine =
         createEngine(
             CuteForcePipeline.createDescription(
+                CuteForceParser.PARAM_MODEL_LOCATION,
+                model,
                 CuteForceParser.PARAM_BACKTRACKING,
                 options.backtracking().name(),
                 CuteForceParser.PARAM_BEAM,
@@ -63,6 +65,7 @@ public final class UimaBenchmark {
   public static void main(String[] args) throws Exception {
     int large = 100_000;
     int rounds = 3;
+    String model = Model.NAMES.get(0);
     ParserOptions options = ParserOptions.defaults();
     LongSupplier clock = System::nanoTime;
     Deque<String> words = new ArrayDeque<>(List.of(args));
@@ -75,6 +78,7 @@ public final class UimaBenchmark {
         case "--sentences" -> large = Integer.parseInt(words.pop());
         case "--rounds" -> rounds = Integer.parseInt(words.pop());
         case "--beam" -> options = options.withBeam(Integer.parseInt(words.pop()));
+        case "--model" -> model = words.pop();
         case "--cpu-time" -> clock = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
         default -> throw new IllegalArgumentException(USAGE);
       }
@@ -85,7 +89,8 @@ public final class UimaBenchmark {
         "Library, microseconds a sentence",
         "Annotators, microseconds a sentence",
         "Share of the library's throughput");
-    new UimaBenchmark(options, clock).report(Benchmarks.sentences(Path.of(source)), large, rounds);
+    new UimaBenchmark(model, options, clock)
+        .report(Benchmarks.sentences(Path.of(source)), large, rounds);
   }
 
   /** Both sizes get the same sentences, so that only the size of the document differs. */

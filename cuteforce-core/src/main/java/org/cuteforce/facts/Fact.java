@@ -9,7 +9,7 @@ import org.cuteforce.text.Token;
  * One argument of a content word. Offsets count {@code char}s in the text of the sentence.
  * Immutable.
  *
- * @param lemma the predicate's lemma, such as {@code read}
+ * @param lemma the predicate's lemma, such as <i>read</i>
  * @param sense the predicate as the grammar names it, such as {@code _read_v_1}
  * @param predicate where its word is
  * @param role {@code ARG1} for who acts or is described, {@code ARG2} and so on for the others, or

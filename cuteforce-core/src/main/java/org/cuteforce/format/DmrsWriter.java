@@ -1,7 +1,6 @@
 package org.cuteforce.format;
 
 import java.util.StringJoiner;
-import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.mrs.Dmrs;
 import org.cuteforce.mrs.Mrs;
@@ -13,8 +12,11 @@ import org.cuteforce.mrs.Variable;
 final class DmrsWriter {
   private static final int FIRST_NODE = 10_000;
 
-  /** What a bare symbol cannot hold. */
-  private static final String SYNTAX = "\"'()/:;<=>[]{}\\";
+  /**
+   * What would end a symbol. The notation has no quotes for a predicate, so these are written as
+   * %XX.
+   */
+  private static final String SYNTAX = " \"'()/:;<=>[]{}\\";
 
   private DmrsWriter() {}
 
@@ -48,14 +50,7 @@ final class DmrsWriter {
 
   private static void node(Predication node, CodePointOffsets offsets, StringBuilder out) {
     out.append(" [");
-    if (node.predicate()
-        .chars()
-        .anyMatch(
-            c -> SYNTAX.indexOf(c) >= 0 || Character.isSpaceChar(c) || Character.isISOControl(c))) {
-      quote(node.predicate(), out);
-    } else {
-      out.append(node.predicate());
-    }
+    Symbols.bare(node.predicate(), SYNTAX, out);
     if (node.hasSpan()) {
       out.append('<')
           .append(offsets.at(node.begin()))
@@ -64,7 +59,7 @@ final class DmrsWriter {
           .append('>');
     }
     if (node.constant() != null) {
-      quote(node.constant(), out.append('('));
+      Symbols.quoted(node.constant(), out.append('('));
       out.append(')');
     }
     Variable own = Referents.introducedBy(node);
@@ -74,14 +69,5 @@ final class DmrsWriter {
           .forEach((name, value) -> out.append(' ').append(name).append('=').append(value));
     }
     out.append("];");
-  }
-
-  private static void quote(String text, StringBuilder out) {
-    out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      out.append(c == '"' || c == '\\' ? "\\" : "").append(Characters.printable(c));
-    }
-    out.append('"');
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,10 @@ public record Mrs(
     predications = List.copyOf(predications);
     handleConstraints = List.copyOf(handleConstraints);
     individualConstraints = List.copyOf(individualConstraints);
-    collect(top, index, predications, handleConstraints, individualConstraints);
+    if (!new Numbering(predications.size())
+        .isPlain(top, index, predications, handleConstraints, individualConstraints)) {
+      collect(top, index, predications, handleConstraints, individualConstraints);
+    }
   }
 
   /** Returns each variable once, in the order of first mention. */
@@ -79,6 +83,51 @@ public record Mrs(
     List<Predication> changed = new ArrayList<>(predications);
     changed.replaceAll(change);
     return new Mrs(top, index, changed, handleConstraints, individualConstraints);
+  }
+
+  /** Sees quickly that each small number belongs to one object, as it mostly does. */
+  private static final class Numbering {
+    private final @Nullable Variable[] byNumber;
+    private boolean plain = true;
+
+    Numbering(int predications) {
+      byNumber = new Variable[6 * predications + 8];
+    }
+
+    boolean isPlain(
+        @Nullable Variable top,
+        @Nullable Variable index,
+        List<Predication> predications,
+        List<Constraint> handles,
+        List<Constraint> individuals) {
+      note(top);
+      note(index);
+      BiConsumer<String, Variable> noting = (role, argument) -> note(argument);
+      for (Predication predication : predications) {
+        note(predication.label());
+        predication.arguments().forEach(noting);
+      }
+      for (List<Constraint> constraints : List.of(handles, individuals)) {
+        for (Constraint constraint : constraints) {
+          note(constraint.left());
+          note(constraint.right());
+        }
+      }
+      return plain;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal copies take the slower check.
+    private void note(@Nullable Variable variable) {
+      if (variable == null) {
+        return;
+      }
+      int id = variable.id();
+      if (id < byNumber.length && (byNumber[id] == null || byNumber[id] == variable)) {
+        byNumber[id] = variable;
+      } else {
+        plain = false;
+      }
+    }
   }
 
   private record Name(String sort, int id) {}

@@ -1,7 +1,9 @@
 package org.cuteforce.mrs;
 
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,12 @@ final class SimpleMrsWriter {
   private final StringBuilder out;
 
   /** The variables whose properties have been written, which is done at the first mention. */
-  private final Set<String> described = new HashSet<>();
+  private final Set<Name> described = new HashSet<>(64);
+
+  /** How each set of properties is written. Variables with the same mostly share one map. */
+  private final Map<Map<String, String>, String> written = new IdentityHashMap<>(16);
+
+  private record Name(String sort, int id) {}
 
   SimpleMrsWriter(IntToLongFunction offsets, StringBuilder out) {
     this.offsets = offsets;
@@ -76,9 +83,17 @@ final class SimpleMrsWriter {
 
   private void variable(Variable variable) {
     out.append(' ').append(variable.sort()).append(variable.id());
-    if (!variable.properties().isEmpty() && described.add(variable.name())) {
+    if (!variable.properties().isEmpty()
+        && described.add(new Name(variable.sort(), variable.id()))) {
       out.append(" [ ").append(variable.sort());
-      variable.properties().forEach(this::property);
+      String known = written.get(variable.properties());
+      if (known == null) {
+        int start = out.length();
+        variable.properties().forEach(this::property);
+        written.put(variable.properties(), out.substring(start));
+      } else {
+        out.append(known);
+      }
       out.append(" ]");
     }
   }
@@ -95,7 +110,8 @@ final class SimpleMrsWriter {
   private static boolean isBare(String symbol) {
     for (int i = 0; i < symbol.length(); i++) {
       char c = symbol.charAt(i);
-      if (SYNTAX.indexOf(c) >= 0 || Character.isSpaceChar(c) || isControl(c)) {
+      boolean isPlain = (c >= 'a' && c <= 'z') || c == '_';
+      if (!isPlain && (SYNTAX.indexOf(c) >= 0 || Character.isSpaceChar(c) || isControl(c))) {
         return false;
       }
     }

@@ -42,6 +42,7 @@ public final class Composer {
     signs.clear();
     heads.clear();
     listMothersFirst(derivation.nodes());
+    openGaps();
     for (int i = nodes.size() - 1; i >= 0; i--) {
       if (nodes.get(i) instanceof Phrase phrase) {
         phrase(phrase, text);
@@ -79,6 +80,15 @@ public final class Composer {
         for (int i = phrase.daughters().size() - 1; i >= 0; i--) {
           pending.push(phrase.daughters().get(i));
         }
+      }
+    }
+  }
+
+  private void openGaps() {
+    for (int i = nodes.size() - 1; i >= 0; i--) {
+      int gap = nodes.get(i) instanceof Phrase phrase ? Gaps.under(nodes, i, phrase) : -1;
+      if (gap >= 0) {
+        nodes.set(gap, Phrase.of(Gaps.EXTRACTION, ((Phrase) nodes.get(gap)).headDaughter()));
       }
     }
   }

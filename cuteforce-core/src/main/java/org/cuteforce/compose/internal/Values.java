@@ -37,7 +37,7 @@ public final class Values {
    * @param properties at {@link #place(int, int)}, how a value shows, as in {@code PERS 3 NUM sg}
    */
   public Values(short[] meets, String[] properties) {
-    if (meets.length != FIELDS << 2 * BITS || properties.length != FIELDS << BITS) {
+    if (meets.length != FIELDS << (2 * BITS) || properties.length != FIELDS << BITS) {
       throw new IllegalArgumentException("tables of the wrong size");
     }
     this.meets = meets.clone();
@@ -62,11 +62,11 @@ public final class Values {
   }
 
   public static int get(long packed, int field) {
-    return (int) (packed >>> field * BITS) & MASK;
+    return (int) (packed >>> (field * BITS)) & MASK;
   }
 
   public static long pack(int field, int value) {
-    return (long) value << field * BITS;
+    return (long) value << (field * BITS);
   }
 
   /** Returns the bits of the fields in a set, which has a bit for each. */

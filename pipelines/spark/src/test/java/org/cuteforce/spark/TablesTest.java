@@ -154,4 +154,33 @@ class TablesTest {
     assertThat(Run.of(damaged, out).err()).contains("damaged.parquet").hasLineCount(1);
     assertThat(out).doesNotExist();
   }
+
+  @Test
+  void factsAreColumnsForTextAndForJsonLines() throws IOException {
+    Path text = Files.writeString(folder.resolve("a.txt"), "The dog did not bark.");
+    Path json =
+        Files.writeString(folder.resolve("b.jsonl"), "{\"text\": \"The dog did not bark.\"}");
+
+    assertThat(Run.of("--format", "facts", text, folder.resolve("a")).status()).isZero();
+    assertThat(Run.of("--format", "facts", json, folder.resolve("b")).status()).isZero();
+
+    assertThat(
+            Run.spark()
+                .read()
+                .parquet(folder.resolve("a").toString())
+                .selectExpr(
+                    "facts[0].predicate",
+                    "facts[0].phrase",
+                    "facts[0].negated",
+                    "facts[0].head_from")
+                .first())
+        .hasToString("[bark,The dog,true,4]");
+    assertThat(
+            Run.spark()
+                .read()
+                .parquet(folder.resolve("b").toString())
+                .selectExpr("cuteforce.sentences[0].facts[0].head")
+                .first())
+        .hasToString("[dog]");
+  }
 }

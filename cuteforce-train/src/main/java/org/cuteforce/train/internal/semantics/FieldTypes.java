@@ -49,7 +49,7 @@ final class FieldTypes {
     numbers = new byte[Values.FIELDS][signature.size()];
     event = signature.feature("E");
     subtypes(unifier, signature.types().find("tam_min")).forEach(bundles::set);
-    short[] meets = new short[Values.FIELDS << 2 * Values.BITS];
+    short[] meets = new short[Values.FIELDS << (2 * Values.BITS)];
     String[] shown = new String[Values.FIELDS << Values.BITS];
     Arrays.fill(shown, "");
     sorts(probe, meets);
