@@ -3,7 +3,6 @@ package org.cuteforce.facts;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,8 +14,8 @@ import org.cuteforce.text.Token;
 
 /** Finds the whole phrase that a word heads. Immutable. */
 final class Phrases {
-  private final Map<Node, Phrase> mothers = new IdentityHashMap<>();
-  private final Map<Node, LexicalItem> heads = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Phrase> mothers = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, LexicalItem> heads = new IdentityHashMap<>();
   private final NavigableMap<Integer, LexicalItem> items = new TreeMap<>();
 
   /** Where the words begin that have content. */

@@ -19,7 +19,7 @@ final class SimpleMrsWriter {
   private final Set<Name> described = new HashSet<>(64);
 
   /** How each set of properties is written. Variables with the same mostly share one map. */
-  private final Map<Map<String, String>, String> written = new IdentityHashMap<>(16);
+  private final IdentityHashMap<Map<String, String>, String> written = new IdentityHashMap<>(16);
 
   private record Name(String sort, int id) {}
 

@@ -206,8 +206,8 @@ public final class Settings implements Serializable {
   /** Each value as text, by the name of its setting. Only a list has more than one. */
   private final TreeMap<String, List<String>> values;
 
-  private Settings(TreeMap<String, List<String>> values) {
-    this.values = values;
+  private Settings(Map<String, List<String>> values) {
+    this.values = new TreeMap<>(values);
   }
 
   private static <T> Setting<T> define(

@@ -50,6 +50,7 @@ class ArchitectureTest {
             "org.cuteforce.derivation",
             "org.cuteforce.engine",
             "org.cuteforce.stage",
+            "org.cuteforce.facts",
             "org.cuteforce.syntax",
             "org.cuteforce.mrs",
             "org.cuteforce.overlay",

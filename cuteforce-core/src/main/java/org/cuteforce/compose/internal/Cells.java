@@ -78,15 +78,20 @@ final class Cells {
     return (marks[find(cell)] & mark) != 0;
   }
 
-  /** Makes two cells one, unless their sorts clash, or both are introduced, or both are bound. */
+  /**
+   * Makes two cells one, unless their sorts clash, both are introduced or bound, or an ARG0 would
+   * be a handle.
+   */
   void equate(int one, int other) {
     int a = find(one);
     int b = find(other);
-    if (a != b
-        && (marks[a] & marks[b]) == 0
-        && lattice.meet(
-                Values.SORT, Values.get(values[a], Values.SORT), Values.get(values[b], Values.SORT))
-            != Values.CLASH) {
+    if (a == b || (marks[a] & marks[b]) != 0) {
+      return;
+    }
+    int sort =
+        lattice.meet(
+            Values.SORT, Values.get(values[a], Values.SORT), Values.get(values[b], Values.SORT));
+    if (sort != Values.CLASH && (sort != Values.HANDLE || (marks[a] | marks[b]) == 0)) {
       // What a predication says of its own variable counts for more.
       int kept = (marks[b] & INTRODUCED) != 0 ? b : a;
       int lost = a + b - kept;

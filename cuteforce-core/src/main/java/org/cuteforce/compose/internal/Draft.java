@@ -74,6 +74,10 @@ final class Draft {
     }
     for (int i = template.links().size() - 1; i >= 0; i--) {
       Template.Link link = template.links().get(i);
+      if (link.ofHandles()) {
+        cells.restrict(base + link.left(), Values.HANDLE);
+        cells.restrict(base + link.right(), Values.HANDLE);
+      }
       links.add(
           new Template.Link(
               base + link.left(), link.relation(), base + link.right(), link.ofHandles()));
@@ -83,6 +87,7 @@ final class Draft {
 
   void add(Atom atom) {
     atoms.add(atom);
+    cells.restrict(atom.label, Values.HANDLE);
     if (atom.own >= 0) {
       cells.mark(atom.cells[atom.own], atom.isQuantifier ? Cells.BOUND : Cells.INTRODUCED);
     }

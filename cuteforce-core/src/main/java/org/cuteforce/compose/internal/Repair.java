@@ -10,6 +10,7 @@ import org.cuteforce.mrs.internal.Partition;
  */
 final class Repair {
   private static final int NONE = Cells.NONE;
+  private static final int MAX_ROUNDS = 4;
   private static final long H = Values.HANDLE;
 
   /**
@@ -57,8 +58,10 @@ final class Repair {
     Scopes scopes = new Scopes(draft);
     scopes.untangle();
     scopes.giveHeads();
-    if (connect(pieces, scopes)) {
-      new Scopes(draft).giveHeads();
+    // Joining scopes can leave one without a head, and giving it one can cut a part off again.
+    for (int round = 0; connect(pieces, scopes) && round < MAX_ROUNDS; round++) {
+      scopes = new Scopes(draft);
+      scopes.giveHeads();
     }
   }
 
@@ -95,9 +98,11 @@ final class Repair {
       }
     }
     boolean[] joined = new boolean[embedded.length];
-    chooseTop(pieces, scopes, embedded);
+    if (draft.top == NONE) {
+      chooseTop(pieces, scopes, embedded);
+    }
     if (draft.top != NONE) {
-      joined[parts.of(draft.top)] = true;
+      joined[parts.of(cells.find(draft.top))] = true;
     }
     boolean changed = false;
     for (Piece piece : pieces) {

@@ -21,7 +21,8 @@ public record SharedPart(String name, int length, int checksum) {
   /** Checks that the name leads to no other folder. */
   public SharedPart {
     ModelInput.require(length >= 0, "a length");
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       ModelInput.require(c == ' ' || (c >= 'a' && c <= 'z'), "a name of small letters");
     }
   }

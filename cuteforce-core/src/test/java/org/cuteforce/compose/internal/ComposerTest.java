@@ -81,7 +81,7 @@ class ComposerTest {
     "Kim sang and danced., _dance_v_1 ARG1 Kim",
     "Kim and Lee sang., _and_c ARG1 Kim",
     "We visited the bazaars., _visit_v_1 ARG2 _bazaar_n_1",
-    "We visited the zorbs., _visit_v_1 ARG2 _zorbs/NNS_u_unknown"
+    "We visited a zorb., _visit_v_1 ARG2 _zorb/NN_u_unknown"
   })
   void argumentsComeOutRight(String text, String edge) {
     assertThat(edges(PARSER.semantics(PARSER.parse(text).get(0)))).contains(edge);
@@ -110,8 +110,10 @@ class ComposerTest {
   @Test
   void aVeryDeepTreeNeedsNoStack() {
     Node tree = ITEMS.get(0);
+    LexicalItem say =
+        ITEMS.stream().filter(item -> item.entry().startsWith("say")).findFirst().orElseThrow();
     for (int i = 0; i < 20_000; i++) {
-      tree = Phrase.of("hd-cmp_u_c", ITEMS.get(3), tree, 0);
+      tree = Phrase.of("hd-cmp_u_c", say, tree, 0);
     }
 
     assertThat(
@@ -143,7 +145,9 @@ class ComposerTest {
           .forEach(value -> parts.join(node, first.computeIfAbsent(value.name(), key -> node)));
     }
     graph.links().forEach(link -> parts.join(link.start(), link.end()));
-    assertThat(IntStream.range(0, graph.nodes().size()).map(parts::of).distinct()).hasSize(1);
+    assertThat(IntStream.range(0, graph.nodes().size()).map(parts::of).distinct())
+        .as(mrs::toString)
+        .hasSize(1);
     assertThat(mrs.predications().stream().map(Referents::introducedBy).filter(Objects::nonNull))
         .doesNotHaveDuplicates();
     assertThat(mrs.handleConstraints()).extracting(Constraint::left).doesNotHaveDuplicates();

@@ -29,6 +29,8 @@ class ArchitectureTest {
     "org.cuteforce",
     "org.cuteforce.internal..",
     "org.cuteforce.stage",
+    "org.cuteforce.compose..",
+    "org.cuteforce.facts",
     "org.cuteforce.syntax..",
     "org.cuteforce.text..",
     "org.cuteforce.tag..",

@@ -154,7 +154,7 @@ class BatchFormatsTest {
   @ValueSource(
       strings = {
         "--format yaml",
-        "--format mrs",
+        "--format mrs --semantics validated",
         "--constraint unify",
         "--beam 1 --nbest 2",
         "--parser overlay --nbest 2",

@@ -112,7 +112,9 @@ class GrammarCommandsTest {
     assertThat(Run.of("eval", "--grammar", TOY, profile()).out())
         .contains("\"validated\": 100.00")
         .containsPattern("\"edm_f1\": 9\\d\\.");
-    assertThat(Run.of("eval", folder).out()).contains("\"f1\"").doesNotContain("edm");
+    assertThat(Run.of("eval", folder).out())
+        .contains("\"f1\"", "edm_f1")
+        .doesNotContain("validated");
     assertThat(Run.of("eval", "--searches", "--grammar", TOY, folder).out())
         .containsSubsequence("| CFG mode", "| Unification mode", "100.0 (57.4)");
   }

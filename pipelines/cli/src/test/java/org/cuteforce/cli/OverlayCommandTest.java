@@ -121,7 +121,7 @@ class OverlayCommandTest {
     "--parser overlay --format udx, unknown format 'udx' for the overlay parser",
     "--parser overlay --lattice, --lattice needs --strategy",
     "--parser overlay --work-limit 0, is not a number of at least 1",
-    "--format mrs, --format mrs needs --grammar"
+    "--parser overlay --semantics always, --semantics does not go with --parser overlay"
   })
   void wrongUsageHasStatusTwo(String options, String message) {
     Run run = Run.withInput(TEXT, (Object[]) ("parse " + options).split(" "));

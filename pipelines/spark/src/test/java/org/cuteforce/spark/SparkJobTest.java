@@ -33,7 +33,7 @@ class SparkJobTest {
           in out --result-column text          | a name of its own
           in out --format xml                  | choose from tree, udf
           in out --format udx --parser overlay | for the overlay parser
-          in out --format mrs                  | needs --grammar DIR
+          in out --format mrs --semantics validated | needs --grammar DIR
           in out --constraint unify            | needs --grammar DIR
           in out --beam 0                      | from 1 to 1024
           in out --beam 8 --backtrack baseline | choose one
