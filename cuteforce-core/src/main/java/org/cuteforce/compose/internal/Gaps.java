@@ -43,7 +43,8 @@ final class Gaps {
         if (part.rule().startsWith("hd_x")) {
           return -1;
         }
-        String type = part.rule().equals(OMISSION) ? head(part).type() : "";
+        String type =
+            part.rule().equals(OMISSION) && part.daughters().size() == 1 ? head(part).type() : "";
         if (type.startsWith("v_np") && !isObligatory) {
           best = i;
           isObligatory = !type.startsWith("v_np*");
