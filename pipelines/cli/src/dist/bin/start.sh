@@ -35,6 +35,7 @@ before=
 for word; do
   case "$before $word" in
     *" --neural") vectors=yes ;;
+    *" --ud") [ "$1" != train ] || vectors=yes ;;
     "--model "*) ! has_network "$word" || vectors=yes ;;
     *) case $word in *model=*) model=${word#*model=} && has_network "${model%%,*}" && vectors=yes ;; esac ;;
   esac

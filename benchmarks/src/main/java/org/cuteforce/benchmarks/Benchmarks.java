@@ -105,6 +105,7 @@ public final class Benchmarks {
                 Contender.of("the tree alone", CuteForce.load()),
                 Contender.writing("`--format mrs`", mrs),
                 Contender.writing("`--format facts`", mrs.with(Settings.FORMAT, "facts")),
+                Contender.writing("`--format ud`", mrs.with(Settings.FORMAT, "ud")),
                 Contender.writing(
                     "`--format mrs --model accurate`", mrs.with(Settings.MODEL, "accurate"))),
             sentences),

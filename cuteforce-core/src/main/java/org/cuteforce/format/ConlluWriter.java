@@ -4,6 +4,7 @@ import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.Dependencies;
+import org.cuteforce.format.internal.UniversalTags;
 import org.cuteforce.syntax.Dependency;
 import org.cuteforce.text.Token;
 

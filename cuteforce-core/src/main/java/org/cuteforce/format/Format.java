@@ -17,6 +17,7 @@ import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.format.internal.draw.SvgDocument;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.SimpleMrs;
+import org.cuteforce.syntax.Constituent;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to write an analysis. Stateless and thread-safe. */
@@ -70,7 +71,7 @@ public enum Format {
       case TREE -> TreeWriter.write(analysis, false, out);
       case UDF -> UdfWriter.write(analysis, false, out);
       case UDX -> UdfWriter.write(analysis, true, out);
-      case PENN -> writePenn(analysis, out);
+      case PENN -> writePenn(analysis, Constituents.of(analysis), out);
       case CONLLU -> ConlluWriter.write(analysis, out);
       case JSON -> JsonWriter.write(analysis, out);
       case MRS, MRS_JSON, EDS, DMRS -> writeSemantics(analysis, out);
@@ -185,9 +186,13 @@ public enum Format {
     out.append(oneLine && this != JSON ? "\n" : "");
   }
 
-  private static void writePenn(Analysis analysis, StringBuilder out) {
+  /**
+   * Appends a line of {@link #PENN} with a given tree, such as one in which a model has mended
+   * fragments.
+   */
+  public static void writePenn(Analysis analysis, Constituent tree, StringBuilder out) {
     // A function tag, which readers of treebanks already know to set aside.
     String suffix = analysis.derivation().validated() ? "-VALIDATED" : "";
-    Brackets.write(Constituents.of(analysis), suffix, analysis.sentence(), out);
+    Brackets.write(tree, suffix, analysis.sentence(), out);
   }
 }

@@ -40,7 +40,8 @@ final class Brought {
         tags.add(given.get(next).equals(token) ? posTags.get(next) : "");
       }
     }
-    List<Word> words = Words.ofTokens(new Sentence(sentence.text(), 0, own), scratch.dictionary());
+    List<Word> words =
+        Words.ofTokens(Rejoined.of(new Sentence(sentence.text(), 0, own)), scratch.dictionary());
     for (int i = 0; i < words.size(); i++) {
       words.get(i).pos = scratch.pos().tags().indexOf(tags.get(i)) + 1;
       if (words.get(i).pos == 0) {

@@ -14,6 +14,7 @@ import static org.cuteforce.stage.Layers.TRACE;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
@@ -31,6 +32,7 @@ import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.stage.Stage;
+import org.cuteforce.syntax.Constituent;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.SupertaggedItem.Alternative;
 import org.cuteforce.tag.internal.Reading;
@@ -38,6 +40,9 @@ import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Token;
+import org.cuteforce.ud.UdWord;
+import org.cuteforce.ud.internal.Clues;
+import org.cuteforce.ud.internal.PennPhrase;
 
 /** Lists the core's stages in order. Thread-safe, if each thread has its own scratch memory. */
 final class CoreStages {
@@ -52,6 +57,9 @@ final class CoreStages {
 
   /** The lexical items with their readings, and with their vectors if there is a network. */
   private static final Layer<List<Word>> READINGS = new Layer<>("readings");
+
+  /** What the derivation and its meaning say of each token; nothing for a sentence without one. */
+  static final Layer<Optional<Clues>> CLUES = new Layer<>("clues");
 
   private static final Layer<Parse> PARSE = new Layer<>("parse");
 
@@ -91,7 +99,9 @@ final class CoreStages {
             Stage.of(ANALYSES, CoreStages::analyses, POS_TAGS, DERIVATIONS),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
-            Stage.of(CONSTITUENTS, sheet -> Constituents.of(best(sheet)), ANALYSES),
+            Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
+            Stage.of(Layers.UD, this::universal, CLUES),
+            Stage.of(CONSTITUENTS, this::constituents, ANALYSES, TOKENS),
             Stage.of(RULE_DEPENDENCIES, sheet -> Dependencies.of(best(sheet)), ANALYSES));
   }
 
@@ -108,7 +118,7 @@ final class CoreStages {
 
   private List<Word> tagTokens(Sheet sheet) {
     Scratch own = scratch.get();
-    List<Word> tokens = Words.ofTokens(sheet.sentence(), own.dictionary());
+    List<Word> tokens = Words.ofTokens(Rejoined.of(sheet.sentence()), own.dictionary());
     own.posTagger().tag(tokens);
     return tokens;
   }
@@ -118,15 +128,17 @@ final class CoreStages {
   }
 
   private List<Word> broughtItems(Sheet sheet) {
-    return Brought.items(sheet.sentence(), sheet.get(TOKENS), sheet.get(SUPERTAGS), scratch.get());
+    return Brought.items(
+        Rejoined.of(sheet.sentence()), sheet.get(TOKENS), sheet.get(SUPERTAGS), scratch.get());
   }
 
   private List<Word> itemsAtSpans(Sheet sheet) {
-    return Brought.spans(sheet.sentence(), sheet.get(TOKENS), sheet.get(SPANS), scratch.get());
+    return Brought.spans(
+        Rejoined.of(sheet.sentence()), sheet.get(TOKENS), sheet.get(SPANS), scratch.get());
   }
 
   private List<Word> findItems(Sheet sheet) {
-    return scratch.get().itemFinder().find(sheet.sentence().text(), sheet.get(TOKENS));
+    return scratch.get().itemFinder().find(Rejoined.of(sheet.sentence()).text(), sheet.get(TOKENS));
   }
 
   private List<Word> supertag(Sheet sheet) {
@@ -193,6 +205,35 @@ final class CoreStages {
     return all.isEmpty()
         ? List.of()
         : Fact.of(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
+  }
+
+  private Optional<Clues> clues(Sheet sheet) {
+    Analysis best = best(sheet);
+    if (best.posTags().isEmpty()) {
+      return Optional.empty();
+    }
+    // The stage was trained on predicted meanings, whatever the settings say of the layer.
+    Mrs mrs =
+        best.derivation().nodes().isEmpty()
+            ? new Mrs(null, null, List.of(), List.of(), List.of())
+            : scratch.get().composer().compose(best.derivation(), best.sentence().text());
+    return Optional.of(new Clues(best, mrs, sheet.get(TOKENS), model.has(ModelParts.NETWORK)));
+  }
+
+  /** Fragments lack the brackets that join them, which the dependencies supply. */
+  private Constituent constituents(Sheet sheet) {
+    Analysis best = best(sheet);
+    boolean mends =
+        best.derivation().nodes().size() > 1
+            && !best.posTags().isEmpty()
+            && best.posTags().size() <= PennPhrase.MAX_TOKENS;
+    return mends
+        ? PennPhrase.tree(scratch.get().udParser().parse(clues(sheet).orElseThrow()))
+        : Constituents.of(best);
+  }
+
+  private List<UdWord> universal(Sheet sheet) {
+    return sheet.get(CLUES).map(clues -> scratch.get().udParser().parse(clues)).orElse(List.of());
   }
 
   private static Analysis best(Sheet sheet) {

@@ -95,16 +95,17 @@ public final class IncrementalPipeline implements IncrementalParser {
     advance(sentence, sentence.tokens().size(), true);
     search.advance(Search.COMPLETE);
     boolean revised = noteRevision() || restarted;
-    boolean overlong = items.size() > Parser.MAX_ITEMS;
+    // Only the whole sentence shows that it came tokenized.
+    boolean anew = items.size() > Parser.MAX_ITEMS || Rejoined.isTokenized(sentence);
     Analysis analysis =
-        overlong
+        anew
             ? new Inspector(scratch).analyse(sentence)
             : new Analysis(sentence, scratch.pos().names(tokens), scratch.parser().finish(items));
     // Under unification, a search that ends without a tree gives way to another.
     revised |= !shown.isAccepted() && scratch.parser().unifies() && !items.isEmpty();
     text.setLength(0);
     restart();
-    return new Update(analysis, sentence.text().length(), revised || overlong);
+    return new Update(analysis, sentence.text().length(), revised || anew);
   }
 
   /** Returns how many tokens lie before the last word, whose own may change with the next. */

@@ -27,6 +27,7 @@ import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.SpanAtom;
 import org.cuteforce.tag.internal.WordAtom;
+import org.cuteforce.ud.internal.UdModel;
 
 /** Every part that a model may have, and where those come from that a file lacks. */
 public final class ModelParts {
@@ -59,12 +60,15 @@ public final class ModelParts {
   public static final Part<Algebra> SEMANTICS =
       new Part<>("semantics", (in, model) -> Algebra.read(in), Algebra::write);
 
+  public static final Part<UdModel> UD =
+      new Part<>("ud", (in, model) -> UdModel.read(in), UdModel::write);
+
   /** These are trained together, so a file has all of them or none. */
   private static final List<Part<?>> PARSER =
       List.of(GRAMMAR, DICTIONARY, POS, ITEMS, SUPERTAGGER, RANKER, BEAM_ORACLE, ORACLE);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD);
 
   private ModelParts() {}
 

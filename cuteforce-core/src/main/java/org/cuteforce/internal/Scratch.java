@@ -10,12 +10,14 @@ import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.ud.internal.UdParser;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's taggers and parser, each set up on first use. Not thread-safe. */
 final class Scratch {
   final Parts model;
   private final ParserOptions options;
+  private @Nullable UdParser udParser;
   private @Nullable Composer composer;
   private @Nullable LinearPosTagger posTagger;
   private @Nullable ItemFinder itemFinder;
@@ -80,5 +82,12 @@ final class Scratch {
       composer = new Composer(model.get(ModelParts.SEMANTICS));
     }
     return composer;
+  }
+
+  UdParser udParser() {
+    if (udParser == null) {
+      udParser = new UdParser(model.get(ModelParts.UD), model.has(ModelParts.NETWORK));
+    }
+    return udParser;
   }
 }

@@ -17,6 +17,7 @@ import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.Supertagger;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
+import org.cuteforce.ud.internal.Clues;
 
 /** A model's stages, as a pipeline and one at a time. Thread-safe. */
 public final class Stages implements PosTagger, Supertagger, Parser {
@@ -86,5 +87,20 @@ public final class Stages implements PosTagger, Supertagger, Parser {
 
   private static <T> T get(Pipeline pipeline, Sheet sheet, Layer<T> layer) {
     return pipeline.run(sheet, layer).get(layer);
+  }
+
+  /**
+   * Returns what the stage of Universal Dependencies gets for each of some sentences that have a
+   * token.
+   */
+  public List<Clues> clues(List<Sheet> sheets) {
+    return single.run(sheets, List.of(CoreStages.CLUES)).stream()
+        .map(sheet -> sheet.get(CoreStages.CLUES).orElseThrow())
+        .toList();
+  }
+
+  /** Returns the model's parts, for a learner. */
+  public Parts parts() {
+    return model;
   }
 }

@@ -10,11 +10,19 @@ import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
 import org.cuteforce.tag.Encoding;
 import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.ud.ConlluBlock;
+import org.cuteforce.ud.UdWord;
 
 /** The layers that {@code CuteForce.pipeline()} gives. */
 public final class Layers {
   /** One Penn tag for each token. A caller may bring them, from any tagger. */
   public static final Layer<List<String>> POS_TAGS = new Layer<>("POS tags");
+
+  /**
+   * What a CoNLL-U file had for the sentence. A caller may bring it, and the format {@code ud} then
+   * keeps it.
+   */
+  public static final Layer<ConlluBlock> CONLLU = new Layer<>("CoNLL-U source");
 
   /** The base phrases. */
   public static final Layer<List<Chunk>> CHUNKS = new Layer<>("chunks");
@@ -46,7 +54,16 @@ public final class Layers {
    */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");
 
-  /** The best derivation as a tree in the style of the Penn Treebank. */
+  /**
+   * For each token its lemma, tags, features and head in Universal Dependencies. They form one
+   * tree.
+   */
+  public static final Layer<List<UdWord>> UD = new Layer<>("universal dependencies");
+
+  /**
+   * The best derivation as a tree in the style of the Penn Treebank. Fragments are mended by {@link
+   * #UD}.
+   */
   public static final Layer<Constituent> CONSTITUENTS = new Layer<>("constituents");
 
   /** The best derivation as one dependency for each token, labelled by the grammar's rules. */

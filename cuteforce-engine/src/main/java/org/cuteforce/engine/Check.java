@@ -85,8 +85,12 @@ final class Check {
     } else if (!semantic && settings.has(Settings.SEMANTICS) && settings.has(FORMAT)) {
       idle(Settings.SEMANTICS, format);
     }
-    if (output.layers().contains(Layers.FACTS) && settings.get(NBEST) > 1) {
+    if ((output.layers().contains(Layers.FACTS) || output.layers().contains(Layers.UD))
+        && settings.get(NBEST) > 1) {
       idle(NBEST, format);
+    }
+    if (settings.get(Settings.UD) && settings.has(FORMAT) && !output.layers().contains(Layers.UD)) {
+      idle(Settings.UD, format);
     }
     if (settings.get(EXPLAIN) && output.name().matches("svg|html")) {
       idle(EXPLAIN, format);

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,10 +15,13 @@ import java.util.function.Function;
 import org.cuteforce.CuteForce;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.stage.Layer;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
+import org.cuteforce.ud.ConlluBlock;
+import org.cuteforce.ud.ConlluReader;
 
 /**
  * The stages and the format that some settings choose. Thread-safe.
@@ -112,14 +117,29 @@ public final class Engine {
 
   private void run(Reader text, Workers<Sheet, ?> workers) throws IOException {
     try (workers) {
-      read(text, front::warn, sheet -> workers.add(sheet, sheet.sentence().text().length()));
+      read(
+          text,
+          "the text",
+          front::warn,
+          sheet -> workers.add(sheet, sheet.sentence().text().length()));
       workers.drain();
     }
   }
 
-  /** Splits a text as the settings say, and hands over a sheet with no layer for each sentence. */
-  public void read(Reader text, Consumer<String> warnings, Consumer<Sheet> action)
+  /**
+   * Splits a named text as the settings say, and hands over a sheet for each sentence, with what it
+   * brings.
+   */
+  public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
+    if (settings.get(Settings.INPUT).of(name) == InputKind.CONLLU) {
+      ConlluReader blocks = new ConlluReader(text, name);
+      for (ConlluBlock block = blocks.read(); block != null; block = blocks.read()) {
+        Sheet sheet = Sheet.of(block.sentence()).with(Layers.CONLLU, block);
+        action.accept(block.tags().map(tags -> sheet.with(Layers.POS_TAGS, tags)).orElse(sheet));
+      }
+      return;
+    }
     SentenceReader sentences =
         settings.get(Settings.LINES)
             ? SentenceReader.ofLines(text, warnings)
@@ -148,11 +168,19 @@ public final class Engine {
    * lack.
    */
   public byte[] print(List<Sheet> group) {
-    StringBuilder out = new StringBuilder();
+    // One sentence at a time stays in the cache, and most are plain Latin-1, which encodes fastest.
+    StringBuilder text = new StringBuilder();
+    List<byte[]> parts = new ArrayList<>(group.size());
+    int size = 0;
     for (Sheet sheet : pipeline.run(group, output.layers())) {
-      output.printer().accept(sheet, out);
+      text.setLength(0);
+      output.printer().accept(sheet, text);
+      parts.add(text.toString().getBytes(StandardCharsets.UTF_8));
+      size = Math.addExact(size, parts.get(parts.size() - 1).length);
     }
-    return out.toString().getBytes(StandardCharsets.UTF_8);
+    ByteBuffer all = ByteBuffer.allocate(size);
+    parts.forEach(all::put);
+    return all.array();
   }
 
   /** Returns as many workers as the settings say, for a caller who has the inputs one by one. */

@@ -10,6 +10,7 @@ import org.cuteforce.format.Format;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.ud.UdWriter;
 
 /** The formats of the HPSG parser's derivations, and of their meanings. */
 final class HpsgOutputs {
@@ -28,14 +29,7 @@ final class HpsgOutputs {
     HpsgOutputs writer = new HpsgOutputs(settings);
     List<Output> outputs = new ArrayList<>();
     for (Format format : Format.values()) {
-      boolean semantic =
-          format.needsMrs() || (settings.has(Settings.SEMANTICS) && ON_REQUEST.contains(format));
-      outputs.add(
-          new Output(
-              Output.nameOf(format),
-              semantic ? List.of(Layers.ANALYSES, Layers.SEMANTICS) : List.of(Layers.ANALYSES),
-              (sheet, out) -> writer.write(format, semantic, sheet, out),
-              format::document));
+      outputs.add(writer.output(format, settings));
     }
     outputs.add(
         new Output(
@@ -43,7 +37,34 @@ final class HpsgOutputs {
             List.of(Layers.SEMANTICS, Layers.FACTS),
             HpsgOutputs::writeFacts,
             out -> new Headed(FactTable.header(), out)));
+    outputs.add(new Output("ud", List.of(Layers.UD), HpsgOutputs::writeUd, Numbered::new));
     return outputs;
+  }
+
+  private Output output(Format format, Settings settings) {
+    String name = Output.nameOf(format);
+    if (settings.get(Settings.UD) && (format == Format.SVG || format == Format.HTML)) {
+      return new Output(
+          name,
+          List.of(Layers.UD),
+          (sheet, out) -> UdWriter.draw(sheet.sentence(), sheet.get(Layers.UD), format, out),
+          format::document);
+    } else if (format == Format.PENN && !ranked) {
+      return Output.of(
+          name,
+          (sheet, out) ->
+              Format.writePenn(
+                  sheet.get(Layers.ANALYSES).get(0), sheet.get(Layers.CONSTITUENTS), out),
+          Layers.ANALYSES,
+          Layers.CONSTITUENTS);
+    }
+    boolean semantic =
+        format.needsMrs() || (settings.has(Settings.SEMANTICS) && ON_REQUEST.contains(format));
+    return new Output(
+        name,
+        semantic ? List.of(Layers.ANALYSES, Layers.SEMANTICS) : List.of(Layers.ANALYSES),
+        (sheet, out) -> write(format, semantic, sheet, out),
+        format::document);
   }
 
   /** Returns the analyses, each of whose derivations carries its meaning if it has one. */
@@ -71,6 +92,14 @@ final class HpsgOutputs {
       format.writeInColour(analyses.get(0), out);
     } else {
       format.write(analyses.get(0), out);
+    }
+  }
+
+  private static void writeUd(Sheet sheet, StringBuilder out) {
+    if (sheet.has(Layers.CONLLU)) {
+      UdWriter.write(sheet.get(Layers.CONLLU), sheet.get(Layers.UD), out);
+    } else {
+      UdWriter.write(sheet.sentence(), sheet.get(Layers.UD), out);
     }
   }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cuteforce.overlay.Lattice;
 import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.stage.Layer;
@@ -31,13 +33,20 @@ public final class OverlayLayers {
   /** Returns the stages for a lattice, for tags and chunks that the caller brings, and for text. */
   static Pipeline stages(OverlayParser parser, Settings settings, FrontEnd front) {
     int count = count(settings);
+    UnaryOperator<OverlayTree> labels =
+        settings.get(Settings.PENN_LABELS)
+            ? OverlayLayers::withPennLabels
+            : UnaryOperator.identity();
     Pipeline lattices =
         Pipeline.of(
             Stage.of(
-                TREES, sheet -> take(parser.parses(sheet.get(LATTICE)), count, front), LATTICE));
+                TREES,
+                sheet -> take(parser.parses(sheet.get(LATTICE)).map(labels), count, front),
+                LATTICE));
     if (count > 1) {
       return lattices.then(
-          Stage.of(TREES, sheet -> take(parser.parses(sheet.sentence()), count, front)));
+          Stage.of(
+              TREES, sheet -> take(parser.parses(sheet.sentence()).map(labels), count, front)));
     }
     return lattices
         .then(
@@ -45,13 +54,39 @@ public final class OverlayLayers {
                 TREES,
                 sheet ->
                     List.of(
-                        parser.parse(
-                            sheet.sentence(),
-                            sheet.get(Layers.POS_TAGS),
-                            sheet.get(Layers.CHUNKS))),
+                        labels.apply(
+                            parser.parse(
+                                sheet.sentence(),
+                                sheet.get(Layers.POS_TAGS),
+                                sheet.get(Layers.CHUNKS)))),
                 Layers.POS_TAGS,
                 Layers.CHUNKS))
-        .then(Stage.of(TREES, sheet -> List.of(parser.parse(sheet.sentence()))));
+        .then(Stage.of(TREES, sheet -> List.of(labels.apply(parser.parse(sheet.sentence())))));
+  }
+
+  private static OverlayTree withPennLabels(OverlayTree tree) {
+    return tree.isFullParse()
+        ? tree
+        : new OverlayTree(
+            tree.sentence(), relabelled(tree.root(), 1), tree.bestParses(), tree.work());
+  }
+
+  /** The label is that of the root, or of its child. */
+  private static OverlayNode relabelled(OverlayNode node, int depth) {
+    String category = node.category().equals(OverlayTree.FRAGMENTS) ? "FRAG" : node.category();
+    List<OverlayNode> children =
+        depth == 0
+            ? node.children()
+            : node.children().stream().map(child -> relabelled(child, depth - 1)).toList();
+    return new OverlayNode(
+        category,
+        node.function(),
+        node.from(),
+        node.to(),
+        node.head(),
+        node.score(),
+        node.verdicts(),
+        children);
   }
 
   private static int count(Settings settings) {

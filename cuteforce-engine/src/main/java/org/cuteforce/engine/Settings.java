@@ -33,6 +33,16 @@ public final class Settings implements Serializable {
   public static final Setting<String> FORMAT =
       define("format", "NAME", "tree", PRINTING, null, "The output format.");
 
+  /** How to read the input. */
+  public static final Setting<InputKind> INPUT =
+      define(
+          "input",
+          "auto|text|conllu",
+          InputKind.AUTO,
+          PRINTING,
+          null,
+          "How to read the input. By default its extension tells.");
+
   /** Whether each line of a text is one sentence. */
   public static final Setting<Boolean> LINES =
       define("lines", "", false, PRINTING, null, "Take each line as one sentence.");
@@ -107,6 +117,16 @@ public final class Settings implements Serializable {
           HPSG,
           "Which sentences get an MRS: all, unless there is a --grammar. Also adds it to json, svg, html, a CAS and a profile.");
 
+  /** Whether Universal Dependencies are drawn in the place of the derivation, or added to a CAS. */
+  public static final Setting<Boolean> UD =
+      define(
+          "ud",
+          "",
+          false,
+          PRINTING,
+          HPSG,
+          "Draw Universal Dependencies in svg and html, or write them into a CAS.");
+
   /** Files to lay over the overlay parser's grammar. */
   public static final Setting<List<String>> NETWORKS =
       define(
@@ -148,6 +168,16 @@ public final class Settings implements Serializable {
           PARSING,
           OVERLAY,
           "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.");
+
+  /** Whether the overlay parser's pieces stand under {@code FRAG}, which Penn tools know. */
+  public static final Setting<Boolean> PENN_LABELS =
+      define(
+          "penn-labels",
+          "",
+          false,
+          PARSING,
+          OVERLAY,
+          "Keep to the Penn Treebank's labels: FRAG in the place of FRAGMENTS.");
 
   /** The most analyses for a sentence. */
   public static final Setting<Integer> NBEST =

@@ -3,19 +3,24 @@ package org.cuteforce.train;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cuteforce.Model;
 import org.cuteforce.internal.ModelParts;
+import org.cuteforce.internal.Stages;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Parts;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.TransitionSystem;
+import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.chunk.ChunkTrainer;
 import org.cuteforce.train.internal.parse.BeamTrainer;
@@ -23,6 +28,7 @@ import org.cuteforce.train.internal.parse.OracleTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
 import org.cuteforce.train.internal.semantics.SemanticsTrainer;
+import org.cuteforce.train.internal.ud.UdTrainer;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /**
@@ -140,6 +146,39 @@ public final class Trainer {
     return ModelParts.own(first)
         .with(ModelParts.SEMANTICS, ModelParts.own(second).get(ModelParts.SEMANTICS))
         .toBytes(first.record());
+  }
+
+  /**
+   * Returns the bytes of a model file that holds only the stage of Universal Dependencies. It
+   * learns from the trees of the embedded models.
+   *
+   * @param treebanks CoNLL-U files
+   * @throws IOException if one is damaged, or they hold no sentence
+   */
+  public static byte[] trainUd(List<Path> treebanks, long seed, Progress progress)
+      throws IOException {
+    StringBuilder record = new StringBuilder("seed: " + seed + "\n");
+    List<GoldDependencies> gold = new ArrayList<>();
+    for (Path file : treebanks) {
+      List<GoldDependencies> sentences = GoldDependencies.read(file);
+      gold.addAll(sentences);
+      TrainingData.describe(
+          "dependencies " + file.getFileName(),
+          "sentences",
+          sentences.stream().map(one -> one.sentence().text()),
+          record);
+    }
+    if (gold.isEmpty()) {
+      throw new IOException(treebanks.get(0) + ": no sentence to learn from");
+    }
+    List<Stages> models = new ArrayList<>();
+    for (String name : Model.NAMES) {
+      models.add(new Stages(ModelParts.of(ModelParts.open(name)), ParserOptions.defaults()));
+    }
+    Runnable onStep = new Meter(progress, 1).stage("dependencies", 1, UdTrainer.STEPS);
+    return Parts.NONE
+        .with(ModelParts.UD, UdTrainer.train(gold, models, seed, onStep))
+        .toBytes(record.toString());
   }
 
   private byte[] toBytes(String sources, Parts parts) {

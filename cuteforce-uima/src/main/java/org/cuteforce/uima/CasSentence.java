@@ -5,6 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -19,10 +20,11 @@ import org.cuteforce.text.Sentence;
  *
  * @param view the view that holds it
  * @param begin where it begins in the view; the core's offsets count from here
+ * @param end where it ends there
  * @param tokens one annotation for each token of the value
  * @param value the core's value
  */
-record CasSentence(JCas view, int begin, List<Token> tokens, Sentence value) {
+record CasSentence(JCas view, int begin, int end, List<Token> tokens, Sentence value) {
   /** Reads a span with its tokens; {@code offset} counts the code points before it. */
   static CasSentence of(JCas view, Annotation span, List<Token> tokens, long offset) {
     int begin = span.getBegin();
@@ -30,11 +32,82 @@ record CasSentence(JCas view, int begin, List<Token> tokens, Sentence value) {
     for (Token token : tokens) {
       spans.add(new org.cuteforce.text.Token(token.getBegin() - begin, token.getEnd() - begin));
     }
-    return new CasSentence(view, begin, tokens, new Sentence(span.getCoveredText(), offset, spans));
+    return new CasSentence(
+        view, begin, span.getEnd(), tokens, new Sentence(span.getCoveredText(), offset, spans));
   }
 
-  int end() {
-    return begin + value.text().length();
+  /** Returns this sentence with each token spelled as its {@code form} says, where it has one. */
+  CasSentence respelled() {
+    if (tokens.stream().noneMatch(CasSentence::hasForm)) {
+      return this;
+    }
+    StringBuilder text = new StringBuilder();
+    List<org.cuteforce.text.Token> spans = new ArrayList<>(tokens.size());
+    int position = begin;
+    for (Token token : tokens) {
+      int start = text.append(view.getDocumentText(), position, token.getBegin()).length();
+      spans.add(
+          new org.cuteforce.text.Token(
+              start,
+              text.append(hasForm(token) ? token.getText() : token.getCoveredText()).length()));
+      position = token.getEnd();
+    }
+    return new CasSentence(
+        view,
+        begin,
+        end,
+        tokens,
+        new Sentence(
+            text.append(view.getDocumentText(), position, end).toString(), value.offset(), spans));
+  }
+
+  /** A form such as {@code -LRB-} is only another parser's escape. */
+  private static boolean hasForm(Token token) {
+    return token.getForm() != null
+        && !token.getText().isBlank()
+        && !token.getText().equals(token.getCoveredText())
+        && !token.getText().matches("-[LR][RSC]B-");
+  }
+
+  /** Returns the offset in the view for one in the text of the value. */
+  int inView(int offset) {
+    return translate(offset, 0, value.tokens()::get, begin, this::covered);
+  }
+
+  /** Returns the offset in the text of the value for one in the view. */
+  int inValue(int offset) {
+    return translate(offset, begin, this::covered, 0, value.tokens()::get);
+  }
+
+  private org.cuteforce.text.Token covered(int token) {
+    return new org.cuteforce.text.Token(tokens.get(token).getBegin(), tokens.get(token).getEnd());
+  }
+
+  /** Keeps an offset's distance from the start of its token, or from the end of the one before. */
+  private int translate(
+      int offset,
+      int start,
+      IntFunction<org.cuteforce.text.Token> from,
+      int newStart,
+      IntFunction<org.cuteforce.text.Token> to) {
+    int low = 0;
+    int high = tokens.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (from.apply(middle).begin() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    if (low == 0) {
+      return newStart + offset - start;
+    }
+    org.cuteforce.text.Token own = from.apply(low - 1);
+    org.cuteforce.text.Token other = to.apply(low - 1);
+    return offset >= own.end()
+        ? other.end() + offset - own.end()
+        : Math.min(other.end(), other.begin() + offset - own.begin());
   }
 
   /** Returns the tag of each token, all of which must have one. */

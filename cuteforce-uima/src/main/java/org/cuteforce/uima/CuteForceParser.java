@@ -16,6 +16,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.format.Format;
 import org.cuteforce.stage.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
@@ -160,7 +161,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     wanted.clear();
     wanted.add(Layers.ANALYSES);
     want(Layers.TRACE, engine.settings().get(Settings.TRACE));
-    want(Layers.CONSTITUENTS, writeConstituent);
+    want(Layers.CONSTITUENTS, writeConstituent || writePennTree);
     want(Layers.RULE_DEPENDENCIES, writeDependency);
     types =
         new TagTypes(
@@ -222,7 +223,9 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
       ConstituentLayer.write(sentence, sheet.get(Layers.CONSTITUENTS), types);
     }
     if (writePennTree) {
-      PennTreeLayer.write(sentence, analyses.get(0));
+      PennTreeLayer.write(
+          sentence,
+          line -> Format.writePenn(analyses.get(0), sheet.get(Layers.CONSTITUENTS), line));
     }
     if (writeDependency) {
       DependencyLayer.write(sentence, sheet.get(Layers.RULE_DEPENDENCIES));

@@ -100,4 +100,15 @@ public final class CuteForcePipeline {
     stages.add(CuteForceSemantics.class);
     return describe("CuteForce Semantics Pipeline", stages, parameters);
   }
+
+  /**
+   * Like {@link #createDescription}, with {@link CuteForceUdParser} at the end: all that CoreNLP's
+   * parsers give.
+   */
+  public static AnalysisEngineDescription createUdDescription(Object... parameters)
+      throws ResourceInitializationException {
+    List<Class<? extends AnalysisComponent>> stages = new ArrayList<>(HPSG);
+    stages.add(CuteForceUdParser.class);
+    return describe("CuteForce UD Pipeline", stages, parameters);
+  }
 }

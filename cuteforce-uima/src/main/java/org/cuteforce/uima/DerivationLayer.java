@@ -62,8 +62,8 @@ final class DerivationLayer {
 
   private static Phrase phrase(
       CasSentence sentence, org.cuteforce.derivation.Phrase value, Deque<Pending> pending) {
-    int origin = sentence.begin();
-    Phrase phrase = new Phrase(sentence.view(), origin + value.begin(), origin + value.end());
+    Phrase phrase =
+        new Phrase(sentence.view(), sentence.inView(value.begin()), sentence.inView(value.end()));
     FSArray<DerivationNode> daughters = new FSArray<>(sentence.view(), value.daughters().size());
     phrase.setRule(value.rule());
     phrase.setDaughters(daughters);
@@ -76,9 +76,9 @@ final class DerivationLayer {
 
   private static LexicalItem leaf(
       CasSentence sentence, org.cuteforce.derivation.LexicalItem value) {
-    int origin = sentence.begin();
     LexicalItem item =
-        new LexicalItem(sentence.view(), origin + value.begin(), origin + value.end());
+        new LexicalItem(
+            sentence.view(), sentence.inView(value.begin()), sentence.inView(value.end()));
     item.setEntry(value.entry());
     item.setLexicalType(value.type());
     item.setLexicalRules(Readings.packRules(value.rules()));

@@ -79,11 +79,10 @@ final class MrsLayer {
   }
 
   private Predication predication(org.cuteforce.mrs.Predication value) {
-    int origin = sentence.begin();
     Predication predication =
         value.hasSpan()
-            ? new Predication(view, origin + value.begin(), origin + value.end())
-            : new Predication(view, origin, sentence.end());
+            ? new Predication(view, sentence.inView(value.begin()), sentence.inView(value.end()))
+            : new Predication(view, sentence.begin(), sentence.end());
     predication.setAnchored(value.hasSpan());
     predication.setPredicate(fitForXml(value.predicate()));
     if (value.constant() != null) {

@@ -2,18 +2,12 @@ package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import java.util.function.Consumer;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.Format;
 
 /** Writes DKPro's bracketed trees. */
 final class PennTreeLayer {
   private static final char REPLACEMENT = 0xFFFD;
 
   private PennTreeLayer() {}
-
-  static void write(CasSentence sentence, Analysis analysis) {
-    write(sentence, line -> Format.PENN.write(analysis, line));
-  }
 
   static void write(CasSentence sentence, Consumer<StringBuilder> format) {
     StringBuilder line = new StringBuilder(8 * sentence.value().text().length());

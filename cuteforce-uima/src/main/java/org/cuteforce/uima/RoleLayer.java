@@ -24,7 +24,6 @@ final class RoleLayer {
   /** Writes a predicate for each word that has facts, and an argument for each phrase. */
   static void write(CasSentence sentence, List<Fact> facts) {
     JCas view = sentence.view();
-    int origin = sentence.begin();
     Map<List<Object>, List<Fact>> byPredicate = new LinkedHashMap<>();
     facts.forEach(
         fact ->
@@ -34,7 +33,8 @@ final class RoleLayer {
     Map<Token, SemArg> arguments = new LinkedHashMap<>();
     for (List<Fact> own : byPredicate.values()) {
       Token word = own.get(0).predicate();
-      SemPred predicate = new SemPred(view, origin + word.begin(), origin + word.end());
+      SemPred predicate =
+          new SemPred(view, sentence.inView(word.begin()), sentence.inView(word.end()));
       predicate.setCategory(MrsLayer.fitForXml(own.get(0).sense()));
       predicate.setArguments(new FSArray<>(view, own.size()));
       for (int i = 0; i < own.size(); i++) {
@@ -43,7 +43,8 @@ final class RoleLayer {
         link.setTarget(
             arguments.computeIfAbsent(
                 own.get(i).phrase(),
-                span -> new SemArg(view, origin + span.begin(), origin + span.end())));
+                span ->
+                    new SemArg(view, sentence.inView(span.begin()), sentence.inView(span.end()))));
         predicate.setArguments(i, link);
       }
       predicate.addToIndexes();

@@ -28,7 +28,7 @@ final class Sentences {
       Sentence sentence = sentences.next();
       List<Token> covered = tokens.within(sentence.getBegin(), sentence.getEnd());
       if (!covered.isEmpty()) {
-        return CasSentence.of(view, sentence, covered, 0);
+        return CasSentence.of(view, sentence, covered, 0).respelled();
       }
     }
     return null;

@@ -11,10 +11,10 @@ final class SupertagLayer {
   private SupertagLayer() {}
 
   static void write(CasSentence sentence, List<SupertaggedItem> items) {
-    int origin = sentence.begin();
     for (SupertaggedItem item : items) {
       LexicalItem best = item.best();
-      Supertag tag = new Supertag(sentence.view(), origin + best.begin(), origin + best.end());
+      Supertag tag =
+          new Supertag(sentence.view(), sentence.inView(best.begin()), sentence.inView(best.end()));
       tag.setEntry(best.entry());
       tag.setLexicalType(best.type());
       tag.setLexicalRules(Readings.packRules(best.rules()));
@@ -27,8 +27,8 @@ final class SupertagLayer {
   static List<SupertaggedItem> read(CasSentence sentence, List<Supertag> tags) {
     List<SupertaggedItem> items = new ArrayList<>(tags.size());
     for (Supertag tag : tags) {
-      int begin = tag.getBegin() - sentence.begin();
-      int end = tag.getEnd() - sentence.begin();
+      int begin = sentence.inValue(tag.getBegin());
+      int end = sentence.inValue(tag.getEnd());
       items.add(
           new SupertaggedItem(
               Readings.unpack(

@@ -22,14 +22,21 @@ enum Tagset {
   CONSTITUENTS(
       TypeNames.CONSTITUENT,
       "ptb",
-      "ADJP ADVP CONJP FRAG INTJ NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP WHADJP WHADVP"
+      "ADJP ADVP CONJP FRAG INTJ NML NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP WHADJP WHADVP"
           + " WHNP WHPP X"),
   OVERLAY_CONSTITUENTS(
       TypeNames.CONSTITUENT,
       "ptb",
       "ADJP ADVP CONJP FRAG FRAGMENTS INTJ NML NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP"
           + " WHADJP WHADVP WHNP WHPP"),
-  DEPENDENCIES(TypeNames.DEPENDENCY, "erg", "");
+  DEPENDENCIES(TypeNames.DEPENDENCY, "erg", ""),
+  UNIVERSAL_DEPENDENCIES(
+      TypeNames.DEPENDENCY,
+      "universal",
+      "acl acl:relcl advcl advcl:relcl advmod amod appos aux aux:pass case cc cc:preconj ccomp compound"
+          + " compound:prt conj cop csubj csubj:outer csubj:pass dep det det:predet discourse dislocated expl fixed flat"
+          + " goeswith iobj list mark nmod nmod:desc nmod:poss nmod:unmarked nsubj nsubj:outer nsubj:pass nummod obj obl"
+          + " obl:agent obl:unmarked orphan parataxis punct reparandum root vocative xcomp");
 
   private final String layer;
   private final String title;
@@ -67,6 +74,15 @@ enum Tagset {
     description.setModelLanguage("en");
     description.setModelLocation(modelLocation);
     description.addToIndexes();
+  }
+
+  /** Returns whether one of our annotators wrote this layer. */
+  boolean isOursIn(JCas view) {
+    return descriptions(view).stream()
+        .anyMatch(
+            description ->
+                String.valueOf(description.getComponentName())
+                    .startsWith(Tagset.class.getPackageName()));
   }
 
   private List<TagsetDescription> descriptions(JCas view) {

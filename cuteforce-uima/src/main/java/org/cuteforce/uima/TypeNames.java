@@ -8,6 +8,9 @@ final class TypeNames {
   static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
   static final String TOKEN = DKPRO + "segmentation.type.Token";
   static final String POS_TAG = DKPRO + "lexmorph.type.pos.POS";
+  static final String LEMMA = DKPRO + "segmentation.type.Lemma";
+  static final String SURFACE_FORM = DKPRO + "segmentation.type.SurfaceForm";
+  static final String FEATURES = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
   static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   static final String PENN_TREE = DKPRO + "syntax.type.PennTree";

@@ -50,6 +50,7 @@ class ArchitectureTest {
             "org.cuteforce.derivation",
             "org.cuteforce.engine",
             "org.cuteforce.stage",
+            "org.cuteforce.ud",
             "org.cuteforce.facts",
             "org.cuteforce.syntax",
             "org.cuteforce.mrs",

@@ -15,10 +15,11 @@ public final class Constituents {
    * under one {@code FRAG}. The root of a blank sentence has no children.
    */
   public static Constituent of(Analysis analysis) {
-    List<String> tags = analysis.posTags();
+
     FlatDerivation tree = new FlatDerivation(analysis.derivation());
-    Projection[] phrases =
-        project(tree, new TokenAlignment(tree, analysis.sentence().tokens()), tags);
+    TokenAlignment tokens = new TokenAlignment(tree, analysis.sentence().tokens());
+    List<String> tags = PennTags.of(analysis.posTags(), tree, tokens);
+    Projection[] phrases = project(tree, tokens, tags);
     Row top;
     if (analysis.derivation().isSpanning()) {
       top = utterance(phrases[0]);
@@ -35,19 +36,35 @@ public final class Constituents {
   private static Projection[] project(
       FlatDerivation tree, TokenAlignment tokens, List<String> tags) {
     Projection[] phrases = new Projection[tree.size()];
+    String[] headTypes = new String[tree.size()];
     for (int node = tree.size() - 1; node >= 0; node--) {
       if (tree.node(node) instanceof Phrase phrase) {
+        headTypes[node] = headTypes[tree.head(node)];
         phrases[node] =
             tree.isBinary(node)
-                ? PennRules.binary(phrase, phrases[node + 1], phrases[tree.end(node + 1)])
+                ? binary(phrase, headTypes[node], phrases[node + 1], phrases[tree.end(node + 1)])
                 : PennRules.unary(phrase.rule(), phrases[node + 1]);
       } else {
+        headTypes[node] = ((LexicalItem) tree.node(node)).type();
         Row words = Row.ofTokens(tags, tokens.begin(node), tokens.end(node));
         String tag = words.size() == 0 ? "" : tags.get(tokens.begin(node));
-        phrases[node] = Projection.ofWord(Category.of((LexicalItem) tree.node(node), tag), words);
+        Category category = Category.of((LexicalItem) tree.node(node), tag);
+        // The grammar has "thank you" as one verb.
+        boolean hasObject =
+            category == Category.VP && words.size() == 2 && words.last().label().equals("PRP");
+        phrases[node] =
+            Projection.ofWord(
+                category,
+                hasObject ? words.slice(0, 1).then(words.slice(1, 2).under("NP")) : words);
       }
     }
     return phrases;
+  }
+
+  private static Projection binary(
+      Phrase phrase, String headType, Projection left, Projection right) {
+    Projection special = PennClauses.binary(phrase.rule(), headType, left, right);
+    return special != null ? special : PennRules.binary(phrase, left, right);
   }
 
   /** Closes the top phrase, where all that still floats comes to rest. */

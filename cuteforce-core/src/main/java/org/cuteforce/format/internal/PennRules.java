@@ -26,6 +26,7 @@ import static org.cuteforce.format.internal.Projection.join;
 
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.internal.RuleNames;
+import org.cuteforce.syntax.Constituent;
 
 /** What each family of ERG constructions does to the Penn phrases of its daughters. */
 final class PennRules {
@@ -72,7 +73,7 @@ final class PennRules {
     } else if (rule.startsWith("hdn-")) {
       return afterNoun(nominal(left), right);
     } else if (rule.startsWith("sp-hd_n") || rule.startsWith("num-n") || rule.contains("-hdn_")) {
-      return beforeNoun(left, nominal(right));
+      return beforeNoun(rule.matches("np?-hdn_cpd.*") ? compounded(left) : left, nominal(right));
     } else if (rule.contains("_crd")) {
       return coordination(phrase, left, right);
     } else if (rule.startsWith("n-num")) {
@@ -103,6 +104,18 @@ final class PennRules {
     }
     boolean converts = category == QP || category == ADJP || category == DETERMINER;
     return converts || phrase.isWord() ? phrase.as(NP) : phrase;
+  }
+
+  /**
+   * Brackets the first part of a compound if it has several words, as in {@code (NML job search)
+   * skills}.
+   */
+  private static Projection compounded(Projection part) {
+    boolean several = part.category() == NP && !part.isWord() && part.body().size() > 1;
+    return several
+        ? new Projection(
+            NP, FLAT, part.before(), part.children().under("NML"), Row.EMPTY, part.after())
+        : part;
   }
 
   private static Row inNoun(Projection modifier) {
@@ -245,7 +258,18 @@ final class PennRules {
 
   private static Projection beforeHead(Projection dependent, Projection head) {
     Category category = head.category();
-    if (category == POSSESSIVE && head.isWord()) {
+    if (category == NP
+        && head.body().size() == 1
+        && head.tail().size() == 0
+        && head.body().last().label().equals("QP")
+        && dependent.isWord()) {
+      Row number = Row.EMPTY;
+      for (Constituent word : head.body().last().children()) {
+        number = number.then(Row.of(word));
+      }
+      Projection joined = join(NP, FLAT, dependent, dependent.children(), head, number);
+      return joined.becoming(NP, joined.body().under("QP"));
+    } else if (category == POSSESSIVE && head.isWord()) {
       Row owner = dependent.tail().size() == 0 ? dependent.asHead() : dependent.closed();
       return join(POSSESSIVE, PHRASAL, dependent, owner, head, head.children());
     } else if (category == VP || category == INFINITIVE) {

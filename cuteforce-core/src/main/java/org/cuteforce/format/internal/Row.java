@@ -1,6 +1,7 @@
 package org.cuteforce.format.internal;
 
 import java.util.List;
+import java.util.Objects;
 import org.cuteforce.syntax.Constituent;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class Row {
     this.size = size;
   }
 
-  private static Row of(Constituent constituent) {
+  static Row of(Constituent constituent) {
     return new Row(constituent, null, null, 1);
   }
 
@@ -53,6 +54,15 @@ final class Row {
       return this;
     }
     return of(new Constituent(label, toList(), -1));
+  }
+
+  /** Returns the last constituent. There must be one. */
+  Constituent last() {
+    Row row = this;
+    while (row.right != null) {
+      row = row.right;
+    }
+    return Objects.requireNonNull(row.only);
   }
 
   /** Returns the index of the first constituent with a label, or -1. */

@@ -9,11 +9,11 @@ import org.cuteforce.text.Token;
  * token that several leaves share goes to the first that is not punctuation, so a leaf may get
  * none. A token that no leaf covers goes with the token before it. Immutable.
  */
-final class TokenAlignment {
+public final class TokenAlignment {
   /** For each node, and for the end, how many tokens belong to the nodes before it. */
   private final int[] before;
 
-  TokenAlignment(FlatDerivation tree, List<Token> tokens) {
+  public TokenAlignment(FlatDerivation tree, List<Token> tokens) {
     before = new int[tree.size() + 1];
     int leaf = nextLeaf(tree, 0);
     int owner = leaf;
@@ -53,12 +53,12 @@ final class TokenAlignment {
   }
 
   /** Returns the index of a leaf's first token. */
-  int begin(int leaf) {
+  public int begin(int leaf) {
     return before[leaf];
   }
 
   /** Returns the index after a leaf's last token. */
-  int end(int leaf) {
+  public int end(int leaf) {
     return before[leaf + 1];
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.batch;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -20,7 +21,7 @@ record PrintedText(Engine engine) implements Product {
     return (view, text, out, warnings) -> {
       try (OutputStream whole = engine.output().document().apply(out)) {
         Groups groups = new Groups(engine, whole);
-        engine.read(text, warnings, groups::add);
+        engine.read(text, DocumentMetaData.get(view).getDocumentId(), warnings, groups::add);
         groups.flush();
         return groups.sentences;
       } catch (UncheckedIOException e) {

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Output;
 import org.cuteforce.engine.ParserKind;
@@ -19,6 +21,7 @@ import org.cuteforce.engine.SettingsException;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
+import org.cuteforce.uima.CuteForceUdParser;
 
 /** Chooses what a batch makes of each document. */
 public final class Products {
@@ -33,6 +36,10 @@ public final class Products {
   public static Product of(Settings settings, FrontEnd front) throws IOException {
     String format = settings.get(Settings.FORMAT);
     if (CAS_FORMATS.contains(format)) {
+      if (settings.get(Settings.INPUT) == InputKind.CONLLU) {
+        throw new SettingsException(
+            front.name(Settings.INPUT, "conllu") + " needs a format of text, such as ud");
+      }
       Parsers.check(settings.without(Settings.FORMAT), front);
       return new SavedCas(
           format.equals("xmi") ? SavedCas.Kind.XMI : SavedCas.Kind.BINCAS,
@@ -91,9 +98,18 @@ public final class Products {
         return CuteForcePipeline.createOverlayDescription(parameters.toArray());
       }
       Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_DEPENDENCY, true);
-      return settings.has(Settings.SEMANTICS)
-          ? CuteForcePipeline.createSemanticsDescription(parameters.toArray())
-          : CuteForcePipeline.createDescription(parameters.toArray());
+      AnalysisEngineDescription parser =
+          settings.has(Settings.SEMANTICS)
+              ? CuteForcePipeline.createSemanticsDescription(parameters.toArray())
+              : CuteForcePipeline.createDescription(parameters.toArray());
+      return settings.get(Settings.UD)
+          ? AnalysisEngineFactory.createEngineDescription(
+              parser,
+              AnalysisEngineFactory.createEngineDescription(
+                  CuteForceUdParser.class,
+                  CuteForceUdParser.PARAM_MODEL_LOCATION,
+                  location(Settings.MODEL, settings.get(Settings.MODEL))))
+          : parser;
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException(e);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cuteforce.compare.Arena;
 import org.cuteforce.compare.ClassPath;
 import org.cuteforce.compare.Comparison;
@@ -43,7 +44,7 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = {
         "Text files, or standard input if there is none and no --gold.",
-        "Profiles and .mrg files bring their gold trees."
+        "Profiles, .mrg and .conllu files bring their gold trees."
       })
   private List<String> files = new ArrayList<>();
 
@@ -51,8 +52,8 @@ final class CompareCommand implements Callable<Integer> {
       names = "--parser",
       paramLabel = "[NAME=]KIND[:KEY=VALUE,...]",
       description = {
-        "hpsg, overlay, corenlp or a UIMA descriptor (.xml), as in hpsg:beam=8. Repeatable.",
-        "By default hpsg, overlay, and corenlp if it is built."
+        "hpsg, overlay, corenlp, ud, corenlp-ud or a UIMA descriptor (.xml), as in hpsg:beam=8. Repeatable.",
+        "By default hpsg, overlay, and corenlp if it is built; for CoNLL-U, ud and corenlp-ud."
       })
   private List<String> parsers = new ArrayList<>();
 
@@ -152,7 +153,8 @@ final class CompareCommand implements Callable<Integer> {
   private List<Contender> named() {
     List<Contender> contenders = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    for (String parser : parsers.isEmpty() ? List.of("hpsg", "overlay") : parsers) {
+    for (String parser :
+        !parsers.isEmpty() ? parsers : isUniversal() ? List.of("ud") : List.of("hpsg", "overlay")) {
       Contender contender;
       try {
         contender = Contender.of(parser);
@@ -168,6 +170,10 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** Gathers the jars, and adds CoreNLP to the default parsers if it is there. */
+  private boolean isUniversal() {
+    return Stream.concat(gold.stream(), files.stream().map(Path::of)).anyMatch(Corpus::isUniversal);
+  }
+
   private ClassPath classPath(List<Contender> contenders) throws IOException {
     ClassPath classPath = new ClassPath(Main.class);
     for (String entries : classPaths) {
@@ -176,7 +182,7 @@ final class CompareCommand implements Callable<Integer> {
     if (contenders.stream().anyMatch(Contender::isCoreNlp) && !classPath.addCoreNlp()) {
       throw new IOException(ClassPath.BUILD_CORENLP);
     } else if (parsers.isEmpty() && classPath.addCoreNlp()) {
-      contenders.add(Contender.of("corenlp"));
+      contenders.add(Contender.of(isUniversal() ? "corenlp-ud" : "corenlp"));
     } else if (parsers.isEmpty()) {
       terminal.say(ClassPath.BUILD_CORENLP);
     }

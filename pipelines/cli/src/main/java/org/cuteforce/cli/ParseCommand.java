@@ -118,14 +118,16 @@ final class ParseCommand extends EngineCommand {
           (name, text) ->
               engine.read(
                   lines ? view.watchLines(text) : text,
+                  name,
                   warnings(name),
                   sheet -> view.add(sheet.sentence())));
     } else if (results.needOneByOne()) {
-      return readAll(() -> {}, (name, text) -> engine.read(text, warnings(name), results::add));
+      return readAll(
+          () -> {}, (name, text) -> engine.read(text, name, warnings(name), results::add));
     }
     try (Workers<Sheet, byte[]> workers = engine.workers(results::print, results::write)) {
       Consumer<Sheet> add = sheet -> workers.add(sheet, sheet.sentence().text().length());
-      return readAll(workers::drain, (name, text) -> engine.read(text, warnings(name), add));
+      return readAll(workers::drain, (name, text) -> engine.read(text, name, warnings(name), add));
     }
   }
 

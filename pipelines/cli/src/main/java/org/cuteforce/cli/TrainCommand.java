@@ -78,6 +78,13 @@ final class TrainCommand implements Callable<Integer> {
       description = "Learn only how to compose semantics, from the profiles and --grammar.")
   private boolean onlySemantics;
 
+  @Option(
+      names = "--ud",
+      paramLabel = "FILE",
+      description =
+          "A CoNLL-U treebank, to train only lemmas, features and dependencies. Repeatable.")
+  private List<Path> treebanks = new ArrayList<>();
+
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")
   private Path output = Path.of("");
 
@@ -154,6 +161,9 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
+    if (!treebanks.isEmpty()) {
+      return Trainer.trainUd(treebanks, seed, progress);
+    }
     if (neural) {
       return NeuralTraining.savedIn(checkpoint())
           .withEpochs(epochs)
@@ -172,6 +182,17 @@ final class TrainCommand implements Callable<Integer> {
 
   /** The parser needs all three of its sources, and the chunker none of them. */
   private void checkUsage() {
+    if (!treebanks.isEmpty()) {
+      EngineCommand.refuseIf(
+          !sources.isEmpty()
+              || lexicon.isGiven()
+              || neural
+              || onlySemantics
+              || !tagged.isEmpty()
+              || !chunked.isEmpty(),
+          "--ud trains a model by itself, and takes only --output and --seed");
+      return;
+    }
     if (onlySemantics) {
       EngineCommand.refuseIf(
           sources.isEmpty() || lexicon.grammar == null,

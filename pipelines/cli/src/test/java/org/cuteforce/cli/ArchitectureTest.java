@@ -29,6 +29,7 @@ class ArchitectureTest {
     "org.cuteforce",
     "org.cuteforce.internal..",
     "org.cuteforce.stage",
+    "org.cuteforce.ud..",
     "org.cuteforce.compose..",
     "org.cuteforce.facts",
     "org.cuteforce.syntax..",

@@ -168,12 +168,13 @@ public final class Arena implements AutoCloseable {
     JCas view = null;
     for (Item item : items) {
       Gold gold = item.gold();
-      if (gold == null) {
+      if (!item.hasGold()) {
         parses.add(null);
       } else {
         view = view == null ? views.gold(cas) : view;
         Parse read = ViewReader.read(view, views.begin(parses.size()), views.end(parses.size()));
-        parses.add(new Parse(read.words(), read.phrases(), gold.derivation()));
+        parses.add(
+            new Parse(read.words(), read.phrases(), gold == null ? null : gold.derivation()));
       }
     }
     return parses;

@@ -19,7 +19,8 @@ public record Contender(String name, String kind, Map<String, String> settings) 
 
   private static final Pattern FORM =
       Pattern.compile(
-          "(?:([^=:/]+)=)?((hpsg|overlay|corenlp|.+?\\.xml)(?::(.+))?)", Pattern.DOTALL);
+          "(?:([^=:/]+)=)?((hpsg|overlay|ud|corenlp-ud|corenlp|.+?\\.xml)(?::(.+))?)",
+          Pattern.DOTALL);
 
   /** A comma parts two settings only if a name follows, so a path may hold one. */
   private static final Pattern COMMA = Pattern.compile(",(?=[\\w-]+=)");
@@ -33,7 +34,9 @@ public record Contender(String name, String kind, Map<String, String> settings) 
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       throw new IllegalArgumentException(
-          "'" + text + "' is no parser; choose from hpsg, overlay, corenlp or a descriptor (.xml)");
+          "'"
+              + text
+              + "' is no parser; choose from hpsg, overlay, corenlp, ud, corenlp-ud or a descriptor (.xml)");
     }
     Map<String, String> settings = new LinkedHashMap<>();
     for (String setting : form.group(4) == null ? new String[0] : COMMA.split(form.group(4))) {
@@ -56,6 +59,6 @@ public record Contender(String name, String kind, Map<String, String> settings) 
 
   /** Returns whether this needs the optional module. */
   public boolean isCoreNlp() {
-    return kind.equals("corenlp");
+    return kind.equals("corenlp") || kind.equals("corenlp-ud");
   }
 }

@@ -19,16 +19,26 @@ import org.cuteforce.profile.Profile;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.corpus.PennTrees;
 import org.cuteforce.train.corpus.Treebank;
+import org.cuteforce.ud.UdWord;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences to parse, with their gold trees where there are any. Not thread-safe. */
 public final class Corpus {
   /** A sentence with the tokens that every parser gets. */
-  record Item(Sentence sentence, @Nullable Gold gold) {}
+  record Item(Sentence sentence, @Nullable Gold gold, List<UdWord> universal) {
+    Item(Sentence sentence, @Nullable Gold gold) {
+      this(sentence, gold, List.of());
+    }
+
+    boolean hasGold() {
+      return gold != null || !universal.isEmpty();
+    }
+  }
 
   /**
    * A gold tree.
@@ -46,7 +56,12 @@ public final class Corpus {
 
   /** Returns whether a path holds trees rather than text: a folder, or a {@code .mrg} file. */
   public static boolean isTreebank(Path path) throws IOException {
-    return Files.isDirectory(path) || PennTrees.areIn(path);
+    return isUniversal(path) || Files.isDirectory(path) || PennTrees.areIn(path);
+  }
+
+  /** Returns whether a file is named as CoNLL-U. */
+  public static boolean isUniversal(Path path) {
+    return path.toString().matches("(?is).*\\.conllu(\\.gz)?");
   }
 
   /** Adds a sentence without a gold tree, unless it is blank. */
@@ -59,7 +74,10 @@ public final class Corpus {
   /** Adds the sentences of a Penn file, of a folder of such files, or of profiles. */
   public void addTreebank(Path path) throws IOException {
     int before = items.size();
-    if (Files.isDirectory(path) && !PennTrees.areIn(path)) {
+    if (isUniversal(path)) {
+      GoldDependencies.read(path)
+          .forEach(gold -> items.add(new Item(gold.sentence(), null, gold.words())));
+    } else if (Files.isDirectory(path) && !PennTrees.areIn(path)) {
       addProfiles(Profile.find(path));
     } else {
       PennTrees.read(path).forEach(this::addPenn);
@@ -125,7 +143,7 @@ public final class Corpus {
           // A sentence that recurs gets its trees in their order.
           return same == null ? item : same.size() > 1 ? same.removeFirst() : same.getFirst();
         });
-    return (int) items.stream().filter(item -> item.gold == null).count();
+    return (int) items.stream().filter(item -> !item.hasGold()).count();
   }
 
   private static String key(Item item) {

@@ -33,10 +33,11 @@ import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSupertagger;
+import org.cuteforce.uima.CuteForceUdParser;
 
 /** Describes to UIMA the annotators that take a contender from tokens to trees. */
 final class Descriptions {
-  private static final String CORENLP = "org.cuteforce.corenlp.CoreNlpParser";
+  private static final String CORENLP = "org.cuteforce.corenlp.CoreNlp";
 
   /** The options of {@code parse} whose parameters have other names. */
   private static final Map<String, String> PARAMETERS =
@@ -75,7 +76,9 @@ final class Descriptions {
               createEngineDescription(CuteForcePosTagger.class),
               createEngineDescription(CuteForceChunker.class),
               createEngineDescription(CuteForceOverlayParser.class));
-      case "corenlp" -> List.of(createEngineDescription(coreNlp(resources)));
+      case "ud" -> List.of(createEngineDescription(CuteForceUdParser.class));
+      case "corenlp" -> List.of(createEngineDescription(coreNlp("Parser", resources)));
+      case "corenlp-ud" -> List.of(createEngineDescription(coreNlp("UdParser", resources)));
       default -> {
         AnalysisEngineDescription own = read(Path.of(contender.kind()));
         yield tags(own, resources)
@@ -85,10 +88,10 @@ final class Descriptions {
     };
   }
 
-  private static Class<? extends AnalysisComponent> coreNlp(ResourceManager resources)
-      throws IOException {
+  private static Class<? extends AnalysisComponent> coreNlp(
+      String annotator, ResourceManager resources) throws IOException {
     try {
-      return resources.loadUserClass(CORENLP).asSubclass(AnalysisComponent.class);
+      return resources.loadUserClass(CORENLP + annotator).asSubclass(AnalysisComponent.class);
     } catch (ClassNotFoundException e) {
       throw new IOException(ClassPath.BUILD_CORENLP, e);
     }

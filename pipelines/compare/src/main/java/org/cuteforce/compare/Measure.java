@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cuteforce.compare.Parse.Span;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.train.score.RuleMatch;
@@ -19,7 +21,13 @@ enum Measure {
   /** The share of words, without punctuation, that depend on the same word. */
   HEADS,
   /** The F1 of the HPSG rules with their spans, as {@code eval} gives it. */
-  RULES;
+  RULES,
+
+  /** Words with the same head and the same universal relation, marks included. */
+  LAS,
+
+  /** Words with the same lemma. */
+  LEMMAS;
 
   /** A part of a whole. Summed over sentences, their ratio is the score. */
   record Count(int part, int whole) {}
@@ -29,13 +37,14 @@ enum Measure {
   }
 
   String title() {
-    return name().charAt(0) + key().substring(1);
+    return this == LAS ? name() : name().charAt(0) + key().substring(1);
   }
 
   boolean appliesTo(Parse parse) {
     return switch (this) {
       case BRACKETS, LABELLED -> !parse.phrases().isEmpty();
       case HEADS -> parse.hasHeads();
+      case LAS, LEMMAS -> parse.hasLemmas();
       case RULES -> parse.derivation() != null;
     };
   }
@@ -50,6 +59,12 @@ enum Measure {
         yield new Count(2 * shared, wanted.size() + found.size());
       }
       case HEADS -> heads(reference, parse);
+      case LAS ->
+          words(
+              reference,
+              parse,
+              word -> word.governor() + word.relation().split(":", 2)[0].toLowerCase(Locale.ROOT));
+      case LEMMAS -> words(reference, parse, Parse.Word::lemma);
       case RULES -> rules(text, reference, parse);
     };
   }
@@ -68,6 +83,20 @@ enum Measure {
       }
     }
     return spans;
+  }
+
+  private static Count words(Parse reference, Parse parse, Function<Parse.Word, String> value) {
+    int all = reference.words().size();
+    return new Count(
+        (int)
+            IntStream.range(0, all)
+                .filter(
+                    i ->
+                        value
+                            .apply(reference.words().get(i))
+                            .equals(value.apply(parse.words().get(i))))
+                .count(),
+        all);
   }
 
   private static Count heads(Parse reference, Parse parse) {

@@ -23,8 +23,18 @@ record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation deriva
    * @param from how many letters and digits of the sentence precede it, which is the unit of spans
    * @param governor the index of the token that it depends on
    * @param scores what the overlay parser's tests made of it, in lines
+   * @param relation its dependency on the governor, or nothing
+   * @param lemma nothing if the parser gives none
    */
-  record Word(String form, String tag, int from, int to, int governor, String scores) {
+  record Word(
+      String form,
+      String tag,
+      int from,
+      int to,
+      int governor,
+      String scores,
+      String relation,
+      String lemma) {
     boolean isPunctuation() {
       return from == to;
     }
@@ -43,5 +53,10 @@ record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation deriva
 
   boolean hasHeads() {
     return words.stream().anyMatch(word -> word.governor != NONE);
+  }
+
+  /** Only the parsers that give lemmas label their dependencies universally. */
+  boolean hasLemmas() {
+    return words.stream().anyMatch(word -> !word.lemma.isEmpty());
   }
 }

@@ -63,20 +63,31 @@ final class ViewReader {
   }
 
   private List<Parse.Word> words() {
-    int[] governors = governors();
+    String[] relations = new String[tokens.size()];
+    Arrays.fill(relations, "");
+    int[] governors = governors(relations);
     List<Parse.Word> words = new ArrayList<>();
     int from = 0;
     for (Token token : tokens) {
       String form = token.getCoveredText();
       int to = from + (int) form.codePoints().filter(PennTree::isAlphanumeric).count();
       String tag = Objects.requireNonNullElse(token.getPosValue(), "?");
-      words.add(new Parse.Word(form, tag, from, to, governors[words.size()], scores(token)));
+      words.add(
+          new Parse.Word(
+              form,
+              tag,
+              from,
+              to,
+              governors[words.size()],
+              scores(token),
+              relations[words.size()],
+              Objects.requireNonNullElse(token.getLemmaValue(), "")));
       from = to;
     }
     return words;
   }
 
-  private int[] governors() {
+  private int[] governors(String[] relations) {
     int[] governors = new int[tokens.size()];
     Arrays.fill(governors, Parse.NONE);
     for (OverlayScore score : scores.values()) {
@@ -97,6 +108,7 @@ final class ViewReader {
       int dependent = index(link.getDependent());
       if (dependent >= 0 && !DependencyFlavor.ENHANCED.equals(link.getFlavor())) {
         int governor = index(link.getGovernor());
+        relations[dependent] = Objects.requireNonNullElse(link.getDependencyType(), "");
         governors[dependent] = governor == dependent ? Parse.ROOT : governor;
       }
     }

@@ -2,6 +2,7 @@ package org.cuteforce.compare;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
@@ -10,6 +11,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.fit.util.FSCollectionFactory;
@@ -18,6 +20,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.compare.Corpus.Gold;
 import org.cuteforce.compare.Corpus.Item;
 import org.cuteforce.train.corpus.PennTree;
+import org.cuteforce.ud.UdWord;
 
 /** Lays sentences out as one document, a line for each, and fills the views of a CAS with it. */
 final class Views {
@@ -62,7 +65,10 @@ final class Views {
         List<Token> tokens = segment(view, i, gold.tokens());
         tag(view, tokens, gold.tree().tags());
         bracket(view, tokens, gold.tree().brackets());
-        link(view, tokens, gold.governors());
+        link(view, tokens, gold.governors(), word -> "dep");
+      } else if (items.get(i).hasGold()) {
+        universal(
+            view, segment(view, i, items.get(i).sentence().tokens()), items.get(i).universal());
       }
     }
     return view;
@@ -130,7 +136,23 @@ final class Views {
     }
   }
 
-  private static void link(JCas view, List<Token> tokens, List<Integer> governors) {
+  private static void universal(JCas view, List<Token> tokens, List<UdWord> words) {
+    tag(view, tokens, words.stream().map(UdWord::xpos).toList());
+    link(
+        view,
+        tokens,
+        words.stream().map(UdWord::head).toList(),
+        word -> Text.printable(words.get(word).relation()));
+    for (int i = 0; i < tokens.size(); i++) {
+      Lemma lemma = new Lemma(view, tokens.get(i).getBegin(), tokens.get(i).getEnd());
+      lemma.setValue(Text.printable(words.get(i).lemma()));
+      lemma.addToIndexes();
+      tokens.get(i).setLemma(lemma);
+    }
+  }
+
+  private static void link(
+      JCas view, List<Token> tokens, List<Integer> governors, IntFunction<String> relations) {
     for (int i = 0; i < governors.size(); i++) {
       Token token = tokens.get(i);
       boolean isRoot = governors.get(i) == Parse.ROOT;
@@ -142,7 +164,7 @@ final class Views {
       link.setEnd(token.getEnd());
       link.setDependent(token);
       link.setGovernor(isRoot ? token : tokens.get(governors.get(i)));
-      link.setDependencyType(isRoot ? "root" : "dep");
+      link.setDependencyType(isRoot ? "root" : relations.apply(i));
       link.setFlavor(DependencyFlavor.BASIC);
       link.addToIndexes();
     }

@@ -154,7 +154,7 @@ public final class CoreNlpParser extends JCasAnnotator_ImplBase {
   }
 
   /** The models know the treebanks' plain quotes and apostrophes best. */
-  private static String plainQuotes(String word) {
+  static String plainQuotes(String word) {
     return word.replace('’', '\'').replace('‘', '\'').replace('“', '"').replace('”', '"');
   }
 }

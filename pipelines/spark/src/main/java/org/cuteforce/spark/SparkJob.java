@@ -89,7 +89,10 @@ public final class SparkJob {
   private final SettingOptions options =
       new SettingOptions(
           Settings.defaults().with(Settings.FORMAT, "json"),
-          setting -> setting.use() != Setting.Use.WATCHING && setting != Settings.THREADS);
+          setting ->
+              setting.use() != Setting.Use.WATCHING
+                  && setting != Settings.THREADS
+                  && setting != Settings.INPUT);
 
   @Option(names = "--debug", description = "Show stack traces.")
   private boolean debug;

@@ -123,7 +123,7 @@ final class HpsgView {
 
   private String meaning() {
     StringBuilder out = new StringBuilder();
-    Svg.write(new Arcs(analysis, inspector.semantics(analysis)), out);
+    Svg.write(new Arcs(analysis, inspector.semantics(analysis)), false, out);
     return out.toString();
   }
 

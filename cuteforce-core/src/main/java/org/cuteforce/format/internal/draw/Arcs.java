@@ -65,7 +65,7 @@ public final class Arcs {
         "note", source + " meaning", MARGIN + 52, MARGIN + 4, out.append("<g class=\"lexical\">"));
     out.append("</g>");
     for (int i = 0; i < arcs.size(); i++) {
-      arc(arcs.get(i), columns, base, base - STOREY * storeys[i], out);
+      arc(arcs.get(i), columns.centres, base, base - STOREY * storeys[i], out);
     }
     for (int node : columns.order) {
       node(
@@ -82,6 +82,48 @@ public final class Arcs {
     height = base + Box.LABEL_HEIGHT + Box.WORD_HEIGHT + MARGIN;
   }
 
+  /** A word of a dependency tree. Its head is a place among the words, or negative for the root. */
+  public record Word(String form, String tag, String hover, int head, String relation) {}
+
+  /** Lays out a dependency tree, with each word's tag in the place of a predication. */
+  public Arcs(List<Word> words) {
+    int[] centres = new int[words.size()];
+    List<Arc> arcs = new ArrayList<>();
+    int right = MARGIN;
+    for (int i = 0; i < centres.length; i++) {
+      Word word = words.get(i);
+      int room =
+          Math.max(
+              Math.max(pillWidth(word.tag), Box.width(word.relation, 5.8)),
+              Box.width(Markup.shorten(word.form, MAX_CHARACTERS), 8.6));
+      centres[i] = right + room / 2;
+      right += room + GAP;
+      if (word.head >= 0) {
+        arcs.add(new Arc(word.head, i, word.relation));
+      }
+    }
+    arcs.sort(Comparator.comparingInt(Arc::length));
+    int[] storeys = storeys(arcs, centres.length);
+    int base = MARGIN + STOREY * IntStream.of(storeys).max().orElse(0) + GAP;
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < arcs.size(); i++) {
+      arc(arcs.get(i), centres, base, base - STOREY * storeys[i], out);
+    }
+    for (int i = 0; i < centres.length; i++) {
+      Word word = words.get(i);
+      pill(word.tag, word.hover, word.head < 0 ? "marked" : "phrase", centres[i], base, out);
+      Svg.text(
+          "word",
+          Markup.shorten(word.form, MAX_CHARACTERS),
+          centres[i],
+          base + Box.LABEL_HEIGHT + Box.WORD_HEIGHT - 3,
+          out);
+    }
+    marks = out.toString();
+    width = right + MARGIN - GAP;
+    height = base + Box.LABEL_HEIGHT + Box.WORD_HEIGHT + MARGIN;
+  }
+
   /** Puts each arc one storey above the shorter ones that it overlaps. */
   private static int[] storeys(List<Arc> arcs, int columns) {
     int[] tallest = new int[columns];
@@ -95,10 +137,10 @@ public final class Arcs {
     return storeys;
   }
 
-  private static void arc(Arc arc, Columns columns, int base, int top, StringBuilder out) {
+  private static void arc(Arc arc, int[] centres, int base, int top, StringBuilder out) {
     int way = arc.to > arc.from ? 1 : -1;
-    int from = columns.centre(arc.from) + way * SPREAD;
-    int to = columns.centre(arc.to);
+    int from = centres[arc.from] + way * SPREAD;
+    int to = centres[arc.to];
     int bend = way * Box.RAIL;
     out.append("<g class=\"lexical\">");
     Svg.path(
@@ -137,10 +179,18 @@ public final class Arcs {
         .forEach((name, value) -> hover.append('\n').append(name).append(' ').append(value));
     String tone =
         isTop ? "marked" : node.predication().predicate().startsWith("_") ? "phrase" : "lexical";
-    Svg.title(
+    pill(
+        label(node.predication()),
         hover + (isTop ? "\nThe top of the graph" : ""),
-        out.append("<g class=\"").append(tone).append("\">"));
-    String label = label(node.predication());
+        tone,
+        x,
+        y,
+        out);
+  }
+
+  private static void pill(
+      String label, String hover, String tone, int x, int y, StringBuilder out) {
+    Svg.title(hover, out.append("<g class=\"").append(tone).append("\">"));
     Svg.rectangle("pill", x - pillWidth(label) / 2, y, pillWidth(label), Box.LABEL_HEIGHT, out);
     Svg.text("label", label, x, y + 13, out);
     out.append("</g>");

@@ -42,10 +42,8 @@ public final class Svg {
   /** Appends a sentence's line in the {@code html} format. */
   public static void figure(
       Sentence sentence, Sketch tree, @Nullable Arcs graph, StringBuilder out) {
-    StringBuilder text = new StringBuilder();
-    Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
-    Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
-    write(tree, graph, WIDTH, false, out.append("</figcaption>"));
+    caption(sentence, out);
+    write(tree, graph, WIDTH, false, out);
     out.append("</figure>\n");
   }
 
@@ -54,10 +52,24 @@ public final class Svg {
     write(tree, null, maxWidth, styled, out);
   }
 
-  /** Appends an element that holds only a graph, without a style sheet. */
-  public static void write(Arcs graph, StringBuilder out) {
-    open(graph.width, graph.height, false, out);
+  /** Appends an element that holds only a graph, with its own style sheet or without. */
+  public static void write(Arcs graph, boolean styled, StringBuilder out) {
+    open(graph.width, graph.height, styled, out);
     out.append(graph.marks).append("</svg>");
+  }
+
+  /** Appends a sentence's line in the {@code html} format, with only a graph. */
+  public static void figure(Sentence sentence, Arcs graph, StringBuilder out) {
+    caption(sentence, out);
+    write(graph, false, out);
+    out.append("</figure>\n");
+  }
+
+  private static void caption(Sentence sentence, StringBuilder out) {
+    StringBuilder text = new StringBuilder();
+    Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
+    Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
+    out.append("</figcaption>");
   }
 
   private static void open(int width, int height, boolean styled, StringBuilder out) {

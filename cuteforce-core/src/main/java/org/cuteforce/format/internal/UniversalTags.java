@@ -1,7 +1,7 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal;
 
 /** Maps Penn tags to universal ones. */
-final class UniversalTags {
+public final class UniversalTags {
   /** How the lexical types of <i>be</i>, and of auxiliary <i>have</i> and <i>do</i>, begin. */
   private static final String[] AUXILIARY_TYPES = {
     "v_prd_a",
@@ -21,7 +21,7 @@ final class UniversalTags {
   private UniversalTags() {}
 
   /** Returns the universal tag. Where the Penn tag stands for two, the lexical type decides. */
-  static String of(String pennTag, String lexicalType) {
+  public static String of(String pennTag, String lexicalType) {
     return switch (pennTag) {
       case "NN", "NNS" -> "NOUN";
       case "NNP", "NNPS" -> "PROPN";
@@ -45,7 +45,7 @@ final class UniversalTags {
     };
   }
 
-  private static boolean isAuxiliary(String type) {
+  public static boolean isAuxiliary(String type) {
     if (type.startsWith("v_")) {
       for (String prefix : AUXILIARY_TYPES) {
         if (type.startsWith(prefix)) {

@@ -1,0 +1,160 @@
+package org.cuteforce.ud;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cuteforce.format.Format;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.draw.Arcs;
+import org.cuteforce.format.internal.draw.Svg;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Token;
+
+/** Writes Universal Dependencies as CoNLL-U, or draws them. Stateless. */
+public final class UdWriter {
+  /** What is one token together with the word before it, if no space is between them. */
+  private static final Pattern CLITIC = Pattern.compile("(?iu)['’]\\p{L}+|\\p{L}+['’]?\\p{L}*");
+
+  private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=.*");
+  private static final String NO_SPACE = "SpaceAfter=No";
+
+  private UdWriter() {}
+
+  /** Appends a sentence with its text and its multiword tokens, unless it has no token. */
+  public static void write(Sentence sentence, List<UdWord> words, StringBuilder out) {
+    List<Token> tokens = sentence.tokens();
+    String[] forms = new String[tokens.size()];
+    boolean[] glued = new boolean[tokens.size() + 1];
+    out.append(forms.length == 0 ? "" : "# text = ");
+    for (int i = 0; i < forms.length; i++) {
+      Token token = tokens.get(i);
+      int gap = i == 0 ? 0 : tokens.get(i - 1).end();
+      int gapEnd = token.begin();
+      glued[i] = i > 0 && Characters.skipWord(sentence.text(), gap, gapEnd) == gapEnd;
+      int start = out.append(i == 0 || glued[i] ? "" : " ").length();
+      Characters.appendDisplayed(sentence.text(), token.begin(), token.end(), ' ', out);
+      forms[i] = out.substring(start);
+    }
+    out.append(forms.length == 0 ? "" : "\n");
+    for (int i = 0; i < forms.length; ) {
+      int end = endOfToken(sentence, words, i);
+      String misc = glued[end] ? NO_SPACE : "_";
+      if (end > i + 1) {
+        range((i + 1) + "-" + end, String.join("", Arrays.copyOfRange(forms, i, end)), misc, out);
+        misc = "_";
+      }
+      for (; i < end; i++) {
+        word(i, forms[i], words.get(i), words.get(i).xpos(), misc, out);
+      }
+    }
+    out.append(forms.length == 0 ? "" : "\n");
+  }
+
+  /**
+   * Returns the word after the token that starts at a word: a later one than the next for
+   * <i>don't</i>.
+   */
+  public static int endOfToken(Sentence sentence, List<UdWord> words, int first) {
+    List<Token> tokens = sentence.tokens();
+    int end = first + 1;
+    while (end < tokens.size()
+        && tokens.get(end - 1).end() == tokens.get(end).begin()
+        && isClitic(form(sentence, end - 1), form(sentence, end), words.get(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static String form(Sentence sentence, int token) {
+    StringBuilder form = new StringBuilder();
+    Characters.appendDisplayed(
+        sentence.text(),
+        sentence.tokens().get(token).begin(),
+        sentence.tokens().get(token).end(),
+        ' ',
+        form);
+    return form.toString();
+  }
+
+  /**
+   * Appends a sentence's line in {@link Format#SVG} or {@link Format#HTML}, unless it has no token.
+   */
+  public static void draw(Sentence sentence, List<UdWord> words, Format format, StringBuilder out) {
+    List<Arcs.Word> shown = new ArrayList<>();
+    for (UdWord word : words) {
+      String hover =
+          (word.lemma() + "\n" + word.xpos() + "\n" + word.features().replace('|', '\n')).strip();
+      shown.add(
+          new Arcs.Word(
+              form(sentence, shown.size()), word.upos(), hover, word.head(), word.relation()));
+    }
+    if (!shown.isEmpty() && format == Format.HTML) {
+      Svg.figure(sentence, new Arcs(shown), out);
+    } else if (!shown.isEmpty()) {
+      Svg.write(new Arcs(shown), true, out);
+      out.append('\n');
+    }
+  }
+
+  private static boolean isClitic(String before, String form, UdWord word) {
+    char last = before.charAt(before.length() - 1);
+    return word.xpos().equals("POS")
+        || ((Character.isLetter(last)
+                || (!Character.isLetter(form.charAt(0)) && Character.isLetterOrDigit(last)))
+            && CLITIC.matcher(form).matches());
+  }
+
+  /** Appends a sentence with the comments, tokens, Penn tags and last column of its source. */
+  public static void write(ConlluBlock source, List<UdWord> words, StringBuilder out) {
+    source.comments().forEach(comment -> out.append(comment).append('\n'));
+    if (source.comments().stream().noneMatch(comment -> TEXT.matcher(comment).matches())) {
+      out.append("# text = ").append(source.sentence().text()).append('\n');
+    }
+    int next = 0;
+    for (List<String> row : source.rows()) {
+      String tag = row.get(ConlluBlock.XPOS);
+      if (ConlluBlock.isRange(row)) {
+        range(row.get(ConlluBlock.ID), row.get(ConlluBlock.FORM), row.get(ConlluBlock.MISC), out);
+      } else {
+        word(
+            next,
+            row.get(ConlluBlock.FORM),
+            words.get(next),
+            tag.equals("_") ? words.get(next).xpos() : tag,
+            row.get(ConlluBlock.MISC),
+            out);
+        next++;
+      }
+    }
+    out.append('\n');
+  }
+
+  private static void range(String id, String form, String misc, StringBuilder out) {
+    out.append(id)
+        .append('\t')
+        .append(form)
+        .append("\t_\t_\t_\t_\t_\t_\t_\t")
+        .append(misc)
+        .append('\n');
+  }
+
+  private static void word(
+      int index, String form, UdWord word, String tag, String misc, StringBuilder out) {
+    out.append(index + 1).append('\t').append(form).append('\t');
+    Characters.appendDisplayed(word.lemma(), 0, word.lemma().length(), ' ', out);
+    out.append('\t')
+        .append(word.upos())
+        .append('\t')
+        .append(tag)
+        .append('\t')
+        .append(word.features().isEmpty() ? "_" : word.features());
+    out.append('\t')
+        .append(word.head() + 1)
+        .append('\t')
+        .append(word.relation())
+        .append("\t_\t")
+        .append(misc)
+        .append('\n');
+  }
+}

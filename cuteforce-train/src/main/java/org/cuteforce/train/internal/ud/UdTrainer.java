@@ -1,0 +1,254 @@
+package org.cuteforce.train.internal.ud;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cuteforce.internal.Stages;
+import org.cuteforce.model.internal.Atoms;
+import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.Scorer;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.train.corpus.GoldDependencies;
+import org.cuteforce.ud.UdWord;
+import org.cuteforce.ud.internal.Classifier;
+import org.cuteforce.ud.internal.Clues;
+import org.cuteforce.ud.internal.Edits;
+import org.cuteforce.ud.internal.TokenAtom;
+import org.cuteforce.ud.internal.Tokens;
+import org.cuteforce.ud.internal.UdModel;
+
+/** Trains the stage of Universal Dependencies. The same data and seed give the same bytes. */
+public final class UdTrainer {
+  /** The times that {@code onStep} is called. */
+  public static final int STEPS = 5 + ArcTrainer.EPOCHS;
+
+  private static final int PAIRS_BYTES = 1_600_000;
+  private static final int RELATIONS_BYTES = 1_100_000;
+  private static final int FEATURES_BYTES = 350_000;
+  private static final int EDITS_BYTES = 120_000;
+  private static final int MAX_EDITS = 64;
+
+  /** A sentence as one model sees it. */
+  private record Example(GoldDependencies gold, Clues clues, int fold) {}
+
+  private final List<GoldDependencies> gold;
+  private final List<Example> examples = new ArrayList<>();
+  private final List<String> pairs;
+  private final long seed;
+
+  private UdTrainer(List<GoldDependencies> gold, long seed) {
+    this.gold = gold;
+    this.seed = seed;
+    pairs = commonest(word -> word.upos() + " " + word.xpos(), 256);
+  }
+
+  /** Trains on the trees that each of some models gives the sentences. */
+  public static UdModel train(
+      List<GoldDependencies> gold, List<Stages> models, long seed, Runnable onStep) {
+    UdTrainer trainer = new UdTrainer(gold, seed);
+    List<Sheet> sheets = Unseen.sheets(models.get(0), gold, seed);
+    onStep.run();
+    for (Stages model : models) {
+      List<Clues> clues = Unseen.of(model, sheets);
+      for (int i = 0; i < gold.size(); i++) {
+        trainer.examples.add(new Example(gold.get(i), clues.get(i), Unseen.fold(i)));
+      }
+    }
+    onStep.run();
+    return trainer.train(onStep);
+  }
+
+  private List<String> commonest(Function<UdWord, String> name, int most) {
+    return commonest(gold.stream().flatMap(sentence -> sentence.words().stream()).map(name), most);
+  }
+
+  private static List<String> commonest(Stream<String> names, int most) {
+    Map<String, Long> counts =
+        names.collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(most)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private UdModel train(Runnable onStep) {
+    // The last tagger has seen every fold.
+    List<Classifier> taggers =
+        IntStream.rangeClosed(0, Unseen.FOLDS).parallel().mapToObj(this::tagger).toList();
+    List<Tokens> tagged =
+        examples.stream()
+            .map(
+                example ->
+                    tag(example, taggers.get(gold.size() < 1000 ? Unseen.FOLDS : example.fold)))
+            .toList();
+    onStep.run();
+    List<ArcTrainer.Example> trees =
+        IntStream.range(0, examples.size())
+            .mapToObj(
+                i ->
+                    new ArcTrainer.Example(
+                        tagged.get(i), Targets.projectiveHeads(examples.get(i).gold)))
+            .toList();
+    CompletableFuture<LinearModel> arcs =
+        CompletableFuture.supplyAsync(() -> ArcTrainer.train(trees, seed, onStep));
+    Classifier relations = relations(tagged);
+    onStep.run();
+    List<String> features = commonest(UdWord::features, 1024);
+    List<int[]> featuresOfPair = pairs.stream().map(pair -> featuresOf(pair, features)).toList();
+    Classifier morphology = features(features, featuresOfPair);
+    Map<String, String> lemmas = lemmas();
+    Classifier edits = edits(lemmas);
+    onStep.run();
+    return new UdModel(
+        taggers.get(Unseen.FOLDS),
+        arcs.join(),
+        relations,
+        morphology,
+        featuresOfPair,
+        edits,
+        lemmas);
+  }
+
+  private Classifier tagger(int heldOut) {
+    ClassifierTrainer trainer = new ClassifierTrainer(UdFeatures.PAIRS, pairs);
+    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
+    for (Example example : examples) {
+      Tokens tokens = new Tokens(example.clues);
+      for (int i = 0; example.fold != heldOut && i < example.clues.size; i++) {
+        tokens.describeWord(i, atoms);
+        trainer.add(atoms, Targets.pair(example.gold, i));
+        tokens.setPair(i, Targets.pair(example.gold, i));
+      }
+    }
+    return trainer.train(seed, PAIRS_BYTES);
+  }
+
+  private Tokens tag(Example example, Classifier tagger) {
+    Tokens tokens = new Tokens(example.clues);
+    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
+    Scorer scorer = new Scorer(tagger.linear());
+    int[] all = IntStream.range(0, pairs.size()).toArray();
+    for (int i = 0; i < example.clues.size; i++) {
+      tokens.describeWord(i, atoms);
+      tokens.setPair(i, pairs.get(Classifier.best(scorer, atoms, all)));
+    }
+    return tokens;
+  }
+
+  private Classifier relations(List<Tokens> tagged) {
+    List<String> names =
+        commonest(UdWord::relation, 256).stream().filter(name -> !name.equals("root")).toList();
+    ClassifierTrainer trainer =
+        new ClassifierTrainer(UdFeatures.RELATIONS, names.isEmpty() ? List.of("dep") : names);
+    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
+    for (int s = 0; s < examples.size(); s++) {
+      List<UdWord> words = examples.get(s).gold.words();
+      Tokens tokens = tagged.get(s);
+      tokens.setHeads(Targets.heads(examples.get(s).gold));
+      for (int i = 0; i < words.size(); i++) {
+        tokens.describe(i, atoms);
+        trainer.add(atoms, words.get(i).relation());
+        tokens.setRelation(i, words.get(i).relation());
+      }
+    }
+    return trainer.train(seed, RELATIONS_BYTES);
+  }
+
+  private int[] featuresOf(String pair, List<String> features) {
+    int[] own =
+        gold.stream()
+            .flatMap(sentence -> sentence.words().stream())
+            .filter(
+                word ->
+                    pair.startsWith(word.upos()) && pair.equals(word.upos() + " " + word.xpos()))
+            .map(UdWord::features)
+            .distinct()
+            .mapToInt(features::indexOf)
+            .filter(number -> number >= 0)
+            .sorted()
+            .toArray();
+    return own.length == 0 ? new int[] {0} : own;
+  }
+
+  /** Returns a sentence with its gold tags and its gold tree. */
+  private static Tokens whole(Example example) {
+    Tokens tokens = new Tokens(example.clues);
+    List<UdWord> words = example.gold.words();
+    for (int i = 0; i < words.size(); i++) {
+      tokens.setPair(i, Targets.pair(example.gold, i));
+    }
+    tokens.setHeads(Targets.heads(example.gold));
+    for (int i = 0; i < words.size(); i++) {
+      tokens.setRelation(i, words.get(i).relation());
+    }
+    return tokens;
+  }
+
+  private Classifier features(List<String> names, List<int[]> featuresOfPair) {
+    ClassifierTrainer trainer = new ClassifierTrainer(UdFeatures.FEATURES, names);
+    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
+    for (Example example : examples) {
+      Tokens tokens = whole(example);
+      for (int i = 0; i < example.clues.size; i++) {
+        int pair = pairs.indexOf(Targets.pair(example.gold, i));
+        tokens.describe(i, atoms);
+        if (pair >= 0) {
+          trainer.add(atoms, example.gold.words().get(i).features(), featuresOfPair.get(pair));
+        }
+      }
+    }
+    return trainer.train(seed, FEATURES_BYTES);
+  }
+
+  /** Returns the commonest edit of each form with its tags. */
+  private Map<String, String> lemmas() {
+    Map<String, List<String>> seen = new TreeMap<>();
+    for (Example example : examples.subList(0, gold.size())) {
+      for (int i = 0; i < example.clues.size; i++) {
+        String form = example.clues.forms[i];
+        String lemma = example.gold.words().get(i).lemma();
+        if (!lemma.equals("_") || form.equals("_")) {
+          seen.computeIfAbsent(
+                  UdModel.lemmaKey(form, Targets.pair(example.gold, i)), key -> new ArrayList<>())
+              .add(Edits.between(form, lemma));
+        }
+      }
+    }
+    Map<String, String> lemmas = new LinkedHashMap<>();
+    seen.forEach((key, edits) -> lemmas.put(key, commonest(edits.stream(), 1).get(0)));
+    return lemmas;
+  }
+
+  /** Each form counts once, since those that the list lacks are rare ones. */
+  private Classifier edits(Map<String, String> lemmas) {
+    ClassifierTrainer trainer =
+        new ClassifierTrainer(
+            UdFeatures.EDITS,
+            commonest(
+                Stream.concat(Stream.of(Edits.NOTHING), lemmas.values().stream()), MAX_EDITS));
+    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
+    Map<String, String> waiting = new HashMap<>(lemmas);
+    for (Example example : examples.subList(0, gold.size())) {
+      Tokens tokens = whole(example);
+      for (int i = 0; i < example.clues.size; i++) {
+        String edit =
+            waiting.remove(UdModel.lemmaKey(example.clues.forms[i], Targets.pair(example.gold, i)));
+        if (edit != null) {
+          tokens.describe(i, atoms);
+          tokens.describeStem(i, atoms);
+          trainer.add(atoms, edit);
+        }
+      }
+    }
+    return trainer.train(seed, EDITS_BYTES);
+  }
+}
