@@ -23,6 +23,7 @@
     <module>cuteforce-core</module>
     <module>cuteforce-grammar</module>
     <module>cuteforce-overlay</module>
+    <module>cuteforce-markup</module>
     <module>cuteforce-engine</module>
     <module>cuteforce-train</module>
     <module>typesystem</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.cuteforce</groupId>
         <artifactId>cuteforce-overlay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-markup</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,5 +29,9 @@
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-overlay</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-markup</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -100,7 +100,11 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            coreAnd("org.cuteforce.engine", "org.cuteforce.grammar", "org.cuteforce.overlay"))
+            coreAnd(
+                "org.cuteforce.engine",
+                "org.cuteforce.grammar",
+                "org.cuteforce.markup",
+                "org.cuteforce.overlay"))
         .check(ALL);
   }
 
