@@ -40,7 +40,6 @@ import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Token;
-import org.cuteforce.ud.UdWord;
 import org.cuteforce.ud.internal.Clues;
 import org.cuteforce.ud.internal.PennPhrase;
 
@@ -100,7 +99,7 @@ final class CoreStages {
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
             Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
-            Stage.of(Layers.UD, this::universal, CLUES),
+            new UdStage(CLUES, scratch),
             Stage.of(CONSTITUENTS, this::constituents, ANALYSES, TOKENS),
             Stage.of(RULE_DEPENDENCIES, sheet -> Dependencies.of(best(sheet)), ANALYSES));
   }
@@ -212,10 +211,10 @@ final class CoreStages {
     if (best.posTags().isEmpty()) {
       return Optional.empty();
     }
-    // The stage was trained on predicted meanings, whatever the settings say of the layer.
+    // The meaning would make the fast model's dependencies a fifth slower, and hardly better.
     Mrs mrs =
-        best.derivation().nodes().isEmpty()
-            ? new Mrs(null, null, List.of(), List.of(), List.of())
+        best.derivation().nodes().isEmpty() || !model.has(ModelParts.NETWORK)
+            ? null
             : scratch.get().composer().compose(best.derivation(), best.sentence().text());
     return Optional.of(new Clues(best, mrs, sheet.get(TOKENS), model.has(ModelParts.NETWORK)));
   }
@@ -228,12 +227,9 @@ final class CoreStages {
             && !best.posTags().isEmpty()
             && best.posTags().size() <= PennPhrase.MAX_TOKENS;
     return mends
-        ? PennPhrase.tree(scratch.get().udParser().parse(clues(sheet).orElseThrow()))
+        ? PennPhrase.tree(
+            scratch.get().udParser().parse(List.of(clues(sheet).orElseThrow())).get(0))
         : Constituents.of(best);
-  }
-
-  private List<UdWord> universal(Sheet sheet) {
-    return sheet.get(CLUES).map(clues -> scratch.get().udParser().parse(clues)).orElse(List.of());
   }
 
   private static Analysis best(Sheet sheet) {

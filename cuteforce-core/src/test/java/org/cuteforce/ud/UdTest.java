@@ -155,7 +155,7 @@ class UdTest {
         "I want to thank you for your support.|(VB thank) (NP (PRP you))",
         "The company bought more than 200 startups.|(VBD bought) (NP (QP (JJR more) (IN than) (CD 200))",
         "We helped them find jobs.|(S (NP (PRP them)) (VP (VB find)",
-        "They teach job search skills.|(NML (NN job) (NN search))"
+        "The stock market crash hurt.|(NML (NN stock) (NN market))"
       })
   void pennTreesFollowPennsConventions(String text, String part) {
     StringBuilder out = new StringBuilder();

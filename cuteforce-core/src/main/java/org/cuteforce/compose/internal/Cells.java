@@ -22,6 +22,15 @@ final class Cells {
   private int[] shares = new int[768];
   private int shared;
 
+  /**
+   * While few cells are chosen to stay: each root's new number plus one, and what the chosen say.
+   */
+  private int[] kept = new int[1024];
+
+  private long[] keptValues = new long[256];
+  private byte[] keptMarks = new byte[256];
+  private int keptCount;
+
   Cells(Values lattice) {
     this.lattice = lattice;
   }
@@ -112,6 +121,38 @@ final class Cells {
     shares[shared++] = one;
     shares[shared++] = other;
     shares[shared++] = fields;
+  }
+
+  /** Chooses a cell to stay, and returns the number that it will have after {@link #dropOthers}. */
+  int keep(int cell) {
+    if (cell == NONE) {
+      return NONE;
+    }
+    int root = find(cell);
+    kept = kept.length < size ? Arrays.copyOf(kept, parents.length) : kept;
+    if (kept[root] == 0) {
+      if (keptCount == keptValues.length) {
+        keptValues = Arrays.copyOf(keptValues, 2 * keptCount);
+        keptMarks = Arrays.copyOf(keptMarks, 2 * keptCount);
+      }
+      keptValues[keptCount] = values[root];
+      keptMarks[keptCount] = marks[root];
+      kept[root] = ++keptCount;
+    }
+    return kept[root] - 1;
+  }
+
+  /** Forgets the cells that were not chosen. Most only ever filled a slot. */
+  void dropOthers() {
+    Arrays.fill(kept, 0, Math.min(size, kept.length), 0);
+    size = keptCount;
+    shared = 0;
+    keptCount = 0;
+    System.arraycopy(keptValues, 0, values, 0, size);
+    System.arraycopy(keptMarks, 0, marks, 0, size);
+    for (int i = 0; i < size; i++) {
+      parents[i] = i;
+    }
   }
 
   /** Passes properties along the shares, forwards and backwards in turn. */

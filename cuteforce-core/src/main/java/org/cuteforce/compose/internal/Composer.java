@@ -64,8 +64,12 @@ public final class Composer {
       Node node = derivation.nodes().get(i);
       pieces.add(
           new Repair.Piece(
-              signs.get(i, Algebra.TOP), signs.get(i, Algebra.INDEX), node.begin(), node.end()));
+              draft.cells.keep(signs.get(i, Algebra.TOP)),
+              draft.cells.keep(signs.get(i, Algebra.INDEX)),
+              node.begin(),
+              node.end()));
     }
+    draft.compact();
     repair.complete(pieces);
     return readout.read(draft);
   }

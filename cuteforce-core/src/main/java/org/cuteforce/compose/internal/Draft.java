@@ -111,4 +111,22 @@ final class Draft {
     }
     return base;
   }
+
+  /** Renumbers the cells that the MRS names, and drops the others unless they were kept. */
+  void compact() {
+    for (Atom atom : atoms) {
+      atom.label = cells.keep(atom.label);
+      for (int i = 0; i < atom.cells.length; i++) {
+        atom.cells[i] = cells.keep(atom.cells[i]);
+      }
+    }
+    links.replaceAll(
+        link ->
+            new Template.Link(
+                cells.keep(link.left()),
+                link.relation(),
+                cells.keep(link.right()),
+                link.ofHandles()));
+    cells.dropOthers();
+  }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 
@@ -21,7 +23,13 @@ public final class Vocabulary {
   private final int[] templateOf;
   private final int[] firstString;
   private final String[] strings;
-  private final Map<String, Integer> numbers;
+
+  /**
+   * By {@link #key}, which spares reading a name. The few names that share a key are listed apart.
+   */
+  private final Index numbers;
+
+  private final Map<String, Integer> colliding = new HashMap<>();
 
   /**
    * Takes the entries.
@@ -39,9 +47,11 @@ public final class Vocabulary {
     this.templateOf = templateOf.clone();
     this.firstString = firstString.clone();
     this.strings = strings.clone();
-    numbers = new HashMap<>(2 * names.length);
+    numbers = Index.of(Stream.of(names).mapToLong(Vocabulary::key).toArray());
     for (int i = 0; i < names.length; i++) {
-      numbers.put(names[i], i);
+      if (numbers.get(key(names[i])) != i) {
+        colliding.put(names[i], i);
+      }
     }
   }
 
@@ -65,8 +75,17 @@ public final class Vocabulary {
 
   /** Returns an item's entry, or else its type's, or else the first, which is a common noun's. */
   int find(LexicalItem item) {
-    Integer own = numbers.get(item.entry());
-    return own != null ? own : numbers.getOrDefault(TYPE + item.type(), 0);
+    int own = find(item.entry());
+    return own != Index.ABSENT ? own : Math.max(0, find(TYPE + item.type()));
+  }
+
+  private int find(String name) {
+    Integer apart = colliding.get(name);
+    return apart != null ? apart : numbers.get(key(name));
+  }
+
+  private static long key(String name) {
+    return name.hashCode();
   }
 
   Template template(int entry) {

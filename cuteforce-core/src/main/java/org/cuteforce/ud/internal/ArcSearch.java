@@ -33,7 +33,12 @@ public final class ArcSearch {
   public int[] parse(Tokens tokens) {
     List<ArcState> beam = List.of(ArcState.START);
     for (int step = 1; step < 2 * tokens.clues.size; step++) {
-      beam = advance(beam, tokens);
+      ArcState best = beam.get(0);
+      boolean isForced = beam.size() == 1 && !best.allows(ArcState.LEFT, tokens.clues.size);
+      beam =
+          isForced
+              ? List.of(new ArcState(best, ArcState.SHIFT, best.score))
+              : advance(beam, tokens);
     }
     return beam.get(0).heads();
   }

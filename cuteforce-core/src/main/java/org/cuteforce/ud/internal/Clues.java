@@ -12,6 +12,7 @@ import org.cuteforce.mrs.Variable;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
+import org.jspecify.annotations.Nullable;
 
 /** All that the earlier stages say of each token of a sentence, as hashes. Immutable. */
 public final class Clues {
@@ -23,7 +24,7 @@ public final class Clues {
   final String[] lower;
 
   /** The lemma in the token's predicate, or nothing. */
-  final String[] stems;
+  private final String[] stems;
 
   final int[] words;
   final int[] shapes;
@@ -47,8 +48,11 @@ public final class Clues {
    */
   final int trust;
 
-  /** Describes an analysis with its meaning, and with the words as the dictionary knows them. */
-  public Clues(Analysis analysis, Mrs mrs, List<Word> known, boolean byNetwork) {
+  /**
+   * Describes an analysis with its meaning if there is one, and with the words as the dictionary
+   * knows them.
+   */
+  public Clues(Analysis analysis, @Nullable Mrs mrs, List<Word> known, boolean byNetwork) {
     List<Token> tokens = analysis.sentence().tokens();
     size = tokens.size();
     guide = new Guide(analysis);
@@ -92,7 +96,9 @@ public final class Clues {
     style =
         capitals == 0 ? 0 : smalls == 0 ? 4 : capitals > smalls ? 3 : 3 * capitals > smalls ? 2 : 1;
     Arrays.fill(stems, "");
-    readMeaning(mrs, tokens);
+    if (mrs != null) {
+      readMeaning(mrs, tokens);
+    }
   }
 
   private static int shape(String form) {
@@ -161,6 +167,15 @@ public final class Clues {
   /** Returns a token's value, or one for what lies outside the sentence. */
   static int at(int[] values, int token) {
     return token < 0 || token >= values.length ? -1 : values[token];
+  }
+
+  /** Returns the lemma in a token's predicate, or else in the name of its entry, or nothing. */
+  String stem(int token) {
+    LexicalItem item = guide.items[token];
+    int end = item == null || item.entry().startsWith("generic") ? -1 : item.entry().indexOf('_');
+    return stems[token].isEmpty() && item != null && end > 0
+        ? item.entry().substring(0, end)
+        : stems[token];
   }
 
   int prefix(int token) {

@@ -113,40 +113,26 @@ public final class Tokens {
 
   /** Describes a token by what is known before the parser. */
   public void describeWord(int token, Atoms<TokenAtom> atoms) {
+    describeCore(token, atoms);
+    describeSpelling(token, atoms);
     Clues c = clues;
     int guide = c.guide.heads[token];
     atoms.set(TokenAtom.TRUST, c.trust);
     atoms.set(TokenAtom.PREFIX3, c.prefix(token));
     atoms.set(TokenAtom.CASED, c.forms[token].hashCode());
-    atoms.set(TokenAtom.STYLE, c.style);
-    atoms.set(TokenAtom.CLASSES, c.classes[token]);
     atoms.set(TokenAtom.L1_CLASSES, at(c.classes, token - 1));
     atoms.set(TokenAtom.R1_CLASSES, at(c.classes, token + 1));
     atoms.set(TokenAtom.L1_SUFFIX3, token == 0 ? 0 : c.suffix(token - 1, 3));
     atoms.set(TokenAtom.R1_SUFFIX3, token + 1 == c.size ? 0 : c.suffix(token + 1, 3));
     atoms.set(TokenAtom.L1_LINK, at(c.guide.labels, token - 1));
     atoms.set(TokenAtom.R1_LINK, at(c.guide.labels, token + 1));
-    atoms.set(TokenAtom.WORD, c.words[token]);
-    atoms.set(TokenAtom.SHAPE, c.shapes[token]);
-    atoms.set(TokenAtom.SUFFIX1, c.suffix(token, 1));
-    atoms.set(TokenAtom.SUFFIX2, c.suffix(token, 2));
-    atoms.set(TokenAtom.SUFFIX3, c.suffix(token, 3));
-    atoms.set(TokenAtom.SUFFIX4, c.suffix(token, 4));
     atoms.set(TokenAtom.PREFIX, c.lower[token].isEmpty() ? 0 : c.lower[token].charAt(0));
-    atoms.set(TokenAtom.LENGTH, Math.min(7, c.lower[token].length()));
     atoms.set(TokenAtom.TAG, c.tags[token]);
-    atoms.set(TokenAtom.TYPE, c.types[token]);
     atoms.set(TokenAtom.FRAME, c.frames[token]);
-    atoms.set(TokenAtom.INFLECTION, c.inflections[token]);
-    atoms.set(TokenAtom.UNARY, c.guide.unaryRules[token]);
-    atoms.set(TokenAtom.ROLE, c.roles[token]);
-    atoms.set(TokenAtom.LINK, c.guide.labels[token]);
     atoms.set(TokenAtom.G_WORD, at(c.words, guide));
     atoms.set(TokenAtom.G_TAG, at(c.tags, guide));
     atoms.set(TokenAtom.G_SIDE, guide < 0 ? 0 : Integer.signum(guide - token));
-    atoms.set(TokenAtom.L1_WORD, at(c.words, token - 1));
     atoms.set(TokenAtom.L2_WORD, at(c.words, token - 2));
-    atoms.set(TokenAtom.R1_WORD, at(c.words, token + 1));
     atoms.set(TokenAtom.R2_WORD, at(c.words, token + 2));
     atoms.set(TokenAtom.L1_TAG, at(c.tags, token - 1));
     atoms.set(TokenAtom.R1_TAG, at(c.tags, token + 1));
@@ -155,13 +141,37 @@ public final class Tokens {
     atoms.set(TokenAtom.R1_SHAPE, at(c.shapes, token + 1));
     atoms.set(TokenAtom.L1_TYPE, at(c.types, token - 1));
     atoms.set(TokenAtom.R1_TYPE, at(c.types, token + 1));
-    atoms.set(TokenAtom.L1_PAIR, at(pairs, token - 1));
     atoms.set(TokenAtom.L2_PAIR, at(pairs, token - 2));
+  }
+
+  private void describeSpelling(int token, Atoms<TokenAtom> atoms) {
+    Clues c = clues;
+    atoms.set(TokenAtom.STYLE, c.style);
+    atoms.set(TokenAtom.CLASSES, c.classes[token]);
+    atoms.set(TokenAtom.SUFFIX1, c.suffix(token, 1));
+    atoms.set(TokenAtom.SUFFIX2, c.suffix(token, 2));
+    atoms.set(TokenAtom.SUFFIX4, c.suffix(token, 4));
+    atoms.set(TokenAtom.LENGTH, Math.min(7, c.lower[token].length()));
+  }
+
+  private void describeCore(int token, Atoms<TokenAtom> atoms) {
+    Clues c = clues;
+    atoms.set(TokenAtom.WORD, c.words[token]);
+    atoms.set(TokenAtom.SHAPE, c.shapes[token]);
+    atoms.set(TokenAtom.SUFFIX3, c.suffix(token, 3));
+    atoms.set(TokenAtom.TYPE, c.types[token]);
+    atoms.set(TokenAtom.INFLECTION, c.inflections[token]);
+    atoms.set(TokenAtom.UNARY, c.guide.unaryRules[token]);
+    atoms.set(TokenAtom.ROLE, c.roles[token]);
+    atoms.set(TokenAtom.LINK, c.guide.labels[token]);
+    atoms.set(TokenAtom.L1_WORD, at(c.words, token - 1));
+    atoms.set(TokenAtom.R1_WORD, at(c.words, token + 1));
+    atoms.set(TokenAtom.L1_PAIR, at(pairs, token - 1));
   }
 
   /** Describes a token in its tree. */
   public void describe(int token, Atoms<TokenAtom> atoms) {
-    describeWord(token, atoms);
+    describeCore(token, atoms);
     Clues c = clues;
     int head = heads[token];
     int above = at(heads, head);
@@ -194,11 +204,12 @@ public final class Tokens {
 
   /** Adds what only the lemmatizer asks for. */
   public void describeStem(int token, Atoms<TokenAtom> atoms) {
+    describeSpelling(token, atoms);
     atoms.set(
         TokenAtom.STEM,
-        clues.stems[token].isEmpty()
+        clues.stem(token).isEmpty()
             ? 0
-            : Edits.between(clues.lower[token], clues.stems[token]).hashCode());
+            : Edits.between(clues.lower[token], clues.stem(token)).hashCode());
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.cuteforce.ud.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.cuteforce.model.internal.Hashing;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
@@ -12,48 +12,54 @@ import org.cuteforce.model.internal.ModelOutput;
  * The learned part of a model that gives Universal Dependencies. Immutable.
  *
  * @param pairs chooses a universal and a Penn tag, with a space between them
+ * @param certainPairs the pair of each frequent word that has only one, by the hash of its form
  * @param relations all but {@code root}
- * @param featuresOfPair for each pair of tags, the features that it may have
+ * @param relationsOfPair for each pair of tags, the relations that it may have
+ * @param featuresOfPair likewise its features
  * @param edits chooses the edit to the lemma of a word that {@code lemmas} lacks
- * @param lemmas the edit for each form, by {@link #lemmaKey}
+ * @param lemmas by {@link #lemmaKey}, the place of a form's edit in {@code listedEdits}
  */
 public record UdModel(
     Classifier pairs,
+    Index certainPairs,
     LinearModel arcs,
     Classifier relations,
+    List<int[]> relationsOfPair,
     Classifier features,
     List<int[]> featuresOfPair,
     Classifier edits,
-    Map<String, String> lemmas) {
+    Index lemmas,
+    List<String> listedEdits) {
   public static UdModel read(ModelInput in) {
     Classifier pairs = Classifier.read(in);
-    LinearModel arcs = LinearModel.read(in, ArcAtom.class);
-    Classifier relations = Classifier.read(in);
-    Classifier features = Classifier.read(in);
-    List<int[]> featuresOfPair = Stream.generate(in::readInts).limit(pairs.names().size()).toList();
-    Classifier edits = Classifier.read(in);
-    String[] listed = in.readStrings();
-    Map<String, String> lemmas = new LinkedHashMap<>(listed.length);
-    for (int i = 0; i < listed.length; i += 2) {
-      lemmas.put(listed[i], listed[i + 1]);
-    }
-    return new UdModel(pairs, arcs, relations, features, featuresOfPair, edits, lemmas);
+    int count = pairs.names().size();
+    return new UdModel(
+        pairs,
+        Index.read(in),
+        LinearModel.read(in, ArcAtom.class),
+        Classifier.read(in),
+        Stream.generate(in::readInts).limit(count).toList(),
+        Classifier.read(in),
+        Stream.generate(in::readInts).limit(count).toList(),
+        Classifier.read(in),
+        Index.read(in),
+        List.of(in.readStrings()));
   }
 
   public void write(ModelOutput out) {
     pairs.write(out);
+    certainPairs.write(out);
     arcs.write(out);
     relations.write(out);
+    relationsOfPair.forEach(out::write);
     features.write(out);
     featuresOfPair.forEach(out::write);
     edits.write(out);
-    out.write(
-        lemmas.entrySet().stream()
-            .flatMap(lemma -> Stream.of(lemma.getKey(), lemma.getValue()))
-            .toArray(String[]::new));
+    lemmas.write(out);
+    out.write(listedEdits.toArray(new String[0]));
   }
 
-  public static String lemmaKey(String form, String pair) {
-    return form + " " + pair;
+  public static long lemmaKey(String form, String pair) {
+    return Hashing.of(form) + pair.hashCode();
   }
 }

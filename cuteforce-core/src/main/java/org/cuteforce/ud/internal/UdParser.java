@@ -3,15 +3,16 @@ package org.cuteforce.ud.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cuteforce.model.internal.Atoms;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.ud.UdWord;
 
 /** Tags, parses, labels and lemmatizes one sentence after another. Not thread-safe. */
 public final class UdParser {
   /** The beam's width and reach. After a network, the dependencies take little of the time. */
-  private static final int WIDTH = 4;
+  private static final int WIDTH = 2;
 
-  private static final int REACH = 90;
+  private static final int REACH = 50;
   private static final int WIDTH_AFTER_NETWORK = 16;
   private static final int REACH_AFTER_NETWORK = 350;
 
@@ -39,12 +40,11 @@ public final class UdParser {
       return Classifier.best(scorer, atoms, all);
     }
 
-    String among(int[] classes) {
+    String among(int[] classes, Tokens tokens, int token) {
+      if (classes.length > 1) {
+        tokens.describe(token, atoms);
+      }
       return names.get(Classifier.best(scorer, atoms, classes));
-    }
-
-    String name() {
-      return among(all);
     }
   }
 
@@ -62,55 +62,85 @@ public final class UdParser {
     tags = pairs.names.stream().map(pair -> List.of(pair.split(" ", 2))).toList();
   }
 
-  /** Returns a word for each token, which together are one tree. There must be a token. */
-  public List<UdWord> parse(Clues clues) {
-    Tokens tokens = new Tokens(clues);
-    int[] chosen = new int[clues.size];
-    for (int i = 0; i < clues.size; i++) {
-      tokens.describeWord(i, atoms);
-      chosen[i] = pairs.best();
-      tokens.setPair(i, pairs.names.get(chosen[i]));
+  /** One sentence between the steps. */
+  private static final class Work {
+    final Tokens tokens;
+    final int[] pairs;
+    final String[] relations;
+    int[] heads = {};
+
+    Work(Clues clues) {
+      tokens = new Tokens(clues);
+      pairs = new int[clues.size];
+      relations = new String[clues.size];
     }
-    int[] heads = search.parse(tokens);
-    tokens.setHeads(heads);
-    String[] labels = new String[clues.size];
-    for (int i = 0; i < clues.size; i++) {
-      tokens.describe(i, atoms);
-      labels[i] = heads[i] == UdWord.ROOT ? "root" : relations.name();
-      tokens.setRelation(i, labels[i]);
+  }
+
+  /**
+   * Returns a tree of words for each sentence, which must have a token. Each model goes over all of
+   * them in turn.
+   */
+  public List<List<UdWord>> parse(List<Clues> sentences) {
+    List<Work> all = sentences.stream().map(Work::new).toList();
+    all.forEach(this::tag);
+    all.forEach(work -> work.heads = search.parse(work.tokens));
+    all.forEach(this::label);
+    return all.stream().map(this::finish).toList();
+  }
+
+  private void tag(Work work) {
+    for (int i = 0; i < work.pairs.length; i++) {
+      work.pairs[i] = model.certainPairs().get(work.tokens.clues.forms[i].hashCode());
+      if (work.pairs[i] == Index.ABSENT) {
+        work.tokens.describeWord(i, atoms);
+        work.pairs[i] = pairs.best();
+      }
+      work.tokens.setPair(i, pairs.names.get(work.pairs[i]));
     }
-    UdWord[] words = new UdWord[clues.size];
-    for (int i = 0; i < clues.size; i++) {
-      tokens.describe(i, atoms);
-      List<String> pair = tags.get(chosen[i]);
+  }
+
+  private void label(Work work) {
+    work.tokens.setHeads(work.heads);
+    for (int i = 0; i < work.pairs.length; i++) {
+      work.relations[i] =
+          work.heads[i] == UdWord.ROOT
+              ? "root"
+              : relations.among(model.relationsOfPair().get(work.pairs[i]), work.tokens, i);
+      work.tokens.setRelation(i, work.relations[i]);
+    }
+  }
+
+  private List<UdWord> finish(Work work) {
+    UdWord[] words = new UdWord[work.pairs.length];
+    for (int i = 0; i < words.length; i++) {
+      int pair = work.pairs[i];
       words[i] =
           new UdWord(
-              lemma(tokens, i, pairs.names.get(chosen[i])),
-              pair.get(0),
-              pair.get(1),
-              features.among(model.featuresOfPair().get(chosen[i])),
-              heads[i],
-              labels[i]);
+              lemma(work.tokens, i, pairs.names.get(pair)),
+              tags.get(pair).get(0),
+              tags.get(pair).get(1),
+              features.among(model.featuresOfPair().get(pair), work.tokens, i),
+              work.heads[i],
+              work.relations[i]);
     }
     return List.of(words);
   }
 
   private String lemma(Tokens tokens, int token, String pair) {
     String form = tokens.clues.forms[token];
-    String edit = model.lemmas().get(UdModel.lemmaKey(form, pair));
-    if (edit == null) {
-      // A name is mostly listed with a capital, and any other word without.
-      String usual =
-          pair.startsWith("PROPN")
-              ? Edits.apply(Edits.CAPITALIZE, form)
-              : tokens.clues.lower[token];
-      String listed = model.lemmas().get(UdModel.lemmaKey(usual, pair));
-      if (listed != null) {
-        return Edits.apply(listed, usual);
-      }
-      tokens.describeStem(token, atoms);
-      edit = edits.name();
+    int listed = model.lemmas().get(UdModel.lemmaKey(form, pair));
+    if (listed != Index.ABSENT) {
+      return Edits.apply(model.listedEdits().get(listed), form);
     }
-    return Edits.apply(edit, form);
+    // A name is mostly listed with a capital, and any other word without.
+    String usual =
+        pair.startsWith("PROPN") ? Edits.apply(Edits.CAPITALIZE, form) : tokens.clues.lower[token];
+    listed = model.lemmas().get(UdModel.lemmaKey(usual, pair));
+    if (listed != Index.ABSENT) {
+      return Edits.apply(model.listedEdits().get(listed), usual);
+    }
+    tokens.describe(token, atoms);
+    tokens.describeStem(token, atoms);
+    return Edits.apply(edits.names.get(edits.best()), form);
   }
 }

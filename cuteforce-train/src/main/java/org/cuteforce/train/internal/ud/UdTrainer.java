@@ -1,6 +1,8 @@
 package org.cuteforce.train.internal.ud;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.internal.Stages;
 import org.cuteforce.model.internal.Atoms;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
 import org.cuteforce.stage.Sheet;
@@ -35,6 +38,9 @@ public final class UdTrainer {
   private static final int FEATURES_BYTES = 350_000;
   private static final int EDITS_BYTES = 120_000;
   private static final int MAX_EDITS = 64;
+  private static final double RARE = 0.001;
+  private static final int CERTAIN_COUNT = 25;
+  private static final double CERTAIN_SHARE = 0.992;
 
   /** A sentence as one model sees it. */
   private record Example(GoldDependencies gold, Clues clues, int fold) {}
@@ -103,19 +109,27 @@ public final class UdTrainer {
     Classifier relations = relations(tagged);
     onStep.run();
     List<String> features = commonest(UdWord::features, 1024);
-    List<int[]> featuresOfPair = pairs.stream().map(pair -> featuresOf(pair, features)).toList();
+    List<int[]> featuresOfPair = choices(UdWord::features, features);
     Classifier morphology = features(features, featuresOfPair);
-    Map<String, String> lemmas = lemmas();
+    Map<Long, String> lemmas = lemmas();
     Classifier edits = edits(lemmas);
     onStep.run();
+    List<String> listed = lemmas.values().stream().distinct().toList();
+    Index places =
+        Index.of(
+            lemmas.keySet().stream().mapToLong(Long::longValue).toArray(),
+            lemmas.values().stream().mapToInt(listed::indexOf).toArray());
     return new UdModel(
         taggers.get(Unseen.FOLDS),
+        certainPairs(),
         arcs.join(),
         relations,
+        choices(UdWord::relation, relations.names()),
         morphology,
         featuresOfPair,
         edits,
-        lemmas);
+        places,
+        listed);
   }
 
   private Classifier tagger(int heldOut) {
@@ -163,20 +177,52 @@ public final class UdTrainer {
     return trainer.train(seed, RELATIONS_BYTES);
   }
 
-  private int[] featuresOf(String pair, List<String> features) {
-    int[] own =
+  /** Returns, for each pair of tags, the classes that are not vanishingly rare with it. */
+  private List<int[]> choices(Function<UdWord, String> name, List<String> names) {
+    Map<String, List<String>> seen =
         gold.stream()
             .flatMap(sentence -> sentence.words().stream())
-            .filter(
-                word ->
-                    pair.startsWith(word.upos()) && pair.equals(word.upos() + " " + word.xpos()))
-            .map(UdWord::features)
-            .distinct()
-            .mapToInt(features::indexOf)
-            .filter(number -> number >= 0)
-            .sorted()
-            .toArray();
-    return own.length == 0 ? new int[] {0} : own;
+            .collect(
+                Collectors.groupingBy(
+                    word -> word.upos() + " " + word.xpos(),
+                    Collectors.mapping(name, Collectors.toList())));
+    List<int[]> choices = new ArrayList<>();
+    for (String pair : pairs) {
+      List<String> uses = seen.getOrDefault(pair, List.of());
+      int[] own =
+          uses.stream()
+              .distinct()
+              .filter(use -> Collections.frequency(uses, use) > RARE * uses.size())
+              .mapToInt(names::indexOf)
+              .filter(number -> number >= 0)
+              .sorted()
+              .toArray();
+      choices.add(own.length == 0 ? new int[] {0} : own);
+    }
+    return choices;
+  }
+
+  private Index certainPairs() {
+    Map<Long, List<String>> seen = new TreeMap<>();
+    for (Example example : examples.subList(0, gold.size())) {
+      for (int i = 0; i < example.clues.size; i++) {
+        seen.computeIfAbsent((long) example.clues.forms[i].hashCode(), key -> new ArrayList<>())
+            .add(Targets.pair(example.gold, i));
+      }
+    }
+    Map<Long, Integer> certain = new TreeMap<>();
+    seen.forEach(
+        (form, uses) -> {
+          String usual = commonest(uses.stream(), 1).get(0);
+          if (uses.size() >= CERTAIN_COUNT
+              && Collections.frequency(uses, usual) >= CERTAIN_SHARE * uses.size()
+              && pairs.contains(usual)) {
+            certain.put(form, pairs.indexOf(usual));
+          }
+        });
+    return Index.of(
+        certain.keySet().stream().mapToLong(Long::longValue).toArray(),
+        certain.values().stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** Returns a sentence with its gold tags and its gold tree. */
@@ -201,7 +247,8 @@ public final class UdTrainer {
       for (int i = 0; i < example.clues.size; i++) {
         int pair = pairs.indexOf(Targets.pair(example.gold, i));
         tokens.describe(i, atoms);
-        if (pair >= 0) {
+        int wanted = names.indexOf(example.gold.words().get(i).features());
+        if (pair >= 0 && Arrays.binarySearch(featuresOfPair.get(pair), wanted) >= 0) {
           trainer.add(atoms, example.gold.words().get(i).features(), featuresOfPair.get(pair));
         }
       }
@@ -210,8 +257,8 @@ public final class UdTrainer {
   }
 
   /** Returns the commonest edit of each form with its tags. */
-  private Map<String, String> lemmas() {
-    Map<String, List<String>> seen = new TreeMap<>();
+  private Map<Long, String> lemmas() {
+    Map<Long, List<String>> seen = new TreeMap<>();
     for (Example example : examples.subList(0, gold.size())) {
       for (int i = 0; i < example.clues.size; i++) {
         String form = example.clues.forms[i];
@@ -223,20 +270,20 @@ public final class UdTrainer {
         }
       }
     }
-    Map<String, String> lemmas = new LinkedHashMap<>();
+    Map<Long, String> lemmas = new LinkedHashMap<>();
     seen.forEach((key, edits) -> lemmas.put(key, commonest(edits.stream(), 1).get(0)));
     return lemmas;
   }
 
   /** Each form counts once, since those that the list lacks are rare ones. */
-  private Classifier edits(Map<String, String> lemmas) {
+  private Classifier edits(Map<Long, String> lemmas) {
     ClassifierTrainer trainer =
         new ClassifierTrainer(
             UdFeatures.EDITS,
             commonest(
                 Stream.concat(Stream.of(Edits.NOTHING), lemmas.values().stream()), MAX_EDITS));
     Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
-    Map<String, String> waiting = new HashMap<>(lemmas);
+    Map<Long, String> waiting = new HashMap<>(lemmas);
     for (Example example : examples.subList(0, gold.size())) {
       Tokens tokens = whole(example);
       for (int i = 0; i < example.clues.size; i++) {
