@@ -8,9 +8,9 @@ public interface Kernels {
   /** The widths of layers are multiples of this, which is four of the widest vectors. */
   int BLOCK = 64;
 
-  /** Returns the kernels on the Vector API if the JVM was given its module, or the plain ones. */
+  /** Returns the kernels on the Vector API if its module can be had, or the plain ones. */
   static Kernels best() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!hasModule("jdk.incubator.vector")) {
       return new PlainKernels();
     }
     try {
@@ -21,6 +21,24 @@ public interface Kernels {
     } catch (ReflectiveOperationException | LinkageError e) {
       // The API is still incubating, so a later JDK may have changed it.
       return new PlainKernels();
+    }
+  }
+
+  /**
+   * Returns whether a module of the JDK is loaded, or now can be. The command's jar has access to
+   * the call by which the JDK loads modules for agents. Unlike {@code --add-modules}, that prints
+   * no warning, and costs only the runs that get here.
+   */
+  private static boolean hasModule(String name) {
+    try {
+      if (ModuleLayer.boot().findModule(name).isEmpty()) {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, name);
+      }
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
     }
   }
 

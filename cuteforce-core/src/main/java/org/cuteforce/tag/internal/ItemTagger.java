@@ -17,6 +17,10 @@ public final class ItemTagger {
     candidates = new TagCandidates(dictionary, supertags);
   }
 
+  TagRanker ranker() {
+    return ranker;
+  }
+
   /** Tags all items. */
   public void tag(List<Word> items) {
     for (int i = 0; i < items.size(); i++) {

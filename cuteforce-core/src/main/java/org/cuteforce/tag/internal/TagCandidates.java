@@ -57,6 +57,21 @@ public final class TagCandidates {
     scores[count++] = 0;
   }
 
+  /** Adds a supertag from outside the dictionary, unless it is listed. It has no entry. */
+  void offer(int tag, int prior) {
+    if (!listed[tag]) {
+      listed[tag] = true;
+      tags[count] = tag;
+      priors[count] = prior;
+      scores[count++] = 0;
+    }
+  }
+
+  /** Returns the entry of a candidate that was collected. */
+  String entry(int candidate) {
+    return supertags.entry(entries[candidate]);
+  }
+
   public int count() {
     return count;
   }
