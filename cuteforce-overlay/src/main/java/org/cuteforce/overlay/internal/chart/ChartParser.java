@@ -62,7 +62,12 @@ public final class ChartParser {
   /** Returns another parse, if the chart holds one without a further task. */
   public @Nullable OverlayTree ready() {
     Parse parse = chart.solutions().poll();
-    return parse == null ? null : counted(full.apply(parse));
+    return parse == null ? null : treeOf(parse);
+  }
+
+  /** Returns the tree of one of the chart's solutions. */
+  public OverlayTree treeOf(Parse parse) {
+    return counted(full.apply(parse));
   }
 
   /** Returns the best cover of what the chart holds now. */

@@ -50,6 +50,11 @@ public final class Parse {
     return reference;
   }
 
+  /** Returns the sum of the tests' verdicts within it. */
+  public int score() {
+    return score;
+  }
+
   /** Returns the arcs of a path, from left to right. */
   public List<Link> links() {
     List<Link> links = new ArrayList<>();

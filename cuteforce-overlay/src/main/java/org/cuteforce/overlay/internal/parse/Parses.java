@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.cuteforce.overlay.internal.input.Reference;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,14 @@ public final class Parses implements Iterator<Parse> {
     }
     offerTop(top.parse.reference, top.childRank + 1);
     return top.parse;
+  }
+
+  /**
+   * Returns the best analysis of any reference. Unlike {@link Parse#best}, it is right also where a
+   * part has gained a better analysis after it was used, as happens in a chart.
+   */
+  public Parse best(Reference reference) {
+    return Objects.requireNonNull(ranked(reference, 0));
   }
 
   private void offerTop(Reference path, int rank) {
