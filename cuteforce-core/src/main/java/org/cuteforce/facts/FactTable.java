@@ -61,7 +61,7 @@ public final class FactTable {
         fact.asked(),
         fact.modal());
     for (Token span : List.of(fact.predicate(), fact.head(), fact.phrase())) {
-      Collections.addAll(row, offsets.at(span.begin()), offsets.at(span.end()));
+      Collections.addAll(row, offsets.at(span.begin()), offsets.end(span.begin(), span.end()));
     }
     Collections.addAll(row, fact.sense(), validated ? "validated" : "predicted");
     return row;

@@ -55,7 +55,7 @@ final class DmrsWriter {
       out.append('<')
           .append(offsets.at(node.begin()))
           .append(':')
-          .append(offsets.at(node.end()))
+          .append(offsets.end(node.begin(), node.end()))
           .append('>');
     }
     if (node.constant() != null) {

@@ -24,7 +24,7 @@ final class EdsWriter {
       Symbols.bare(predication.predicate(), SYNTAX, out);
       if (predication.hasSpan()) {
         out.append('<').append(offsets.at(predication.begin()));
-        out.append(':').append(offsets.at(predication.end())).append('>');
+        out.append(':').append(offsets.end(predication.begin(), predication.end())).append('>');
       }
       if (predication.constant() != null) {
         Symbols.quoted(predication.constant(), out.append('('));

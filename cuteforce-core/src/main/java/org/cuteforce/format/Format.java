@@ -127,7 +127,7 @@ public enum Format {
         case MRS_JSON -> MrsJsonWriter.write(analysis.derivation(), offsets, out);
         case DMRS -> DmrsWriter.write(mrs, offsets, out);
         case EDS -> EdsWriter.write(mrs, offsets, out);
-        default -> SimpleMrs.write(mrs, offsets::at, out);
+        default -> SimpleMrs.write(offsets.placed(mrs), offsets::ofPlaced, out);
       }
     }
     out.append('\n');

@@ -100,7 +100,7 @@ final class JsonWriter {
   /** Writes the offsets with which every token and node ends. */
   private void span(int begin, int end) {
     out.append(",\"from\":").append(offsets.at(begin));
-    out.append(",\"to\":").append(offsets.at(end)).append('}');
+    out.append(",\"to\":").append(offsets.end(begin, end)).append('}');
   }
 
   private void string(String prefix, String value) {

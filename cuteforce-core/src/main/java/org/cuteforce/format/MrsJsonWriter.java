@@ -56,7 +56,7 @@ final class MrsJsonWriter {
     out.append('}');
     if (predication.hasSpan()) {
       key("lnk").append("{\"from\":").append(offsets.at(predication.begin()));
-      key("to").append(offsets.at(predication.end())).append('}');
+      key("to").append(offsets.end(predication.begin(), predication.end())).append('}');
     }
     out.append('}');
   }

@@ -108,7 +108,7 @@ final class UdfWriter {
       out.append(' ').append(word + 1).append(" \"token [ +FORM \\\"");
       escape(begin, end, "\\\\\\"); // a string inside a string is escaped twice
       out.append("\\\" +FROM \\\"").append(offsets.at(begin));
-      out.append("\\\" +TO \\\"").append(offsets.at(end)).append("\\\" ");
+      out.append("\\\" +TO \\\"").append(offsets.end(begin, end)).append("\\\" ");
       out.append(word == 0 && derivation.validated() ? Udf.VALIDATED_END : "]").append('"');
     }
     out.append(')');

@@ -5,11 +5,14 @@ import java.util.List;
 /**
  * A tokenized sentence. Immutable.
  *
- * @param text the sentence exactly as in the input, with its line breaks and markup
- * @param offset how many code points of the input precede the text; 0 for a line read on its own
+ * @param text the sentence exactly as in plain input, with its line breaks and GML marks; of a web
+ *     page or other markup, what a reader sees
+ * @param offset how many code points of the input precede the text; a line that is read on its own
+ *     is an input by itself
  * @param tokens the tokens, in order and without overlap; none for a blank line
+ * @param origin where the text's characters stand in the input
  */
-public record Sentence(String text, long offset, List<Token> tokens) {
+public record Sentence(String text, long offset, List<Token> tokens, Origin origin) {
   /** Checks that the tokens lie in the text, in order. */
   public Sentence {
     tokens = List.copyOf(tokens);
@@ -21,5 +24,24 @@ public record Sentence(String text, long offset, List<Token> tokens) {
       }
       position = token.end();
     }
+    if (!origin.isVerbatim() && origin.length() != text.length()) {
+      throw new IllegalArgumentException(
+          "an origin of " + origin.length() + " characters for a text of " + text.length());
+    }
+  }
+
+  /** Makes a sentence whose text is a copy of its input. */
+  public Sentence(String text, long offset, List<Token> tokens) {
+    this(text, offset, tokens, Origin.VERBATIM);
+  }
+
+  /** Returns where a span that begins at a {@code char} begins in the input, in code points. */
+  public long from(int begin) {
+    return offset + (origin.isVerbatim() ? text.codePointCount(0, begin) : origin.from(begin));
+  }
+
+  /** Returns where a span that ends before a {@code char} ends in the input, in code points. */
+  public long to(int end) {
+    return offset + (origin.isVerbatim() ? text.codePointCount(0, end) : origin.to(end));
   }
 }

@@ -99,6 +99,7 @@ final class Stops {
     return word.at(0) == Word.ATOM
         && word.skip(0, String.valueOf(Word.ATOM)) == word.length()
         && junction.written(word, 0) >= 0x2600
+        && junction.written(word, 0) != Word.ATOM
         && !Layout.isBullet(junction.written(word, 0));
   }
 

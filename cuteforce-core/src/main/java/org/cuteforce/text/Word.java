@@ -19,7 +19,7 @@ final class Word {
   static final char EDGE = ' ';
 
   /** The glyph of an opaque element, an emoji, or another symbol that is always a token. */
-  static final char ATOM = '\uFFFC';
+  static final char ATOM = Characters.OBJECT;
 
   private static final char SMALL_LETTER = 'ä';
   private static final char CAPITAL_LETTER = 'Ä';

@@ -15,13 +15,9 @@ import java.util.function.Function;
 import org.cuteforce.CuteForce;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.stage.Layer;
-import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.SentenceReader;
-import org.cuteforce.ud.ConlluBlock;
-import org.cuteforce.ud.ConlluReader;
 
 /**
  * The stages and the format that some settings choose. Thread-safe.
@@ -42,11 +38,13 @@ public final class Engine {
   private final FrontEnd front;
   private final CuteForce core;
   private final Pipeline pipeline;
+  private final InputReader input;
   private final Output output;
 
   private Engine(Parsers parsers) throws IOException {
     settings = parsers.settings();
     front = parsers.front();
+    input = new InputReader(settings, front);
     output = Catalog.output(settings);
     core = parsers.hpsg();
     pipeline = Catalog.stages(core, parsers);
@@ -80,6 +78,11 @@ public final class Engine {
   /** Returns all stages, which run on the caller's thread. */
   public Pipeline pipeline() {
     return pipeline;
+  }
+
+  /** Returns what decodes inputs and finds their sentences. */
+  public InputReader input() {
+    return input;
   }
 
   /** Returns the chosen format. */
@@ -132,23 +135,7 @@ public final class Engine {
    */
   public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
-    if (settings.get(Settings.INPUT).of(name) == InputKind.CONLLU) {
-      ConlluReader blocks = new ConlluReader(text, name);
-      for (ConlluBlock block = blocks.read(); block != null; block = blocks.read()) {
-        Sheet sheet = Sheet.of(block.sentence()).with(Layers.CONLLU, block);
-        action.accept(block.tags().map(tags -> sheet.with(Layers.POS_TAGS, tags)).orElse(sheet));
-      }
-      return;
-    }
-    SentenceReader sentences =
-        settings.get(Settings.LINES)
-            ? SentenceReader.ofLines(text, warnings)
-            : SentenceReader.ofText(text, warnings);
-    long number = 0;
-    for (Sentence sentence = sentences.read(); sentence != null; sentence = sentences.read()) {
-      warnIfLong(sentence, ++number, warnings);
-      action.accept(Sheet.of(sentence));
-    }
+    input.read(text, name, warnings, action);
   }
 
   /** Warns of a sentence that is too long for one tree. */

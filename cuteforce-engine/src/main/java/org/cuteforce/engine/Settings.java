@@ -37,7 +37,7 @@ public final class Settings implements Serializable {
   public static final Setting<InputKind> INPUT =
       define(
           "input",
-          "auto|text|conllu",
+          "auto|text|html|markdown|mail|subtitles|conllu",
           InputKind.AUTO,
           PRINTING,
           null,

@@ -7,6 +7,12 @@ public final class Characters {
   /** Stands for every dash that is longer than a hyphen. */
   public static final char DASH = '—';
 
+  /** Stands for something that is one token whatever it holds, such as inline code. */
+  public static final char OBJECT = '\uFFFC';
+
+  /** Ends a line that its writer meant to end there. */
+  public static final char LINE_SEPARATOR = 0x2028;
+
   /** The JDK sorts a run of combining marks in quadratic time, so longer runs are cut. */
   private static final int MAX_MARKS = 30;
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Output;
 import org.cuteforce.engine.OverlayLayers;
 import org.cuteforce.engine.ParserKind;
@@ -18,7 +19,6 @@ import org.cuteforce.engine.Workers;
 import org.cuteforce.overlay.Lattice;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.TextDecoder;
 import org.cuteforce.text.Tokenizer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cuteforce parse}. */
-@Command(name = "parse", description = "Parses plain text.", sortOptions = false)
+@Command(
+    name = "parse",
+    description = "Parses text, web pages, Markdown, mail or subtitles.",
+    sortOptions = false)
 final class ParseCommand extends EngineCommand {
   enum When {
     AUTO,
@@ -56,7 +59,7 @@ final class ParseCommand extends EngineCommand {
       names = "--encoding",
       paramLabel = "NAME",
       converter = Converters.Encoding.class,
-      description = "The input's encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
+      description = "The input's encoding. By default it is the declared one, or is detected.")
   private @Nullable Charset encoding;
 
   @Option(
@@ -106,28 +109,32 @@ final class ParseCommand extends EngineCommand {
     if (lattices) {
       Sheet blank = Sheet.of(Tokenizer.sentence(""));
       return readAll(
+          engine,
           () -> {},
           (name, text) ->
               Lattice.read(
                   text, name, lattice -> results.add(blank.with(OverlayLayers.LATTICE, lattice))));
     } else if (incremental) {
       LiveView view = new LiveView(engine.core(), terminal, results::add);
+      InputKind input = engine.settings().get(Settings.INPUT);
       boolean lines = engine.settings().get(Settings.LINES);
       return readAll(
+          engine,
           () -> {},
           (name, text) ->
               engine.read(
-                  lines ? view.watchLines(text) : text,
+                  lines && input.of(name) == InputKind.TEXT ? view.watchLines(text) : text,
                   name,
                   warnings(name),
                   sheet -> view.add(sheet.sentence())));
     } else if (results.needOneByOne()) {
       return readAll(
-          () -> {}, (name, text) -> engine.read(text, name, warnings(name), results::add));
+          engine, () -> {}, (name, text) -> engine.read(text, name, warnings(name), results::add));
     }
     try (Workers<Sheet, byte[]> workers = engine.workers(results::print, results::write)) {
       Consumer<Sheet> add = sheet -> workers.add(sheet, sheet.sentence().text().length());
-      return readAll(workers::drain, (name, text) -> engine.read(text, name, warnings(name), add));
+      return readAll(
+          engine, workers::drain, (name, text) -> engine.read(text, name, warnings(name), add));
     }
   }
 
@@ -136,12 +143,12 @@ final class ParseCommand extends EngineCommand {
   }
 
   /** Reads each input. One that is bad is reported, after the results before it are flushed. */
-  private int readAll(Runnable flush, Reading reading) {
+  private int readAll(Engine engine, Runnable flush, Reading reading) {
     int status = 0;
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
       try (InputStream in = Input.open(file, terminal, flush)) {
         String name = Input.name(file);
-        reading.read(name, TextDecoder.open(in, name, encoding, terminal::warn));
+        reading.read(name, engine.input().decode(in, name, encoding, terminal::warn));
       } catch (IOException | InvalidPathException problem) {
         flush.run();
         terminal.report(problem);

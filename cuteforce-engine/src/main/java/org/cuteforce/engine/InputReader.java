@@ -1,0 +1,124 @@
+package org.cuteforce.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.cuteforce.markup.Markup;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceReader;
+import org.cuteforce.text.TextDecoder;
+import org.cuteforce.ud.ConlluBlock;
+import org.cuteforce.ud.ConlluReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns inputs into sentences, as {@link Settings#INPUT} and {@link Settings#LINES} say. It loads
+ * no model. An input's name is for messages, and its extension tells the kind. Thread-safe.
+ */
+public final class InputReader {
+  private final InputKind input;
+  private final boolean lines;
+  private final FrontEnd front;
+
+  /** Takes the front end for its notation alone: each call has its own place for warnings. */
+  public InputReader(Settings settings, FrontEnd front) {
+    this.input = settings.get(Settings.INPUT);
+    this.lines = settings.get(Settings.LINES);
+    this.front = front;
+  }
+
+  /**
+   * Opens an input's bytes as the text in which offsets count, with all its markup. The encoding is
+   * the forced one, or else the one that a page or a mail declares, or else it is detected.
+   *
+   * @param warnings takes one-line messages, which start with the name
+   */
+  public Reader decode(
+      InputStream in, String name, @Nullable Charset forced, Consumer<String> warnings)
+      throws IOException {
+    Markup markup = forced != null || lines ? null : markup(input.of(name));
+    return markup == null
+        ? TextDecoder.open(in, name, forced, warnings)
+        : markup.decode(in, name, warnings);
+  }
+
+  /**
+   * Hands over a sheet for each sentence of a decoded text, with what it brings. {@link
+   * Sentence#from} and {@link Sentence#to} count in that text, or in the line if each is read by
+   * itself.
+   *
+   * @param warnings takes one-line messages, without the name
+   * @throws IOException if the text is malformed or passes a limit; the message has the name
+   */
+  public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sheet> action)
+      throws IOException {
+    InputKind kind = input.of(name);
+    Markup markup = markup(kind);
+    Consumer<Sentence> sentences = new Counter(warnings, action);
+    if (kind == InputKind.CONLLU) {
+      readConllu(text, name, action);
+    } else if (markup != null && !lines) {
+      markup.read(text, name, warnings, sentences);
+    } else {
+      boolean guessed = markup == null && input == InputKind.AUTO;
+      Reader watched = guessed ? new Resemblance(text, like -> warnings.accept(hint(like))) : text;
+      SentenceReader reader =
+          lines
+              ? SentenceReader.ofLines(watched, warnings)
+              : SentenceReader.ofText(watched, warnings);
+      for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+        sentences.accept(markup == null ? sentence : markup.sentence(sentence.text(), name));
+      }
+    }
+  }
+
+  private String hint(InputKind like) {
+    String value = like.name().toLowerCase(Locale.ROOT);
+    return "this looks like "
+        + value
+        + ", but is read as plain text; use "
+        + front.name(Settings.INPUT, value);
+  }
+
+  private static @Nullable Markup markup(InputKind kind) {
+    return switch (kind) {
+      case HTML -> Markup.HTML;
+      case MARKDOWN -> Markup.MARKDOWN;
+      case MAIL -> Markup.MAIL;
+      case SUBTITLES -> Markup.SUBTITLES;
+      case AUTO, TEXT, CONLLU -> null;
+    };
+  }
+
+  private static void readConllu(Reader text, String name, Consumer<Sheet> action)
+      throws IOException {
+    ConlluReader blocks = new ConlluReader(text, name);
+    for (ConlluBlock block = blocks.read(); block != null; block = blocks.read()) {
+      Sheet sheet = Sheet.of(block.sentence()).with(Layers.CONLLU, block);
+      action.accept(block.tags().map(tags -> sheet.with(Layers.POS_TAGS, tags)).orElse(sheet));
+    }
+  }
+
+  /** Numbers the sentences, to warn of those that are too long. */
+  private static final class Counter implements Consumer<Sentence> {
+    private final Consumer<String> warnings;
+    private final Consumer<Sheet> action;
+    private long number;
+
+    Counter(Consumer<String> warnings, Consumer<Sheet> action) {
+      this.warnings = warnings;
+      this.action = action;
+    }
+
+    @Override
+    public void accept(Sentence sentence) {
+      Engine.warnIfLong(sentence, ++number, warnings);
+      action.accept(Sheet.of(sentence));
+    }
+  }
+}
