@@ -21,6 +21,10 @@ public final class PennTrees {
       Pattern.compile("[()]|[^\\s()]+", Pattern.UNICODE_CHARACTER_CLASS);
   private static final Map<String, String> BRACKETS =
       Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
+
+  /** A bracket's name, also inside a word, and the Treebank's slash and asterisk. */
+  private static final Pattern ESCAPE = Pattern.compile("-[LR][RSC]B-|\\\\[/*]");
+
   private static final int MAX_LINE = 16_000_000;
   private static final int MAX_DEPTH = 20_000;
 
@@ -44,8 +48,8 @@ public final class PennTrees {
   }
 
   /**
-   * Reads a file, or the {@code .mrg} files of a folder by name. Empty elements are dropped, and so
-   * are trees without a letter or a digit.
+   * Reads a file, or the {@code .mrg} files of a folder by name. Words lose the Treebank's escapes.
+   * Empty elements are dropped, and so are trees without a letter or a digit.
    */
   public static List<PennTree> read(Path path) throws IOException {
     List<PennTree> trees = new ArrayList<>();
@@ -104,7 +108,7 @@ public final class PennTrees {
       brackets.add(new PennTree.Bracket(label, node.firstWord, words.size()));
     } else if (node.symbols.size() > 1 && !label.equals("-NONE-") && !label.equals("CODE")) {
       String word = node.symbols.get(node.symbols.size() - 1);
-      words.add(BRACKETS.getOrDefault(word, word));
+      words.add(unescape(word));
       tags.add(label);
     }
     if (open.isEmpty()) {
@@ -115,6 +119,12 @@ public final class PennTrees {
       tags.clear();
       brackets.clear();
     }
+  }
+
+  private static String unescape(String word) {
+    return ESCAPE
+        .matcher(word)
+        .replaceAll(escape -> BRACKETS.getOrDefault(escape.group(), escape.group().substring(1)));
   }
 
   /** Reads several files or folders, each of which must hold a tree. */

@@ -3,12 +3,14 @@ package org.cuteforce.compare;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sentences to parse, with their gold trees where there are any. Not thread-safe. */
 public final class Corpus {
+  private static final Pattern BRACKET_NAME = Pattern.compile("[LR][RSC]B");
+
   /** A sentence with the tokens that every parser gets. */
   record Item(Sentence sentence, @Nullable Gold gold, List<UdWord> universal) {
     Item(Sentence sentence, @Nullable Gold gold) {
@@ -146,14 +150,17 @@ public final class Corpus {
     return (int) items.stream().filter(item -> !item.hasGold()).count();
   }
 
+  /**
+   * A tree has its accents composed, and cannot tell a bracket from the bracket's name in a text.
+   * So neither counts.
+   */
   private static String key(Item item) {
     StringBuilder key = new StringBuilder();
-    item.sentence
-        .text()
+    Normalizer.normalize(item.sentence.text(), Normalizer.Form.NFC)
         .codePoints()
         .filter(PennTree::isAlphanumeric)
         .forEach(key::appendCodePoint);
-    return key.toString();
+    return BRACKET_NAME.matcher(key).replaceAll("");
   }
 
   /** Drops all but the first sentences. */
