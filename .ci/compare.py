@@ -4,6 +4,7 @@
 Needs the jar of `mvn -Pcorenlp package`.
 """
 import json
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -17,6 +18,27 @@ SCORER = [sys.executable, "-B", SHARED / "tools/score_penn.py"]
 PARSERS = ("hpsg", "overlay", "corenlp")
 # A sound adapter scores in the eighties here. Wrong tokens or tags would fall far below.
 CORENLP_FLOOR = 80
+CORENLP_LAS_FLOOR = 70
+EWT = SHARED / "data/ewt/dev.conllu.gz"
+TOP = 3
+
+
+def check_page(gold: Path, parsers: tuple[str, ...], score: str) -> str:
+    """Checks that the HTML report plots and draws each parser, and returns it."""
+    options = ["--warm-up=0", "--format=html", "--limit=100", f"--top={TOP}"]
+    page = cuteforce("compare", gold, *options, *(f"--parser={p}" for p in parsers))
+    for plot in re.findall(r'<svg class="plot.*?</svg>', page) or [""]:
+        names = tuple(re.findall(r'<text class="name"[^>]*>([^<]*)', plot))
+        check("the plot has each parser", names == parsers, names)
+    figures = re.findall(r"<figcaption>(.*?)</figcaption>\n(<svg.*</svg>)", page)
+    captions = [re.sub(r"<.*?>| \d+", "", caption) for caption, _ in figures]
+    wanted = ["gold", *(f"{parser} {score}" for parser in parsers)] * TOP
+    check("each sentence has each parser's tree and score", captions == wanted, captions[:4])
+    last = [ElementTree.fromstring(svg) for _, svg in figures[len(parsers) :: len(parsers) + 1]]
+    marked = sum(len(svg.findall(".//*[@class='marked']")) for svg in last)
+    at_least(f"marks in the trees of {parsers[-1]}", marked, 1)
+    return page
+
 
 with tempfile.TemporaryDirectory() as folder:
     xmi, trees = Path(folder, "all.xmi"), Path(folder, "trees")
@@ -34,4 +56,11 @@ with tempfile.TemporaryDirectory() as folder:
         trees.write_text(cuteforce(*command, text=texts["_InitialView"]), encoding="utf-8")
         reference = json.loads(run(*SCORER, "score", trees, *GOLD))["f1"]
         check(f"the scorer agrees on {parser}", reference == f1[parser], f"{reference}, {f1[parser]}")
+
+check_page(GOLD[0], PARSERS, "F1")
+report_page = check_page(EWT, ("ud", "corenlp-ud"), "LAS")
+row = re.search(r"</i>corenlp-ud</td>(.*?)</tr>", report_page)
+_, las, lemmas = map(float, re.findall(r"<td>([\d.]+) <small>", row[1] if row else ""))
+at_least("CoreNLP's LAS", las, CORENLP_LAS_FLOOR)
+at_least("CoreNLP's lemmas", lemmas, 90)
 finish("compare")

@@ -35,14 +35,14 @@ class DrawingTest {
         new Derivation("root_strict", List.of(clause), 0, "test", validated, null));
   }
 
-  private static Element xml(String text) throws Exception {
+  static Element xml(String text) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
         .getDocumentElement();
   }
 
-  private static List<Element> all(Element root, String tag, String style) {
+  static List<Element> all(Element root, String tag, String style) {
     NodeList nodes = root.getElementsByTagName(tag);
     List<Element> found = new ArrayList<>();
     for (int i = 0, count = nodes.getLength(); i < count; i++) {
@@ -53,11 +53,11 @@ class DrawingTest {
     return found;
   }
 
-  private static List<String> texts(Element root, String tag, String style) {
+  static List<String> texts(Element root, String tag, String style) {
     return all(root, tag, style).stream().map(Element::getTextContent).toList();
   }
 
-  private static int number(Element element, String attribute) {
+  static int number(Element element, String attribute) {
     return Integer.parseInt(element.getAttribute(attribute));
   }
 
@@ -112,6 +112,32 @@ class DrawingTest {
                       && box[0] < other[0] + other[2]);
       seen.add(box);
     }
+  }
+
+  @Property(tries = 60, seed = "7")
+  void aCaptionHasWholeWordsAndAnEllipsisJustWhereWordsAreLeftOut(@ForAll long seed)
+      throws Exception {
+    StringBuilder out = new StringBuilder();
+    random(new Random(seed), 60, new ArrayList<>()).write(200, out);
+    List<String> captions = texts(xml(out.toString()), "text", "word stub");
+    assertThat(captions).isNotEmpty();
+    for (String caption : captions) {
+      String[] parts = caption.replace("w", "").split(" ", -1);
+      int distance = Integer.parseInt(parts[parts.length - 1]) - Integer.parseInt(parts[0]);
+      assertThat(parts).as(caption).hasSize(Math.min(3, distance + 1));
+    }
+  }
+
+  @Test
+  void theCaptionOfOneWordWithItsMarksIsThatWord() throws Exception {
+    List<Drawing> leaves = new ArrayList<>();
+    for (String word : List.of("(", "b", ")")) {
+      leaves.add(new Drawing("X".repeat(20), "", "", Tone.LEXICAL, 0, List.of(Drawing.word(word))));
+    }
+    Drawing phrase = new Drawing("P", "", "", Tone.PHRASE, 1, leaves);
+    StringBuilder out = new StringBuilder();
+    new Drawing("S", "", "", Tone.PHRASE, 0, List.of(phrase, phrase)).write(600, out);
+    assertThat(texts(xml(out.toString()), "text", "word stub")).containsExactly("b");
   }
 
   private static Drawing random(Random random, int size, List<String> words) {

@@ -66,7 +66,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--gold",
       paramLabel = "PATH",
-      description = "Profiles or a Penn file with the trees of FILE, or in its place. Repeatable.")
+      description = "Profiles, Penn trees or CoNLL-U for FILE, or in its place. Repeatable.")
   private List<Path> gold = new ArrayList<>();
 
   @Option(names = "--lines", description = "Take each line as one sentence.")
@@ -169,11 +169,11 @@ final class CompareCommand implements Callable<Integer> {
     return contenders;
   }
 
-  /** Gathers the jars, and adds CoreNLP to the default parsers if it is there. */
   private boolean isUniversal() {
     return Stream.concat(gold.stream(), files.stream().map(Path::of)).anyMatch(Corpus::isUniversal);
   }
 
+  /** Gathers the jars, and adds CoreNLP to the default parsers if it is there. */
   private ClassPath classPath(List<Contender> contenders) throws IOException {
     ClassPath classPath = new ClassPath(Main.class);
     for (String entries : classPaths) {

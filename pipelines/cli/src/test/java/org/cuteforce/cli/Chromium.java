@@ -51,7 +51,11 @@ public final class Chromium implements AfterEachCallback, AfterAllCallback {
 
   /** Opens an address in a window of 1280 by 900 pixels, which closes after the test. */
   public Page open(String address) {
-    Page page = browser().newPage(new Browser.NewPageOptions().setViewportSize(1280, 900));
+    return open(address, new Browser.NewPageOptions().setViewportSize(1280, 900));
+  }
+
+  private Page open(String address, Browser.NewPageOptions options) {
+    Page page = browser().newPage(options);
     pages.add(page);
     page.onPageError(error -> problems.add("threw " + error));
     page.onDialog(
@@ -67,6 +71,13 @@ public final class Chromium implements AfterEachCallback, AfterAllCallback {
         });
     page.navigate(address);
     return page;
+  }
+
+  /** Opens a file on a touch screen of 390 by 800 pixels. */
+  public Page openOnAPhone(Path file) {
+    return open(
+        file.toUri().toString(),
+        new Browser.NewPageOptions().setViewportSize(390, 800).setHasTouch(true));
   }
 
   private Browser browser() {

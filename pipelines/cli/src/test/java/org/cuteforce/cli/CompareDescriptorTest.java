@@ -114,7 +114,7 @@ class CompareDescriptorTest {
     // Of the three words, only the root has the same governor in both.
     assertThat(json(args).at("/pairs/0/agreement").toString()).isEqualTo("{\"heads\":33.33}");
     assertThat(compare(args[0], args[1], args[2], args[3], "--format=html").out())
-        .contains("→ Sell", "class=\"marked\"");
+        .contains("Sell → the", "class=\"marked\"");
   }
 
   @Test

@@ -45,11 +45,46 @@ class ComparePageTest {
   @Test
   void thePlotPutsTheBetterParserHigher() throws IOException {
     Page page = open(CompareCommandTest.PENN, "overlay:work-limit=1");
-    Locator points = page.locator(".plot circle");
+    Locator points = page.locator(".plot:visible circle");
     assertThat(points.count()).isEqualTo(2);
     assertThat(points.nth(0).boundingBox().y).isLessThan(points.nth(1).boundingBox().y);
-    page.setViewportSize(400, 800);
-    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(400);
+  }
+
+  @Test
+  void atAnyWidthOnePlotIsWhollyInViewAndCanBeRead() throws IOException {
+    Page page = open(CompareCommandTest.PENN, "overlay:work-limit=1,preferences=false");
+    for (int width : new int[] {360, 390, 580, 581, 800, 1000, 1001, 1280}) {
+      page.setViewportSize(width, 800);
+      assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(width);
+      BoundingBox plot = page.locator(".plot:visible").boundingBox();
+      assertThat(plot.x + plot.width).isLessThan(width);
+      for (Locator text : page.locator(".plot:visible text").all()) {
+        BoundingBox box = text.boundingBox();
+        assertThat(box.height).isGreaterThan(11);
+        assertThat(box.x + box.width).isLessThanOrEqualTo(plot.x + plot.width + 1);
+      }
+    }
+  }
+
+  @Test
+  void dependenciesAreArcsWithWrongRelationsAndLemmasMarked() throws IOException {
+    String rows =
+        """
+        1 The _ DET DT _ 2 det _ _
+        2 otters otter NOUN NNS _ 3 obj _ _
+        3 sleep slumber VERB VBP _ 0 root _ _
+        4 . . PUNCT . _ 3 punct _ _
+        """;
+    Path gold = Files.writeString(folder.resolve("a.conllu"), rows.replace(' ', '\t'));
+    Page page = open(gold, "ud");
+    assertThat(page.locator("tr:has(.c1)").innerText()).contains("100.00", "75.00", "66.67");
+    Locator parsed = page.locator("figure.arcs").last();
+    assertThat(parsed.locator("figcaption").innerText()).isEqualTo("ud LAS 75");
+    assertThat(parsed.locator(".marked .label").allTextContents()).containsExactly("NNS", "VBP");
+    parsed.locator(".marked .label").first().hover();
+    assertThat(page.innerText("#tip")).contains("nsubj of sleep", "In gold: obj of sleep");
+    parsed.locator(".marked .label").last().hover();
+    assertThat(page.innerText("#tip")).contains("In gold: the lemma slumber");
   }
 
   @Test

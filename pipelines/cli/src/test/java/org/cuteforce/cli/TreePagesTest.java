@@ -67,6 +67,30 @@ class TreePagesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"--ud", "--semantics=always"})
+  void theArcsOfSixtyWordsStayReadable(String option) throws IOException {
+    Run run = Run.withInput(SIXTY_WORDS, "parse", "--format=html", option);
+    Page page = BROWSER.open(Files.writeString(folder.resolve("arcs.html"), run.out()));
+    assertThat(page.locator(".arrow").count()).isGreaterThan(50);
+    assertThat(page.evaluate(UNREADABLE)).isEqualTo(0);
+    page.locator("text.role").last().hover();
+    assertThat(page.innerText("#tip")).contains(" → ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scrollBy(0, 2)", "document.querySelector('figure').scrollBy(2, 0)"})
+  void onATouchScreenAnyScrollEndsATooltip(String scroll) throws IOException {
+    Run run = Run.withInput(SIXTY_WORDS, "parse", "--format=html");
+    Page page = BROWSER.openOnAPhone(Files.writeString(folder.resolve("a.html"), run.out()));
+    page.locator("text.label").first().scrollIntoViewIfNeeded();
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    page.locator("text.label").first().tap();
+    assertThat(page.isVisible("#tip")).isTrue();
+    page.evaluate(scroll);
+    page.waitForCondition(() -> !page.isVisible("#tip"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"hpsg", "overlay"})
   void markupInASentenceStaysText(String parser) throws IOException {
     String hostile = "Run </script><img src=x onerror=alert(1)> & ]]> now";

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cuteforce.compare.Measure.Count;
 import org.cuteforce.compare.Report.Interval;
@@ -38,6 +39,16 @@ public final class Comparison {
     }
     runs.forEach(run -> trees.put(run.name(), run.parses().get(sentence)));
     return trees;
+  }
+
+  /** Returns the trees that one is held against: the gold if there is one, and else all others. */
+  Map<String, Parse> rivals(int sentence, String name) {
+    Map<String, Parse> rivals = trees(sentence);
+    rivals.remove(name);
+    if (rivals.containsKey(Contender.GOLD)) {
+      rivals.keySet().retainAll(Set.of(Contender.GOLD));
+    }
+    return rivals;
   }
 
   Report report(List<String> sources, int top, long seed) {
@@ -75,7 +86,10 @@ public final class Comparison {
 
   /** A parser that can give a measure is held to it on every sentence, also where it gave up. */
   private static boolean gives(Run run, Measure measure) {
-    return run.parses().stream().anyMatch(measure::appliesTo);
+    // Other schemes share some relations with UD, so one sentence says little.
+    return measure == Measure.LAS
+        ? 2 * run.parses().stream().filter(measure::appliesTo).count() > run.parses().size()
+        : run.parses().stream().anyMatch(measure::appliesTo);
   }
 
   private Map<Measure, Bootstrap> score(Run run, long seed) {
@@ -133,14 +147,14 @@ public final class Comparison {
         .toList();
   }
 
-  /** Where one of two trees has no brackets, their heads stand in. */
+  /** Where one of two trees has no brackets, their dependencies stand in. */
   private double differences(int sentence) {
     List<Parse> trees = List.copyOf(trees(sentence).values());
     int sum = 0;
     int pairs = 0;
     for (int i = 0; i < trees.size(); i++) {
       for (int j = i + 1; j < trees.size(); j++) {
-        for (Measure measure : List.of(Measure.BRACKETS, Measure.HEADS)) {
+        for (Measure measure : Measure.LEADING) {
           if (measure.appliesTo(trees.get(i)) && measure.appliesTo(trees.get(j))) {
             Count count = measure.count(sentences.get(sentence).text(), trees.get(i), trees.get(j));
             sum += count.whole() - count.part();

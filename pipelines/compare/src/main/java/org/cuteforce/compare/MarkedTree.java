@@ -13,10 +13,7 @@ import org.cuteforce.compare.Parse.Word;
 import org.cuteforce.format.Drawing;
 import org.cuteforce.format.Drawing.Tone;
 
-/**
- * Draws one tree of a sentence, and marks the brackets that it does not share: with the gold tree
- * if there is one, and else with every other tree. The gold tree is held against all parsers.
- */
+/** Draws one tree of a sentence, and marks the brackets that a rival lacks. */
 final class MarkedTree {
   /** A phrase whose children are still coming, and the word that heads it so far. */
   private static final class Open {
@@ -38,15 +35,10 @@ final class MarkedTree {
   private final Map<String, Set<Span>> spansOfOthers = new LinkedHashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
 
-  private MarkedTree(String name, Map<String, Parse> trees, Parse parse) {
+  private MarkedTree(Parse parse, Map<String, Parse> rivals) {
     this.parse = parse;
-    Parse gold = trees.get(Contender.GOLD);
-    others = new LinkedHashMap<>(trees);
-    others.remove(name);
-    if (gold != null && others.containsKey(Contender.GOLD)) {
-      others.keySet().retainAll(Set.of(Contender.GOLD));
-    }
-    Parse reference = gold == null ? parse : gold;
+    others = rivals;
+    Parse reference = rivals.getOrDefault(Contender.GOLD, parse);
     own = Measure.spans(parse, reference, false);
     others.forEach(
         (other, tree) -> {
@@ -56,8 +48,8 @@ final class MarkedTree {
         });
   }
 
-  static Drawing of(String name, Parse parse, Map<String, Parse> trees) {
-    return new MarkedTree(name, trees, parse).draw();
+  static Drawing of(Parse parse, Map<String, Parse> rivals) {
+    return new MarkedTree(parse, rivals).draw();
   }
 
   private Drawing draw() {
@@ -113,7 +105,6 @@ final class MarkedTree {
   private Drawing word(int index) {
     Word word = parse.words().get(index);
     StringBuilder hover = new StringBuilder(word.tag()).append(word.scores());
-    boolean differs = false;
     if (word.governor() != Parse.NONE) {
       hover.append("\nDepends on: ").append(form(word.governor()));
       for (Map.Entry<String, Parse> other : others.entrySet()) {
@@ -122,20 +113,12 @@ final class MarkedTree {
                 ? other.getValue().words().get(index).governor()
                 : word.governor();
         if (governor != word.governor() && governor != Parse.NONE) {
-          differs = true;
           hover.append("\nIn ").append(other.getKey()).append(": ").append(form(governor));
         }
       }
     }
-    // Without brackets, the heads are all that there is to show.
-    boolean flat = parse.phrases().isEmpty() && word.governor() != Parse.NONE;
     return new Drawing(
-        word.tag(),
-        flat ? "→ " + Text.shorten(form(word.governor()), 10) : "",
-        hover.toString(),
-        flat && differs ? Tone.MARKED : Tone.LEXICAL,
-        0,
-        List.of(Drawing.word(word.form())));
+        word.tag(), "", hover.toString(), Tone.LEXICAL, 0, List.of(Drawing.word(word.form())));
   }
 
   private String form(int word) {

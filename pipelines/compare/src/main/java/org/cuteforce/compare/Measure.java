@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.cuteforce.compare.Parse.Span;
+import org.cuteforce.compare.Parse.Word;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.train.score.RuleMatch;
 
@@ -22,12 +23,13 @@ enum Measure {
   HEADS,
   /** The F1 of the HPSG rules with their spans, as {@code eval} gives it. */
   RULES,
-
   /** Words with the same head and the same universal relation, marks included. */
   LAS,
-
-  /** Words with the same lemma. */
+  /** Words with the same lemma, of those that have one in the reference. */
   LEMMAS;
+
+  /** Where only one measure can be shown, it is the first of these that applies. */
+  static final List<Measure> LEADING = List.of(BRACKETS, LAS, HEADS);
 
   /** A part of a whole. Summed over sentences, their ratio is the score. */
   record Count(int part, int whole) {}
@@ -44,7 +46,8 @@ enum Measure {
     return switch (this) {
       case BRACKETS, LABELLED -> !parse.phrases().isEmpty();
       case HEADS -> parse.hasHeads();
-      case LAS, LEMMAS -> parse.hasLemmas();
+      case LAS -> parse.isUniversal();
+      case LEMMAS -> parse.hasLemmas();
       case RULES -> parse.derivation() != null;
     };
   }
@@ -58,13 +61,16 @@ enum Measure {
         int shared = (int) found.stream().filter(wanted::contains).count();
         yield new Count(2 * shared, wanted.size() + found.size());
       }
-      case HEADS -> heads(reference, parse);
-      case LAS ->
+      case HEADS ->
           words(
               reference,
               parse,
-              word -> word.governor() + word.relation().split(":", 2)[0].toLowerCase(Locale.ROOT));
-      case LEMMAS -> words(reference, parse, Parse.Word::lemma);
+              word -> !word.isPunctuation(),
+              (one, other) -> one.governor() != Parse.NONE && one.governor() == other.governor());
+      case LAS -> words(reference, parse, word -> true, Word::isAttachedLike);
+      case LEMMAS ->
+          words(
+              reference, parse, Word::hasLemma, (one, other) -> one.lemma().equals(other.lemma()));
       case RULES -> rules(text, reference, parse);
     };
   }
@@ -85,29 +91,15 @@ enum Measure {
     return spans;
   }
 
-  private static Count words(Parse reference, Parse parse, Function<Parse.Word, String> value) {
-    int all = reference.words().size();
-    return new Count(
-        (int)
-            IntStream.range(0, all)
-                .filter(
-                    i ->
-                        value
-                            .apply(reference.words().get(i))
-                            .equals(value.apply(parse.words().get(i))))
-                .count(),
-        all);
-  }
-
-  private static Count heads(Parse reference, Parse parse) {
+  private static Count words(
+      Parse reference, Parse parse, Predicate<Word> counts, BiPredicate<Word, Word> agree) {
     int same = 0;
     int all = 0;
     for (int i = 0; i < reference.words().size(); i++) {
-      Parse.Word word = reference.words().get(i);
-      if (!word.isPunctuation()) {
+      Word word = reference.words().get(i);
+      if (counts.test(word)) {
         all++;
-        boolean attached = word.governor() != Parse.NONE;
-        same += attached && word.governor() == parse.words().get(i).governor() ? 1 : 0;
+        same += agree.test(word, parse.words().get(i)) ? 1 : 0;
       }
     }
     return new Count(same, all);

@@ -22,6 +22,9 @@ final class Page {
   /** Two trees of this width, in pixels, stand side by side. */
   private static final int TREE_WIDTH = 570;
 
+  /** Arcs take the whole width, since each further row cuts some of them. */
+  private static final int ARCS_WIDTH = 1120;
+
   private final Comparison comparison;
   private final Report report;
   private final List<String> names;
@@ -61,10 +64,10 @@ final class Page {
       out.append("<h2>Sentences that differ most</h2>\n<p class=\"lede\">");
       out.append(
           report.goldSentences() > 0
-              ? "A <mark>marked</mark> bracket is not in the gold tree, or in a gold tree is one"
-                  + " that a parser missed."
-              : "A <mark>marked</mark> bracket is missing from another tree.");
-      out.append(" Thick lines lead to heads. Point at a node for more.</p>\n");
+              ? "What is <mark>marked</mark> is not in the gold tree, or in a gold tree is what a"
+                  + " parser missed."
+              : "What is <mark>marked</mark> is missing from another tree.");
+      out.append(" Point at a node for more.</p>\n");
     }
     report.differing().forEach(this::sentence);
     return out.toString();
@@ -100,9 +103,15 @@ final class Page {
     out.append("<div class=\"trees\">\n");
     trees.forEach(
         (name, parse) -> {
-          out.append("<figure><figcaption>").append(name(name));
-          out.append(score(sentence, trees, name, parse)).append("</figcaption>\n");
-          MarkedTree.of(name, parse, trees).write(TREE_WIDTH, out);
+          Map<String, Parse> rivals = comparison.rivals(differing.number() - 1, name);
+          boolean arcs = parse.phrases().isEmpty();
+          out.append(arcs ? "<figure class=\"arcs\">" : "<figure>").append("<figcaption>");
+          out.append(name(name)).append(score(sentence, rivals, parse)).append("</figcaption>\n");
+          if (arcs) {
+            MarkedArcs.of(parse, rivals).write(ARCS_WIDTH, out);
+          } else {
+            MarkedTree.of(parse, rivals).write(TREE_WIDTH, out);
+          }
           out.append("</figure>\n");
         });
     out.append("</div>\n");
@@ -110,14 +119,17 @@ final class Page {
     out.append("</section>\n");
   }
 
-  private static String score(
-      Sentence sentence, Map<String, Parse> trees, String name, Parse parse) {
-    Parse gold = trees.get(Contender.GOLD);
-    if (gold == null || name.equals(Contender.GOLD) || !Measure.BRACKETS.appliesTo(parse)) {
-      return "";
+  /** Returns the first measure that a parse and its gold tree both have, if there is one. */
+  private static String score(Sentence sentence, Map<String, Parse> rivals, Parse parse) {
+    Parse gold = rivals.get(Contender.GOLD);
+    for (Measure measure : Measure.LEADING) {
+      if (gold != null && measure.appliesTo(gold) && measure.appliesTo(parse)) {
+        double score = Bootstrap.score(List.of(measure.count(sentence.text(), gold, parse)));
+        String title = measure == Measure.BRACKETS ? "F1" : measure.title();
+        return format(" <small>%s %.0f</small>", title, score);
+      }
     }
-    double f1 = Bootstrap.score(List.of(Measure.BRACKETS.count(sentence.text(), gold, parse)));
-    return format(" <small>F1 %.0f</small>", f1);
+    return "";
   }
 
   private void derivation(Sentence sentence, String name, Parse parse) {

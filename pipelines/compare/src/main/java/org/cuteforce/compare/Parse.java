@@ -1,6 +1,8 @@
 package org.cuteforce.compare;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.cuteforce.derivation.Derivation;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,15 @@ record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation deriva
 
   /** The governor of a word that the parser has not attached. */
   static final int NONE = -2;
+
+  private static final Set<String> RELATIONS =
+      Set.of(
+          """
+          acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det
+          discourse dislocated expl fixed flat goeswith iobj list mark nmod nsubj nummod obj obl
+          orphan parataxis punct reparandum root vocative xcomp\
+          """
+              .split("\\s+", -1));
 
   /**
    * A token.
@@ -38,6 +49,20 @@ record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation deriva
     boolean isPunctuation() {
       return from == to;
     }
+
+    /** CoNLL-U has an underscore for a lemma that nobody has given. */
+    boolean hasLemma() {
+      return !lemma.isEmpty() && !lemma.equals("_");
+    }
+
+    /** Returns whether the governor and the relation are the same, whatever its subtype. */
+    boolean isAttachedLike(Word other) {
+      return governor == other.governor && mainRelation().equals(other.mainRelation());
+    }
+
+    private String mainRelation() {
+      return relation.split(":", 2)[0].toLowerCase(Locale.ROOT);
+    }
   }
 
   /** A constituent from one token up to, and without, another. */
@@ -55,8 +80,15 @@ record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation deriva
     return words.stream().anyMatch(word -> word.governor != NONE);
   }
 
-  /** Only the parsers that give lemmas label their dependencies universally. */
   boolean hasLemmas() {
-    return words.stream().anyMatch(word -> !word.lemma.isEmpty());
+    return words.stream().anyMatch(Word::hasLemma);
+  }
+
+  /** Returns whether it is of dependencies alone, all with relations of UD. */
+  boolean isUniversal() {
+    return phrases.isEmpty()
+        && hasHeads()
+        && words.stream()
+            .allMatch(word -> word.governor == NONE || RELATIONS.contains(word.mainRelation()));
   }
 }

@@ -9,8 +9,13 @@ import org.cuteforce.compare.Report.Interval;
 
 /** Plots accuracy over speed, which is on a logarithmic axis. */
 final class Plot {
-  private static final int LEFT = 52;
-  private static final int RIGHT = 1100;
+  /** A plot is drawn at each of these widths, and the style sheet shows the one that fits. */
+  private static final int WIDE = 1120;
+
+  private static final int MEDIUM = 620;
+  private static final int NARROW = 320;
+
+  private static final int LEFT = 36;
   private static final int TOP = 34;
   private static final int BOTTOM = 250;
   private static final int COLOURS = 6;
@@ -18,6 +23,8 @@ final class Plot {
   private record Point(int parser, String name, double speed, Interval score) {}
 
   private final List<Point> points;
+  private final int width;
+  private final int right;
   private final double slowest;
   private final double fastest;
   private final int step;
@@ -25,8 +32,10 @@ final class Plot {
   private final double highest;
   private final StringBuilder out = new StringBuilder();
 
-  private Plot(List<Point> points) {
+  private Plot(List<Point> points, int width) {
     this.points = points;
+    this.width = width;
+    right = width - 20;
     var speeds = points.stream().mapToDouble(p -> Math.log10(p.speed)).summaryStatistics();
     slowest = speeds.getMin() - 0.3;
     fastest = speeds.getMax() + 0.3;
@@ -43,17 +52,23 @@ final class Plot {
     return "c" + parser % COLOURS;
   }
 
-  /** Returns an {@code svg} element, or nothing if there is no score to plot. */
+  /** Returns {@code svg} elements, or nothing if there is no score to plot. */
   static String of(Report report) {
-    for (Measure measure : List.of(Measure.BRACKETS, Measure.HEADS)) {
-      for (boolean scored : List.of(true, false)) {
-        List<Point> points = points(report, measure, scored);
-        if (!points.isEmpty()) {
-          return new Plot(points)
-              .draw(
-                  measure.title()
-                      + (scored ? " against the gold, %" : ": mean agreement with the others, %"));
+    for (boolean scored : List.of(true, false)) {
+      List<Point> points = List.of();
+      String axis = "";
+      // The measure that the most parsers have.
+      for (Measure measure : Measure.LEADING) {
+        List<Point> found = points(report, measure, scored);
+        if (found.size() > points.size()) {
+          points = found;
+          axis = measure.title() + (scored ? " against the gold, %" : ": mean agreement, %");
         }
+      }
+      if (!points.isEmpty()) {
+        return new Plot(points, WIDE).draw("wide", axis)
+            + new Plot(points, MEDIUM).draw("medium", axis)
+            + new Plot(points, NARROW).draw("narrow", axis);
       }
     }
     return "";
@@ -81,20 +96,26 @@ final class Plot {
     return points;
   }
 
-  private String draw(String axis) {
-    out.append("<svg class=\"plot\" viewBox=\"0 0 1120 300\">");
+  private String draw(String size, String axis) {
+    out.append(format("<svg class=\"plot %s\" viewBox=\"0 0 %d 300\">", size, width));
     text("axis", 0, 14, "start", axis);
-    text("axis", RIGHT, 294, "end", "Sentences a second (logarithmic)");
+    text("axis", right, 294, "end", "Sentences a second (logarithmic)");
     for (double score = lowest; score <= highest; score += step) {
-      line("grid", LEFT, y(score), RIGHT, y(score));
+      line("grid", LEFT, y(score), right, y(score));
       text("tick", LEFT - 10, y(score) + 4, "end", format("%.0f", score));
     }
+    double free = 0;
     for (int power = (int) Math.floor(slowest); power <= fastest; power++) {
       for (int digit : new int[] {1, 2, 5}) {
         double speed = digit * Math.pow(10, power);
-        if (x(speed) >= LEFT && x(speed) <= RIGHT) {
+        double half = 4.5 * Table.speed(speed).length();
+        if (x(speed) >= LEFT
+            && x(speed) - half >= free
+            && x(speed) + half <= width
+            && x(speed) <= right) {
           line("grid", x(speed), TOP, x(speed), BOTTOM);
           text("tick", x(speed), BOTTOM + 20, "middle", Table.speed(speed));
+          free = x(speed) + half + 8;
         }
       }
     }
@@ -112,13 +133,14 @@ final class Plot {
     out.append(Text.html(point.name)).append("&#10;").append(figures).append("</title>");
     line("interval", x, y(point.score.low()), x, y(point.score.high()));
     out.append(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"6\"/>", x, y));
-    String name = Text.shorten(point.name, 32);
-    double width = 9.0 * Text.length(name);
-    boolean toTheLeft = x + 12 + width > RIGHT;
-    double left = toTheLeft ? x - 12 - width : x + 12;
-    double[] label = {left, left + width, y + 5};
+    boolean toTheLeft = x + 12 + 9.0 * Text.length(point.name) > width && x - LEFT > width - x;
+    double room = (toTheLeft ? x - LEFT : width - x) - 12;
+    String name = Text.shorten(point.name, Math.min(32, (int) (room / 9)));
+    double length = 9.0 * Text.length(name);
+    double left = toTheLeft ? x - 12 - length : x + 12;
+    double[] label = {left, left + length, y + 5};
     while (labels.stream()
-        .anyMatch(o -> o[0] < label[1] && label[0] < o[1] && Math.abs(o[2] - label[2]) < 16)) {
+        .anyMatch(o -> o[0] < label[1] && label[0] < o[1] && Math.abs(o[2] - label[2]) < 18)) {
       label[2] += y < (TOP + BOTTOM) / 2.0 ? 4 : -4;
     }
     labels.add(label);
@@ -127,7 +149,7 @@ final class Plot {
   }
 
   private double x(double speed) {
-    return LEFT + (RIGHT - LEFT) * (Math.log10(speed) - slowest) / (fastest - slowest);
+    return LEFT + (right - LEFT) * (Math.log10(speed) - slowest) / (fastest - slowest);
   }
 
   private double y(double score) {

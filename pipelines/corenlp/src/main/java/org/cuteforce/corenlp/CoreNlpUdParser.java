@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import edu.stanford.nlp.ling.TaggedWord;
 import edu.stanford.nlp.parser.nndep.DependencyParser;
 import edu.stanford.nlp.process.Morphology;
@@ -83,9 +84,13 @@ public final class CoreNlpUdParser extends JCasAnnotator_ImplBase {
     }
     for (TypedDependency found : parser.predict(words).typedDependencies()) {
       Token token = tokens.get(found.dep().index() - 1);
-      Dependency link = new Dependency(view, token.getBegin(), token.getEnd());
+      boolean isRoot = found.gov().index() == 0;
+      Dependency link =
+          isRoot
+              ? new ROOT(view, token.getBegin(), token.getEnd())
+              : new Dependency(view, token.getBegin(), token.getEnd());
       link.setDependent(token);
-      link.setGovernor(found.gov().index() == 0 ? token : tokens.get(found.gov().index() - 1));
+      link.setGovernor(isRoot ? token : tokens.get(found.gov().index() - 1));
       link.setDependencyType(found.reln().toString());
       link.setFlavor(DependencyFlavor.BASIC);
       link.addToIndexes();

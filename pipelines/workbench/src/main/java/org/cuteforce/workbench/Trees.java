@@ -1,5 +1,6 @@
 package org.cuteforce.workbench;
 
+import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 
@@ -22,6 +23,12 @@ final class Trees {
   static String svg(Sketch tree, int width) {
     StringBuilder out = new StringBuilder();
     Svg.write(tree, width, false, out);
+    return out.toString();
+  }
+
+  static String svg(Arcs graph, int width) {
+    StringBuilder out = new StringBuilder();
+    Svg.write(graph, width, false, out);
     return out.toString();
   }
 }

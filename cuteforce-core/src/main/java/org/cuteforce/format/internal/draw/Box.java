@@ -45,6 +45,12 @@ final class Box {
 
   private final String lastWord;
 
+  /** How many leaves there are in all, before the first word, and after the last. */
+  private final int leaves;
+
+  private final int before;
+  private final int after;
+
   Box(Sketch node, List<Box> children) {
     this(node, children, null);
   }
@@ -62,6 +68,9 @@ final class Box {
     if (count == 0) {
       firstWord = part == null ? label : part.firstWord;
       lastWord = part == null ? label : part.lastWord;
+      leaves = part == null ? 1 : part.leaves;
+      before = part == null ? 0 : part.before;
+      after = part == null ? 0 : part.after;
       left = Math.max(part == null ? 0 : half, wordWidth() / 2 + GAP / 2);
       right = left;
       height = WORD_HEIGHT + (part == null ? 0 : ROOF_HEIGHT + top);
@@ -69,8 +78,13 @@ final class Box {
     }
     List<Box> worded = children.stream().filter(child -> !child.isPunctuation()).toList();
     worded = worded.isEmpty() ? children : worded;
-    firstWord = worded.get(0).firstWord;
-    lastWord = worded.get(worded.size() - 1).lastWord;
+    Box first = worded.get(0);
+    Box last = worded.get(worded.size() - 1);
+    firstWord = first.firstWord;
+    lastWord = last.lastWord;
+    leaves = leaves(children);
+    before = leaves(children.subList(0, children.indexOf(first))) + first.before;
+    after = leaves(children.subList(children.lastIndexOf(last) + 1, count)) + last.after;
     int tallest = children.get(0).height;
     for (int i = 1; i < count; i++) {
       offsets[i] = offsets[i - 1] + children.get(i - 1).right + children.get(i).left;
@@ -83,6 +97,10 @@ final class Box {
     left = Math.max(half, children.get(0).left - offsets[0]);
     right = Math.max(half, children.get(count - 1).right + offsets[count - 1]);
     height = tallest + (count > 1 ? 2 * RAIL + 2 : children.get(0).isWord() ? 2 : RAIL) + top;
+  }
+
+  private static int leaves(List<Box> boxes) {
+    return boxes.stream().mapToInt(box -> box.leaves).sum();
   }
 
   /** Returns the middle of a row, or a child's place so near it that a branch would only wobble. */
@@ -111,23 +129,31 @@ final class Box {
     return left + right;
   }
 
-  /** Returns the text on the baseline, under a leaf or a stub. */
+  /**
+   * Returns the text on the baseline, under a leaf or a stub. In a stub, each word is a whole one
+   * of the phrase, and an ellipsis stands for at least one more.
+   */
   String words() {
-    if (part == null) {
-      return label;
+    int count = leaves - before - after;
+    if (part == null || count == 1) {
+      return firstWord;
     } else if (firstWord.length() + lastWord.length() < MAX_CHARACTERS_IN_STUB) {
-      return firstWord + " … " + lastWord;
+      return firstWord + (count == 2 ? " " : " … ") + lastWord;
     }
-    return Markup.shorten(firstWord + " …", MAX_CHARACTERS_IN_STUB + 2);
+    return firstWord.length() > MAX_CHARACTERS_IN_STUB + 2 ? "…" : firstWord + " …";
   }
 
   int labelWidth() {
     return width(label, node.tone() == Sketch.Tone.LEXICAL ? 6.1 : 6.7) + 10;
   }
 
-  /** The reader's font is not known, so this errs on the wide side. */
   int wordWidth() {
-    return words().codePoints().map(Box::advance).sum();
+    return wordWidth(words());
+  }
+
+  /** The reader's font is not known, so this errs on the wide side. */
+  static int wordWidth(String text) {
+    return text.codePoints().map(Box::advance).sum();
   }
 
   private static int advance(int c) {

@@ -54,8 +54,15 @@ public final class Svg {
 
   /** Appends an element that holds only a graph, with its own style sheet or without. */
   public static void write(Arcs graph, boolean styled, StringBuilder out) {
-    open(graph.width, graph.height, styled, out);
-    out.append(graph.marks).append("</svg>");
+    write(graph, WIDTH, styled, out);
+  }
+
+  /** The same, for another width than the formats'. */
+  public static void write(Arcs graph, int maxWidth, boolean styled, StringBuilder out) {
+    ArcLayout layout = new ArcLayout(graph, maxWidth);
+    open(layout.width, layout.height, styled, out);
+    layout.draw(out);
+    out.append("</svg>");
   }
 
   /** Appends a sentence's line in the {@code html} format, with only a graph. */
@@ -87,10 +94,11 @@ public final class Svg {
     int width = 0;
     int height = 0;
     if (graph != null) {
-      width = graph.width;
-      height = graph.height;
+      ArcLayout layout = new ArcLayout(graph, maxWidth);
+      width = layout.width;
+      height = layout.height;
       dividers.add(height);
-      svg.nodes.append(graph.marks);
+      layout.draw(svg.nodes);
     }
     for (int i = 0; i < svg.parts.size(); i++) {
       Box part = svg.parts.get(i);

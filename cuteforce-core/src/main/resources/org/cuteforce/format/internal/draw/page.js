@@ -13,7 +13,9 @@ document.addEventListener('pointerover', event => {
   const tip = document.createElement('div');
   tip.id = 'tip';
   tip.textContent = node.getAttribute('aria-label');
-  tip.isPointedAt = () => node.contains(document.elementFromPoint(event.clientX, event.clientY));
+  // A finger leaves no pointer behind.
+  tip.isPointedAt = () =>
+    event.pointerType === 'touch' ? false : node.contains(document.elementFromPoint(event.clientX, event.clientY));
   document.body.append(tip);
   const within = (wanted, room) => Math.max(8, Math.min(wanted, room - 8)) + 'px';
   const page = document.documentElement;
@@ -24,4 +26,5 @@ document.addEventListener('pointerover', event => {
 document.addEventListener('scroll', () => {
   const tip = document.getElementById('tip');
   if (tip?.isPointedAt() === false) tip.remove();
-});
+}, {capture: true});
+document.addEventListener('pointercancel', () => document.getElementById('tip')?.remove());
