@@ -156,16 +156,60 @@ class WorkbenchPageTest {
     assertThat(step()).isEqualTo(10);
     assertThat(page.innerText("#formula")).contains("4·span + 1·items-left", "4 + 1");
     assertThat(page.innerText("#task-detail")).contains("span").doesNotContain("arc");
-    page.click("#file-details summary");
     Download download = page.waitForDownload(() -> page.click("#save"));
     assertThat(Files.readString(download.path()))
         .isEqualTo("version 1\ninsertion sort-all\nspan 4\nitems-left 1\nthreshold 0.1\n");
 
-    press("ArrowLeft");
-    assertThat(page.inputValue("#strategy")).isEqualTo("tuned");
-    press("ArrowRight");
     type("The otter sleeps.");
     assertThat(page.inputValue("#dial-span")).isEqualTo("4");
+  }
+
+  @Test
+  void aWeightStaysWhateverComesNext() throws IOException {
+    press("Shift+ArrowRight");
+    page.fill("#dial-span", "4");
+    click("#back");
+    assertThat(page.inputValue("#dial-span")).isEqualTo("4");
+    assertThat(page.innerText("#strategy-note")).contains("from step 10", "tuned ranks");
+    assertThat(Files.readString(page.waitForDownload(() -> page.click("#save")).path()))
+        .contains("\nspan 4\n");
+    List<Runnable> later =
+        List.of(
+            () -> click("#delete"),
+            () -> click("#edits button >> nth=0"),
+            () -> click("#rerun"),
+            page::reload);
+    for (Runnable next : later) {
+      next.run();
+      settle();
+      assertThat(page.inputValue("#dial-span")).isEqualTo("4");
+    }
+    assertThat(page.innerText("#task-detail")).contains("span");
+    press("u");
+    assertThat(page.inputValue("#strategy")).isEqualTo("tuned");
+  }
+
+  @Test
+  void anAddressWithWhatIsNotOnOfferStillOpens() {
+    page.navigate(served.address() + "#strategy=gone&insertion=sort-all&span=99&constraint=unify");
+    page.reload();
+    settle();
+    assertThat(page.isVisible("#problem")).isFalse();
+    assertThat(page.innerText("#formula")).contains("5·span");
+  }
+
+  @Test
+  void afterAChoiceFromAListOrADialTheArrowsStep() {
+    page.focus("#strategy");
+    choose("#strategy", "depth-first");
+    press("ArrowRight");
+    assertThat(step()).isOne();
+    assertThat(page.inputValue("#strategy")).isEqualTo("depth-first");
+    click("#dial-span");
+    String weight = page.inputValue("#dial-span");
+    press("ArrowRight");
+    assertThat(step()).isEqualTo(2);
+    assertThat(page.inputValue("#dial-span")).isEqualTo(weight);
   }
 
   @Test
@@ -230,6 +274,8 @@ class WorkbenchPageTest {
     assertThat(step()).isEqualTo(10);
     click("#forward");
     assertThat(step()).isEqualTo(11);
+    assertThat(page.isVisible("#problem")).isTrue();
+    page.fill("#sentence", "go");
     assertThat(page.isVisible("#problem")).isFalse();
   }
 

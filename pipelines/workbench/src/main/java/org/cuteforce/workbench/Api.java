@@ -25,10 +25,14 @@ final class Api {
   /** Replaced whole when the user's files are read again. */
   private volatile ChartBench chart;
 
+  /** Why the files could not be read the last time; empty if they could. */
+  private volatile String mistake = "";
+
   /**
    * What the page can offer.
    *
    * @param files those that the command was given, and that can be read again
+   * @param mistake what was wrong with them when they were last read, if anything
    */
   record Setup(
       List<String> criteria,
@@ -37,7 +41,8 @@ final class Api {
       String strategy,
       List<String> constraints,
       List<String> backtrackings,
-      List<String> files) {}
+      List<String> files,
+      String mistake) {}
 
   Api(Workbench.Settings settings) throws IOException {
     this.settings = settings;
@@ -69,18 +74,22 @@ final class Api {
         settings.strategy(),
         hpsg.constraints().stream().map(Fields::title).toList(),
         Stream.of(ParserOptions.Backtracking.values()).map(Fields::title).toList(),
-        Stream.concat(settings.networks().stream().map(Path::toString), strategyFile).toList());
+        Stream.concat(settings.networks().stream().map(Path::toString), strategyFile).toList(),
+        mistake);
   }
 
   /** Reads the command's files again. After a mistake in one, their last good state serves on. */
-  private Setup reload(Fields request) {
+  private synchronized Setup reload(Fields request) {
     request.allowOnly(List.of());
     try {
       chart = new ChartBench(shallow, settings.networks(), settings.strategy());
-    } catch (NoSuchFileException e) {
-      throw new Refusal(Refusal.IMPOSSIBLE, e.getFile() + ": no such file");
+      mistake = "";
     } catch (IOException e) {
-      throw new Refusal(Refusal.IMPOSSIBLE, String.valueOf(e.getMessage()));
+      mistake =
+          e instanceof NoSuchFileException missing
+              ? missing.getFile() + ": no such file"
+              : String.valueOf(e.getMessage());
+      throw new Refusal(Refusal.IMPOSSIBLE, mistake);
     }
     return setup(request);
   }

@@ -23,6 +23,7 @@ final class Assets {
           "edges.js",
           "agenda.js",
           "strategy.js",
+          "address.js",
           "hpsg.js");
 
   /** The style and the hover texts of the trees, as {@code --format html} has them. */

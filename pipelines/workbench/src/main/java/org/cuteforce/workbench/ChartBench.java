@@ -8,6 +8,7 @@ import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.chart.Chart;
 import org.cuteforce.overlay.internal.chart.ChartParser;
+import org.cuteforce.overlay.internal.chart.Heuristic;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.StrategyFile;
 import org.cuteforce.overlay.internal.chart.Task;
@@ -47,6 +48,7 @@ final class ChartBench {
    *
    * @param last the task of that step
    * @param settings the text of the strategy that is in force
+   * @param chosen the text of the strategy that was chosen last, maybe at a later step
    * @param tree the parse that was asked for, or else the best cover so far, as SVG
    */
   record State(
@@ -57,6 +59,7 @@ final class ChartBench {
       ChartView.Part<ChartView.Span> active,
       List<List<String>> sought,
       String settings,
+      String chosen,
       String tree) {}
 
   /** The tasks that a strategy runs until its first parse, or until it gives up. */
@@ -94,7 +97,12 @@ final class ChartBench {
     int edges = request.integer("edges", 0, MAX_ROWS, DEFAULT_ROWS);
     int width = Trees.width(request);
     Input input = input(request);
-    Replay replay = new Replay(parser(search, input), Action.listIn(request, strategies));
+    List<Action> actions = Action.listIn(request, strategies);
+    Heuristic chosen = strategies.first();
+    for (Action action : actions) {
+      chosen = action instanceof Action.Switch change ? change.heuristic() : chosen;
+    }
+    Replay replay = new Replay(parser(search, input), actions);
     Chart chart = replay.chart();
     replay.runTo(step - 1);
     ChartView view = new ChartView(input, chart);
@@ -105,6 +113,9 @@ final class ChartBench {
           "Parse " + (parse + 1) + " has not been found by step " + chart.tasksRun() + ".");
     }
     OverlayTree tree = parse < 0 ? replay.cover() : replay.parses().get(parse);
+    if (parse >= 0) {
+      view.follow(replay.analysis(parse));
+    }
     return new State(
         chart.tasksRun(),
         last == null ? null : view.job(last),
@@ -113,6 +124,7 @@ final class ChartBench {
         view.active(edges),
         view.sought(),
         StrategyFile.settings(chart.heuristic()),
+        StrategyFile.settings(chosen),
         Trees.svg(OverlayDrawing.of(tree), parse < 0 ? Trees.WIDEST : width));
   }
 

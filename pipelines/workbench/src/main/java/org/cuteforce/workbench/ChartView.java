@@ -1,8 +1,11 @@
 package org.cuteforce.workbench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.overlay.internal.atn.Arc;
 import org.cuteforce.overlay.internal.atn.Preference;
 import org.cuteforce.overlay.internal.atn.State;
@@ -14,6 +17,7 @@ import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.Reference;
 import org.cuteforce.overlay.internal.input.Word;
 import org.cuteforce.overlay.internal.parse.Parse;
+import org.cuteforce.overlay.internal.parse.Parses;
 import org.cuteforce.overlay.internal.parse.Path;
 import org.cuteforce.text.Token;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,12 @@ final class ChartView {
   private final Chart chart;
   private final int newestTask;
   private final int oldEdges;
+
+  /** Filled only once the chart is described, since a task can give any edge a better analysis. */
+  private final Parses analyses = new Parses(List.of());
+
+  /** The edges of the parse on show, each with the analysis that it has there. */
+  private final Map<Reference, Parse> followed = new HashMap<>();
 
   /** A word, with the tags of its readings, the tagger's first. */
   record Position(String text, List<String> tags) {}
@@ -64,7 +74,11 @@ final class ChartView {
   /** An arc that an edge followed, with the preference test that decided on it, if one did. */
   record Child(String arc, int from, int to, String test, int verdict) {}
 
-  /** An edge, with the children on the best way to it. */
+  /**
+   * An edge, which may pack many analyses, with the score and the children of one.
+   *
+   * @param used whether it is in the parse on show, which chooses the analysis; else it is the best
+   */
   record Span(
       int id,
       String network,
@@ -74,6 +88,7 @@ final class ChartView {
       int score,
       double plausibility,
       List<Child> children,
+      boolean used,
       boolean fresh) {}
 
   ChartView(Input input, Chart chart) {
@@ -96,6 +111,12 @@ final class ChartView {
               text, input.readings().get(i).stream().map(word -> word.tag).distinct().toList()));
     }
     return positions;
+  }
+
+  /** Describes the edges of a parse as they are in it. */
+  void follow(Parse parse) {
+    followed.put(parse.reference(), parse);
+    parse.links().forEach(link -> follow(link.child()));
   }
 
   /** Returns the tasks that are next in turn. */
@@ -141,12 +162,17 @@ final class ChartView {
     return new Piece(label, reference.from, reference.to);
   }
 
-  /** Returns the latest of the edges that were popped. */
+  /** Returns the latest of the edges that were popped, and those of the parse on show. */
   Part<Span> inactive(List<Edge> popped, @Nullable Task last, int most) {
     int fresh = last != null && last.kind() == Task.Kind.POP ? last.active.id : -1;
+    List<Edge> earlier = popped.subList(0, Math.max(0, popped.size() - most));
     return new Part<>(
         popped.size(),
-        latest(popped, most).stream().map(edge -> span(edge, edge.id == fresh)).toList());
+        Stream.concat(
+                earlier.stream().filter(edge -> followed.containsKey(edge.path)),
+                latest(popped, most).stream())
+            .map(edge -> span(edge, edge.id == fresh))
+            .toList());
   }
 
   /** Returns the latest of the edges that span a word, and can go on or are yet to be popped. */
@@ -179,9 +205,11 @@ final class ChartView {
     return edges.subList(Math.max(0, edges.size() - most), edges.size());
   }
 
-  private static Span span(Edge edge, boolean fresh) {
+  private Span span(Edge edge, boolean fresh) {
+    Parse used = followed.get(edge.path);
+    Parse parse = used == null ? analyses.best(edge.path) : used;
     List<Child> children = new ArrayList<>();
-    for (Parse.Link link : Parse.best(edge.path).links()) {
+    for (Parse.Link link : parse.links()) {
       Reference taken = link.step().reference();
       Preference test = link.step().decisive();
       children.add(
@@ -200,9 +228,10 @@ final class ChartView {
         state.name,
         path.from,
         path.to,
-        path.score,
+        parse.score(),
         edge.plausibility,
         children,
+        used != null,
         fresh);
   }
 }

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.internal.Inspector;
 import org.cuteforce.internal.Stages;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
@@ -21,7 +23,13 @@ final class HpsgBench {
   private final @Nullable UnificationGrammar grammar;
   private final Map<Mode, Inspector> inspectors = new HashMap<>();
 
-  private record Mode(Constraint constraint, Backtracking backtracking) {}
+  /** The last answer of the default search, which each step asks for again. */
+  private @Nullable Usual usual;
+
+  /** A search. Without a way to backtrack, it is the command's default one. */
+  private record Mode(Constraint constraint, @Nullable Backtracking backtracking) {}
+
+  private record Usual(Mode mode, Analysis analysis, Mrs mrs) {}
 
   HpsgBench(Model model, @Nullable UnificationGrammar grammar) {
     this.model = model;
@@ -44,12 +52,25 @@ final class HpsgBench {
     int step = request.integer("step", 0, Integer.MAX_VALUE);
     int width = Trees.width(request);
     Sentence sentence = request.sentence();
-    return new HpsgView(inspectors.computeIfAbsent(mode, this::inspector), sentence)
-        .state(step, width);
+    HpsgView view = new HpsgView(inspectors.computeIfAbsent(mode, this::inspector), sentence);
+    return view.state(
+        step, width, view.givesUp() ? usual(mode.constraint(), sentence, width) : null);
+  }
+
+  private Result usual(Constraint constraint, Sentence sentence, int width) {
+    Mode mode = new Mode(constraint, null);
+    if (usual == null || !usual.mode.equals(mode) || !usual.analysis.sentence().equals(sentence)) {
+      Inspector inspector = inspectors.computeIfAbsent(mode, this::inspector);
+      Analysis analysis = inspector.analyse(sentence);
+      usual = new Usual(mode, analysis, inspector.semantics(analysis));
+    }
+    return Result.of(usual.analysis, usual.mrs, width);
   }
 
   private Inspector inspector(Mode mode) {
-    ParserOptions options = ParserOptions.defaults().withBacktracking(mode.backtracking());
+    ParserOptions options = ParserOptions.defaults();
+    Backtracking backtracking = mode.backtracking();
+    options = backtracking == null ? options : options.withBacktracking(backtracking);
     options = grammar == null ? options : options.withGrammar(grammar);
     return new Inspector(
         (Stages) CuteForce.of(model, options.withConstraint(mode.constraint())).parser());

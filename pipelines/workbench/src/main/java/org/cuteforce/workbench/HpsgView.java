@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
 import org.cuteforce.format.internal.draw.Sketch;
-import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.internal.Inspector;
 import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Configuration;
@@ -19,6 +17,7 @@ import org.cuteforce.tag.internal.Word;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.workbench.History.Arrival;
 import org.cuteforce.workbench.History.Moment;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a sentence with the HPSG parser, and describes a step to the page. Not thread-safe. */
 final class HpsgView {
@@ -72,6 +71,8 @@ final class HpsgView {
    * @param possible how many transitions there are, of which {@code vetoed} are ruled out
    * @param outcome how the whole search ends: in a tree, in fragments, or in a fallback to the CFG
    * @param tree the stack as SVG, and after the last step the parser's result; empty at the start
+   * @param result what the whole search gives
+   * @param usual what the command's default search gives, if this one gives up
    */
   record State(
       int step,
@@ -83,7 +84,8 @@ final class HpsgView {
       long vetoed,
       String outcome,
       String tree,
-      String meaning) {}
+      Result result,
+      @Nullable Result usual) {}
 
   HpsgView(Inspector inspector, Sentence sentence) {
     this.inspector = inspector;
@@ -98,8 +100,13 @@ final class HpsgView {
     moments = History.of(parser.search(), parser.system());
   }
 
+  /** Returns whether the search ends without a tree of its own. */
+  boolean givesUp() {
+    return !moments.get(moments.size() - 1).state().isAccepted();
+  }
+
   /** Describes a step, or the last one if the search has fewer. */
-  State state(int wanted, int width) {
+  State state(int wanted, int width, @Nullable Result usual) {
     int last = moments.size() - 1;
     int step = Math.min(wanted, last);
     Moment moment = moments.get(step);
@@ -107,7 +114,7 @@ final class HpsgView {
     boolean goesOn = step < last && moments.get(step + 1).arrival() == Arrival.TRANSITION;
     int taken = goesOn ? moments.get(step + 1).state().transition() : History.NONE;
     List<Ranking.Entry> ranked = ranking.of(state, taken);
-    boolean accepted = moments.get(last).state().isAccepted();
+    Result result = Result.of(analysis, inspector.semantics(analysis), width);
     return new State(
         step,
         state.buffer().stream().map(this::item).toList(),
@@ -116,15 +123,10 @@ final class HpsgView {
         options(moment, ranked, taken),
         ranked.size(),
         ranked.stream().filter(entry -> entry.veto() != Ranking.Veto.NONE).count(),
-        accepted ? "tree" : parser.unifies() ? "fallback" : "fragments",
-        step == last ? Trees.svg(DerivationDrawing.of(analysis, 0), width) : sketch(state),
-        step == last ? meaning() : "");
-  }
-
-  private String meaning() {
-    StringBuilder out = new StringBuilder();
-    Svg.write(new Arcs(analysis, inspector.semantics(analysis)), false, out);
-    return out.toString();
+        !givesUp() ? "tree" : parser.unifies() ? "fallback" : "fragments",
+        step == last ? result.tree() : sketch(state),
+        result,
+        usual);
   }
 
   private Item item(Word word) {

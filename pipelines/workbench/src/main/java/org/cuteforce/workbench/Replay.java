@@ -10,6 +10,7 @@ import org.cuteforce.overlay.internal.chart.ChartParser;
 import org.cuteforce.overlay.internal.chart.Edge;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.Task;
+import org.cuteforce.overlay.internal.parse.Parse;
 import org.jspecify.annotations.Nullable;
 
 /** A chart parse from its start, with each of the user's actions at its step. Not thread-safe. */
@@ -23,6 +24,7 @@ final class Replay {
   private final Chart chart;
   private final Deque<Action> actions;
   private final List<OverlayTree> parses = new ArrayList<>();
+  private final List<Parse> analyses = new ArrayList<>();
   private final List<Edge> inactive = new ArrayList<>();
 
   Replay(ChartParser parser, List<Action> actions) {
@@ -72,11 +74,12 @@ final class Replay {
 
   private void collectParses() {
     while (parses.size() < MAX_PARSES) {
-      OverlayTree tree = parser.ready();
-      if (tree == null) {
+      Parse parse = chart.solutions().poll();
+      if (parse == null) {
         return;
       }
-      parses.add(tree);
+      analyses.add(parse);
+      parses.add(parser.treeOf(parse));
     }
   }
 
@@ -119,6 +122,11 @@ final class Replay {
   /** Returns the parses so far, in the order in which they were found. */
   List<OverlayTree> parses() {
     return parses;
+  }
+
+  /** Returns what one of the parses is made of. */
+  Parse analysis(int parse) {
+    return analyses.get(parse);
   }
 
   /** Returns the inactive edges, in the order in which they were popped. */

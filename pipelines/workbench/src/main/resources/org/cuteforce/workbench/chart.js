@@ -1,6 +1,6 @@
 // The chart parser: where its parses lie, which one is shown, and the user's edits.
-import {$, count, make, number, showTree, signed, titled, treeWidth} from './dom.js';
-import {change, post, session} from './session.js';
+import {$, count, make, number, picture, signed, titled, treeWidth} from './dom.js';
+import {change, keepStrategy, post, session} from './session.js';
 import {describe, showAgenda} from './agenda.js';
 import {showEdges} from './edges.js';
 import * as strategy from './strategy.js';
@@ -34,12 +34,14 @@ export function next() {
   index < course?.parses.length ? goToParse(index) : go(course?.end ?? 0, shown);
 }
 
-/** Takes an action back, with all later ones, which may name tasks that it brought about. */
+/** Takes an action back, with the later ones that name tasks, which it may have brought about. */
 export function undo(index = session.chart.actions.length - 1) {
   if (index < 0) return;
   change(({chart}) => {
-    const [action] = chart.actions.splice(index);
-    chart.step = chart.reach = Math.min(chart.step, action?.at ?? chart.step);
+    const [action, ...later] = chart.actions.splice(index);
+    if (!action) return;
+    keepStrategy(chart, later, action.at);
+    chart.step = chart.reach = Math.min(chart.step, action.at);
     chart.parse = null;
   });
 }
@@ -98,7 +100,7 @@ function showParses(view, found) {
   $('parses-note').textContent = parses.length > 0
     ? `${found} found, of ${total}`
     : `No full parse${limited ? ' within the task limit' : ''}`;
-  showTree('parse-tree', view.tree);
+  $('parse-tree').replaceChildren(picture(view.tree));
   $('parse-tree').scrollTop = shown === null ? $('parse-tree').scrollHeight : 0;
 }
 
@@ -117,7 +119,7 @@ function showEdits(actions, step) {
   $('edits').replaceChildren(make('b', 'Your edits'), ...actions.map((action, index) => {
     const chip = make(`button.edit.${action.at > step ? 'ahead' : ''}`, make('b', action.at), ` ${caption(action)} ×`);
     chip.addEventListener('click', () => undo(index));
-    return titled(`At step ${action.at}. Click to undo this and all later edits.`, chip);
+    return titled(`At step ${action.at}. Click to undo this and all later edits of the agenda.`, chip);
   }));
   if (hadFocus) $('forward').focus();
 }

@@ -77,8 +77,5 @@ export function dispatchKey(event, handlers) {
 /** Returns the width that a tree may take in a panel. */
 export const treeWidth = id => Math.max(320, Math.min(8000, $(id).clientWidth - 4));
 
-/** Shows a drawing from the server, which has escaped all text in it. */
-export function showTree(id, ...pictures) {
-  const read = svg => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-  $(id).replaceChildren(...pictures.filter(Boolean).map(read));
-}
+/** Reads a drawing from the server, which has escaped all text in it. */
+export const picture = svg => (svg ? new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement : '');

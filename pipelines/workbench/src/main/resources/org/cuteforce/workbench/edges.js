@@ -44,7 +44,7 @@ function layer(kind) {
   return placed.map(({edge, lane}) => {
     const name = kind === 'active' ? [edge.network, make('small', ` ${edge.state}`)] : [edge.network];
     const score = kind === 'inactive' && edge.score !== 0 ? make('small', ` ${signed(edge.score)}`) : '';
-    const element = asOption(make(`div.edge.${kind}.${edge.fresh ? 'fresh' : ''}`, make('span', name, score)), `${kind}-${edge.id}`);
+    const element = asOption(make(`div.edge.${kind}.${edge.fresh ? 'fresh' : ''}.${edge.used && kind === 'inactive' ? 'used' : ''}`, make('span', name, score)), `${kind}-${edge.id}`);
     element.title = `${element.textContent}: ${phrase(words, edge)}`;
     const row = kind === 'inactive' ? top + 1 - lane : lane;
     element.style.gridArea = `${row} / ${edge.from + 1} / auto / ${edge.to + 1}`;
@@ -94,7 +94,7 @@ function details({edge, kind}) {
     'span.child',
     make('code', child.arc), ` ${phrase(words, child)}`,
     child.verdict === 0 ? '' : make(`span.badge.${child.verdict > 0 ? 'good' : 'bad'}`, `${signed(child.verdict)} ${child.test}`)));
-  const facts = `${kind} in ${edge.state}, score ${signed(edge.score)}, plausibility ${edge.plausibility.toFixed(2)}`;
+  const facts = `${kind} in ${edge.state}, score ${signed(edge.score)} ${edge.used ? 'in the parse on show' : 'at best'}, plausibility ${edge.plausibility.toFixed(2)}`;
   return [make('span', make('b', edge.network), ` ${facts}`), ...children];
 }
 

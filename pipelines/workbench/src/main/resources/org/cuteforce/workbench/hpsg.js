@@ -1,5 +1,5 @@
 // The HPSG parser: its stack and buffer, the ranked transitions, and each step of the search.
-import {$, asOption, choose, count, dispatchKey, fillSelect, make, phrase, reveal, showTree, signed, titled, treeWidth} from './dom.js';
+import {$, asOption, choose, count, dispatchKey, fillSelect, make, onClick, phrase, picture, reveal, signed, titled, treeWidth} from './dom.js';
 import {change, post, session} from './session.js';
 
 export const BUTTONS = ['Result', 'Next dead end'];
@@ -8,11 +8,20 @@ const VETOES = {cfg: 'CFG veto', unify: 'does not unify'};
 
 const OUTCOMES = {
   tree: 'One tree spans the sentence.',
-  fragments: 'No tree spans the sentence, so the stack is the result.',
-  fallback: 'No tree unifies, so the result is that of the constraint cfg.',
+  fragments: 'This search gave up.',
+  fallback: 'This search gave up.',
+};
+
+const LEFT_WITH = {
+  fragments: 'It found no tree that spans the sentence, so its stack is the result.',
+  fallback: 'It found no tree that unifies, so its result is that of the constraint cfg.',
 };
 
 let moves = [];
+
+/** The answer on the screen, and whether the panel shows its meaning in place of its trees. */
+let shown = null;
+let meaning = false;
 
 export function setUp({constraints, backtrackings}) {
   fillSelect('constraint', constraints);
@@ -45,11 +54,8 @@ export async function load({sentence, hpsg}) {
     showStack(view);
     showOptions(view);
     showMoves(view);
-    showTree('derivation', view.meaning, view.tree);
-    // While the stack grows, its top is at the right, and its words are at the bottom.
-    const {scrollWidth, scrollHeight} = $('derivation');
-    $('derivation').scrollTo(view.step < end ? {left: scrollWidth, top: scrollHeight} : {left: 0, top: 0});
-    $('derivation-note').textContent = view.step === end ? OUTCOMES[view.outcome] : 'The edges on the stack';
+    shown = view;
+    showAnalysis();
     return {
       step: view.step,
       end,
@@ -59,6 +65,36 @@ export async function load({sentence, hpsg}) {
       status: describe(moves[view.step]),
     };
   };
+}
+
+function showAnalysis() {
+  const {step, outcome, tree, result, usual} = shown;
+  const panel = $('derivation');
+  const growing = !meaning && step < shown.moves.length - 1;
+  $('show-tree').setAttribute('aria-pressed', !meaning);
+  $('show-meaning').setAttribute('aria-pressed', meaning);
+  $('derivation-note').textContent = growing ? 'The edges on the stack' : OUTCOMES[outcome];
+  if (growing) {
+    panel.replaceChildren(picture(tree));
+  } else if (usual) {
+    panel.replaceChildren(
+      resultOf(usual, make('b', "The command's default search"), ` ${finding(usual, outcome)} (`, make('code', usual.mode), ').'),
+      resultOf(result, make('b', 'This search gave up.'), ` ${LEFT_WITH[outcome]}`));
+  } else {
+    panel.replaceChildren(resultOf(result));
+  }
+  // While the stack grows, its top is at the right, and its words are at the bottom.
+  panel.scrollTo(growing ? {left: panel.scrollWidth, top: panel.scrollHeight} : {left: 0, top: 0});
+}
+
+function finding({validated, spanning}, outcome) {
+  if (outcome === 'fallback') return validated ? 'finds a tree that unifies' : 'gives up too, and falls back';
+  return spanning ? 'finds a tree' : 'gives up too';
+}
+
+function resultOf({tree, graph, mrs}, ...verdict) {
+  const body = meaning ? [picture(graph), make('div.mrs', mrs.split('\n').map(line => make('div', line)))] : [picture(tree)];
+  return make('div.result', verdict.length > 0 ? make('p.verdict', verdict) : '', body);
 }
 
 const transition = ({kind, label}) => [make(`span.kind.${kind.toLowerCase()}`, kind), ' ', make('code', label)];
@@ -122,6 +158,12 @@ function showMoves(view) {
 
 for (const id of ['constraint', 'backtrack']) {
   $(id).addEventListener('change', ({target}) => change(({hpsg}) => (hpsg[id] = target.value)));
+}
+for (const id of ['show-tree', 'show-meaning']) {
+  onClick(id, () => {
+    meaning = id === 'show-meaning';
+    if (shown) showAnalysis();
+  });
 }
 $('moves').addEventListener('keydown', event => dispatchKey(event, {
   ArrowUp: () => go(Math.max(0, session.hpsg.step - 1)),

@@ -1,6 +1,7 @@
 // The frame of the page: the sentence, the choice of a parser, the steps and the keys.
 import {$, dispatchKey, enable, make, number, onClick} from './dom.js';
-import {change, complain, post, session, showWith, whenShown} from './session.js';
+import {change, complain, notify, post, problems, session, showWith, whenShown} from './session.js';
+import {readAddress, writeAddress} from './address.js';
 import * as chart from './chart.js';
 import * as hpsg from './hpsg.js';
 import * as strategy from './strategy.js';
@@ -16,7 +17,7 @@ const step = () => session[session.parser].step;
 
 let timeline = {step: 0, max: 0, end: 0};
 let player = null;
-let address = '';
+let setup = null;
 
 showWith(async copy => {
   const draw = await PARSERS[copy.parser].load(copy);
@@ -24,8 +25,7 @@ showWith(async copy => {
     showParser(copy.parser);
     timeline = draw();
     showTimeline();
-    const hash = `#${new URLSearchParams({parser: copy.parser, sentence: copy.sentence})}`;
-    if (hash !== address) history.replaceState(null, '', (address = hash));
+    writeAddress(copy);
   };
 });
 
@@ -65,7 +65,7 @@ function pause() {
 
 function play() {
   if (player) return pause();
-  player = setInterval(() => ($('problem').hidden ? by(1) : pause()), PLAY_MILLISECONDS);
+  player = setInterval(() => (problems.request ? pause() : by(1)), PLAY_MILLISECONDS);
   $('play').setAttribute('aria-pressed', true);
 }
 
@@ -76,11 +76,12 @@ function use(name) {
 }
 
 /** A new sentence keeps the strategy, but the other actions name tasks that are gone. */
-function ask(sentence) {
+function ask(sentence, chosen = undefined) {
   pause();
+  complain('sentence', '');
   $('sentence').value = sentence;
   change(() => {
-    const actions = strategy.asFirstAction();
+    const actions = strategy.asFirstAction(chosen);
     Object.assign(session.chart, {step: 0, reach: 0, parse: null, actions});
     session.hpsg.step = 0;
     session.sentence = sentence;
@@ -88,22 +89,28 @@ function ask(sentence) {
 }
 
 async function reload() {
+  notify('');
   try {
-    const setup = await post('reload', {});
+    setup = await post('reload', {});
     await whenShown(() => {
+      const chosen = strategy.afterReload(setup);
       chart.setUp(setup);
-      ask(session.sentence);
+      ask(session.sentence, chosen);
     });
+    complain('files', '');
+    notify(`Read again at ${new Date().toLocaleTimeString()}: ${setup.files.join(', ')}`);
   } catch (problem) {
-    complain(problem.message);
+    complain(problem.refused ? 'files' : 'request', problem.message);
   }
 }
 
 function openAddress() {
-  const given = new URLSearchParams(location.hash.slice(1));
-  session.parser = given.get('parser') === 'hpsg' ? 'hpsg' : 'chart';
+  const given = readAddress(setup);
+  session.parser = given.parser;
+  session.hpsg.constraint = given.constraint ?? session.hpsg.constraint;
+  session.hpsg.backtrack = given.backtrack ?? session.hpsg.backtrack;
   showParser(session.parser);
-  ask(given.get('sentence') ?? EXAMPLE);
+  ask(given.sentence ?? EXAMPLE, given.strategy);
 }
 
 const COMMANDS = {
@@ -152,11 +159,13 @@ function listen() {
   $('ask').addEventListener('submit', event => {
     event.preventDefault();
     ask($('sentence').value);
-    whenShown(() => $('problem').hidden && $('forward').focus());
+    whenShown(() => problems.sentence || problems.request || $('forward').focus());
   });
+  $('sentence').addEventListener('input', () => complain('sentence', ''));
   document.addEventListener('keydown', event => {
     const {target} = event;
-    if ($('keys').open || target.matches('select, input:not([type=range], [type=checkbox])')) return;
+    // A list keeps only ↑ and ↓ for itself.
+    if ($('keys').open || target.matches('input:not([type=range], [type=checkbox])')) return;
     const ownArrows = target.matches('input[type=range]:not(#slider)');
     dispatchKey(event, ownArrows ? LETTER_KEYS : {...STEP_KEYS, ...LETTER_KEYS});
   });
@@ -165,7 +174,8 @@ function listen() {
 }
 
 try {
-  const setup = await post('setup', {});
+  setup = await post('setup', {});
+  complain('files', setup.mistake);
   chart.setUp(setup);
   hpsg.setUp(setup);
   $('reload').hidden = setup.files.length === 0;
@@ -173,5 +183,5 @@ try {
   listen();
   openAddress();
 } catch (problem) {
-  complain(problem.message);
+  complain('request', problem.message);
 }

@@ -1,6 +1,8 @@
 // All that the user has chosen and done. The server keeps none of it: each request carries it.
 import {$} from './dom.js';
 
+const NOTICE_MILLISECONDS = 8000;
+
 export const session = {
   parser: 'chart',
   sentence: '',
@@ -13,6 +15,7 @@ let show = async () => {};
 let lastGood = null;
 let pending = null;
 let version = 0;
+let noticeTimer = null;
 
 /**
  * Sets how the session gets on the screen. The function takes a copy of it, asks the server, and
@@ -27,13 +30,27 @@ export async function post(path, body) {
   const response = await fetch(`api/${path}`, options).catch(() => {
     throw new Error('The workbench does not answer. Is the command still running?');
   });
-  if (!response.ok) throw new Error((await response.text()).trim());
+  if (!response.ok) throw Object.assign(new Error((await response.text()).trim()), {refused: true});
   return response.json();
 }
 
-export function complain(message) {
-  $('problem').textContent = message;
-  $('problem').hidden = !message;
+/** What is wrong now, by its cause: the 'files', the typed 'sentence', or the last 'request'. */
+export const problems = {files: '', sentence: '', request: ''};
+
+/** Shows a problem until the same cause has another, or has none. */
+export function complain(cause, message) {
+  problems[cause] = message;
+  const text = Object.values(problems).filter(Boolean).join('\n\n');
+  if ($('problem').textContent !== text) $('problem').textContent = text;
+  $('problem').hidden = !text;
+}
+
+/** Says for a few seconds that something has worked. */
+export function notify(message) {
+  clearTimeout(noticeTimer);
+  $('notice').textContent = message;
+  $('notice').hidden = !message;
+  noticeTimer = setTimeout(() => ($('notice').hidden = true), NOTICE_MILLISECONDS);
 }
 
 /** Changes the session at once. While a request is on its way, changes add up to one more. */
@@ -51,7 +68,7 @@ export async function whenShown(action) {
 
 async function catchUp() {
   setBusy(true);
-  complain('');
+  complain('request', '');
   for (let shown = -1; shown !== version; ) {
     shown = version;
     const copy = structuredClone(session);
@@ -61,7 +78,7 @@ async function catchUp() {
       // The loader may have settled something, such as a step past the end.
       if (shown === version) Object.assign(session, structuredClone(copy));
     } catch (problem) {
-      complain(problem.message);
+      complain(problem.refused && copy.sentence !== lastGood?.sentence ? 'sentence' : 'request', problem.message);
       if (lastGood && JSON.stringify(lastGood) !== JSON.stringify(session)) {
         Object.assign(session, structuredClone(lastGood));
         version++;
@@ -76,15 +93,23 @@ function setBusy(busy) {
   for (const main of document.querySelectorAll('main')) main.setAttribute('aria-busy', busy);
 }
 
-/** Records an action at the current step. What was done at later steps no longer applies. */
+/** Of some actions that were dropped, brings back the last change of strategy, at a given step. */
+export function keepStrategy(chart, dropped, at) {
+  const last = dropped.findLast(action => action.do === 'switch');
+  if (last) chart.actions.push({...last, at});
+}
+
+/** Records an action at the current step. What was done to tasks at later steps no longer applies. */
 export function act(action) {
   change(({chart}) => {
     const at = chart.step;
-    chart.actions = chart.actions.filter(old => old.at < at || (old.at === at && old.do !== 'pick'));
+    const later = chart.actions.filter(old => old.at > at || (old.at === at && old.do === 'pick'));
+    chart.actions = chart.actions.filter(old => !later.includes(old));
     const last = chart.actions.at(-1);
     if (action.do === 'switch' && last?.do === 'switch' && last.at === at) chart.actions.pop();
     chart.actions.push({...action, at});
     chart.step += action.do === 'pick' ? 1 : 0;
+    if (action.do !== 'switch') keepStrategy(chart, later, chart.step);
     chart.reach = chart.step;
     if (action.do === 'pick') chart.parse = null;
   });

@@ -1,6 +1,6 @@
 // The heuristics editor: the weights, the function that they make, and the strategy's file.
 import {$, fillSelect, make, number, onClick, titled} from './dom.js';
-import {act, complain, post, restart, session, whenShown} from './session.js';
+import {act, complain, notify, post, restart, session, whenShown} from './session.js';
 
 const MEANINGS = {
   'arc': "The weight of the grammar's arc",
@@ -25,6 +25,8 @@ const ORDERS = {
 
 const COLOURS = 11;
 
+export const MAX_WEIGHT = 5;
+
 let setup = null;
 let sentence = '';
 let settings = '';
@@ -32,26 +34,46 @@ let raced = null;
 
 const offer = name => setup.strategies.find(strategy => strategy.name === name);
 
-function named(name) {
+export function named(name) {
   const {insertion, weights, threshold} = offer(name);
   return {name, insertion, weights, threshold};
 }
 
-const lastSwitch = () => session.chart.actions.findLast(action => action.do === 'switch' && action.at <= session.chart.step);
+export const lastIn = actions => actions.findLast(action => action.do === 'switch')?.strategy;
 
-/** Returns the strategy that is in force at the current step. */
-const current = () => lastSwitch()?.strategy ?? named(setup.strategy);
+/** Returns the strategy that the user chose last, which the panel shows at every step. */
+const current = () => lastIn(session.chart.actions) ?? named(setup.strategy);
+
+/** Returns the strategy that ranks the agenda at the current step. */
+const inForce = () => lastIn(session.chart.actions.filter(({at}) => at <= session.chart.step)) ?? named(setup.strategy);
 
 const switchTo = strategy => act({do: 'switch', strategy});
 
-export const weightOf = criterion => current().weights[criterion] ?? 0;
+const weightIn = (strategy, criterion) => strategy.weights[criterion] ?? 0;
 
-/** Returns the actions that start a parse with the current strategy. */
-export const asFirstAction = () => (lastSwitch() ? [{...lastSwitch(), at: 0}] : []);
+export const weightOf = criterion => weightIn(inForce(), criterion);
 
-export function caption(strategy) {
-  const values = ({insertion, threshold, weights}) => [insertion, threshold, ...setup.criteria.map(name => weights[name] ?? 0)].join();
-  return strategy.name + (values(strategy) === values(offer(strategy.name)) ? '' : ' (changed)');
+/** Returns the actions that start a parse with a strategy, by default the one chosen last. */
+export const asFirstAction = (strategy = lastIn(session.chart.actions)) => (strategy ? [{do: 'switch', at: 0, strategy}] : []);
+
+const values = strategy => [strategy.insertion, strategy.threshold, ...setup.criteria.map(name => weightIn(strategy, name))].join();
+
+export const isEdited = strategy => values(strategy) !== values(offer(strategy.name));
+
+export const caption = strategy => strategy.name + (isEdited(strategy) ? ' (changed)' : '');
+
+/** Returns the chosen strategy with what has changed in its file, and the user's other changes. */
+export function afterReload({strategies}) {
+  const own = lastIn(session.chart.actions);
+  if (!own) return undefined;
+  const [before, after] = [offer(own.name), strategies.find(({name}) => name === own.name)];
+  const merged = read => read(read(before) === read(after) ? own : after);
+  return {
+    name: own.name,
+    insertion: merged(strategy => strategy.insertion),
+    threshold: merged(strategy => strategy.threshold),
+    weights: Object.fromEntries(setup.criteria.map(name => [name, merged(strategy => weightIn(strategy, name))])),
+  };
 }
 
 /** Gives an element its criterion's colour. */
@@ -64,6 +86,8 @@ function dial(name, max, step, changed) {
   const input = Object.assign(make('input'), {type: 'range', id: `dial-${name}`, min: 0, max, step});
   input.setAttribute('aria-label', name);
   input.addEventListener('input', () => switchTo({...current(), ...changed(input.valueAsNumber)}));
+  // After the mouse has turned it, the arrow keys are the steps' again.
+  input.addEventListener('pointerup', () => $('forward').focus({preventScroll: true}));
   return titled(MEANINGS[name] ?? '', make('label.dial', make('i.key'), make('span', name), input, make('b')));
 }
 
@@ -72,22 +96,25 @@ export function setUp(newSetup) {
   raced = null;
   fillSelect('insertion', setup.insertions);
   $('weights').replaceChildren(
-    ...setup.criteria.map(name => coloured(name, dial(name, 5, 1, weight => ({weights: {...current().weights, [name]: weight}})))),
+    ...setup.criteria.map(name => coloured(name, dial(name, MAX_WEIGHT, 1, weight => ({weights: {...current().weights, [name]: weight}})))),
     dial('threshold', 1, 0.05, threshold => ({threshold})));
 }
 
 export function show(view, newSentence) {
   const strategy = current();
-  [sentence, settings] = [newSentence, view.settings];
+  [sentence, settings] = [newSentence, view.chosen];
   // An edited strategy is an option of its own, so that choosing its source again restores that.
-  const edited = caption(strategy) !== strategy.name;
+  const edited = isEdited(strategy);
   fillSelect('strategy', [...setup.strategies.map(({name}) => name), ...(edited ? [''] : [])], name => name || caption(strategy));
   $('strategy').value = edited ? '' : strategy.name;
   $('insertion').value = strategy.insertion;
-  for (const name of setup.criteria) showDial(name, weightOf(name), weightOf(name) > 0);
-  showDial('threshold', strategy.threshold, weightOf('items-left') > 0);
+  for (const name of setup.criteria) showDial(name, weightIn(strategy, name), weightIn(strategy, name) > 0);
+  showDial('threshold', strategy.threshold, weightIn(strategy, 'items-left') > 0);
   showFormula(strategy);
   $('strategy-text').textContent = settings + (offer(strategy.name).arcs ? `# and the arc weights of ${strategy.name}\n` : '');
+  const from = session.chart.actions.findLast(action => action.do === 'switch')?.at ?? 0;
+  $('strategy-note').hidden = from <= session.chart.step;
+  $('strategy-note').textContent = `These weights hold from step ${number(from)}. At this step, ${caption(inForce())} ranks the agenda.`;
   showRace();
 }
 
@@ -99,17 +126,18 @@ function showDial(name, value, used) {
   input.parentElement.classList.toggle('unused', !used);
 }
 
-function showFormula({insertion}) {
-  const used = setup.criteria.filter(name => weightOf(name) > 0);
-  const terms = used.map(name => coloured(name, make('span.term', `${weightOf(name)}·`, make('var', name))));
+function showFormula(strategy) {
+  const weight = name => weightIn(strategy, name);
+  const used = setup.criteria.filter(name => weight(name) > 0);
+  const terms = used.map(name => coloured(name, make('span.term', `${weight(name)}·`, make('var', name))));
   const fraction = make(
     'span.fraction',
     make('span', terms.flatMap((term, i) => (i > 0 ? [' + ', term] : [term]))),
-    make('span', used.map(weightOf).join(' + ')));
+    make('span', used.map(weight).join(' + ')));
   const note = used.length > 0 ? ' A criterion with no value for a task drops out above and below.' : '';
   $('formula').replaceChildren(
     make('div', make('span', make('var', 'priority'), ' ='), used.length > 0 ? fraction : make('span', '½')),
-    make('small', (ORDERS[insertion] ?? '') + note));
+    make('small', (ORDERS[strategy.insertion] ?? '') + note));
 }
 
 async function showRace() {
@@ -122,7 +150,7 @@ async function showRace() {
     if (asked === raced) $('race').replaceChildren(...runners.map(runner => lane(runner, most)));
   } catch (problem) {
     raced = null;
-    complain(problem.message);
+    complain('request', problem.message);
   }
 }
 
@@ -130,7 +158,7 @@ function lane({name, tasks, parsed}, most) {
   const bar = make(`i.${parsed ? '' : 'failed'}`);
   bar.style.width = `${(100 * tasks) / most}%`;
   const button = make('button.runner', make('span', name), make('span.shares', bar), make('b', number(tasks) + (parsed ? '' : ', no parse')));
-  button.addEventListener('click', () => restart([{do: 'switch', at: 0, strategy: named(name)}]));
+  button.addEventListener('click', () => restart(asFirstAction(named(name))));
   return titled(`Parse again with ${name}`, button);
 }
 
@@ -147,4 +175,4 @@ $('insertion').addEventListener('change', ({target}) => switchTo({...current(), 
 $('race-details').addEventListener('toggle', showRace);
 onClick('rerun', () => restart(asFirstAction()));
 onClick('save', () => whenShown(save));
-onClick('copy', () => whenShown(() => navigator.clipboard.writeText(fileText()).catch(problem => complain(problem.message))));
+onClick('copy', () => whenShown(() => navigator.clipboard.writeText(fileText()).then(() => notify('The strategy is copied.'), problem => complain('request', problem.message))));

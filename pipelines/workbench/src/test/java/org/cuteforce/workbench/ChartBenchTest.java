@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cuteforce.CuteForce;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
@@ -83,6 +86,34 @@ class ChartBenchTest {
     for (JsonNode runner : race) {
       assertThat(runner.get("tasks").asLong())
           .isEqualTo(libraryParses(runner.get("name").asText()).get(0));
+    }
+  }
+
+  @Test
+  void theSpanningEdgeHasTheScoreOfTheParseOnShowAndElseOfItsBest() throws IOException {
+    String sentence =
+        "The keeper of the lighthouse on the island wrote a letter to his sister about the storm.";
+    JsonNode course = served.ask("chart/course", Map.of("sentence", sentence));
+    List<Integer> scores = course.findValues("score").stream().map(JsonNode::asInt).toList();
+    assertThat(Set.copyOf(scores)).hasSizeGreaterThan(1);
+    int end = course.get("end").asInt();
+    int words = course.get("words").size();
+    for (int parse = -1; parse < scores.size(); parse += 3) {
+      Map<String, Object> request = new HashMap<>(Map.of("sentence", sentence, "step", end));
+      request.putAll(parse < 0 ? Map.of("edges", 5000) : Map.of("parse", parse, "edges", 1));
+      List<Integer> spanning = new ArrayList<>();
+      for (JsonNode edge : served.ask("chart/state", request).at("/inactive/items")) {
+        if (edge.get("network").asText().equals("Utterance")
+            && edge.get("to").asInt() - edge.get("from").asInt() == words
+            && edge.get("used").asBoolean() == parse >= 0) {
+          spanning.add(edge.get("score").asInt());
+        }
+      }
+      if (parse < 0) {
+        assertThat(Collections.max(spanning)).isGreaterThanOrEqualTo(Collections.max(scores));
+      } else {
+        assertThat(spanning).containsExactly(scores.get(parse));
+      }
     }
   }
 

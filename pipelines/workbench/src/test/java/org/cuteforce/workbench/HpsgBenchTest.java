@@ -132,4 +132,21 @@ class HpsgBenchTest {
     assertThat(state.get("options")).isEmpty();
     assertThat(state.get("outcome").asText()).isEqualTo("tree");
   }
+
+  @Test
+  void aSearchThatGivesUpComesWithTheDefaultSearchsResult() throws IOException {
+    CuteForce usual = CuteForce.of(Served.MODEL, ParserOptions.defaults());
+    int rescued = 0;
+    for (String sentence : Served.jumbles()) {
+      JsonNode state = served.hpsg(sentence, "none", 0);
+      boolean givesUp = !state.get("outcome").asText().equals("tree");
+      assertThat(state.hasNonNull("usual")).isEqualTo(givesUp);
+      if (givesUp) {
+        boolean spanning = usual.parse(Tokenizer.sentence(sentence)).derivation().isSpanning();
+        assertThat(state.at("/usual/spanning").asBoolean()).isEqualTo(spanning);
+        rescued += spanning ? 1 : 0;
+      }
+    }
+    assertThat(rescued).isPositive();
+  }
 }
