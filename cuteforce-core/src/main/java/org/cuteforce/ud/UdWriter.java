@@ -45,10 +45,20 @@ public final class UdWriter {
         misc = "_";
       }
       for (; i < end; i++) {
-        word(i, forms[i], words.get(i), words.get(i).xpos(), misc, out);
+        word(i, forms[i], words.get(i), words.get(i).xpos(), placed(misc, sentence, i), out);
       }
     }
     out.append(forms.length == 0 ? "" : "\n");
+  }
+
+  /** Adds a token's offsets to its last column if markup is in the way, as UDPipe writes them. */
+  private static String placed(String misc, Sentence sentence, int index) {
+    if (sentence.origin().isVerbatim()) {
+      return misc;
+    }
+    Token token = sentence.tokens().get(index);
+    String range = "TokenRange=" + sentence.from(token.begin()) + ":" + sentence.to(token.end());
+    return misc.equals("_") ? range : misc + "|" + range;
   }
 
   /**

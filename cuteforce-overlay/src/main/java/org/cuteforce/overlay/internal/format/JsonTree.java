@@ -45,7 +45,10 @@ public final class JsonTree {
     int end = tokens.get(node.to() - 1).end();
     string("{\"category\":", node.category());
     string(",\"function\":", node.function());
-    out.append(",\"from\":").append(offsets.at(begin)).append(",\"to\":").append(offsets.at(end));
+    out.append(",\"from\":")
+        .append(offsets.at(begin))
+        .append(",\"to\":")
+        .append(offsets.end(begin, end));
     out.append(",\"verdicts\":[");
     String separator = "";
     for (Verdict verdict : node.verdicts()) {
