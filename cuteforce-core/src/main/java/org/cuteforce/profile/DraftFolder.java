@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 
 /**
  * A hidden folder that takes the place of its target once it is complete. Its name is fixed, so the
- * next attempt clears away what a killed one left. Not thread-safe.
+ * next attempt clears away what a killed one left. The lock lies beside it, since Windows does not
+ * rename a folder in which a file is open. Not thread-safe.
  */
 final class DraftFolder implements Closeable {
-  private static final String LOCK = ".lock";
+  /** An empty file that tells a draft from a user's folder of the same name. */
+  private static final String MARK = ".lock";
 
   private final Path target;
   private final Path folder;
+  private final Path lockFile;
   private final FileChannel lock;
   private boolean published;
 
@@ -28,18 +31,25 @@ final class DraftFolder implements Closeable {
   DraftFolder(Path target) throws IOException {
     this.target = target;
     folder = target.resolveSibling("." + target.getFileName() + ".draft");
+    lockFile = target.resolveSibling(folder.getFileName() + ".lock");
     if (Files.isSymbolicLink(folder)
-        || (Files.isDirectory(folder) && !hasLock() && !entries().isEmpty())) {
+        || (Files.isDirectory(folder) && !isMarked() && !entries().isEmpty())) {
       throw new IOException(folder + " is in the way");
     }
     Files.createDirectories(folder);
     lock =
-        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(
+            lockFile,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE,
+            LinkOption.NOFOLLOW_LINKS);
     try {
       if (lock.tryLock() == null) {
         throw new OverlappingFileLockException();
       }
       clear();
+      Files.write(
+          folder.resolve(MARK), new byte[0], StandardOpenOption.CREATE, LinkOption.NOFOLLOW_LINKS);
     } catch (IOException | OverlappingFileLockException e) {
       lock.close();
       throw e instanceof IOException failure
@@ -59,24 +69,32 @@ final class DraftFolder implements Closeable {
         channel.force(true);
       }
     }
+    if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+      Files.delete(target); // Windows replaces no folder, not even an empty one.
+    }
     Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
     published = true;
-    Files.delete(target.resolve(LOCK));
+    Files.delete(target.resolve(MARK));
   }
 
   @Override
   public void close() throws IOException {
+    if (!lock.isOpen()) {
+      return;
+    }
     try (lock) {
-      if (!published && lock.isOpen()) {
+      if (!published) {
         clear();
-        Files.delete(folder.resolve(LOCK));
+        Files.delete(folder.resolve(MARK));
         Files.delete(folder);
       }
+      // A channel's file may be deleted on Windows too; it goes when the channel closes.
+      Files.deleteIfExists(lockFile);
     }
   }
 
-  private boolean hasLock() {
-    return Files.exists(folder.resolve(LOCK), LinkOption.NOFOLLOW_LINKS);
+  private boolean isMarked() {
+    return Files.exists(folder.resolve(MARK), LinkOption.NOFOLLOW_LINKS);
   }
 
   private void clear() throws IOException {
@@ -85,10 +103,9 @@ final class DraftFolder implements Closeable {
     }
   }
 
-  /** Leaves out the lock, which closing any other channel to it would release. */
   private List<Path> entries() throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(entry -> !entry.endsWith(LOCK)).toList();
+      return entries.filter(entry -> !entry.endsWith(MARK)).toList();
     }
   }
 }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * An [incr tsdb()] profile: a folder of tables, gzipped or not, with sentences and their
  * derivations and semantics. The sentences are held in memory, and the derivations are streamed. An
  * item with several results gets the one that the {@code preference} table names, or else the
- * first. The message of every exception names the file, and the line where there is one.
+ * first; it gets none if its treebanker rejected them all. The message of every exception names the
+ * file, and the line where there is one.
  *
  * <p>Immutable and thread-safe. It keeps no file open.
  */

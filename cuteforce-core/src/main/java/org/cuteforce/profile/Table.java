@@ -56,10 +56,16 @@ final class Table implements Closeable {
     in = exists ? open(file) : InputStream.nullInputStream();
   }
 
-  /** Returns a table's gzipped file if there is one, or else the place of its plain file. */
-  static Path fileOf(Path profile, String name) {
+  /** Returns the place of a table's plain file, unless a gzipped one is newer, as in PyDelphin. */
+  static Path fileOf(Path profile, String name) throws IOException {
+    Path plain = profile.resolve(name);
     Path zipped = profile.resolve(name + ".gz");
-    return Files.exists(zipped) ? zipped : profile.resolve(name);
+    boolean newer =
+        Files.isRegularFile(zipped)
+            && (!Files.exists(plain)
+                || Files.getLastModifiedTime(zipped).compareTo(Files.getLastModifiedTime(plain))
+                    > 0);
+    return newer ? zipped : plain;
   }
 
   private static InputStream open(Path file) throws IOException {

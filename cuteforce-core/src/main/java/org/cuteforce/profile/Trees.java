@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Trees implements Closeable {
   private final Map<String, Item> itemOfParse = new HashMap<>();
   private final Map<String, String> preferredResult = new HashMap<>();
+  private final Set<String> rejected = new HashSet<>();
   private final Set<String> given = new HashSet<>();
   private final Table results;
   private final boolean hasMrs;
@@ -31,7 +32,7 @@ final class Trees implements Closeable {
         itemOfParse.put(parses.key(0), item);
       }
     }
-    readPreferences(profile, schema);
+    readRejections(profile, schema, readPreferences(profile, schema));
     hasMrs = schema.has("result", "mrs");
     results =
         hasMrs
@@ -39,8 +40,11 @@ final class Trees implements Closeable {
             : new Table(profile, schema, "result", "parse-id", "result-id", "derivation");
   }
 
-  /** Notes, for each parse, the first result that its latest treebanking prefers. */
-  private void readPreferences(Path profile, Schema schema) throws IOException {
+  /**
+   * Notes, for each parse, the first result that its latest treebanking prefers, and returns the
+   * version of that.
+   */
+  private Map<String, Long> readPreferences(Path profile, Schema schema) throws IOException {
     Map<String, Long> latest = new HashMap<>();
     try (Table rows =
         new Table(profile, schema, "preference", "parse-id", "t-version", "result-id")) {
@@ -53,14 +57,38 @@ final class Trees implements Closeable {
         }
       }
     }
+    return latest;
   }
 
-  private static long version(Table preferences) throws IOException {
-    String cell = preferences.key(1);
+  /** Notes the parses whose latest treebanking left no tree active, and prefers none. */
+  private void readRejections(Path profile, Schema schema, Map<String, Long> preferred)
+      throws IOException {
+    if (!schema.has("tree", "t-active") || !schema.has("tree", "t-version")) {
+      return;
+    }
+    Map<String, Long> latest = new HashMap<>();
+    try (Table rows = new Table(profile, schema, "tree", "parse-id", "t-version", "t-active")) {
+      while (rows.next()) {
+        String parse = rows.key(0);
+        long version = version(rows);
+        if (version >= latest.getOrDefault(parse, Long.MIN_VALUE)) {
+          latest.put(parse, version);
+          if (rows.key(2).equals("0") && version > preferred.getOrDefault(parse, Long.MIN_VALUE)) {
+            rejected.add(parse);
+          } else {
+            rejected.remove(parse);
+          }
+        }
+      }
+    }
+  }
+
+  private static long version(Table rows) throws IOException {
+    String cell = rows.key(1);
     try {
       return cell.isEmpty() ? -1 : Long.parseLong(cell);
     } catch (NumberFormatException e) {
-      throw preferences.error("t-version is not a number: " + cell);
+      throw rows.error("t-version is not a number: " + cell);
     }
   }
 
@@ -77,7 +105,7 @@ final class Trees implements Closeable {
         throw results.error("parse " + parse + " is not in the parse table");
       }
       Item chosen = chooseAmongResultsOf(parse, item);
-      if (chosen.derivation() != null && given.add(item.id())) {
+      if (chosen.derivation() != null && !rejected.contains(parse) && given.add(item.id())) {
         return chosen;
       }
     }

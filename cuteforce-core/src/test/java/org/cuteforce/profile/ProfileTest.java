@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.cuteforce.profile.Profile.Item;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
   private static final Path FIXTURE =
@@ -37,6 +40,7 @@ class ProfileTest {
   }
 
   private void zip(String table, String content) throws IOException {
+    Files.deleteIfExists(dir.resolve(table));
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(dir.resolve(table + ".gz")))) {
       out.write(content.getBytes(StandardCharsets.UTF_8));
@@ -99,6 +103,38 @@ class ProfileTest {
     String derivation = "é".repeat(100_000);
     zip("result", "\uFEFF11@0@" + derivation + "\r\n\r\n13@0@(c)");
     assertThat(trees()).extracting(Item::derivation).containsExactly(derivation, "(c)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000,plain", "2000,plain", "3000,zipped"})
+  void aZippedTableCountsOnlyIfItIsNewerThanThePlainOne(long zippedAt, String text)
+      throws IOException {
+    zip("item", "1@zipped@1\n");
+    write("item", "1@plain@1\n");
+    Files.setLastModifiedTime(dir.resolve("item"), FileTime.fromMillis(2000));
+    Files.setLastModifiedTime(dir.resolve("item.gz"), FileTime.fromMillis(zippedAt));
+    assertThat(Profile.open(dir).sentences()).extracting(Item::text).containsExactly(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "11@1@0,'',",
+    "11@1@1 11@2@0,11@1@1,",
+    "11@2@0 11@1@1,11@1@1,",
+    "11@1@0 11@2@1,11@2@1,(b)",
+    "11@1@0,11@1@1,(b)",
+    "11@1@-1,'',(a)",
+    "13@1@0,'',(a)"
+  })
+  void anItemHasNoTreeIfItsLatestTreebankingRejectedAll(String tree, String preference, String gold)
+      throws IOException {
+    write(
+        "relations",
+        Files.readString(dir.resolve("relations"))
+            + "\ntree:\n parse-id :integer\n t-version :integer\n t-active :integer\n");
+    write("tree", tree.replace(' ', '\n'));
+    write("preference", preference);
+    assertThat(items().get(0).derivation()).isEqualTo(gold);
   }
 
   @Test

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +90,27 @@ class ProfileWriterTest {
       assertThatIOException().isThrownBy(() -> create(out)).withMessageContaining("another run");
     }
     assertThat(folder.toFile().list()).containsExactly("in");
+  }
+
+  /** Windows would have refused to rename a folder with an open file. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void noFileInTheProfileIsOpenWhenItAppears() throws IOException {
+    try (ProfileWriter writer = create(out);
+        Stream<Path> descriptors = Files.list(Path.of("/proc/self/fd"))) {
+      writer.commit();
+      List<Path> open = new ArrayList<>();
+      for (Path descriptor : descriptors.toList()) {
+        try {
+          open.add(Files.readSymbolicLink(descriptor));
+        } catch (NoSuchFileException unused) {
+          // It was closed meanwhile.
+        }
+      }
+      Path real = out.toRealPath();
+      assertThat(open).anyMatch(file -> file.endsWith(".out.draft.lock"));
+      assertThat(open).noneMatch(file -> file.startsWith(real));
+    }
   }
 
   @Test
