@@ -33,6 +33,8 @@
     <module>pipelines/batch</module>
     <module>pipelines/compare</module>
     <module>pipelines/workbench</module>
+    <module>pipelines/ace</module>
+    <module>pipelines/server</module>
     <module>pipelines/cli</module>
   </modules>
 
@@ -101,6 +103,16 @@
       <dependency>
         <groupId>org.cuteforce</groupId>
         <artifactId>cuteforce-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-ace</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -60,6 +60,14 @@
       <artifactId>cuteforce-workbench</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-ace</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
@@ -103,6 +111,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- Lets the network load the Vector API's module, without the JVM's warning. -->
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -7,6 +7,7 @@ import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.options.SettingOptions;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A subcommand that offers some of the engine's settings as options. */
 abstract class EngineCommand implements Callable<Integer>, FrontEnd {
@@ -18,13 +19,18 @@ abstract class EngineCommand implements Callable<Integer>, FrontEnd {
     options = new SettingOptions(Settings.defaults(), offered);
   }
 
+  /** Adds the options that are not declared by annotations. */
+  void addOptionsTo(CommandSpec command) {
+    options.addTo(command);
+  }
+
   @Override
   public final void warn(String message) {
     terminal.warn(message);
   }
 
   @Override
-  public final String name(Setting<?> setting) {
+  public String name(Setting<?> setting) {
     return SettingOptions.name(setting);
   }
 

@@ -69,26 +69,33 @@ public final class Main {
     }
   }
 
-  /** Reading a command's options takes time, so the main job does not wait for the others'. */
+  /** Reading a command's options takes time, so those that start often do not wait for others'. */
   private static void addSubcommands(CommandLine command, Terminal terminal, String first) {
-    add(command, new ParseCommand(terminal));
-    if (!first.equals("parse")) {
-      add(command, new CheckCommand(terminal));
-      add(command, new EvalCommand(terminal));
-      add(command, new TrainCommand(terminal));
-      add(command, new BatchCommand(terminal));
-      add(command, new ProcessCommand(terminal));
-      add(command, new CompareCommand(terminal));
-      add(command, new TuneCommand(terminal));
-      add(command, new WorkbenchCommand(terminal));
-      add(command, new CompletionCommand(terminal));
+    switch (first) {
+      case "parse" -> add(command, new ParseCommand(terminal));
+      case "ace" -> add(command, new AceCommand(terminal));
+      case "pipe" -> add(command, new PipeCommand(terminal));
+      default -> {
+        add(command, new ParseCommand(terminal));
+        add(command, new CheckCommand(terminal));
+        add(command, new EvalCommand(terminal));
+        add(command, new TrainCommand(terminal));
+        add(command, new BatchCommand(terminal));
+        add(command, new ProcessCommand(terminal));
+        add(command, new AceCommand(terminal));
+        add(command, new ServeCommand(terminal));
+        add(command, new CompareCommand(terminal));
+        add(command, new TuneCommand(terminal));
+        add(command, new WorkbenchCommand(terminal));
+        add(command, new CompletionCommand(terminal));
+      }
     }
   }
 
   private static void add(CommandLine parent, Object subcommand) {
     CommandLine added = new CommandLine(subcommand);
     if (subcommand instanceof EngineCommand configured) {
-      configured.options.addTo(added.getCommandSpec());
+      configured.addOptionsTo(added.getCommandSpec());
     }
     parent.addSubcommand(added);
   }
@@ -109,12 +116,16 @@ public final class Main {
     return FAILED;
   }
 
-  /** Reads the version from the jar's manifest. */
+  /** Returns the name with the version from the jar's manifest. */
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "CuteForce " + (version == null ? "(not packaged)" : version);
+  }
+
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"CuteForce " + (version == null ? "(not packaged)" : version)};
+      return new String[] {version()};
     }
   }
 }

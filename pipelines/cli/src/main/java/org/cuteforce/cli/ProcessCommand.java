@@ -56,25 +56,23 @@ final class ProcessCommand extends EngineCommand {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    Engine engine = Engine.load(options.settings(), this);
+    Engine engine = Engine.load(options.settings().with(Settings.FORMAT, "mrs"), this);
     Profile profile = Profile.open(source);
     Path out = target == null ? Path.of(source.toRealPath().getFileName() + "-parsed") : target;
     try (ProfileWriter writer = ProfileWriter.create(profile, out, gzip);
         Bar bar = new Bar(terminal, "items", profile.size())) {
       new ProfileRun(engine, udx ? Format.UDX : Format.UDF, writer, counter(bar))
-          .parse(profile, new Main.Version().getVersion()[0]);
+          .parse(profile, Main.version());
     }
     terminal.say(
         String.format(
             Locale.ROOT,
-            "wrote %s in %.1f s: %s, %,d with a spanning tree, %s",
+            "wrote %s in %.1f s: %s, %,d with a spanning tree, %,d with an MRS",
             out,
             (System.nanoTime() - start) / 1e9,
             BatchReport.count(profile.size(), "item"),
             spanning,
-            engine.settings().unifies() || withMrs > 0
-                ? String.format(Locale.ROOT, "%,d with an MRS", withMrs)
-                : "no MRS (that needs --semantics always, or --grammar DIR)"));
+            withMrs));
     return failed == 0 ? 0 : Main.FAILED;
   }
 

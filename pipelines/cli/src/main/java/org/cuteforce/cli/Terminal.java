@@ -102,7 +102,7 @@ final class Terminal {
     } else if (problem instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
     } else if (problem instanceof InvalidPathException invalid) {
-      return invalid.getInput() + ": not a file name in this locale";
+      return invalid.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8";
     } else if (problem instanceof UncheckedIOException && problem.getCause() != null) {
       return describe(problem.getCause());
     } else if (problem instanceof IOException || problem instanceof OutputException) {

@@ -114,6 +114,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.cuteforce.cli..",
+            "org.cuteforce.ace..",
+            "org.cuteforce.server..",
             "org.cuteforce.options..",
             "org.cuteforce.batch..",
             "org.cuteforce.compare..",

@@ -31,7 +31,9 @@ class ProcessCommandTest {
     Run run = Run.of("process", PROFILE, out, "--threads", 3);
 
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains(items.size() + " items", "no MRS").hasLineCount(1);
+    assertThat(run.err())
+        .contains(items.size() + " items", items.size() + " with an MRS")
+        .hasLineCount(1);
     assertThat(out.resolve("item")).hasSameBinaryContentAs(PROFILE.resolve("item"));
     assertThat(out.resolve("preference")).isEmptyFile();
     assertThat(out.resolve("run")).content().startsWith("0@").contains("CuteForce");
@@ -67,6 +69,30 @@ class ProcessCommandTest {
     assertThat(parses.get(2)).contains("<2:9>, 1, \"a\\sb.org\"", "<10:11>, 1, \"\\\\\"\"");
     assertThat(Files.readAllLines(out.resolve("result")).stream().map(r -> r.substring(0, 3)))
         .startsWith("1@0", "1@1", "1@2", "3@0");
+  }
+
+  @Test
+  void withAGrammarOnlyValidatedTreesAreReadingsAndNoResultLacksAnMrs() throws IOException {
+    Path in = folder.resolve("in");
+    Folders.write(
+        in,
+        "relations",
+        "item:\n i-id :integer\n i-input :string\n\nparse:\n readings :integer\n\nresult:\n mrs :string\n");
+    Folders.write(in, "item", "1@The dog barks.\n2@We saw the otter with a lantern.\n");
+    Path toy = Run.FIXTURES.resolve("toy");
+    Run.of("process", in, folder.resolve("validated"), "--grammar", toy);
+    Run.of("process", in, folder.resolve("always"), "--grammar", toy, "--semantics", "always");
+
+    for (String name : List.of("validated", "always")) {
+      assertThat(Files.readAllLines(folder.resolve(name + "/parse")))
+          .extracting(row -> row.charAt(0))
+          .containsExactly('1', '0');
+      assertThat(Files.readAllLines(folder.resolve(name + "/result")))
+          .hasSize(name.equals("always") ? 2 : 1)
+          .allMatch(row -> row.startsWith("[ TOP:"));
+    }
+    assertThat(Run.of("process", in, folder.resolve("none"), "--semantics", "validated").err())
+        .contains("needs --grammar");
   }
 
   @Test

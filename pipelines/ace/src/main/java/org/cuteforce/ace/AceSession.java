@@ -1,0 +1,159 @@
+package org.cuteforce.ace;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Readings;
+import org.cuteforce.engine.Workers;
+
+/**
+ * Gives each line of a text exactly one answer, in order, whatever goes wrong with it: a client
+ * counts on that. Lines that are already there are parsed on all threads. Used from one thread.
+ */
+public final class AceSession implements AutoCloseable {
+  private static final int MAX_LINE = 1_000_000;
+  private static final Pattern MRS = Pattern.compile("\\s*\\[ *L?TOP: *h[0-9]");
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  /** The ERG's informal root conditions also admit what its strict ones do. */
+  private static final Map<String, String> WIDER_ROOT =
+      Map.of("root_strict", "root_informal", "root_frag", "root_inffrag");
+
+  private record Answer(String text, boolean parsed) {}
+
+  private final Engine engine;
+  private final AceOptions options;
+  private final Protocol protocol;
+  private final Consumer<byte[]> out;
+  private final Workers<String, List<Answer>> workers;
+
+  /** A parse cannot be stopped, so one that is timed runs here. A late one ends by itself. */
+  private final ExecutorService timed = Executors.newCachedThreadPool();
+
+  private final long start = System.nanoTime();
+  private long lines;
+  private long parsed;
+
+  /** Starts a run, of which it writes the note if that is asked for. */
+  public AceSession(Engine engine, AceOptions options, String application, Consumer<byte[]> out) {
+    this.engine = engine;
+    this.options = options;
+    this.out = out;
+    protocol = new Protocol(options);
+    workers = engine.workers(group -> group.stream().map(this::answer).toList(), this::write);
+    out.accept(protocol.run(application, engine).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Answers every line. Only a line feed ends one, as in ACE. */
+  public void answerAll(Reader text) throws IOException {
+    StringBuilder line = new StringBuilder();
+    char[] buffer = new char[8192];
+    boolean first = true;
+    for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+      for (int i = 0; i < count; i++, first = false) {
+        if (buffer[i] == '\n') {
+          add(line);
+        } else if (line.length() <= MAX_LINE && !(first && buffer[i] == '\uFEFF')) {
+          line.append(buffer[i]);
+        }
+      }
+    }
+    if (!line.isEmpty()) {
+      add(line);
+    }
+  }
+
+  private void add(StringBuilder line) {
+    String text = line.length() > MAX_LINE ? line.toString() : line.toString().stripTrailing();
+    workers.add(text, text.length());
+    line.setLength(0);
+  }
+
+  /** Writes the answers to all lines so far. A reader calls this before it waits for more. */
+  public void flush() {
+    workers.drain();
+  }
+
+  /** Returns ACE's last note, for standard error. */
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "NOTE: parsed %d / %d sentences, time %.5fs",
+        parsed,
+        lines,
+        (System.nanoTime() - start) / 1e9);
+  }
+
+  private void write(List<Answer> answers) {
+    for (Answer answer : answers) {
+      out.accept(answer.text().getBytes(StandardCharsets.UTF_8));
+      lines++;
+      parsed += answer.parsed() ? 1 : 0;
+    }
+  }
+
+  private Answer answer(String line) {
+    if (line.length() > MAX_LINE) {
+      return failure(line, "the line has more than " + MAX_LINE + " characters");
+    } else if (options.maxWords > 0 && WORD.matcher(line).results().count() > options.maxWords) {
+      return failure(line, "too many words; --max-words is " + options.maxWords);
+    } else if (MRS.matcher(line).lookingAt()) {
+      return failure(line, "the line is an MRS, and " + OtherOptions.unsupported("transfer"));
+    }
+    try {
+      Readings all = parse(line);
+      List<Analysis> results =
+          all.results().stream().filter(result -> isWanted(result.derivation())).toList();
+      String text = protocol.answer(line, new Readings(all.best(), results, all.millis()));
+      return new Answer(text, !results.isEmpty());
+    } catch (TimeoutException e) {
+      return failure(line, "timeout, after " + options.timeout + " seconds");
+    } catch (ExecutionException e) {
+      return failure(line, String.valueOf(e.getCause()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return failure(line, "interrupted");
+    } catch (RuntimeException | VirtualMachineError e) {
+      return failure(line, e.toString());
+    }
+  }
+
+  private Readings parse(String line)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    return options.timeout == 0
+        ? Readings.of(engine, line)
+        : timed
+            .submit(() -> Readings.of(engine, line))
+            .get((long) (options.timeout * 1e9), TimeUnit.NANOSECONDS);
+  }
+
+  private boolean isWanted(Derivation result) {
+    List<String> roots = options.roots();
+    return roots.isEmpty()
+        || roots.contains(result.root())
+        || roots.contains(WIDER_ROOT.getOrDefault(result.root(), ""));
+  }
+
+  private Answer failure(String line, String cause) {
+    return new Answer(protocol.failure(line, cause), false);
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+    timed.shutdownNow();
+  }
+}

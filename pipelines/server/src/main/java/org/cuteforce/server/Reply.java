@@ -1,0 +1,43 @@
+package org.cuteforce.server;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/**
+ * A complete answer that has yet to be sent.
+ *
+ * @param type its media type
+ * @param warnings what the command would have said on standard error
+ */
+record Reply(String type, Spool body, List<String> warnings) {
+  /** A derivation is as deep as its sentence is long. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  /** Writes the fields of an object. */
+  interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  /** Returns one object of JSON, with a line end. */
+  static Reply json(List<String> warnings, Fields fields) {
+    Spool body = new Spool();
+    try (JsonGenerator json = JSON.createGenerator(body)) {
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      body.discard();
+      throw new UncheckedIOException(e);
+    }
+    return new Reply("application/json", body, warnings);
+  }
+}
