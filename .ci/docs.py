@@ -16,7 +16,7 @@ from checks import ROOT, check, finish
 DATA = Path(sys.argv[1]) / "data"
 PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md"))]
 # These train, serve, build, or need another program; the tests and the other checks run them.
-LEFT_OUT = re.compile(r"cuteforce (train|tune|workbench|eval)|mvn |spark|UIMA_HOME|\.ci/|fuzz/|^cp ")
+LEFT_OUT = re.compile(r"cuteforce (train|tune|serve|workbench|eval)|mvn |spark|UIMA_HOME|\.ci/|fuzz/|^cp ")
 
 
 def install(folder: Path) -> None:

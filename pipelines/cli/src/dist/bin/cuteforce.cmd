@@ -3,16 +3,13 @@ rem Runs CuteForce from its distribution. JAVA_HOME chooses the JDK, and JAVA_OP
 setlocal DisableDelayedExpansion
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-set "JAR=%~dp0..\cuteforce.jar"
-set "OPTIONS=-Dpicocli.disable.closures=true"
 
-rem The JVM warns about the Vector API's module on standard error, so only a network gets it.
-:scan
-if "%~1"=="" goto start
-if "%~1"=="accurate" set "OPTIONS=-Dpicocli.disable.closures=true --add-modules=jdk.incubator.vector"
-shift
-goto scan
+rem The console shows bytes in its code page, and ours are UTF-8. chcp would swallow piped input.
+set "PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "PAGE=%%p"
+if defined PAGE chcp 65001 <nul >nul
 
-:start
-"%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+"%JAVA%" -Dpicocli.disable.closures=true %JAVA_OPTS% -jar "%~dp0..\cuteforce.jar" %*
+set "STATUS=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% <nul >nul
+exit /b %STATUS%
