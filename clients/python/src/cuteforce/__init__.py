@@ -1,0 +1,26 @@
+"""The meaning of English text: tokens, trees, facts, Universal Dependencies and MRS.
+
+>>> import cuteforce
+>>> with cuteforce.Parser() as parser:
+...     document = parser.parse("Mia read the report.")
+>>> [(fact.predicate, fact.role, fact.phrase.text) for fact in document.facts]
+[('read', 'ARG1', 'Mia'), ('read', 'ARG2', 'the report')]
+"""
+
+from cuteforce._document import Document, Sentence
+from cuteforce._errors import CuteForceError, JavaError
+from cuteforce._parser import Parser
+from cuteforce._values import Fact, Span, Token, Tree, Word
+
+__all__ = [
+    "CuteForceError",
+    "Document",
+    "Fact",
+    "JavaError",
+    "Parser",
+    "Sentence",
+    "Span",
+    "Token",
+    "Tree",
+    "Word",
+]
