@@ -31,7 +31,9 @@ final class Brought {
     List<Token> own = new ArrayList<>(given.size());
     List<String> tags = new ArrayList<>(given.size());
     int next = 0;
-    for (Token token : Tokenizer.tokenize(sentence.text())) {
+    // A reader of markup knows more than the text shows: inline code is one token.
+    for (Token token :
+        sentence.origin().isVerbatim() ? Tokenizer.tokenize(sentence.text()) : given) {
       while (next < given.size() && given.get(next).end() <= token.begin()) {
         next++;
       }
