@@ -4,6 +4,7 @@ import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.tag.internal.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The CFG approximation: a rule applies only to daughters whose symbols it had somewhere in the
@@ -74,14 +75,27 @@ public final class CfgFilter implements Constraint {
       add(passive.symbol, NONE, candidates);
     }
     if (configuration.allows(Transition.PASSIVE)) {
-      Edge active = configuration.active();
-      add(active.symbol, passive.symbol, candidates);
-      if (has(passive, CLOSING_MARK)) {
-        add(ANY, passive.symbol, candidates);
-      }
-      if (has(active, OPENING_MARK)) {
-        add(active.symbol, ANY, candidates);
-      }
+      addBinary(configuration.active(), passive, candidates);
+    }
+  }
+
+  /** Replaces the candidates by the rules that one edge, or two, may be the daughters of. */
+  void combine(Edge left, @Nullable Edge right, Candidates candidates) {
+    candidates.clear();
+    if (right == null) {
+      add(left.symbol, NONE, candidates);
+    } else {
+      addBinary(left, right, candidates);
+    }
+  }
+
+  private void addBinary(Edge left, Edge right, Candidates candidates) {
+    add(left.symbol, right.symbol, candidates);
+    if (has(right, CLOSING_MARK)) {
+      add(ANY, right.symbol, candidates);
+    }
+    if (has(left, OPENING_MARK)) {
+      add(left.symbol, ANY, candidates);
     }
   }
 
