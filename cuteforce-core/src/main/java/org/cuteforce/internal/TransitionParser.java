@@ -25,6 +25,7 @@ import org.cuteforce.parse.internal.Tracer;
 import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.parse.internal.UnificationFilter;
 import org.cuteforce.parse.internal.Unrestricted;
+import org.cuteforce.tag.internal.GrammarReadings;
 import org.cuteforce.tag.internal.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -40,54 +41,45 @@ public final class TransitionParser {
   /** How many times wider than the number of derivations wanted a beam may get. */
   private static final int MAX_WIDENING = 32;
 
-  /** How many times wider a beam gets each time that no tree unifies. */
-  private static final int RETRY_WIDENING = 4;
-
-  /** A retry after the first may cost as much as the usual beam over so many items. */
-  private static final int RETRY_BUDGET = 300;
-
-  private static final int MAX_RETRY_WIDTH = RETRY_WIDENING * ParserOptions.MAX_BEAM;
-
-  /** To score every rule takes three times as long, and in a longer sentence seldom helps. */
-  private static final int MAX_LOOSE_ITEMS = 20;
+  /** The bytes that each item takes in a state of a beam, and in a finished derivation. */
+  private static final int BYTES_PER_ITEM = 400;
 
   private final ParserOptions options;
   private final TransitionSystem system;
   private final Search search;
   private final DerivationBuilder builder;
   private final float unit;
-  private final int patience;
-  private final UnaryOperator<List<Word>> moreReadings;
+  private final long memory;
   private final @Nullable UnificationFilter unification;
   private final @Nullable Signs signs;
+  private final @Nullable Validator validator;
 
   /** The same search without unification, which is this one unless this one unifies. */
   private final TransitionParser plain;
 
-  /**
-   * Creates the scratch memory.
-   *
-   * @param moreReadings appends readings to copies of the items
-   */
   TransitionParser(
-      Parts parts, ParserOptions options, Scorers scorers, UnaryOperator<List<Word>> moreReadings) {
+      Parts parts, ParserOptions options, Scorers scorers, UnaryOperator<List<Word>> unused) {
+    this(parts, options, scorers);
+  }
+
+  /** Creates the scratch memory. */
+  TransitionParser(Parts parts, ParserOptions options, Scorers scorers) {
     ParserModel model = parts.get(ModelParts.GRAMMAR);
     Oracle scorer = scorers.oracle();
     unit = scorers.unit();
-    patience = scorers.patience();
-    this.moreReadings = moreReadings;
     this.options = options;
+    memory = options.memory();
     Grammar grammar = model.grammar();
 
     boolean unrestricted = options.constraint() == ParserOptions.Constraint.NONE;
     Constraint constraint = unrestricted ? new Unrestricted(grammar.rules()) : model.cfg();
     if (options.constraint() == ParserOptions.Constraint.UNIFY) {
-      signs = options.grammar().orElseThrow().newSigns();
+      signs = options.grammar().orElseThrow().newSigns(memory);
       unification = new UnificationFilter(new TransitionSystem(grammar, scorer, constraint), signs);
       constraint = unification;
       plain =
           new TransitionParser(
-              parts, options.withConstraint(ParserOptions.Constraint.CFG), scorers, moreReadings);
+              parts, options.withConstraint(ParserOptions.Constraint.CFG), scorers);
     } else {
       unification = null;
       signs = null;
@@ -107,11 +99,30 @@ public final class TransitionParser {
                   new OptimisticBacktracker(
                       parts.get(ModelParts.RANKER), grammar.supertags(), unit));
         };
+    validator =
+        unification == null || signs == null
+            ? null
+            : new Validator(
+                this,
+                unification,
+                new GrammarReadings(
+                    Scorers.supertagger(parts),
+                    parts.get(ModelParts.DICTIONARY),
+                    grammar.supertags(),
+                    signs.entries()),
+                model.cfg(),
+                options.beam(),
+                scorers.patience());
   }
 
-  private Search beamSearch(int width) {
+  Search beamSearch(int width) {
     int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(width - 1));
     return new BeamSearch(system, width, (long) (REACH * steps / unit));
+  }
+
+  /** Returns as many of some states or derivations of a sentence as the memory has room for. */
+  int affordable(int wanted, List<Word> items) {
+    return (int) Math.min(wanted, memory / BYTES_PER_ITEM / Math.max(1, items.size()));
   }
 
   /** Returns whether the grammar is asked. */
@@ -151,48 +162,22 @@ public final class TransitionParser {
 
   /** Runs the search to its end, and returns the result. */
   public Derivation finish(List<Word> items) {
-    Configuration last = complete(items, null);
-    return last.isAccepted() || unification == null
-        ? build(last)
-        : plain.parse(items, 1, null).get(0);
-  }
-
-  private Configuration complete(List<Word> items, @Nullable StringBuilder trace) {
-    Tracer tracer = trace == null || items.isEmpty() ? null : new Tracer(system, unit, trace);
+    if (validator != null) {
+      return parse(items, 1, null).get(0); // The grammar's own entries may change any word.
+    }
     search.advance(Search.COMPLETE);
-    Configuration last = search.best();
-    if (tracer != null) {
-      tracer.trace(last, search.backtracks());
-    }
-    if (last.isAccepted() || unification == null || options.beam() == 1 || items.isEmpty()) {
-      return last;
-    }
-    return retry(items, unification, tracer);
+    return build(search.best());
   }
 
-  /**
-   * A beam that unification leaves without a tree tries again, wider, with the signs that it has.
-   * From the second time on it also doubts the supertagger, and in a short sentence the CFG.
-   */
-  private Configuration retry(List<Word> items, UnificationFilter filter, @Nullable Tracer tracer) {
-    int widest = Math.min(MAX_RETRY_WIDTH, patience * RETRY_BUDGET * options.beam() / items.size());
-    int width = RETRY_WIDENING * options.beam();
-    for (List<Word> words = items; ; ) {
-      Configuration last = beamSearch(width).run(words);
-      if (tracer != null) {
-        tracer.note("try again with a beam of " + width);
-        tracer.trace(last, List.of());
-      }
-      // A beam that is not half as wide again would find little that is new.
-      if (last.isAccepted() || 2 * widest < 3 * width) {
-        return last;
-      }
-      if (width == RETRY_WIDENING * options.beam()) {
-        words = moreReadings.apply(items);
-        filter.setLoose(items.size() <= MAX_LOOSE_ITEMS);
-      }
-      width = Math.min(widest, RETRY_WIDENING * width);
+  /** Searches a whole sentence once. */
+  Configuration run(List<Word> items, @Nullable Tracer tracer) {
+    int width = affordable(options.beam(), items);
+    Search own = width < options.beam() ? beamSearch(width) : search;
+    Configuration last = own.run(items);
+    if (tracer != null) {
+      tracer.trace(last, own.backtracks());
     }
+    return last;
   }
 
   private Derivation build(Configuration last) {
@@ -211,26 +196,30 @@ public final class TransitionParser {
     if (items.size() > Parser.MAX_ITEMS) {
       return List.of(plain.inStretches(items, trace));
     }
-    start(items);
-    Configuration best = complete(items, trace);
-    if (!best.isAccepted() && unification != null) {
-      if (trace != null && !items.isEmpty()) {
-        trace.append("no tree unifies; fall back to the CFG\n");
+    Tracer tracer = trace == null || items.isEmpty() ? null : new Tracer(system, unit, trace);
+    Configuration best =
+        validator == null ? run(items, tracer) : validator.search(items, tracer).orElse(null);
+    if (best == null) {
+      if (tracer != null) {
+        tracer.note("no tree unifies; fall back to the CFG");
       }
       return plain.parse(items, count, trace);
     } else if (!best.isAccepted() || count == 1 || options.beam() == 1) {
       return List.of(build(best));
     }
     List<Derivation> derivations = new ArrayList<>(List.of(build(best)));
-    runnersUp(best, count - 1).forEach(state -> derivations.add(build(state)));
+    runnersUp(best, affordable(count, items) - 1).forEach(state -> derivations.add(build(state)));
     return List.copyOf(derivations);
   }
 
   /** Most states in a wide beam fail in the end, so it is widened until enough are accepted. */
   private List<Configuration> runnersUp(Configuration best, int count) {
     List<Configuration> found = List.of();
-    for (int factor = 2; found.size() < count && factor <= MAX_WIDENING; factor *= 4) {
-      int width = Math.min(2 * ParserOptions.MAX_BEAM, factor * Math.max(options.beam(), count));
+    int widest = affordable(2 * ParserOptions.MAX_BEAM, best.buffer());
+    for (int factor = 2, width = 0;
+        found.size() < count && factor <= MAX_WIDENING && width < widest;
+        factor *= 4) {
+      width = Math.min(widest, factor * Math.max(options.beam(), count));
       found =
           BeamSearch.allAccepted(system, width, best.buffer()).stream()
               .filter(state -> state.score() <= best.score() && !state.hasSameTransitions(best))

@@ -14,6 +14,15 @@ public final class ParserOptions {
 
   private static final int DEFAULT_BEAM = 4;
 
+  /** The heap that is left to the models and the grammar. */
+  private static final long RESERVED = 96L << 20;
+
+  /** How many times its budget a search may take for a moment, with its results. */
+  private static final int HEADROOM = 4;
+
+  private static final long MIN_MEMORY = 4L << 20;
+  private static final long MAX_MEMORY = 128L << 20;
+
   /** What may veto a transition. */
   public enum Constraint {
     /** Nothing: any rule applies to any daughters, and every sentence gets one tree. */
@@ -42,13 +51,16 @@ public final class ParserOptions {
   private final int beam;
   private final @Nullable UnificationGrammar grammar;
   private final @Nullable Boolean predicts;
+  private final int threads;
 
   private ParserOptions(
       Constraint constraint,
       Backtracking backtracking,
       int beam,
       @Nullable UnificationGrammar grammar,
-      @Nullable Boolean predicts) {
+      @Nullable Boolean predicts,
+      int threads) {
+    this.threads = threads;
     this.predicts = predicts;
     this.grammar = grammar;
     this.constraint = constraint;
@@ -61,12 +73,18 @@ public final class ParserOptions {
    * CoreNLP. A later release may choose others.
    */
   public static ParserOptions defaults() {
-    return new ParserOptions(Constraint.CFG, Backtracking.NONE, DEFAULT_BEAM, null, null);
+    return new ParserOptions(
+        Constraint.CFG,
+        Backtracking.NONE,
+        DEFAULT_BEAM,
+        null,
+        null,
+        Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns these options with the constraint {@link Constraint#UNIFY}, and its grammar. */
   public ParserOptions withGrammar(UnificationGrammar newGrammar) {
-    return new ParserOptions(Constraint.UNIFY, backtracking, beam, newGrammar, predicts);
+    return new ParserOptions(Constraint.UNIFY, backtracking, beam, newGrammar, predicts, threads);
   }
 
   /**
@@ -78,12 +96,12 @@ public final class ParserOptions {
     if (newConstraint == Constraint.UNIFY && grammar == null) {
       throw new IllegalArgumentException("the constraint unify needs a grammar");
     }
-    return new ParserOptions(newConstraint, backtracking, beam, grammar, predicts);
+    return new ParserOptions(newConstraint, backtracking, beam, grammar, predicts, threads);
   }
 
   /** Returns these options with no beam, and with a way to backtrack or none. */
   public ParserOptions withBacktracking(Backtracking newBacktracking) {
-    return new ParserOptions(constraint, newBacktracking, 1, grammar, predicts);
+    return new ParserOptions(constraint, newBacktracking, 1, grammar, predicts, threads);
   }
 
   /**
@@ -95,14 +113,14 @@ public final class ParserOptions {
     if (width < 1 || width > MAX_BEAM) {
       throw new IllegalArgumentException("a beam is 1 to " + MAX_BEAM + " wide, not " + width);
     }
-    return new ParserOptions(constraint, Backtracking.NONE, width, grammar, predicts);
+    return new ParserOptions(constraint, Backtracking.NONE, width, grammar, predicts, threads);
   }
 
   /**
    * Returns these options with predicted semantics for each derivation that has no MRS, or without.
    */
   public ParserOptions withPrediction(boolean on) {
-    return new ParserOptions(constraint, backtracking, beam, grammar, on);
+    return new ParserOptions(constraint, backtracking, beam, grammar, on, threads);
   }
 
   /**
@@ -111,6 +129,27 @@ public final class ParserOptions {
    */
   public boolean predicts() {
     return predicts == null ? constraint != Constraint.UNIFY : predicts;
+  }
+
+  /**
+   * Returns these options for so many threads that parse at once, which sets their {@link #memory}.
+   * By default there is one for each core.
+   */
+  public ParserOptions withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("at least one thread parses, not " + count);
+    }
+    return new ParserOptions(constraint, backtracking, beam, grammar, predicts, count);
+  }
+
+  /**
+   * Returns the bytes that the search for one sentence may take: a thread's share of the heap, from
+   * 4 to 128 MB. A sentence that needs more gets a narrower beam, fewer derivations, or no
+   * validation.
+   */
+  public long memory() {
+    long share = (Runtime.getRuntime().maxMemory() - RESERVED) / HEADROOM / threads;
+    return Math.max(MIN_MEMORY, Math.min(MAX_MEMORY, share));
   }
 
   /** Returns the constraint. */

@@ -10,4 +10,9 @@ import org.cuteforce.parse.internal.Signs;
 public interface UnificationGrammar {
   /** Returns scratch memory for one worker. Only the parser calls this. */
   Signs newSigns();
+
+  /** Returns the same, of about so many bytes at most. */
+  default Signs newSigns(long bytes) {
+    return newSigns();
+  }
 }

@@ -60,7 +60,10 @@ public final class Parsers {
 
   /** Returns the HPSG parser's options, for which the grammar is loaded if they need it. */
   public ParserOptions options() throws IOException {
-    ParserOptions search = search(settings).withPrediction(settings.predicts());
+    ParserOptions search =
+        search(settings)
+            .withPrediction(settings.predicts())
+            .withThreads(settings.get(Settings.THREADS));
     return settings.unifies()
         ? search.withGrammar(front.loader().grammar(settings.get(GRAMMAR), front::warn))
         : search.withConstraint(settings.get(CONSTRAINT));

@@ -59,7 +59,10 @@ public final class Workers<I, R> implements AutoCloseable {
     if (groupSize >= limit) {
       submit();
       long maxInFlight = limit * threads * GROUPS_FOR_EACH_THREAD;
-      while (inFlight > maxInFlight || (!pending.isEmpty() && pending.getFirst().result.isDone())) {
+      // Groups that are small on purpose are single sentences, and each thread should have one.
+      int minPending = largestGroup < SMALL_GROUP ? threads - 1 : 0;
+      while ((inFlight > maxInFlight && pending.size() > minPending)
+          || (!pending.isEmpty() && pending.getFirst().result.isDone())) {
         handOverFirst();
       }
     }

@@ -2,6 +2,7 @@ package org.cuteforce.grammar;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.grammar.internal.compile.Compiler;
@@ -10,6 +11,7 @@ import org.cuteforce.grammar.internal.compile.ImageCache;
 import org.cuteforce.grammar.internal.sign.Chart;
 import org.cuteforce.grammar.internal.sign.Rebuilder;
 import org.cuteforce.grammar.internal.sign.Tables;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.UnificationGrammar;
 import org.cuteforce.parse.internal.Signs;
 
@@ -28,14 +30,25 @@ import org.cuteforce.parse.internal.Signs;
  */
 public final class Grammar implements UnificationGrammar {
   private final Tables tables;
+  private final List<String> roots;
 
   @SuppressWarnings("ThreadLocalUsage") // The scratch memory belongs to this grammar.
   private final ThreadLocal<Rebuilder> rebuilders;
 
   private Grammar(Image image) {
-    Tables shared = new Tables(image);
-    tables = shared;
-    rebuilders = ThreadLocal.withInitial(() -> new Rebuilder(shared));
+    this(new Tables(image));
+  }
+
+  private Grammar(Tables tables) {
+    this(tables, tables.parsingRoots());
+  }
+
+  private Grammar(Tables tables, List<String> roots) {
+    this.tables = tables;
+    this.roots = roots;
+    rebuilders =
+        ThreadLocal.withInitial(
+            () -> new Rebuilder(tables, roots, ParserOptions.defaults().memory()));
   }
 
   /** Loads a grammar through the {@link #defaultCache}, and logs any warnings. */
@@ -67,6 +80,17 @@ public final class Grammar implements UnificationGrammar {
   }
 
   /**
+   * Returns this grammar with other root conditions in place of its {@code parsing-roots}. They are
+   * tried in order. The two grammars share their tables.
+   *
+   * @throws IllegalArgumentException if there is none, or it lacks one
+   */
+  public Grammar withRoots(List<String> names) {
+    tables.checkRoots(names);
+    return new Grammar(tables, List.copyOf(names));
+  }
+
+  /**
    * Rebuilds a derivation in UDF or UDX. A leaf gets the token structures that it stores, or else
    * those that the parser would build. The root condition that it names is tried first, and then
    * the grammar's own.
@@ -85,6 +109,11 @@ public final class Grammar implements UnificationGrammar {
 
   @Override
   public Signs newSigns() {
-    return new Chart(tables);
+    return newSigns(ParserOptions.defaults().memory());
+  }
+
+  @Override
+  public Signs newSigns(long bytes) {
+    return new Chart(tables, roots, bytes);
   }
 }

@@ -29,6 +29,17 @@ final class Memo {
     return cells[place] == 0 ? ABSENT : (int) cells[place + 1];
   }
 
+  boolean contains(long key) {
+    return cells[find(key)] != 0;
+  }
+
+  /** Makes sure that a key is there, for a table that is only a set. */
+  void add(long key) {
+    if (!contains(key)) {
+      put(key, 0);
+    }
+  }
+
   /** Adds a key that is absent. */
   void put(long key, int number) {
     if (4 * ++size > cells.length) {

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.grammar.internal.mapping.ChartRule;
 import org.cuteforce.grammar.internal.semantics.MrsExtractor;
 import org.cuteforce.grammar.internal.semantics.Vpm;
 import org.cuteforce.grammar.internal.semantics.VpmException;
@@ -69,11 +71,14 @@ public final class Compiler {
     tdl.read(
         read("grammar-top")
             .orElseThrow(() -> config.error("grammar-top", "no grammar-top is set")));
+    readIdioms();
     Map<String, List<Definition>> types = new LinkedHashMap<>();
     Map<String, List<Definition>> named = new LinkedHashMap<>();
     for (Definition definition : tdl.definitions()) {
       if (definition.status().equals(Definition.TYPE)) {
         add(definition, definition.name(), types);
+      } else if (isRewriting(definition)) {
+        add(definition, definition.status() + " " + definition.name(), named);
       } else if (!definition.status().matches(".*-(mapping|filtering)-rule")) {
         add(definition, (isEntry(definition) ? "entry " : "") + definition.name(), named);
       }
@@ -87,6 +92,7 @@ public final class Compiler {
     int[] orthography = path("orth-path", signature);
     List<Image.Entry> entries = new ArrayList<>();
     List<Image.Instance> instances = new ArrayList<>();
+    Map<String, List<Image.Instance>> rewriting = new LinkedHashMap<>();
     for (List<Definition> parts : named.values()) {
       Definition definition = parts.get(0);
       int[] steps = table.steps(definition);
@@ -94,7 +100,10 @@ public final class Compiler {
       if (isEntry(definition)) {
         entries.add(entry(definition, steps, expander.unifier, frozen, orthography));
       } else if (expander.reserve(frozen)) {
-        instances.add(instance(definition, expander.unifier, frozen));
+        (isRewriting(definition)
+                ? rewriting.computeIfAbsent(definition.status(), unused -> new ArrayList<>())
+                : instances)
+            .add(instance(definition, expander.unifier, frozen));
       } else {
         throw Expander.tooLarge(definition);
       }
@@ -114,15 +123,34 @@ public final class Compiler {
         tdl.letterSets(),
         irregulars,
         quickCheck,
-        vpm);
+        vpm,
+        rewriting);
   }
 
   private Optional<Source> read(String key) throws IOException {
-    Optional<Path> file = config.file(key);
-    if (file.isPresent() && !sources.exists(file.get())) {
-      throw config.error(key, "no such file: " + file.get());
+    List<Path> files = config.files(key);
+    return files.isEmpty() ? Optional.empty() : Optional.of(read(key, files.get(0)));
+  }
+
+  private Source read(String key, Path file) throws IOException {
+    if (!sources.exists(file)) {
+      throw config.error(key, "no such file: " + file);
     }
-    return file.isEmpty() ? Optional.empty() : Optional.of(sources.read(file.get()));
+    return sources.read(file);
+  }
+
+  private void readIdioms() throws IOException {
+    for (Path file : config.files("idiom-rules")) {
+      if (sources.exists(file)) {
+        tdl.read(sources.read(file), Image.IDIOM);
+      } else {
+        warnings.accept(file + ": no such file, so its idiom rules are not applied");
+      }
+    }
+  }
+
+  private static boolean isRewriting(Definition definition) {
+    return TypeTable.isChartRule(definition) || definition.status().equals(Image.IDIOM);
   }
 
   private static boolean isEntry(Definition definition) {
@@ -168,7 +196,7 @@ public final class Compiler {
         throw config.error(key, "no type introduces the feature " + name);
       }
     }
-    return Names.path(signature, config.words(key));
+    return signature.path(config.words(key));
   }
 
   private Image.Entry entry(
@@ -221,6 +249,9 @@ public final class Compiler {
         throw definition.error("the rule " + definition.name() + " has no daughters in ARGS");
       }
     }
+    if (TypeTable.isChartRule(definition)) {
+      checkChartRule(definition, unifier, frozen);
+    }
     Affix affix = definition.affix();
     for (String pattern : affix == null ? List.<String>of() : affix.patterns()) {
       for (Matcher set = LETTER_SET.matcher(pattern); set.find(); ) {
@@ -230,6 +261,23 @@ public final class Compiler {
       }
     }
     return new Image.Instance(definition.name(), arity, lexical, affix, frozen);
+  }
+
+  private void checkChartRule(Definition definition, Unifier unifier, int[] frozen)
+      throws IOException {
+    try {
+      ChartRule rule = new ChartRule(definition.name(), frozen, config.settings(), unifier);
+      if (definition.status().equals(Image.LEXICAL_FILTERING) && !rule.isFilter()) {
+        warnings.accept(
+            definition.source().place(definition.offset())
+                + ": "
+                + definition.name()
+                + " is not applied, since it does more than remove one entry of a word");
+      }
+    } catch (PatternSyntaxException e) {
+      throw definition.error(
+          definition.name() + " has a malformed regular expression: " + e.getDescription());
+    }
   }
 
   private void checkRoots(List<Image.Instance> instances) throws IOException {
@@ -243,11 +291,11 @@ public final class Compiler {
     }
   }
 
-  /** The table is one Lisp string, with a form, a rule and a stem on each line. */
+  /** Each table is one Lisp string, with a form, a rule and a stem on each line. */
   private List<String> irregulars() throws IOException {
     List<String> triples = new ArrayList<>();
-    Source table = read("irregular-forms").map(Source::withPlainSpaces).orElse(null);
-    if (table != null) {
+    for (Path file : config.files("irregular-forms")) {
+      Source table = read("irregular-forms", file).withPlainSpaces();
       for (Matcher line = LINE.matcher(table.text()); line.find(); ) {
         String[] fields = fields(line.group(1));
         if (fields.length != 3) {

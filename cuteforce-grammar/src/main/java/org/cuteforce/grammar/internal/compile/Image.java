@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param irregulars an irregular form, its rule and its stem, and so on
  * @param quickCheck the paths of the quick check
  * @param vpm the text of the variable property mapping; empty if there is none
+ * @param rewriting the rules of token mapping, of lexical filtering and of idioms, by their status
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Image(
@@ -32,7 +33,17 @@ public record Image(
     Map<String, String> letterSets,
     List<String> irregulars,
     int[] quickCheck,
-    String vpm) {
+    String vpm,
+    Map<String, List<Instance>> rewriting) {
+  /** The status of a rule of token mapping. */
+  public static final String TOKEN_MAPPING = "token-mapping-rule";
+
+  /** The status of a rule of lexical filtering. */
+  public static final String LEXICAL_FILTERING = "lexical-filtering-rule";
+
+  /** The status that the idiom rules are given. */
+  public static final String IDIOM = ":idiom";
+
   /**
    * A lexical entry.
    *

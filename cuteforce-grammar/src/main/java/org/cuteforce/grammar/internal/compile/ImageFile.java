@@ -23,7 +23,7 @@ import org.cuteforce.grammar.internal.unify.Signature;
 /** The bytes of an {@link Image}: a magic word, a version, a checksum, then flat arrays. */
 final class ImageFile {
   /** Goes up with any change in the layout, or in what the compiler makes of the same sources. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final byte[] MAGIC = "CFGRAMMR".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION_AT = MAGIC.length;
@@ -51,15 +51,16 @@ final class ImageFile {
       throw new IOException("not the image of a grammar");
     }
     int version = file.buffer.getInt(VERSION_AT);
-    if (version != VERSION) {
-      throw new IOException("its format is " + version + ", and this release reads " + VERSION);
+    if (version < 1 || version > VERSION) {
+      throw new IOException(
+          "its format is " + version + ", and this release reads up to " + VERSION);
     }
     if (file.buffer.getInt(CHECKSUM_AT) != checksum(bytes, bytes.length)) {
       throw new IOException("damaged: its checksum is wrong");
     }
     file.buffer.position(HEADER);
     try {
-      return file.image();
+      return file.image(version);
     } catch (RuntimeException e) {
       throw new IOException("this release cannot read it", e);
     }
@@ -97,6 +98,12 @@ final class ImageFile {
     each(image.irregulars(), this::write);
     write(image.quickCheck());
     write(image.vpm());
+    each(
+        image.rewriting().entrySet(),
+        rules -> {
+          write(rules.getKey());
+          each(rules.getValue(), this::write);
+        });
   }
 
   private void write(Signature signature) {
@@ -159,7 +166,7 @@ final class ImageFile {
     return buffer;
   }
 
-  private Image image() {
+  private Image image(int version) {
     return new Image(
         map(() -> Path.of(string()), buffer::getLong),
         map(this::string, () -> list(this::string)),
@@ -170,7 +177,8 @@ final class ImageFile {
         map(this::string, this::string),
         list(this::string),
         ints(),
-        string());
+        string(),
+        version == 1 ? Map.of() : map(this::string, () -> list(this::instance)));
   }
 
   private Image.Instance instance() {

@@ -1,17 +1,10 @@
 package org.cuteforce.grammar.internal.compile;
 
-import java.util.List;
-import java.util.Locale;
 import org.cuteforce.grammar.internal.unify.Signature;
 
 /** A signature as the semantics looks at it. Immutable. */
 public record Names(Signature signature)
     implements org.cuteforce.grammar.internal.semantics.Signature {
-  /** Returns the features with some names. No node has one that the grammar lacks. */
-  public static int[] path(Signature signature, List<String> names) {
-    return names.stream().mapToInt(n -> signature.feature(n.toUpperCase(Locale.ROOT))).toArray();
-  }
-
   @Override
   public int type(String name) {
     return signature.types().find(name);

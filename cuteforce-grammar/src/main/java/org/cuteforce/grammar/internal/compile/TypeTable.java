@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cuteforce.grammar.internal.tdl.Config;
 import org.cuteforce.grammar.internal.tdl.Definition;
@@ -40,9 +41,8 @@ final class TypeTable {
     for (Map<String, List<Definition>> all : List.of(types, instances)) {
       all.values().stream()
           .flatMap(List::stream)
-          .flatMap(definition -> definition.terms().stream())
-          .filter(term -> term.kind() == Term.Kind.STRING)
-          .forEach(term -> strings.add(term.name()));
+          .flatMap(definition -> definition.terms().stream().map(term -> text(definition, term)))
+          .forEach(text -> text.ifPresent(strings::add));
     }
     signature =
         new Signature(
@@ -50,6 +50,21 @@ final class TypeTable {
             introducers.keySet().toArray(String[]::new),
             introducers.values().stream().mapToInt(Integer::intValue).toArray(),
             strings.toArray(String[]::new));
+  }
+
+  /**
+   * Returns the string of a term. Only chart mapping reads an expression, which it finds as one.
+   */
+  private static Optional<String> text(Definition definition, Term term) {
+    if (term.kind() == Term.Kind.PATTERN && isChartRule(definition)) {
+      return Optional.of("^" + term.name() + "$");
+    }
+    return term.kind() == Term.Kind.STRING ? Optional.of(term.name()) : Optional.empty();
+  }
+
+  static boolean isChartRule(Definition definition) {
+    return definition.status().equals(Image.TOKEN_MAPPING)
+        || definition.status().equals(Image.LEXICAL_FILTERING);
   }
 
   static String setting(Config config, String key) {
@@ -210,8 +225,9 @@ final class TypeTable {
           switch (term.kind()) {
             case TYPE, LIST_TYPE ->
                 Description.type(signature.types().find(typeName(definition, term)));
-            case STRING -> Description.type(signature.string(term.name()));
-            case PATTERN -> Description.type(signature.stringType());
+            case STRING, PATTERN ->
+                Description.type(
+                    text(definition, term).map(signature::string).orElse(signature.stringType()));
             case TAG -> Description.tag(tags.computeIfAbsent(term.name(), unused -> tags.size()));
             case ENTER -> Description.enter(feature(definition, term));
             case LEAVE -> Description.LEAVE;

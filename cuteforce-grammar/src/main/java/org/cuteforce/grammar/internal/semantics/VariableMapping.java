@@ -124,7 +124,7 @@ final class VariableMapping {
     return switch (test.kind()) {
       case ANY -> value != null;
       case ABSENT -> value == null;
-      case SORT -> subsumes(test.type(), sort);
+      case SORT -> value == null && subsumes(test.type(), sort);
       case EQUAL ->
           value != null && test.type() != Signature.NONE && test.type() == structures.type(value);
       case SUBSUMED -> value != null && subsumes(test.type(), structures.type(value));

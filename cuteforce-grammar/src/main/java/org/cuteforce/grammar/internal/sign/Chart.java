@@ -2,8 +2,11 @@ package org.cuteforce.grammar.internal.sign;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
@@ -11,48 +14,71 @@ import org.cuteforce.derivation.Phrase;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.parse.internal.Signs;
+import org.cuteforce.tag.internal.Entries;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The signs that the parser asks for. Each number stands for one sign for each choice of entries.
  */
 public final class Chart implements Signs {
-  /** The most choices that stay open. A verb has one for each particle that it may take. */
-  private static final int MAX_CHOICES = 16;
+  /** The shares of the memory that the words of earlier sentences take, and their strings. */
+  private static final int WORDS_SHARE = 4;
+
+  private static final int STRINGS_SHARE = 32;
 
   private record Rooted(Rule root, Sign sign) {}
 
   private final Tables tables;
+  private final List<Rule> roots;
   private final SignBuilder builder;
   private final Filters filters;
+  private final Words words;
+  private final long bytes;
   private final List<List<Sign>> edges = new ArrayList<>();
+  private final Map<Integer, Rooted> accepted = new HashMap<>();
   private final List<Sign> found = new ArrayList<>();
 
   /** Whether the sentence has used up the heap. Nothing more is then licensed. */
   private boolean full;
 
-  /** Creates one worker's scratch memory. */
-  public Chart(Tables tables) {
+  /** Creates one worker's scratch memory, of about so many bytes at most. */
+  public Chart(Tables tables, List<String> roots, long bytes) {
+    this.roots = tables.roots(roots);
     this.tables = tables;
-    builder = new SignBuilder(tables);
+    this.bytes = bytes;
+    builder = new SignBuilder(tables, bytes - bytes / WORDS_SHARE);
     filters = new Filters(tables, builder);
+    words = new Words(tables, builder, bytes / WORDS_SHARE);
   }
 
   @Override
   public void clear() {
     builder.unifier.clear();
+    if (builder.unifier.stringBytes() > bytes / STRINGS_SHARE) {
+      builder.unifier.forgetStrings();
+      words.clear();
+    }
     edges.clear();
+    accepted.clear();
     full = false;
   }
 
   @Override
-  public int word(LexicalItem item, String form) {
+  public boolean isFull() {
+    return full;
+  }
+
+  @Override
+  public Entries entries() {
+    return new Offer(tables, words);
+  }
+
+  @Override
+  public int word(LexicalItem item, String form, boolean initial) {
     found.clear();
     try {
-      for (Image.Entry entry : tables.lexicon.candidates(item, form)) {
-        if (!full && found.size() < MAX_CHOICES) {
-          add(inflect(builder.word(entry, List.of(), form, item.begin(), item.end()), item));
-        }
+      if (!full) {
+        words.add(item, form, initial, found);
       }
     } catch (Unifier.TooLargeException e) {
       full = true;
@@ -60,21 +86,15 @@ public final class Chart implements Signs {
     return close();
   }
 
-  private @Nullable Sign inflect(@Nullable Sign stem, LexicalItem item) {
-    Sign sign = stem;
-    for (String name : item.rules()) {
-      Rule rule = tables.rule(name);
-      if (sign == null || rule == null || rule.arity() != 1) {
-        return null;
-      }
-      sign = builder.apply(rule, sign, null);
-    }
-    return sign;
+  @Override
+  public int rule(String name) {
+    Rule rule = tables.rule(name);
+    return rule == null ? NONE : rule.number();
   }
 
   @Override
-  public int phrase(String name, int left, int right, boolean whole, boolean settled) {
-    Rule rule = tables.rule(name);
+  public int phrase(int number, int left, int right, boolean whole, boolean settled) {
+    Rule rule = number == NONE ? null : tables.numbered.get(number);
     if (full
         || rule == null
         || rule.arity() != (right == NONE ? 1 : 2)
@@ -82,7 +102,7 @@ public final class Chart implements Signs {
       return NONE;
     }
     found.clear();
-    int limit = settled ? 1 : MAX_CHOICES;
+    int limit = settled ? 1 : Words.MAX_CHOICES;
     try {
       for (Sign first : edges.get(left)) {
         if (found.size() < limit && filters.admit(rule, 0, first)) {
@@ -97,12 +117,12 @@ public final class Chart implements Signs {
 
   private void combine(Rule rule, Sign first, int right, int limit) {
     if (right == NONE) {
-      add(builder.apply(rule, first, null));
+      add(builder.applyInPlace(rule, first, null));
       return;
     }
     for (Sign second : edges.get(right)) {
       if (found.size() < limit && filters.admit(rule, 1, second)) {
-        add(builder.apply(rule, first, second));
+        add(builder.applyInPlace(rule, first, second));
       }
     }
   }
@@ -122,28 +142,74 @@ public final class Chart implements Signs {
   }
 
   @Override
+  public boolean mayApply(int number, int left, int right) {
+    Rule rule = number == NONE ? null : tables.numbered.get(number);
+    try {
+      return !full
+          && rule != null
+          && rule.arity() == (right == NONE ? 1 : 2)
+          && admits(rule, 0, left)
+          && (right == NONE || admits(rule, 1, right));
+    } catch (Unifier.TooLargeException e) {
+      full = true;
+      return false;
+    }
+  }
+
+  private boolean admits(Rule rule, int index, int edge) {
+    List<Sign> signs = edges.get(edge);
+    for (int i = 0; i < signs.size(); i++) {
+      if (filters.admit(rule, index, signs.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean areAlike(int one, int other) {
+    Sign first = edges.get(one).get(0);
+    Sign second = edges.get(other).get(0);
+    return first.idiomatic == second.idiomatic
+        && Arrays.equals(filters.vector(first), filters.vector(second));
+  }
+
+  @Override
   public boolean isRoot(int sign) {
-    return rooted(sign) != null;
+    try {
+      return accepted.computeIfAbsent(sign, this::rooted) != null;
+    } catch (Unifier.TooLargeException e) {
+      full = true;
+      return false;
+    }
   }
 
   private @Nullable Rooted rooted(int edge) {
-    try {
-      for (Rule root : tables.roots) {
-        for (Sign sign : edges.get(edge)) {
-          if (filters.admit(root, 0, sign) && builder.meets(root, sign)) {
-            return new Rooted(root, sign);
-          }
-        }
+    for (Sign sign : edges.get(edge)) {
+      Rule root = root(sign);
+      if (root != null && !builder.isCyclic(sign) && hasIdiomsWhole(sign)) {
+        return new Rooted(root, sign);
       }
-    } catch (Unifier.TooLargeException e) {
-      full = true;
+    }
+    return null;
+  }
+
+  private boolean hasIdiomsWhole(Sign sign) {
+    return !builder.isIdiomatic(sign) || tables.idioms.stray(builder.semantics(sign)) == null;
+  }
+
+  private @Nullable Rule root(Sign sign) {
+    for (Rule root : roots) {
+      if (filters.admit(root, 0, sign) && builder.meets(root, sign)) {
+        return root;
+      }
     }
     return null;
   }
 
   @Override
   public Derivation validate(int sign, Derivation draft) {
-    Rooted rooted = rooted(sign);
+    Rooted rooted = accepted.get(sign);
     if (rooted == null) {
       return draft;
     }

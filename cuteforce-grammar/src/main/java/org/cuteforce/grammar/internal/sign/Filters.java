@@ -25,12 +25,14 @@ final class Filters {
     }
   }
 
+  private final Tables tables;
   private final SignBuilder builder;
   private final Unifier unifier;
   private final QuickCheck quickCheck;
   private final @Nullable Slot[] slots;
 
   Filters(Tables tables, SignBuilder builder) {
+    this.tables = tables;
     this.builder = builder;
     unifier = builder.unifier;
     quickCheck = new QuickCheck(unifier, tables.image.quickCheck());
@@ -39,6 +41,17 @@ final class Filters {
 
   /** Returns false only if a sign cannot be a rule's daughter, or meet a root condition. */
   boolean admit(Rule rule, int index, Sign sign) {
+    if (sign.verdicts.length == 0) {
+      sign.verdicts = new byte[tables.slotCount];
+    }
+    int slot = rule.slot() + index;
+    if (sign.verdicts[slot] == UNKNOWN) {
+      sign.verdicts[slot] = test(rule, index, sign) ? FEEDS : NEVER_FEEDS;
+    }
+    return sign.verdicts[slot] == FEEDS;
+  }
+
+  private boolean test(Rule rule, int index, Sign sign) {
     Slot slot = slots[2 * rule.number() + index];
     if (slot == null) {
       int[] vector = quickCheck.vector(place(rule, index));
@@ -58,10 +71,16 @@ final class Filters {
         return false;
       }
     }
+    return quickCheck.passes(slot.demands, vector(sign));
+  }
+
+  /** Returns a sign's types at the paths of the quick check. */
+  int[] vector(Sign sign) {
     if (sign.vector == null) {
+      builder.sharing.expose(sign);
       sign.vector = quickCheck.vector(sign.node);
     }
-    return quickCheck.passes(slot.demands, sign.vector);
+    return sign.vector;
   }
 
   private int place(Rule rule, int index) {

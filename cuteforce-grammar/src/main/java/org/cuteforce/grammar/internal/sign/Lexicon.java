@@ -3,6 +3,7 @@ package org.cuteforce.grammar.internal.sign;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds lexical entries, by name or by spelling. Immutable. */
 final class Lexicon implements Inventory {
+  /** An entry that some spelling rules, the innermost first, turn into a form. */
+  record Analysis(Entry entry, List<String> rules) {}
+
+  private final List<Entry> generics = new ArrayList<>();
+
+  /** For the first word of an entry of several, the most words that such an entry has. */
+  private final Map<String, Integer> longest = new HashMap<>();
+
   private final Hierarchy types;
   private final Spelling spelling;
   private final Map<String, Entry> byName;
@@ -29,7 +38,53 @@ final class Lexicon implements Inventory {
     for (Entry entry : image.entries()) {
       byName.put(entry.name(), entry);
       byStem.computeIfAbsent(key(entry), unused -> new ArrayList<>(1)).add(entry);
+      if (entry.generic()) {
+        generics.add(entry);
+      } else if (entry.words().size() > 1) {
+        longest.merge(
+            entry.words().get(0).toLowerCase(Locale.ROOT), entry.words().size(), Math::max);
+      }
     }
+  }
+
+  List<Entry> generics() {
+    return generics;
+  }
+
+  /** Returns the most words of an entry that starts with a word. */
+  int longest(String word) {
+    return longest.getOrDefault(word.toLowerCase(Locale.ROOT), 1);
+  }
+
+  /** Returns the entries, other than generic ones, that a form can be of. */
+  List<Analysis> analyses(String form) {
+    List<Analysis> analyses = new ArrayList<>();
+    for (Spelling.Stem stem : spelling.stems(form)) {
+      boolean symbol = stem.rules().isEmpty() && stem.letters().isEmpty();
+      for (Entry entry : byStem.getOrDefault(symbol ? " " + form : stem.letters(), List.of())) {
+        if (!entry.generic() && isWrittenAlike(entry, form)) {
+          analyses.add(new Analysis(entry, stem.rules()));
+        }
+      }
+    }
+    return analyses;
+  }
+
+  /** The same letters do not make "well" a form of "we'll", nor "nobody" one of "no body". */
+  private static boolean isWrittenAlike(Entry entry, String form) {
+    String written = written(entry);
+    return marks(written).equals(marks(form))
+        && (written.indexOf(' ') < 0
+            ? form.indexOf(' ') < 0
+            : form.length() > Spelling.letters(form).length());
+  }
+
+  private static String marks(String text) {
+    StringBuilder marks = new StringBuilder();
+    text.codePoints()
+        .filter(c -> !Character.isLetterOrDigit(c) && c != ' ' && c != '-')
+        .forEach(c -> marks.appendCodePoint(c == '’' ? '\'' : c));
+    return marks.toString();
   }
 
   private static String written(Entry entry) {
@@ -53,8 +108,10 @@ final class Lexicon implements Inventory {
 
   private static boolean fits(Entry entry, Set<String> stems, String form) {
     String key = key(entry);
-    return entry.generic()
-        || (key.startsWith(" ") ? Spelling.letters(form).isEmpty() : stems.contains(key));
+    if (entry.generic()) {
+      return stems.stream().anyMatch(stem -> !stem.isEmpty() || Spelling.letters(form).isEmpty());
+    }
+    return key.startsWith(" ") ? Spelling.letters(form).isEmpty() : stems.contains(key);
   }
 
   /** Returns the entries of an item's type that can be spelled as its form, its own entry first. */

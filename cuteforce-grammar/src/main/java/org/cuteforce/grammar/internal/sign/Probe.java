@@ -24,7 +24,7 @@ public final class Probe {
   /** Creates one worker's scratch memory. */
   public Probe(Tables tables) {
     this.tables = tables;
-    builder = new SignBuilder(tables);
+    builder = new SignBuilder(tables, Long.MAX_VALUE);
   }
 
   /** Returns the unifier. Whoever reads or changes a node in it must then roll back. */
@@ -35,6 +35,7 @@ public final class Probe {
   /** Forgets all signs. */
   public void clear() {
     builder.unifier.clear();
+    builder.unifier.forgetStrings();
     signs.clear();
   }
 
@@ -58,7 +59,7 @@ public final class Probe {
     if (found == null) {
       return NONE;
     }
-    Sign sign = builder.word(found, List.of(), form, position, position + 1);
+    Sign sign = builder.word(found, List.of(), form, position == 0, position, position + 1);
     if (sign == null) {
       // The entry wants another case, or quotes around it, so its tokens say no more than the form.
       String text = form.replaceAll("[\"\\\\]", "");
@@ -70,6 +71,7 @@ public final class Probe {
                 found,
                 builder.read(Collections.nCopies(count, token)),
                 form,
+                position == 0,
                 position,
                 position + 1);
       } catch (IllegalArgumentException e) {

@@ -13,6 +13,8 @@ import org.cuteforce.derivation.Phrase;
 import org.cuteforce.grammar.Verdict;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.mrs.Mrs;
+import org.cuteforce.tag.internal.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the recipe that a derivation is. Not thread-safe. */
@@ -32,7 +34,9 @@ public final class Rebuilder {
   private record Part(Sign sign, int start) {}
 
   private final Tables tables;
+  private final List<Rule> parsingRoots;
   private final SignBuilder builder;
+  private final LexicalFilter filter;
   private final DerivationReader reader;
 
   /** The leaves under the node that is being built. */
@@ -40,10 +44,15 @@ public final class Rebuilder {
 
   private int end;
 
-  /** Creates one worker's scratch memory. */
-  public Rebuilder(Tables tables) {
+  /** Whether a leaf has had whole token structures. */
+  private boolean treebanked;
+
+  /** Creates one worker's scratch memory, whose signs take at most so many bytes. */
+  public Rebuilder(Tables tables, List<String> roots, long bytes) {
+    parsingRoots = tables.roots(roots);
     this.tables = tables;
-    builder = new SignBuilder(tables);
+    builder = new SignBuilder(tables, bytes);
+    filter = new LexicalFilter(tables, builder);
     reader = new DerivationReader(tables.lexicon);
   }
 
@@ -65,18 +74,21 @@ public final class Rebuilder {
 
   private Verdict attempt(Derivation derivation, List<String> forms, List<List<String>> tokens) {
     builder.unifier.clear();
+    builder.unifier.forgetStrings();
     start = end = 0;
+    treebanked = false;
     try {
       Sign sign = build(derivation.nodes().get(0), forms, tokens);
       String root = root(derivation.root(), sign);
+      Mrs mrs = builder.semantics(sign);
+      // A treebank's trees, which store their tokens, were chosen without the idiom rules.
+      String stray = treebanked || !builder.isIdiomatic(sign) ? null : tables.idioms.stray(mrs);
+      if (stray != null) {
+        throw new Refusal(root, stray + " lacks the rest of its idiom");
+      }
       return new Verdict.Valid(
           new Derivation(
-              root,
-              derivation.nodes(),
-              derivation.score(),
-              derivation.mode(),
-              true,
-              builder.semantics(sign)));
+              root, derivation.nodes(), derivation.score(), derivation.mode(), true, mrs));
     } catch (Refusal refusal) {
       String words = String.join(" ", forms.subList(start, end));
       return new Verdict.Invalid(refusal.rule, words, String.valueOf(refusal.getMessage()));
@@ -103,6 +115,7 @@ public final class Rebuilder {
 
   private Sign build(Node tree, List<String> forms, List<List<String>> tokens) throws Refusal {
     Deque<Part> stack = new ArrayDeque<>();
+    boolean initial = true;
     for (Node node : bottomUp(tree)) {
       if (node instanceof Phrase phrase) {
         Sign right = phrase.daughters().size() == 2 ? stack.pop().sign() : null;
@@ -112,13 +125,15 @@ public final class Rebuilder {
         stack.push(new Part(apply(phrase.rule(), left.sign(), right, whole), start));
       } else if (node instanceof LexicalItem item) {
         start = end++;
-        stack.push(new Part(word(item, forms.get(start), tokens.get(start)), start));
+        stack.push(new Part(word(item, forms.get(start), tokens.get(start), initial), start));
+        initial &= !Entries.isWord(forms.get(start));
       }
     }
     return stack.pop().sign();
   }
 
-  private Sign word(LexicalItem item, String form, List<String> tokens) throws Refusal {
+  private Sign word(LexicalItem item, String form, List<String> tokens, boolean initial)
+      throws Refusal {
     Image.Entry entry = tables.lexicon.find(item.entry());
     if (entry == null) {
       throw new Refusal(item.entry(), "the lexicon has no such entry");
@@ -129,7 +144,8 @@ public final class Rebuilder {
     } catch (IllegalArgumentException e) {
       throw new Refusal(item.entry(), String.valueOf(e.getMessage()));
     }
-    Sign sign = builder.word(entry, stored, form, item.begin(), item.end());
+    treebanked |= !stored.isEmpty();
+    Sign sign = builder.word(entry, stored, form, initial, item.begin(), item.end());
     if (sign == null) {
       throw new Refusal(item.entry(), builder.failure());
     }
@@ -140,6 +156,14 @@ public final class Rebuilder {
       String rules = item.rules().isEmpty() ? "" : " with " + String.join(" and ", item.rules());
       throw new Refusal(
           item.entry(), '"' + String.join(" ", entry.words()) + '"' + rules + " is not spelled so");
+    }
+    // Stored tokens come from a parser whose filters have run.
+    if (stored.isEmpty() && entry.generic()) {
+      int[] frozen = builder.unifier.freeze(sign.node);
+      String objection = filter.objection(entry, frozen, form, initial);
+      if (objection != null) {
+        throw new Refusal(item.entry(), objection);
+      }
     }
     return sign;
   }
@@ -163,7 +187,7 @@ public final class Rebuilder {
 
   /** Returns the first root condition that holds. If none does, the named one's failure counts. */
   private String root(String named, Sign sign) throws Refusal {
-    List<Rule> roots = new ArrayList<>(tables.roots);
+    List<Rule> roots = new ArrayList<>(parsingRoots);
     Rule own = tables.rule(named);
     if (own != null && own.arity() == 0) {
       roots.add(0, own);

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A kept feature structure, with how it was built. It belongs to one {@link SignBuilder}. */
 final class Sign {
+  private static final int[] NO_CHANGES = {};
+  private static final byte[] NO_VERDICTS = {};
+
   final int node;
   final int begin;
   final int end;
@@ -18,15 +21,31 @@ final class Sign {
   final @Nullable Sign left;
   final @Nullable Sign right;
 
+  /** Whether one of its entries is part of an idiom. */
+  boolean idiomatic;
+
   /** The types for the quick check, once they are needed. */
   int @Nullable [] vector;
 
-  Sign(int node, int begin, int end, Image.Entry entry) {
+  /** What the filters have said of it, for each {@link Rule#slot}, once one has been asked. */
+  byte[] verdicts = NO_VERDICTS;
+
+  /** What a sign that was built in place changes below it. See {@link Sharing}. */
+  int[] changes = NO_CHANGES;
+
+  /** Whether the heap has those changes. */
+  boolean shown = true;
+
+  /** The mother whose changes it has on top of them. */
+  @Nullable Sign mother;
+
+  /** Creates a word, after its last lexical rule if it has one. */
+  Sign(int node, int begin, int end, Image.Entry entry, @Nullable Rule rule) {
     this.node = node;
     this.begin = begin;
     this.end = end;
     this.entry = entry;
-    rule = null;
+    this.rule = rule;
     left = null;
     right = null;
   }
@@ -36,6 +55,7 @@ final class Sign {
     this.rule = rule;
     this.left = left;
     this.right = right;
+    idiomatic = left.idiomatic || (right != null && right.idiomatic);
     begin = left.begin;
     end = right == null ? left.end : right.end;
     entry = rule.instance().lexical() ? left.entry : null;

@@ -3,6 +3,7 @@ package org.cuteforce.grammar.internal.sign;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ final class Spelling {
 
   private record Change(boolean prefix, List<Symbol> stem, List<Symbol> form) {}
 
+  /** The letters that some spelling rules, the innermost first, would turn into a form. */
+  record Stem(String letters, List<String> rules) {}
+
   /** Each set of letters in a pattern, and each rule in a row, may multiply a form's stems. */
   private static final int MAX_STEMS = 10_000;
 
@@ -28,6 +32,13 @@ final class Spelling {
   /** For each rule, the stems of each irregular form. */
   private final Map<String, Map<String, List<String>>> irregulars = new HashMap<>();
 
+  /** The same by the form alone. */
+  private final Map<String, List<Stem>> irregularStems = new HashMap<>();
+
+  /** The rules that make each change. */
+  private final Map<Change, List<String>> suffixes = new LinkedHashMap<>();
+
+  private final Map<Change, List<String>> prefixes = new LinkedHashMap<>();
   private final int longestIrregular;
 
   Spelling(Image image) {
@@ -42,6 +53,9 @@ final class Spelling {
                 ? new Change(affix.prefix(), stem, form)
                 : new Change(affix.prefix(), List.of(), List.of());
         changes.computeIfAbsent(rule.name(), unused -> new ArrayList<>()).add(change);
+        (affix.prefix() ? prefixes : suffixes)
+            .computeIfAbsent(change, unused -> new ArrayList<>())
+            .add(rule.name());
       }
     }
     List<String> table = image.irregulars();
@@ -53,6 +67,9 @@ final class Spelling {
           .computeIfAbsent(table.get(i + 1), unused -> new HashMap<>())
           .computeIfAbsent(form, unused -> new ArrayList<>(1))
           .add(letters(table.get(i + 2)));
+      irregularStems
+          .computeIfAbsent(form, unused -> new ArrayList<>(1))
+          .add(new Stem(letters(table.get(i + 2)), List.of(table.get(i + 1))));
     }
     longestIrregular = longest;
   }
@@ -111,6 +128,37 @@ final class Spelling {
     return forms;
   }
 
+  /** Returns a form itself, and what is left of it without a suffix, a prefix or both. */
+  List<Stem> stems(String form) {
+    Stem whole = new Stem(letters(form), List.of());
+    List<Stem> stems = new ArrayList<>(List.of(whole));
+    undo(whole, suffixes, stems);
+    int space = Math.max(form.lastIndexOf(' '), form.lastIndexOf('-')) + 1;
+    for (Stem last : irregularStems.getOrDefault(letters(form.substring(space)), List.of())) {
+      stems.add(new Stem(letters(form.substring(0, space)) + last.letters(), last.rules()));
+    }
+    for (int i = stems.size() - 1; i >= 0; i--) {
+      undo(stems.get(i), prefixes, stems);
+    }
+    return stems;
+  }
+
+  private static void undo(Stem outer, Map<Change, List<String>> rules, List<Stem> stems) {
+    Set<String> found = new LinkedHashSet<>();
+    for (Map.Entry<Change, List<String>> change : rules.entrySet()) {
+      undo(outer.letters(), change.getKey(), found);
+      if (!found.isEmpty()) {
+        found.remove(outer.letters());
+        for (String rule : change.getValue()) {
+          List<String> chain = new ArrayList<>(outer.rules());
+          chain.add(0, rule);
+          found.forEach(stem -> stems.add(new Stem(stem, chain)));
+        }
+        found.clear();
+      }
+    }
+  }
+
   /** The irregular form may be the last word of several, whose spaces are gone. */
   private void undoIrregular(String form, String rule, Set<String> stems) {
     Map<String, List<String>> own = irregulars.getOrDefault(rule, Map.of());
@@ -129,12 +177,16 @@ final class Spelling {
       return;
     }
     int start = change.prefix() ? 0 : form.length() - length;
+    for (int i = 0; i < length; i++) {
+      if (change.form().get(i).letters().indexOf(form.charAt(start + i)) < 0) {
+        return;
+      }
+    }
     Map<String, Character> bound = new HashMap<>();
     for (int i = 0; i < length; i++) {
       Symbol symbol = change.form().get(i);
       char c = form.charAt(start + i);
-      if (symbol.letters().indexOf(c) < 0
-          || (!symbol.name().isEmpty() && bound.computeIfAbsent(symbol.name(), k -> c) != c)) {
+      if (!symbol.name().isEmpty() && bound.computeIfAbsent(symbol.name(), k -> c) != c) {
         return;
       }
     }

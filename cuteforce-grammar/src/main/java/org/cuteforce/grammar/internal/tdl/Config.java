@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cuteforce.grammar.GrammarException;
 
 /** A grammar's {@code config.tdl}, as ACE defines it: settings, each a list of words. */
@@ -85,12 +84,13 @@ public final class Config {
     return settings.getOrDefault(key, List.of());
   }
 
-  /** Returns the file that a setting names, if it is made. */
-  public Optional<Path> file(String key) throws IOException {
-    List<String> words = words(key);
-    return words.isEmpty()
-        ? Optional.empty()
-        : Optional.of(TdlReader.resolve(source, offsets.getOrDefault(key, 0), words.get(0)));
+  /** Returns the files that a setting names. */
+  public List<Path> files(String key) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String word : words(key)) {
+      files.add(TdlReader.resolve(source, offsets.getOrDefault(key, 0), word));
+    }
+    return files;
   }
 
   /** Returns an error that points to a setting. */

@@ -53,6 +53,16 @@ public final class TdlReader {
     }
   }
 
+  /** Reads a file of instances that has no environment of its own. */
+  public void read(Source source, String status) throws IOException {
+    environments.push(new Environment(status, source, 0));
+    for (Scanner in = new Scanner(source); in.peek() != Scanner.END; ) {
+      statement(in);
+    }
+    environments.poll();
+    requireClosed();
+  }
+
   void requireClosed() throws IOException {
     Environment last = environments.peek();
     if (last != null) {

@@ -88,6 +88,42 @@ final class Copier {
     }
   }
 
+  /** Walks like {@link #copy}, but writes nothing. The heap must be rolled back afterwards. */
+  boolean findsCycle(int root) {
+    int[] cells = heap.cells;
+    int depth = 0;
+    int parent = NONE;
+    int next = 0;
+    int end = 0;
+    for (int node = root; ; node = parent + cells[next++]) {
+      int cell = cells[node];
+      while (Heap.isForward(cell)) {
+        node = Heap.target(cell);
+        cell = cells[node];
+      }
+      if (cell == Heap.OPEN) {
+        return true;
+      } else if (cell > 0 && Heap.isFull(cell)) {
+        push(depth, parent, 0, next, end);
+        depth += FRAME;
+        parent = node;
+        next = node + 1;
+        end = next + signature.features(Heap.type(cell)).length;
+        heap.overwrite(node, Heap.OPEN);
+      }
+      while (next == end) {
+        if (depth == 0) {
+          return false;
+        }
+        cells[parent] = Heap.copiedCell(parent);
+        depth -= FRAME;
+        parent = frames[depth];
+        next = frames[depth + 2];
+        end = frames[depth + 3];
+      }
+    }
+  }
+
   private void push(int depth, int node, int cell, int start, int end) {
     if (depth == frames.length) {
       frames = Arrays.copyOf(frames, 2 * depth);

@@ -27,6 +27,9 @@ final class Heap {
   /** What is kept of a heap that one long sentence has blown up. */
   private static final int RESTING_CELLS = 1 << 22;
 
+  /** The most cells of this heap. */
+  final int limit;
+
   int[] cells = new int[INITIAL_CELLS];
   int base;
   int top;
@@ -35,6 +38,10 @@ final class Heap {
   private int[] trail = new int[1 << 10];
 
   private int trailSize;
+
+  Heap(long bytes) {
+    limit = (int) Math.max(INITIAL_CELLS, Math.min(MAX_CELLS, bytes / Integer.BYTES));
+  }
 
   static int leafCell(int type) {
     return type << 1;
@@ -105,11 +112,11 @@ final class Heap {
   }
 
   private void grow(int size) {
-    if (size > MAX_CELLS) {
+    if (size > limit) {
       rollBack();
-      throw new Unifier.TooLargeException();
+      throw new Unifier.TooLargeException(limit);
     }
-    cells = Arrays.copyOf(cells, Math.min(MAX_CELLS, Math.max(size, 2 * cells.length)));
+    cells = Arrays.copyOf(cells, Math.min(limit, Math.max(size, 2 * cells.length)));
   }
 
   int leaf(int type) {
@@ -130,6 +137,26 @@ final class Heap {
     }
     trailSize = 0;
     top = base;
+  }
+
+  /** Keeps all nodes as they are now, and returns the trail, which {@link #swap} can take back. */
+  int[] suspend() {
+    int[] changes = Arrays.copyOf(trail, trailSize);
+    trailSize = 0;
+    base = top;
+    return changes;
+  }
+
+  /**
+   * Takes changes back, or makes them again. A node is forwarded only once, so their order does not
+   * matter.
+   */
+  void swap(int[] changes) {
+    for (int i = 0; i < changes.length; i += 2) {
+      int cell = cells[changes[i]];
+      cells[changes[i]] = changes[i + 1];
+      changes[i + 1] = cell;
+    }
   }
 
   void clear() {

@@ -39,12 +39,12 @@ public final class QuickCheck {
     nodes = new int[arrays.length];
   }
 
-  /** Returns the types at the paths from a node, under which nothing is being unified. */
+  /** Returns the types at the paths from a node. */
   public int[] vector(int root) {
     Signature signature = unifier.signature();
     int[] vector = new int[size];
     arrays[0] = unifier.cells();
-    nodes[0] = root;
+    nodes[0] = unifier.identity(root);
     for (int path = 1, i = 0; i < paths.length; path++, i += 3) {
       int[] cells = arrays[paths[i]];
       int node = nodes[paths[i]];
@@ -58,6 +58,9 @@ public final class QuickCheck {
         node = 1 + cells[0];
       }
       node += cells[node + 1 + slot];
+      while (cells[node] < 0) {
+        node = Heap.target(cells[node]);
+      }
       arrays[path] = cells;
       nodes[path] = node;
       if (paths[i + 2] != NONE) {

@@ -3,6 +3,8 @@ package org.cuteforce.grammar.internal.unify;
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -108,6 +110,11 @@ public final class Signature {
   /** Returns the feature with a name in upper case, or {@link Hierarchy#NONE}. */
   public int feature(String name) {
     return featureNumbers.getOrDefault(name, NONE);
+  }
+
+  /** Returns the features with some names. No node has one that the grammar lacks. */
+  public int[] path(List<String> names) {
+    return names.stream().mapToInt(name -> feature(name.toUpperCase(Locale.ROOT))).toArray();
   }
 
   /** Returns the most general type that has a feature. */

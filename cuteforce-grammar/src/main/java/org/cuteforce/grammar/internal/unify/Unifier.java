@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unifies well-formed typed feature structures in a {@link Heap} of its own. Not thread-safe.
@@ -22,20 +24,23 @@ public final class Unifier {
   public static final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooLargeException() {
-      super("the feature structures need more than " + (Heap.MAX_CELLS >> 18) + " MB");
+    TooLargeException(int cells) {
+      super("the feature structures need more than " + (cells >> 18) + " MB");
     }
   }
 
   private static final int CACHE_BITS = 15;
-  private static final int KEPT_STRINGS = 2000;
+  private static final int[] NO_FEATURES = {};
+
+  /** What a string costs besides its characters, in bytes. */
+  private static final int STRING_OVERHEAD = 100;
 
   /** The bits of a type in the cache of bounds. A hierarchy must fit. */
   public static final int TYPE_BITS = 21;
 
   private final Signature signature;
   private final IntFunction<int[]> constraints;
-  private final Heap heap = new Heap();
+  private final Heap heap;
   private final Copier copier;
 
   /** Recent greatest lower bounds: two types, then their bound plus one. */
@@ -45,6 +50,8 @@ public final class Unifier {
   private final List<String> strings = new ArrayList<>();
 
   private final Map<String, Integer> stringNumbers = new HashMap<>();
+
+  private long stringBytes;
 
   /** The pairs of nodes to unify. Breadth first finds the shallow clashes early. */
   private int[] queue = new int[1 << 12];
@@ -59,6 +66,12 @@ public final class Unifier {
 
   /** Creates an empty heap; {@code constraints} gives the frozen constraint of a type. */
   public Unifier(Signature signature, IntFunction<int[]> constraints) {
+    this(signature, constraints, Long.MAX_VALUE);
+  }
+
+  /** Creates a heap of at most so many bytes. */
+  public Unifier(Signature signature, IntFunction<int[]> constraints, long bytes) {
+    heap = new Heap(bytes);
     this.signature = signature;
     this.constraints = constraints;
     copier = new Copier(heap, signature);
@@ -68,13 +81,23 @@ public final class Unifier {
     return signature;
   }
 
-  /** Forgets all nodes. Strings mostly recur, so they go only when there are many. */
+  /** Forgets all nodes. Strings mostly recur, so they stay. */
   public void clear() {
     heap.clear();
-    if (stringNumbers.size() > KEPT_STRINGS) {
-      strings.clear();
-      stringNumbers.clear();
-    }
+  }
+
+  /** Returns about how many bytes the strings take. */
+  public long stringBytes() {
+    return stringBytes;
+  }
+
+  /**
+   * Forgets the strings that the grammar does not have. No structure with one may be used again.
+   */
+  public void forgetStrings() {
+    strings.clear();
+    stringNumbers.clear();
+    stringBytes = 0;
   }
 
   /** Returns the type of a string. */
@@ -89,12 +112,29 @@ public final class Unifier {
       strings.add(text);
     }
     stringNumbers.put(text, type);
+    stringBytes += STRING_OVERHEAD + 2L * text.length();
     return type;
   }
 
   /** Returns the name of a type, or the text of a string. */
   public String name(int type) {
     return type < signature.size() ? signature.name(type) : strings.get(type - signature.size());
+  }
+
+  /** Returns the text of a node; null if it is no string, or no node. */
+  public @Nullable String text(int node) {
+    return node != NONE && signature.isString(type(node)) ? name(type(node)) : null;
+  }
+
+  /** Returns the features of a node, or none if it says no more than its type. */
+  public int[] unfoldedFeatures(int node) {
+    int cell = heap.cells[heap.resolve(node)];
+    return Heap.isFull(cell) ? signature.features(Heap.type(cell)) : NO_FEATURES;
+  }
+
+  /** Makes a node of this transaction say nothing but a type. */
+  public void forget(int node, int type) {
+    heap.cells[heap.resolve(node)] = Heap.leafCell(type);
   }
 
   /** Returns a new node that has a type, and so its constraint. */
@@ -141,18 +181,20 @@ public final class Unifier {
     if (node == NONE) {
       return NONE;
     }
+    int slot = signature.slot(type(node), feature);
+    return slot == NONE ? NONE : heap.value(unfold(node), slot);
+  }
+
+  /** Returns the {@link #identity} of a node, which no reading of its values will change. */
+  public int unfold(int node) {
     int at = heap.resolve(node);
     int cell = heap.cells[at];
-    int slot = signature.slot(Heap.type(cell), feature);
-    if (slot == NONE) {
-      return NONE;
+    if (Heap.isFull(cell) || signature.features(Heap.type(cell)).length == 0) {
+      return at;
     }
-    if (!Heap.isFull(cell)) {
-      int unfolded = heap.thaw(constraints.apply(Heap.type(cell)));
-      heap.overwrite(at, Heap.forwardCell(unfolded));
-      at = unfolded;
-    }
-    return heap.value(at, slot);
+    int unfolded = heap.thaw(constraints.apply(Heap.type(cell)));
+    heap.overwrite(at, Heap.forwardCell(unfolded));
+    return unfolded;
   }
 
   /** Returns the node at the end of a path, or {@link Hierarchy#NONE}. */
@@ -172,6 +214,16 @@ public final class Unifier {
         : value(node, feature);
   }
 
+  /** Gives a node a path, and returns its end; {@link Hierarchy#NONE} if it can have no such. */
+  public int enter(int node, int[] path) {
+    int at = path.length == 0 ? NONE : node;
+    for (int i = 0; at != NONE && i < path.length; i++) {
+      boolean possible = path[i] != NONE && glb(type(at), signature.introducer(path[i])) != NONE;
+      at = possible ? enter(at, path[i]) : NONE;
+    }
+    return at;
+  }
+
   /** Unifies a node with a type. */
   public boolean restrict(int node, int type) {
     return unify(node, heap.leaf(type));
@@ -179,10 +231,10 @@ public final class Unifier {
 
   /** Returns the greatest lower bound of two types or strings, or {@link Hierarchy#NONE}. */
   public int glb(int one, int other) {
-    if (one == other) {
-      return one;
-    }
     int late = Math.max(one, other);
+    if (one == other || one + other == late) {
+      return late; // The top type is 0.
+    }
     if (signature.isString(late)) {
       return signature.glb(one, other);
     }
@@ -329,6 +381,41 @@ public final class Unifier {
     frozen[0] = copy;
     System.arraycopy(copier.out, 0, frozen, 1, copier.size);
     return frozen;
+  }
+
+  /**
+   * Ends the transaction without a copy, and so without a test for cycles. Its nodes stay, and so
+   * do its changes to older ones, which it returns for {@link #swap}.
+   */
+  public int[] suspend() {
+    return heap.suspend();
+  }
+
+  /** Takes the changes of a suspended transaction back, or makes them again. */
+  public void swap(int[] changes) {
+    heap.swap(changes);
+  }
+
+  /** Ends the transaction, and returns whether there is a cycle below one of some nodes. */
+  public boolean isCyclic(int[] roots) {
+    boolean cyclic = false;
+    for (int i = 0; !cyclic && i < roots.length; i++) {
+      cyclic = copier.findsCycle(roots[i]);
+    }
+    heap.rollBack();
+    return cyclic;
+  }
+
+  /** Returns how far from its root a frozen structure has the leaves of a type. */
+  public int[] find(int[] frozen, int type) {
+    IntStream.Builder distances = IntStream.builder();
+    for (int at = 1; at < 1 + frozen[0]; ) {
+      if (frozen[at] == Heap.leafCell(type)) {
+        distances.add(at - 1 - frozen[0]);
+      }
+      at += 1 + (Heap.isFull(frozen[at]) ? signature.features(Heap.type(frozen[at])).length : 0);
+    }
+    return distances.build().toArray();
   }
 
   /** Ends the transaction, and leaves the kept nodes as they were. */
