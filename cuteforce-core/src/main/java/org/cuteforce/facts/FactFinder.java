@@ -38,7 +38,7 @@ final class FactFinder {
     for (int node = 0; node < graph.nodes.size(); node++) {
       if (graph.isContent(node)) {
         for (String role : ROLES) {
-          add(node, role, graph.argument(node, role), node);
+          addArgument(node, role, graph.argument(node, role));
         }
       } else if (graph.isRelation(node)) {
         for (int governor : graph.members(graph.argument(node, "ARG1"))) {
@@ -51,12 +51,33 @@ final class FactFinder {
     return List.copyOf(sorted);
   }
 
+  private void addArgument(int predicate, String role, int argument) {
+    if (argument == Graph.NONE || !hasWords(predicate)) {
+      return;
+    }
+    List<String> prepositions = graph.prepositions(predicate);
+    if (graph.isPlace(predicate, argument)) {
+      add(predicate, graph.lemma(argument), graph.argument(argument, "ARG2"), argument);
+    } else if (!prepositions.isEmpty() && !graph.isScopal(predicate, role)) {
+      int next = graph.nodes.get(predicate).end();
+      String written =
+          prepositions.stream()
+              .filter(
+                  word -> text.regionMatches(true, next, " " + word + " ", 0, word.length() + 2))
+              .findFirst()
+              .orElse(prepositions.get(0));
+      add(predicate, written, argument, predicate);
+    } else {
+      add(predicate, role, argument, predicate);
+    }
+  }
+
   /**
    * Adds a row for each member of an argument. {@code link} is the predicate itself, or the
    * preposition.
    */
   private void add(int predicate, String role, int argument, int link) {
-    if (argument == Graph.NONE || !hasWords(predicate)) {
+    if (argument == Graph.NONE || !hasWords(predicate) || graph.isQuantity(predicate)) {
       return;
     }
     Token word = word(predicate);
@@ -65,8 +86,10 @@ final class FactFinder {
             ? text.substring(word.begin(), word.end())
             : graph.lemma(predicate);
     for (int member : graph.members(argument)) {
-      if (member != predicate && hasWords(member)) {
-        Token head = word(member);
+      // One word may be several predications, as "here" is a place, and what is said of it.
+      if (hasWords(member) && !word(member).equals(word)) {
+        int core = hasWords(graph.core(member)) ? graph.core(member) : member;
+        boolean isOfTheInstance = graph.sharesLabel(link, member);
         boolean negated =
             stances.isNegated(predicate)
                 || (link != predicate && (stances.isNegated(link) || stances.isAbsent(member)));
@@ -76,9 +99,9 @@ final class FactFinder {
                 graph.predicate(predicate),
                 word,
                 role,
-                head,
-                phrases.whole(head, graph.isEvent(member)),
-                negated,
+                word(core),
+                phrases.whole(word(member), graph.isEvent(member)),
+                negated != (stances.isExcluded(member) && !isOfTheInstance),
                 stances.isAsked(predicate) || stances.isAsked(link),
                 stances.isModal(predicate) || stances.isModal(link)));
       }

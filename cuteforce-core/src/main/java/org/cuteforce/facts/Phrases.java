@@ -83,7 +83,7 @@ final class Phrases {
         || mother.rule().contains("runon")) {
       return false;
     }
-    if (mother.headDaughter() == node) {
+    if (mother.headDaughter() == node || mother.rule().startsWith("num-n")) {
       return true;
     }
     LexicalItem head = heads.get(mother);
