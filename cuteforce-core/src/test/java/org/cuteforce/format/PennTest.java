@@ -2,7 +2,12 @@ package org.cuteforce.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import org.cuteforce.CuteForce;
+import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PennTest {
   private static final String THE = " the/DT/d_-_the_le ";
@@ -88,5 +93,50 @@ class PennTest {
   @Test
   void fragmentsHangUnderOneFrag() {
     assertThat(penn("%s %s %s", MAP, SOLD, STOP)).isEqualTo("(FRAG (NP map) (VP sold) .)");
+  }
+
+  @Test
+  void aPrepositionOfSeveralWordsIsNestedUnlessPennLeavesItFlat() throws IOException {
+    assertThat(parsed("He ran out of the house."))
+        .contains("(PP (IN out) (PP (IN of) (NP (DT the) (NN house))))");
+    assertThat(parsed("He left because of Kim."))
+        .contains("(IN of) (NP (NNP Kim)))")
+        .doesNotContain("(PP (IN of)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          He ate all the cakes.          | (NP all the cakes)
+          Neither Kim nor Sandy came.    | (NP Neither Kim nor Sandy)
+          She tried not to laugh.        | (VP tried (S not (VP to (VP laugh))))
+          She kept trying.               | (VP kept (S (VP trying)))
+          Let's go.                      | (VP Let (S (NP 's) (VP go)))
+          It rained, so we left.         | (S (S (NP It) (VP rained)) , so (S (NP we) (VP left)) .)
+          The deal, he said, would close. | (S (NP The deal) , (PRN (S (NP he) (VP said))) , (VP would (VP close)) .)
+          He paid more than $40.         | (NP (QP more than $ 40))
+          """)
+  void phrasesAreBracketedAsPennDoes(String sentence, String wanted) throws IOException {
+    assertThat(parsed(sentence).replaceAll("\\([^ ()]+ ([^ ()]+)\\)", "$1")).contains(wanted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "her/PRP/d_-_poss-her_le, PRP$",
+    "that/IN/n_-_pr-rel-nwh_le, WDT",
+    "that/DT/cm_np-vp_that_le, IN",
+    "Greek/NNP/aj_-_i_le, JJ",
+    "Widget/NN/n_-_pn-gen_le, NNP",
+    "s/POS/v_prd_is-cx_le, VBZ",
+    "daily/JJ/av_-_i-vp_le, RB"
+  })
+  void aTagFollowsTheLexicalType(String leaf, String tag) {
+    assertThat(Analyses.write(Format.PENN, Analyses.of(leaf))).contains("(" + tag + " ");
+  }
+
+  private static String parsed(String sentence) throws IOException {
+    return Analyses.write(Format.PENN, CuteForce.load().parse(Tokenizer.sentence(sentence)));
   }
 }

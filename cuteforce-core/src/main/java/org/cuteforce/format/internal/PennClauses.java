@@ -22,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class PennClauses {
   /** These take a noun phrase and a predicate, which Penn joins in a clause. */
   private static final Pattern SMALL_CLAUSE =
-      Pattern.compile("v_np-(ap_|prd_|vp_(bse|sor|aeq-prp|oeq-bse)).*|cm_np-vp.*");
+      Pattern.compile("v_np-(ap_|prd_|vp_(bse|sor|aeq-prp|oeq-bse)).*|cm_np-vp.*|v_vp_lets.*");
 
   /** These have the subject <i>it</i>, and a clause that stands for it. */
   private static final Pattern EXTRAPOSING = Pattern.compile("aj_[a-z-]*(vp|cp)_i(-of)?-it.*");
+
+  /** These take a verb phrase without <i>to</i>, and are no auxiliaries. */
+  private static final Pattern TAKES_CLAUSE = Pattern.compile("v_vp_(ssr|seq)-(prp|bse).*");
 
   /** No real phrase has more sisters, and copying a row takes time. */
   private static final int MAX_REGROUPED = 12;
@@ -39,10 +42,18 @@ final class PennClauses {
       return null;
     } else if (rule.startsWith("hd-cmp")) {
       return complement(headType, left, right);
+    } else if (rule.startsWith("flr-hd_nwh") && left.category() == NP && right.category() == S) {
+      return interrupted(left, right);
+    } else if (rule.startsWith("hd-aj")
+        && left.category() == S
+        && right.category() == Category.SBAR
+        && right.body().size() == 2
+        && right.body().indexOf("CC") == 0) {
+      // The grammar has the clause after "so" depend on the one before.
+      return join(S, Projection.Shape.COORDINATED, left, left.closed(), right, right.children());
     } else if (rule.startsWith("hd-aj")
         && left.shape() == PHRASAL
         && left.tail().size() == 0
-        && left.after().size() == 0
         && (left.category().isVerbal() || left.category() == S)) {
       return adjunct(left, right);
     }
@@ -53,11 +64,13 @@ final class PennClauses {
       String type, Projection head, Projection complement) {
     Category other = complement.category();
     if ((head.category() == VP || head.category() == Category.SBAR)
-        && head.shape() == PHRASAL
         && head.body().last().label().equals("NP")
         && SMALL_CLAUSE.matcher(type).matches()) {
       int size = head.body().size();
-      Row predicate = (other.isVerbal() ? complement.as(VP) : complement).closed();
+      Row predicate =
+          other == ADJP && complement.tail().size() > 0
+              ? complement.children()
+              : (other.isVerbal() ? complement.as(VP) : complement).closed();
       Row clause =
           head.body()
               .slice(size - 1, size)
@@ -79,6 +92,8 @@ final class PennClauses {
         && complement.before().size() == 0
         && head.after().size() == 0) {
       return join(VP, PHRASAL, head, head.asHead(), complement, complement.closed().under("SBAR"));
+    } else if (head.category() == VP && other == VP && TAKES_CLAUSE.matcher(type).matches()) {
+      return join(VP, PHRASAL, head, head.asHead(), complement, complement.asClause());
     } else if (head.category() == ADJP
         && other != Category.PP
         && EXTRAPOSING.matcher(type).matches()) {
@@ -109,7 +124,10 @@ final class PennClauses {
     }
     List<Constituent> noun = than.body().last().children();
     Constituent number = noun.get(0);
-    if (!number.label().equals("CD") && !number.label().equals("QP")) {
+    if (number.label().equals("$") && noun.stream().allMatch(Constituent::isToken)) {
+      number = than.body().last();
+      noun = List.of(number);
+    } else if (!number.label().equals("CD") && !number.label().equals("QP")) {
       return null;
     }
     Row amount = than.body().slice(0, 1);
@@ -121,6 +139,22 @@ final class PennClauses {
       body = body.then(Row.of(word));
     }
     return new Projection(NP, Projection.Shape.FLAT, head.before(), body, Row.EMPTY, than.after());
+  }
+
+  /**
+   * Makes {@code (S It , (PRN (S he said)) , rains)}, where the grammar has <i>he said</i> on top.
+   */
+  private static @Nullable Projection interrupted(Projection subject, Projection rest) {
+    if (rest.body().size() != 2 || subject.after().size() == 0) {
+      return null;
+    }
+    List<Constituent> said = rest.body().last().children();
+    if (said.size() != 3 || !said.get(1).label().equals(",") || !said.get(2).label().equals("VP")) {
+      return null;
+    }
+    Row aside = rest.body().slice(0, 1).then(Row.of(said.get(0)).under("VP")).under("S");
+    Row predicate = aside.under("PRN").then(Row.of(said.get(1))).then(Row.of(said.get(2)));
+    return join(S, PHRASAL, subject, subject.closed(), rest, predicate);
   }
 
   /** Penn puts what follows a clause into its lowest verb phrase. */
@@ -138,7 +172,7 @@ final class PennClauses {
       return null;
     }
     List<Constituent> children = new ArrayList<>(chain.pop().children());
-    children.addAll(adjunct.before().then(adjunct.asClause()).toList());
+    children.addAll(head.after().then(adjunct.before()).then(adjunct.asClause()).toList());
     Constituent phrase = new Constituent("VP", children, -1);
     while (!chain.isEmpty()) {
       children = new ArrayList<>(chain.pop().children());

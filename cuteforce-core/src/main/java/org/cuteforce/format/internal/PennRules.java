@@ -24,12 +24,21 @@ import static org.cuteforce.format.internal.Projection.Shape.FLAT;
 import static org.cuteforce.format.internal.Projection.Shape.PHRASAL;
 import static org.cuteforce.format.internal.Projection.join;
 
+import java.util.regex.Pattern;
+import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.internal.RuleNames;
 import org.cuteforce.syntax.Constituent;
 
 /** What each family of ERG constructions does to the Penn phrases of its daughters. */
 final class PennRules {
+  /** Prepositions of several words that Penn leaves flat. It nests all others. */
+  private static final Pattern FLAT_PREPOSITION =
+      Pattern.compile("(because|instead|such|rather|due|as_well|more|less|other|up_to).*");
+
+  /** No real phrase has more words floating before it, and searching a row takes time. */
+  private static final int MAX_FLOATING = 8;
+
   private PennRules() {}
 
   static Projection unary(String rule, Projection daughter) {
@@ -63,7 +72,9 @@ final class PennRules {
     } else if (RuleNames.attachesPunctuation(rule)) {
       return headFirst ? left.followedBy(words(right)) : right.precededBy(words(left));
     } else if (rule.startsWith("hd-cmp")) {
-      return complement(left, right);
+      return isNestedPreposition(phrase, left, right)
+          ? nestedPreposition(left, right)
+          : complement(left, right);
     } else if (rule.startsWith("mrk-nh")) {
       return right.precededBy(left.isWord() ? words(left) : left.whole());
     } else if (rule.startsWith("sb-hd")) {
@@ -88,6 +99,38 @@ final class PennRules {
       return join(mother, COORDINATED, left, left.closed(), right, right.closed());
     }
     return headFirst ? afterHead(left, right) : beforeHead(left, right);
+  }
+
+  private static boolean isNestedPreposition(Phrase phrase, Projection head, Projection object) {
+    return head.category() == PP
+        && object.category() == NP
+        && head.body().size() > 1
+        && head.body().last().label().matches("IN|TO")
+        && phrase.headDaughter() instanceof LexicalItem item
+        && !FLAT_PREPOSITION.matcher(item.entry()).matches();
+  }
+
+  /** Makes {@code (PP out (PP of it))}, and {@code (PP in (NP (NP front) (PP of it)))}. */
+  private static Projection nestedPreposition(Projection head, Projection object) {
+    Row words = head.body();
+    int last = words.size() - 1;
+    Row inner =
+        words.slice(last, last + 1).then(head.after()).then(object.before()).then(object.closed());
+    Row rest = words.slice(1, last).under("NP").then(inner.under("PP"));
+    Row body = words.slice(0, 1).then(last > 1 ? rest.under("NP") : rest);
+    return new Projection(PP, PHRASAL, head.before(), body, Row.EMPTY, object.after());
+  }
+
+  /** Takes the adverbs that float before a phrase into it, with all that follows them. */
+  private static Projection withAdverbs(Projection phrase) {
+    Row floating = phrase.before();
+    int first = floating.size() > MAX_FLOATING ? -1 : floating.indexOf("ADVP");
+    if (first < 0) {
+      return phrase;
+    }
+    Row body = floating.slice(first, floating.size()).then(phrase.asHead());
+    return new Projection(
+        phrase.category(), PHRASAL, floating.slice(0, first), body, Row.EMPTY, phrase.after());
   }
 
   private static Row words(Projection phrase) {
@@ -141,7 +184,8 @@ final class PennRules {
   }
 
   private static Projection afterNoun(Projection noun, Projection dependent) {
-    Projection modifier = dependent.bracketed();
+    Projection modifier =
+        (dependent.category() == VP ? withAdverbs(dependent) : dependent).bracketed();
     boolean adjacent = noun.after().size() == 0 && modifier.before().size() == 0;
     if (adjacent
         && noun.category() == NP
@@ -164,7 +208,12 @@ final class PennRules {
   private static Projection complement(Projection head, Projection complement) {
     Category category = head.category();
     Category other = complement.category();
-    if (category.isNominal()) {
+    if (category == NP
+        && other == NP
+        && head.isWord()
+        && head.body().last().label().endsWith("DT")) {
+      return beforeNoun(head, complement); // all the cakes
+    } else if (category.isNominal()) {
       return afterNoun(head, complement);
     } else if (category == QUOTING) {
       return join(SINV, PHRASAL, head, head.closed(), complement, complement.closed());
@@ -184,6 +233,12 @@ final class PennRules {
       children = nominal(complement).closed();
     }
     Row first = head.category().isWh() ? head.closed() : head.asHead();
+    Row floating = complement.before();
+    if (other == INFINITIVE && floating.size() == 1 && floating.last().label().matches("RB|ADVP")) {
+      Row clause = floating.then(complement.as(VP).closed()).under("S"); // not to laugh
+      Row body = first.then(head.after()).then(clause);
+      return new Projection(category, PHRASAL, head.before(), body, Row.EMPTY, complement.after());
+    }
     return join(category, PHRASAL, head, first, complement, children);
   }
 
@@ -223,7 +278,25 @@ final class PennRules {
     return join(SBAR, PHRASAL, filler, wh, inner, inner.closed());
   }
 
+  /** A <i>both</i> or an <i>either</i> stands inside the coordination that it opens. */
   private static Projection coordination(Phrase phrase, Projection left, Projection right) {
+    Projection whole = conjuncts(phrase, left, right);
+    boolean marked =
+        phrase.daughters().get(0) instanceof Phrase first
+            && first.rule().startsWith("mrk-nh_atom")
+            && whole.before().size() == 1;
+    return marked
+        ? new Projection(
+            whole.category(),
+            whole.shape(),
+            Row.EMPTY,
+            whole.before().then(whole.body()),
+            Row.EMPTY,
+            whole.after())
+        : whole;
+  }
+
+  private static Projection conjuncts(Phrase phrase, Projection left, Projection right) {
     // In "A, B and C" the right daughter is a middle part, which holds the later conjuncts.
     boolean continued = phrase.daughters().get(1) instanceof Phrase rest && isMiddle(rest);
     Category category =

@@ -10,6 +10,36 @@ import org.cuteforce.derivation.Phrase;
  * the tagger.
  */
 final class PennTags {
+  /** What a tag becomes on a word whose lexical type begins in some way. The first match counts. */
+  private static final List<Correction> CORRECTIONS =
+      List.of(
+          new Correction("d_-_poss", "PRP", "PRP$"),
+          new Correction("d_", "IN", "DT"),
+          new Correction("n_-_cl-poss", "NN VBZ", "POS"),
+          new Correction("n_-_pr-her_", "PRP$", "PRP"),
+          new Correction("n_-_pr-one", "CD", "PRP"),
+          new Correction("n_-_pr-rel", "IN DT", "WDT"),
+          new Correction("n_-_pn_", "NN NNS JJ", "NNP"),
+          new Correction("n_-_pn-gen", "NN JJ", "NNP"),
+          new Correction("n_-_pn-gen", "NNS", "NNPS"),
+          new Correction("n_-_ad-time", "JJ", "RB"),
+          new Correction("n_pp_ad-dir", "NN JJ", "RB"),
+          new Correction("aj_", "NNP", "JJ"),
+          new Correction("av_", "JJ IN", "RB"),
+          new Correction("av_", "JJR", "RBR"),
+          new Correction("av_", "JJS", "RBS"),
+          new Correction("pp_", "IN", "RB"),
+          new Correction("p_cp_s-post", "RB", "CC"),
+          new Correction("cm_", "WDT DT", "IN"),
+          new Correction("v_vp_do-f", "VB", "VBP"),
+          new Correction("v_", "POS", "VBZ"));
+
+  private record Correction(String type, List<String> wrong, String right) {
+    Correction(String type, String wrong, String right) {
+      this(type, List.of(wrong.split(" ")), right);
+    }
+  }
+
   private PennTags() {}
 
   static List<String> of(List<String> given, FlatDerivation tree, TokenAlignment tokens) {
@@ -26,6 +56,11 @@ final class PennTags {
 
   private static String fitted(String tag, LexicalItem item, boolean finite) {
     String type = item.type();
+    for (Correction correction : CORRECTIONS) {
+      if (type.startsWith(correction.type) && correction.wrong.contains(tag)) {
+        return correction.right;
+      }
+    }
     boolean isOpen =
         tag.startsWith("VB") || tag.equals("NN") || tag.equals("NNS") || tag.equals("JJ");
     if (!isOpen) {
@@ -34,6 +69,9 @@ final class PennTags {
       return item.rules().contains("n_pl_olr") || type.contains("-pl") ? "NNS" : "NN";
     } else if (type.startsWith("aj_") && tag.startsWith("VB") && !tag.matches("VB[NG]")) {
       return "JJ";
+    } else if (tag.equals("VBG")
+        && item.rules().stream().anyMatch(rule -> rule.startsWith("v_nger"))) {
+      return "NN";
     } else if (!type.startsWith("v_")
         || item.rules().stream()
             .anyMatch(
@@ -53,6 +91,8 @@ final class PennTags {
       return "VBN";
     } else if (form.contains("v_3s-fin") || form.contains("_pr-3s-unk")) {
       return "VBZ";
+    } else if (tag.equals("VB") && form.contains("v_aux-tag")) {
+      return "VBP";
     } else if (form.contains("v_prp") || form.contains("_prp-unk")) {
       return "VBG";
     }

@@ -4,9 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.ud.UdWord;
 
@@ -18,28 +16,17 @@ public final class PennPhrase {
   /** The most tokens in a sentence, since phrases are built by recursion. */
   public static final int MAX_TOKENS = 300;
 
-  private static final Set<String> CLAUSAL = Set.of("aux", "cop", "nsubj", "csubj", "expl", "mark");
-  private static final Set<String> SUBJECTS = Set.of("nsubj", "csubj", "expl");
-  private static final Set<String> IN_BASE =
-      Set.of("flat", "fixed", "compound", "nummod", "goeswith");
-  private static final Set<String> BARE =
-      Set.of(
-          "aux",
-          "cop",
-          "mark",
-          "case",
-          "cc",
-          "punct",
-          "det",
-          "flat",
-          "fixed",
-          "goeswith",
-          "compound",
-          "amod",
-          "nummod");
+  private static final String SUBJECTS = "nsubj csubj expl";
+  private static final String CLAUSAL = SUBJECTS + " aux cop mark";
+  private static final String IN_BASE = "flat fixed compound nummod goeswith";
+  private static final String BARE = IN_BASE + " aux cop mark case cc punct det amod";
 
-  private final List<UdWord> words;
-  private final List<List<Integer>> dependents;
+  /** Before an infinitive, the object of these verbs is their own, and not its subject. */
+  private static final String OBJECT_CONTROL =
+      "advise ask beg challenge convince encourage force inspire instruct invite order persuade"
+          + " promise remind teach tell urge warn";
+
+  private final Dependents tree;
   private final int head;
 
   /** The dependents that are still to be added on each side, the nearest first. */
@@ -49,18 +36,17 @@ public final class PennPhrase {
   private final Deque<Constituent> row = new ArrayDeque<>();
   private String label = "";
 
-  private PennPhrase(List<UdWord> words, List<List<Integer>> dependents, int head) {
-    this.words = words;
-    this.dependents = dependents;
+  private PennPhrase(Dependents tree, int head) {
+    this.tree = tree;
     this.head = head;
-    for (int word : dependents.get(head)) {
+    for (int word : tree.of(head)) {
       if (word < head) {
         left.push(word);
       } else {
         right.add(word);
       }
     }
-    row.add(new Constituent(words.get(head).xpos(), List.of(), head));
+    row.add(new Constituent(tree.tag(head), List.of(), head));
   }
 
   /**
@@ -68,48 +54,19 @@ public final class PennPhrase {
    * FRAG}.
    */
   public static Constituent tree(List<UdWord> words) {
-    List<List<Integer>> dependents =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(words.size()).toList();
-    int root = 0;
-    for (int i = 0; i < words.size(); i++) {
-      if (words.get(i).head() == UdWord.ROOT) {
-        root = i;
-      } else {
-        dependents.get(words.get(i).head()).add(i);
-      }
-    }
-    return new Constituent(
-        "ROOT",
-        List.of(new Constituent("FRAG", new PennPhrase(words, dependents, root).build(), -1)),
-        -1);
-  }
-
-  private String relation(int word) {
-    return words.get(word).relation().split(":", 2)[0];
-  }
-
-  private boolean is(int word, String relations) {
-    return (" " + relations + " ").contains(" " + relation(word) + " ");
-  }
-
-  private boolean has(int word, Set<String> relations) {
-    return dependents.get(word).stream().anyMatch(other -> relations.contains(relation(other)));
-  }
-
-  private boolean isAuxiliary(int word) {
-    return is(word, "aux cop") || (is(word, "mark") && words.get(word).xpos().equals("TO"));
+    Dependents tree = new Dependents(words);
+    Constituent fragment = new Constituent("FRAG", new PennPhrase(tree, tree.root).build(), -1);
+    return new Constituent("ROOT", List.of(fragment), -1);
   }
 
   /** Returns the phrase, with the conjunction and the marks that lead up to it as its sisters. */
   private List<Constituent> build() {
-    boolean isVerb = List.of("VERB", "AUX").contains(words.get(head).upos());
+    boolean isVerb = tree.isTagged(head, "VERB AUX");
     boolean isClause =
-        (isVerb && !(BARE.contains(relation(head)) && !has(head, CLAUSAL)))
-            || has(head, Set.of("cop"));
-    if (dependents.get(head).isEmpty()
-        && (BARE.contains(relation(head))
-            || words.get(head).upos().equals("PART")
-            || words.get(head).xpos().equals("PRP$"))) {
+        (isVerb && (!tree.is(head, BARE) || tree.has(head, CLAUSAL))) || tree.has(head, "cop");
+    if (isBare()) {
+      takeRight(word -> true);
+      takeLeft(word -> true);
       return List.copyOf(row);
     }
     if (!isVerb || !isClause) {
@@ -118,81 +75,218 @@ public final class PennPhrase {
     if (isClause) {
       clause(isVerb);
     }
+    if (head == tree.root) {
+      widen(word -> true);
+    }
     takeRight(word -> true);
     close(label);
     takeLeft(word -> true);
     return List.copyOf(row);
   }
 
-  private void nominal(boolean isPredicate) {
-    String tag = words.get(head).upos();
-    String category =
-        switch (tag) {
-          case "ADJ", "VERB" -> "ADJP";
-          case "ADV" -> "ADVP";
-          case "INTJ" -> "INTJ";
-          case "ADP" -> "PP";
-          default -> is(head, "compound") ? "NML" : is(head, "nummod") ? "QP" : "NP";
-        };
-    category =
-        words.get(head).xpos().startsWith("W") && category.matches("NP|ADVP")
-            ? "WH" + category
-            : category;
-    takeLeft(
+  /** Returns whether Penn gives the word and its dependents no phrase of their own. */
+  private boolean isBare() {
+    int governor = tree.head(head);
+    if (tree.is(head, "advmod")) {
+      boolean isDegree =
+          (tree.isTagged(governor, "ADJ ADV NUM") || tree.is(governor, "amod"))
+              && tree.hasOnly(head, "fixed case");
+      return isDegree || (tree.isTagged(head, "PART") && tree.of(head).isEmpty());
+    } else if (tree.is(head, "conj")) {
+      return isListOfWords(governor);
+    }
+    return tree.hasOnly(head, "fixed")
+        && !tree.is(head, "compound:prt")
+        && (tree.is(head, BARE) || tree.isTagged(head, "PART PRP$ WP$"));
+  }
+
+  /** Returns whether a word's conjuncts are single words, which Penn leaves flat. */
+  private boolean isListOfWords(int first) {
+    int last =
+        tree.of(first).stream().filter(word -> tree.is(word, "conj")).reduce(first, Math::max);
+    IntPredicate isPhrase =
         word ->
-            !CLAUSAL.contains(relation(word))
-                && !is(word, "case cc")
-                && !(isPredicate && is(word, "obl advcl")));
-    takeRight(word -> IN_BASE.contains(relation(word)) || words.get(word).xpos().equals("POS"));
+            tree.is(word, "conj")
+                ? !tree.hasOnly(word, "cc punct") || tree.isTagged(word, "VERB AUX")
+                : tree.is(word, "appos acl cop")
+                    || (word > first && word < last && !tree.is(word, "punct"));
+    return !tree.isTagged(first, "VERB AUX") && !tree.has(first, isPhrase);
+  }
+
+  private String category() {
+    String category;
+    if (tree.is(head, "compound:prt")) {
+      category = "PRT";
+    } else if (tree.isTagged(head, "ADJ VERB") && !tree.has(head, "det")) {
+      category = "ADJP";
+    } else if (tree.isTagged(head, "ADV")) {
+      category = "ADVP";
+    } else if (tree.isTagged(head, "INTJ ADP")) {
+      category = tree.isTagged(head, "ADP") ? "PP" : "INTJ";
+    } else if (tree.is(head, "nummod")) {
+      category = "QP";
+    } else {
+      category = tree.is(head, "compound") ? "NML" : "NP";
+    }
+    return tree.isWh(head) && category.matches("NP|AD[JV]P") ? "WH" + category : category;
+  }
+
+  private void nominal(boolean isPredicate) {
+    String category = category();
     boolean describes = category.endsWith("ADJP") || category.endsWith("ADVP");
-    if (!describes) {
-      close(category);
+    IntPredicate isOfClause =
+        word ->
+            tree.is(word, "obl advcl discourse parataxis vocative")
+                || (tree.is(word, "advmod") && (!describes || tree.isTagged(word, "PART")));
+    takeLeft(
+        word -> !tree.is(word, CLAUSAL + " case cc") && !(isPredicate && isOfClause.test(word)));
+    if (tree.isTagged(head, "$") && !right.isEmpty() && isLongNumber(right.element())) {
+      new PennPhrase(tree, right.pop()).build().forEach(this::addOpened);
+      close("QP");
     }
     takeRight(
         word ->
-            is(word, "nmod acl appos punct") || (describes && is(word, "obl xcomp ccomp advmod")));
+            tree.is(word, IN_BASE)
+                || tree.isTagged(word, "POS")
+                || (tree.is(word, "conj") && isListOfWords(head)));
+    if (describes) {
+      takeRight(word -> tree.is(word, "nmod acl appos punct obl xcomp ccomp advmod"));
+    } else {
+      // A clause or an apposition is of the noun together with its prepositional phrases.
+      close(category);
+      takeRight(word -> tree.is(word, "nmod"));
+      close(category);
+      takeRight(word -> tree.is(word, "nmod acl appos punct"));
+    }
     close(category);
     takeRight(
         word ->
-            is(word, "punct")
-                || (is(word, "conj")
-                    && !words.get(word).upos().equals("VERB")
-                    && !has(word, SUBJECTS)
-                    && !has(word, Set.of("case", "cop"))));
+            tree.is(word, "punct")
+                || (tree.is(word, "conj")
+                    && !tree.isTagged(word, "VERB")
+                    && !tree.has(word, SUBJECTS + " case cop")));
     close(category);
-    while (!left.isEmpty() && is(left.element(), "case")) {
+    widen(word -> tree.is(word, "cc:preconj"));
+    while (!left.isEmpty() && tree.is(left.element(), "case")) {
       addLeft();
-      close("PP");
+      close(category.startsWith("WH") ? "WHPP" : "PP");
     }
   }
 
+  private boolean isLongNumber(int word) {
+    return tree.is(word, "nummod") && !tree.of(word).isEmpty() && tree.hasOnly(word, "compound");
+  }
+
   private void clause(boolean isVerb) {
-    IntPredicate inVerbPhrase = word -> !is(word, "conj parataxis");
+    // In "the aim is that we win", the verb has the copula and a subject of an outer clause.
+    IntPredicate isInner =
+        word -> !tree.is(word, "nsubj:outer csubj:outer") && !(isVerb && tree.is(word, "cop"));
+    boolean inverted = verbPhrase(isVerb, isInner);
+    boolean hasSubject = tree.has(head, SUBJECTS);
+    if (!hasSubject
+        && tree.is(head, "acl")
+        && !tree.has(head, "mark")
+        && tree.isTagged(head, "VBN VBG")) {
+      widen(word -> true);
+    } else if (hasSubject
+        || !tree.is(head, "conj")
+        || tree.has(head, word -> tree.is(word, "mark") && !isAuxiliary(word))) {
+      sentence(inverted, isInner);
+    }
+    if (waits(isInner.negate())) {
+      addAuxiliaries(word -> true);
+      takeLeft(word -> !tree.is(word, "cc"));
+      close("S");
+    }
+  }
+
+  /** Adds the subject to a verb phrase, and then what marks the clause or asks in it. */
+  private void sentence(boolean inverted, IntPredicate isInner) {
+    boolean isQuestion = head == tree.root && tree.has(head, word -> tree.isLemma(word, "?"));
+    boolean auxiliaryFirst = waits(isInner.and(word -> tree.is(word, "aux cop")));
+    takeLeft(
+        isInner.and(
+            word ->
+                !tree.is(word, "mark cc")
+                    && (!tree.isWh(word) || (head == tree.root && !isQuestion && !auxiliaryFirst))
+                    && !(tree.is(head, "conj parataxis") && tree.isLemma(word, "so yet"))));
+    boolean asksWh = isQuestion && waits(tree::isWh) && !waits(word -> tree.is(word, "mark"));
+    close(auxiliaryFirst || asksWh ? "SQ" : inverted ? "SINV" : "S");
+    boolean isMarked = waits(isInner.and(word -> tree.is(word, "mark") || tree.isWh(word)));
+    if (isMarked) {
+      takeLeft(isInner.and(word -> !tree.is(word, "cc")));
+    }
+    boolean isGerund = tree.isTagged(head, "VBG") && !tree.has(head, SUBJECTS + " aux");
+    boolean isReported =
+        tree.is(head, "ccomp") && head > tree.head(head) && tree.has(head, SUBJECTS);
+    if (isMarked || isReported || tree.is(head, "acl:relcl")) {
+      close(label.equals("SQ") ? "SBARQ" : isGerund && tree.has(head, "mark") ? "PP" : "SBAR");
+    }
+  }
+
+  private boolean waits(IntPredicate wanted) {
+    return left.stream().anyMatch(wanted::test);
+  }
+
+  /** Returns whether the subject follows, as in <i>said Kim</i>. */
+  private boolean verbPhrase(boolean isVerb, IntPredicate isInner) {
+    boolean inverted =
+        isVerb
+            && !tree.has(head, word -> word < head && tree.is(word, SUBJECTS))
+            && tree.has(head, "nsubj");
     if (isVerb) {
-      takeRight(inVerbPhrase);
+      while (!right.isEmpty()
+          && isInVerbPhrase(right.element())
+          && !(inverted && tree.is(right.element(), "nsubj"))) {
+        addComplement();
+      }
       close("VP");
     }
-    while (left.stream().anyMatch(this::isAuxiliary) && !is(left.element(), "nsubj expl")) {
+    if (inverted) {
+      takeRight(this::isInVerbPhrase);
+      return true;
+    }
+    addAuxiliaries(isInner);
+    takeRight(
+        word -> tree.is(word, "punct") || (tree.is(word, "conj") && !tree.has(word, SUBJECTS)));
+    close(label);
+    return false;
+  }
+
+  private boolean isInVerbPhrase(int word) {
+    return !tree.is(word, "conj parataxis");
+  }
+
+  private boolean isAuxiliary(int word) {
+    return tree.is(word, "aux cop") || (tree.is(word, "mark") && tree.isTagged(word, "TO"));
+  }
+
+  private void addAuxiliaries(IntPredicate wanted) {
+    while (waits(wanted.and(this::isAuxiliary)) && !tree.is(left.element(), "nsubj expl")) {
       boolean closes = isAuxiliary(left.element());
       addLeft();
       if (closes) {
-        takeRight(inVerbPhrase);
+        takeRight(this::isInVerbPhrase);
         close("VP");
       }
     }
-    takeRight(word -> is(word, "punct") || (is(word, "conj") && !has(word, SUBJECTS)));
-    close(label);
-    if (is(head, "conj")
-        && !has(head, SUBJECTS)
-        && left.stream().allMatch(word -> is(word, "cc punct"))) {
+  }
+
+  /** Adds what follows the verb. An object makes a clause with what is said of it. */
+  private void addComplement() {
+    int word = right.pop();
+    List<Constituent> parts = new ArrayList<>(new PennPhrase(tree, word).build());
+    if (!tree.is(word, "obj")
+        || right.isEmpty()
+        || !tree.is(right.element(), "xcomp")
+        || tree.isLemma(head, OBJECT_CONTROL)) {
+      row.addAll(parts);
       return;
     }
-    boolean isRoot = words.get(head).head() == UdWord.ROOT;
-    takeLeft(word -> !is(word, "mark cc") && (isRoot || !words.get(word).xpos().startsWith("W")));
-    close("S");
-    int before = left.size();
-    takeLeft(word -> !is(word, "cc"));
-    close(left.size() < before || (is(head, "ccomp") && has(head, SUBJECTS)) ? "SBAR" : "S");
+    for (Constituent part : new PennPhrase(tree, right.pop()).build()) {
+      parts.addAll(!part.isToken() && part.label().equals("S") ? part.children() : List.of(part));
+    }
+    row.add(new Constituent("S", parts, -1));
   }
 
   private void takeLeft(IntPredicate wanted) {
@@ -202,7 +296,7 @@ public final class PennPhrase {
   }
 
   private void addLeft() {
-    List<Constituent> parts = new PennPhrase(words, dependents, left.pop()).build();
+    List<Constituent> parts = new PennPhrase(tree, left.pop()).build();
     for (int i = parts.size() - 1; i >= 0; i--) {
       row.push(parts.get(i));
     }
@@ -210,8 +304,23 @@ public final class PennPhrase {
 
   private void takeRight(IntPredicate wanted) {
     while (!right.isEmpty() && wanted.test(right.element())) {
-      row.addAll(new PennPhrase(words, dependents, right.pop()).build());
+      row.addAll(new PennPhrase(tree, right.pop()).build());
     }
+  }
+
+  /** Takes words before the phrase into it, which would else become its sisters. */
+  private void widen(IntPredicate wanted) {
+    if (waits(wanted.and(word -> !tree.is(word, "punct"))) && wanted.test(left.element())) {
+      List<Constituent> all = new ArrayList<>(row);
+      row.clear();
+      all.forEach(this::addOpened);
+      takeLeft(wanted);
+      close(label);
+    }
+  }
+
+  private void addOpened(Constituent node) {
+    row.addAll(node.isToken() ? List.of(node) : node.children());
   }
 
   /** Brackets the row, but for the marks at its ends, unless it is such a phrase already. */
@@ -235,6 +344,6 @@ public final class PennPhrase {
   }
 
   private boolean isMark(Constituent node) {
-    return node.isToken() && node.token() != head && is(node.token(), "punct");
+    return node.isToken() && node.token() != head && tree.is(node.token(), "punct");
   }
 }
