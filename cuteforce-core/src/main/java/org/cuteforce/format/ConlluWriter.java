@@ -7,6 +7,7 @@ import org.cuteforce.format.internal.Dependencies;
 import org.cuteforce.format.internal.UniversalTags;
 import org.cuteforce.syntax.Dependency;
 import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
 
 /** Writes one sentence in CoNLL-U. */
 final class ConlluWriter {
@@ -54,6 +55,6 @@ final class ConlluWriter {
       return true;
     }
     int next = tokens.get(token + 1).begin();
-    return Characters.skipWord(text, tokens.get(token).end(), next) < next;
+    return Forms.hasSpace(text, tokens.get(token).end(), next);
   }
 }

@@ -1,12 +1,17 @@
 package org.cuteforce.text;
 
+import org.cuteforce.text.internal.Vocabulary;
+import org.cuteforce.text.internal.Word;
+
 /**
- * Recognises what is one token despite the punctuation in it: URLs, e-mail addresses, file names,
- * telephone numbers and dates. Each method returns the end of its match, or {@code from}.
+ * Recognises what is one token despite the punctuation in it: URLs, e-mail addresses, paths, file
+ * names, telephone numbers and dates. Each method returns the end of its match, or {@code from}.
  */
 final class Addresses {
   /** Bounds a search that may fail, so that trying it at every token stays linear. */
   private static final int MAX_NAME = 64;
+
+  private static final int MAX_PATH = 260;
 
   /** In these shapes 9 stands for any digit. */
   private static final String[] NUMBER_SHAPES = {
@@ -33,6 +38,49 @@ final class Addresses {
       end = hostOrFile(word, from);
     }
     return end == from && word.isDigit(from) ? number(word, from) : end;
+  }
+
+  /** Takes a/b.txt, /usr/bin, ./run, ~/x and C:\x, but not and/or, km/h or 3/4. */
+  static int filePath(Word word, int from) {
+    boolean drive = word.isLetter(from) && word.startsWith(from + 1, ":\\");
+    int start = drive ? from + 2 : from;
+    int end = from;
+    int slashes = 0;
+    int name = start;
+    int extension = -1;
+    boolean backslash = false;
+    for (int i = start; word.isAlphanumeric(i) || word.is(i, "/\\._-~*"); i++) {
+      if (i == from + MAX_PATH || word.startsWith(i, "...") || word.startsWith(i, "--")) {
+        break;
+      } else if (word.is(i, "/\\")) {
+        slashes++;
+        name = i + 1;
+        backslash |= word.at(i) == '\\' && word.isAlphanumeric(i + 1);
+      } else if (word.at(i) == '.' && word.isLower(i + 1)) {
+        extension = i;
+      }
+      end = word.is(i, ".-*") ? end : i + 1;
+    }
+    if (slashes == 0
+        || end <= from + 2
+        || word.hasAtSign()
+        || url(word, from) > from
+        || hostOrFile(word, from) > end) {
+      return from;
+    }
+    int root = word.skip(from, ".~");
+    boolean rooted =
+        word.at(root) == '/' && (root > from || slashes > 1) && word.at(root + 1) != '/';
+    boolean file =
+        extension >= name
+            && (end > extension + 2 || extension > name + 1)
+            && end - extension <= 11
+            && !Vocabulary.STARTERS.contains(word.key(extension + 1, end));
+    boolean folder =
+        (name == end && word.isLetter(from) && end > from + 3 && slashes > 1)
+            || (Vocabulary.FOLDERS.contains(word.key(from, word.skipLetters(from)))
+                && word.at(word.skipLetters(from)) == '/');
+    return rooted || file || folder || (backslash && (drive || slashes > 1)) ? end : from;
   }
 
   private static int url(Word word, int from) {

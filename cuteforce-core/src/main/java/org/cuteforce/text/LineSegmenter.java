@@ -3,6 +3,7 @@ package org.cuteforce.text;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.split.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each line as one sentence. */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
+import org.cuteforce.text.internal.split.Window;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.cuteforce.text.internal.split.Window;
 
 /**
  * Finds the tokenized sentences of a text in memory, in linear time. They are those that {@link

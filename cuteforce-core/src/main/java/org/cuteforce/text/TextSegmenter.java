@@ -5,22 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.TextModel;
+import org.cuteforce.text.internal.split.Boundaries;
+import org.cuteforce.text.internal.split.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the sentences of running text. It walks from word to word until {@link Boundaries} or a
- * blank line ends the <i>stretch</i>, which is one sentence unless it is too long.
+ * Finds the sentences of running text. {@link Boundaries} ends each <i>stretch</i>, which is one
+ * sentence unless it is too long.
  */
 final class TextSegmenter implements Segmenter {
   static final int MAX_TOKENS = 2000;
 
-  /** No word is longer, and a stretch takes no word that ends past this. */
-  static final int MAX_CHARS = 100_000;
-
   private final Window window;
   private final Consumer<String> warnings;
   private final Boundaries boundaries;
-  private final Gap gap;
 
   /** Where the stretch after this one is looked for; negative before the first read. */
   private int position = -1;
@@ -30,14 +29,10 @@ final class TextSegmenter implements Segmenter {
   private List<Token> tokens = List.of();
   private int tokensDone;
 
-  /** Whether the stretch was cut off before its sentence ended. */
-  private boolean unfinished;
-
   TextSegmenter(Window window, Consumer<String> warnings) {
     this.window = window;
     this.warnings = warnings;
-    this.boundaries = new Boundaries(window);
-    this.gap = new Gap(window);
+    this.boundaries = new Boundaries(window, TextModel.embedded());
   }
 
   @Override
@@ -61,20 +56,20 @@ final class TextSegmenter implements Segmenter {
 
   private boolean readStretch() throws IOException {
     position = window.dropBefore(position < 0 ? window.start() : position);
-    while (Forms.isSpace(window.at(position))) {
-      position = window.dropBefore(position + 1);
+    while (window.spaceEnd(position) > position) {
+      position = window.dropBefore(window.spaceEnd(position));
     }
     if (window.at(position) == Window.END) {
       return false;
     }
-    boolean continued = unfinished;
+    boolean continued = boundaries.isUnfinished();
     stretchBegin = position;
-    position = stretchEnd(stretchBegin);
+    position = boundaries.sentenceEnd(stretchBegin);
     stretch = window.substring(stretchBegin, position);
     tokens = Tokenizer.tokenize(stretch);
     tokensDone = 0;
     window.countTo(stretchBegin);
-    if (!continued && (unfinished || tokens.size() > MAX_TOKENS)) {
+    if (!continued && (boundaries.isUnfinished() || tokens.size() > MAX_TOKENS)) {
       warnings.accept(
           "line "
               + window.line()
@@ -82,29 +77,6 @@ final class TextSegmenter implements Segmenter {
               + " so the text is cut in pieces");
     }
     return true;
-  }
-
-  private int stretchEnd(int begin) throws IOException {
-    int limit = begin + MAX_CHARS;
-    int word = begin;
-    int end = window.wordEnd(word, limit);
-    boundaries.startSentence(begin, end);
-    unfinished = false;
-    while (gap.scan(end, MAX_CHARS)) {
-      int next = gap.end();
-      int nextEnd = window.wordEnd(next, next + MAX_CHARS);
-      if (next > end && boundaries.separates(word, end, next, nextEnd, gap.breaksLine())) {
-        return end;
-      }
-      if (nextEnd > limit) {
-        unfinished = true;
-        return end;
-      }
-      word = next;
-      end = nextEnd;
-    }
-    boundaries.endParagraph();
-    return end;
   }
 
   /** Cuts a stretch of too many tokens between two words, or else between two tokens. */
@@ -127,11 +99,8 @@ final class TextSegmenter implements Segmenter {
   }
 
   private boolean startsWord(int token) {
-    for (int i = tokens.get(token - 1).end(); i < tokens.get(token).begin(); i++) {
-      if (Forms.isSpace(stretch.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
+    int gapBegin = tokens.get(token - 1).end();
+    int gapEnd = tokens.get(token).begin();
+    return Forms.hasSpace(stretch, gapBegin, gapEnd);
   }
 }

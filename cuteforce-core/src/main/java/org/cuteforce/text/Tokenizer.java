@@ -2,12 +2,16 @@ package org.cuteforce.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.text.internal.Entities;
 import org.cuteforce.text.internal.Forms;
+import org.cuteforce.text.internal.Vocabulary;
+import org.cuteforce.text.internal.WordSet;
 
 /**
  * Cuts a sentence into Penn-style tokens as in the English Web Treebank, in linear time. Every
- * character is in exactly one token, except white space, GML marks, and invisible characters that
- * stand alone. Only a GML formula, code span or template holds white space.
+ * character is in exactly one token, except white space (also as an entity), GML marks, and
+ * invisible characters that stand alone. White space is inside a token only in a word that is
+ * hyphenated at a line's end, and in a GML formula, code span or template.
  *
  * <p>Stateless and thread-safe.
  */
@@ -26,8 +30,9 @@ public final class Tokenizer {
     WordScanner scanner = null;
     int i = 0;
     while (i < length) {
-      if (Forms.isSpace(text.charAt(i))) {
-        i++;
+      int space = Forms.isSpace(text.charAt(i)) ? i + 1 : Entities.spaceEnd(text, i, length);
+      if (space > i) {
+        i = space;
         continue;
       }
       int end = plainWord(text, i, tokens);
@@ -53,7 +58,7 @@ public final class Tokenizer {
       key = WordSet.extend(key, c);
       end++;
     }
-    if (end == from || Vocabulary.FUSED.contains(key)) {
+    if (end == from || Vocabulary.FUSED.contains(key) || key == Contractions.ITS) {
       return from;
     }
     if (end == length || c == ' ' || c == '\n') {

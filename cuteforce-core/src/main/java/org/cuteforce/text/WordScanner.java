@@ -1,15 +1,19 @@
 package org.cuteforce.text;
 
 import java.util.List;
+import org.cuteforce.text.internal.Abbreviation;
 import org.cuteforce.text.internal.Characters;
+import org.cuteforce.text.internal.Emoticons;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.text.internal.Gml;
+import org.cuteforce.text.internal.TextModel;
+import org.cuteforce.text.internal.Vocabulary;
+import org.cuteforce.text.internal.Word;
+import org.cuteforce.text.internal.WordFacts;
+import org.cuteforce.text.internal.WordFacts.Fact;
 
 /** Cuts the words of one sentence that are more than plain letters into tokens. */
 final class WordScanner {
-  /** What may follow a sentence's last period. */
-  static final String CLOSERS = "\"')]}";
-
   /** As in shouldn't've. */
   private static final int MAX_CLITICS = 3;
 
@@ -30,8 +34,11 @@ final class WordScanner {
     tokensBefore = tokens.size();
     int i = 0;
     while (i < word.length()) {
-      if (word.at(i) == Word.EDGE) {
-        i = spaceEntities(i);
+      int path = i == 0 || word.is(i - 1, "\"'([=") ? Addresses.filePath(word, i) : i;
+      if (path > i) {
+        i = emit(i, path);
+      } else if (word.at(i) == Word.EDGE) {
+        i = invisibleEntities(i);
       } else if (word.isAlphanumeric(i)) {
         i = alphanumeric(i);
       } else {
@@ -41,8 +48,10 @@ final class WordScanner {
     return wordEnd;
   }
 
-  /** A space spelt as an entity parts tokens, but has to be in one: the nearest. */
-  private int spaceEntities(int from) {
+  /**
+   * An invisible entity with no glyph before it parts tokens, but has to be in one: the nearest.
+   */
+  private int invisibleEntities(int from) {
     int to = word.skip(from, " ");
     if (from == 0) {
       return to == word.length() ? emit(from, to) : to;
@@ -126,12 +135,54 @@ final class WordScanner {
     }
     if (word.isDigit(period + 1)) {
       long key = word.key(from, period);
-      return !Vocabulary.BEFORE_NUMBERS.contains(key) && !Vocabulary.ABBREVIATIONS.contains(key);
+      return !Vocabulary.BEFORE_NUMBERS.contains(key)
+          && !Vocabulary.ABBREVIATIONS.contains(key)
+          && !isFootnote(from, period);
     }
     if (word.isUpper(period + 1) && word.isLower(period + 2)) {
       return letterBefore && next == period + 3 && word.at(next) == '.';
     }
     return !Vocabulary.STARTERS.contains(word.key(period + 1, next)) || word.at(next) == '.';
+  }
+
+  /** Whether a period stands between an ordinary word and the numbers of notes: lungs.4,5. */
+  private boolean isFootnote(int from, int period) {
+    return period - from > 2
+        && word.skipLetters(from) == period
+        && word.skip(period + 1, "0123456789,-—") == word.length()
+        && word.skipDigits(period + 1) <= period + 4
+        && Fact.FREQUENCY.of(facts(from, period)) > 0;
+  }
+
+  private int facts(int from, int to) {
+    return TextModel.embedded().words().get(word.factsKey(from, to));
+  }
+
+  /** Whether a word that is in no list is an abbreviation, given what starts the next word. */
+  private boolean isShortened(int from, int period, char next) {
+    if (next == Word.EDGE
+        || period - from > Abbreviation.LONGEST
+        || word.skipLetters(from) < period) {
+      return false;
+    }
+    int facts = facts(from, period);
+    boolean capitalised = word.isUpper(from) && word.isLower(from + 1);
+    boolean rare = Fact.FREQUENCY.of(facts) <= 3;
+    boolean odd =
+        (rare && Fact.STUB.of(facts) == 1) || Abbreviation.looksLikeOne(word, from, period);
+    if (WordFacts.isAbbreviation(facts, word.isUpper(from)) || (capitalised && odd)) {
+      return true;
+    }
+    boolean goesOn = Character.isLowerCase(next) || Character.isDigit(next) || next == '§';
+    boolean cited =
+        capitalised
+            && period - from <= 4
+            && (goesOn ? !Character.isLowerCase(next) : initialFollows());
+    return cited || (goesOn && odd);
+  }
+
+  private boolean initialFollows() {
+    return text.startsWith(". ", wordEnd + 2) && Character.isUpperCase(text.charAt(wordEnd + 1));
   }
 
   /** Takes in the punctuation that ends some words: Mr. US$ C++ w/ and so on. */
@@ -168,15 +219,13 @@ final class WordScanner {
       return false;
     }
     Abbreviation kind = Abbreviation.of(word, from, period);
-    int after = word.skip(period + 1, CLOSERS);
+    int after = word.skip(period + 1, Word.CLOSERS);
     char next = after < word.length() ? word.at(after) : firstOfNextWord();
     if (kind == Abbreviation.NONE) {
       // No sentence ends before a comma.
       return word.at(period + 1) == ','
           ? word.isLetter(period - 1) && period - from <= 5
-          : period + 1 == word.length()
-              && Character.isLowerCase(next)
-              && Abbreviation.looksLikeOne(word, from, period);
+          : period + 1 == word.length() && isShortened(from, period, next);
     }
     if (next == Word.EDGE) {
       // The sentence's last period splits off, unless it is inside a link or italics.
@@ -184,7 +233,8 @@ final class WordScanner {
       return (kind == Abbreviation.PLAIN || kind == Abbreviation.CLOSING)
           && (text.startsWith(">⌋", end) || text.startsWith("/⌋", end));
     }
-    return kind != Abbreviation.BEFORE_NUMBER || Character.isDigit(next) || next == ',';
+    boolean unit = Character.isLowerCase(next) && Vocabulary.UNITS.contains(word.key(from, period));
+    return kind != Abbreviation.BEFORE_NUMBER || Character.isDigit(next) || next == ',' || unit;
   }
 
   /** The first character of the next word that is not markup, or an edge if there is none. */
@@ -209,7 +259,9 @@ final class WordScanner {
       emitParts(from, clitic, clitics - 1);
       return emit(clitic, to);
     }
-    if (Vocabulary.FUSED.contains(word.key(from, to))) {
+    long key = word.key(from, to);
+    if (Vocabulary.FUSED.contains(key)
+        || (key == Contractions.ITS && Contractions.followsItIs(text, word.end(to - 1)))) {
       return emit(emit(from, Contractions.secondHalf(word, from, to)), to);
     }
     return emit(from, to);
@@ -220,13 +272,18 @@ final class WordScanner {
     if (face > from) {
       return face;
     }
+    if (word.startsWith(from, "+/-")
+        || word.startsWith(from, "-/+")
+        || word.startsWith(from, "+/—")) {
+      return from + 3;
+    }
     char c = word.at(from);
     boolean leads = !word.isAlphanumeric(from - 1);
     return switch (c) {
       case '.', '…', '!', '?' -> stopsEnd(from);
       case '\'' -> apostropheEnd(from);
       case '-', Characters.DASH, '=' -> {
-        int end = word.skip(from, c == '=' ? "=" : "-—");
+        int end = word.skip(from, "-—=");
         yield word.at(end) == '>' && word.at(end - 1) != Characters.DASH ? end + 1 : end;
       }
       case '<' -> word.skip(from + 1, word.is(from + 1, "-=") ? "-=" : "<");
@@ -241,7 +298,12 @@ final class WordScanner {
     if (word.at(from) == '.' && word.isDigit(from + 1) && word.is(from - 1, " $¤(-+")) {
       return word.skipDigits(from + 1);
     }
-    return word.skip(from, ".…!?");
+    int letters = word.skipLetters(from + 1);
+    boolean extension =
+        word.at(from) == '.'
+            && word.is(from - 1, " )")
+            && Vocabulary.EXTENSIONS.contains(word.key(from + 1, letters));
+    return extension ? letters : word.skip(from, ".…!?");
   }
 
   private int apostropheEnd(int from) {

@@ -43,7 +43,8 @@ class SegmentationPropertiesTest {
     for (Sentence sentence : SentenceSplitter.split(text)) {
       sentence.tokens().forEach(t -> joined.append(sentence.text(), t.begin(), t.end()));
     }
-    assertThat(joined.toString()).isEqualTo(text.replaceAll("\\s", ""));
+    assertThat(joined.toString().replaceAll("\\s", ""))
+        .isEqualTo(text.replaceAll("\\s|&nbsp;", ""));
   }
 
   @Property(tries = 1000, seed = "2")

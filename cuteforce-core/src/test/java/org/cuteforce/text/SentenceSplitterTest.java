@@ -3,14 +3,18 @@ package org.cuteforce.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SentenceSplitterTest {
@@ -48,6 +52,24 @@ class SentenceSplitterTest {
     assertThat(SentenceSplitter.split(marked.replace("|", "")))
         .map(Sentence::text)
         .containsExactly(marked.split("\\|\\s*", -1));
+  }
+
+  static Stream<String> cases() throws IOException {
+    try (InputStream in = SentenceSplitterTest.class.getResourceAsStream("ends.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines();
+    }
+  }
+
+  /** Each line has a case, with bars as above, and with \n for a line break. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void findsTheEndsThatNoListHas(String line) {
+    for (String lineEnd : List.of("\n", "\r\n")) {
+      String marked = line.replace("\\n", lineEnd);
+      assertThat(SentenceSplitter.split(marked.replace("|", "")))
+          .map(Sentence::text)
+          .containsExactly(marked.split("\\|(\\s|&nbsp;|&#\\w+;)*", -1));
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.cuteforce.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.cuteforce.text.internal.Forms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,11 +33,58 @@ class TokenizerTest {
         "Nice :-) really|:)",
         "Odd faces >^,,^< :0 3:[",
         "Family|👨‍👩‍👧|👍🏽|🇳🇴|🇸🇪|❤️|!",
-        "The caf&eacute; of AT&amp;T is|n&#39;t &quot;|open&nbsp;|now|&quot;",
+        "The caf&eacute; of AT&amp;T is|n&#39;t &quot;|open now|&quot;",
+        "Edit src/main/App.java|, ./run.sh|, ~/notes|, /etc/hosts or (|C:\\Users\\ann|)|.",
+        "Use he|/|she|/|they and km|/|h at 5|+/-|2|.",
+        "See Suppl. 2 by Cllr. Patel in J. Biol. Chem. on Rosa var. dumalis after 20 min. or so|.",
+        "It harms the lungs|.|4|,|5",
+        "I think it|s a dog|, and its tail wags a|lot|.",
         "It ended|.|Then hy\u00ADphen came",
       })
   void cutsTokensAsTheWebTreebankDoes(String marked) {
     assertThat(spans(marked.replace("|", ""))).containsExactly(marked.split("[| ]", -1));
+  }
+
+  @Test
+  void anEntityForASpaceIsInNoToken() {
+    assertThat(spans("&nbsp;12&nbsp;km&#160;&#xA0;on")).containsExactly("12", "km", "on");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ap-proved",
+        "tem-perature",
+        "with-out",
+        "car-pet",
+        "discom-bobulated",
+        "AP-PROVED",
+        "electro-phoretically"
+      })
+  void aWordThatIsBrokenAtALinesEndIsOne(String word) {
+    for (String lineEnd : List.of("-\n", "- \r\n   ", "\u00AD\n")) {
+      String broken = word.replace("-", lineEnd);
+      assertThat(spans("so " + broken + ".")).containsExactly("so", broken, ".");
+      assertThat(Forms.normalize(broken, 0, broken.length())).isEqualTo(word.replace("-", ""));
+      assertThat(Forms.display(broken, 0, broken.length())).isEqualTo(word.replace("-", ""));
+    }
+    assertThat(spans(word.replace("-", "-\n\n"))).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "well-known",
+        "long-term",
+        "tree-lined",
+        "two-thirds",
+        "Anglo-Saxon",
+        "pre-and",
+        "x-axis"
+      })
+  void aCompoundKeepsItsHyphenAtALinesEnd(String word) {
+    assertThat(spans(word.replace("-", "-\n")))
+        .containsExactly(word.replace("-", " - ").split(" "));
   }
 
   @Test
@@ -91,6 +139,12 @@ class TokenizerTest {
         "\u0301\u0323",
         "a://",
         "e-",
+        "ap-\n",
+        "ab.Cd",
+        "(a/",
+        "a.[b ",
+        "&nbsp;",
+        "Ab ",
         "⌊λ \n"
       })
   void takesLinearTimeOnAnyRepetition(String piece) {

@@ -7,7 +7,8 @@ import java.util.Map;
 
 /** HTML character references, by name or by number. Stateless and thread-safe. */
 public final class Entities {
-  private static final int MAX_LENGTH = 10;
+  /** No reference is longer. */
+  public static final int MAX_LENGTH = 10;
 
   private Entities() {}
 
@@ -22,6 +23,12 @@ public final class Entities {
       }
     }
     return at;
+  }
+
+  /** Like {@link #end}, but only for a reference to white space. */
+  public static int spaceEnd(CharSequence text, int at, int limit) {
+    int end = end(text, at, limit);
+    return end > at && Forms.isSpace(decode(text, at, end)) ? end : at;
   }
 
   /** The code point of the reference from its ampersand to past its semicolon, or -1. */

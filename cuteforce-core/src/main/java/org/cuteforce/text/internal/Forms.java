@@ -15,6 +15,21 @@ public final class Forms {
     return codePoint == 0x85 || Character.isSpaceChar(codePoint);
   }
 
+  /** Whether a character ends a line, and is not just the second half of a CRLF. */
+  public static boolean endsLine(int previous, int c) {
+    return c == '\r' || (c == '\n' && previous != '\r') || c == 0x85 || c == 0x2028;
+  }
+
+  /** Whether a span holds white space, as it is or as an entity. */
+  public static boolean hasSpace(CharSequence text, int begin, int end) {
+    for (int i = begin; i < end; i++) {
+      if (isSpace(text.charAt(i)) || Entities.spaceEnd(text, i, end) > i) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The text without the white space of any kind at its ends. */
   public static String strip(String text) {
     int begin = 0;
@@ -52,7 +67,7 @@ public final class Forms {
   public static String display(String text, int begin, int end) {
     for (int i = begin; i < end; i++) {
       char c = text.charAt(i);
-      if (c <= ' ' || c > '~') {
+      if (c <= ' ' || c > '~' || (c == '&' && Entities.spaceEnd(text, i, end) > i)) {
         StringBuilder out = new StringBuilder(end - begin);
         appendVisible(text, begin, end, out);
         return finish(out, text, begin, end);
@@ -66,6 +81,8 @@ public final class Forms {
     while (i < end) {
       int opaque = Gml.opaqueEnd(text, i, end);
       int mark = Gml.markEnd(text, i, end);
+      int resumed = Hyphenation.resumption(text, begin, i, end);
+      int space = Entities.spaceEnd(text, i, end);
       if (opaque > i) {
         int stop = i + 2;
         while (stop < opaque - 2 && text.charAt(stop) != Gml.BAR) {
@@ -78,6 +95,11 @@ public final class Forms {
         i += 3;
       } else if (mark > i) {
         i = mark;
+      } else if (resumed > i) {
+        i = resumed;
+      } else if (space > i) {
+        appendCollapsingSpace(' ', out);
+        i = space;
       } else {
         appendCollapsingSpace(text.charAt(i++), out);
       }
@@ -91,6 +113,7 @@ public final class Forms {
       int opaque = Gml.opaqueEnd(text, i, end);
       int mark = Gml.markEnd(text, i, end);
       int entity = Entities.end(text, i, end);
+      int resumed = Hyphenation.resumption(text, begin, i, end);
       if (opaque > i) {
         out.append(placeholder(text, opaque));
         i = opaque;
@@ -99,6 +122,8 @@ public final class Forms {
         i += 3;
       } else if (mark > i) {
         i = mark;
+      } else if (resumed > i) {
+        i = resumed;
       } else if (entity > i) {
         appendFolded(Entities.decode(text, i, entity), out);
         i = entity;

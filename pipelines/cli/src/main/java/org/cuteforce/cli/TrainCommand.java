@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
+import org.cuteforce.train.SplitterTraining;
 import org.cuteforce.train.Trainer;
 import org.cuteforce.train.lexicon.Lexicon;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,13 @@ final class TrainCommand implements Callable<Integer> {
       description =
           "A CoNLL-U treebank, to train only lemmas, features and dependencies. Repeatable.")
   private List<Path> treebanks = new ArrayList<>();
+
+  @Option(
+      names = "--prose",
+      paramLabel = "FILE",
+      description =
+          "Text with a paragraph on each line, to train only the core's model of sentence ends, with PROFILE and --tagged. Repeatable.")
+  private List<Path> prose = new ArrayList<>();
 
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")
   private Path output = Path.of("");
@@ -161,6 +169,9 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
+    if (!prose.isEmpty()) {
+      return SplitterTraining.train(profiles, tagged, prose, seed);
+    }
     if (!treebanks.isEmpty()) {
       return Trainer.trainUd(treebanks, seed, progress);
     }
@@ -182,6 +193,17 @@ final class TrainCommand implements Callable<Integer> {
 
   /** The parser needs all three of its sources, and the chunker none of them. */
   private void checkUsage() {
+    if (!prose.isEmpty()) {
+      EngineCommand.refuseIf(tagged.isEmpty(), "--prose needs --tagged, for its true sentences");
+      EngineCommand.refuseIf(
+          lexicon.isGiven()
+              || neural
+              || onlySemantics
+              || !treebanks.isEmpty()
+              || !chunked.isEmpty(),
+          "--prose takes only PROFILE, --tagged, --output and --seed");
+      return;
+    }
     if (!treebanks.isEmpty()) {
       EngineCommand.refuseIf(
           !sources.isEmpty()
@@ -244,6 +266,9 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (Path input : tagged) {
+      refuseOverwriting(input);
+    }
+    for (Path input : prose) {
       refuseOverwriting(input);
     }
     for (Path input : chunked) {

@@ -1,7 +1,8 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal.split;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.cuteforce.text.internal.Entities;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.text.internal.Gml;
 
@@ -9,8 +10,8 @@ import org.cuteforce.text.internal.Gml;
  * The part of an input that is still needed. It reads only when asked for a character that it
  * lacks, so nothing waits for input that a decision does not depend on.
  */
-final class Window {
-  static final int END = -1;
+public final class Window {
+  public static final int END = -1;
 
   private static final int CHUNK = 8192;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -29,13 +30,13 @@ final class Window {
   private char lastCounted;
 
   /** Takes the input's length in {@code char}s, or any larger number. */
-  Window(Reader in, int sizeHint) {
+  public Window(Reader in, int sizeHint) {
     this.in = in;
     this.chunk = new char[Math.max(1, Math.min(CHUNK, sizeHint))];
   }
 
   /** Where the text starts: past a byte order mark, which counts as no code point. */
-  int start() throws IOException {
+  public int start() throws IOException {
     if (at(0) == BYTE_ORDER_MARK) {
       counted = 1;
       chars = 1;
@@ -44,7 +45,7 @@ final class Window {
   }
 
   /** The character at an index, or {@link #END}. */
-  int at(int index) throws IOException {
+  public int at(int index) throws IOException {
     return index < text.length() || fill(index) ? text.charAt(index) : END;
   }
 
@@ -58,25 +59,30 @@ final class Window {
   }
 
   /** All that has been read and not dropped. */
-  CharSequence text() {
+  public CharSequence text() {
     return text;
   }
 
-  String substring(int begin, int end) {
+  public String substring(int begin, int end) {
     return text.substring(begin, end);
   }
 
   /**
-   * The end of the word at {@code from}, with any markup that holds spaces; about {@code limit} at
-   * most.
+   * The end of the word at {@code from}, with any markup or note that holds spaces; about {@code
+   * limit} at most. A word also ends where a sentence may start right after a stop.
    */
-  int wordEnd(int from, int limit) throws IOException {
+  public int wordEnd(int from, int limit) throws IOException {
     int i = from;
     while (i < limit) {
       int c = at(i);
-      if (c > ' ' && c <= '~') {
+      if (c > '?' && c <= '~') {
         i++;
-      } else if (c == END || Forms.isSpace(c)) {
+      } else if (c == '.' || c == '!' || c == '?') {
+        i = Seams.trailEnd(this, i + 1);
+        if (Seams.startsSentence(this, i)) {
+          return i;
+        }
+      } else if (c == END || spaceEnd(i) > i) {
         return i;
       } else if (c == Gml.BAR || (c == Gml.OPEN && Gml.isOpaque(at(i + 1)))) {
         fillParagraph(i, i + Gml.LOOK_AHEAD);
@@ -93,6 +99,19 @@ final class Window {
         : i;
   }
 
+  /** The end of the space at an index, which may be spelt as an entity; or else that index. */
+  public int spaceEnd(int index) throws IOException {
+    int c = at(index);
+    if (c != '&') {
+      return Forms.isSpace(c) ? index + 1 : index;
+    }
+    int end = index + 1;
+    while (end < index + Entities.MAX_LENGTH && at(end) > ' ') {
+      end++;
+    }
+    return Entities.spaceEnd(text, index, end);
+  }
+
   private void fillParagraph(int from, int to) throws IOException {
     int i = from;
     while (text.length() < to && at(i) != END && !Gml.endsBlankLine(text, i)) {
@@ -101,7 +120,7 @@ final class Window {
   }
 
   /** Moves the place that the counters describe forward to an index. */
-  void countTo(int index) {
+  public void countTo(int index) {
     chars += index - counted;
     codePoints += index - counted;
     char previous = lastCounted;
@@ -119,7 +138,7 @@ final class Window {
   }
 
   /** Lets go of what precedes an index, and returns that character's new index. */
-  int dropBefore(int index) {
+  public int dropBefore(int index) {
     if (index < CHUNK || index < text.length() / 2) {
       return index;
     }
@@ -129,15 +148,15 @@ final class Window {
     return 0;
   }
 
-  long chars() {
+  public long chars() {
     return chars;
   }
 
-  long codePoints() {
+  public long codePoints() {
     return codePoints;
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 }

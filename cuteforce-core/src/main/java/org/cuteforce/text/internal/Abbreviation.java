@@ -1,7 +1,7 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal;
 
 /** What the word before a period says about that period. */
-enum Abbreviation {
+public enum Abbreviation {
   /** An ordinary word: the period is punctuation. */
   NONE,
   /** Leads into the next word, as {@code Mr.} and {@code e.g.} do. */
@@ -17,8 +17,11 @@ enum Abbreviation {
   /** An abbreviation that closes a name or a list, such as {@code Inc.} or {@code etc.} */
   CLOSING;
 
+  /** No word of more letters is taken for an abbreviation. */
+  public static final int LONGEST = 7;
+
   /** Classifies the glyphs from {@code from} up to the period at {@code period}. */
-  static Abbreviation of(Word word, int from, int period) {
+  public static Abbreviation of(Word word, int from, int period) {
     long key = word.key(from, period);
     if (period == from + 1 && word.isLetter(from) && word.at(from) != 'v') {
       return INITIAL;
@@ -36,7 +39,7 @@ enum Abbreviation {
   }
 
   /** Whether a word that is not listed has a capital and no vowel, as Tbk and Bhd do. */
-  static boolean looksLikeOne(Word word, int from, int period) {
+  public static boolean looksLikeOne(Word word, int from, int period) {
     return word.isUpper(from)
         && word.isLower(from + 1)
         && word.skip(from + 1, "bcdfghjklmnpqrstvwxz") == period

@@ -1,6 +1,7 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal.split;
 
 import java.io.IOException;
+import org.cuteforce.text.internal.Characters;
 import org.cuteforce.text.internal.Forms;
 
 /** The white space after a word. Scratch memory: each scan replaces the last. */
@@ -10,6 +11,7 @@ final class Gap {
   private final Window window;
   private int end;
   private int lineBreaks;
+  private boolean deliberate;
 
   Gap(Window window) {
     this.window = window;
@@ -21,15 +23,17 @@ final class Gap {
    */
   boolean scan(int from, int maxLength) throws IOException {
     lineBreaks = 0;
+    deliberate = false;
     int previous = 0;
     for (end = from; end - from <= maxLength; end++) {
       int c = window.at(end);
-      if (!Forms.isSpace(c)) {
+      int spaceEnd = window.spaceEnd(end);
+      if (spaceEnd == end) {
         return c != Window.END;
       }
-      if (c == '\r' || (c == '\n' && previous != '\r') || c == 0x85 || c == 0x2028) {
-        lineBreaks++;
-      }
+      end = spaceEnd - 1;
+      lineBreaks += Forms.endsLine(previous, c) ? 1 : 0;
+      deliberate |= c == Characters.LINE_SEPARATOR;
       if (lineBreaks == 2 || c == PARAGRAPH_SEPARATOR) {
         return false;
       }
@@ -41,6 +45,11 @@ final class Gap {
   /** Where the next word starts. */
   int end() {
     return end;
+  }
+
+  /** Whether the line was ended by its writer, as with {@code <br>}, and not by wrapping. */
+  boolean isDeliberate() {
+    return deliberate;
   }
 
   boolean breaksLine() {

@@ -1,25 +1,24 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal;
 
 import java.util.Arrays;
-import org.cuteforce.text.internal.Characters;
-import org.cuteforce.text.internal.Entities;
-import org.cuteforce.text.internal.Forms;
-import org.cuteforce.text.internal.Gml;
 
 /**
- * The text between two white spaces, as a row of <i>glyphs</i>: one plain {@code char} for each
- * thing that a reader sees, with its span in the text. A letter with its accents, an entity, an
- * emoji sequence and a formula are one glyph each, and markup is none. Rules that read only glyphs
- * cannot tell one spelling of a text from another.
+ * The text between two white spaces, or a word that is broken over two lines, as a row of
+ * <i>glyphs</i>: one plain {@code char} for each thing that a reader sees, with its span in the
+ * text. A letter with its accents, an entity, an emoji sequence and a formula are one glyph each,
+ * and markup is none. Rules that read only glyphs cannot tell one spelling of a text from another.
  *
  * <p>Scratch memory: one instance is loaded with word after word.
  */
-final class Word {
+public final class Word {
   /** The glyph before the first and after the last. */
-  static final char EDGE = ' ';
+  public static final char EDGE = ' ';
 
   /** The glyph of an opaque element, an emoji, or another symbol that is always a token. */
-  static final char ATOM = Characters.OBJECT;
+  public static final char ATOM = Characters.OBJECT;
+
+  /** What may follow a sentence's last period. */
+  public static final String CLOSERS = "\"')]}";
 
   private static final char SMALL_LETTER = 'ä';
   private static final char CAPITAL_LETTER = 'Ä';
@@ -34,17 +33,23 @@ final class Word {
   private int orphans;
 
   /** Loads the word that starts at {@code from}, and returns its end. */
-  int load(CharSequence text, int from, int limit) {
+  public int load(CharSequence text, int from, int limit) {
     length = 0;
     hasAt = false;
     orphans = -1;
     int i = from;
     while (i < limit) {
       char c = text.charAt(i);
-      if (c > '&' && c <= '~' && c != '`' && (i + 1 == limit || text.charAt(i + 1) != Gml.CLOSE)) {
+      int resumed = Hyphenation.isHyphen(c) ? Hyphenation.resumption(text, from, i, limit) : i;
+      if (resumed > i && length > 0) {
+        i = resumed;
+      } else if (c > '&'
+          && c <= '~'
+          && c != '`'
+          && (i + 1 == limit || text.charAt(i + 1) != Gml.CLOSE)) {
         add(c, i, i + 1);
         i++;
-      } else if (Forms.isSpace(c)) {
+      } else if (Forms.isSpace(c) || Entities.spaceEnd(text, i, limit) > i) {
         break;
       } else {
         i = loadUnusual(text, i, limit);
@@ -68,8 +73,8 @@ final class Word {
     boolean entity = end > at;
     int c = entity ? Entities.decode(text, at, end) : Character.codePointAt(text, at);
     end = entity ? end : Math.min(limit, at + Character.charCount(c));
-    if (Forms.isSpace(c) || Characters.isInvisible(c)) {
-      addInvisible(at, end, entity, Forms.isSpace(c));
+    if (Characters.isInvisible(c)) {
+      addInvisible(at, end, entity);
     } else if (length > 0 && end(length - 1) == at && continuesGlyph(text, at, c)) {
       modify(c, end);
     } else {
@@ -78,10 +83,8 @@ final class Word {
     return end;
   }
 
-  private void addInvisible(int begin, int end, boolean entity, boolean space) {
-    if (space) {
-      add(EDGE, begin, end);
-    } else if (length > 0 && end(length - 1) == begin) {
+  private void addInvisible(int begin, int end, boolean entity) {
+    if (length > 0 && end(length - 1) == begin) {
       spans[2 * length - 1] = end;
     } else if (entity) {
       add(EDGE, begin, end);
@@ -148,57 +151,57 @@ final class Word {
     hasAt |= glyph == '@';
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
-  boolean hasAtSign() {
+  public boolean hasAtSign() {
     return hasAt;
   }
 
-  /** The glyph at an index; {@link #EDGE} outside the word, and for a space spelt as an entity. */
-  char at(int i) {
+  /** The glyph at an index; {@link #EDGE} outside the word, and for an invisible entity alone. */
+  public char at(int i) {
     return i >= 0 && i < length ? glyphs[i] : EDGE;
   }
 
   /** Where a glyph starts in the text. */
-  int begin(int i) {
+  public int begin(int i) {
     return spans[2 * i];
   }
 
   /** Where a glyph ends in the text. */
-  int end(int i) {
+  public int end(int i) {
     return spans[2 * i + 1];
   }
 
-  boolean is(int i, String anyOf) {
+  public boolean is(int i, String anyOf) {
     return anyOf.indexOf(at(i)) >= 0;
   }
 
-  boolean isUpper(int i) {
+  public boolean isUpper(int i) {
     char c = at(i);
     return (c >= 'A' && c <= 'Z') || c == CAPITAL_LETTER;
   }
 
-  boolean isLower(int i) {
+  public boolean isLower(int i) {
     char c = at(i);
     return (c >= 'a' && c <= 'z') || c == SMALL_LETTER;
   }
 
-  boolean isLetter(int i) {
+  public boolean isLetter(int i) {
     return isLower(i) || isUpper(i);
   }
 
-  boolean isDigit(int i) {
+  public boolean isDigit(int i) {
     char c = at(i);
     return c >= '0' && c <= '9';
   }
 
-  boolean isAlphanumeric(int i) {
+  public boolean isAlphanumeric(int i) {
     return isLetter(i) || isDigit(i);
   }
 
-  int skipLetters(int from) {
+  public int skipLetters(int from) {
     int i = from;
     while (isLetter(i)) {
       i++;
@@ -206,7 +209,7 @@ final class Word {
     return i;
   }
 
-  int skipDigits(int from) {
+  public int skipDigits(int from) {
     int i = from;
     while (isDigit(i)) {
       i++;
@@ -214,7 +217,7 @@ final class Word {
     return i;
   }
 
-  int skipAlphanumerics(int from) {
+  public int skipAlphanumerics(int from) {
     int i = from;
     while (isAlphanumeric(i)) {
       i++;
@@ -223,7 +226,7 @@ final class Word {
   }
 
   /** The first index from {@code from} whose glyph is not among those given. */
-  int skip(int from, String anyOf) {
+  public int skip(int from, String anyOf) {
     int i = from;
     while (i < length && is(i, anyOf)) {
       i++;
@@ -232,7 +235,7 @@ final class Word {
   }
 
   /** Whether the glyphs at {@code from} spell the given lower-case text, in any case. */
-  boolean startsWith(int from, String lowerCase) {
+  public boolean startsWith(int from, String lowerCase) {
     for (int i = 0; i < lowerCase.length(); i++) {
       char c = at(from + i);
       if ((c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c) != lowerCase.charAt(i)) {
@@ -242,8 +245,17 @@ final class Word {
     return true;
   }
 
+  /** The key of some glyphs in {@link WordFacts}. */
+  public long factsKey(int from, int to) {
+    long key = WordFacts.START;
+    for (int i = from; i < to; i++) {
+      key = WordFacts.extend(key, at(i));
+    }
+    return key;
+  }
+
   /** The key of some glyphs in a {@link WordSet}. */
-  long key(int from, int to) {
+  public long key(int from, int to) {
     if (to - from > WordSet.MAX_LETTERS) {
       return WordSet.NO_KEY;
     }

@@ -1,7 +1,7 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal;
 
 /** Recognises faces made of punctuation. */
-final class Emoticons {
+public final class Emoticons {
   private static final String[] OTHERS = {
     "<3", "</3", "^^", "^_^", "^.^", "^-^", "-_-", ">_<", ">.<", "o_o", "\\o/", ">^,,^<", "=^.^="
   };
@@ -9,7 +9,7 @@ final class Emoticons {
   private Emoticons() {}
 
   /** The end of the emoticon that starts at {@code from}, or {@code from} if none does. */
-  static int match(Word word, int from) {
+  public static int match(Word word, int from) {
     boolean startsWord = word.at(from - 1) == Word.EDGE;
     int eyes = startsWord && word.is(from, ">3") ? from + 1 : from;
     if (word.is(eyes, ":;=")) {

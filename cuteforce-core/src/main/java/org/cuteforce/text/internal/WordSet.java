@@ -1,12 +1,12 @@
-package org.cuteforce.text;
+package org.cuteforce.text.internal;
 
 /** A set of short ASCII words that is searched without case and without building a string. */
-final class WordSet {
+public final class WordSet {
   /** The key of anything that cannot be a member. */
-  static final long NO_KEY = -1;
+  public static final long NO_KEY = -1;
 
   /** Five bits a letter fit so many in a key. */
-  static final int MAX_LETTERS = 12;
+  public static final int MAX_LETTERS = 12;
 
   private final long[] slots;
 
@@ -25,11 +25,11 @@ final class WordSet {
   }
 
   /** The key of a word that has one more letter, or period. The empty word's key is 0. */
-  static long extend(long key, char c) {
+  public static long extend(long key, char c) {
     return key << 5 | (c == '.' ? 27 : c & 31);
   }
 
-  boolean contains(long key) {
+  public boolean contains(long key) {
     return key > 0 && slots[find(key)] == key;
   }
 
