@@ -4,13 +4,10 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -19,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files of the input.
  *
- * @param files qualified names, each once
- * @param bytes their size on disk
+ * @param found by their qualified names
  */
-record Corpus(Layout layout, List<String> files, long bytes) {
+record Corpus(Layout layout, SortedMap<String, Walk.Found> found) {
   /** Seconds of parsing, and output that is some tens of times as large. */
   private static final long BYTES_PER_PARTITION = 8 << 20;
 
@@ -30,7 +26,7 @@ record Corpus(Layout layout, List<String> files, long bytes) {
   static Corpus list(
       List<String> names, @Nullable Layout chosen, Location output, Configuration hadoop)
       throws IOException {
-    SortedMap<String, Long> sizes = new TreeMap<>();
+    Walk walk = new Walk(output);
     for (String name : names) {
       Location root = Location.of(name, hadoop);
       List<FileStatus> matches = match(root);
@@ -38,24 +34,27 @@ record Corpus(Layout layout, List<String> files, long bytes) {
         throw new FileNotFoundException(name + ": no such file or folder");
       }
       for (FileStatus match : matches) {
-        Location input = new Location(root.system(), match.getPath());
-        if (input.contains(output) || output.contains(input)) {
-          throw new UsageException(
-              "the input " + input + " and the output " + output + " must lie apart");
-        }
-        walk(root.system(), match, sizes);
+        walk.add(root.system(), match);
       }
     }
-    if (sizes.isEmpty()) {
+    SortedMap<String, Walk.Found> found = walk.finish();
+    if (chosen == Layout.PARQUET) {
+      found.keySet().removeIf(file -> file.matches("(?s).*/_[^/]*") && Layout.of(file) != chosen);
+    }
+    if (found.isEmpty()) {
       throw new FileNotFoundException(String.join(", ", names) + ": no files to read");
     }
-    List<String> files = List.copyOf(sizes.keySet());
-    long bytes = sizes.values().stream().mapToLong(Long::longValue).sum();
-    return new Corpus(chosen == null ? guess(files) : chosen, files, bytes);
+    return new Corpus(chosen == null ? guess(List.copyOf(found.keySet())) : chosen, found);
+  }
+
+  /** Returns the qualified names, in order. */
+  List<String> files() {
+    return List.copyOf(found.keySet());
   }
 
   /** Returns enough partitions to keep every core busy and every task short. */
   int partitions(int cores) {
+    long bytes = found.values().stream().mapToLong(Walk.Found::bytes).sum();
     return (int) Math.min(1_000_000, Math.max(2L * cores, bytes / BYTES_PER_PARTITION));
   }
 
@@ -83,26 +82,8 @@ record Corpus(Layout layout, List<String> files, long bytes) {
     if (root.system().exists(root.path())) {
       return List.of(root.system().getFileStatus(root.path()));
     }
-    FileStatus[] matches = root.system().globStatus(root.path(), path -> !isHidden(path));
+    FileStatus[] matches = root.system().globStatus(root.path(), Walk::isVisible);
     return matches == null ? List.of() : List.of(matches);
-  }
-
-  private static void walk(FileSystem system, FileStatus entry, Map<String, Long> sizes)
-      throws IOException {
-    if (!entry.isDirectory()) {
-      sizes.put(entry.getPath().toString(), entry.getLen());
-      return;
-    }
-    for (FileStatus child : system.listStatus(entry.getPath(), path -> !isHidden(path))) {
-      walk(system, child, sizes);
-    }
-  }
-
-  /** Hadoop hides every name with an underscore in front, which would lose people's texts. */
-  private static boolean isHidden(Path path) {
-    return path.getName()
-        .matches(
-            "(?s)\\..*|_SUCCESS|_temporary|_(spark_|common_)?metadata|_(started|committed)_.*");
   }
 
   private static Layout guess(List<String> files) {

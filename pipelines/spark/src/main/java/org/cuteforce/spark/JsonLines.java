@@ -1,15 +1,13 @@
 package org.cuteforce.spark;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,14 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.StructType;
 import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -67,33 +62,36 @@ final class JsonLines implements Serializable {
 
   void parse(Plan plan, Output output) {
     JavaRDD<LineBatch> batches = plan.deal(LineBatch::read);
-    Dataset<String> results = dataset(plan, batches.flatMap(batch -> annotate(batch).iterator()));
     if (output.layout() == Layout.JSONL) {
-      output.writeLines(results);
+      output.writeLines(plan, batches.flatMap(batch -> annotate(batch, this::extend).iterator()));
       return;
     }
-    Dataset<String> shapes = dataset(plan, batches.flatMap(batch -> shapes(batch).iterator()));
-    StructType schema =
-        plan.spark().read().json(shapes).schema().add(resultColumn, parser.documentType());
-    output.write(plan.spark().read().schema(schema).option("mode", "FAILFAST").json(results));
+    JsonShape shape = batches.map(this::shape).fold(new JsonShape(), JsonShape::merge);
+    output.write(
+        plan,
+        batches.flatMap(
+            batch -> annotate(batch, (line, result) -> toRow(line, shape, result)).iterator()),
+        shape.columns().add(resultColumn, parser.documentType()));
   }
 
-  private static Dataset<String> dataset(Plan plan, JavaRDD<String> lines) {
-    return plan.spark().createDataset(lines.rdd(), Encoders.STRING());
+  /** Makes a row of the output. */
+  private interface Joiner<T> {
+    T join(Line line, Row result) throws IOException;
   }
 
-  private List<String> annotate(LineBatch batch) throws IOException {
+  private <T> List<T> annotate(LineBatch batch, Joiner<T> joiner) throws IOException {
     batch.warnings().forEach(parser::warn);
-    List<String> results = new ArrayList<>();
+    List<T> results = new ArrayList<>();
     for (Line line : read(batch, parser::warn)) {
-      results.add(extend(line.object() == null ? "{}" : line.text(), result(batch.file(), line)));
+      results.add(joiner.join(line, result(batch.file(), line)));
     }
     String error = batch.error();
     if (error != null) {
+      long number = batch.first() + batch.lines().size();
       results.add(
-          extend(
-              "{}",
-              parser.failure(batch.file(), batch.first() + batch.lines().size(), error, null)));
+          joiner.join(
+              new Line(number, "", null, error),
+              parser.failure(batch.file(), number, error, null)));
     }
     return results;
   }
@@ -111,34 +109,37 @@ final class JsonLines implements Serializable {
               : "is not a string, but a JSON " + text.getNodeType().name().toLowerCase(Locale.ROOT);
       return parser.failure(file, line.number(), place + "'" + textColumn + "' " + problem, null);
     }
-    byte[] bytes = text.textValue().getBytes(StandardCharsets.UTF_8);
+    byte[] bytes =
+        JsonShape.whole(text.textValue(), message -> parser.warn(place + message))
+            .getBytes(StandardCharsets.UTF_8);
     return parser.document(file, line.number(), bytes, StandardCharsets.UTF_8);
   }
 
   /** Adds the result as the last field, and leaves the rest as it was written. */
-  private String extend(String object, Row result) throws IOException {
+  private String extend(Line line, Row result) throws IOException {
+    String object = line.object() == null ? "{}" : line.text();
     String fields = object.substring(0, object.lastIndexOf('}')).strip();
     return fields
         + (fields.equals("{") ? "" : ",")
         + JSON.writeValueAsString(resultColumn)
         + ":"
-        + JSON.writeValueAsString(toJson(result, parser.documentType()))
+        + JSON.writeValueAsString(ParquetJson.of(result, parser.documentType()))
         + "}";
   }
 
-  private static ObjectNode toJson(Row row, StructType type) {
-    ObjectNode object = JSON.createObjectNode();
-    for (int i = 0; i < row.size(); i++) {
-      String name = type.fields()[i].name();
-      if (type.fields()[i].dataType() instanceof ArrayType rows) {
-        ArrayNode array = object.putArray(name);
-        List<?> parts = row.get(i) instanceof Row[] facts ? List.of(facts) : (List<?>) row.get(i);
-        parts.forEach(part -> array.add(toJson((Row) part, (StructType) rows.elementType())));
-      } else {
-        object.putPOJO(name, row.get(i));
-      }
+  private Row toRow(Line line, JsonShape shape, Row result) throws IOException {
+    String place = result.get(0) + ":" + line.number() + ": ";
+    Map<?, ?> object = valuesOf(line);
+    List<@Nullable Object> values = shape.values(object, message -> parser.warn(place + message));
+    values.add(result);
+    return RowParser.row(values.toArray());
+  }
+
+  private static Map<?, ?> valuesOf(Line line) throws IOException {
+    try (JsonParser in = JSON.createParser(line.object() == null ? "{}" : line.text())) {
+      in.nextToken();
+      return (Map<?, ?>) Objects.requireNonNull(JsonShape.read(in));
     }
-    return object;
   }
 
   private List<Line> read(LineBatch batch, Consumer<String> warnings) {
@@ -191,25 +192,11 @@ final class JsonLines implements Serializable {
     }
   }
 
-  /** Returns objects from which Spark infers the columns. */
-  private List<String> shapes(LineBatch batch) {
-    return read(batch, warning -> {}).stream()
-        .map(Line::object)
-        .filter(Objects::nonNull)
-        .map(object -> shape(object).toString())
-        .distinct()
-        .toList();
-  }
-
-  /** Spark infers nothing from an empty string, and then cannot read it in a column of numbers. */
-  private static JsonNode shape(JsonNode node) {
-    if (node instanceof ObjectNode object) {
-      object.properties().forEach(field -> field.setValue(shape(field.getValue())));
-    } else if (node instanceof ArrayNode array) {
-      for (int i = 0; i < array.size(); i++) {
-        array.set(i, shape(array.get(i)));
-      }
+  private JsonShape shape(LineBatch batch) throws IOException {
+    JsonShape shape = new JsonShape();
+    for (Line line : read(batch, warning -> {})) {
+      shape.add(valuesOf(line));
     }
-    return node.isTextual() ? TextNode.valueOf("text") : node;
+    return shape;
   }
 }

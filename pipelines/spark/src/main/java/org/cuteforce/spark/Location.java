@@ -1,6 +1,8 @@
 package org.cuteforce.spark;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -35,7 +37,8 @@ record Location(FileSystem system, Path path) {
     return (other.real() + "/").startsWith(prefix);
   }
 
-  private String real() throws IOException {
+  /** Returns the name that all links to this have in common. */
+  String real() throws IOException {
     return system instanceof RawLocalFileSystem local
         ? local.pathToFile(path).getCanonicalPath()
         : path.toString();
@@ -44,5 +47,31 @@ record Location(FileSystem system, Path path) {
   @Override
   public String toString() {
     return display(path);
+  }
+
+  long size() throws IOException {
+    return system.getFileStatus(path).getLen();
+  }
+
+  boolean isLink() {
+    return system instanceof RawLocalFileSystem local
+        && Files.isSymbolicLink(local.pathToFile(path).toPath());
+  }
+
+  /** Refuses a folder with a name in it that Java cannot spell, which Hadoop would pass over. */
+  void requireSpelledNames() throws IOException {
+    if (!(system instanceof RawLocalFileSystem local)) {
+      return;
+    }
+    try (DirectoryStream<java.nio.file.Path> entries =
+        Files.newDirectoryStream(local.pathToFile(path).toPath(), "[!.]*")) {
+      for (java.nio.file.Path entry : entries) {
+        if (Files.exists(entry) && !entry.toFile().exists()) {
+          throw new IOException(
+              entry
+                  + ": its name is not valid in this locale's encoding; rename it, or set LC_ALL=C.UTF-8 for the driver and the executors");
+        }
+      }
+    }
   }
 }

@@ -1,103 +1,132 @@
 package org.cuteforce.spark;
 
-import java.net.URI;
+import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF3;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.BinaryType;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 
-/** Parses a column of Parquet files, and adds the result as another. */
-final class ParquetTable {
-  private ParquetTable() {}
+/**
+ * Parses a column of Parquet files, and adds the result as another. Rows stay in Parquet's own
+ * types, since Spark has none for nanoseconds, UUIDs or unsigned numbers, and would change others.
+ */
+final class ParquetTable implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  /** Takes the input as the user named it, so that folders like {@code year=2020} are columns. */
-  static void parse(
-      Plan plan, List<String> inputs, String textColumn, String resultColumn, Output output) {
-    Dataset<Row> table =
-        plan.spark().read().option("mergeSchema", true).parquet(inputs.toArray(String[]::new));
-    DataType type = check(table.schema(), textColumn, resultColumn);
-    requireAllFiles(plan.corpus(), table);
-    String encoding = type instanceof StringType ? StandardCharsets.UTF_8.name() : plan.encoding();
-    RowParser parser = plan.parser();
-    UDF3<String, Long, byte[], Row> parse =
-        (uri, index, text) -> {
-          String file = Location.display(new Path(URI.create(uri)));
-          long row = index + 1;
-          return text == null
-              ? parser.failure(file, row, file + ":" + row + ": '" + textColumn + "' is null", null)
-              : parser.document(
-                  file, row, text, encoding == null ? null : Charset.forName(encoding));
-        };
-    Column metadata = table.metadataColumn("_metadata");
-    Column origin = column(resultColumn);
-    // Nondeterministic, so that Spark neither repeats the call nor moves it before the shuffle.
-    Column result =
-        functions
-            .udf(parse, parser.documentType())
-            .asNondeterministic()
-            .apply(
-                origin.getField("file_path"),
-                origin.getField("row_index"),
-                column(textColumn).cast(DataTypes.BinaryType));
-    output.write(
-        table
-            .withColumn(
-                resultColumn,
-                functions.struct(
-                    metadata.getField("file_path").as("file_path"),
-                    metadata.getField("row_index").as("row_index")))
-            .repartition(plan.partitions())
-            .withColumn(resultColumn, result));
+  private final RowParser parser;
+  private final String textColumn;
+  private final String resultColumn;
+
+  ParquetTable(RowParser parser, String textColumn, String resultColumn) {
+    this.parser = parser;
+    this.textColumn = textColumn;
+    this.resultColumn = resultColumn;
   }
 
-  private static DataType check(StructType schema, String textColumn, String resultColumn) {
-    List<String> names = List.of(schema.fieldNames());
-    if (!names.contains(textColumn)) {
+  void parse(Plan plan, Output output) throws IOException {
+    Broadcast<SerializableConfiguration> hadoop = plan.hadoop();
+    List<ParquetFile> files =
+        plan.files().map(file -> ParquetFile.inspect(file, hadoop.value().value())).collect();
+    MessageType columns = Columns.merge(files);
+    Partitions partitions = Partitions.of(plan.corpus(), columns);
+    check(columns, partitions.type());
+    StructType added = partitions.type().add(resultColumn, parser.documentType());
+
+    String encoding = plan.encoding();
+    JavaRDD<ParquetRow> rows =
+        plan.context()
+            .parallelize(Slice.deal(files, partitions, plan.partitions()), plan.partitions())
+            .flatMap(List::iterator)
+            .flatMap(slice -> annotate(slice, hadoop.value(), encoding));
+    if (output.layout() == Layout.PARQUET) {
+      Map<String, String> notes =
+          columns.equals(files.get(0).columns())
+              ? ColumnNotes.extend(files.get(0).notes(), added)
+              : Map.of();
+      Configuration job = new Configuration(plan.context().hadoopConfiguration());
+      ParquetOutput.configure(job, columns, added, notes);
+      output.writeParquet(plan, rows, job);
+    } else {
+      ParquetJson json =
+          new ParquetJson(
+              columns,
+              added,
+              ZoneId.of(plan.setting("spark.sql.session.timeZone"), ZoneId.SHORT_IDS));
+      output.writeLines(plan, rows.map(json::write));
+    }
+  }
+
+  private Iterator<ParquetRow> annotate(
+      Slice slice, SerializableConfiguration hadoop, @Nullable String encoding) throws IOException {
+    String file = Location.display(new Path(slice.file()));
+    return slice.read(
+        hadoop.value(),
+        (row, number) -> {
+          List<@Nullable Object> added = new ArrayList<>(slice.partition());
+          added.add(result(file, number, row, encoding));
+          return new ParquetRow(row, RowParser.row(added.toArray()));
+        });
+  }
+
+  private Row result(String file, long number, Group row, @Nullable String encoding) {
+    if (!row.getType().containsField(textColumn) || row.getFieldRepetitionCount(textColumn) == 0) {
+      return parser.failure(
+          file, number, file + ":" + number + ": '" + textColumn + "' is null", null);
+    }
+    Charset charset =
+        row.getType().getType(textColumn).getLogicalTypeAnnotation() != null
+            ? StandardCharsets.UTF_8
+            : encoding == null ? null : Charset.forName(encoding);
+    return parser.document(file, number, row.getBinary(textColumn, 0).getBytes(), charset);
+  }
+
+  private void check(MessageType columns, StructType partitions) {
+    if (!columns.containsField(textColumn)) {
       throw new UsageException(
           "the input has no column '%s'; choose with --text-column from %s"
-              .formatted(textColumn, String.join(", ", names)));
-    } else if (names.contains(resultColumn)) {
+              .formatted(
+                  textColumn,
+                  columns.getFields().stream()
+                      .map(Type::getName)
+                      .collect(Collectors.joining(", "))));
+    } else if (columns.containsField(resultColumn)
+        || Stream.of(partitions.fieldNames()).anyMatch(resultColumn::equals)) {
       throw new UsageException(
           "the input has a column '" + resultColumn + "'; name another with --result-column");
-    }
-    DataType type = schema.apply(textColumn).dataType();
-    if (!(type instanceof StringType || type instanceof BinaryType)) {
+    } else if (!isText(columns.getType(textColumn))) {
       throw new UsageException(
           "the column '%s' holds %s, not text; name another with --text-column"
-              .formatted(textColumn, type.simpleString()));
-    }
-    return type;
-  }
-
-  /** Spark silently skips subfolders that are not partitions, and names that it takes as hidden. */
-  private static void requireAllFiles(Corpus corpus, Dataset<Row> table) {
-    Set<Path> read =
-        Stream.of(table.inputFiles()).map(URI::create).map(Path::new).collect(Collectors.toSet());
-    for (String file : corpus.files()) {
-      Path path = new Path(file);
-      if (!read.contains(path) && Layout.of(file) == Layout.PARQUET) {
-        throw new UsageException(
-            Location.display(path)
-                + ": Spark would skip it; name its folder as an input, and use no '_' in front");
-      }
+              .formatted(textColumn, Columns.describe(columns.getType(textColumn))));
     }
   }
 
-  /** Quotes a name, in which a dot would otherwise select a field. */
-  private static Column column(String name) {
-    return functions.col("`" + name.replace("`", "``") + "`");
+  private static boolean isText(Type column) {
+    if (!column.isPrimitive() || column.isRepetition(Type.Repetition.REPEATED)) {
+      return false;
+    }
+    PrimitiveTypeName stored = column.asPrimitiveType().getPrimitiveTypeName();
+    LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
+    return meaning == null
+        ? stored == PrimitiveTypeName.BINARY || stored == PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY
+        : Columns.isString(meaning) || Columns.isAlwaysNull(column);
   }
 }

@@ -34,13 +34,9 @@ record Plan(
    * sentences show only from its start, so one task reads it, which is far quicker than parsing.
    */
   <T> JavaRDD<T> deal(Opener<T> opener) {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    Broadcast<SerializableConfiguration> hadoop =
-        context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+    Broadcast<SerializableConfiguration> hadoop = hadoop();
     String forced = encoding;
-    int readers = Math.min(MAX_READERS, Math.min(corpus.files().size(), partitions));
-    return context
-        .parallelize(corpus.files(), readers)
+    return files()
         .flatMap(
             file ->
                 opener.open(
@@ -48,5 +44,25 @@ record Plan(
                     () -> Corpus.open(file, hadoop.value().value()),
                     forced == null ? null : Charset.forName(forced)))
         .repartition(partitions);
+  }
+
+  /** Returns the names of the files, for tasks that read them. */
+  JavaRDD<String> files() {
+    int readers = Math.min(MAX_READERS, Math.min(corpus.files().size(), partitions));
+    return context().parallelize(corpus.files(), readers);
+  }
+
+  /** Sends the file systems' settings to the executors. */
+  Broadcast<SerializableConfiguration> hadoop() {
+    return context().broadcast(new SerializableConfiguration(context().hadoopConfiguration()));
+  }
+
+  JavaSparkContext context() {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext());
+  }
+
+  /** Returns the value of one of Spark's settings. */
+  String setting(String name) {
+    return spark.conf().get(name);
   }
 }

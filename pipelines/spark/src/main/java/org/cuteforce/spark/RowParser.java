@@ -149,14 +149,14 @@ final class RowParser implements Serializable {
     for (int i = 0; error == null && i < sentences.size(); i++) {
       error = errorOf(sentences.get(i));
     }
-    return row(file, row, sentences, count(error), null);
+    return row(file, row, sentences.toArray(Row[]::new), count(error), null);
   }
 
   /**
    * Returns a {@link #documentType} for a row without text, and its line if that is no JSON object.
    */
   Row failure(String file, long row, String error, @Nullable String raw) {
-    return row(file, row, List.of(), count(error), raw);
+    return row(file, row, new Row[0], count(error), raw);
   }
 
   /** Notes a row's error, if it has one, and returns it. */

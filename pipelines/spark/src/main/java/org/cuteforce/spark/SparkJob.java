@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -211,7 +212,7 @@ public final class SparkJob {
     switch (corpus.layout()) {
       case TEXT -> TextFiles.parse(plan, output);
       case JSONL -> new JsonLines(parser, textColumn, resultColumn).parse(plan, output);
-      case PARQUET -> ParquetTable.parse(plan, inputs, textColumn, resultColumn, output);
+      case PARQUET -> new ParquetTable(parser, textColumn, resultColumn).parse(plan, output);
     }
     shared.unpersist();
     return tally;
@@ -228,6 +229,7 @@ public final class SparkJob {
     Throwable cause = problem;
     while (cause.getCause() != null
         && (cause instanceof UncheckedIOException
+            || cause instanceof SparkException
             || String.valueOf(cause.getMessage()).contains("\n\tat "))) {
       cause = cause.getCause();
     }

@@ -31,7 +31,7 @@ final class TextFiles {
             .flatMap(batch -> batch.parse(parser).iterator());
     StructType schema =
         new StructType().add("file", DataTypes.StringType).merge(parser.sentenceType(), true);
-    output.write(plan.spark().createDataFrame(rows, schema));
+    output.write(plan, rows, schema);
   }
 
   /** A sentence that can travel. */

@@ -144,7 +144,7 @@ class SparkJobTest {
             .document("f", 5, text, null);
 
     String error = "f:5: sentence 2: the parser failed: java.lang.IllegalStateException: stuck";
-    assertThat(row.get(2))
+    assertThat(List.of((Row[]) row.get(2)))
         .hasToString(
             "[[1,0,One.,tree,null], [2,0,Two.,null," + error + "], [3,0,Three.,tree,null]]");
     assertThat(row.get(3)).isEqualTo(error);

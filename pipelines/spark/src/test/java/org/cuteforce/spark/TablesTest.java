@@ -145,11 +145,9 @@ class TablesTest {
     table.write().parquet(in.toString());
 
     assertThat(Run.of(in, out).err()).contains("no column 'text'", "from id, body");
-    assertThat(Run.of("--text-column", "id", in, out).err()).contains("holds int, not text");
+    assertThat(Run.of("--text-column", "id", in, out).err()).contains("holds int32, not text");
     assertThat(Run.of("--text-column", "body", "--result-column", "id", in, out).err())
         .contains("has a column 'id'");
-    table.write().parquet(in + "/more");
-    assertThat(Run.of("--text-column", "body", in, out).err()).contains("/more/", "would skip it");
     Path damaged = Files.writeString(folder.resolve("damaged.parquet"), "Not Parquet at all.");
     assertThat(Run.of(damaged, out).err()).contains("damaged.parquet").hasLineCount(1);
     assertThat(out).doesNotExist();
@@ -182,5 +180,21 @@ class TablesTest {
                 .selectExpr("cuteforce.sentences[0].facts[0].head")
                 .first())
         .hasToString("[dog]");
+  }
+
+  @Test
+  void halfASurrogatePairEndsNoSentence() throws IOException {
+    String object = "{\"text\":\"Cut \\ud83d here.\"";
+    Path in = Files.writeString(folder.resolve("in.jsonl"), object + "}");
+
+    Run run = Run.of("--format", "penn", in, folder.resolve("out.jsonl"));
+    Run.of(in, folder.resolve("out"));
+
+    assertThat(run.err()).contains("in.jsonl:1: half a surrogate pair", "parsed: 1,");
+    assertThat(Run.lines(folder.resolve("out.jsonl")).get(0))
+        .startsWith(object)
+        .contains("\"text\":\"Cut \uFFFD here.\"");
+    assertThat(Run.spark().read().parquet(folder + "/out").select("text").first().getString(0))
+        .isEqualTo("Cut \uFFFD here.");
   }
 }

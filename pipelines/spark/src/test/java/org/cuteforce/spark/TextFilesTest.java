@@ -93,4 +93,22 @@ class TextFilesTest {
           .hasSize(3);
     }
   }
+
+  @Test
+  void aFileIsReadOnceUnderItsOwnNameHoweverManyLinksLeadToIt() throws IOException {
+    Path in = Files.createDirectories(folder.resolve("in/sub")).getParent();
+    Path own = Files.writeString(in.resolve("sub/own.txt"), "It rains.");
+    Files.createSymbolicLink(in.resolve("sub/up"), Path.of(".."));
+    Files.createSymbolicLink(in.resolve("alias.txt"), own);
+    Files.createSymbolicLink(in.resolve("far.txt"), Files.writeString(folder.resolve("b"), "Go."));
+    Path out = folder.resolve("out.jsonl");
+
+    assertThat(Run.of(in, in.resolve("sub/up"), out).status()).isZero();
+
+    assertThat(Run.objects(out, "/sentence"))
+        .map(row -> row.get("file").asText())
+        .containsExactlyInAnyOrder(own.toString(), in + "/far.txt");
+    Files.createSymbolicLink(in.resolve("results"), out);
+    assertThat(Run.of("--overwrite", in, out).err()).contains("in/results", "must lie apart");
+  }
 }
