@@ -61,7 +61,7 @@ final class JsonLines implements Serializable {
   private record Line(long number, String text, @Nullable JsonNode object, String problem) {}
 
   void parse(Plan plan, Output output) {
-    JavaRDD<LineBatch> batches = plan.deal(LineBatch::read);
+    JavaRDD<LineBatch> batches = plan.deal(LineBatch::split);
     if (output.layout() == Layout.JSONL) {
       output.writeLines(plan, batches.flatMap(batch -> annotate(batch, this::extend).iterator()));
       return;

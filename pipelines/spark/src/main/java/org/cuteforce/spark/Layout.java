@@ -11,10 +11,15 @@ enum Layout {
 
   /** Judges by a name's ending, before that of any compression. */
   static Layout of(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("(\\.gz|\\.bz2)?/*$", "");
+    String plain = unpacked(name).toLowerCase(Locale.ROOT);
     if (plain.endsWith(".parquet")) {
       return PARQUET;
     }
     return Stream.of(".jsonl", ".ndjson", ".json").anyMatch(plain::endsWith) ? JSONL : TEXT;
+  }
+
+  /** Returns a name without the ending of its compression. */
+  static String unpacked(String name) {
+    return name.replaceFirst("(?i)(\\.gz|\\.bz2)?/*$", "");
   }
 }

@@ -5,12 +5,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +29,43 @@ final class LineBatch implements Serializable {
     this.first = first;
   }
 
-  static Batches<LineBatch> read(String name, Batches.Bytes bytes, @Nullable Charset encoding) {
-    return new Splitter(name, bytes, encoding);
+  /** Cuts a file into batches. */
+  static void split(
+      String name, Plan.Bytes bytes, @Nullable Charset encoding, Consumer<LineBatch> batches) {
+    List<String> warnings = new ArrayList<>();
+    LineBatch batch = new LineBatch(name, 1);
+    try (InputStream in = new BufferedInputStream(bytes.open())) {
+      boolean decoded = encoding != null || isWide(in);
+      // Latin-1 turns each byte into a character, and back.
+      Charset carrier = decoded ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+      BufferedReader reader =
+          new BufferedReader(
+              decoded
+                  ? TextDecoder.open(in, name, encoding, warnings::add)
+                  : new InputStreamReader(in, carrier));
+      int size = 0;
+      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        if (size >= Plan.BATCH_CHARS) {
+          batches.accept(batch);
+          batch = new LineBatch(name, batch.first + batch.lines.size());
+          size = 0;
+        }
+        batch.lines.add(line.getBytes(carrier));
+        size += line.length() + 1;
+      }
+    } catch (IOException problem) {
+      batch.error = Corpus.describe(name, problem);
+    }
+    batch.warnings.addAll(warnings);
+    batches.accept(batch);
+  }
+
+  /** JSON starts with ASCII, so UTF-16 and UTF-32 show a zero in the first four bytes. */
+  private static boolean isWide(InputStream in) throws IOException {
+    in.mark(4);
+    String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    in.reset();
+    return start.indexOf(0) >= 0;
   }
 
   String file() {
@@ -54,57 +89,5 @@ final class LineBatch implements Serializable {
   /** Returns why the file cannot be read past these lines, if so. */
   @Nullable String error() {
     return error;
-  }
-
-  private static final class Splitter extends Batches<LineBatch> {
-    private final String name;
-    private final @Nullable Charset encoding;
-    private final List<String> warnings = new ArrayList<>();
-    private @Nullable BufferedReader reader;
-    private Charset carrier = StandardCharsets.UTF_8;
-    private long count;
-
-    Splitter(String name, Bytes bytes, @Nullable Charset encoding) {
-      super(bytes);
-      this.name = name;
-      this.encoding = encoding;
-    }
-
-    @Override
-    LineBatch start() {
-      return new LineBatch(name, count + 1);
-    }
-
-    @Override
-    boolean fill(LineBatch batch, InputStream stream) throws IOException {
-      reader = reader == null ? new BufferedReader(open(stream)) : reader;
-      int size = 0;
-      for (String line; size < CHARS && (line = reader.readLine()) != null; count++) {
-        batch.lines.add(line.getBytes(carrier));
-        size += line.length() + 1;
-      }
-      batch.warnings.addAll(warnings);
-      warnings.clear();
-      return size >= CHARS;
-    }
-
-    /** JSON starts with ASCII, so UTF-16 and UTF-32 show a zero in the first four bytes. */
-    private Reader open(InputStream stream) throws IOException {
-      InputStream in = new BufferedInputStream(stream);
-      in.mark(4);
-      String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-      in.reset();
-      if (encoding != null || start.indexOf(0) >= 0) {
-        return TextDecoder.open(in, name, encoding, warnings::add);
-      }
-      // Latin-1 turns each byte into a character, and back.
-      carrier = StandardCharsets.ISO_8859_1;
-      return new InputStreamReader(in, carrier);
-    }
-
-    @Override
-    void fail(LineBatch batch, IOException problem) {
-      batch.error = Corpus.describe(name, problem);
-    }
   }
 }

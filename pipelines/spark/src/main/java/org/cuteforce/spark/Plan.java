@@ -1,7 +1,10 @@
 package org.cuteforce.spark;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,25 +27,39 @@ record Plan(
     int partitions) {
   private static final int MAX_READERS = 10_000;
 
-  /** Starts to read a file, on an executor. */
-  interface Opener<T> extends Serializable {
-    Batches<T> open(String name, Batches.Bytes bytes, @Nullable Charset encoding);
+  /** A batch is full when it has this much text. */
+  static final int BATCH_CHARS = 1 << 13;
+
+  /** Opens a file. */
+  interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  /**
+   * Cuts a file into batches, on an executor. They are plain classes, because Kryo cannot carry
+   * records. The last one notes why the rest of the file cannot be read, if so.
+   */
+  interface Splitter<T> extends Serializable {
+    void split(String name, Bytes bytes, @Nullable Charset encoding, Consumer<T> batches);
   }
 
   /**
    * Reads the files, and deals their batches out to the tasks that parse. A file's encoding and its
    * sentences show only from its start, so one task reads it, which is far quicker than parsing.
    */
-  <T> JavaRDD<T> deal(Opener<T> opener) {
+  <T> JavaRDD<T> deal(Splitter<T> splitter) {
     Broadcast<SerializableConfiguration> hadoop = hadoop();
     String forced = encoding;
     return files()
         .flatMap(
             file ->
-                opener.open(
-                    Location.display(new Path(file)),
-                    () -> Corpus.open(file, hadoop.value().value()),
-                    forced == null ? null : Charset.forName(forced)))
+                Feed.<T>of(
+                    batches ->
+                        splitter.split(
+                            Location.display(new Path(file)),
+                            () -> Corpus.open(file, hadoop.value().value()),
+                            forced == null ? null : Charset.forName(forced),
+                            batches)))
         .repartition(partitions);
   }
 

@@ -6,7 +6,6 @@ import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.Sentence;
 
 /** A parser with its settings and its format. Thread-safe. */
 interface Printer {
@@ -19,11 +18,11 @@ interface Printer {
   record Printed(String text, List<List<Object>> facts) {}
 
   /** Returns the result for each sentence of a group. */
-  List<Printed> print(List<Sentence> sentences);
+  List<Printed> print(List<Sheet> sentences);
 
   static Printer of(Engine engine) {
     return sentences ->
-        engine.pipeline().run(Sheet.ofEach(sentences), engine.output().layers()).stream()
+        engine.pipeline().run(sentences, engine.output().layers()).stream()
             .map(sheet -> print(engine, sheet))
             .toList();
   }

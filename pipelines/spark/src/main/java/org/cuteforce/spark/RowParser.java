@@ -2,23 +2,24 @@ package org.cuteforce.spark;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.InputKind;
+import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.facts.FactTable;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.SentenceReader;
-import org.cuteforce.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text into the rows of the output, and a failure into a row too. Belongs to one task. */
@@ -31,6 +32,7 @@ final class RowParser implements Serializable {
           .add("parse", DataTypes.StringType)
           .add("error", DataTypes.StringType);
 
+  private static final Pattern SENTENCE_ID = Pattern.compile("(?m)^#\\s*sent_id\\s*=");
   private static final long serialVersionUID = 1;
 
   /** Fetches the parser of the JVM that it is called in. */
@@ -39,13 +41,13 @@ final class RowParser implements Serializable {
   }
 
   private final Source source;
-  private final boolean lines;
+  private final Settings settings;
   private final boolean hasFacts;
   private final Tally tally;
 
   RowParser(Source source, Settings settings, Tally tally) {
     this.source = source;
-    lines = settings.get(Settings.LINES);
+    this.settings = settings;
     hasFacts = org.cuteforce.engine.Output.of(settings).layers().contains(Layers.FACTS);
     this.tally = tally;
   }
@@ -89,32 +91,44 @@ final class RowParser implements Serializable {
     return row(number, sentence.offset(), sentence.text(), parse, error, rows);
   }
 
-  SentenceReader split(Reader text, Consumer<String> warnings) {
-    return lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
+  /** Hands over the sentences of a file or a cell. All messages start with its name. */
+  void read(
+      InputStream in,
+      String name,
+      @Nullable Charset encoding,
+      Consumer<String> warnings,
+      Consumer<Sheet> action)
+      throws IOException {
+    InputKind kind = settings.get(Settings.INPUT).of(Layout.unpacked(name));
+    InputReader input =
+        new InputReader(
+            kind == InputKind.TEXT ? settings : settings.with(Settings.INPUT, kind),
+            SparkJob.frontEnd(warnings));
+    input.read(
+        input.decode(in, name, encoding, warnings),
+        name,
+        message -> warnings.accept(name + ": " + message),
+        action);
   }
 
   /**
    * Returns a {@link #sentenceType} for each of a group, which are numbered from {@code first}.
    * {@code place} names their file or row in messages.
    */
-  List<Row> sentences(String place, long first, List<Sentence> group) {
-    for (int i = 0; i < group.size(); i++) {
-      Engine.warnIfLong(group.get(i), first + i, message -> warn(place + ": " + message));
-    }
+  List<Row> sentences(String place, long first, List<Sheet> group) {
     List<Row> rows = new ArrayList<>(group.size());
     parse(source.printer(), place, first, group, rows);
     return rows;
   }
 
-  private void parse(
-      Printer printer, String place, long first, List<Sentence> group, List<Row> rows) {
+  private void parse(Printer printer, String place, long first, List<Sheet> group, List<Row> rows) {
     List<Printer.Printed> parses;
     try {
       parses = printer.print(group);
     } catch (RuntimeException | StackOverflowError problem) {
       if (group.size() == 1) {
         String error = place + ": sentence " + first + ": the parser failed: " + problem;
-        rows.add(sentence(first, group.get(0), null, error, List.of()));
+        rows.add(sentence(first, group.get(0).sentence(), null, error, List.of()));
       } else {
         for (int i = 0; i < group.size(); i++) {
           parse(printer, place, first + i, group.subList(i, i + 1), rows);
@@ -124,24 +138,26 @@ final class RowParser implements Serializable {
     }
     for (int i = 0; i < group.size(); i++) {
       tally.add(new Tally.Parsed());
-      String text = parses.get(i).text();
+      String text = numbered(parses.get(i).text(), first + i);
       String parse = text.substring(0, Math.max(0, text.length() - 1));
-      rows.add(sentence(first + i, group.get(i), parse, null, parses.get(i).facts()));
+      rows.add(sentence(first + i, group.get(i).sentence(), parse, null, parses.get(i).facts()));
     }
+  }
+
+  /** The command gives each sentence of Universal Dependencies an id as it writes the file. */
+  private String numbered(String parse, long number) {
+    return settings.get(Settings.FORMAT).equals("ud") && !SENTENCE_ID.matcher(parse).find()
+        ? parse.replaceFirst("(?m)^(?=#\\s*text\\s*=)", "# sent_id = " + number + "\n")
+        : parse;
   }
 
   /** Returns a {@link #documentType} for a row's text, read as the command reads a file of it. */
   Row document(String file, long row, byte[] text, @Nullable Charset encoding) {
     String place = file + ":" + row;
-    List<Sentence> group = new ArrayList<>();
+    List<Sheet> group = new ArrayList<>();
     String error = null;
-    try (SentenceReader reader =
-        split(
-            TextDecoder.open(new ByteArrayInputStream(text), place, encoding, this::warn),
-            message -> warn(place + ": " + message))) {
-      for (Sentence next = reader.read(); next != null; next = reader.read()) {
-        group.add(next);
-      }
+    try {
+      read(new ByteArrayInputStream(text), place, encoding, this::warn, group::add);
     } catch (IOException problem) {
       error = problem.getMessage();
     }

@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkException;
@@ -90,10 +91,7 @@ public final class SparkJob {
   private final SettingOptions options =
       new SettingOptions(
           Settings.defaults().with(Settings.FORMAT, "json"),
-          setting ->
-              setting.use() != Setting.Use.WATCHING
-                  && setting != Settings.THREADS
-                  && setting != Settings.INPUT);
+          setting -> setting.use() != Setting.Use.WATCHING && setting != Settings.THREADS);
 
   @Option(names = "--debug", description = "Show stack traces.")
   private boolean debug;
@@ -173,19 +171,22 @@ public final class SparkJob {
     } else if (settings.get(Settings.EXPLAIN) && !format.matches("tree|json")) {
       throw new UsageException("--explain needs --format tree or json");
     }
-    Parsers.check(
-        settings,
-        new FrontEnd() {
-          @Override
-          public void warn(String message) {
-            say("warning: " + message, err);
-          }
+    Parsers.check(settings, frontEnd(message -> say("warning: " + message, err)));
+  }
 
-          @Override
-          public String name(Setting<?> setting) {
-            return SettingOptions.name(setting);
-          }
-        });
+  /** Returns a front end that names a setting by its option. */
+  static FrontEnd frontEnd(Consumer<String> warnings) {
+    return new FrontEnd() {
+      @Override
+      public void warn(String message) {
+        warnings.accept(message);
+      }
+
+      @Override
+      public String name(Setting<?> setting) {
+        return SettingOptions.name(setting);
+      }
+    };
   }
 
   private Tally parse(SparkSession spark, ParseResult given) throws IOException {

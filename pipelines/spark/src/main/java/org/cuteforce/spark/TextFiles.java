@@ -2,24 +2,20 @@ package org.cuteforce.spark;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.cuteforce.text.Sentence;
-import org.cuteforce.text.SentenceReader;
-import org.cuteforce.text.TextDecoder;
-import org.cuteforce.text.Token;
+import org.cuteforce.stage.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** Parses plain text into one row for each sentence. */
+/** Parses files of text or markup into one row for each sentence. */
 final class TextFiles {
 
   private TextFiles() {}
@@ -27,37 +23,13 @@ final class TextFiles {
   static void parse(Plan plan, Output output) {
     RowParser parser = plan.parser();
     JavaRDD<Row> rows =
-        plan.<Batch>deal((name, bytes, encoding) -> new Splitter(name, bytes, encoding, parser))
+        plan.<Batch>deal(
+                (name, bytes, encoding, batches) ->
+                    new Cutter(name, batches).read(bytes, encoding, parser))
             .flatMap(batch -> batch.parse(parser).iterator());
     StructType schema =
         new StructType().add("file", DataTypes.StringType).merge(parser.sentenceType(), true);
     output.write(plan, rows, schema);
-  }
-
-  /** A sentence that can travel. */
-  private static final class Packed implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final long number;
-    private final String text;
-    private final long offset;
-    private final int[] begins;
-    private final int[] ends;
-
-    Packed(long number, Sentence sentence) {
-      this.number = number;
-      text = sentence.text();
-      offset = sentence.offset();
-      begins = sentence.tokens().stream().mapToInt(Token::begin).toArray();
-      ends = sentence.tokens().stream().mapToInt(Token::end).toArray();
-    }
-
-    Sentence unpack() {
-      return new Sentence(
-          text,
-          offset,
-          IntStream.range(0, begins.length).mapToObj(i -> new Token(begins[i], ends[i])).toList());
-    }
   }
 
   /** Neighbouring sentences of a file, with what was noticed in reading them. */
@@ -65,18 +37,19 @@ final class TextFiles {
     private static final long serialVersionUID = 1;
 
     private final String file;
+    private final long first;
     private final ArrayList<Packed> sentences = new ArrayList<>();
     private final ArrayList<String> warnings = new ArrayList<>();
     private @Nullable String error;
 
-    Batch(String file) {
+    Batch(String file, long first) {
       this.file = file;
+      this.first = first;
     }
 
     List<Row> parse(RowParser parser) {
       warnings.forEach(parser::warn);
       List<Row> rows = new ArrayList<>();
-      long first = sentences.isEmpty() ? 1 : sentences.get(0).number;
       for (Row row :
           parser.sentences(file, first, sentences.stream().map(Packed::unpack).toList())) {
         parser.count(RowParser.errorOf(row));
@@ -101,52 +74,34 @@ final class TextFiles {
     }
   }
 
-  private static final class Splitter extends Batches<Batch> {
-    private final String name;
-    private final @Nullable Charset encoding;
-    private final RowParser parser;
-    private Batch current;
-    private @Nullable SentenceReader reader;
-    private long count;
+  /** Cuts one file into batches. */
+  private static final class Cutter {
+    private final Consumer<Batch> batches;
+    private Batch batch;
+    private int size;
 
-    Splitter(String name, Bytes bytes, @Nullable Charset encoding, RowParser parser) {
-      super(bytes);
-      this.name = name;
-      this.encoding = encoding;
-      this.parser = parser;
-      current = new Batch(name);
+    Cutter(String file, Consumer<Batch> batches) {
+      this.batches = batches;
+      batch = new Batch(file, 1);
     }
 
-    @Override
-    Batch start() {
-      current = new Batch(name);
-      return current;
-    }
-
-    @Override
-    boolean fill(Batch batch, InputStream stream) throws IOException {
-      if (reader == null) {
-        Reader text = TextDecoder.open(stream, name, encoding, this::warn);
-        reader = parser.split(text, message -> warn(name + ": " + message));
+    void read(Plan.Bytes bytes, @Nullable Charset encoding, RowParser parser) {
+      try (InputStream in = bytes.open()) {
+        parser.read(in, batch.file, encoding, message -> batch.warnings.add(message), this::add);
+      } catch (IOException problem) {
+        batch.error = Corpus.describe(batch.file, problem);
       }
-      for (int size = 0; size < CHARS; ) {
-        Sentence sentence = reader.read();
-        if (sentence == null) {
-          return false;
-        }
-        batch.sentences.add(new Packed(++count, sentence));
-        size += sentence.text().length() + 1;
+      batches.accept(batch);
+    }
+
+    private void add(Sheet sheet) {
+      if (size >= Plan.BATCH_CHARS) {
+        batches.accept(batch);
+        batch = new Batch(batch.file, batch.first + batch.sentences.size());
+        size = 0;
       }
-      return true;
-    }
-
-    private void warn(String message) {
-      current.warnings.add(message);
-    }
-
-    @Override
-    void fail(Batch batch, IOException problem) {
-      batch.error = Corpus.describe(name, problem);
+      batch.sentences.add(new Packed(sheet));
+      size += sheet.sentence().text().length() + 1;
     }
   }
 }

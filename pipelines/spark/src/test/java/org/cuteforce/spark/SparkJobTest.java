@@ -131,7 +131,7 @@ class SparkJobTest {
   void aSentenceOnWhichTheParserFailsIsKeptBesideTheOthers() {
     Printer fragile =
         group -> {
-          if (group.stream().anyMatch(sentence -> sentence.text().startsWith("Two"))) {
+          if (group.stream().anyMatch(sheet -> sheet.sentence().text().startsWith("Two"))) {
             throw new IllegalStateException("stuck");
           }
           return Collections.nCopies(group.size(), new Printer.Printed("tree\n", List.of()));

@@ -154,7 +154,7 @@ class TablesTest {
   }
 
   @Test
-  void factsAreColumnsForTextAndForJsonLines() throws IOException {
+  void factsAreColumnsForEachKindOfInput() throws IOException {
     Path text = Files.writeString(folder.resolve("a.txt"), "The dog did not bark.");
     Path json =
         Files.writeString(folder.resolve("b.jsonl"), "{\"text\": \"The dog did not bark.\"}");
@@ -180,6 +180,15 @@ class TablesTest {
                 .selectExpr("cuteforce.sentences[0].facts[0].head")
                 .first())
         .hasToString("[dog]");
+    assertThat(Run.of("--format", "facts", folder.resolve("a"), folder.resolve("c")).status())
+        .isZero();
+    assertThat(
+            Run.spark()
+                .read()
+                .parquet(folder.resolve("c").toString())
+                .selectExpr("cuteforce.sentences[0].facts = facts")
+                .first())
+        .hasToString("[true]");
   }
 
   @Test
