@@ -2,7 +2,6 @@ package org.cuteforce.uima;
 
 import static org.apache.uima.fit.util.JCasUtil.select;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Derivation;
@@ -23,34 +23,40 @@ final class Analyses {
   /** The English Web Treebank's tag for a word of no known class. */
   private static final String UNTAGGED = "XX";
 
-  private final JCas view;
   private final Iterator<Derivation> derivations;
-  private final Sweep<Token> tokens;
+  private final Spans spans;
   private final Map<List<Integer>, Mrs> predicted = new HashMap<>();
   private @Nullable CasSentence last;
 
   /** An analysis with its place in the view, and with the MRS that the view has for it. */
   record Found(CasSentence sentence, int rank, Analysis analysis, @Nullable Mrs mrs) {
-    /** Returns a sheet that brings the analysis, as if it were the only one. */
+    /** Returns a sheet that brings the analysis and its MRS, as if they were the only ones. */
     Sheet sheet() {
-      return Sheet.of(analysis.sentence())
-          .with(Layers.POS_TAGS, analysis.posTags())
-          .with(Layers.DERIVATIONS, List.of(analysis.derivation()))
-          .with(Layers.ANALYSES, List.of(analysis));
+      Sheet sheet =
+          Sheet.of(analysis.sentence())
+              .with(Layers.POS_TAGS, analysis.posTags())
+              .with(Layers.DERIVATIONS, List.of(analysis.derivation()))
+              .with(Layers.ANALYSES, List.of(analysis));
+      if (mrs == null) {
+        return sheet;
+      }
+      boolean validated = analysis.derivation().validated();
+      return sheet.with(
+          Layers.SEMANTICS,
+          List.of(new Semantics(MrsValues.read(mrs, sentence.place()), 0, validated)));
     }
   }
 
   Analyses(JCas view) {
-    this.view = view;
     List<Derivation> all = new ArrayList<>(select(view, Derivation.class));
     all.sort(
         Comparator.comparingInt(Derivation::getBegin)
             .thenComparingInt(derivation -> -derivation.getEnd())
             .thenComparingInt(Derivation::getRank));
     derivations = all.iterator();
-    tokens = new Sweep<>(view, Token.class);
+    spans = new Spans(view);
     for (Mrs mrs : select(view, Mrs.class)) {
-      if (mrs.getPredicted()) {
+      if (MrsLayer.isPredicted(mrs)) {
         predicted.put(List.of(mrs.getBegin(), mrs.getEnd(), mrs.getRank()), mrs);
       }
     }
@@ -76,7 +82,7 @@ final class Analyses {
     return new Found(
         sentence,
         derivation.getRank(),
-        new Analysis(sentence.value(), tags, Derivations.read(derivation)),
+        new Analysis(sentence.value(), tags, Derivations.read(derivation, sentence.place())),
         mrs);
   }
 
@@ -86,9 +92,6 @@ final class Analyses {
     if (last != null && last.begin() == begin && last.end() == end) {
       return last;
     }
-    int from = last == null ? 0 : last.begin();
-    long before = last == null ? 0 : last.value().offset();
-    long offset = before + view.getDocumentText().codePointCount(from, begin);
-    return CasSentence.of(view, derivation, tokens.within(begin, end), offset);
+    return spans.read(derivation);
   }
 }

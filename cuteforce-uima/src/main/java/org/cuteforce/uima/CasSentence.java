@@ -5,7 +5,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -19,46 +18,65 @@ import org.cuteforce.text.Sentence;
  * One sentence, both as annotations and as the core's value.
  *
  * @param view the view that holds it
- * @param begin where it begins in the view; the core's offsets count from here
+ * @param begin where it begins in the view
  * @param end where it ends there
  * @param tokens one annotation for each token of the value
- * @param value the core's value
+ * @param value the core's value, without markup and with each token's form
+ * @param keepsTokens whether the stages take the tokens as they are, as they do those of markup
+ * @param place where the value's text stands in the view
  */
-record CasSentence(JCas view, int begin, int end, List<Token> tokens, Sentence value) {
-  /** Reads a span with its tokens; {@code offset} counts the code points before it. */
+record CasSentence(
+    JCas view,
+    int begin,
+    int end,
+    List<Token> tokens,
+    Sentence value,
+    boolean keepsTokens,
+    Alignment place) {
+  /**
+   * Reads a span of plain text with its tokens; {@code offset} counts the code points before it.
+   */
   static CasSentence of(JCas view, Annotation span, List<Token> tokens, long offset) {
-    int begin = span.getBegin();
-    List<org.cuteforce.text.Token> spans = new ArrayList<>(tokens.size());
-    for (Token token : tokens) {
-      spans.add(new org.cuteforce.text.Token(token.getBegin() - begin, token.getEnd() - begin));
-    }
-    return new CasSentence(
-        view, begin, span.getEnd(), tokens, new Sentence(span.getCoveredText(), offset, spans));
+    return of(
+        view, span, tokens, offset, Alignment.verbatim(span.getCoveredText(), span.getBegin()));
   }
 
-  /** Returns this sentence with each token spelled as its {@code form} says, where it has one. */
-  CasSentence respelled() {
-    if (tokens.stream().noneMatch(CasSentence::hasForm)) {
-      return this;
+  /** Reads a span whose text is the alignment's. A token with none of that text is left out. */
+  static CasSentence of(
+      JCas view, Annotation span, List<Token> covered, long offset, Alignment visible) {
+    List<Token> tokens = new ArrayList<>(covered.size());
+    List<org.cuteforce.text.Token> spans = new ArrayList<>(covered.size());
+    int position = 0;
+    for (Token token : covered) {
+      int begin = Math.max(position, visible.beginInText(token.getBegin()));
+      int end = visible.endInText(token.getEnd());
+      if (begin < end) {
+        tokens.add(token);
+        spans.add(new org.cuteforce.text.Token(begin, end));
+        position = end;
+      }
     }
-    StringBuilder text = new StringBuilder();
-    List<org.cuteforce.text.Token> spans = new ArrayList<>(tokens.size());
-    int position = begin;
-    for (Token token : tokens) {
-      int start = text.append(view.getDocumentText(), position, token.getBegin()).length();
-      spans.add(
-          new org.cuteforce.text.Token(
-              start,
-              text.append(hasForm(token) ? token.getText() : token.getCoveredText()).length()));
-      position = token.getEnd();
-    }
+    Alignment.Respelled spelled = respell(tokens, spans, visible);
+    Alignment place = spelled.alignment();
+    Sentence value =
+        new Sentence(place.text(), offset, spelled.spans(), place.origin(view.getDocumentText()));
     return new CasSentence(
-        view,
-        begin,
-        end,
-        tokens,
-        new Sentence(
-            text.append(view.getDocumentText(), position, end).toString(), value.offset(), spans));
+        view, span.getBegin(), span.getEnd(), tokens, value, !visible.isVerbatim(), place);
+  }
+
+  private static Alignment.Respelled respell(
+      List<Token> tokens, List<org.cuteforce.text.Token> spans, Alignment visible) {
+    if (tokens.stream().noneMatch(CasSentence::hasForm)) {
+      return new Alignment.Respelled(visible, spans);
+    }
+    List<String> forms = new ArrayList<>(tokens.size());
+    for (int i = 0; i < tokens.size(); i++) {
+      forms.add(
+          hasForm(tokens.get(i))
+              ? tokens.get(i).getText()
+              : visible.text().substring(spans.get(i).begin(), spans.get(i).end()));
+    }
+    return visible.respell(spans, forms);
   }
 
   /** A form such as {@code -LRB-} is only another parser's escape. */
@@ -69,45 +87,9 @@ record CasSentence(JCas view, int begin, int end, List<Token> tokens, Sentence v
         && !token.getText().matches("-[LR][RSC]B-");
   }
 
-  /** Returns the offset in the view for one in the text of the value. */
-  int inView(int offset) {
-    return translate(offset, 0, value.tokens()::get, begin, this::covered);
-  }
-
-  /** Returns the offset in the text of the value for one in the view. */
-  int inValue(int offset) {
-    return translate(offset, begin, this::covered, 0, value.tokens()::get);
-  }
-
-  private org.cuteforce.text.Token covered(int token) {
-    return new org.cuteforce.text.Token(tokens.get(token).getBegin(), tokens.get(token).getEnd());
-  }
-
-  /** Keeps an offset's distance from the start of its token, or from the end of the one before. */
-  private int translate(
-      int offset,
-      int start,
-      IntFunction<org.cuteforce.text.Token> from,
-      int newStart,
-      IntFunction<org.cuteforce.text.Token> to) {
-    int low = 0;
-    int high = tokens.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (from.apply(middle).begin() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    if (low == 0) {
-      return newStart + offset - start;
-    }
-    org.cuteforce.text.Token own = from.apply(low - 1);
-    org.cuteforce.text.Token other = to.apply(low - 1);
-    return offset >= own.end()
-        ? other.end() + offset - own.end()
-        : Math.min(other.end(), other.begin() + offset - own.begin());
+  /** Returns whether each token has a tag. */
+  boolean isTagged() {
+    return tokens.stream().allMatch(token -> token.getPosValue() != null);
   }
 
   /** Returns the tag of each token, all of which must have one. */
@@ -148,6 +130,8 @@ record CasSentence(JCas view, int begin, int end, List<Token> tokens, Sentence v
 
   /** Returns a sheet that brings the tokens and their tags. */
   Sheet tagged() throws AnalysisEngineProcessException {
-    return Sheet.of(value()).with(Layers.POS_TAGS, posTags());
+    Sentence read =
+        keepsTokens ? value : new Sentence(value.text(), value.offset(), value.tokens());
+    return Sheet.of(read).with(Layers.POS_TAGS, posTags());
   }
 }

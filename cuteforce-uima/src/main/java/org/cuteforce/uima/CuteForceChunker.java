@@ -85,7 +85,7 @@ public final class CuteForceChunker extends JCasAnnotator_ImplBase {
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       write(sentence);
     }
-    Tagset.CHUNKS.record(view, this, modelLocation);
+    Tagset.CHUNKS.record(view, getClass(), modelLocation);
   }
 
   private void write(CasSentence sentence) throws AnalysisEngineProcessException {

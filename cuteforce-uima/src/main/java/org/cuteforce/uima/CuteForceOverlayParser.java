@@ -146,7 +146,7 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
     }
     types.configure(view);
     ConstituentLayer.clear(view);
-    Tagset.OVERLAY_CONSTITUENTS.record(view, this, modelLocation);
+    Tagset.OVERLAY_CONSTITUENTS.record(view, getClass(), modelLocation);
     if (writePennTree) {
       view.removeAllIncludingSubtypes(PennTree.type);
     }

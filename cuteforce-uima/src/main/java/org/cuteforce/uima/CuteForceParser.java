@@ -196,18 +196,18 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
 
   private void startLayers(JCas view) throws AnalysisEngineProcessException {
     DerivationLayer.clear(view);
-    Tagset.RULES.record(view, this, modelLocation);
+    Tagset.RULES.record(view, getClass(), modelLocation);
     if (writeConstituent) {
       types.configure(view);
       ConstituentLayer.clear(view);
-      Tagset.CONSTITUENTS.record(view, this, modelLocation);
+      Tagset.CONSTITUENTS.record(view, getClass(), modelLocation);
     }
     if (writePennTree) {
       view.removeAllIncludingSubtypes(PennTree.type);
     }
     if (writeDependency) {
       view.removeAllIncludingSubtypes(Dependency.type);
-      Tagset.DEPENDENCIES.record(view, this, modelLocation);
+      Tagset.DEPENDENCIES.record(view, getClass(), modelLocation);
     }
   }
 

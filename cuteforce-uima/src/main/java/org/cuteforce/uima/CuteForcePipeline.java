@@ -111,4 +111,12 @@ public final class CuteForcePipeline {
     stages.add(CuteForceUdParser.class);
     return describe("CuteForce UD Pipeline", stages, parameters);
   }
+
+  /** Like {@link #createDescription}, with both the semantics and the dependencies at the end. */
+  public static AnalysisEngineDescription createFullDescription(Object... parameters)
+      throws ResourceInitializationException {
+    List<Class<? extends AnalysisComponent>> stages = new ArrayList<>(HPSG);
+    Collections.addAll(stages, CuteForceSemantics.class, CuteForceUdParser.class);
+    return describe("CuteForce Full Pipeline", stages, parameters);
+  }
 }

@@ -23,7 +23,8 @@ import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the tokens of each sentence their Penn tags, in place of any POS tags in the view.
+ * Gives the tokens of each sentence their Penn tags, in place of any POS tags in the view. Those
+ * that CuteForceTextReader took from CoNLL-U keep their values.
  *
  * <p>Not thread-safe: UIMA gives each thread an instance, and the instances share the model.
  */
@@ -82,20 +83,27 @@ public final class CuteForcePosTagger extends JCasAnnotator_ImplBase {
     Prerequisites.requireEnglish(view, language);
     Sentences sentences = new Sentences(view);
     types.configure(view);
-    if (!Prerequisites.isAbsent(view, POS.class)) {
+    boolean given = Tagset.POS_TAGS.isBy(CuteForceTextReader.class, view);
+    if (!given && !Prerequisites.isAbsent(view, POS.class)) {
       view.removeAllIncludingSubtypes(POS.type);
       view.getAnnotationIndex(Token.class).forEach(token -> token.setPos(null));
     }
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      List<String> tags = tagger.tag(sentence.value());
+      List<String> tags =
+          given && sentence.isTagged() ? sentence.posTags() : tagger.tag(sentence.value());
       for (int i = 0; i < tags.size(); i++) {
         write(view, sentence.tokens().get(i), tags.get(i));
       }
     }
-    Tagset.POS_TAGS.record(view, this, modelLocation);
+    if (!given) {
+      Tagset.POS_TAGS.record(view, getClass(), modelLocation);
+    }
   }
 
   private void write(JCas view, Token token, String tag) {
+    if (token.getPos() != null) {
+      token.getPos().removeFromIndexes();
+    }
     POS pos = (POS) view.getCas().createAnnotation(types.of(tag), token.getBegin(), token.getEnd());
     pos.setPosValue(tag);
     String coarse = coarseValues.get(pos.getType().getName());

@@ -66,7 +66,7 @@ public final class CuteForceSupertagger extends JCasAnnotator_ImplBase {
       groups.add(sentence, sentence.tagged());
     }
     groups.flush();
-    Tagset.SUPERTAGS.record(view, this, modelLocation);
+    Tagset.SUPERTAGS.record(view, getClass(), modelLocation);
   }
 
   private static void write(CasSentence sentence, Sheet sheet) {

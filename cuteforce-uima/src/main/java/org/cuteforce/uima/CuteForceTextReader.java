@@ -1,57 +1,116 @@
 package org.cuteforce.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import org.apache.uima.UimaContext;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.engine.InputReader;
+import org.cuteforce.engine.Settings;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads plain text as the command does: it detects the encoding of each file, drops a byte order
- * mark, and refuses a binary file by name.
+ * Reads files as the command does: it finds the encoding of each, drops a byte order mark, and
+ * refuses a binary file by name. It unpacks gzip, bzip2 and xz. Markup stays in the text, and the
+ * view's MIME type tells CuteForceSegmenter of it. CoNLL-U gives its sentences, tokens and tags.
  *
  * <p>Not thread-safe: UIMA deploys one instance.
  */
 @ResourceMetaData(name = "CuteForce Text Reader")
 @TypeCapability(outputs = TypeNames.METADATA)
 public final class CuteForceTextReader extends JCasResourceCollectionReader_ImplBase {
-  /** The encoding of all files. By default UTF-8, UTF-16 and Windows-1252 are detected. */
+  /**
+   * The encoding of all files. By default, or with auto, it is the declared or the detected one.
+   */
   public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
 
   @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
   private @Nullable String sourceEncoding;
 
-  private @Nullable Charset encoding;
+  /**
+   * What the files are: text, html, markdown, mail, subtitles or conllu. By default, or with auto,
+   * the extension of each tells.
+   */
+  public static final String PARAM_INPUT = "input";
 
+  @ConfigurationParameter(name = PARAM_INPUT, mandatory = false)
+  private @Nullable String input;
+
+  private @Nullable Charset encoding;
+  private Parameters parameters;
+
+  @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
+    parameters = new Parameters(getLogger()).set(Settings.INPUT, input);
     try {
-      encoding = sourceEncoding == null ? null : Charset.forName(sourceEncoding);
+      boolean detected = sourceEncoding == null || sourceEncoding.equalsIgnoreCase("auto");
+      encoding = detected ? null : Charset.forName(sourceEncoding);
     } catch (IllegalArgumentException e) {
       throw new ResourceInitializationException(
           new IllegalArgumentException("'" + sourceEncoding + "' is not an encoding", e));
     }
   }
 
+  /** DKPro passes over a file whose name Java cannot spell in this locale, without a word. */
+  @Override
+  protected Collection<Resource> scan(
+      String base, Collection<String> includes, Collection<String> excludes) throws IOException {
+    if (!isSingleLocation() && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+      for (String pattern : includes.isEmpty() ? List.of("**/*") : includes) {
+        for (var found : getResolver().getResources(getBase(base) + pattern)) {
+          if (found.isFile() && !found.exists() && String.valueOf(found).contains("\uFFFD")) {
+            throw new IOException(
+                found.getFile()
+                    + ": its name is not valid in this locale's encoding; set LC_ALL=C.UTF-8");
+          }
+        }
+      }
+    }
+    return super.scan(base, includes, excludes);
+  }
+
   @Override
   public void getNext(JCas view) throws IOException {
     Resource file = nextFile();
     initCas(view, file);
-    StringWriter text = new StringWriter();
-    try (InputStream in = file.getInputStream()) {
-      TextDecoder.open(in, file.getPath(), encoding, warning -> getLogger().warn("{}", warning))
-          .transferTo(text);
+    protectPluses(DocumentMetaData.get(view));
+    String path = DocumentFiles.unescape(file.getPath());
+    String name = DocumentFiles.unpackedName(path);
+    Settings settings = parameters.settings();
+    try (InputStream stored = file.getInputStream();
+        InputStream in = DocumentFiles.unpack(path, stored);
+        Reader text =
+            new InputReader(settings, parameters).decode(in, name, encoding, parameters::warn)) {
+      new CasInput(settings, parameters).setText(view, text, name);
+    } catch (IOException e) {
+      String cause = Objects.toString(e.getMessage(), "it is cut short");
+      throw new IOException(
+          cause.startsWith(name + ":")
+              ? path + cause.substring(name.length())
+              : path + ": " + cause,
+          e);
     }
-    view.setDocumentText(text.toString());
+  }
+
+  /** DKPro's writers name a file after the rest of the URI, and take a plus there for a space. */
+  private static void protectPluses(DocumentMetaData metadata) {
+    String base = Objects.requireNonNullElse(metadata.getDocumentBaseUri(), "");
+    String uri = metadata.getDocumentUri();
+    if (uri.startsWith(base)) {
+      metadata.setDocumentUri(base + DocumentFiles.protect(uri.substring(base.length())));
+    }
   }
 }

@@ -88,7 +88,12 @@ public final class CuteForceUdParser extends JCasAnnotator_ImplBase {
       parsed.putIfAbsent(found.sentence().begin(), found.analysis());
     }
     types.configure(view);
-    UdLayer layer = new UdLayer(types, !tagged || Tagset.POS_TAGS.isOursIn(view));
+    UdLayer layer =
+        new UdLayer(
+            types,
+            !tagged
+                || Tagset.POS_TAGS.isBy(CuteForcePosTagger.class, view)
+                || Tagset.POS_TAGS.isBy(getClass(), view));
     layer.clear(view);
     Groups groups =
         new Groups(
@@ -96,7 +101,7 @@ public final class CuteForceUdParser extends JCasAnnotator_ImplBase {
             List.of(Layers.UD),
             (sentence, sheet) -> layer.write(sentence, sheet.get(Layers.UD)));
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      Sheet sheet = tagged ? sentence.tagged() : Sheet.of(sentence.value());
+      Sheet sheet = tagged && sentence.isTagged() ? sentence.tagged() : Sheet.of(sentence.value());
       Analysis known = parsed.get(sentence.begin());
       groups.add(
           sentence,
@@ -106,8 +111,8 @@ public final class CuteForceUdParser extends JCasAnnotator_ImplBase {
     }
     groups.flush();
     if (!tagged) {
-      Tagset.POS_TAGS.record(view, this, modelLocation);
+      Tagset.POS_TAGS.record(view, getClass(), modelLocation);
     }
-    Tagset.UNIVERSAL_DEPENDENCIES.record(view, this, modelLocation);
+    Tagset.UNIVERSAL_DEPENDENCIES.record(view, getClass(), modelLocation);
   }
 }

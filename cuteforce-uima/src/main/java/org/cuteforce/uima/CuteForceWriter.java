@@ -1,11 +1,14 @@
 package org.cuteforce.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -15,11 +18,11 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.engine.Output;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Derivation;
+import org.cuteforce.ud.UdWord;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,12 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
 
   private String extension;
 
+  /** Whether all documents go to one file, or to standard output. */
+  private boolean joined;
+
+  /** That one file, which has one head and one tail. */
+  private @Nullable Writer open;
+
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -72,6 +81,11 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
         new Parameters(getLogger()).set(Settings.FORMAT, name.replace('_', '-')).setAll(settings);
     output = parameters.output();
     predicts = parameters.settings().has(Settings.SEMANTICS) && parameters.settings().predicts();
+    String target = getTargetLocation();
+    joined =
+        target == null
+            || (Boolean.TRUE.equals(context.getConfigParameterValue(PARAM_SINGULAR_TARGET))
+                && !target.startsWith(JAR_PREFIX));
   }
 
   @Override
@@ -83,32 +97,100 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
         && !Prerequisites.isAbsent(view, Derivation.class)) {
       getLogger().warn("the view has no MRS to write; run CuteForceSemantics first");
     }
-    try (Writer out =
-        new OutputStreamWriter(
-            output.document().apply(getOutputStream(view, extension)), StandardCharsets.UTF_8)) {
-      StringBuilder text = new StringBuilder();
-      Analyses analyses = new Analyses(view);
-      for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
-        text.setLength(0);
-        output.printer().accept(complete(found), text);
-        out.append(text);
+    try {
+      if (joined) {
+        open = open == null ? begin(view) : open;
+        write(view, open);
+      } else {
+        try (Writer out = begin(view)) {
+          write(view, out);
+        }
       }
     } catch (IOException | ResourceInitializationException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
 
+  private Writer begin(JCas view) throws IOException {
+    return new OutputStreamWriter(
+        output.document().apply(getOutputStream(view, extension)), StandardCharsets.UTF_8);
+  }
+
+  private void write(JCas view, Writer out) throws IOException, ResourceInitializationException {
+    StringBuilder text = new StringBuilder();
+    Analyses analyses = new Analyses(view);
+    boolean onlyTheBest =
+        output.layers().contains(Layers.UD)
+            || output.layers().contains(Layers.FACTS)
+            || output.layers().contains(Layers.CHUNKS);
+    for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
+      if (found.rank() == 0 || !onlyTheBest) {
+        text.setLength(0);
+        output.printer().accept(complete(found), text);
+        out.append(text);
+      }
+    }
+    out.flush();
+  }
+
+  /** DKPro decodes the document's URI as if it were a form, where a plus is a space. */
+  @Override
+  protected String getRelativePath(JCas view) {
+    DocumentMetaData metadata = DocumentMetaData.get(view);
+    String base = Objects.requireNonNullElse(metadata.getDocumentBaseUri(), "");
+    String uri = metadata.getDocumentUri();
+    if (uri == null
+        || !uri.startsWith(base)
+        || Boolean.TRUE.equals(getContext().getConfigParameterValue(PARAM_ESCAPE_FILENAME))) {
+      return super.getRelativePath(view);
+    }
+    metadata.setDocumentUri(base + DocumentFiles.protect(uri.substring(base.length())));
+    try {
+      return super.getRelativePath(view);
+    } finally {
+      metadata.setDocumentUri(uri);
+    }
+  }
+
+  @Override
+  public void collectionProcessComplete() throws AnalysisEngineProcessException {
+    try {
+      finish();
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    } finally {
+      super.collectionProcessComplete();
+    }
+  }
+
+  /** Ends the file for a caller who never says that the collection is complete. */
+  @Override
+  public void destroy() {
+    try {
+      finish();
+    } catch (IOException e) {
+      getLogger().error("{}: cannot be written to its end", getTargetLocation(), e);
+    }
+    super.destroy();
+  }
+
+  private void finish() throws IOException {
+    Writer last = open;
+    open = null;
+    if (last != null) {
+      last.close();
+    }
+  }
+
   private Sheet complete(Analyses.Found found) throws ResourceInitializationException {
     Sheet sheet = found.sheet();
-    if (output.layers().contains(Layers.SEMANTICS) && found.mrs() != null) {
-      sheet =
-          sheet.with(
-              Layers.SEMANTICS,
-              List.of(
-                  new Semantics(
-                      MrsValues.read(found.mrs()), 0, found.analysis().derivation().validated())));
-    } else if (!predicts) {
+    if (found.mrs() == null && !predicts && output.layers().contains(Layers.SEMANTICS)) {
       sheet = sheet.with(Layers.SEMANTICS, List.of());
+    }
+    if (output.layers().contains(Layers.UD)
+        && Tagset.UNIVERSAL_DEPENDENCIES.isBy(CuteForceUdParser.class, found.sentence().view())) {
+      Optional<List<UdWord>> words = UdLayer.read(found.sentence());
+      sheet = words.isPresent() ? sheet.with(Layers.UD, words.get()) : sheet;
     }
     if (output.layers().stream().allMatch(sheet::has)) {
       return sheet;

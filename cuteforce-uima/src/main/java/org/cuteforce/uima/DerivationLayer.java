@@ -63,7 +63,10 @@ final class DerivationLayer {
   private static Phrase phrase(
       CasSentence sentence, org.cuteforce.derivation.Phrase value, Deque<Pending> pending) {
     Phrase phrase =
-        new Phrase(sentence.view(), sentence.inView(value.begin()), sentence.inView(value.end()));
+        new Phrase(
+            sentence.view(),
+            sentence.place().begin(value.begin()),
+            sentence.place().end(value.end()));
     FSArray<DerivationNode> daughters = new FSArray<>(sentence.view(), value.daughters().size());
     phrase.setRule(value.rule());
     phrase.setDaughters(daughters);
@@ -78,7 +81,9 @@ final class DerivationLayer {
       CasSentence sentence, org.cuteforce.derivation.LexicalItem value) {
     LexicalItem item =
         new LexicalItem(
-            sentence.view(), sentence.inView(value.begin()), sentence.inView(value.end()));
+            sentence.view(),
+            sentence.place().begin(value.begin()),
+            sentence.place().end(value.end()));
     item.setEntry(value.entry());
     item.setLexicalType(value.type());
     item.setLexicalRules(Readings.packRules(value.rules()));

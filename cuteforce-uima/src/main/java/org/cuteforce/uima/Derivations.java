@@ -18,6 +18,11 @@ public final class Derivations {
 
   /** Returns the derivation as it was written, with offsets from the start of its sentence. */
   public static org.cuteforce.derivation.Derivation read(Derivation derivation) {
+    return read(derivation, Alignment.verbatim("", derivation.getBegin()));
+  }
+
+  /** Returns a derivation with offsets in an alignment's text. */
+  static org.cuteforce.derivation.Derivation read(Derivation derivation, Alignment place) {
     List<DerivationNode> mothersFirst = new ArrayList<>();
     Deque<DerivationNode> pending = new ArrayDeque<>();
     derivation.getNodes().forEach(pending::push);
@@ -31,7 +36,7 @@ public final class Derivations {
     // Backwards, the list has daughters before their mother, and from left to right.
     List<Node> built = new ArrayList<>();
     for (int i = mothersFirst.size() - 1; i >= 0; i--) {
-      built.add(build(mothersFirst.get(i), derivation.getBegin(), built));
+      built.add(build(mothersFirst.get(i), place, built));
     }
     return new org.cuteforce.derivation.Derivation(
         derivation.getRoot(),
@@ -39,7 +44,7 @@ public final class Derivations {
         derivation.getScore(),
         derivation.getMode(),
         derivation.getValidated(),
-        derivation.getMrs() == null ? null : MrsValues.read(derivation.getMrs()));
+        derivation.getMrs() == null ? null : MrsValues.read(derivation.getMrs(), place));
   }
 
   /**
@@ -60,13 +65,13 @@ public final class Derivations {
    * sentence.
    */
   public static org.cuteforce.mrs.Mrs readMrs(org.cuteforce.type.Mrs mrs) {
-    return MrsValues.read(mrs);
+    return MrsValues.read(mrs, Alignment.verbatim("", mrs.getBegin()));
   }
 
   /** Builds a node, and takes its daughters off the end of {@code built}. */
-  private static Node build(DerivationNode node, int origin, List<Node> built) {
-    int begin = node.getBegin() - origin;
-    int end = node.getEnd() - origin;
+  private static Node build(DerivationNode node, Alignment place, List<Node> built) {
+    int begin = place.beginInText(node.getBegin());
+    int end = place.endInText(node.getEnd());
     if (node instanceof LexicalItem item) {
       return Readings.unpack(
           begin, end, item.getEntry(), item.getLexicalType(), item.getLexicalRules());

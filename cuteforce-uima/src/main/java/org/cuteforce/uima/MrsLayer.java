@@ -39,10 +39,15 @@ final class MrsLayer {
     view.removeAllIncludingSubtypes(Argument.type);
   }
 
+  /** A CAS that was loaded with the first version of the type system lacks the feature. */
+  static boolean isPredicted(Mrs mrs) {
+    return mrs.getType().getFeatureByBaseName("predicted") != null && mrs.getPredicted();
+  }
+
   /** Removes the predicted MRSs, with their parts. */
   static void clearPredicted(JCas view) {
     for (Mrs mrs : new ArrayList<>(view.select(Mrs.class).asList())) {
-      if (mrs.getPredicted()) {
+      if (isPredicted(mrs)) {
         for (Predication predication : mrs.getPredications()) {
           predication.getArguments().forEach(Argument::removeFromIndexes);
           predication.removeFromIndexes();
@@ -81,7 +86,8 @@ final class MrsLayer {
   private Predication predication(org.cuteforce.mrs.Predication value) {
     Predication predication =
         value.hasSpan()
-            ? new Predication(view, sentence.inView(value.begin()), sentence.inView(value.end()))
+            ? new Predication(
+                view, sentence.place().begin(value.begin()), sentence.place().end(value.end()))
             : new Predication(view, sentence.begin(), sentence.end());
     predication.setAnchored(value.hasSpan());
     predication.setPredicate(fitForXml(value.predicate()));

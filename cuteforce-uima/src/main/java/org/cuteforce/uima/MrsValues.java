@@ -16,10 +16,10 @@ import org.cuteforce.type.VariableConstraint;
 final class MrsValues {
   private MrsValues() {}
 
-  /** Returns the MRS, with offsets from the start of its sentence. */
-  static Mrs read(org.cuteforce.type.Mrs mrs) {
+  /** Returns the MRS, with offsets in an alignment's text. */
+  static Mrs read(org.cuteforce.type.Mrs mrs, Alignment place) {
     List<Predication> predications = new ArrayList<>();
-    mrs.getPredications().forEach(each -> predications.add(predication(each, mrs.getBegin())));
+    mrs.getPredications().forEach(each -> predications.add(predication(each, place)));
     return new Mrs(
         mrs.getTop() == null ? null : variable(mrs.getTop()),
         mrs.getIndex() == null ? null : variable(mrs.getIndex()),
@@ -28,7 +28,8 @@ final class MrsValues {
         constraints(mrs.getIndividualConstraints()));
   }
 
-  private static Predication predication(org.cuteforce.type.Predication predication, int origin) {
+  private static Predication predication(
+      org.cuteforce.type.Predication predication, Alignment place) {
     Map<String, Variable> arguments = new LinkedHashMap<>();
     predication
         .getArguments()
@@ -38,8 +39,8 @@ final class MrsValues {
         variable(predication.getLabel()),
         arguments,
         predication.getConstant(),
-        predication.getAnchored() ? predication.getBegin() - origin : NO_OFFSET,
-        predication.getAnchored() ? predication.getEnd() - origin : NO_OFFSET);
+        predication.getAnchored() ? place.beginInText(predication.getBegin()) : NO_OFFSET,
+        predication.getAnchored() ? place.endInText(predication.getEnd()) : NO_OFFSET);
   }
 
   private static List<Constraint> constraints(Iterable<VariableConstraint> constraints) {

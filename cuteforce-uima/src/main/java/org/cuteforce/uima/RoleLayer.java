@@ -34,7 +34,7 @@ final class RoleLayer {
     for (List<Fact> own : byPredicate.values()) {
       Token word = own.get(0).predicate();
       SemPred predicate =
-          new SemPred(view, sentence.inView(word.begin()), sentence.inView(word.end()));
+          new SemPred(view, sentence.place().begin(word.begin()), sentence.place().end(word.end()));
       predicate.setCategory(MrsLayer.fitForXml(own.get(0).sense()));
       predicate.setArguments(new FSArray<>(view, own.size()));
       for (int i = 0; i < own.size(); i++) {
@@ -44,7 +44,10 @@ final class RoleLayer {
             arguments.computeIfAbsent(
                 own.get(i).phrase(),
                 span ->
-                    new SemArg(view, sentence.inView(span.begin()), sentence.inView(span.end()))));
+                    new SemArg(
+                        view,
+                        sentence.place().begin(span.begin()),
+                        sentence.place().end(span.end()))));
         predicate.setArguments(i, link);
       }
       predicate.addToIndexes();

@@ -14,7 +14,10 @@ final class SupertagLayer {
     for (SupertaggedItem item : items) {
       LexicalItem best = item.best();
       Supertag tag =
-          new Supertag(sentence.view(), sentence.inView(best.begin()), sentence.inView(best.end()));
+          new Supertag(
+              sentence.view(),
+              sentence.place().begin(best.begin()),
+              sentence.place().end(best.end()));
       tag.setEntry(best.entry());
       tag.setLexicalType(best.type());
       tag.setLexicalRules(Readings.packRules(best.rules()));
@@ -27,8 +30,8 @@ final class SupertagLayer {
   static List<SupertaggedItem> read(CasSentence sentence, List<Supertag> tags) {
     List<SupertaggedItem> items = new ArrayList<>(tags.size());
     for (Supertag tag : tags) {
-      int begin = sentence.inValue(tag.getBegin());
-      int end = sentence.inValue(tag.getEnd());
+      int begin = sentence.place().beginInText(tag.getBegin());
+      int end = sentence.place().endInText(tag.getEnd());
       items.add(
           new SupertaggedItem(
               Readings.unpack(

@@ -56,7 +56,7 @@ enum Tagset {
   }
 
   /** Describes the layer, in place of any earlier description. */
-  void record(JCas view, Object component, @Nullable String modelLocation) {
+  void record(JCas view, Class<?> component, @Nullable String modelLocation) {
     descriptions(view).forEach(TagsetDescription::removeFromIndexes);
     FSArray<TagDescription> array = new FSArray<>(view, tags.size());
     for (int i = 0; i < tags.size(); i++) {
@@ -70,19 +70,16 @@ enum Tagset {
     description.setLayer(layer);
     description.setName(title);
     description.setTags(array);
-    description.setComponentName(component.getClass().getName());
+    description.setComponentName(component.getName());
     description.setModelLanguage("en");
     description.setModelLocation(modelLocation);
     description.addToIndexes();
   }
 
-  /** Returns whether one of our annotators wrote this layer. */
-  boolean isOursIn(JCas view) {
+  /** Returns whether a component wrote this layer. */
+  boolean isBy(Class<?> component, JCas view) {
     return descriptions(view).stream()
-        .anyMatch(
-            description ->
-                String.valueOf(description.getComponentName())
-                    .startsWith(Tagset.class.getPackageName()));
+        .anyMatch(description -> component.getName().equals(description.getComponentName()));
   }
 
   private List<TagsetDescription> descriptions(JCas view) {

@@ -18,6 +18,7 @@ import org.apache.uima.util.Progress;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.DerivationSyntaxException;
+import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.mrs.MrsSyntaxException;
 import org.cuteforce.profile.Profile;
@@ -112,8 +113,10 @@ public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
 
   private void readGold(JCas view, Sentence sentence, Profile.Item item, DerivationReader reader)
       throws IOException {
-    new Segmentation(view, false, true).segment(item.text(), 0);
-    Tagset.RULES.record(view, this, modelLocation);
+    Segmentation.Source plain =
+        new Segmentation.Source(InputKind.TEXT, "the item", unused -> {}, unused -> {});
+    new Segmentation(view, plain, false, true).segment(0, item.text().length());
+    Tagset.RULES.record(view, getClass(), modelLocation);
     String udf = item.derivation();
     if (udf == null) {
       return;

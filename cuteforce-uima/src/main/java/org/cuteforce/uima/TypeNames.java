@@ -20,6 +20,7 @@ final class TypeNames {
   static final String SUPERTAG = "org.cuteforce.type.Supertag";
   static final String LEXICAL_ITEM = "org.cuteforce.type.LexicalItem";
   static final String PHRASE = "org.cuteforce.type.Phrase";
+  static final String VISIBLE_TEXT = "org.cuteforce.type.VisibleText";
   static final String DERIVATION = "org.cuteforce.type.Derivation";
   static final String MRS = "org.cuteforce.type.Mrs";
   static final String PREDICATION = "org.cuteforce.type.Predication";

@@ -8,8 +8,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
@@ -80,10 +84,44 @@ record UdLayer(TagTypes relations, boolean replacesTags) {
       if (end > i + 1
           && view.select(SurfaceForm.class).at(begin, tokens.get(end - 1).getEnd()).isEmpty()) {
         SurfaceForm whole = new SurfaceForm(view, begin, tokens.get(end - 1).getEnd());
-        whole.setValue(MrsLayer.fitForXml(whole.getCoveredText()));
+        List<org.cuteforce.text.Token> spans = sentence.value().tokens();
+        String spelled =
+            sentence.value().text().substring(spans.get(i).begin(), spans.get(end - 1).end());
+        whole.setValue(MrsLayer.fitForXml(spelled));
         whole.addToIndexes();
       }
     }
+  }
+
+  /** Reads a sentence's words back, unless something of them has been removed. */
+  static Optional<List<UdWord>> read(CasSentence sentence) {
+    Map<Token, Integer> places = new HashMap<>();
+    sentence.tokens().forEach(token -> places.put(token, places.size()));
+    Map<Token, Dependency> links = new HashMap<>();
+    for (Dependency link :
+        sentence.view().select(Dependency.class).coveredBy(sentence.begin(), sentence.end())) {
+      links.putIfAbsent(link.getDependent(), link);
+    }
+    List<UdWord> words = new ArrayList<>();
+    for (Token token : sentence.tokens()) {
+      Dependency link = links.get(token);
+      Integer head = link == null ? null : places.get(link.getGovernor());
+      if (link == null
+          || head == null
+          || token.getLemmaValue() == null
+          || token.getPosValue() == null) {
+        return Optional.empty();
+      }
+      words.add(
+          new UdWord(
+              token.getLemmaValue(),
+              Objects.requireNonNullElse(token.getPos().getCoarseValue(), "X"),
+              token.getPosValue(),
+              token.getMorph() == null ? "" : token.getMorph().getValue(),
+              head == words.size() ? UdWord.ROOT : head,
+              link.getDependencyType()));
+    }
+    return Optional.of(words);
   }
 
   private void tag(JCas view, Token token, UdWord word) {
@@ -99,6 +137,9 @@ record UdLayer(TagTypes relations, boolean replacesTags) {
       pos.setPosValue(word.xpos());
       pos.addToIndexes();
       token.setPos(pos);
+    }
+    if (token.getPos().getPosValue() == null) {
+      token.getPos().setPosValue(word.xpos());
     }
     token.getPos().setCoarseValue(word.upos());
   }

@@ -43,6 +43,8 @@ class ArchitectureTest {
             "java..",
             "org.jspecify..",
             "org.apache.uima..",
+            "org.apache.commons.compress..",
+            "org.springframework.core.io..",
             "org.dkpro.core.api..",
             "de.tudarmstadt.ukp.dkpro.core.api..",
             "org.cuteforce",

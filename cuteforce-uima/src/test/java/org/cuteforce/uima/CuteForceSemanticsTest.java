@@ -5,6 +5,7 @@ import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.io.ByteArrayOutputStream;
 import java.io.StringReader;
@@ -94,5 +95,22 @@ class CuteForceSemanticsTest {
             CuteForceWriter.class, "format", "facts", "targetLocation", folder.toString()));
 
     assertThat(folder.resolve("text.facts")).hasBinaryContent(expected.toByteArray());
+  }
+
+  @Test
+  void aTokensFormGivesItsPredicateAndItsTextKeepsItsPlace() throws Exception {
+    JCas view = JCasFactory.createText("Kmi fed u the dgo.", "en");
+    runPipeline(view, createEngineDescription(CuteForceSegmenter.class));
+    view.select(Token.class).get(0).setText("Kim");
+    view.select(Token.class).get(2).setText("you all");
+    view.select(Token.class).get(4).setText("dog");
+
+    runPipeline(view, CuteForcePipeline.createFullDescription());
+
+    assertThat(view.select(Predication.class).asList())
+        .map(each -> each.getCoveredText() + " " + each.getPredicate() + " " + each.getConstant())
+        .contains("Kmi named Kim", "dgo _dog_n_1 null");
+    assertThat(Derivations.analyses(view).get(0).sentence().text())
+        .isEqualTo("Kim fed you all the dog.");
   }
 }

@@ -107,4 +107,35 @@ class CuteForceUdParserTest {
         .containsExactly("Did", "u", "see", "the", "dgo", "?");
     assertThat(view.select(LexicalItem.class).get(4).getEntry()).isEqualTo("dog_n1");
   }
+
+  @Test
+  void theWriterGivesEachSentenceOnceWithTheWordsThatTheViewHas(@TempDir Path folder)
+      throws Exception {
+    JCas view = JCasFactory.createText("Kim saw the dog with a stick.", "en");
+    DocumentMetaData.create(view).setDocumentId("a");
+    runPipeline(view, CuteForcePipeline.createUdDescription("nBest", 3));
+    view.select(Token.class).get(1).getLemma().setValue("saw");
+
+    runPipeline(
+        view,
+        createEngineDescription(
+            CuteForceWriter.class, "targetLocation", folder.toString(), "format", "ud"));
+
+    List<String> rows = rows(Files.readString(folder.resolve("a.ud")));
+    assertThat(rows).hasSize(8);
+    assertThat(rows.get(1)).startsWith("2 saw saw VERB VBD").endsWith(" 0 root");
+  }
+
+  @Test
+  void aTokenWithoutATagIsTaggedWithItsSentence() throws Exception {
+    JCas view = segmented("Dogs chase cats");
+    POS pos = new POS(view, 0, 4);
+    pos.setPosValue("NNPS");
+    pos.addToIndexes();
+    view.select(Token.class).get(0).setPos(pos);
+
+    runPipeline(view, createEngineDescription(CuteForceUdParser.class));
+
+    assertThat(view.select(Token.class).map(Token::getPosValue)).startsWith("NNPS").endsWith("NNS");
+  }
 }

@@ -22,8 +22,10 @@ import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
+import org.cuteforce.uima.CuteForceSemantics;
 import org.cuteforce.uima.CuteForceSupertagger;
 import org.cuteforce.uima.CuteForceTextReader;
+import org.cuteforce.uima.CuteForceUdParser;
 import org.cuteforce.uima.CuteForceWriter;
 import org.cuteforce.uima.TsdbProfileReader;
 import org.xml.sax.SAXException;
@@ -40,6 +42,8 @@ final class Generator {
           "POS_customized",
           "LexicalUnits",
           "LexicalUnits_customized",
+          "Morpheme",
+          "Semantics",
           "Chunks",
           "Constituency",
           "Constituency_customized",
@@ -73,6 +77,9 @@ final class Generator {
     List<AnalysisEngineDescription> overlay = new ArrayList<>(stages.subList(0, 2));
     overlay.add(annotator(CuteForceChunker.class));
     overlay.add(annotator(CuteForceOverlayParser.class));
+    List<AnalysisEngineDescription> full = new ArrayList<>(stages);
+    full.add(annotator(CuteForceSemantics.class));
+    full.add(annotator(CuteForceUdParser.class));
     annotator(CuteForceWriter.class);
     component(
         TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));
@@ -83,6 +90,12 @@ final class Generator {
         "CuteForceOverlayPipeline",
         Aggregate.of("CuteForce Overlay Pipeline", "Parses plain text over its chunks.", overlay));
     write("CuteForcePipeline", Aggregate.of("CuteForce Pipeline", "Parses plain text.", stages));
+    write(
+        "CuteForceFullPipeline",
+        Aggregate.of(
+            "CuteForce Full Pipeline",
+            "Parses plain text, with its semantics and Universal Dependencies.",
+            full));
     write(
         "CuteForceHpsg",
         Aggregate.of(

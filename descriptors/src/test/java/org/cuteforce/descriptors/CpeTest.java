@@ -32,6 +32,10 @@ class CpeTest {
     Path out = folder.resolve("out");
     Files.writeString(in.resolve("a.txt"), "\uFEFF" + TEXT);
     Files.writeString(in.resolve("sub/a.md"), TEXT, StandardCharsets.UTF_16);
+    List<String> odd = List.of("a+b", "a b", "100%", "a%20b", "#1", "café");
+    for (String name : odd) {
+      Files.writeString(in.resolve(name), TEXT);
+    }
     Files.write(in.resolve("program"), new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0});
     String xml = Files.readString(Path.of(CpeTest.class.getResource("CuteForceCpe.xml").toURI()));
     Path copy = folder.resolve("cpe.xml");
@@ -50,6 +54,11 @@ class CpeTest {
     CuteForce.load().parse(TEXT).forEach(analysis -> Format.UDX.write(analysis, expected));
     assertThat(Files.readString(out.resolve("a.txt.udx"))).isEqualTo(expected.toString());
     assertThat(Files.readString(out.resolve("sub/a.md.udx"))).isEqualTo(expected.toString());
+    assertThat(odd)
+        .allSatisfy(
+            name ->
+                assertThat(out.resolve(name + ".udx"))
+                    .hasSameBinaryContentAs(out.resolve("a.txt.udx")));
   }
 
   private static final class Listener implements StatusCallbackListener {

@@ -3,9 +3,11 @@ package org.cuteforce.descriptors;
 import static org.apache.uima.fit.factory.TypeSystemDescriptionFactory.createTypeSystemDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.NC;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.NSUBJ;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,6 +89,18 @@ class DescriptorsTest {
   }
 
   @Test
+  void theFullPipelineGivesAPageItsRolesAndItsDependencies() throws Exception {
+    AnalysisEngine engine =
+        UIMAFramework.produceAnalysisEngine(descriptor("CuteForceFullPipeline"));
+    JCas view = engine.newJCas();
+    view.setSofaDataString("<p>The <b>kettle</b> whistled.", "text/html");
+    engine.process(view);
+    assertThat(view.select(SemPred.class).single().getCoveredText()).isEqualTo("whistled");
+    assertThat(view.select(NSUBJ.class).single().getDependent().getMorph().getNumber())
+        .isEqualTo("Sing");
+  }
+
+  @Test
   void theTypeSystemHasEveryTypeOfCuteForce() throws Exception {
     TypeSystemDescription own = createTypeSystemDescription(Generator.PACKAGE + "TypeSystem");
     own.resolveImports();
@@ -104,6 +118,8 @@ class DescriptorsTest {
         "CuteForceSupertagger",
         "CuteForceParser",
         "CuteForceOverlayParser",
+        "CuteForceSemantics",
+        "CuteForceUdParser",
         "TsdbProfileReader"
       })
   void eachParameterIsDescribed(String name) throws Exception {

@@ -2,13 +2,30 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>CuteForce HPSG</name>
   <description>Supertags, HPSG derivations and MRS. A new minor version only adds types and features.</description>
-  <version>1.0</version>
+  <version>1.1</version>
   <vendor>CuteForce</vendor>
   <imports>
     <import name="desc.type.LexicalUnits"/>
     <import name="desc.type.LexicalUnits_customized"/>
   </imports>
   <types>
+    <typeDescription>
+      <name>org.cuteforce.type.VisibleText</name>
+      <description>What a reader sees of the sentence with the same offsets, in a text with markup. The parser takes the tokens of such a sentence as they are.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>text</name>
+          <description>The sentence without its markup, and decoded.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>runs</name>
+          <description>Three numbers for each run of the text, in order: its length, and its begin and end in the view. Each character of a run stands for one of the view, but the last stands for the rest.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
     <typeDescription>
       <name>org.cuteforce.type.Supertag</name>
       <description>A word of the grammar as the supertagger reads it. It may cover several tokens or part of one. The parser may prefer one of its alternatives.</description>
