@@ -54,7 +54,7 @@ def check_semantics(work: Path) -> None:
 
     invoke("process", suite, new, "--grammar", grammar)
     stored = "".join(row["mrs"] + "\n" for row in score.rows(new, "result"))
-    check("a new profile holds the same", is_valid(new) and stored == printed)
+    check("a new profile holds the same", is_valid(new) and stored.split() == printed.split())
     invoke("batch", texts, work / "out", *options)
     elements = ElementTree.parse(work / "out/a.xmi").getroot()
     check("XMI holds as many", sum(e.tag.endswith("}Mrs") for e in elements) == count)

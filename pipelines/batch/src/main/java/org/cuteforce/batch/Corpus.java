@@ -117,7 +117,7 @@ final class Corpus implements Closeable {
   private @Nullable String obstacleToEither(Level level, Path entry, String last, String output)
       throws IOException {
     if (!isSpelled(entry, last)) {
-      return "its name is not valid in this locale's encoding";
+      return "its name is not valid in this locale's encoding; rename it, or set LC_ALL=C.UTF-8";
     } else if (Files.isSymbolicLink(entry) && entry.toRealPath().startsWith(layout.root())) {
       return "a link into the output folder";
     } else if (level.prefix.isEmpty() && layout.isReserved(output)) {

@@ -24,6 +24,7 @@ import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.grammar.Grammar;
+import org.cuteforce.markup.Markup;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceParser;
@@ -39,6 +40,7 @@ public final class Fingerprint {
           Model.class,
           Grammar.class,
           OverlayParser.class,
+          Markup.class,
           Engine.class,
           Derivation.class,
           CuteForceParser.class,

@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.admin.CASMgr;
 import org.apache.uima.jcas.JCas;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.engine.InputReader;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one run, document by document, and its tally. Thread-safe. */
@@ -25,6 +25,8 @@ final class Job {
   private final Outputs outputs;
   private final Observer observer;
   private final HeapBudget heap;
+  private final InputReader input;
+  private final Scales scales;
 
   /** The documents between the reader and a processor; no more than there are CASes. */
   private final Map<String, Document> underway = new ConcurrentHashMap<>();
@@ -40,7 +42,9 @@ final class Job {
     this.layout = layout;
     this.outputs = outputs;
     this.observer = observer;
-    heap = new HeapBudget(Runtime.getRuntime().maxMemory(), batch.product().heapPerByte());
+    heap = new HeapBudget(Runtime.getRuntime().maxMemory());
+    input = new InputReader(batch.product().settings(), observer::warn);
+    scales = new Scales(batch, input, heap);
   }
 
   /** Returns the next document that has no obstacle, or null if the run is over. */
@@ -91,16 +95,19 @@ final class Job {
 
   private void writeInTurn(Document document, String output, JCas view, Product.Maker maker)
       throws IOException, UIMAException {
-    int share = heap.take(Files.size(document.file()));
-    try {
-      write(document, output, view, maker);
-    } finally {
-      // The engine resets the CAS only later, and the next document needs the room now.
-      CASMgr cas = view.getCasImpl();
-      cas.enableReset(true);
-      cas.reset();
-      heap.giveBack(share);
-    }
+    heap.spend(
+        scales.weigh(document.file()),
+        () -> {
+          try {
+            document.describe(view);
+            write(document, output, view, maker);
+          } finally {
+            // The engine resets the CAS only later, and the next document needs the room now.
+            CASMgr cas = view.getCasImpl();
+            cas.enableReset(true);
+            cas.reset();
+          }
+        });
   }
 
   private void write(Document document, String output, JCas view, Product.Maker maker)
@@ -110,10 +117,16 @@ final class Job {
     MessageDigest digest = Fingerprint.newDigest();
     Draft draft = outputs.newDraft();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      Reader text = TextDecoder.open(in, file.toString(), batch.encoding(), observer::warn);
+      Reader text = input.decode(in, file.toString(), batch.encoding(), observer::warn);
       long count;
       try {
-        count = maker.make(view, text, draft, message -> observer.warn(file + ": " + message));
+        count =
+            maker.make(
+                view,
+                text,
+                file.toString(),
+                draft,
+                message -> observer.warn(file + ": " + message));
       } catch (IOException | RuntimeException e) {
         draft.requireIntact();
         throw e;

@@ -1,12 +1,12 @@
 package org.cuteforce.batch;
 
-import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.stage.Sheet;
 
 /** Each document in one of the engine's formats. */
@@ -17,11 +17,16 @@ record PrintedText(Engine engine) implements Product {
   }
 
   @Override
+  public Settings settings() {
+    return engine.settings();
+  }
+
+  @Override
   public Maker newMaker() {
-    return (view, text, out, warnings) -> {
+    return (view, text, name, out, warnings) -> {
       try (OutputStream whole = engine.output().document().apply(out)) {
         Groups groups = new Groups(engine, whole);
-        engine.read(text, DocumentMetaData.get(view).getDocumentId(), warnings, groups::add);
+        engine.read(text, name, warnings, groups::add);
         groups.flush();
         return groups.sentences;
       } catch (UncheckedIOException e) {

@@ -118,13 +118,8 @@ final class Processing {
 
     @Override
     public void getNext(JCas view) {
-      Document document = Objects.requireNonNull(next);
+      Objects.requireNonNull(next).describe(view);
       next = null;
-      // No URI, so that the outputs do not depend on where the corpus lies.
-      DocumentMetaData metadata = DocumentMetaData.create(view);
-      metadata.setDocumentId(document.name());
-      metadata.setDocumentTitle(String.valueOf(document.file().getFileName()));
-      view.setDocumentLanguage("en");
     }
 
     @Override

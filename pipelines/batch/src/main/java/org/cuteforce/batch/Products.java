@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
-import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.FrontEnd;
-import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Output;
 import org.cuteforce.engine.ParserKind;
@@ -19,9 +17,10 @@ import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.uima.CasInput;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
-import org.cuteforce.uima.CuteForceUdParser;
+import org.cuteforce.uima.CuteForceSegmenter;
 
 /** Chooses what a batch makes of each document. */
 public final class Products {
@@ -36,15 +35,12 @@ public final class Products {
   public static Product of(Settings settings, FrontEnd front) throws IOException {
     String format = settings.get(Settings.FORMAT);
     if (CAS_FORMATS.contains(format)) {
-      if (settings.get(Settings.INPUT) == InputKind.CONLLU) {
-        throw new SettingsException(
-            front.name(Settings.INPUT, "conllu") + " needs a format of text, such as ud");
-      }
       Parsers.check(settings.without(Settings.FORMAT), front);
       return new SavedCas(
           format.equals("xmi") ? SavedCas.Kind.XMI : SavedCas.Kind.BINCAS,
-          annotators(settings, front),
-          settings.get(Settings.LINES));
+          settings,
+          new CasInput(settings, front),
+          annotators(settings, front));
     }
     Output output;
     try {
@@ -93,23 +89,23 @@ public final class Products {
         CuteForceParser.PARAM_MODEL_LOCATION,
         location(Settings.MODEL, settings.get(Settings.MODEL)));
     Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_PENN_TREE, true);
+    // The text comes segmented, so that the user hears the warnings of that.
+    Collections.addAll(parameters, CuteForceSegmenter.PARAM_WRITE_SENTENCE, false);
+    Collections.addAll(parameters, CuteForceSegmenter.PARAM_WRITE_TOKEN, false);
     try {
       if (overlay) {
         return CuteForcePipeline.createOverlayDescription(parameters.toArray());
       }
       Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_DEPENDENCY, true);
-      AnalysisEngineDescription parser =
-          settings.has(Settings.SEMANTICS)
-              ? CuteForcePipeline.createSemanticsDescription(parameters.toArray())
-              : CuteForcePipeline.createDescription(parameters.toArray());
+      Object[] all = parameters.toArray();
+      if (settings.has(Settings.SEMANTICS)) {
+        return settings.get(Settings.UD)
+            ? CuteForcePipeline.createFullDescription(all)
+            : CuteForcePipeline.createSemanticsDescription(all);
+      }
       return settings.get(Settings.UD)
-          ? AnalysisEngineFactory.createEngineDescription(
-              parser,
-              AnalysisEngineFactory.createEngineDescription(
-                  CuteForceUdParser.class,
-                  CuteForceUdParser.PARAM_MODEL_LOCATION,
-                  location(Settings.MODEL, settings.get(Settings.MODEL))))
-          : parser;
+          ? CuteForcePipeline.createUdDescription(all)
+          : CuteForcePipeline.createDescription(all);
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException(e);
     }

@@ -14,9 +14,9 @@ final class Reasons {
 
   /** Returns a failure whose message starts with the file that it is about. */
   static IOException about(Path file, Throwable problem) {
-    String start = file + ": ";
+    String start = file + ":";
     String reason = of(problem);
-    return new IOException(reason.startsWith(start) ? reason : start + reason, problem);
+    return new IOException(reason.startsWith(start) ? reason : start + " " + reason, problem);
   }
 
   /** Returns the cause of a failure, without the file that the JDK names in it. */

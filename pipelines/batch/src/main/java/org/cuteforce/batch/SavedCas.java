@@ -5,12 +5,8 @@ import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -20,21 +16,18 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasIOUtils;
 import org.apache.uima.util.TypeSystemUtil;
-import org.cuteforce.text.Tokenizer;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.uima.CasInput;
 import org.xml.sax.SAXException;
 
 /**
  * The CAS that some annotators leave. Thread-safe.
  *
- * @param lines whether each line is one sentence
+ * @param input sets each document's text, and segments it
  */
-public record SavedCas(Kind kind, AnalysisEngineDescription annotators, boolean lines)
+public record SavedCas(
+    Kind kind, Settings settings, CasInput input, AnalysisEngineDescription annotators)
     implements Product {
-  /** The annotations of plain prose, and a serializer's tables for them, with a margin. */
-  private static final int HEAP_PER_BYTE = 500;
-
-  private static final Pattern LINE = Pattern.compile("[^\r\n]+");
-
   /** How a CAS is saved. */
   public enum Kind {
     /** XMI, with one {@code TypeSystem.xml} for all documents. */
@@ -46,11 +39,6 @@ public record SavedCas(Kind kind, AnalysisEngineDescription annotators, boolean 
   @Override
   public String extension() {
     return kind == Kind.XMI ? "xmi" : "bcas";
-  }
-
-  @Override
-  public int heapPerByte() {
-    return HEAP_PER_BYTE;
   }
 
   @Override
@@ -71,26 +59,12 @@ public record SavedCas(Kind kind, AnalysisEngineDescription annotators, boolean 
   @Override
   public Maker newMaker() throws UIMAException {
     AnalysisEngine engine = AnalysisEngineFactory.createEngine(annotators);
-    return (view, text, out, warnings) -> {
-      fill(view, text);
+    return (view, text, name, out, warnings) -> {
+      input.fill(view, text, name, warnings);
       engine.process(view);
       save(view, out, warnings);
       return view.getAnnotationIndex(Sentence.class).size();
     };
-  }
-
-  private void fill(JCas view, Reader in) throws IOException {
-    StringWriter text = new StringWriter();
-    in.transferTo(text);
-    view.setDocumentText(text.toString());
-    if (lines) {
-      // The segmenter keeps the sentences that it finds.
-      for (Matcher line = LINE.matcher(view.getDocumentText()); line.find(); ) {
-        if (!Tokenizer.tokenize(line.group()).isEmpty()) {
-          new Sentence(view, line.start(), line.end()).addToIndexes();
-        }
-      }
-    }
   }
 
   private void save(JCas view, OutputStream out, Consumer<String> warnings) throws IOException {

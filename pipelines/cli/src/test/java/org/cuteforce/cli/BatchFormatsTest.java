@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.io.IOException;
@@ -14,9 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.CasIOUtils;
+import org.apache.uima.util.CasLoadMode;
 import org.cuteforce.format.Format;
 import org.cuteforce.uima.Derivations;
 import org.dkpro.core.testing.AssertAnnotations;
@@ -134,6 +138,64 @@ class BatchFormatsTest {
   }
 
   @Test
+  void theManualShowsHowTheseTestsLoadABinaryCas() throws IOException {
+    Path root = Run.FIXTURES.getParent();
+    String manual = Files.readString(root.resolve("docs/batch.md"));
+    String recipe = manual.split("```java\n", 2)[1].split("```", 2)[0];
+
+    assertThat(recipe).contains("REINIT");
+    assertThat(root.resolve("pipelines/cli/src/test/java/org/cuteforce/cli/BatchFormatsTest.java"))
+        .content(StandardCharsets.UTF_8)
+        .containsIgnoringWhitespaces(recipe);
+  }
+
+  @Test
+  void aBinaryCasOfTheFirstReleaseReadsUnderItsOwnTypes() throws Exception {
+    Path released = Run.FIXTURES.resolve("released/1");
+
+    assertThat(udx(loadWithItsOwnTypes(released.resolve("hpsg.bcas")).getJCas()))
+        .isEqualTo(Files.readString(released.resolve("hpsg.udx")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--input auto", "--input html --semantics always --ud"})
+  void aCasOfAPageHoldsThePageAndTheTreesOfParse(String options) throws Exception {
+    String page = "<meta charset=iso-8859-2><h1>News</h1><p>We <b>saw</b> Łukasz &amp; Kim.";
+    String name = options.contains("auto") ? "a.html" : "a.txt";
+    Folders.write(in, name, page.getBytes(Charset.forName("ISO-8859-2")));
+
+    assertThat(run(options, "batch", in, out, "--include", name).status()).isZero();
+
+    JCas view = load(name + ".xmi");
+    AssertAnnotations.assertValid(view);
+    assertThat(view.getDocumentText()).isEqualTo(page);
+    assertThat(udx(view))
+        .hasLineCount(2)
+        .isEqualTo(run("--input html --format udx", "parse", in.resolve(name)).out());
+  }
+
+  @Test
+  void aCasTakesLinesOfMarkupAndConlluAndWarnsOfMarkupThatIsTakenForText() throws Exception {
+    Folders.write(in, "lines.html", "<p>It <i>rained</i>. Go.</p>\n<hr>\nWe left");
+    Folders.write(in, "page.txt", "<html><p>It rained.</p></html>");
+    Folders.write(in, "rows.conllu", "# sent_id = s1\n1\tTime\t_\t_\tVB\t_\t_\t_\t_\t_\n");
+    Folders.write(in, "bad.conllu", "1\tTime\n");
+
+    Run.of("batch", in, out, "--lines", "--include", "*.html");
+    Run run = Run.of("batch", in, out, "--include", "page.txt", "--include", "*.conllu");
+
+    assertThat(load("lines.html.xmi").select(Sentence.class).map(Sentence::getCoveredText))
+        .containsExactly("<p>It <i>rained</i>. Go.</p>", "We left");
+    assertThat(load("lines.html.xmi").select(Token.class).map(Token::getText))
+        .containsExactly("It", "rained", ".", "Go", ".", "We", "left");
+    assertThat(run.err())
+        .contains("page.txt: this looks like html", "--input html", "2 written")
+        .containsOnlyOnce("bad.conllu");
+    assertThat(load("rows.conllu.xmi").select(Sentence.class).single().getId()).isEqualTo("s1");
+    assertThat(load("rows.conllu.xmi").select(Token.class).single().getPosValue()).isEqualTo("VB");
+  }
+
+  @Test
   void encodingsAreDetectedOrForced() throws IOException {
     String text = "The café’s soup is warm.";
     Folders.write(in, "plain", text);
@@ -168,14 +230,22 @@ class BatchFormatsTest {
   }
 
   private JCas load(String name) throws Exception {
-    JCas view =
-        name.endsWith(".xmi")
-            ? JCasFactory.createJCasFromPath(out.resolve("TypeSystem.xml").toUri().toString())
-            : JCasFactory.createJCas();
+    if (name.endsWith(".bcas")) {
+      return loadWithItsOwnTypes(out.resolve(name)).getJCas();
+    }
+    JCas view = JCasFactory.createJCasFromPath(out.resolve("TypeSystem.xml").toUri().toString());
     try (InputStream saved = Files.newInputStream(out.resolve(name))) {
       CasIOUtils.load(saved, view.getCas());
     }
     return view;
+  }
+
+  private static CAS loadWithItsOwnTypes(Path file) throws Exception {
+    CAS cas = CasCreationUtils.createCas();
+    try (InputStream in = Files.newInputStream(file)) {
+      CasIOUtils.load(in, null, cas, CasLoadMode.REINIT);
+    }
+    return cas;
   }
 
   private static String udx(JCas view) {
