@@ -101,8 +101,11 @@ public final class IncrementalPipeline implements IncrementalParser {
         anew
             ? new Inspector(scratch).analyse(sentence)
             : new Analysis(sentence, scratch.pos().names(tokens), scratch.parser().finish(items));
-    // Under unification, a search that ends without a tree gives way to another.
-    revised |= !shown.isAccepted() && scratch.parser().unifies() && !items.isEmpty();
+    // Under unification the sentence is searched anew, with the grammar's own entries.
+    revised |=
+        scratch.parser().unifies()
+            && !items.isEmpty()
+            && !(analysis.derivation().validated() && search.best().hasSameTransitions(shown));
     text.setLength(0);
     restart();
     return new Update(analysis, sentence.text().length(), revised || anew);

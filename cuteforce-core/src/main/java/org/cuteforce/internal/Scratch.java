@@ -66,9 +66,7 @@ final class Scratch {
   TransitionParser parser() {
     if (parser == null) {
       Scorers scorers = Scorers.of(model, options.beam() > 1);
-      parser =
-          new TransitionParser(
-              model, options, scorers, items -> supertagger().withMoreReadings(items));
+      parser = new TransitionParser(model, options, scorers);
     }
     return parser;
   }

@@ -2,7 +2,6 @@ package org.cuteforce.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.model.internal.Parts;
@@ -56,11 +55,6 @@ public final class TransitionParser {
 
   /** The same search without unification, which is this one unless this one unifies. */
   private final TransitionParser plain;
-
-  TransitionParser(
-      Parts parts, ParserOptions options, Scorers scorers, UnaryOperator<List<Word>> unused) {
-    this(parts, options, scorers);
-  }
 
   /** Creates the scratch memory. */
   TransitionParser(Parts parts, ParserOptions options, Scorers scorers) {

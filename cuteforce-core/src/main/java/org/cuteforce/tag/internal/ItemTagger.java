@@ -1,6 +1,5 @@
 package org.cuteforce.tag.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -38,18 +37,5 @@ public final class ItemTagger {
     }
     word.readings = candidates.best(ranker.penaltyPerPoint());
     return choice;
-  }
-
-  /** Returns copies of tagged items, with the best of the readings that lost after their own. */
-  public List<Word> withMoreReadings(List<Word> items) {
-    List<Word> copies = new ArrayList<>(items.size());
-    for (int index = 0; index < items.size(); index++) {
-      Word word = items.get(index).copy();
-      candidates.collect(word, index);
-      ranker.score(items, index, candidates);
-      word.readings = candidates.extend(word);
-      copies.add(word);
-    }
-    return copies;
   }
 }

@@ -1,9 +1,6 @@
 package org.cuteforce.tag.internal;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The supertags that one word may have, with their scores: its readings in the dictionary, then the
@@ -118,22 +115,6 @@ public final class TagCandidates {
       readings[i] = reading(best[i], (int) ((top - scores[best[i]]) * penaltyPerPoint));
     }
     return List.of(readings);
-  }
-
-  /** Returns a word's readings, and after them the best of the candidates that lost. */
-  List<Reading> extend(Word word) {
-    List<Reading> readings = new ArrayList<>(word.readings);
-    // To call a common word a name, against the supertagger, would make any string a sentence.
-    boolean frequent = dictionary.has(word.record, Dictionary.FREQUENT);
-    // The oracle has seen the greatest penalty only on gold readings, so it must not be used.
-    IntStream.range(0, count)
-        .filter(i -> word.readings.stream().noneMatch(own -> own.tag() == tags[i]))
-        .filter(i -> !frequent || !supertags.entry(entries[i]).startsWith("generic"))
-        .boxed()
-        .sorted(Comparator.comparingInt(i -> -scores[i]))
-        .limit(Reading.MAX_RETRY_COUNT - Reading.MAX_COUNT)
-        .forEach(i -> readings.add(reading(i, Reading.MAX_PENALTY - 1)));
-    return readings;
   }
 
   private Reading reading(int candidate, int penalty) {
