@@ -10,6 +10,7 @@ import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
 
 /** Writes Universal Dependencies as CoNLL-U, or draws them. Stateless. */
 public final class UdWriter {
@@ -31,7 +32,7 @@ public final class UdWriter {
       Token token = tokens.get(i);
       int gap = i == 0 ? 0 : tokens.get(i - 1).end();
       int gapEnd = token.begin();
-      glued[i] = i > 0 && Characters.skipWord(sentence.text(), gap, gapEnd) == gapEnd;
+      glued[i] = i > 0 && !Forms.hasSpace(sentence.text(), gap, gapEnd);
       int start = out.append(i == 0 || glued[i] ? "" : " ").length();
       Characters.appendDisplayed(sentence.text(), token.begin(), token.end(), ' ', out);
       forms[i] = out.substring(start);

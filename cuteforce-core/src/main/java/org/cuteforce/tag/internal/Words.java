@@ -36,13 +36,11 @@ public final class Words {
 
   /** Returns the word for the token that follows {@code previous}. */
   public static Word after(Word previous, String text, int begin, int end, Dictionary dictionary) {
-    boolean glued = previous.end > 0;
+    boolean glued = previous.end > 0 && !Forms.hasSpace(text, previous.end, begin);
     boolean italic = previous.italic;
     boolean marked = previous.end - previous.begin != previous.form.length();
     for (int i = previous.end; i < begin; i++) {
-      boolean space = Forms.isSpace(text.charAt(i));
-      glued &= !space;
-      marked |= !space;
+      marked |= !Forms.isSpace(text.charAt(i));
     }
     if (marked) {
       italic = Gml.italicAfter(text, previous.begin, begin, italic);
