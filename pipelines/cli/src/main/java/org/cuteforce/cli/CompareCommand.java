@@ -2,7 +2,6 @@ package org.cuteforce.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,8 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cuteforce.compare.Arena;
 import org.cuteforce.compare.ClassPath;
@@ -21,9 +18,8 @@ import org.cuteforce.compare.Corpus;
 import org.cuteforce.compare.ReportFormat;
 import org.cuteforce.compare.SavedViews;
 import org.cuteforce.compare.SettingException;
-import org.cuteforce.text.Sentence;
-import org.cuteforce.text.SentenceReader;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.engine.InputReader;
+import org.cuteforce.engine.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,13 +33,16 @@ import picocli.CommandLine.Spec;
     name = "compare",
     description = "Runs parsers on the same tokens, and reports their agreement, scores and speed.",
     sortOptions = false)
-final class CompareCommand implements Callable<Integer> {
-  private final Terminal terminal;
+final class CompareCommand extends EngineCommand {
+  /** Ends the reading of a text, which may be endless, at the limit. */
+  private static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   @Parameters(
       paramLabel = "FILE",
       description = {
-        "Text files, or standard input if there is none and no --gold.",
+        "Texts as for parse, or standard input if there is none and no --gold.",
         "Profiles, .mrg and .conllu files bring their gold trees."
       })
   private List<String> files = new ArrayList<>();
@@ -68,9 +67,6 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "PATH",
       description = "Profiles, Penn trees or CoNLL-U for FILE, or in its place. Repeatable.")
   private List<Path> gold = new ArrayList<>();
-
-  @Option(names = "--lines", description = "Take each line as one sentence.")
-  private boolean lines;
 
   @Option(
       names = "--encoding",
@@ -115,7 +111,7 @@ final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec command = CommandSpec.create();
 
   CompareCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal, setting -> setting == Settings.INPUT || setting == Settings.LINES);
   }
 
   @Override
@@ -215,15 +211,20 @@ final class CompareCommand implements Callable<Integer> {
 
   private void readText(String file, Corpus corpus) throws IOException {
     String name = Input.name(file);
-    Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
+    InputReader reader = new InputReader(options.settings(), this);
     try (InputStream in = Input.open(file, terminal, () -> {})) {
-      Reader text = TextDecoder.open(in, name, encoding, terminal::warn);
-      SentenceReader sentences =
-          lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);
-      Sentence sentence;
-      while (corpus.size() < limit && (sentence = sentences.read()) != null) {
-        corpus.add(sentence);
-      }
+      reader.read(
+          reader.decode(in, name, encoding, this::warn),
+          name,
+          message -> warn(name + ": " + message),
+          sheet -> {
+            corpus.add(sheet.sentence());
+            if (corpus.size() >= limit) {
+              throw new Enough();
+            }
+          });
+    } catch (Enough expected) {
+      // The rest of the text is not wanted.
     }
   }
 

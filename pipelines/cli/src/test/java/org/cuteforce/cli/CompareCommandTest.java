@@ -72,6 +72,16 @@ class CompareCommandTest {
   }
 
   @Test
+  void markupIsReadAsParseReadsItUpToTheLimit() throws IOException {
+    String page = "<p>The dog <b>barks</b>.</p><p>It rains.</p>";
+    Path named = Files.writeString(folder.resolve("a.html"), page);
+    Path unnamed = Files.writeString(folder.resolve("a"), page);
+    assertThat(json(named, "--parser=overlay").get("tokens").asInt()).isEqualTo(7);
+    assertThat(json(unnamed, "--parser=overlay", "--input=html", "--limit=1").get("tokens").asInt())
+        .isEqualTo(4);
+  }
+
+  @Test
   void aParserAgreesWithItselfAndHasNoLeadOverItself() throws IOException {
     JsonNode report = json(PROFILE, "--parser=a=hpsg:beam=1", "--parser=b=hpsg:backtrack=none");
     assertThat(report.at("/pairs/0/agreement")).hasSize(4).allMatch(v -> v.asDouble() == 100);
