@@ -178,7 +178,8 @@ public final class Engine {
   /** Returns about how many characters each thread should parse at a time. */
   public int groupSize() {
     if (settings.get(Settings.NBEST) > 1 || settings.get(Settings.PARSER) == ParserKind.OVERLAY) {
-      return Workers.SMALL_GROUP;
+      // Each analysis of a sentence takes as much room as another sentence would.
+      return Math.max(1, Workers.SMALL_GROUP / Math.max(1, settings.get(Settings.NBEST) / 4));
     }
     int groups = settings.get(Settings.THREADS) * Workers.GROUPS_FOR_EACH_THREAD;
     long room = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER / groups;

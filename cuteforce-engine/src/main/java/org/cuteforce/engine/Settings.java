@@ -187,7 +187,7 @@ public final class Settings implements Serializable {
           1,
           PRINTING,
           null,
-          "Write up to N analyses for each sentence, the best first.");
+          "Write up to N analyses for each sentence, the best first; at most 1024.");
 
   /** Whether an overlay tree names the test behind each score. */
   public static final Setting<Boolean> EXPLAIN =
