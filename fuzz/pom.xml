@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-markup</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-train</artifactId>
     </dependency>
     <dependency>

@@ -118,7 +118,10 @@ final class MarkdownReader {
   private void children(Node parent, int depth) throws IOException {
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       if (depth > MAX_DEPTH) {
-        throw reading.refusal(prose.text().reached(), MAX_DEPTH, "levels of nesting");
+        List<SourceSpan> spans = parent.getSourceSpans();
+        int place =
+            spans.isEmpty() ? prose.text().reached() : source.from(spans.get(0).getInputIndex());
+        throw reading.refusal(place, MAX_DEPTH, "levels of nesting");
       }
       boolean block = node instanceof Block || node instanceof TableCell;
       if (block) {

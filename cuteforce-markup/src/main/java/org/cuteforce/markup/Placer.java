@@ -50,26 +50,32 @@ final class Placer {
       }
       cuts.clear();
       int end = begin + found.text().length();
-      action.accept(place(text.substring(begin, end), begin, found.tokens()));
+      action.accept(place(text, begin, end, found.tokens()));
     }
   }
 
   /** Returns all the prose as one sentence, on one line. */
   Sentence whole() {
     StringBuilder masked = new StringBuilder(text.length());
+    Traced line = Traced.empty();
     for (int i = 0; i < text.length(); i++) {
-      masked.append(text.charAt(i) == '\n' ? ' ' : prose.masked(i));
+      boolean breaks = text.charAt(i) == '\n';
+      if (!breaks || text.charAt(i - 1) != '\n') {
+        masked.append(breaks ? ' ' : prose.masked(i));
+        line.add(breaks ? ' ' : text.charAt(i), text.from(i), text.to(i));
+      }
     }
-    return place(text.toString().replace('\n', ' '), 0, Tokenizer.tokenize(masked.toString()));
+    return place(line, 0, line.length(), Tokenizer.tokenize(masked.toString()));
   }
 
-  private Sentence place(String sentence, int begin, List<Token> tokens) {
-    int offset = sentence.isEmpty() ? 0 : codePoints(text.from(begin));
+  private Sentence place(Traced source, int begin, int end, List<Token> tokens) {
+    String sentence = source.substring(begin, end);
+    int offset = sentence.isEmpty() ? 0 : codePoints(source.from(begin));
     int[] begins = new int[sentence.length()];
     int[] ends = new int[sentence.length()];
     for (int i = 0; i < begins.length; i++) {
-      begins[i] = codePoints(text.from(begin + i)) - offset;
-      ends[i] = codePoints(text.to(begin + i)) - offset;
+      begins[i] = codePoints(source.from(begin + i)) - offset;
+      ends[i] = codePoints(source.to(begin + i)) - offset;
     }
     return new Sentence(sentence, offset, tokens, Origin.of(begins, ends));
   }

@@ -14,6 +14,7 @@ import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.text.internal.Characters;
+import org.cuteforce.text.internal.Entities;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.text.internal.Gml;
 
@@ -58,6 +59,10 @@ final class Sentences {
     }
     outside.append(text, position, text.length());
     boolean markup = text.indexOf(Gml.OPEN) >= 0 || text.indexOf(Gml.CLOSE) >= 0;
+    for (int i = 0; i < outside.length(); i++) {
+      int end = Entities.spaceEnd(outside, i, outside.length());
+      outside.replace(i, end, " ".repeat(end - i));
+    }
     if (!markup
         && !outside.codePoints().allMatch(c -> Forms.isSpace(c) || Characters.isInvisible(c))) {
       throw new AssertionError("in no leaf: " + outside);

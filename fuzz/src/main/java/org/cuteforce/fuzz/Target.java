@@ -6,12 +6,17 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.cuteforce.derivation.DerivationSyntaxException;
+import org.cuteforce.markup.Markup;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.mrs.MrsSyntaxException;
 
 /** A reader, with the one kind of exception by which it may refuse an input. */
 enum Target {
   TEXT(Texts::read, IOException.class),
+  HTML(input -> Documents.read(Markup.HTML, input), IOException.class),
+  MARKDOWN(input -> Documents.read(Markup.MARKDOWN, input), IOException.class),
+  MAIL(input -> Documents.read(Markup.MAIL, input), IOException.class),
+  SUBTITLES(input -> Documents.read(Markup.SUBTITLES, input), IOException.class),
   SENTENCE(Sentences::parse, IOException.class),
   DERIVATION(Grammars::derivation, DerivationSyntaxException.class),
   MRS(Corpora::mrs, MrsSyntaxException.class),

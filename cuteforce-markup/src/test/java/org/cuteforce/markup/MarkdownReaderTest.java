@@ -1,0 +1,70 @@
+package org.cuteforce.markup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MarkdownReaderTest {
+  private final Documents files = new Documents(Markup.MARKDOWN);
+
+  /** A pilcrow stands for a line end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+          ¶# Use #¶run it¶¶Next¶---¶go => Use|run it|Next|go
+          - eggs¶- milk¶  1. whole¶- [x] bread¶- [ ] `jam` => eggs|milk|whole|bread|jam
+          | a b | c |¶|---|---|¶| d | e | => a b|c|d|e
+          so:¶```sh¶make¶```¶done¶¶    indented¶¶end => so:|done|end
+          ---¶title: A¶---¶Text => Text
+          +++¶title = 'A'¶+++¶Text => Text
+          ---¶¶Text between rules¶¶--- => Text between rules
+          *It* **is** ~~not~~ a snake_case \\*star\\* &amp; more => It is not a snake_case *star* & more
+          See [the¶docs](http://a.b "T") or [this][r] ![alt](x.png)now¶¶[r]: http://c.d => See the docs or this now
+          > [!NOTE]¶> It is¶> so.[^1]¶¶[^1]: A note => It is so.|A note
+          <div><b>Bold</b></div>¶¶Press <kbd>C</kbd><!-- no --><script>x</script> now => Bold|Press C now
+          Run `a. B` now. `c` ends it. => Run a. B now.|c ends it.
+          an *open [mark and `tick => an *open [mark and `tick
+          """)
+  void readsTheProse(String file, String sentences) throws IOException {
+    for (String lineEnd : List.of("\n", "\r\n")) {
+      assertThat(files.text("\uFEFF" + file.replace("¶", lineEnd))).isEqualTo(sentences);
+    }
+    assertThat(files.warnings).isEmpty();
+  }
+
+  @Test
+  void inlineCodeIsOneTokenAndOffsetsLeaveOutTheMarks() throws IOException {
+    assertThat(files.covered("---\na: b\n---\n> Run `` x `y` (z) `` **now**, `a\n> b`."))
+        .containsExactly("Run", "x `y` (z)", "now", ",", "a\n> b", ".");
+  }
+
+  @Test
+  void anEscapedBarDoesNotShiftItsCell() throws IOException {
+    assertThat(files.covered("| a \\| b | c |\n|-|-|\n")).containsExactly("a", "\\|", "b", "c");
+  }
+
+  @Test
+  void aFenceThatIsNotClosedLosesNoWord() throws IOException {
+    assertThat(files.text("So\n```\nmake\n\nThe rest.")).isEqualTo("So|make|The rest.");
+    assertThat(files.warnings)
+        .containsExactly("line 2: a code block is not closed, so it is read as text");
+  }
+
+  @Test
+  void aFilePastALimitIsRefusedByName() {
+    assertThatIOException()
+        .isThrownBy(() -> files.text("a\n\n" + "> ".repeat(5000) + "b"))
+        .withMessage("doc: line 3: over the limit of 100 levels of nesting");
+    assertThatIOException()
+        .isThrownBy(() -> files.text("*".repeat(MarkdownReader.MAX_MARKS + 1)))
+        .withMessageEndingWith("lines and marks");
+  }
+}
