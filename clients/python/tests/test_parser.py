@@ -11,9 +11,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
-import pytest
-
 import cuteforce
+import pytest
 
 TOY = Path(__file__).parents[3] / "src-test-resources/toy"
 PIECES = [

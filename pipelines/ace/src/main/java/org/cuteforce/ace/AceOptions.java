@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -103,8 +105,23 @@ public final class AceOptions {
     return settings;
   }
 
+  /** Returns what loads a grammar with the root conditions that were asked for. */
+  public Loader loader() {
+    return new Loader() {
+      @Override
+      public Grammar grammar(String location, Consumer<String> warnings) throws IOException {
+        Grammar loaded = Loader.super.grammar(location, warnings);
+        try {
+          return roots().isEmpty() ? loaded : loaded.withRoots(roots());
+        } catch (IllegalArgumentException e) {
+          throw new SettingsException("-r: " + e.getMessage());
+        }
+      }
+    };
+  }
+
   /** Returns the root conditions that were asked for; none stands for those of the grammar. */
-  public List<String> roots() {
+  List<String> roots() {
     return roots.isBlank() ? List.of() : List.of(roots.strip().split("\\s+"));
   }
 }

@@ -8,6 +8,7 @@ import org.cuteforce.ace.AceOptions;
 import org.cuteforce.ace.AceSession;
 import org.cuteforce.ace.OtherOptions;
 import org.cuteforce.engine.Engine;
+import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
@@ -57,6 +58,11 @@ final class AceCommand extends EngineCommand {
     return setting == Settings.GRAMMAR
         ? "-g"
         : setting == Settings.NBEST ? "-n" : super.name(setting);
+  }
+
+  @Override
+  public Loader loader() {
+    return ace.loader();
   }
 
   @Override

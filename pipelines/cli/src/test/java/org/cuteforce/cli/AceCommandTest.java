@@ -82,6 +82,17 @@ class AceCommandTest {
   }
 
   @Test
+  void rootsReplaceThoseOfTheGrammar() {
+    assertThat(
+            Run.withInput(DOG, "ace", "-g", TOY, "--rooted-derivations", "-r", "root_informal")
+                .out())
+        .contains(" ;  (root_informal ");
+    assertThat(Run.withInput("The dog barks", "ace", "-g", TOY, "-r", "root_strict").out())
+        .startsWith("SKIP");
+    assertThat(Run.of("ace", "-g", TOY, "-r", "root_none").err()).contains("-r: ", "root_none");
+  }
+
+  @Test
   void rootsChooseAmongPredictedResults() {
     String text = DOG + "The old dog.\n";
     assertThat(Run.withInput(text, "ace", "-R", "-r", "root_informal").out())

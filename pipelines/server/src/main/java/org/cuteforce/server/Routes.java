@@ -42,6 +42,7 @@ final class Routes extends Handler.Abstract {
     this.faults = faults;
     places = new Semaphore(limits.requests());
     sentences = new SentenceRoute(engines, lanes);
+    sentences.warmUp();
     documents = new DocumentRoute(engines, lanes, limits);
   }
 

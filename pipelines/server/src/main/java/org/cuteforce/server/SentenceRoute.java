@@ -2,6 +2,7 @@ package org.cuteforce.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,19 @@ record SentenceRoute(Engines engines, Lanes lanes) {
     Readings readings =
         deadline.await(lanes.quick().submit(() -> Readings.of(loaded.engine(), input)));
     return Reply.json(loaded.warnings(), json -> write(input, readings, views, json));
+  }
+
+  /** Reads the parts of the model that load on first use, since clients wait only a few seconds. */
+  void warmUp() {
+    Map<String, List<String>> query =
+        Map.of(
+            "input",
+            List.of("It works, \"really\"."),
+            "mrs",
+            List.of(JSON),
+            Settings.SEMANTICS.name(),
+            List.of("always"));
+    answer(query, new Deadline(Duration.ofDays(1))).body().discard();
   }
 
   private static Map<String, String> views(Map<String, List<String>> query) {
