@@ -5,6 +5,7 @@ import json
 import os
 import random
 import re
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -12,13 +13,33 @@ from pathlib import Path
 from checks import check, finish, invoke
 
 DATA = Path(sys.argv[1]) / "data"
+ERG = DATA / "erg"
 GOLD = [DATA / "redwoods/train" / name for name in ("mrs", "csli", "esd", "wsj00", "wsj01")]
 NODE = re.compile(r'"(?:[^"\\]|\\.)*"|\(\d+ (\S+) ')
+ENTRY = re.compile(r'^(\S+) := (\S+) &\s+\[ ORTH < "([^"]+)" >', re.MULTILINE)
+FRAMES = {
+    "n_-_c_le": "We saw the {}.",
+    "n_-_m_le": "We need some {}.",
+    "n_-_mc_le": "We saw the {}.",
+    "aj_-_i_le": "It is very {}.",
+    "v_-_le": "They will {}.",
+    "v_np_le": "They will {} it.",
+    "v_np*_le": "They will {} it.",
+}
+# Sentences, with a pattern that the validated MRS has, or must not have.
+HAS = {
+    "We visited the bazaar.": "_bazaar_n_1",
+    "The chief arrived.": "_chief_n",
+    "The tabs arrived.": "_tab_n_1",
+    "She kept tabs on him.": "_tabs_n_i",
+    "The 2nd race ended.": r"\[ ord<",
+}
+LACKS = {"He finished 2nd in the race.": "_u_unknown", "It costs €20.": "_u_unknown"}
 
 
-def cuteforce(command: str, *arguments: object, text: str = "") -> list[str]:
+def cuteforce(command: str, *arguments: object, text: str = "", erg: Path = ERG) -> list[str]:
     statuses = (0, 1) if command == "check" else (0,)
-    done = invoke(command, "--grammar", DATA / "erg", *arguments, text=text, statuses=statuses)
+    done = invoke(command, "--grammar", erg, *arguments, text=text, statuses=statuses)
     if not done.stdout:
         sys.exit(f"cuteforce {command} printed nothing: {done.stderr}")
     return done.stdout.removesuffix("\n").split("\n")
@@ -95,16 +116,45 @@ def swapped_rules() -> None:
     share("gold trees with a rule swapped that are refused", len(faults(swapped)), len(swapped), 95)
 
 
-def validated(name: str, model: str, floor: float) -> float:
-    figures = json.loads(cuteforce("eval", "--model", model, DATA / "redwoods/test" / name)[-1])
+def validated(name: str, model: str, floor: float, erg: Path = ERG) -> float:
+    profile = DATA / "redwoods/test" / name
+    figures = json.loads(cuteforce("eval", "--model", model, profile, erg=erg)[-1])
     detail = f"{figures['validated']} (floor {floor}), EDM F1 {figures['edm_f1']}"
-    check(f"{name} validated, {model}", figures["validated"] >= floor, detail)
+    check(f"{name} validated, {model}, {erg.name}", figures["validated"] >= floor, detail)
     return float(figures["validated"])
 
 
+def overlaid() -> Path:
+    """Returns the ERG with the added and the retyped entries after its own."""
+    erg = Path(cache, "overlaid")
+    if not erg.exists():
+        shutil.copytree(ERG, erg, copy_function=shutil.copyfile)
+        with (erg / "lexicon.tdl").open("ab") as lexicon:
+            for name in ("added.tdl", "retyped.tdl"):
+                lexicon.write((DATA / "erg-other" / name).read_bytes())
+        for folder in (erg, *filter(Path.is_dir, erg.rglob("*"))):
+            folder.chmod(0o755)
+    return erg
+
+
 def raw_text() -> None:
-    validated("vm32", "fast", 80)
-    validated("wsj21", "accurate", round(validated("wsj21", "fast", 55) + 5, 2))
+    validated("vm32", "fast", 95)
+    default = validated("wsj21", "fast", 90)
+    validated("wsj21", "fast", round(default - 0.5, 2), overlaid())
+    validated("wsj21", "accurate", default)
+
+
+def own_entries() -> None:
+    added = ENTRY.findall((DATA / "erg-other/added.tdl").read_text(encoding="utf-8"))
+    drawn = random.Random(1).sample(added, 500)
+    text = "\n".join(FRAMES[kind].format(word) for _, kind, word in drawn)
+    trees = cuteforce("parse", "--lines", "--format", "udf", text=text, erg=overlaid())
+    used = [f" {name} " in tree and "+VALIDATED" in tree for (name, _, _), tree in zip(drawn, trees)]
+    share("added entries that are used", sum(used), len(drawn), 95)
+    text = "\n".join([*HAS, *LACKS]) + "\n"
+    meanings = cuteforce("parse", "--lines", "--format", "mrs", text=text, erg=overlaid())
+    for (sentence, pattern), mrs in zip({**HAS, **LACKS}.items(), meanings, strict=True):
+        check(sentence, bool(re.search(pattern, mrs)) == (sentence in HAS))
 
 
 def own_output() -> None:
@@ -119,6 +169,6 @@ def own_output() -> None:
 with tempfile.TemporaryDirectory() as cache:
     os.environ["CUTEFORCE_CACHE"] = cache
     os.environ["JAVA_OPTS"] = os.environ.get("JAVA_OPTS", "") + " -Xmx2g"
-    for step in (gold_trees, minimal_pairs, swapped_rules, raw_text, own_output):
+    for step in (gold_trees, minimal_pairs, swapped_rules, raw_text, own_entries, own_output):
         step()
 finish("grammar")

@@ -24,7 +24,7 @@ final class Validator {
   private static final int MAX_SHORT = 12;
 
   /** The edges in a cell of the first chart. */
-  private static final int CELL = 20;
+  private static final int CELL = 16;
 
   private final TransitionParser parser;
   private final UnificationFilter filter;

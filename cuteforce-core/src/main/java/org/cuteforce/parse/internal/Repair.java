@@ -2,6 +2,7 @@ package org.cuteforce.parse.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -28,6 +29,9 @@ public final class Repair {
   private static final int NEW_UNARY = 4;
   private static final int NEW_BINARY = 6;
 
+  /** The further cost of a rule that the CFG vetoes, which only a loose filter allows. */
+  private static final int OUTSIDE_CFG = 6;
+
   /** The cost of a span that crosses a bracket of the guide. */
   private static final int CROSSING = 1;
 
@@ -38,10 +42,10 @@ public final class Repair {
   private static final int REACH = 20;
 
   /** One symbol gets at most this part of a cell, since variety is what finds a tree. */
-  private static final int SYMBOL_SHARE = 5;
+  private static final int SYMBOL_SHARE = 3;
 
   /** How many times its width a cell may unify. */
-  private static final int TRIES = 4;
+  private static final int TRIES = 2;
 
   /** How many times wider the cell of the whole sentence is. */
   private static final int TOP_WIDENING = 8;
@@ -175,12 +179,30 @@ public final class Repair {
       Edge second = right == null ? null : right.edge();
       int end = second == null ? first.end : second.end;
       cfg.combine(first, second, candidates);
+      int proposed = candidates.size();
+      if (filter.isLoose()) {
+        addOtherRules(second != null);
+      }
       for (int i = 0; i < candidates.size(); i++) {
         int rule = Transition.argument(candidates.transition(i));
         if (filter.mayApply(rule, first.sign, second == null ? Signs.NONE : second.sign)) {
           int total = cost + left.step().cost() + cost(rule, first.start, end, second != null);
+          total += i < proposed ? 0 : OUTSIDE_CFG;
           agenda.add(-total, steps.size(), 0);
           steps.add(new Step(total, candidates.transition(i), left, right));
+        }
+      }
+    }
+
+    private void addOtherRules(boolean binary) {
+      Rules rules = system.grammar().rules();
+      BitSet proposed = new BitSet();
+      for (int i = 0; i < candidates.size(); i++) {
+        proposed.set(Transition.argument(candidates.transition(i)));
+      }
+      for (int rule = 0; rule < rules.size(); rule++) {
+        if (rules.has(rule, Rules.BINARY) == binary && !proposed.get(rule)) {
+          candidates.add((binary ? Transition.PASSIVE : Transition.UNIT).with(rule));
         }
       }
     }

@@ -50,6 +50,10 @@ public final class UnificationFilter implements Constraint {
     this.loose = loose;
   }
 
+  boolean isLoose() {
+    return loose;
+  }
+
   /** Returns whether the sentence has used up the memory, so that nothing more is confirmed. */
   public boolean isFull() {
     return signs.isFull();

@@ -1,6 +1,7 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.cuteforce.derivation.LexicalItem;
 
 /** The lexicon of a grammar that the user brings. One worker's: not thread-safe. */
@@ -9,8 +10,9 @@ public interface Entries {
    * A lexical entry.
    *
    * @param idiom its predicate if an idiom of several words has that, or else empty
+   * @param prefixed whether the form that it was found for has a prefix before it
    */
-  record Entry(String name, String type, String idiom) {}
+  record Entry(String name, String type, String idiom, boolean prefixed) {}
 
   /** Returns whether a form ends the start of a sentence, as a quotation mark does not. */
   static boolean isWord(String form) {
@@ -33,8 +35,8 @@ public interface Entries {
   /** Returns the entries for words that the lexicon lacks. */
   List<Entry> generics();
 
-  /** Returns the most words of an entry that starts with a word. */
-  int longest(String word);
+  /** Returns the most words of an entry that starts with a word, and passes a test; or else 1. */
+  int longest(String word, Predicate<Entry> test);
 
   /** Returns the predicates of the words of each idiom that starts with one. */
   List<List<String>> idiomsFrom(String predicate);

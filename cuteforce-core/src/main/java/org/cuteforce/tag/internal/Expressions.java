@@ -28,7 +28,7 @@ public final class Expressions {
   public Optional<List<Word>> in(List<Word> items, boolean doubtful) {
     List<Word> words = new ArrayList<>(items);
     for (int i = 0; i < words.size(); i++) {
-      int length = Math.min(readings.entries.longest(words.get(i).form), words.size() - i);
+      int length = Math.min(readings.longestFrom(words.get(i).form), words.size() - i);
       while (length > 1 && !join(words, i, length, doubtful)) {
         length--;
       }

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Revises the supertagger's work by a grammar's own lexicon. Its entries join the candidates, the
@@ -29,8 +33,11 @@ public final class GrammarReadings {
    * What the grammar has for a form.
    *
    * @param fresh the readings of those entries that the model lacks, or types otherwise
+   * @param displaced the entries that need a prefix, if such an entry needs none
+   * @param longest the most words of such an entry that starts with the form
    */
-  private record Found(List<Entries.Entry> entries, List<Reading> fresh) {}
+  private record Found(
+      List<Entries.Entry> entries, List<Reading> fresh, Set<String> displaced, int longest) {}
 
   final Entries entries;
   final Dictionary dictionary;
@@ -57,11 +64,12 @@ public final class GrammarReadings {
     List<Word> words = new ArrayList<>(items);
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
-      List<Reading> fresh = find(word.form).fresh();
-      if (!licenses(words, i, word.readings.get(0))) {
-        replace(words, i, within(rank(words, i, all(word.form), true, Reading.MAX_COUNT)));
-      } else if (!fresh.isEmpty()) {
-        replace(words, i, within(rank(words, i, fresh, true, Reading.MAX_COUNT)));
+      Found own = find(word.form);
+      boolean refused = !licenses(words, i, word.readings.get(0));
+      if (refused || !own.fresh().isEmpty()) {
+        List<Reading> offered = refused ? all(word.form) : own.fresh();
+        Predicate<String> fit = entry -> !own.displaced().contains(entry);
+        replace(words, i, within(rank(words, i, offered, fit, Reading.MAX_COUNT)));
       }
     }
     return words;
@@ -76,11 +84,11 @@ public final class GrammarReadings {
       int wanted = readings.size() + Reading.MAX_RETRY_COUNT - Reading.MAX_COUNT;
       // To call a common word a name, against the supertagger, would make any string a sentence.
       boolean frequent = dictionary.has(word.record, Dictionary.FREQUENT);
-      for (Reading more :
-          rank(items, i, frequent ? find(word.form).fresh() : own(word.form), true, wanted)) {
+      Predicate<String> fit = entry -> !(frequent && isGeneric(entry));
+      List<Reading> offered = frequent ? find(word.form).fresh() : own(word.form);
+      for (Reading more : rank(items, i, offered, fit, wanted)) {
         if (readings.size() < wanted
-            && readings.stream().noneMatch(own -> own.tag() == more.tag())
-            && !(frequent && more.entry().startsWith("generic"))) {
+            && readings.stream().noneMatch(own -> own.tag() == more.tag())) {
           // The oracle has seen the greatest penalty only on gold readings, so it must not be used.
           readings.add(new Reading(more.tag(), more.entry(), Reading.MAX_PENALTY - 1));
         }
@@ -94,7 +102,8 @@ public final class GrammarReadings {
   boolean force(List<Word> words, int index, List<Entries.Entry> wanted) {
     List<Reading> offered = new ArrayList<>();
     wanted.forEach(entry -> tags.addReadings(entry, words.get(index).form, offered));
-    List<Reading> readings = within(rank(words, index, offered, false, Reading.MAX_COUNT));
+    Predicate<String> fit = name -> wanted.stream().anyMatch(entry -> entry.name().equals(name));
+    List<Reading> readings = within(rank(words, index, offered, fit, Reading.MAX_COUNT));
     replace(words, index, readings);
     return !readings.isEmpty();
   }
@@ -114,15 +123,14 @@ public final class GrammarReadings {
     return find(form).entries();
   }
 
+  int longestFrom(String form) {
+    return find(form).longest();
+  }
+
   private Found find(String form) {
     Found known = found.get(form);
     if (known == null) {
-      known = new Found(entries.of(form), new ArrayList<>());
-      for (Entries.Entry entry : known.entries()) {
-        if (!tags.isKnown(entry)) {
-          tags.addReadings(entry, form, known.fresh());
-        }
-      }
+      known = look(form);
       if (found.size() == MAX_FORMS) {
         found.clear();
       }
@@ -131,6 +139,25 @@ public final class GrammarReadings {
       }
     }
     return known;
+  }
+
+  private Found look(String form) {
+    List<Entries.Entry> all = entries.of(form);
+    List<Reading> fresh = new ArrayList<>(0);
+    boolean whole = false;
+    for (Entries.Entry entry : all) {
+      if (!tags.isKnown(entry)) {
+        tags.addReadings(entry, form, fresh);
+        whole |= !entry.prefixed();
+      }
+    }
+    Stream<Entries.Entry> displaced =
+        whole ? all.stream().filter(Entries.Entry::prefixed) : Stream.empty();
+    return new Found(
+        all,
+        fresh,
+        displaced.map(Entries.Entry::name).collect(Collectors.toUnmodifiableSet()),
+        entries.longest(form, entry -> !tags.isKnown(entry)));
   }
 
   private List<Reading> own(String form) {
@@ -154,21 +181,23 @@ public final class GrammarReadings {
   /**
    * Returns the best few readings that the grammar licenses.
    *
-   * @param listed whether those of the dictionary compete with the offered ones
+   * @param offered those that compete with the dictionary's
+   * @param fit tells the entries that may be chosen
    */
   private List<Reading> rank(
-      List<Word> words, int index, List<Reading> offered, boolean listed, int count) {
+      List<Word> words, int index, List<Reading> offered, Predicate<String> fit, int count) {
     Word word = words.get(index);
     candidates.collect(word, index);
     // Several entries may share a supertag. Those of the model come first.
     Map<Integer, List<String>> names = new HashMap<>();
-    for (int i = 0; listed && i < candidates.count(); i++) {
+    for (int i = 0; i < candidates.count(); i++) {
       names.put(candidates.tag(i), new ArrayList<>(List.of(candidates.entry(i))));
     }
     for (Reading reading : offered) {
       candidates.offer(reading.tag(), prior(word, reading));
       names.computeIfAbsent(reading.tag(), unused -> new ArrayList<>()).add(reading.entry());
     }
+    names.values().removeIf(own -> own.stream().noneMatch(fit));
     ranker.score(words, index, candidates);
     List<Integer> order =
         IntStream.range(0, candidates.count())
@@ -184,6 +213,7 @@ public final class GrammarReadings {
       float behind = (top - candidates.score(candidate)) * ranker.penaltyPerPoint();
       int tag = candidates.tag(candidate);
       names.getOrDefault(tag, List.of()).stream()
+          .filter(fit)
           .map(name -> new Reading(tag, name, (int) Math.min(Reading.MAX_PENALTY, behind)))
           .filter(reading -> licenses(words, index, reading))
           .findFirst()
@@ -195,8 +225,12 @@ public final class GrammarReadings {
     return readings;
   }
 
+  private static boolean isGeneric(String entry) {
+    return entry.startsWith("generic");
+  }
+
   private int prior(Word word, Reading reading) {
-    if (reading.entry().startsWith("generic")) {
+    if (isGeneric(reading.entry())) {
       return Dictionary.PRIORS - 1;
     } else if (dictionary.size(word.record) == 0) {
       return UNSEEN;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Idioms {
   private static final String SUFFIX = "_rel";
 
-  /** Stands for a match that takes too long, which counts as none. */
+  /** A match that takes more steps counts as none. */
   private static final int MAX_STEPS = 100_000;
 
   /**

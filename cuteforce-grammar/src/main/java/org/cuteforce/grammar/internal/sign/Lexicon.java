@@ -22,8 +22,8 @@ final class Lexicon implements Inventory {
 
   private final List<Entry> generics = new ArrayList<>();
 
-  /** For the first word of an entry of several, the most words that such an entry has. */
-  private final Map<String, Integer> longest = new HashMap<>();
+  /** The entries of several words, by the first. */
+  private final Map<String, List<Entry>> byFirstWord = new HashMap<>();
 
   private final Hierarchy types;
   private final Spelling spelling;
@@ -41,8 +41,8 @@ final class Lexicon implements Inventory {
       if (entry.generic()) {
         generics.add(entry);
       } else if (entry.words().size() > 1) {
-        longest.merge(
-            entry.words().get(0).toLowerCase(Locale.ROOT), entry.words().size(), Math::max);
+        String first = entry.words().get(0).toLowerCase(Locale.ROOT);
+        byFirstWord.computeIfAbsent(first, unused -> new ArrayList<>(1)).add(entry);
       }
     }
   }
@@ -51,9 +51,9 @@ final class Lexicon implements Inventory {
     return generics;
   }
 
-  /** Returns the most words of an entry that starts with a word. */
-  int longest(String word) {
-    return longest.getOrDefault(word.toLowerCase(Locale.ROOT), 1);
+  /** Returns the entries of several words that start with one. */
+  List<Entry> startingWith(String word) {
+    return byFirstWord.getOrDefault(word.toLowerCase(Locale.ROOT), List.of());
   }
 
   /** Returns the entries, other than generic ones, that a form can be of. */

@@ -3,8 +3,10 @@ package org.cuteforce.grammar.internal.sign;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.tdl.Affix;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.tag.internal.Entries;
 
@@ -22,24 +24,40 @@ final class Offer implements Entries {
   public List<Entry> of(String form) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Lexicon.Analysis analysis : tables.lexicon.analyses(form)) {
-      entries.computeIfAbsent(analysis.entry().name(), unused -> describe(analysis.entry()));
+      entries.computeIfAbsent(
+          analysis.entry().name(), unused -> describe(analysis.entry(), hasPrefix(analysis)));
     }
     return List.copyOf(entries.values());
   }
 
   @Override
   public List<Entry> generics() {
-    return tables.lexicon.generics().stream().map(this::describe).toList();
+    return tables.lexicon.generics().stream().map(entry -> describe(entry, false)).toList();
   }
 
-  private Entry describe(Image.Entry entry) {
+  private boolean hasPrefix(Lexicon.Analysis analysis) {
+    Rule inner = analysis.rules().isEmpty() ? null : tables.rule(analysis.rules().get(0));
+    Affix affix = inner == null ? null : inner.instance().affix();
+    return affix != null && affix.prefix();
+  }
+
+  private Entry describe(Image.Entry entry, boolean prefixed) {
     return new Entry(
-        entry.name(), tables.signature.name(entry.type()), tables.idioms.predicateOf(entry));
+        entry.name(),
+        tables.signature.name(entry.type()),
+        tables.idioms.predicateOf(entry),
+        prefixed);
   }
 
   @Override
-  public int longest(String word) {
-    return tables.lexicon.longest(word);
+  public int longest(String word, Predicate<Entry> test) {
+    int longest = 1;
+    for (Image.Entry entry : tables.lexicon.startingWith(word)) {
+      if (entry.words().size() > longest && test.test(describe(entry, false))) {
+        longest = entry.words().size();
+      }
+    }
+    return longest;
   }
 
   @Override

@@ -21,6 +21,11 @@ public final class QuickCheck {
 
   private final int[] nodes;
 
+  /** For each path, the last features that its own was sought among, and its place there. */
+  private final int[][] layouts;
+
+  private final int[] slots;
+
   /**
    * Creates the scratch memory.
    *
@@ -37,18 +42,19 @@ public final class QuickCheck {
     size = ranks;
     arrays = new int[paths.length / 3 + 1][];
     nodes = new int[arrays.length];
+    layouts = new int[arrays.length][];
+    slots = new int[arrays.length];
   }
 
   /** Returns the types at the paths from a node. */
   public int[] vector(int root) {
-    Signature signature = unifier.signature();
     int[] vector = new int[size];
     arrays[0] = unifier.cells();
     nodes[0] = unifier.identity(root);
     for (int path = 1, i = 0; i < paths.length; path++, i += 3) {
       int[] cells = arrays[paths[i]];
       int node = nodes[paths[i]];
-      int slot = node == NONE ? NONE : signature.slot(Heap.type(cells[node]), paths[i + 1]);
+      int slot = node == NONE ? NONE : slot(path, Heap.type(cells[node]), paths[i + 1]);
       if (slot == NONE) {
         nodes[path] = NONE;
         continue;
@@ -68,6 +74,15 @@ public final class QuickCheck {
       }
     }
     return vector;
+  }
+
+  private int slot(int path, int type, int feature) {
+    int[] layout = unifier.signature().features(type);
+    if (layouts[path] != layout) {
+      layouts[path] = layout;
+      slots[path] = unifier.signature().slot(type, feature);
+    }
+    return slots[path];
   }
 
   /** Returns what a vector demands of another: the rank and the type where it says anything. */

@@ -141,6 +141,8 @@ class MrsExtractorTest {
           TENSE : T / past <> ! / * >> no             | {}
           MOOD : M / * >> no / ! >> yes               | {M=yes}
           MOOD : M / [thing] >> no / [event] >> yes   | {M=yes}
+          TENSE : T / [event] >> no / past >> yes     | {T=yes}
+          TENSE : T / [event] >> no                   | {}
           TENSE MOOD : T / past * >> no / past ! >> yes | {T=yes}
           """)
   void theFirstForwardRuleThatMatchesGivesTheProperties(String lines, String expected) {
