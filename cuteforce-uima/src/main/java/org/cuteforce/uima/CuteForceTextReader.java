@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -64,22 +66,22 @@ public final class CuteForceTextReader extends JCasResourceCollectionReader_Impl
     }
   }
 
-  /** DKPro passes over a file whose name Java cannot spell in this locale, without a word. */
   @Override
   protected Collection<Resource> scan(
       String base, Collection<String> includes, Collection<String> excludes) throws IOException {
-    if (!isSingleLocation() && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
-      for (String pattern : includes.isEmpty() ? List.of("**/*") : includes) {
-        for (var found : getResolver().getResources(getBase(base) + pattern)) {
-          if (found.isFile() && !found.exists() && String.valueOf(found).contains("\uFFFD")) {
-            throw new IOException(
-                found.getFile()
-                    + ": its name is not valid in this locale's encoding; set LC_ALL=C.UTF-8");
-          }
+    try {
+      List<Resource> files = new ArrayList<>();
+      for (Resource file : super.scan(base, includes, excludes)) {
+        if (isSingleLocation() || !DocumentFiles.isInLoop(file.getResolvedUri(), file.getPath())) {
+          files.add(file);
         }
       }
+      return files;
+    } catch (InvalidPathException e) {
+      throw new IOException(
+          e.getInput() + ": its name is not valid in this locale's encoding; set LC_ALL=C.UTF-8",
+          e);
     }
-    return super.scan(base, includes, excludes);
   }
 
   @Override

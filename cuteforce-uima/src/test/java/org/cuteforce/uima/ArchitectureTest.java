@@ -44,7 +44,6 @@ class ArchitectureTest {
             "org.jspecify..",
             "org.apache.uima..",
             "org.apache.commons.compress..",
-            "org.springframework.core.io..",
             "org.dkpro.core.api..",
             "de.tudarmstadt.ukp.dkpro.core.api..",
             "org.cuteforce",

@@ -122,4 +122,14 @@ class FilesTest {
         .cause()
         .hasMessageStartingWith("a b.txt." + extension + ": ");
   }
+
+  @Test
+  void aLinkToAFolderAboveRepeatsNoDocument() throws Exception {
+    Path in = Files.createDirectories(folder.resolve("in/sub")).getParent();
+    Files.writeString(in.resolve("a.txt"), "One.");
+    Files.writeString(in.resolve("sub/b.txt"), "Two.");
+    Files.createSymbolicLink(in.resolve("sub/up"), Path.of(".."));
+
+    assertThat(texts(in)).containsExactly("One.", "Two.");
+  }
 }
