@@ -29,18 +29,23 @@ import org.cuteforce.markup.Prose.Break;
 
 /** Reads CommonMark, with GitHub's tables, footnotes, task lists and front matter. */
 final class MarkdownReader {
-  /** Each line and each mark may become a node, which takes memory. */
-  static final int MAX_MARKS = 1_500_000;
+  /** Each line that is not empty may become several nodes, and each mark one. They take memory. */
+  static final int MAX_LINES = 250_000;
+
+  static final int MAX_MARKS = 600_000;
+
+  /** A short row is filled up with cells, so a table may have more of them than marks. */
+  static final int MAX_CELLS = 600_000;
 
   static final int MAX_DEPTH = 100;
 
-  private static final String MARKS = "\n\r*_~`[<|\\&>";
+  private static final String MARKS = "*_~`[<|\\&>";
 
   private static final Parser PARSER =
       Parser.builder()
           .extensions(
               List.of(
-                  TablesExtension.create(),
+                  TablesExtension.builder().maxCells(MAX_CELLS).build(),
                   StrikethroughExtension.create(),
                   FootnotesExtension.create()))
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -69,12 +74,28 @@ final class MarkdownReader {
   static void read(Traced whole, Reading reading) throws IOException {
     Traced source = body(whole);
     int marks = 0;
+    int lines = 0;
     for (int i = 0; i < source.length(); i++) {
       if (MARKS.indexOf(source.charAt(i)) >= 0 && ++marks > MAX_MARKS) {
-        throw reading.refusal(source.from(i), MAX_MARKS, "lines and marks");
+        throw reading.refusal(source.from(i), MAX_MARKS, "marks");
+      } else if (i > 0
+          && endsLine(source.charAt(i))
+          && !endsLine(source.charAt(i - 1))
+          && ++lines > MAX_LINES) {
+        throw reading.refusal(source.from(i), MAX_LINES, "lines of text");
       }
     }
-    new MarkdownReader(source, reading).children(PARSER.parse(source.toString()), 0);
+    Node document;
+    try {
+      document = PARSER.parse(source.toString());
+    } catch (IllegalArgumentException e) {
+      throw reading.refusal(MAX_CELLS, "cells in tables", e);
+    }
+    new MarkdownReader(source, reading).children(document, 0);
+  }
+
+  private static boolean endsLine(char c) {
+    return c == '\n' || c == '\r';
   }
 
   /** Drops the front matter, and hides escaped bars in tables, which put the parser's spans off. */

@@ -104,7 +104,8 @@ final class MimeParts {
     tokens.parse(new ByteArrayInputStream(bytes, cursor, to - cursor));
     try {
       return entity(tokens, depth);
-    } catch (MimeException e) {
+    } catch (MimeException | IllegalStateException e) {
+      // Mime4j throws the latter for some lines that are no headers.
       reading.warn(from, "the structure of the mail is broken, so it is read as plain text");
       return List.of(Part.plain(from, to));
     }

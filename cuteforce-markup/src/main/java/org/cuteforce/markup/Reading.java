@@ -34,6 +34,13 @@ final class Reading {
     return refusal(name + ": " + new LineCounter(input).at(index), limit, what);
   }
 
+  /** Returns the refusal of an input that a library gave up on, without saying where. */
+  IOException refusal(int limit, String what, Exception cause) {
+    IOException refusal = refusal(name, limit, what);
+    refusal.initCause(cause);
+    return refusal;
+  }
+
   static IOException refusal(String place, int limit, String what) {
     return new IOException(
         String.format(Locale.ROOT, "%s: over the limit of %,d %s", place, limit, what));

@@ -65,6 +65,13 @@ class MarkdownReaderTest {
         .withMessage("doc: line 3: over the limit of 100 levels of nesting");
     assertThatIOException()
         .isThrownBy(() -> files.text("*".repeat(MarkdownReader.MAX_MARKS + 1)))
-        .withMessageEndingWith("lines and marks");
+        .withMessageEndingWith("marks");
+    assertThatIOException()
+        .isThrownBy(
+            () -> files.text("|a".repeat(1000) + "\n" + "|-".repeat(1000) + "\na|".repeat(700)))
+        .withMessage("doc: over the limit of 600,000 cells in tables");
+    assertThatIOException()
+        .isThrownBy(() -> files.text("- a\n".repeat(MarkdownReader.MAX_LINES + 1)))
+        .withMessageEndingWith("lines of text");
   }
 }
