@@ -4,6 +4,7 @@
 import os
 import re
 import shutil
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -18,11 +19,14 @@ USE = "import cuteforce; print(cuteforce.Parser().parse('Dogs bark.').facts[0].p
 
 
 def tool(*arguments: object) -> str:
-    return run(sys.executable, "-m", *arguments)
+    """Runs a module. One that fails ends the checks, with what it printed."""
+    try:
+        return run(sys.executable, "-m", *arguments)
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"{error.stdout}{arguments[0]} has status {error.returncode}")
 
 
 def lint(work: Path) -> None:
-    """A tool that finds a fault prints it, and its status ends the checks."""
     config = PACKAGE / "pyproject.toml"
     for task in ["check"], ["format", "--check"]:
         tool("ruff", *task, "--no-cache", "--config", config, PACKAGE, *SCRIPTS)
@@ -73,6 +77,6 @@ with tempfile.TemporaryDirectory() as folder:
     python = installed(work, "a wheel", next(work.glob("cuteforce-*.whl")))
     check("it has ACE's stand-in", "ACE version" in run(python.with_name("cuteforce-ace"), "-V"))
     check_manual(python)
-    said = run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", PACKAGE / "tests")
-    check("its tests", " passed" in said, said.splitlines()[-1])
+    tests = [python, "-m", "pytest", "-q", "-p", "no:cacheprovider", PACKAGE / "tests"]
+    check("its tests", subprocess.run(tests, check=False).returncode == 0)
 finish("python")

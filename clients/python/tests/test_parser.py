@@ -11,8 +11,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
-import cuteforce
 import pytest
+
+import cuteforce
 
 TOY = Path(__file__).parents[3] / "src-test-resources/toy"
 PIECES = [
