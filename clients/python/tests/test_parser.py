@@ -135,7 +135,7 @@ def test_threads_get_their_own_answers(parser):
 @pytest.mark.filterwarnings("ignore:.*fork")
 def test_a_fork_starts_its_own_process(parser):
     child = multiprocessing.get_context("fork").Process(
-        target=lambda: sys.exit(len(parser.parse("One. Two. Three.")))
+        target=lambda: sys.exit(len(parser.parse("It rained. We left. They slept.")))
     )
     child.start()
     child.join()
