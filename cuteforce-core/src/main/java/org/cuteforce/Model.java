@@ -15,6 +15,7 @@ import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.tag.internal.Supertags;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trained taggers, chunker and parser, as named parts. Thread-safe: load a model once, and
@@ -29,6 +30,12 @@ public final class Model implements Inventory {
 
   /** The names of the embedded models. The first is the default. */
   public static final List<String> NAMES = List.of("fast", "accurate");
+
+  /**
+   * The name of the model with a pretrained encoder, which the artifact {@code cuteforce-large}
+   * adds to the embedded ones. The encoder is downloaded when it is first needed.
+   */
+  public static final String LARGE = "large";
 
   private final String record;
   private final Parts parts;
@@ -45,10 +52,10 @@ public final class Model implements Inventory {
   }
 
   /**
-   * Loads an embedded model. The {@code accurate} one is fastest in a JVM that was started with
-   * {@code --add-modules jdk.incubator.vector}, and gives the same results in any other.
+   * Loads an embedded model. Each is fastest in a JVM that was started with {@code --add-modules
+   * jdk.incubator.vector}, and gives the same results in any other.
    *
-   * @param name one of {@link #NAMES}
+   * @param name one of {@link #NAMES}, or {@link #LARGE}
    */
   public static Model embedded(String name) throws IOException {
     return new Model(ModelParts.open(known(name)));
@@ -57,15 +64,21 @@ public final class Model implements Inventory {
   /**
    * Returns where the artifact {@code cuteforce-model} puts an embedded model on the class path.
    *
-   * @param name one of {@link #NAMES}
+   * @param name one of {@link #NAMES}, or {@link #LARGE}
    */
   public static String resourceOf(String name) {
     return ModelParts.resourceOf(known(name));
   }
 
+  /** Returns whether {@link #embedded(String)} knows a name. */
+  public static boolean isName(String name) {
+    return NAMES.contains(name) || name.equals(LARGE);
+  }
+
   private static String known(String name) {
-    if (!NAMES.contains(name)) {
-      throw new IllegalArgumentException("unknown model '" + name + "'; choose from " + NAMES);
+    if (!isName(name)) {
+      throw new IllegalArgumentException(
+          "unknown model '" + name + "'; choose from " + NAMES + ", or " + LARGE);
     }
     return name;
   }
@@ -85,17 +98,30 @@ public final class Model implements Inventory {
     return new Model(ModelFile.read(in, location));
   }
 
+  /**
+   * Opens the model's pretrained encoder, if it has one that is not yet open. Without this call,
+   * the encoder comes from the cache on first use.
+   *
+   * @param folder holds the encoder's files; null for the cache, to which they are downloaded
+   * @throws IOException if they cannot be had, or are not the ones that the model was trained with
+   */
+  public void openEncoder(@Nullable Path folder) throws IOException {
+    if (parts.has(ModelParts.TRANSFORMER)) {
+      parts.get(ModelParts.TRANSFORMER).open(folder);
+    }
+  }
+
   /** Returns the data and the settings that the model was trained with, one a line. */
   public String record() {
     return record;
   }
 
   /**
-   * Returns whether the model can decide before a sentence has ended. One with a network cannot, so
-   * {@link CuteForce#incremental} uses the fast model in its place.
+   * Returns whether the model can decide before a sentence has ended. One that reads whole
+   * sentences cannot, so {@link CuteForce#incremental} uses the fast model in its place.
    */
   public boolean isIncremental() {
-    return !parts.has(ModelParts.NETWORK);
+    return ModelParts.isIncremental(parts);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
@@ -13,14 +14,18 @@ import org.cuteforce.internal.ModelParts;
 import org.cuteforce.internal.Neural;
 import org.cuteforce.internal.Stages;
 import org.cuteforce.model.internal.Parts;
+import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.PlainKernels;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
+import org.cuteforce.text.SentenceSplitter;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccurateModelTest {
   private static final Model MODEL = load();
@@ -63,16 +68,20 @@ class AccurateModelTest {
     }
   }
 
-  @Test
-  void thePlainKernelsGiveTheSameDerivationsAndScores() throws IOException {
-    Parts parts = MODEL.parts();
-    Neural plain =
-        Neural.of(parts.get(ModelParts.NETWORK).network(), true, parts, new PlainKernels());
-    Inspector twin =
-        new Inspector(new Stages(parts.with(ModelParts.NETWORK, plain), ParserOptions.defaults()));
-    for (Analysis analysis : ACCURATE.parse(Fixtures.sample())) {
-      assertThat(twin.analyse(analysis.sentence())).isEqualTo(analysis);
+  @ParameterizedTest
+  @ValueSource(strings = {"fast", "accurate"})
+  void bothKindsOfKernelsGiveTheSameDerivationsAndScores(String name) throws IOException {
+    Parts parts = Model.embedded(name).parts();
+    List<Sentence> sentences = SentenceSplitter.split(Fixtures.sample());
+    List<List<Analysis>> results = new ArrayList<>();
+    for (Kernels kernels : List.of(new PlainKernels(), Kernels.vector().orElseThrow())) {
+      Neural laidOut = Neural.of(parts.get(ModelParts.NETWORK).network(), parts, kernels);
+      Inspector parser =
+          new Inspector(
+              new Stages(parts.with(ModelParts.NETWORK, laidOut), ParserOptions.defaults()));
+      results.add(sentences.stream().map(parser::analyse).toList());
     }
+    assertThat(results.get(0)).isEqualTo(results.get(1));
   }
 
   @Test

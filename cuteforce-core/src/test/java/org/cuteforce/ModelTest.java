@@ -56,14 +56,14 @@ class ModelTest {
     assertThat(ModelParts.open("accurate").shared())
         .filteredOn(ModelParts.open("fast").shared()::contains)
         .extracting(SharedPart::name)
-        .contains("dictionary", "pos", "supertagger");
+        .contains("dictionary", "pos", "grammar");
   }
 
   @Test
   void aSharedPartIsReadOnFirstUseAndNamedIfItIsMissing() throws IOException {
     List<SharedPart> parts = new ArrayList<>(ModelParts.open("fast").shared());
     parts.replaceAll(
-        part -> part.name().equals("beam oracle") ? new SharedPart(part.name(), 1, 7) : part);
+        part -> part.name().equals("network") ? new SharedPart(part.name(), 1, 7) : part);
     byte[] file = ModelFile.toBytes("", Map.of(), parts);
     CuteForce parser =
         CuteForce.of(
@@ -71,8 +71,7 @@ class ModelTest {
 
     assertThat(parser.posTagger().tag(Tokenizer.sentence("The dog"))).containsExactly("DT", "NN");
     assertThatThrownBy(() -> parser.parse("The dog"))
-        .hasMessageContainingAll(
-            "my.model: ", "beam-oracle-00000007.part is not on the class path");
+        .hasMessageContainingAll("my.model: ", "network-00000007.part is not on the class path");
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.cuteforce.stage.Layers.TRACE;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,6 +34,7 @@ import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.stage.Stage;
 import org.cuteforce.syntax.Constituent;
+import org.cuteforce.tag.Encoding;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.SupertaggedItem.Alternative;
 import org.cuteforce.tag.internal.Reading;
@@ -40,8 +42,10 @@ import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.Word;
 import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Token;
+import org.cuteforce.ud.UdWord;
 import org.cuteforce.ud.internal.Clues;
 import org.cuteforce.ud.internal.PennPhrase;
+import org.cuteforce.ud.internal.Skeleton;
 
 /** Lists the core's stages in order. Thread-safe, if each thread has its own scratch memory. */
 final class CoreStages {
@@ -75,19 +79,27 @@ final class CoreStages {
   CoreStages(Parts model, Supplier<Scratch> scratch) {
     this.model = model;
     this.scratch = scratch;
-    tagging =
-        Pipeline.of(
+    boolean pretrained = model.has(ModelParts.TRANSFORMER);
+    Pipeline tokens =
+        pretrained
+            ? PretrainedStages.upTo(TOKENS, model, scratch)
+            : Pipeline.of(
                 Stage.of(TOKENS, sheet -> Brought.tokens(sheet, scratch.get()), POS_TAGS),
-                Stage.of(TOKENS, this::tagTokens),
-                Stage.of(POS_TAGS, sheet -> scratch.get().pos().names(sheet.get(TOKENS)), TOKENS),
-                Stage.of(CHUNKS, this::chunk, POS_TAGS),
-                Stage.of(ITEMS, this::broughtItems, TOKENS, SUPERTAGS),
-                Stage.of(ITEMS, this::itemsAtSpans, TOKENS, SPANS),
-                Stage.of(ITEMS, this::findItems, TOKENS))
+                Stage.of(TOKENS, this::tagTokens));
+    tagging =
+        tokens
+            .then(
+                Pipeline.of(
+                    Stage.of(
+                        POS_TAGS, sheet -> scratch.get().pos().names(sheet.get(TOKENS)), TOKENS),
+                    Stage.of(CHUNKS, this::chunk, POS_TAGS),
+                    Stage.of(ITEMS, this::broughtItems, TOKENS, SUPERTAGS),
+                    Stage.of(ITEMS, this::itemsAtSpans, TOKENS, SPANS),
+                    Stage.of(ITEMS, this::findItems, TOKENS)))
             .then(
                 model.has(ModelParts.NETWORK)
                     ? Pipeline.of(
-                        new EncoderStage(ITEMS, scratch),
+                        new GroupStage<>(ENCODING, this::encode, ITEMS),
                         Stage.of(READINGS, this::supertag, ITEMS, ENCODING))
                     : Pipeline.of(Stage.of(READINGS, this::supertag, ITEMS)))
             .then(Stage.of(SUPERTAGS, this::supertags, READINGS));
@@ -99,7 +111,9 @@ final class CoreStages {
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
             Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
-            new UdStage(CLUES, scratch),
+            pretrained
+                ? Stage.of(Layers.UD, this::completeSkeleton, CLUES, PretrainedStages.SKELETON)
+                : new GroupStage<>(Layers.UD, this::universal, CLUES),
             Stage.of(CONSTITUENTS, this::constituents, ANALYSES, TOKENS),
             Stage.of(RULE_DEPENDENCIES, sheet -> Dependencies.of(best(sheet)), ANALYSES));
   }
@@ -138,6 +152,10 @@ final class CoreStages {
 
   private List<Word> findItems(Sheet sheet) {
     return scratch.get().itemFinder().find(Rejoined.of(sheet.sentence()).text(), sheet.get(TOKENS));
+  }
+
+  private List<Encoding> encode(List<Sheet> group) {
+    return scratch.get().encoder().encode(GroupStage.each(group, ITEMS));
   }
 
   private List<Word> supertag(Sheet sheet) {
@@ -213,10 +231,29 @@ final class CoreStages {
     }
     // The meaning would make the fast model's dependencies a fifth slower, and hardly better.
     Mrs mrs =
-        best.derivation().nodes().isEmpty() || !model.has(ModelParts.NETWORK)
+        best.derivation().nodes().isEmpty() || ModelParts.isIncremental(model)
             ? null
             : scratch.get().composer().compose(best.derivation(), best.sentence().text());
-    return Optional.of(new Clues(best, mrs, sheet.get(TOKENS), model.has(ModelParts.NETWORK)));
+    return Optional.of(new Clues(best, mrs, sheet.get(TOKENS), !ModelParts.isIncremental(model)));
+  }
+
+  private List<List<UdWord>> universal(List<Sheet> group) {
+    List<Optional<Clues>> clues = GroupStage.each(group, CLUES);
+    Iterator<List<UdWord>> parsed =
+        scratch
+            .get()
+            .udParser()
+            .parse(clues.stream().flatMap(Optional::stream).toList())
+            .iterator();
+    return clues.stream().map(one -> one.isPresent() ? parsed.next() : List.<UdWord>of()).toList();
+  }
+
+  private List<UdWord> completeSkeleton(Sheet sheet) {
+    Skeleton skeleton = sheet.get(PretrainedStages.SKELETON);
+    return sheet
+        .get(CLUES)
+        .map(clues -> scratch.get().udParser().complete(clues, skeleton))
+        .orElse(List.of());
   }
 
   /** Fragments lack the brackets that join them, which the dependencies supply. */

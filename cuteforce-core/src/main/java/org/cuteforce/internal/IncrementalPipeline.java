@@ -29,6 +29,10 @@ import org.cuteforce.text.internal.Forms;
 public final class IncrementalPipeline implements IncrementalParser {
   private final Scratch scratch;
   private final Search search;
+
+  /** How many items to the right a supertag depends on. */
+  private final int lookAhead;
+
   private final DeterministicSearch preview;
   private final StringBuilder text = new StringBuilder();
   private final List<Word> tokens = new ArrayList<>();
@@ -55,9 +59,13 @@ public final class IncrementalPipeline implements IncrementalParser {
     static final Marks START = new Marks(0, 0, 0, 0, 0, 0);
   }
 
-  /** Creates the scratch memory for a model without a network. */
+  /** Creates the scratch memory for a model that is incremental. */
   public IncrementalPipeline(Parts model, ParserOptions options) {
     scratch = new Scratch(model, options);
+    lookAhead =
+        model.has(ModelParts.NETWORK)
+            ? model.get(ModelParts.NETWORK).encoder().lookAhead()
+            : LinearTagRanker.LOOK_AHEAD;
     search = scratch.parser().search();
     preview = new DeterministicSearch(scratch.parser().plain().system());
     scratch.parser().start(items);
@@ -174,10 +182,11 @@ public final class IncrementalPipeline implements IncrementalParser {
     while (joined < pieces.size() && (complete || scratch.itemFinder().isDecided(pieces, joined))) {
       joined += scratch.itemFinder().join(source, pieces, joined, items);
     }
+    if (scratch.model.has(ModelParts.NETWORK)) {
+      scratch.encoder().attach(items);
+    }
     int supertagged = settled.supertagged;
-    for (;
-        supertagged < items.size() - (complete ? 0 : LinearTagRanker.LOOK_AHEAD);
-        supertagged++) {
+    for (; supertagged < items.size() - (complete ? 0 : lookAhead); supertagged++) {
       scratch.supertagger().tag(items, supertagged);
     }
     return new Marks(tokens.size(), tagged, pieces.size(), joined, items.size(), supertagged);

@@ -8,6 +8,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.compose.internal.Algebra;
 import org.cuteforce.model.ModelException;
@@ -19,6 +20,8 @@ import org.cuteforce.model.internal.Parts;
 import org.cuteforce.model.internal.SharedPart;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
+import org.cuteforce.network.internal.Pretrained;
+import org.cuteforce.network.internal.Transformer;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.parse.internal.RevisionAtom;
@@ -27,6 +30,7 @@ import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.SpanAtom;
 import org.cuteforce.tag.internal.WordAtom;
+import org.cuteforce.ud.internal.ArcNetwork;
 import org.cuteforce.ud.internal.UdModel;
 
 /** Every part that a model may have, and where those come from that a file lacks. */
@@ -52,7 +56,7 @@ public final class ModelParts {
   public static final Part<Neural> NETWORK =
       new Part<>(
           "network",
-          (in, model) -> Neural.of(Network.read(in, StateAtom.class), true, model, Kernels.best()),
+          (in, model) -> Neural.of(Network.read(in, StateAtom.class), model, Kernels.best()),
           Neural::write);
   public static final Part<ChunkModel> CHUNKER =
       new Part<>("chunker", (in, model) -> ChunkModel.read(in), ChunkModel::write);
@@ -63,9 +67,25 @@ public final class ModelParts {
   public static final Part<UdModel> UD =
       new Part<>("ud", (in, model) -> UdModel.read(in), UdModel::write);
 
+  /** The pretrained encoder whose vectors the networks read. */
+  public static final Part<Transformer> TRANSFORMER =
+      new Part<>("transformer", (in, model) -> Transformer.read(in), Transformer::write);
+
+  /** Over a pretrained encoder, this gives the tags, and the tree of the dependencies. */
+  public static final Part<ArcNetwork> ARCS =
+      new Part<>(
+          "arcs",
+          (in, model) ->
+              ArcNetwork.read(in, model.get(DICTIONARY), model.get(GRAMMAR).grammar().supertags()),
+          ArcNetwork::write);
+
   /** These are trained together, so a file has all of them or none. */
-  private static final List<Part<?>> PARSER =
-      List.of(GRAMMAR, DICTIONARY, POS, ITEMS, SUPERTAGGER, RANKER, BEAM_ORACLE, ORACLE);
+  private static final List<Part<?>> PARSER = List.of(GRAMMAR, DICTIONARY, POS, ITEMS, RANKER);
+
+  /** A parser without a network has these too. */
+  private static final List<Part<?>> LINEAR = List.of(SUPERTAGGER, BEAM_ORACLE, ORACLE);
+
+  private static final List<Part<?>> NEURAL = List.of(NETWORK, TRANSFORMER, ARCS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
   private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD);
@@ -87,12 +107,12 @@ public final class ModelParts {
     for (String name : file.names()) {
       hasParser |= APART.stream().noneMatch(part -> part.name().equals(name));
     }
-    Supplier<Parts> fast = embedded("fast");
-    for (Part<?> part : PARSER) {
-      if (!hasParser) {
-        parts = parts.orFrom(fast, part);
-      } else if (!parts.has(part) && !(part.equals(ORACLE) && parts.has(NETWORK))) {
-        throw new ModelException(file.location(), "the model has no section named " + part.name());
+    if (hasParser) {
+      requireWhole(parts, file);
+    } else {
+      Parts fast = own(open("fast"));
+      for (Part<?> part : Stream.of(PARSER, LINEAR, NEURAL).flatMap(List::stream).toList()) {
+        parts = fast.has(part) ? parts.orFrom(() -> fast, part) : parts;
       }
     }
     for (Part<?> part : APART) {
@@ -101,10 +121,27 @@ public final class ModelParts {
     return parts;
   }
 
+  private static void requireWhole(Parts parts, ModelFile file) throws ModelException {
+    List<Part<?>> needed = new ArrayList<>(PARSER);
+    needed.addAll(parts.has(NETWORK) ? List.of() : LINEAR);
+    needed.addAll(parts.has(TRANSFORMER) || parts.has(ARCS) ? NEURAL : List.of());
+    for (Part<?> part : needed) {
+      if (!parts.has(part)) {
+        throw new ModelException(file.location(), "the model has no section named " + part.name());
+      }
+    }
+  }
+
+  /** Returns whether a model decides on each word after only a few more. */
+  public static boolean isIncremental(Parts model) {
+    return !model.has(NETWORK) || model.get(NETWORK).encoder().isIncremental();
+  }
+
   /** Returns just the parts that a file has. */
   public static Parts own(ModelFile file) throws IOException {
     List<Part<?>> all = new ArrayList<>(PARSER);
-    all.add(NETWORK);
+    all.addAll(LINEAR);
+    all.addAll(NEURAL);
     all.addAll(APART);
     return Parts.of(file, all);
   }
@@ -129,7 +166,9 @@ public final class ModelParts {
   /** Opens the file of an embedded model. */
   public static ModelFile open(String name) throws IOException {
     URL url = ModelParts.class.getResource("/" + resourceOf(name));
-    if (url == null) {
+    if (url == null && name.equals("large")) {
+      throw new FileNotFoundException(Pretrained.MISSING);
+    } else if (url == null) {
       throw new FileNotFoundException(
           resourceOf(name)
               + " is not on the class path; add the artifact org.cuteforce:cuteforce-model");

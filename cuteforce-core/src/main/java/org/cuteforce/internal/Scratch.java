@@ -10,6 +10,7 @@ import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.ud.internal.ArcReader;
 import org.cuteforce.ud.internal.UdParser;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Scratch {
   final Parts model;
   private final ParserOptions options;
   private @Nullable UdParser udParser;
+  private @Nullable ArcReader arcReader;
   private @Nullable Composer composer;
   private @Nullable LinearPosTagger posTagger;
   private @Nullable ItemFinder itemFinder;
@@ -84,8 +86,13 @@ final class Scratch {
 
   UdParser udParser() {
     if (udParser == null) {
-      udParser = new UdParser(model.get(ModelParts.UD), model.has(ModelParts.NETWORK));
+      udParser = new UdParser(model.get(ModelParts.UD), !ModelParts.isIncremental(model));
     }
     return udParser;
+  }
+
+  ArcReader arcReader() {
+    arcReader = arcReader == null ? new ArcReader(model.get(ModelParts.ARCS)) : arcReader;
+    return arcReader;
   }
 }

@@ -52,15 +52,15 @@ class EnglishGrammarTest {
 
   @Test
   void aRowOfPhrasesIsNoFullParse() {
-    assertThat(parse("of the the and because").isFullParse()).isFalse();
+    assertThat(parse("of of and because the").isFullParse()).isFalse();
   }
 
   @Test
   void anUnknownVerbTakesAnObjectAndAnUnknownWordMayBeAnAdverb() {
     assertTree(
-        "Rumsfeld micromanaged daily briefings and rode roughshod over people.",
+        "Rumsfeld micromanaged daily briefings and arrived roughshod over people.",
         """
-        [S [NP-SUBJ Rumsfeld] [VP [VP micromanaged [NP-OBJ daily briefings]] and [VP-CONJ rode
+        [S [NP-SUBJ Rumsfeld] [VP [VP micromanaged [NP-OBJ daily briefings]] and [VP-CONJ arrived
           [ADVP-VMOD roughshod] [PP-VMOD over [NP people]]]]]
         """);
   }

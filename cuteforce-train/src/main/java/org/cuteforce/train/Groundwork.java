@@ -12,6 +12,7 @@ import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.PosModel;
+import org.cuteforce.train.internal.corpus.ConlluSentence;
 import org.cuteforce.train.internal.grammar.CfgHarvester;
 import org.cuteforce.train.internal.grammar.DictionaryBuilder;
 import org.cuteforce.train.internal.grammar.Example;
@@ -43,7 +44,9 @@ record Groundwork(
   /** One tree in so many is also shown in lower case, and another one in capitals. */
   private static final int RECASE_EVERY = 40;
 
-  static Groundwork train(TrainingData data, long seed, Meter meter, Progress progress)
+  /** Trains the parts. The POS tagger also learns from a teacher's {@code labelled} sentences. */
+  static Groundwork train(
+      TrainingData data, List<ConlluSentence> labelled, long seed, Meter meter, Progress progress)
       throws IOException {
     Grammar grammar = GrammarBuilder.build(data.trees(), data.lexicon());
     List<Example> examples = usable(data, grammar, progress);
@@ -51,7 +54,7 @@ record Groundwork(
         new DictionaryBuilder(examples, data.lexicon(), grammar.supertags());
     Dictionary dictionary = dictionaries.build(DictionaryBuilder.NO_FOLD);
     Runnable onEpoch = meter.stage("POS tagger", POS_COST, PosTrainer.EPOCHS);
-    PosModel pos = PosTrainer.train(data.tagged(), dictionary, seed, onEpoch);
+    PosModel pos = PosTrainer.train(data.tagged(), labelled, dictionary, seed, onEpoch);
     List<TaggedExample> tagged = tag(examples, dictionaries, pos);
     LinearModel itemFinder =
         ItemFinderTrainer.train(

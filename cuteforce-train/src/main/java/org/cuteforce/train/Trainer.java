@@ -28,16 +28,21 @@ import org.cuteforce.train.internal.parse.OracleTrainer;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
 import org.cuteforce.train.internal.semantics.SemanticsTrainer;
+import org.cuteforce.train.internal.teach.LabelFile;
 import org.cuteforce.train.internal.ud.UdTrainer;
 import org.cuteforce.train.lexicon.Lexicon;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Trains every part of a model, each on what the parts before it make of text that they have not
- * seen. The same data and seed give the same bytes, on any number of cores. Thread-safe.
+ * Trains every part of a linear model, each on what the parts before it make of text that they have
+ * not seen. The same data and seed give the same bytes, on any number of cores. Thread-safe.
  */
 public final class Trainer {
   /** The folds on which the ranker learns from the failures of an oracle that has not seen them. */
   private static final int RANKER_FOLDS = 3;
+
+  /** The dependencies take so many labelled sentences for each gold one. */
+  private static final int LABELS_PER_GOLD = 2;
 
   private static final int BEAM_BYTES = 10_000_000;
 
@@ -153,9 +158,11 @@ public final class Trainer {
    * learns from the trees of the embedded models.
    *
    * @param treebanks CoNLL-U files
+   * @param labels a folder that {@link Teaching#label} has filled, if there is one
    * @throws IOException if one is damaged, or they hold no sentence
    */
-  public static byte[] trainUd(List<Path> treebanks, long seed, Progress progress)
+  public static byte[] trainUd(
+      List<Path> treebanks, @Nullable Path labels, long seed, Progress progress)
       throws IOException {
     StringBuilder record = new StringBuilder("seed: " + seed + "\n");
     List<GoldDependencies> gold = new ArrayList<>();
@@ -171,13 +178,27 @@ public final class Trainer {
     if (gold.isEmpty()) {
       throw new IOException(treebanks.get(0) + ": no sentence to learn from");
     }
+    List<GoldDependencies> labelled =
+        labels == null
+            ? List.of()
+            : LabelFile.readAll(labels).stream()
+                .limit((long) LABELS_PER_GOLD * gold.size())
+                .map(one -> new GoldDependencies(one.sentence(), one.words()))
+                .toList();
+    if (labels != null) {
+      TrainingData.describe(
+          "model-labelled",
+          "sentences",
+          labelled.stream().map(one -> one.sentence().text()),
+          record);
+    }
     List<Stages> models = new ArrayList<>();
     for (String name : Model.NAMES) {
       models.add(new Stages(ModelParts.of(ModelParts.open(name)), ParserOptions.defaults()));
     }
     Runnable onStep = new Meter(progress, 1).stage("dependencies", 1, UdTrainer.STEPS);
     return Parts.NONE
-        .with(ModelParts.UD, UdTrainer.train(gold, models, seed, onStep))
+        .with(ModelParts.UD, UdTrainer.train(gold, labelled, models, seed, onStep))
         .toBytes(record.toString());
   }
 
@@ -191,7 +212,7 @@ public final class Trainer {
   }
 
   private Parts train(TrainingData data) throws IOException {
-    Groundwork ground = Groundwork.train(data, seed, meter, progress);
+    Groundwork ground = Groundwork.train(data, List.of(), seed, meter, progress);
     Grammar grammar = ground.grammar();
     Jackknife jackknife = Jackknife.train(ground, seed, meter);
     List<ParseExample> sentences = jackknife.sentences();

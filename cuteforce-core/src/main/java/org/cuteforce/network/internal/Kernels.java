@@ -1,5 +1,7 @@
 package org.cuteforce.network.internal;
 
+import java.util.Optional;
+
 /**
  * The loops in which a network spends its time. The two kinds do the same operations in the same
  * order for each result, so their results have the same bits, whatever the vector width.
@@ -8,38 +10,17 @@ public interface Kernels {
   /** The widths of layers are multiples of this, which is four of the widest vectors. */
   int BLOCK = 64;
 
-  /** Returns the kernels on the Vector API if its module can be had, or the plain ones. */
+  /** The partial sums of an inner product. */
+  int STRANDS = 16;
+
+  /** Returns the kernels that are at each moment the quicker of the two kinds. */
   static Kernels best() {
-    if (!hasModule("jdk.incubator.vector")) {
-      return new PlainKernels();
-    }
-    try {
-      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
-          .asSubclass(Kernels.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException | LinkageError e) {
-      // The API is still incubating, so a later JDK may have changed it.
-      return new PlainKernels();
-    }
+    return WarmingKernels.INSTANCE;
   }
 
-  /**
-   * Returns whether a module of the JDK is loaded, or now can be. The command's jar has access to
-   * the call by which the JDK loads modules for agents. Unlike {@code --add-modules}, that prints
-   * no warning, and costs only the runs that get here.
-   */
-  private static boolean hasModule(String name) {
-    try {
-      if (ModuleLayer.boot().findModule(name).isEmpty()) {
-        Class.forName("jdk.internal.module.Modules")
-            .getMethod("loadModule", String.class)
-            .invoke(null, name);
-      }
-      return true;
-    } catch (ReflectiveOperationException e) {
-      return false;
-    }
+  /** Returns the kernels on the Vector API, if that can be had. */
+  static Optional<Kernels> vector() {
+    return WarmingKernels.vector();
   }
 
   /** Returns the next multiple of {@link #BLOCK}. */
@@ -48,17 +29,29 @@ public interface Kernels {
   }
 
   /** Lays out weights that have a row for each output. */
-  Matrix matrix(Tensor weights);
+  default Matrix matrix(Tensor weights) {
+    return matrix(weights.byInput());
+  }
 
-  /**
-   * Sets {@code sum} to the sum of the first {@code count} rows, of which there is at least one.
-   */
-  void sum(float[][] rows, int count, float[] sum);
+  /** Lays out weights that have a {@link #padded} row for each input, and may keep the rows. */
+  Matrix matrix(float[][] byInput);
+
+  /** Sets {@code sum} to the sum of one or more rows, or to a floor where that is higher. */
+  void sum(float[][] rows, int count, float floor, float[] sum);
+
+  /** Adds a multiple of a row to a sum. */
+  void add(float factor, float[] row, float[] sum);
+
+  /** Adds what is positive in a row to a sum. */
+  void addPositive(float[] row, float[] sum);
+
+  /** Returns an inner product. It takes scratch memory for so many {@link #STRANDS}. */
+  float dot(float[] one, float[] other, float[] strands);
 
   /**
    * Takes one step of an LSTM.
    *
-   * @param gates the input, forget, candidate and output gates before squashing; overwritten
+   * @param gates the input, forget, candidate and output gates, which are squashed in place
    * @param cell the memory, which is updated
    * @param hidden receives the output
    */

@@ -1,17 +1,20 @@
 package org.cuteforce.network.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.model.internal.Templates;
 
 /**
- * The trained weights of the accurate model, by name. A layer has a row for each output, and a
- * table a row for each feature. Immutable.
+ * The trained weights of a network, by name. A layer has a row for each output, and a table a row
+ * for each feature. Immutable.
  */
 public final class Network {
   /** The table of a word's features. */
@@ -31,6 +34,12 @@ public final class Network {
 
   /** The table of the parts of a supertag, as the hidden layer sees them. */
   public static final String READINGS = "readings";
+
+  /** The layer from what a pretrained encoder says of a word to the word's embedding. */
+  public static final String CONTEXT = "context";
+
+  /** The furthest that a window reaches to either side. */
+  public static final int MAX_OFFSET = 16;
 
   /** The directions of an LSTM layer: from the left, then from the right. */
   public static final int DIRECTIONS = 2;
@@ -66,13 +75,19 @@ public final class Network {
     return new Network(words, templates, states, tensors);
   }
 
-  /** Writes the network, with a byte for each weight or with all four. */
-  public void write(ModelOutput out, boolean quantize) {
+  /** Returns the nearest network with a byte for each weight. */
+  public Network rounded() {
+    Map<String, Tensor> rounded = new TreeMap<>(tensors);
+    rounded.replaceAll((name, tensor) -> tensor.rounded());
+    return new Network(words, templates, states, rounded);
+  }
+
+  public void write(ModelOutput out) {
     words.write(out);
     out.write(templates.table());
     states.write(out);
     out.write(tensors.keySet().toArray(new String[0]));
-    tensors.values().forEach(tensor -> tensor.write(out, quantize));
+    tensors.values().forEach(tensor -> tensor.write(out));
   }
 
   /** Names a layer's bias, which is a single row. */
@@ -88,6 +103,34 @@ public final class Network {
   /** Names the weights with which an LSTM reads its own last output. */
   public static String recurrent(int layer, int direction) {
     return "recurrent " + layer + " " + direction;
+  }
+
+  /** Names a layer that reads some neighbours of each word. */
+  public static String window(int layer) {
+    return "window " + layer;
+  }
+
+  /** Names the weights with which such a layer reads one neighbour. */
+  public static String window(int layer, int offset) {
+    return window(layer) + " " + offset;
+  }
+
+  /** Returns for each window layer the offsets that it reads. */
+  public List<List<Integer>> windows() {
+    List<List<Integer>> windows = new ArrayList<>();
+    while (has(bias(window(windows.size())))) {
+      windows.add(
+          IntStream.rangeClosed(-MAX_OFFSET, MAX_OFFSET)
+              .filter(offset -> has(window(windows.size(), offset)))
+              .boxed()
+              .toList());
+    }
+    return windows;
+  }
+
+  /** Returns whether there is a tensor of some name. */
+  public boolean has(String name) {
+    return tensors.containsKey(name);
   }
 
   /** Names the layer through which the oracle sees one place in the sentence. */

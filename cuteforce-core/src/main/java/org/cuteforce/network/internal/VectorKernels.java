@@ -7,7 +7,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Only {@link Kernels#best} names this class. No method returns a
- * vector, since the JVM would allocate it whenever the call is not inlined.
+ * vector, since the JVM would allocate it whenever the call is not inlined. For the same reason
+ * there is one species, so that the type of every vector is known.
  */
 final class VectorKernels implements Kernels {
   static final VectorSpecies<Float> SPECIES =
@@ -18,12 +19,38 @@ final class VectorKernels implements Kernels {
   static final int LANES = SPECIES.length();
 
   @Override
-  public Matrix matrix(Tensor weights) {
-    return new VectorMatrix(weights);
+  public Matrix matrix(float[][] byInput) {
+    return new VectorMatrix(byInput);
   }
 
   @Override
-  public void sum(float[][] rows, int count, float[] sum) {
+  public void add(float factor, float[] row, float[] sum) {
+    for (int i = 0; i < sum.length; i += LANES) {
+      fromArray(SPECIES, row, i).mul(factor).add(fromArray(SPECIES, sum, i)).intoArray(sum, i);
+    }
+  }
+
+  @Override
+  public void addPositive(float[] row, float[] sum) {
+    for (int i = 0; i < sum.length; i += LANES) {
+      fromArray(SPECIES, row, i).max(0).add(fromArray(SPECIES, sum, i)).intoArray(sum, i);
+    }
+  }
+
+  @Override
+  public float dot(float[] one, float[] other, float[] strands) {
+    for (int strand = 0; strand < STRANDS; strand += LANES) {
+      FloatVector sum = FloatVector.zero(SPECIES);
+      for (int i = strand; i < one.length; i += STRANDS) {
+        sum = sum.add(fromArray(SPECIES, one, i).mul(fromArray(SPECIES, other, i)));
+      }
+      sum.intoArray(strands, strand);
+    }
+    return Arithmetic.total(strands);
+  }
+
+  @Override
+  public void sum(float[][] rows, int count, float floor, float[] sum) {
     for (int at = 0; at < sum.length; at += 4 * LANES) {
       FloatVector a = fromArray(SPECIES, rows[0], at);
       FloatVector b = fromArray(SPECIES, rows[0], at + LANES);
@@ -36,10 +63,10 @@ final class VectorKernels implements Kernels {
         c = c.add(fromArray(SPECIES, row, at + 2 * LANES));
         d = d.add(fromArray(SPECIES, row, at + 3 * LANES));
       }
-      a.intoArray(sum, at);
-      b.intoArray(sum, at + LANES);
-      c.intoArray(sum, at + 2 * LANES);
-      d.intoArray(sum, at + 3 * LANES);
+      a.max(floor).intoArray(sum, at);
+      b.max(floor).intoArray(sum, at + LANES);
+      c.max(floor).intoArray(sum, at + 2 * LANES);
+      d.max(floor).intoArray(sum, at + 3 * LANES);
     }
   }
 

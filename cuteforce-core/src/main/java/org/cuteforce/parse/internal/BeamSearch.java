@@ -5,27 +5,67 @@ import java.util.Comparator;
 import java.util.List;
 import org.cuteforce.tag.internal.Word;
 
-/** Follows the best few states side by side, until all are accepted. */
+/**
+ * Follows the best few states side by side, until all are accepted. With a local oracle, a sentence
+ * that leads into a dead end is searched once more, with a wider beam.
+ */
 public final class BeamSearch implements Search {
+  /** How many times wider that beam is, and how many times further it reaches. */
+  private static final int WIDENING = 4;
+
+  private static final int REACHING = 2;
+
+  /** A beam of more states over more words would seldom find more, and need much memory. */
+  private static final int MAX_RETRY_CELLS = 3200;
+
   private final TransitionSystem system;
-  private final Beam beam;
+  private final Beam narrow;
+  private final Beam wide;
+
+  /** The most words of a sentence that is searched again. */
+  private final int retried;
+
+  private Beam beam;
+  private boolean stuck;
 
   /** Creates the search; {@link Beam} explains the width and the reach. */
   public BeamSearch(TransitionSystem system, int width, long reach) {
     this.system = system;
-    beam = new Beam(system, width, reach);
+    // Under unification, the caller has attempts of its own.
+    retried =
+        system.oracle().isLocal() && !system.constraint().isLazy()
+            ? MAX_RETRY_CELLS / (WIDENING * width)
+            : 0;
+    narrow = new Beam(system, width, reach);
+    wide = retried == 0 ? narrow : new Beam(system, WIDENING * width, REACHING * reach);
+    beam = narrow;
   }
 
   @Override
   public void start(List<Word> buffer) {
+    stuck = false;
+    beam = narrow;
     beam.reset(Configuration.initial(buffer));
   }
 
   @Override
   public void advance(int horizon) {
-    while (!beam.isFinished() && beam.furthest() <= horizon) {
+    List<Word> buffer = best().buffer();
+    boolean mayRetry =
+        horizon == COMPLETE && beam.equals(narrow) && !buffer.isEmpty() && buffer.size() <= retried;
+    follow(horizon, mayRetry);
+    if (mayRetry && stuck) {
+      beam = wide;
+      beam.reset(Configuration.initial(buffer));
+      follow(horizon, false);
+    }
+  }
+
+  private void follow(int horizon, boolean untilStuck) {
+    while (!beam.isFinished() && beam.furthest() <= horizon && !(untilStuck && stuck)) {
       if (!beam.step()) {
-        Configuration deadEnd = beam.states().get(0);
+        stuck = true;
+        Configuration deadEnd = best();
         if (!deadEnd.allows(Transition.ACTIVE)) {
           break;
         }

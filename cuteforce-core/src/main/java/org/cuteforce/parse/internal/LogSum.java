@@ -8,7 +8,15 @@ final class LogSum {
   /** What lies further behind the best score adds too little to count. */
   private static final float[] EXP = new float[10 * POINTS];
 
+  /** The logarithms of the usual sums, in so many steps from one whole number to the next. */
+  private static final int STEPS = 512;
+
+  private static final float[] LOG = new float[4 * STEPS];
+
   static {
+    for (int i = 0; i < LOG.length; i++) {
+      LOG[i] = (float) StrictMath.log((double) i / STEPS);
+    }
     for (int i = 0; i < EXP.length; i++) {
       EXP[i] = (float) StrictMath.exp(-(i + 0.5) / POINTS);
     }
@@ -32,6 +40,9 @@ final class LogSum {
         sum += EXP[(int) ((top - values[i]) * POINTS)];
       }
     }
-    return top + (float) StrictMath.log(sum);
+    return top
+        + (sum * STEPS < LOG.length - 1
+            ? LOG[Math.round(sum * STEPS)]
+            : (float) StrictMath.log(sum));
   }
 }

@@ -3,13 +3,13 @@ package org.cuteforce.parse.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.model.internal.Index;
-import org.cuteforce.network.internal.Rectified;
+import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Rows;
-import org.cuteforce.tag.internal.Encoder;
+import org.cuteforce.tag.internal.EncoderModel;
 import org.cuteforce.tag.internal.NeuralTagRanker;
 import org.cuteforce.tag.internal.Reading;
+import org.cuteforce.tag.internal.SentenceVectors;
 import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 
 /**
  * Scores a transition as the logarithm of its probability, given the encoded sentence and the
@@ -18,55 +18,86 @@ import org.cuteforce.tag.internal.Word;
  *
  * <p>The hidden layer is a sum of rows, one for each feature and each of the {@link Slots}. The
  * rows for the slots are computed once for a sentence, so a state costs no product with the
- * encoder's vectors.
+ * encoder's vectors. Only the open transitions are scored, since the network has learned to give
+ * scores whose probabilities add up to about one.
  */
 public final class NeuralOracle implements Oracle {
   /** The points of score that make a nat. */
   public static final float POINTS = LogSum.POINTS;
 
   private final NeuralOracleModel model;
-  private final Encoder encoder;
+  private final SentenceVectors sentence;
+  private final boolean normalizes;
   private final StateFeatures features;
   private final Rows gaps;
   private final Rows[] slots = new Rows[Slots.COUNT];
   private final float[][] terms;
   private final float[] zeros;
-  private final float[] sums;
-  private final Rectified hidden;
+  private final float[] hidden;
   private final float[] logits;
+  private final float[] strands = new float[Kernels.STRANDS];
   private final float[] readings = new float[Reading.MAX_RETRY_COUNT];
-  private List<Word> sentence = List.of();
 
-  /** Creates the scratch memory for a model. */
-  public NeuralOracle(NeuralOracleModel model, Encoder encoder, Supertags supertags) {
+  /**
+   * Creates the scratch memory for a model.
+   *
+   * @param normalizes whether to score every transition, as a network of format 1 needs
+   */
+  public NeuralOracle(
+      NeuralOracleModel model, EncoderModel encoder, Supertags supertags, boolean normalizes) {
     this.model = model;
-    this.encoder = encoder;
+    this.normalizes = normalizes;
+    sentence = new SentenceVectors(encoder);
     features = new StateFeatures(model.templates, supertags);
     gaps = new Rows(model.vectorWidth);
     Arrays.setAll(slots, slot -> new Rows(model.width));
     terms = new float[Slots.COUNT + model.templates.size()][];
     zeros = new float[model.width];
-    sums = new float[model.width];
-    hidden = new Rectified(model.width);
-    logits = new float[model.transitionBias.length];
+    hidden = new float[model.width];
+    logits = new float[model.transitions.length + Reading.MAX_RETRY_COUNT];
   }
 
   @Override
   public void score(Configuration state, Candidates candidates) {
-    read(state.buffer());
+    if (sentence.moveTo(state.buffer(), 0)) {
+      read(sentence.vectors());
+    }
     activate(state);
-    System.arraycopy(model.transitionBias, 0, logits, 0, logits.length);
-    hidden.addProduct(model.transitions, logits);
-    float total = LogSum.of(logits, model.transitionCount);
-    rankReadings(state.nextWord().readings);
+    float total = normalizes ? totalOfAll() : 0;
+    float shift = Float.NaN;
     for (int i = 0; i < candidates.size(); i++) {
       int transition = candidates.transition(i);
-      float nats = logits[LinearOracle.column(transition)] - total;
-      if (Transition.kind(transition) == Transition.ACTIVE) {
-        nats += readings[Transition.argument(transition)];
+      if (Transition.kind(transition) != Transition.ACTIVE) {
+        logits[i] = logit(LinearOracle.column(transition));
+        continue;
+      } else if (Float.isNaN(shift)) {
+        shift = logit(LinearOracle.column(transition));
+        rankReadings(state.nextWord().readings);
       }
-      candidates.setScore(i, Math.round(nats * LogSum.POINTS));
+      logits[i] = shift + readings[Transition.argument(transition)];
     }
+    // Less than one is left as it is: the network wants something else, or is lost.
+    total = normalizes ? total : Math.max(0, LogSum.of(logits, candidates.size()));
+    for (int i = 0; i < candidates.size(); i++) {
+      candidates.setScore(i, Math.round((logits[i] - total) * LogSum.POINTS));
+    }
+  }
+
+  @Override
+  public boolean isLocal() {
+    return true;
+  }
+
+  private float totalOfAll() {
+    for (int column = 0; column < model.transitions.length; column++) {
+      logits[column] = logit(column);
+    }
+    return LogSum.of(logits, model.transitions.length);
+  }
+
+  private float logit(int column) {
+    return model.kernels.dot(hidden, model.transitions[column], strands)
+        + model.transitionBias[column];
   }
 
   private void activate(Configuration state) {
@@ -80,11 +111,10 @@ public final class NeuralOracle implements Oracle {
     for (long key : features.of(state)) {
       int row = model.features.get(key);
       if (row != Index.ABSENT) {
-        terms[count++] = model.states[row];
+        terms[count++] = model.states.get(row);
       }
     }
-    model.kernels.sum(terms, count, sums);
-    hidden.set(sums);
+    model.kernels.sum(terms, count, 0, hidden);
   }
 
   private void rankReadings(List<Reading> list) {
@@ -95,7 +125,8 @@ public final class NeuralOracle implements Oracle {
         // Penalties are rounded down, so one stands for the middle of its step.
         float behind =
             rank == 0 ? 0 : (reading.penalty() + 0.5f) * NeuralTagRanker.NATS_PER_PENALTY;
-        readings[rank] = hidden.dot(model.readings[reading.tag()]) - behind;
+        readings[rank] =
+            model.kernels.dot(hidden, model.readings.get(reading.tag()), strands) - behind;
       }
       float total = LogSum.of(readings, list.size());
       for (int rank = 0; rank < list.size(); rank++) {
@@ -104,15 +135,9 @@ public final class NeuralOracle implements Oracle {
     }
   }
 
-  /** Computes the rows of the slots, unless they are those of this sentence already. */
-  @SuppressWarnings("ReferenceEquality") // A sentence's list of items is not changed.
-  private void read(List<Word> buffer) {
-    if (buffer == sentence) {
-      return;
-    }
-    sentence = buffer;
-    float[][] vectors = encoder.vectors(buffer);
-    int count = buffer.size();
+  /** Computes the rows of the slots. */
+  private void read(float[][] vectors) {
+    int count = vectors.length;
     float[][] between = between(vectors, count);
     for (int slot = 0; slot < Slots.COUNT; slot++) {
       int places = slot < Slots.GAPS ? count + 1 : count;
@@ -121,7 +146,9 @@ public final class NeuralOracle implements Oracle {
     }
   }
 
-  /** Returns a vector for each gap: what was read from the left up to it, and from the right. */
+  /**
+   * Returns a vector for each gap: the first half of the word before, and the second of the next.
+   */
   private float[][] between(float[][] vectors, int count) {
     int half = model.vectorWidth / 2;
     float[][] between = gaps.reserve(count + 1);

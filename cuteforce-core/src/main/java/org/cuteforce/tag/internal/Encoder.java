@@ -5,22 +5,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.network.internal.Convolution;
 import org.cuteforce.network.internal.Lstm;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Rows;
+import org.cuteforce.network.internal.Transformer;
 import org.cuteforce.tag.Encoding;
 
-/**
- * Reads whole sentences in both directions, and gives each word a vector: what was read from the
- * left, then from the right. One worker's: not thread-safe.
- */
+/** Gives each word a vector that stands for it in its context. One worker's: not thread-safe. */
 public final class Encoder {
   /** So many words go through a layer together, while their gates still fit the cache. */
-  private static final int BATCH_WORDS = 128;
+  private static final int BATCH_WORDS = 96;
 
   private final EncoderModel model;
   private final Rows[] gates = new Rows[Network.DIRECTIONS];
-  private final float[][][] terms = new float[Network.DIRECTIONS][WordFeatures.COUNT][];
+  private final float[][] terms = new float[Embeddings.TERMS][];
+  private final Rows contexts;
+  private final Rows sums;
 
   /** The vectors with what they were made from, so that they are never used for anything else. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -48,7 +49,9 @@ public final class Encoder {
   /** Creates the scratch memory for a model. */
   public Encoder(EncoderModel model) {
     this.model = model;
-    Arrays.setAll(gates, direction -> new Rows(4 * model.width()));
+    Arrays.setAll(gates, direction -> new Rows(4 * model.memory()));
+    contexts = new Rows(model.contextWidth);
+    sums = new Rows(model.words.width());
   }
 
   /**
@@ -66,9 +69,10 @@ public final class Encoder {
             .toList();
     for (int next = 0; next < order.size(); ) {
       List<List<Word>> batch = new ArrayList<>();
-      // The matrices take their inputs in pairs.
+      // The matrices take their inputs in fours, and an LSTM has one for each sentence.
       for (int words = 0;
-          next + batch.size() < order.size() && (words < BATCH_WORDS || batch.size() % 2 == 1); ) {
+          next + batch.size() < order.size()
+              && (words < BATCH_WORDS || (batch.size() % 4 != 0 && words < Words.STRETCH)); ) {
         batch.add(sentences.get(order.get(next + batch.size())));
         words += batch.get(batch.size() - 1).size();
       }
@@ -86,13 +90,22 @@ public final class Encoder {
   /** Gives words their vectors: those of an encoding, unless it was made from something else. */
   public void attach(Encoding encoding, List<Word> words) {
     if (words.size() <= Words.STRETCH) {
-      float[][] vectors =
+      attach(
           encoding instanceof Encoded own && own.fits(model, words)
               ? own.vectors()
-              : read(List.of(words));
-      for (int i = 0; i < vectors.length; i++) {
-        words.get(i).vector = vectors[i];
-      }
+              : read(List.of(words)),
+          words);
+    }
+  }
+
+  /** Reads words afresh, and gives them their vectors. */
+  public void attach(List<Word> words) {
+    attach(read(List.of(words)), words);
+  }
+
+  private static void attach(float[][] vectors, List<Word> words) {
+    for (int i = 0; i < vectors.length; i++) {
+      words.get(i).vector = vectors[i];
     }
   }
 
@@ -115,27 +128,42 @@ public final class Encoder {
     for (int i = 0; i < batch.size(); i++) {
       starts[i + 1] = starts[i] + batch.get(i).size();
     }
-    int count = starts[batch.size()];
+    float[][] vectors = embed(batch, starts[batch.size()]);
+    for (Convolution window : model.windows) {
+      window.run(vectors, starts, sums);
+    }
+    for (List<Lstm> both : model.layers) {
+      for (Lstm lstm : both) {
+        lstm.input()
+            .addProducts(
+                vectors, gates[lstm.direction()].fill(vectors.length, lstm.bias()), vectors.length);
+      }
+      if (model.words.width() != Network.DIRECTIONS * model.memory()
+          && both.equals(model.layers.get(0))) {
+        vectors = new float[vectors.length][Network.DIRECTIONS * model.memory()];
+      }
+      for (Lstm lstm : both) {
+        lstm.run(gates[lstm.direction()].reserve(vectors.length), starts, vectors);
+      }
+    }
+    return vectors;
+  }
+
+  private float[][] embed(List<List<Word>> batch, int count) {
+    float[][] vectors = new float[count][];
     int row = 0;
     for (List<Word> words : batch) {
       for (Word word : words) {
-        int size = model.words.terms(word, terms);
-        for (int direction = 0; direction < gates.length; direction++) {
-          model.kernels.sum(terms[direction], size, gates[direction].reserve(count)[row]);
+        if (model.context != null) {
+          Arrays.fill(contexts.reserve(count)[row], 0);
+          Transformer.widen(word.context, contexts.get(row));
         }
-        row++;
+        vectors[row++] = model.words.embed(word, terms);
       }
     }
-    float[][] outputs = new float[count][Network.DIRECTIONS * model.width()];
-    for (int layer = 0; layer < model.layers.size(); layer++) {
-      List<Lstm> both = model.layers.get(layer);
-      for (int i = 0; layer > 0 && i < both.size(); i++) {
-        both.get(i).input().addProducts(outputs, gates[i].fill(count, both.get(i).bias()), count);
-      }
-      for (Lstm lstm : both) {
-        lstm.run(gates[lstm.direction()].reserve(count), starts, outputs);
-      }
+    if (model.context != null) {
+      model.context.addProducts(contexts.reserve(count), vectors, count);
     }
-    return outputs;
+    return vectors;
   }
 }

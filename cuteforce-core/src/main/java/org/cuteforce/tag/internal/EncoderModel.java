@@ -1,55 +1,54 @@
 package org.cuteforce.tag.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.cuteforce.network.internal.Convolution;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Lstm;
 import org.cuteforce.network.internal.Matrix;
 import org.cuteforce.network.internal.Network;
-import org.cuteforce.network.internal.Tensor;
+import org.jspecify.annotations.Nullable;
 
-/** The weights of the encoder and of the supertagger over it, laid out for use. Thread-safe. */
+/**
+ * The weights of an encoder, laid out for use. A word's embedding gains what a pretrained encoder
+ * says of it, then passes the windows, and then the LSTMs; a network has some of these.
+ * Thread-safe.
+ */
 public final class EncoderModel {
   final Kernels kernels;
+  final Embeddings words;
+  final @Nullable Matrix context;
+  final int contextWidth;
+  final List<Convolution> windows = new ArrayList<>();
   final List<List<Lstm>> layers = new ArrayList<>();
-  final WordTables words;
-  final Matrix query;
-  final float[] queryBias;
-
-  /** The answer of each supertag to a query, and that of each prior. */
-  final float[][] tags;
-
-  final float[][] priors = new float[Dictionary.PRIORS][];
 
   /** Lays out the weights. */
   public EncoderModel(
       Network network, Dictionary dictionary, Supertags supertags, Kernels kernels) {
     this.kernels = kernels;
+    words = new Embeddings(network, dictionary, supertags, kernels);
+    context = network.has(Network.CONTEXT) ? kernels.matrix(network.get(Network.CONTEXT)) : null;
+    contextWidth = context == null ? 0 : network.get(Network.CONTEXT).columns();
+    for (int layer = 0; layer < network.windows().size(); layer++) {
+      windows.add(new Convolution(network, layer, kernels));
+    }
     for (int layer = 0; layer < network.layers(); layer++) {
       layers.add(List.of(Lstm.of(network, layer, 0, kernels), Lstm.of(network, layer, 1, kernels)));
     }
-    words = new WordTables(network, layers.get(0), dictionary, supertags);
-    query = kernels.matrix(network.get(Network.QUERY));
-    queryBias = network.biasOf(Network.QUERY);
-    Tensor parts = network.get(Network.TAGS);
-    tags = sumParts(parts, supertags);
-    Arrays.setAll(priors, prior -> parts.row(supertags.partCount() + prior));
   }
 
-  /** Returns, for each supertag, the sum of its parts' rows. */
-  public static float[][] sumParts(Tensor parts, Supertags supertags) {
-    float[][] sums = new float[supertags.size()][parts.columns()];
-    for (int tag = 0; tag < sums.length; tag++) {
-      for (int part = 0; part < Supertags.PARTS; part++) {
-        parts.addRow(supertags.part(tag, part), sums[tag]);
-      }
-    }
-    return sums;
+  /** Returns whether a word's vector depends on only a few words to its right. */
+  public boolean isIncremental() {
+    return context == null && layers.isEmpty();
   }
 
-  /** Returns the number of outputs of one direction. */
-  int width() {
-    return layers.get(0).get(0).width();
+  /** Returns how many those are. */
+  public int lookAhead() {
+    return windows.stream().mapToInt(Convolution::lookAhead).sum();
+  }
+
+  /** Returns the number of outputs of one direction of an LSTM. */
+  int memory() {
+    return layers.isEmpty() ? 0 : layers.get(0).get(0).width();
   }
 }

@@ -2,6 +2,7 @@ package org.cuteforce.tag.internal;
 
 import java.util.List;
 import org.cuteforce.model.internal.Atoms;
+import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Scorer;
 
@@ -10,18 +11,30 @@ public final class LinearPosTagger {
   /** How many tokens to the right a tag depends on. */
   public static final int LOOK_AHEAD = 2;
 
+  /** How far to the left the nearest verb is sought. */
+  private static final int LOOK_BACK = 10;
+
+  private static final long DO = Hashing.of("do");
+  private static final long DOES = Hashing.of("does");
+  private static final long DID = Hashing.of("did");
+
   private final Atoms<WordAtom> atoms = new Atoms<>(WordAtom.class);
   private final Index certain;
   private final Scorer scorer;
   private final int[] classes;
+
+  /** Whether each {@link Word#pos} is that of a verb. */
+  private final boolean[] verbs;
 
   /** Creates the scratch memory for a model. */
   public LinearPosTagger(PosModel model) {
     certain = model.certain();
     scorer = new Scorer(model.linear());
     classes = new int[model.tags().size()];
+    verbs = new boolean[classes.length + 1];
     for (int i = 0; i < classes.length; i++) {
       classes[i] = i;
+      verbs[i + 1] = model.tags().get(i).startsWith("VB") || model.tags().get(i).equals("MD");
     }
   }
 
@@ -40,6 +53,7 @@ public final class LinearPosTagger {
 
   private int choose(List<Word> tokens, int index) {
     Window.describe(tokens, index, atoms);
+    atoms.set(WordAtom.VERB_POS, lastVerb(tokens, index));
     int[] scores = scorer.score(atoms, classes, classes.length);
     int best = 0;
     for (int i = 1; i < classes.length; i++) {
@@ -48,6 +62,17 @@ public final class LinearPosTagger {
       }
     }
     return best;
+  }
+
+  /** A clause that has no verb yet, or only <i>do</i> or a modal, is waiting for one. */
+  private int lastVerb(List<Word> tokens, int index) {
+    for (int i = index - 1; i >= Math.max(0, index - LOOK_BACK); i--) {
+      Word word = tokens.get(i);
+      if (verbs[word.pos]) {
+        return word.key == DO || word.key == DOES || word.key == DID ? -1 : word.pos;
+      }
+    }
+    return 0;
   }
 
   /** Returns the features and scores of the last decision, for a learner. */

@@ -1,66 +1,67 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
-import org.cuteforce.network.internal.Rectified;
+import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Scores supertags by the encoder's view of the whole sentence, with the linear model's opinion
- * beside it. One worker's: not thread-safe.
+ * Scores supertags by the encoder's view of a word in its context. One worker's: not thread-safe.
  */
 public final class NeuralTagRanker implements TagRanker {
   /** The logarithm of the odds that one point of {@link Reading#penalty} stands for. */
   public static final float NATS_PER_PENALTY = 0.5f;
 
-  /** What a point of the linear model's penalty counts for, in nats. */
+  /** Beside a linear model: what a point of that one's penalty counts for, and a nat of its own. */
   private static final float LINEAR_SHARE = 0.15f;
 
   private static final float NEURAL_SHARE = 0.75f;
-
   private static final int POINTS_PER_NAT = 1024;
 
-  private final EncoderModel model;
-  private final Encoder encoder;
-  private final TagRanker linear;
+  private final NeuralTagModel model;
+  private final SentenceVectors sentence;
+  private final @Nullable TagRanker linear;
   private final Rows queries;
-  private final Rectified query;
-  private List<Word> sentence = List.of();
-  private int stretch;
+  private final float[][] unrectified = new float[1][];
+  private final float[] query;
+  private final float[] strands = new float[Kernels.STRANDS];
 
-  /** Creates the scratch memory. */
-  public NeuralTagRanker(EncoderModel model, TagRanker linear) {
+  /**
+   * Creates the scratch memory.
+   *
+   * @param linear the supertagger that a model of format 1 has beside its network
+   */
+  public NeuralTagRanker(NeuralTagModel model, EncoderModel encoder, @Nullable TagRanker linear) {
     this.model = model;
-    encoder = new Encoder(model);
+    sentence = new SentenceVectors(encoder);
     this.linear = linear;
+    query = new float[model.queryBias.length];
     queries = new Rows(model.queryBias.length);
-    query = new Rectified(model.queryBias.length);
   }
 
   @Override
   public void score(List<Word> items, int index, TagCandidates candidates) {
     int start = index - index % Words.STRETCH;
-    read(items, start);
-    linear.score(items, index, candidates);
-    query.set(queries.get(index - start));
-    for (int i = 0; i < candidates.count(); i++) {
-      float nats =
-          NEURAL_SHARE
-                  * (query.dot(model.tags[candidates.tag(i)])
-                      + query.dot(model.priors[candidates.prior(i)]))
-              + LINEAR_SHARE * linear.penaltyPerPoint() * candidates.score(i);
-      candidates.setScore(i, Math.round(nats * POINTS_PER_NAT));
+    if (sentence.moveTo(items, start)) {
+      float[][] vectors = sentence.vectors();
+      model.query.addProducts(
+          vectors, queries.fill(vectors.length, model.queryBias), vectors.length);
     }
-  }
-
-  /** Reads the stretch that the parser will take, unless it is the last one again. */
-  @SuppressWarnings("ReferenceEquality") // A sentence's list of items is not changed.
-  private void read(List<Word> items, int start) {
-    if (items != sentence || start != stretch) {
-      sentence = items;
-      stretch = start;
-      int count = Math.min(items.size() - start, Words.STRETCH);
-      float[][] vectors = encoder.vectors(items.subList(start, start + count));
-      model.query.addProducts(vectors, queries.fill(count, model.queryBias), count);
+    if (linear != null) {
+      linear.score(items, index, candidates);
+    }
+    unrectified[0] = queries.get(index - start);
+    model.kernels.sum(unrectified, 1, 0, query);
+    float prior = 0;
+    for (int i = 0; i < candidates.count(); i++) {
+      if (i == 0 || candidates.prior(i) != candidates.prior(i - 1)) {
+        prior = model.kernels.dot(query, model.priors[candidates.prior(i)], strands);
+      }
+      float nats = model.kernels.dot(query, model.tags.get(candidates.tag(i)), strands) + prior;
+      if (linear != null) {
+        nats = NEURAL_SHARE * nats + LINEAR_SHARE * linear.penaltyPerPoint() * candidates.score(i);
+      }
+      candidates.setScore(i, Math.round(nats * POINTS_PER_NAT));
     }
   }
 

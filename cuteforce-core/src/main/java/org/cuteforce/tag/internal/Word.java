@@ -14,6 +14,8 @@ public final class Word implements Cloneable {
   /** What lies before and after a sentence. Never written to. */
   public static final Word NONE = new Word();
 
+  static final byte[] NO_CONTEXT = {};
+
   private static final int MAX_PATTERN = 6;
 
   public final int begin;
@@ -64,6 +66,9 @@ public final class Word implements Cloneable {
 
   /** The word in its context, if the encoder has been there. Never written to. */
   float @Nullable [] vector;
+
+  /** What a pretrained encoder says of it, if the model has one. Never written to. */
+  public byte[] context = NO_CONTEXT;
 
   private Word() {
     begin = end = id = pattern = ending = beginning = record = classes = likeliest = 0;

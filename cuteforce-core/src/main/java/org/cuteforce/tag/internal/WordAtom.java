@@ -44,6 +44,8 @@ public enum WordAtom {
   /** The nearest verb to the left. */
   VERB_WORD,
   VERB_TYPE,
+  /** For the POS tagger: the tag of the nearest verb to the left, and whether that is <i>do</i>. */
+  VERB_POS,
   /** The nearest noun to the left. */
   NOUN_WORD,
   /** The nearest preposition, particle, complementizer or mark within the look-ahead. */

@@ -1,5 +1,7 @@
 package org.cuteforce.tag.internal;
 
+import java.util.Arrays;
+
 /** What the encoder knows of a word before it reads the sentence. Stored models depend on it. */
 public final class WordFeatures {
   /** The feature that is the form itself. */
@@ -7,6 +9,9 @@ public final class WordFeatures {
 
   /** How many features, from the first on, follow from the form in lower case. */
   public static final int LEXICAL = 15;
+
+  /** The feature that is the POS tag. */
+  public static final int POS = LEXICAL;
 
   /** The number of features. */
   public static final int COUNT = LEXICAL + 3;
@@ -31,7 +36,7 @@ public final class WordFeatures {
       case 9 -> listed == 0 ? NONE : key(feature, supertags.type(dictionary.tag(word.record, 0)));
       case 10 ->
           listed == 0 ? NONE : key(feature, supertags.inflection(dictionary.tag(word.record, 0)));
-      case LEXICAL -> key(feature, word.pos);
+      case POS -> key(feature, word.pos);
       case LEXICAL + 1 -> key(feature, word.pattern);
       case LEXICAL + 2 ->
           key(feature, 2 * Dictionary.genericIndex(word.shape, word.italic, word.glued));
@@ -54,6 +59,7 @@ public final class WordFeatures {
         && one.pattern == other.pattern
         && one.shape == other.shape
         && one.italic == other.italic
-        && one.glued == other.glued;
+        && one.glued == other.glued
+        && Arrays.equals(one.context, other.context);
   }
 }

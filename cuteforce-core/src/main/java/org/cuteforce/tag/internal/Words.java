@@ -36,7 +36,8 @@ public final class Words {
 
   /** Returns the word for the token that follows {@code previous}. */
   public static Word after(Word previous, String text, int begin, int end, Dictionary dictionary) {
-    boolean glued = previous.end > 0 && !Forms.hasSpace(text, previous.end, begin);
+    boolean glued =
+        previous.end > 0 && !Forms.hasSpace(text, /* begin= */ previous.end, /* end= */ begin);
     boolean italic = previous.italic;
     boolean marked = previous.end - previous.begin != previous.form.length();
     for (int i = previous.end; i < begin; i++) {
@@ -56,6 +57,7 @@ public final class Words {
     Word word =
         new Word(text, begin, end, first.glued || begin > first.begin, first.italic, dictionary);
     word.pos = first.pos;
+    word.context = first.context;
     return word;
   }
 

@@ -88,6 +88,24 @@ public final class UdParser {
     return all.stream().map(this::finish).toList();
   }
 
+  /** Returns the words of a tree that a network has found, with their lemmas and features. */
+  public List<UdWord> complete(Clues clues, Skeleton skeleton) {
+    Work work = new Work(clues);
+    tag(work);
+    for (int i = 0; i < clues.size; i++) {
+      int pair = pairs.names.indexOf(skeleton.pairs().get(i));
+      work.pairs[i] = pair < 0 ? work.pairs[i] : pair;
+      work.tokens.setPair(i, pairs.names.get(work.pairs[i]));
+    }
+    work.heads = skeleton.heads().stream().mapToInt(Integer::intValue).toArray();
+    work.tokens.setHeads(work.heads);
+    for (int i = 0; i < clues.size; i++) {
+      work.relations[i] = skeleton.relations().get(i);
+      work.tokens.setRelation(i, work.relations[i]);
+    }
+    return finish(work);
+  }
+
   private void tag(Work work) {
     for (int i = 0; i < work.pairs.length; i++) {
       work.pairs[i] = model.certainPairs().get(work.tokens.clues.forms[i].hashCode());

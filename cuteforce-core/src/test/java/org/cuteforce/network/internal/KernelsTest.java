@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the kernels on the Vector API against the plain ones, and both against the formulas. */
 class KernelsTest {
   private static final Kernels PLAIN = new PlainKernels();
-  private static final Kernels VECTOR = Kernels.best();
+  private static final Kernels VECTOR = Kernels.vector().orElseThrow();
 
   private static float[] values(int count, Random random) {
     float[] values = new float[count];
@@ -47,7 +47,7 @@ class KernelsTest {
   void productsHaveTheSameBitsAndAreRight(
       @ForAll @IntRange(min = 1, max = 200) int height,
       @ForAll @IntRange(min = 1, max = 70) int width,
-      @ForAll @IntRange(max = 5) int count,
+      @ForAll @IntRange(max = 11) int count,
       @ForAll long seed) {
     Random random = new Random(seed);
     Tensor weights = new Tensor(height, width, values(height * width, random));
@@ -62,32 +62,22 @@ class KernelsTest {
       int output = random.nextInt(height);
       double expected = before[i][output];
       for (int input = 0; input < width; input++) {
-        expected += (double) weights.get(output, input) * inputs[i][input];
+        expected += (double) weights.row(output)[input] * inputs[i][input];
       }
       assertThat((double) plain[i][output]).isCloseTo(expected, within(1e-3));
     }
   }
 
   @Property(seed = "2", tries = 40)
-  void aRectifiedLayerGivesTheProductOfItsPositiveUnits(
-      @ForAll @IntRange(min = 1, max = 70) int width, @ForAll long seed) {
-    Random random = new Random(seed);
-    Tensor weights = new Tensor(64, width, values(64 * width, random));
-    float[] sums = values(width, random);
-    float[][] positive = new float[1][width];
-    for (int i = 0; i < width; i++) {
-      positive[0][i] = Math.max(0, sums[i]);
-    }
-    float[][] expected = new float[1][64];
-    PLAIN.matrix(weights).addProducts(positive, expected, 1);
-    Rectified layer = new Rectified(width);
-    layer.set(sums);
-    for (Kernels kernels : List.of(PLAIN, VECTOR)) {
-      float[] output = new float[64];
-      layer.addProduct(kernels.matrix(weights), output);
-      assertThat(output).isEqualTo(expected[0]);
-    }
-    assertThat(layer.dot(weights.row(7))).isEqualTo(expected[0][7]);
+  void innerProductsHaveTheSameBitsAndAreRight(
+      @ForAll @IntRange(min = 1, max = 4) int blocks, @ForAll long seed) {
+    float[][] two = rows(2, blocks * Kernels.BLOCK, new Random(seed));
+    float[] strands = new float[Kernels.STRANDS];
+    double expected =
+        IntStream.range(0, two[0].length).mapToDouble(i -> two[0][i] * two[1][i]).sum();
+    assertThat((double) VECTOR.dot(two[0], two[1], strands))
+        .isEqualTo(PLAIN.dot(two[0], two[1], strands))
+        .isCloseTo(expected, within(1e-3));
   }
 
   @Property(seed = "3", tries = 20)
@@ -99,8 +89,10 @@ class KernelsTest {
     List<float[][]> results = new ArrayList<>();
     for (Kernels kernels : List.of(PLAIN, VECTOR)) {
       float[] gates = new float[4 * Kernels.BLOCK];
-      kernels.sum(terms, count, gates);
-      float[][] result = {gates.clone(), cell.clone(), new float[Kernels.BLOCK]};
+      kernels.sum(terms, count, -2, gates);
+      float[][] result = {gates.clone(), cell.clone(), new float[Kernels.BLOCK], gates};
+      kernels.add(0.3f, terms[0], result[0]);
+      kernels.addPositive(terms[0], result[0]);
       kernels.step(gates, result[1], result[2]);
       results.add(result);
     }
@@ -119,7 +111,7 @@ class KernelsTest {
   void aByteHoldsAWeightToHalfAStepOfItsRow(@ForAll boolean quantize, @ForAll long seed) {
     Tensor weights = new Tensor(3, 50, Arrays.copyOf(values(100, new Random(seed)), 150));
     ModelOutput out = new ModelOutput();
-    weights.write(out, quantize);
+    (quantize ? weights.rounded() : weights).write(out);
     Tensor read = Tensor.read(new ModelInput(ByteBuffer.wrap(out.toByteArray())));
     for (int row = 0; row < 3; row++) {
       float greatest = 0;

@@ -162,6 +162,12 @@ final class Periods {
         && (Fact.STARTS.of(facts) == 3 || (length > 3 && !stub))) {
       // This is "Hi." or "Fine."
       return true;
+    } else if (length > 2
+        && frequency > 4
+        && capitalFollows
+        && Fact.CAPITAL_PERIODS.of(facts) < 2) {
+      // So common a word is itself, whatever follows: "One. Two. Three."
+      return true;
     } else if (left.isLower(from)) {
       return frequency > 2
           && (capitalFollows || (length > 2 && !stub && Fact.PERIODS.of(facts) < 2));

@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cuteforce.grammar.internal.tdl.Sources;
+import org.cuteforce.model.internal.UserCache;
 
 /**
  * A folder with one image for each grammar. It only saves time: whatever is wrong with it costs a
@@ -28,17 +29,7 @@ public final class ImageCache {
 
   /** Returns the user's folder, by the variables of an environment. */
   public static Path defaultFolder(Map<String, String> environment) {
-    String own = environment.getOrDefault("CUTEFORCE_CACHE", "");
-    if (!own.isEmpty()) {
-      return Path.of(own);
-    }
-    for (String variable : new String[] {"XDG_CACHE_HOME", "LOCALAPPDATA"}) {
-      if (!environment.getOrDefault(variable, "").isEmpty()) {
-        return Path.of(environment.getOrDefault(variable, ""), "cuteforce");
-      }
-    }
-    String home = environment.getOrDefault("HOME", "");
-    return Path.of(home.isEmpty() ? System.getProperty("user.home") : home, ".cache", "cuteforce");
+    return UserCache.folder(environment);
   }
 
   /**

@@ -132,7 +132,7 @@ public final class Examples {
   }
 
   /** Returns the nodes, each after its daughters. */
-  static List<Node> postOrder(Derivation derivation) {
+  public static List<Node> postOrder(Derivation derivation) {
     List<Node> nodes = new ArrayList<>();
     Deque<Node> pending = new ArrayDeque<>(derivation.nodes());
     while (!pending.isEmpty()) {

@@ -36,7 +36,7 @@ public final class Checkpoint {
   }
 
   /** Returns the saved state, if there is a file. One from another run is refused. */
-  Optional<ModelInput> open() throws IOException {
+  public Optional<ModelInput> open() throws IOException {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -50,8 +50,15 @@ public final class Checkpoint {
     }
   }
 
+  /** Returns what a file holds, whichever run saved it. */
+  public static ModelInput readAny(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return ModelFile.read(in, file.toString()).take(SECTION);
+    }
+  }
+
   /** Replaces the file, once the new one is complete. */
-  void save(ModelOutput state) throws IOException {
+  public void save(ModelOutput state) throws IOException {
     Path draft = draft();
     try {
       Files.write(draft, ModelFile.toBytes(record, Map.of(SECTION, state)));

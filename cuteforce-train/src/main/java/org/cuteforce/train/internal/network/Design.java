@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.network;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -11,80 +10,106 @@ import org.cuteforce.parse.internal.Slots;
 import org.cuteforce.tag.internal.Dictionary;
 
 /**
- * The shape of the network, and how it is trained.
+ * The shape of a parser's network, and how it is trained.
  *
- * @param embedding the width of a word's features
- * @param layers the number of LSTM layers
- * @param memory the width of each direction
  * @param query the width of the supertagger's layer
  * @param hidden the width of the oracle's
  * @param templates the oracle's features besides the encoded words
- * @param dropout the share of units that a step hides
- * @param wordDropout a form that was seen so often is hidden half of the time
  * @param batchWords about how many words make a step
  * @param rate the greatest learning rate, from which it falls to zero
  */
 public record Design(
-    int embedding,
-    int layers,
-    int memory,
-    int query,
-    int hidden,
-    String templates,
-    float dropout,
-    float wordDropout,
-    int batchWords,
-    float rate) {
+    EncoderDesign encoder, int query, int hidden, String templates, int batchWords, float rate) {
+  /** The oracle's features. */
+  public static final String TEMPLATES =
+      """
+      S0_SYMBOL  S0_KIND  S0_TYPE  S0_INFLECTION  S0_LEFT  S0_RIGHT  S0_MARK  S0_LENGTH
+      S1_SYMBOL  S1_KIND  S1_TYPE  S1_INFLECTION  S1_LEFT  S1_MARK
+      S2_KIND  S2_TYPE  S2_MARK  S3_KIND  Q0_TYPE  Q0_INFLECTION
+      S0_KIND+S1_KIND
+      """;
 
-  /** The embedded model's. */
-  public static final Design STANDARD =
+  /** Half as many, since each costs a row from the cache in every state. */
+  private static final String FEW_TEMPLATES =
+      """
+      S0_CAT  S0_TYPE+S0_INFLECTION  S0_LEFT  S0_RIGHT  S0_MARK+S0_LENGTH
+      S1_CAT  S1_TYPE+S1_INFLECTION  S1_MARK+S2_MARK  S2_KIND  S0_KIND+S1_KIND
+      """;
+
+  /** Reads seven words to the left, and four to the right. */
+  public static final Design FAST =
       new Design(
+          new EncoderDesign(
+              128,
+              0,
+              List.of(List.of(-1, 0, 1), List.of(-2, 0, 2), List.of(-4, 1)),
+              0,
+              0,
+              0.03f,
+              3),
+          64,
           128,
-          2,
-          128,
+          FEW_TEMPLATES,
+          1000,
+          0.003f);
+
+  /** Reads the whole sentence. */
+  public static final Design ACCURATE =
+      new Design(
+          new EncoderDesign(128, 0, List.of(), 2, 128, 0.06f, 3),
           128,
           192,
-          """
-          S0_SYMBOL  S0_KIND  S0_TYPE  S0_INFLECTION  S0_LEFT  S0_RIGHT  S0_MARK  S0_LENGTH
-          S1_SYMBOL  S1_KIND  S1_TYPE  S1_INFLECTION  S1_LEFT  S1_MARK
-          S2_KIND  S2_TYPE  S2_MARK  S3_KIND  Q0_POS  Q0_TYPE  Q0_INFLECTION
-          """,
-          0.2f,
-          3,
-          600,
-          0.0025f);
+          TEMPLATES,
+          1000,
+          0.003f);
+
+  /** Reads it after a pretrained encoder. */
+  public static final Design LARGE =
+      new Design(
+          new EncoderDesign(256, 1536, List.of(), 2, 192, 0.2f, 6),
+          192,
+          256,
+          TEMPLATES,
+          700,
+          0.0018f);
+
+  /** Returns the same with another share of hidden units. */
+  public Design withDropout(float share) {
+    EncoderDesign changed =
+        new EncoderDesign(
+            encoder.embedding(),
+            encoder.context(),
+            encoder.windows(),
+            encoder.layers(),
+            encoder.memory(),
+            share,
+            encoder.wordDropout());
+    return new Design(changed, query, hidden, templates, batchWords, rate);
+  }
+
+  /** Returns the same with another learning rate. */
+  public Design withRate(float greatest) {
+    return new Design(encoder, query, hidden, templates, batchWords, greatest);
+  }
 
   /** Returns the values, in a form that does not depend on the JDK. */
   public String describe() {
-    return List.of(embedding, layers, memory, query, hidden, dropout, wordDropout, batchWords, rate)
-        + templates;
+    return encoder.describe() + List.of(query, hidden, batchWords, rate) + templates;
   }
 
   /** Returns the parameters, by their names in {@link Network}, with their first values. */
   Map<String, Parameter> parameters(
       int wordRows, int stateRows, Grammar grammar, SplittableRandom random) {
     int parts = grammar.supertags().partCount();
-    int vector = Network.DIRECTIONS * memory;
-    Map<String, Parameter> all = new LinkedHashMap<>();
-    all.put(Network.WORDS, Parameter.table(wordRows, embedding, 0.15, random));
-    for (int layer = 0; layer < layers; layer++) {
-      for (int direction = 0; direction < Network.DIRECTIONS; direction++) {
-        String input = Network.input(layer, direction);
-        all.put(input, Parameter.layer(4 * memory, layer == 0 ? embedding : vector, random));
-        all.put(Network.bias(input), Parameter.bias(4 * memory));
-        all.put(Network.recurrent(layer, direction), Parameter.layer(4 * memory, memory, random));
-      }
-    }
-    all.put(Network.QUERY, Parameter.layer(query, vector, random));
-    all.put(Network.bias(Network.QUERY), Parameter.bias(query));
+    Map<String, Parameter> all = encoder.parameters(wordRows, random);
+    EncoderDesign.addLayer(Network.QUERY, query, encoder.width(), all, random);
     all.put(Network.TAGS, Parameter.table(parts + Dictionary.PRIORS, query, 0.05, random));
     all.put(Network.STATES, Parameter.table(stateRows, hidden, 0.05, random));
     for (int slot = 0; slot < Slots.COUNT; slot++) {
-      all.put(Network.slot(slot), Parameter.layer(hidden, vector, random));
+      all.put(Network.slot(slot), Parameter.layer(hidden, encoder.width(), 0.5, random));
     }
-    int transitions = LinearOracle.columns(grammar.rules());
-    all.put(Network.TRANSITIONS, Parameter.layer(transitions, hidden, random));
-    all.put(Network.bias(Network.TRANSITIONS), Parameter.bias(transitions));
+    EncoderDesign.addLayer(
+        Network.TRANSITIONS, LinearOracle.columns(grammar.rules()), hidden, all, random);
     all.put(Network.READINGS, Parameter.table(parts, hidden, 0.01, random));
     return all;
   }

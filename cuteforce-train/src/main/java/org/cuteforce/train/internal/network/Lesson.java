@@ -1,72 +1,22 @@
 package org.cuteforce.train.internal.network;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.parse.internal.Configuration;
-import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.TagCandidates;
 import org.cuteforce.tag.internal.Word;
-import org.cuteforce.train.internal.grammar.Example;
-import org.cuteforce.train.internal.tag.Likeness;
-import org.cuteforce.train.internal.tag.TaggedExample;
 
-/** One gold tree, with what each word may be and what it should be. */
-public final class Lesson {
-  final Example gold;
-  final Dictionary dictionary;
-  final List<Word> items;
+/** A sentence that a network learns from. */
+interface Lesson {
+  List<Word> words();
 
-  /** Each word's target among its candidates; -1 if none stands in for the gold supertag. */
-  final int[] targets;
+  /** Returns the dictionary in which its words were looked up. */
+  Dictionary dictionary();
 
-  /** The supertag of each target, or the gold one. */
-  final int[] tags;
-
-  /** What the network last took each word for. */
-  final int[] guesses;
-
-  /** Finds the targets. Where the gold supertag is not on offer, the likest one is. */
-  Lesson(TaggedExample example, TagCandidates candidates, Supertags supertags) {
-    gold = example.gold();
-    dictionary = example.dictionary();
-    items = example.items();
-    targets = new int[items.size()];
-    tags = new int[items.size()];
-    for (int i = 0; i < items.size(); i++) {
-      int goldTag = gold.readings().get(i).tag();
-      candidates.collect(items.get(i), i);
-      targets[i] = -1;
-      tags[i] = goldTag;
-      int best = -1;
-      for (int candidate = 0; candidate < candidates.count(); candidate++) {
-        int likeness = Likeness.of(candidates.tag(candidate), goldTag, supertags);
-        if (likeness > best) {
-          best = likeness;
-          targets[i] = candidate;
-          tags[i] = candidates.tag(candidate);
-        }
-      }
+  /** Returns the row at which each of a batch's sentences starts, and last the end. */
+  static int[] starts(List<? extends Lesson> batch) {
+    int[] starts = new int[batch.size() + 1];
+    for (int i = 0; i < batch.size(); i++) {
+      starts[i + 1] = starts[i] + batch.get(i).words().size();
     }
-    guesses = tags.clone();
-  }
-
-  /** Returns the state before each gold transition, with guesses ahead and targets on the stack. */
-  List<Configuration> states(Grammar grammar) {
-    for (int i = 0; i < items.size(); i++) {
-      items.get(i).readings = List.of(new Reading(guesses[i], "", 0), new Reading(tags[i], "", 0));
-    }
-    List<Configuration> states = new ArrayList<>(gold.transitions().size());
-    Configuration state = Configuration.initial(items);
-    for (int step = 0; step < gold.transitions().size(); step++) {
-      states.add(state);
-      int transition = gold.transitions().getInt(step);
-      boolean shift = Transition.kind(transition) == Transition.ACTIVE;
-      state = state.apply(shift ? Transition.ACTIVE.with(1) : transition, 0, grammar);
-    }
-    return states;
+    return starts;
   }
 }

@@ -1,118 +1,145 @@
 package org.cuteforce.train.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.DoubleConsumer;
-import org.cuteforce.model.internal.Hashing;
-import org.cuteforce.model.internal.ModelInput;
-import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.model.internal.Templates;
+import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Tensor;
+import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.StateAtom;
+import org.cuteforce.parse.internal.StateFeatures;
+import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.TagCandidates;
-import org.cuteforce.train.internal.tag.TaggedExample;
 
-/**
- * Trains the encoder, the supertagger and the oracle together, along the gold transitions. Each
- * epoch draws its own random numbers, so a resumed run ends as an unbroken one would.
- */
+/** Trains the encoder, the supertagger and the oracle together. Not thread-safe. */
 public final class NetworkTrainer {
-  /** The steps over which the learning rate rises, while Adam's moments settle. */
-  private static final int WARM_UP = 200;
+  /**
+   * The weight of the loss that keeps the probabilities of a state's transitions adding up to one.
+   */
+  static final float PULL = 0.05f;
 
-  /** A feature gets a row if it was seen once in so many sentences, and at least once. */
-  private static final int WORD_RARITY = 17_000;
+  /** The most weights of the table of words, and the most features of states. */
+  private static final int WORD_WEIGHTS = 5_000_000;
 
-  private static final int STATE_RARITY = 3_500;
+  private static final int STATE_ROWS = 9_000;
 
   private final Design design;
-  private final long seed;
-  final List<Lesson> lessons = new ArrayList<>();
+  private final Grammar grammar;
+  private final EncoderLearner encoder;
   private final Templates templates;
-  private final Vocabulary words;
   private final Vocabulary states;
+  private final StateFeatures features;
+  private final IdentityHashMap<Dictionary, TagCandidates> candidates = new IdentityHashMap<>();
   final Map<String, Parameter> parameters;
-  final Batcher batcher;
-  private int epoch;
+  final Softmax softmax;
+  private final Tape tape;
 
-  /** Numbers the features, and draws the first weights. */
-  public NetworkTrainer(List<TaggedExample> examples, Grammar grammar, Design design, long seed) {
+  private NetworkTrainer(
+      Design design, Grammar grammar, Vocabulary words, Vocabulary states, long seed) {
     this.design = design;
-    this.seed = seed;
-    Supertags supertags = grammar.supertags();
-    IdentityHashMap<Dictionary, TagCandidates> candidates = new IdentityHashMap<>();
-    for (TaggedExample example : examples) {
-      TagCandidates own =
-          candidates.computeIfAbsent(example.dictionary(), d -> new TagCandidates(d, supertags));
-      lessons.add(new Lesson(example, own, supertags));
-    }
+    this.grammar = grammar;
+    this.states = states;
     templates = new Templates(StateAtom.class, design.templates());
-    words = Vocabulary.ofWords(lessons, supertags, lessons.size() / WORD_RARITY);
-    states = Vocabulary.ofStates(lessons, templates, grammar, lessons.size() / STATE_RARITY);
+    features = new StateFeatures(templates, grammar.supertags());
+    encoder = new EncoderLearner(design.encoder(), words, grammar.supertags());
     parameters =
         design.parameters(words.size(), states.size(), grammar, new SplittableRandom(seed));
-    batcher = new Batcher(design, grammar, words, states, parameters);
+    tape = new Tape(parameters, Kernels.best());
+    softmax = new Softmax(tape.kernels);
   }
 
-  /**
-   * Trains from where the checkpoint stands, and saves it after each epoch.
-   *
-   * @param onStep hears the share of all epochs that is done
-   */
-  public void train(Autograd autograd, int epochs, Checkpoint checkpoint, DoubleConsumer onStep)
-      throws IOException {
-    checkpoint.open().ifPresent(this::restore);
-    if (epoch == epochs) {
-      onStep.accept(1);
-    }
-    while (epoch < epochs) {
-      SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
-      List<List<Lesson>> groups = batcher.deal(lessons, random);
-      for (int i = 0; i < groups.size(); i++) {
-        double step = (double) epoch * groups.size() + i + 1;
-        double done = step / epochs / groups.size();
-        Batch batch = batcher.batch(groups.get(i), random);
-        Autograd.Result result =
-            autograd.run(batch, parameters, design.dropout(), random.nextInt());
-        batcher.remember(groups.get(i), batch, result.favourites());
-        float rate = (float) (design.rate() * Math.min(step / WARM_UP, 1) * (1 - done));
-        parameters.values().forEach(parameter -> parameter.update(rate));
-        onStep.accept(done);
-      }
-      epoch++;
-      checkpoint.save(state());
-    }
+  /** Numbers the features of some lessons, and draws the first weights. */
+  public static NetworkTrainer of(
+      List<TreeLesson> lessons, Grammar grammar, Design design, long seed) {
+    // A pretrained encoder knows the rare words, and more than the POS tagger does.
+    boolean alone = design.encoder().context() == 0;
+    int most = WORD_WEIGHTS / design.encoder().embedding() / (alone ? 1 : 3);
+    return new NetworkTrainer(
+        design,
+        grammar,
+        Vocabulary.ofWords(lessons, grammar.supertags(), alone, most),
+        Vocabulary.ofStates(
+            lessons, new Templates(StateAtom.class, design.templates()), grammar, STATE_ROWS),
+        seed);
+  }
+
+  /** Starts from a network that was trained with the same design and grammar. */
+  public static NetworkTrainer after(Network trained, Grammar grammar, Design design) {
+    NetworkTrainer trainer =
+        new NetworkTrainer(
+            design,
+            grammar,
+            Vocabulary.ofTrained(trained.words(), trained.get(Network.WORDS)),
+            Vocabulary.ofTrained(trained.states(), trained.get(Network.STATES)),
+            0);
+    trainer.parameters.forEach((name, parameter) -> parameter.startFrom(trained.get(name)));
+    return trainer;
+  }
+
+  /** Trains on some lessons, and returns the result. */
+  public Network train(List<TreeLesson> lessons, Schedule schedule) throws IOException {
+    schedule.run(lessons, this::learn, parameters.values(), design.batchWords(), design.rate());
+    return network();
   }
 
   /** Returns a copy of the weights as they stand. */
   public Network network() {
     Map<String, Tensor> tensors = new LinkedHashMap<>();
     parameters.forEach((name, parameter) -> tensors.put(name, parameter.toTensor()));
-    return new Network(words.rows(), templates, states.rows(), tensors);
+    return new Network(encoder.features().rows(), templates, states.rows(), tensors);
   }
 
-  private ModelOutput state() {
-    ModelOutput out = new ModelOutput();
-    out.write(epoch);
-    parameters.values().forEach(parameter -> parameter.save(out));
-    lessons.forEach(lesson -> out.write(lesson.guesses));
-    return out;
-  }
-
-  private void restore(ModelInput in) {
-    epoch = in.readInt();
-    parameters.values().forEach(parameter -> parameter.restore(in));
-    for (Lesson lesson : lessons) {
-      System.arraycopy(in.readInts(), 0, lesson.guesses, 0, lesson.guesses.length);
+  /** Adds the gradient of one batch, whose longest sentence comes first. */
+  void learn(List<TreeLesson> batch, SplittableRandom random) {
+    Signal vectors = encoder.encode(batch, tape, random);
+    TagChoices choices = new TagChoices(tape, grammar.supertags(), softmax);
+    for (TreeLesson lesson : batch) {
+      TagCandidates offered =
+          candidates.computeIfAbsent(
+              lesson.dictionary(), known -> new TagCandidates(known, grammar.supertags()));
+      for (int i = 0; i < lesson.tags.length; i++) {
+        offered.collect(lesson.words().get(i), i);
+        choices.add(offered, lesson.targets[i]);
+      }
     }
+    choices.learnTags(tape.rectify(tape.dense(Network.QUERY, vectors), 0, random));
+    int[] starts = Lesson.starts(batch);
+    Stacks stacks = new Stacks(tape, features, states.rows(), vectors, starts);
+    IntList wanted = new IntArrayList();
+    IntList takers = new IntArrayList();
+    for (int sentence = 0; sentence < batch.size(); sentence++) {
+      TreeLesson lesson = batch.get(sentence);
+      int start = starts[sentence];
+      int[] guesses = new int[lesson.tags.length];
+      Arrays.setAll(guesses, i -> choices.guess(start + i, lesson.tags[i]));
+      for (Configuration state : lesson.states(guesses, grammar)) {
+        int transition = lesson.gold.transitions().getInt(state.steps());
+        if (Transition.kind(transition) == Transition.ACTIVE) {
+          takers.add(wanted.size());
+        }
+        wanted.add(LinearOracle.column(transition));
+        stacks.add(state, sentence);
+      }
+    }
+    Signal hidden = tape.rectify(stacks.takeSums(), design.encoder().dropout() / 2, random);
+    choices.learnRevisions(hidden, takers);
+    Signal scores = tape.dense(Network.TRANSITIONS, hidden);
+    int columns = LinearOracle.columns(grammar.rules());
+    for (int state = 0; state < wanted.size(); state++) {
+      softmax.choose(
+          scores.values[state], columns, wanted.getInt(state), PULL, scores.gradient[state]);
+    }
+    tape.backward();
   }
 }

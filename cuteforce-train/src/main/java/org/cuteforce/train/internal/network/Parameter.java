@@ -2,14 +2,19 @@ package org.cuteforce.train.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Tensor;
 
-/** A tensor in training, with its gradient and Adam's running moments. Not thread-safe. */
-public final class Parameter {
+/**
+ * A tensor in training, with its gradient and Adam's running moments. A table has a row for each
+ * feature, and a layer one for each input. Not thread-safe.
+ */
+final class Parameter {
   private static final float MOMENTUM = 0.9f;
   private static final float MEMORY = 0.98f;
   private static final float EPSILON = 1e-6f;
@@ -18,91 +23,127 @@ public final class Parameter {
   /** A table's row is updated only when it is used, so it takes longer steps. */
   private static final float TABLE_RATE = 2.5f;
 
-  public final int rows;
-  public final int columns;
-  public final float[] values;
-  public final float[] gradient;
+  final float[][] values;
+  private final float[][] gradient;
 
-  private final boolean table;
-  private final float[] mean;
-  private final float[] square;
+  /** A layer's outputs without the padding; 0 for a table. */
+  private final int outputs;
+
+  private final float[][] mean;
+  private final float[][] square;
   private final BitSet used = new BitSet();
 
-  private Parameter(int rows, int columns, boolean table, double bound, SplittableRandom random) {
-    this.rows = rows;
-    this.columns = columns;
-    this.table = table;
-    values = new float[rows * columns];
-    gradient = new float[values.length];
-    mean = new float[table ? 0 : values.length];
-    square = new float[values.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (float) ((2 * random.nextDouble() - 1) * bound);
+  private Parameter(int rows, int columns, int outputs, double bound, SplittableRandom random) {
+    this.outputs = outputs;
+    int width = Kernels.padded(columns);
+    values = new float[rows][width];
+    gradient = new float[rows][width];
+    mean = new float[outputs == 0 ? 0 : rows][width];
+    square = new float[rows][width];
+    for (float[] row : values) {
+      for (int i = 0; i < columns; i++) {
+        row[i] = (float) ((2 * random.nextDouble() - 1) * bound);
+      }
     }
   }
 
-  /** Returns a layer, all of which each step updates. */
-  static Parameter layer(int outputs, int inputs, SplittableRandom random) {
-    return new Parameter(outputs, inputs, false, Math.sqrt(2.0 / inputs), random);
+  /** Returns a layer, whose first weights are the usual ones times a gain. */
+  static Parameter layer(int outputs, int inputs, double gain, SplittableRandom random) {
+    return new Parameter(inputs, outputs, outputs, gain * Math.sqrt(2.0 / inputs), random);
   }
 
-  /** Returns a bias of zeros. */
-  static Parameter bias(int outputs) {
-    return new Parameter(1, outputs, false, 0, new SplittableRandom(0));
-  }
-
-  /** Returns a table, of which a step updates only the rows that a {@link Bag} has used. */
+  /** Returns a table, of which a step updates only the rows that it has used. */
   static Parameter table(int rows, int columns, double bound, SplittableRandom random) {
-    return new Parameter(rows, columns, true, bound, random);
+    return new Parameter(rows, columns, 0, bound, random);
   }
 
-  void markUsed(int row) {
+  /** Returns a table of one row of zeros. */
+  static Parameter bias(int outputs) {
+    return table(1, outputs, 0, new SplittableRandom(0));
+  }
+
+  int width() {
+    return values[0].length;
+  }
+
+  /** Returns the gradient of a row, to be added to. */
+  float[] gradient(int row) {
     used.set(row);
+    return gradient[row];
+  }
+
+  /** Returns that of every row. */
+  float[][] gradient() {
+    used.set(0, values.length);
+    return gradient;
   }
 
   /** Takes a step against the gradient, and clears it. */
   void update(float rate) {
-    if (table) {
-      used.stream().forEach(row -> updateRow(row, TABLE_RATE * rate));
-      used.clear();
-      return;
+    for (int row = used.nextSetBit(0); row >= 0; row = used.nextSetBit(row + 1)) {
+      // In a table, momentum would be stale by the next time that the row is used.
+      if (outputs > 0) {
+        average(gradient[row], mean[row]);
+      }
+      averageSquares(gradient[row], square[row]);
+      move(
+          outputs > 0 ? mean[row] : gradient[row],
+          square[row],
+          outputs > 0 ? rate : TABLE_RATE * rate,
+          values[row]);
+      Arrays.fill(gradient[row], 0);
     }
-    for (int i = 0; i < values.length; i++) {
-      mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i];
-    }
-    move(0, values.length, mean, rate);
+    used.clear();
   }
 
-  /** Momentum would be stale by the next time that the row is used, so there is none. */
-  private void updateRow(int row, float rate) {
-    move(row * columns, (row + 1) * columns, gradient, rate);
+  /** The small term here and below keeps a moment from becoming a slow, subnormal number. */
+  private static void average(float[] gradient, float[] mean) {
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i] + 1e-20f;
+    }
   }
 
-  private void move(int from, int to, float[] direction, float rate) {
-    for (int i = from; i < to; i++) {
-      // The small term keeps an unused weight's moment from becoming a slow, subnormal number.
+  private static void averageSquares(float[] gradient, float[] square) {
+    for (int i = 0; i < square.length; i++) {
       square[i] = MEMORY * square[i] + (1 - MEMORY) * (gradient[i] * gradient[i] + 1e-20f);
     }
-    float kept = 1 - rate * DECAY;
-    for (int i = from; i < to; i++) {
-      values[i] = kept * values[i] - rate * direction[i] / ((float) Math.sqrt(square[i]) + EPSILON);
-    }
-    Arrays.fill(gradient, from, to, 0);
   }
 
+  private static void move(float[] direction, float[] square, float rate, float[] values) {
+    float kept = 1 - rate * DECAY;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = kept * values[i] - rate * direction[i] / ((float) Math.sqrt(square[i]) + EPSILON);
+    }
+  }
+
+  /** Returns a copy as a {@link Network} holds it. */
   Tensor toTensor() {
-    return new Tensor(rows, columns, values.clone());
+    float[][] rows =
+        outputs == 0
+            ? values
+            : Arrays.copyOf(Tape.transpose(values, new float[width()][values.length]), outputs);
+    float[] cells = new float[rows.length * rows[0].length];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, cells, row * rows[0].length, rows[0].length);
+    }
+    return new Tensor(rows.length, rows[0].length, cells);
+  }
+
+  /**
+   * Takes the values of a trained tensor. A table may have gained rows since, which start at zero.
+   */
+  void startFrom(Tensor trained) {
+    float[][] rows = outputs == 0 ? trained.toRows() : trained.byInput();
+    Arrays.setAll(values, row -> row < rows.length ? rows[row] : new float[rows[0].length]);
   }
 
   void save(ModelOutput out) {
-    out.write(values);
-    out.write(mean);
-    out.write(square);
+    Stream.of(values, mean, square).flatMap(Arrays::stream).forEach(out::write);
   }
 
   void restore(ModelInput in) {
-    for (float[] array : List.of(values, mean, square)) {
-      System.arraycopy(in.readFloats(), 0, array, 0, array.length);
-    }
+    Stream.of(values, mean, square)
+        .flatMap(Arrays::stream)
+        .forEach(row -> System.arraycopy(in.readFloats(), 0, row, 0, row.length));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Templates;
+import org.cuteforce.network.internal.Tensor;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.StateFeatures;
@@ -22,36 +23,45 @@ import org.cuteforce.tag.internal.WordFeatures;
  * @param counts how often each row's feature was seen
  */
 record Vocabulary(Index rows, IntList counts) {
-  /** Counts the features of all words. */
-  static Vocabulary ofWords(List<Lesson> lessons, Supertags supertags, int least) {
+  /**
+   * Counts the features of all words, and keeps up to so many.
+   *
+   * @param tags whether a word's POS tag is among them
+   */
+  static Vocabulary ofWords(
+      List<? extends Lesson> lessons, Supertags supertags, boolean tags, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     for (Lesson lesson : lessons) {
-      for (Word word : lesson.items) {
+      for (Word word : lesson.words()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
-          counts.addTo(WordFeatures.key(feature, word, lesson.dictionary, supertags), 1);
+          if (tags || feature != WordFeatures.POS) {
+            counts.addTo(WordFeatures.key(feature, word, lesson.dictionary(), supertags), 1);
+          }
         }
       }
     }
     counts.remove(WordFeatures.NONE);
-    return of(counts, least);
+    return of(counts, lessons.size(), most);
   }
 
-  /** Counts the features of the states on the way to the gold trees. */
+  /** Counts the features of the states on the way to the trees, and keeps up to so many. */
   static Vocabulary ofStates(
-      List<Lesson> lessons, Templates templates, Grammar grammar, int least) {
+      List<TreeLesson> lessons, Templates templates, Grammar grammar, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     StateFeatures features = new StateFeatures(templates, grammar.supertags());
-    for (Lesson lesson : lessons) {
-      for (Configuration state : lesson.states(grammar)) {
+    for (TreeLesson lesson : lessons) {
+      for (Configuration state : lesson.states(lesson.tags, grammar)) {
         for (long key : features.of(state)) {
           counts.addTo(key, 1);
         }
       }
     }
-    return of(counts, least);
+    return of(counts, lessons.size(), most);
   }
 
-  private static Vocabulary of(Long2IntMap counts, int least) {
+  private static Vocabulary of(Long2IntMap counts, int sentences, int most) {
+    // In all but the smallest treebank, a few sightings teach a row nothing.
+    int least = Math.min(4, sentences / 3000);
     long[] keys =
         counts
             .keySet()
@@ -60,10 +70,18 @@ record Vocabulary(Index rows, IntList counts) {
             .sorted()
             .boxed()
             .sorted(Comparator.comparingInt(key -> -counts.get(key.longValue())))
+            .limit(most)
             .mapToLong(Long::longValue)
             .toArray();
     return new Vocabulary(
         Index.of(keys), IntList.of(Arrays.stream(keys).mapToInt(counts::get).toArray()));
+  }
+
+  /** Returns the features of a trained table, all of which count as common. */
+  static Vocabulary ofTrained(Index rows, Tensor table) {
+    int[] counts = new int[table.rows()];
+    Arrays.fill(counts, Integer.MAX_VALUE);
+    return new Vocabulary(rows, IntList.of(counts));
   }
 
   int size() {

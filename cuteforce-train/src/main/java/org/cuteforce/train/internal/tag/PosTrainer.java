@@ -1,10 +1,12 @@
 package org.cuteforce.train.internal.tag;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
@@ -42,10 +44,18 @@ public final class PosTrainer {
 
   private PosTrainer() {}
 
-  /** Trains a model, and calls {@code onEpoch} after each pass. */
+  /**
+   * Trains a model, and calls {@code onEpoch} after each pass. A pass takes all of the corpus, and
+   * a quarter of a teacher's {@code labelled} sentences.
+   */
   public static PosModel train(
-      List<ConlluSentence> corpus, Dictionary dictionary, long seed, Runnable onEpoch) {
-    List<String> tags = corpus.stream().flatMap(s -> s.tags().stream()).distinct().toList();
+      List<ConlluSentence> corpus,
+      List<ConlluSentence> labelled,
+      Dictionary dictionary,
+      long seed,
+      Runnable onEpoch) {
+    List<ConlluSentence> all = Stream.concat(corpus.stream(), labelled.stream()).toList();
+    List<String> tags = all.stream().flatMap(s -> s.tags().stream()).distinct().toList();
     SplittableRandom random = new SplittableRandom(seed);
     Perceptron perceptron = new Perceptron(tags.size());
     Dropout dropout = new Dropout(DROPOUT);
@@ -53,7 +63,9 @@ public final class PosTrainer {
     LinearPosTagger tagger =
         new LinearPosTagger(new PosModel(tags, Index.of(new long[0]), learning));
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
-      for (ConlluSentence gold : Epochs.shuffled(corpus, random)) {
+      List<ConlluSentence> pass = new ArrayList<>(corpus);
+      labelled.stream().filter(unused -> random.nextInt(4) == 0).forEach(pass::add);
+      for (ConlluSentence gold : Epochs.shuffled(pass, random)) {
         List<Word> words = Words.ofTokens(vary(gold.sentence(), random), dictionary);
         for (int i = 0; i < words.size(); i++) {
           dropout.draw(random);
@@ -65,7 +77,7 @@ public final class PosTrainer {
     }
     return new PosModel(
         tags,
-        certain(corpus, tags, dictionary),
+        certain(all, tags, dictionary),
         new LinearModel(TaggerFeatures.POS, new Packer(perceptron).pack(MAX_BYTES)));
   }
 

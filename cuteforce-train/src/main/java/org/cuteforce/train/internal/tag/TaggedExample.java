@@ -39,6 +39,7 @@ public record TaggedExample(Example gold, Dictionary dictionary, List<Word> toke
     List<Word> known = Words.ofTokens(gold.sentence(), other);
     for (int i = 0; i < known.size(); i++) {
       known.get(i).pos = tokens.get(i).pos;
+      known.get(i).context = tokens.get(i).context;
     }
     return Words.ofItems(text(), known, gold.spans(), other);
   }

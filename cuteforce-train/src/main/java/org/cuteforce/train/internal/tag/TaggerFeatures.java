@@ -20,6 +20,7 @@ final class TaggerFeatures {
 
           R1_WORD  R2_WORD  WORD+R1_WORD  R1_SUFFIX3
           WORD+R1_CLASSES  R1_LIKELIEST  R1_CLASSES+R2_CLASSES
+          VERB_POS+L1_POS+CLASSES  VERB_POS+L1_POS+R1_LIKELIEST  L1_POS+CLASSES+R1_LIKELIEST
           """);
 
   static final Templates ITEMS =

@@ -56,9 +56,16 @@ public final class UdTrainer {
     pairs = commonest(word -> word.upos() + " " + word.xpos(), 256);
   }
 
-  /** Trains on the trees that each of some models gives the sentences. */
+  /**
+   * Trains on the trees that each of some models gives the gold sentences, and the first gives
+   * those that a teacher has {@code labelled}.
+   */
   public static UdModel train(
-      List<GoldDependencies> gold, List<Stages> models, long seed, Runnable onStep) {
+      List<GoldDependencies> gold,
+      List<GoldDependencies> labelled,
+      List<Stages> models,
+      long seed,
+      Runnable onStep) {
     UdTrainer trainer = new UdTrainer(gold, seed);
     List<Sheet> sheets = Unseen.sheets(models.get(0), gold, seed);
     onStep.run();
@@ -67,6 +74,13 @@ public final class UdTrainer {
       for (int i = 0; i < gold.size(); i++) {
         trainer.examples.add(new Example(gold.get(i), clues.get(i), Unseen.fold(i)));
       }
+    }
+    List<Clues> clues =
+        Unseen.of(
+            models.get(0),
+            Sheet.ofEach(labelled.stream().map(GoldDependencies::sentence).toList()));
+    for (int i = 0; i < labelled.size(); i++) {
+      trainer.examples.add(new Example(labelled.get(i), clues.get(i), Unseen.fold(i)));
     }
     onStep.run();
     return trainer.train(onStep);

@@ -64,6 +64,7 @@ final class Unseen {
                               ModelParts.POS,
                               PosTrainer.train(
                                   others,
+                                  List.of(),
                                   stages.parts().get(ModelParts.DICTIONARY),
                                   seed,
                                   () -> {})),

@@ -1,0 +1,87 @@
+package org.cuteforce.train.internal.network;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import org.cuteforce.model.internal.Hashing;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.train.internal.learn.Epochs;
+
+/**
+ * The passes over some lessons, with a learning rate that rises briefly and then falls to zero.
+ * Each epoch draws its own random numbers, so a resumed run ends as an unbroken one would.
+ *
+ * @param onStep hears the share of all epochs that is done
+ */
+public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsumer onStep) {
+  /** The steps over which the learning rate rises, while Adam's moments settle. */
+  private static final int WARM_UP = 200;
+
+  /** So many sentences are sorted by length together, so that a batch's end at about one time. */
+  private static final int POOL = 4000;
+
+  /** Computes a batch's layers and losses, on the tape that the parameters belong to. */
+  interface Learner<L> {
+    void learn(List<L> batch, SplittableRandom random);
+  }
+
+  /** Trains from where the checkpoint stands, and saves it after each epoch. */
+  <L extends Lesson> void run(
+      List<L> lessons,
+      Learner<L> learner,
+      Collection<Parameter> parameters,
+      int batchWords,
+      float rate)
+      throws IOException {
+    ModelInput saved = checkpoint.open().orElse(null);
+    int first = saved == null ? 0 : saved.readInt();
+    if (saved != null) {
+      parameters.forEach(parameter -> parameter.restore(saved));
+    }
+    if (first == epochs) {
+      onStep.accept(1);
+    }
+    for (int epoch = first; epoch < epochs; epoch++) {
+      SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
+      List<List<L>> batches = deal(lessons, batchWords, random);
+      for (int i = 0; i < batches.size(); i++) {
+        double step = (double) epoch * batches.size() + i + 1;
+        double done = step / epochs / batches.size();
+        learner.learn(batches.get(i), random);
+        float now = (float) (rate * Math.min(step / WARM_UP, 1) * (1 - done));
+        parameters.forEach(parameter -> parameter.update(now));
+        onStep.accept(done);
+      }
+      ModelOutput state = new ModelOutput();
+      state.write(epoch + 1);
+      parameters.forEach(parameter -> parameter.save(state));
+      checkpoint.save(state);
+    }
+  }
+
+  /** Returns batches in a random order. Within each, the longest sentence comes first. */
+  private static <L extends Lesson> List<List<L>> deal(
+      List<L> lessons, int batchWords, SplittableRandom random) {
+    List<L> all = new ArrayList<>(Epochs.shuffled(lessons, random));
+    List<List<L>> batches = new ArrayList<>();
+    for (int first = 0; first < all.size(); first += POOL) {
+      List<L> pool = all.subList(first, Math.min(all.size(), first + POOL));
+      pool.sort(Comparator.comparingInt(lesson -> -lesson.words().size()));
+      for (int start = 0, end = 0; start < pool.size(); start = end) {
+        // The matrices take their inputs in fours.
+        for (int words = 0;
+            end < pool.size() && (words < batchWords || (end - start) % 4 != 0);
+            end++) {
+          words += pool.get(end).words().size();
+        }
+        batches.add(List.copyOf(pool.subList(start, end)));
+      }
+    }
+    return Epochs.shuffled(batches, random);
+  }
+}

@@ -1,0 +1,149 @@
+package org.cuteforce.train.internal.teach;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Token;
+import org.cuteforce.train.internal.grammar.Examples;
+import org.cuteforce.train.internal.network.Checkpoint;
+import org.cuteforce.train.internal.network.Chunks;
+import org.cuteforce.ud.UdWord;
+
+/**
+ * Some labelled sentences, as numbers and one table of strings, in the container of a model file.
+ */
+public final class LabelFile {
+  /** The ending of each file in a folder of labels. */
+  public static final String ENDING = ".labels";
+
+  private static final int VERSION = 1;
+
+  private final Map<String, Integer> symbols = new LinkedHashMap<>();
+  private final IntList numbers = new IntArrayList();
+
+  private LabelFile() {}
+
+  /** Returns the contents of a file. A derivation's MRS and score are not kept. */
+  public static ModelOutput write(List<Labelled> sentences) {
+    LabelFile file = new LabelFile();
+    sentences.forEach(file::add);
+    ModelOutput out = new ModelOutput();
+    out.write(VERSION);
+    out.write(file.symbols.keySet().toArray(new String[0]));
+    out.write(file.numbers.toIntArray());
+    return out;
+  }
+
+  private void add(Labelled one) {
+    add(one.sentence().text(), one.derivation().root());
+    add(one.derivation().validated() ? 1 : 0, one.words().size());
+    for (int i = 0; i < one.words().size(); i++) {
+      UdWord word = one.words().get(i);
+      add(one.sentence().tokens().get(i).begin(), one.sentence().tokens().get(i).end());
+      add(word.lemma(), word.upos(), word.xpos(), word.features());
+      add(word.head());
+      add(word.relation());
+    }
+    List<Node> nodes = Examples.postOrder(one.derivation());
+    add(nodes.size());
+    for (Node node : nodes) {
+      if (node instanceof Phrase phrase) {
+        add(phrase.daughters().size(), phrase.begin(), phrase.end());
+        add(phrase.rule());
+        add(phrase.head());
+      } else if (node instanceof LexicalItem item) {
+        add(0, item.begin(), item.end());
+        add(item.entry(), item.type(), String.join(" ", item.rules()));
+      }
+    }
+  }
+
+  private void add(int... values) {
+    numbers.addAll(IntList.of(values));
+  }
+
+  private void add(String... strings) {
+    for (String string : strings) {
+      numbers.add((int) symbols.computeIfAbsent(string, unused -> symbols.size()));
+    }
+  }
+
+  /** Reads all files of a folder, by name. */
+  public static List<Labelled> readAll(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files = entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList();
+      if (files.isEmpty()) {
+        throw new IOException(folder + ": no labels; `cuteforce train --unlabelled` makes them");
+      }
+      return Chunks.map(files, 1, one -> read(one.get(0)), share -> {});
+    }
+  }
+
+  private static List<Labelled> read(Path file) throws IOException {
+    ModelInput in = Checkpoint.readAny(file);
+    int version = in.readInt();
+    if (version != VERSION) {
+      throw new IOException(
+          file + ": labels of version " + version + ", which this release cannot read");
+    }
+    String[] symbols = in.readStrings();
+    IntBuffer numbers = IntBuffer.wrap(in.readInts());
+    List<Labelled> sentences = new ArrayList<>();
+    while (numbers.hasRemaining()) {
+      sentences.add(read(numbers, () -> symbols[numbers.get()]));
+    }
+    return sentences;
+  }
+
+  private static Labelled read(IntBuffer numbers, Supplier<String> strings) {
+    String text = strings.get();
+    String root = strings.get();
+    boolean validated = numbers.get() == 1;
+    List<Token> tokens = new ArrayList<>();
+    List<UdWord> words = new ArrayList<>();
+    for (int left = numbers.get(); left > 0; left--) {
+      tokens.add(new Token(numbers.get(), numbers.get()));
+      words.add(
+          new UdWord(
+              strings.get(),
+              strings.get(),
+              strings.get(),
+              strings.get(),
+              numbers.get(),
+              strings.get()));
+    }
+    List<Node> stack = new ArrayList<>();
+    for (int left = numbers.get(); left > 0; left--) {
+      List<Node> daughters = stack.subList(stack.size() - numbers.get(), stack.size());
+      Node node =
+          daughters.isEmpty()
+              ? new LexicalItem(
+                  numbers.get(), numbers.get(), strings.get(), strings.get(), rules(strings.get()))
+              : new Phrase(numbers.get(), numbers.get(), strings.get(), daughters, numbers.get());
+      daughters.clear();
+      stack.add(node);
+    }
+    return new Labelled(
+        new Sentence(text, 0, tokens), new Derivation(root, stack, 0, "", validated, null), words);
+  }
+
+  private static List<String> rules(String joined) {
+    return joined.isEmpty() ? List.of() : List.of(joined.split(" ", -1));
+  }
+}

@@ -1,0 +1,146 @@
+package org.cuteforce.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.train.internal.teach.Commands;
+import org.cuteforce.train.internal.teach.LabelFile;
+import org.cuteforce.train.internal.teach.Labelled;
+import org.cuteforce.train.internal.teach.Selection;
+import org.cuteforce.train.score.DerivationScore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TeachingTest {
+  private static final Path SAMPLE =
+      Path.of(System.getProperty("cuteforce.root"), "src-test-resources", "sample.txt");
+
+  @TempDir Path folder;
+
+  private int label(Path text, int count) throws IOException {
+    CuteForce teacher = CuteForce.of(Model.embedded("accurate"), ParserOptions.defaults());
+    return Teaching.label(
+        teacher, List.of(text), count, folder.resolve("labels"), SmallTreebank.SILENT);
+  }
+
+  private List<Labelled> labels() throws IOException {
+    return LabelFile.readAll(folder.resolve("labels"));
+  }
+
+  @Test
+  void theLabelsAreWhatTheTeacherSays() throws IOException {
+    assertThat(label(SAMPLE, 6)).isEqualTo(6);
+    CuteForce teacher = CuteForce.of(Model.embedded("accurate"), ParserOptions.defaults());
+    assertThat(labels())
+        .hasSize(6)
+        .allSatisfy(
+            one -> {
+              Sheet sheet =
+                  teacher.pipeline().run(Sheet.of(one.sentence()), Layers.DERIVATIONS, Layers.UD);
+              assertThat(one.derivation().nodes())
+                  .isEqualTo(sheet.get(Layers.DERIVATIONS).get(0).nodes());
+              assertThat(one.words()).isEqualTo(sheet.get(Layers.UD));
+            });
+  }
+
+  @Test
+  void theSameCallKeepsWhatIsDoneAndAnotherIsRefused() throws IOException {
+    label(SAMPLE, 6);
+    Path file = folder.resolve("labels/000000.labels");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    label(SAMPLE, 6);
+    assertThatIOException()
+        .isThrownBy(() -> label(SAMPLE, 7))
+        .withMessageContainingAll(file.toString(), "other data or settings");
+    assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+  }
+
+  @Test
+  void aSmallTextGetsMoreThanItsShareAndNoSentenceComesTwice() throws IOException {
+    Path large =
+        Files.write(
+            folder.resolve("large"),
+            IntStream.range(0, 8000).mapToObj(i -> "We saw " + i % 4000 + " dogs.").toList());
+    Path small =
+        Files.write(
+            folder.resolve("small"),
+            IntStream.range(0, 250).mapToObj(i -> "We saw " + i + " cats.").toList());
+    List<String> chosen = Selection.of(List.of(large, small), 500, message -> {});
+    assertThat(chosen).hasSize(500).doesNotHaveDuplicates();
+    assertThat(chosen.stream().filter(text -> text.contains("cats")).count()).isBetween(70L, 130L);
+  }
+
+  @Test
+  void anInfinitiveAtTheEndGivesAnImperative() throws IOException {
+    label(
+        Files.writeString(
+            folder.resolve("text"),
+            "We want to close the door. This is the door that we want to close."),
+        2);
+    assertThat(
+            labels().stream()
+                .flatMap(one -> Commands.in(one).stream())
+                .map(tree -> tree.text().strip()))
+        .containsExactly("Close the door.");
+  }
+
+  @Test
+  void aStudentLearnsFromLabelsBesideTheTreebank() throws IOException {
+    label(Files.writeString(folder.resolve("text"), "Hello there, how nice!"), 1);
+    byte[] bytes =
+        NeuralTraining.savedIn(folder.resolve("saved"))
+            .withDesign(SmallTreebank.DESIGN)
+            .withEpochs(1)
+            .withLabels(folder.resolve("labels"))
+            .train(
+                SmallTreebank.PROFILES,
+                SmallTreebank.lexicon(),
+                SmallTreebank.TAGGED,
+                SmallTreebank.SILENT);
+    Model model = Model.read(new ByteArrayInputStream(bytes), "new");
+    assertThat(model.record()).contains("model-labelled: 1 sentences");
+    assertThat(
+            CuteForce.of(model, ParserOptions.defaults())
+                .posTagger()
+                .tag(labels().get(0).sentence()))
+        .startsWith("UH");
+  }
+
+  @Test
+  void theFastModelMovesTowardsItsLabels() throws IOException {
+    label(SAMPLE, 100);
+    byte[] bytes =
+        NeuralTraining.savedIn(folder.resolve("saved"))
+            .withEpochs(60)
+            .withLabels(folder.resolve("labels"))
+            .adapt(SmallTreebank.SILENT);
+    Model adapted = Model.read(new ByteArrayInputStream(bytes), "new");
+    assertThat(adapted.isIncremental()).isTrue();
+    assertThat(agreement(adapted)).isGreaterThan(agreement(Model.embedded()));
+  }
+
+  private double agreement(Model model) throws IOException {
+    DerivationScore score = new DerivationScore();
+    CuteForce parser = CuteForce.of(model, ParserOptions.defaults());
+    labels()
+        .forEach(
+            one ->
+                score.add(
+                    one.sentence().text(),
+                    one.derivation(),
+                    parser.parse(one.sentence()).derivation()));
+    return score.f1();
+  }
+}
