@@ -433,6 +433,14 @@
                 <includeModules>
                   <includeModule>cuteforce-(core|grammar|overlay|train|uima|typesystem|corenlp)</includeModule>
                 </includeModules>
+                <!-- Every new JCas class hides its supertype's constants, which breaks no caller. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <skipPomModules>true</skipPomModules>
               </parameter>
             </configuration>
@@ -577,6 +585,12 @@
       <id>torch</id>
       <modules>
         <module>cuteforce-torch</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>large</id>
+      <modules>
+        <module>cuteforce-large</module>
       </modules>
     </profile>
     <profile>

@@ -30,19 +30,7 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
   *) options="$options -XX:+UseSerialGC" ;;
 esac
 case ${1:-} in
-  train)
-    options="$options -XX:MaxRAMPercentage=75"
-    # PyTorch frees large blocks at every step, and glibc would hand each back to the kernel.
-    export MALLOC_MMAP_THRESHOLD_=1073741824 MALLOC_TRIM_THRESHOLD_=2147483648
-    ;;
-  batch)
-    # UIMA is much code. With less inlining, the compiler takes less time from a batch's threads.
-    # The vector code of a network needs all the inlining that it can get.
-    case " $* " in
-      *" --model"*) ;;
-      *) options="$options -XX:InlineSmallCode=1000 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=9" ;;
-    esac
-    ;;
+  train) options="$options -XX:MaxRAMPercentage=75" ;;
 esac
 # The model is read at random, so huge pages spare most misses in the TLB.
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"

@@ -25,7 +25,7 @@ public interface Loader {
 
   /** Returns an embedded model by its name, or the model at a location. */
   default Model model(String location) throws IOException {
-    return Model.NAMES.contains(location) ? Model.embedded(location) : Model.load(path(location));
+    return Model.isName(location) ? Model.embedded(location) : Model.load(path(location));
   }
 
   /** Returns the grammar whose sources are at a location. */

@@ -53,9 +53,20 @@ public final class Parsers {
     return front;
   }
 
-  /** Loads the model. */
+  /** Loads the model, and its pretrained encoder if it has one. */
   public Model model() throws IOException {
-    return front.loader().model(settings.get(MODEL));
+    Model model = front.loader().model(settings.get(MODEL));
+    if (settings.has(Settings.ENCODER) && Model.NAMES.contains(settings.get(MODEL))) {
+      front.warn(
+          front.name(Settings.ENCODER)
+              + " has no effect with "
+              + front.name(MODEL, settings.get(MODEL)));
+    }
+    model.openEncoder(
+        settings.has(Settings.ENCODER)
+            ? front.loader().path(settings.get(Settings.ENCODER))
+            : null);
+    return model;
   }
 
   /** Returns the HPSG parser's options, for which the grammar is loaded if they need it. */

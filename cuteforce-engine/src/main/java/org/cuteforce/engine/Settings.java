@@ -61,11 +61,21 @@ public final class Settings implements Serializable {
   public static final Setting<String> MODEL =
       define(
           "model",
-          String.join("|", Model.NAMES) + "|PATH",
+          String.join("|", Model.NAMES) + "|" + Model.LARGE + "|PATH",
           Model.NAMES.get(0),
           PARSING,
           null,
-          "An embedded model, 'fast' by default, or one that 'cuteforce train' wrote.");
+          "A model by its name, 'fast' by default, or one that 'cuteforce train' wrote.");
+
+  /** The folder with the files of the large model's pretrained encoder. */
+  public static final Setting<String> ENCODER =
+      define(
+          "encoder",
+          "DIR",
+          "",
+          PARSING,
+          null,
+          "The files of the large model's encoder. By default they are downloaded, once.");
 
   /** What may veto a transition. With a {@link #GRAMMAR}, that is unification unless it is set. */
   public static final Setting<Constraint> CONSTRAINT =

@@ -41,9 +41,11 @@ final class SharedLoader implements Loader {
 
   @Override
   public synchronized Model model(String location) throws IOException {
-    URL url =
-        findModel(
-            Model.NAMES.contains(location) ? CLASSPATH + Model.resourceOf(location) : location);
+    if (location.equals(Model.LARGE)
+        && Model.class.getResource("/" + Model.resourceOf(location)) == null) {
+      return Model.embedded(location); // It says which artifact is missing.
+    }
+    URL url = findModel(Model.isName(location) ? CLASSPATH + Model.resourceOf(location) : location);
     String key = url.toExternalForm();
     Model model = models.get(key);
     if (model == null) {

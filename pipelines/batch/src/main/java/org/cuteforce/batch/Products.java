@@ -74,6 +74,12 @@ public final class Products {
       Loader.shared()
           .grammar(location(Settings.GRAMMAR, settings.get(Settings.GRAMMAR)), front::warn);
     }
+    if (settings.has(Settings.ENCODER)) {
+      // The taggers have no settings, and share this model.
+      Loader.shared()
+          .model(location(Settings.MODEL, settings.get(Settings.MODEL)))
+          .openEncoder(Path.of(settings.get(Settings.ENCODER)));
+    }
     List<String> pairs = new ArrayList<>();
     for (Setting<?> setting : Settings.all()) {
       if (setting.use() == Setting.Use.PARSING || setting == Settings.NBEST) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.NeuralTraining;
@@ -15,14 +14,11 @@ import org.cuteforce.train.SplitterTraining;
 import org.cuteforce.train.Trainer;
 import org.cuteforce.train.lexicon.Lexicon;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code cuteforce train}. */
 @Command(name = "train", description = "Trains a model.", sortOptions = false)
@@ -51,8 +47,6 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private final Terminal terminal;
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Parameters(
       paramLabel = "PROFILE",
@@ -99,27 +93,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Orders the examples; 1 by default.")
   private long seed = 1;
 
-  @Option(names = "--neural", description = "Train a model of the accurate kind, with PyTorch.")
-  private boolean neural;
-
-  @Option(
-      names = "--epochs",
-      paramLabel = "N",
-      converter = Converters.Count.class,
-      description = "With --neural: the passes over the treebank; ${DEFAULT-VALUE} by default.")
-  private int epochs = NeuralTraining.EPOCHS;
-
-  @Option(
-      names = "--checkpoint",
-      paramLabel = "FILE",
-      description =
-          "With --neural: saved after each epoch, and resumed; the output's name with .checkpoint by default.")
-  private @Nullable Path checkpoint;
-
-  @Option(
-      names = "--float",
-      description = "With --neural: store the weights as trained, not in a byte each.")
-  private boolean floats;
+  @Mixin private NetworkOptions network = new NetworkOptions();
 
   TrainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -134,6 +108,7 @@ final class TrainCommand implements Callable<Integer> {
     }
     Path draft = draft();
     try {
+      network.label(output, terminal);
       byte[] semantics = semantics(profiles);
       byte[] model = semantics;
       if (!onlySemantics) {
@@ -173,26 +148,27 @@ final class TrainCommand implements Callable<Integer> {
       return SplitterTraining.train(profiles, tagged, prose, seed);
     }
     if (!treebanks.isEmpty()) {
-      return Trainer.trainUd(treebanks, seed, progress);
+      return Trainer.trainUd(treebanks, network.labels(output), seed, progress);
     }
-    if (neural) {
-      return NeuralTraining.savedIn(checkpoint())
-          .withEpochs(epochs)
-          .withSeed(seed)
-          .withQuantization(!floats)
-          .train(profiles, lexicon.read(), tagged, progress);
+    if (trainsNetwork()) {
+      NeuralTraining training = network.training(output, seed);
+      return sources.isEmpty()
+          ? training.adapt(progress)
+          : training.train(profiles, lexicon.read(), tagged, progress);
     }
     return sources.isEmpty()
         ? Trainer.trainChunker(chunked, seed, progress)
         : Trainer.train(profiles, lexicon.read(), tagged, chunked, seed, progress);
   }
 
-  private Path checkpoint() {
-    return checkpoint == null ? Path.of(output + ".checkpoint") : checkpoint;
+  private boolean trainsNetwork() {
+    return network.isNeural() || (network.hasLabels() && treebanks.isEmpty());
   }
 
   /** The parser needs all three of its sources, and the chunker none of them. */
   private void checkUsage() {
+    boolean neural = trainsNetwork();
+    network.check(neural, output);
     if (!prose.isEmpty()) {
       EngineCommand.refuseIf(tagged.isEmpty(), "--prose needs --tagged, for its true sentences");
       EngineCommand.refuseIf(
@@ -212,7 +188,7 @@ final class TrainCommand implements Callable<Integer> {
               || onlySemantics
               || !tagged.isEmpty()
               || !chunked.isEmpty(),
-          "--ud trains a model by itself, and takes only --output and --seed");
+          "--ud trains a model by itself, and takes only labels, --output and --seed");
       return;
     }
     if (onlySemantics) {
@@ -224,21 +200,9 @@ final class TrainCommand implements Callable<Integer> {
           "--only-semantics does not go with --neural, --tagged or --chunks");
       return;
     }
-    CommandLine line = Objects.requireNonNull(spec).commandLine();
-    for (String option : List.of("--epochs", "--checkpoint", "--float")) {
-      if (!neural && line.getParseResult().hasMatchedOption(option)) {
-        throw new ParameterException(line, option + " needs --neural");
-      }
-    }
-    if (neural && !chunked.isEmpty()) {
-      throw new ParameterException(
-          line, "--neural does not go with --chunks; train the chunker apart");
-    } else if (checkpoint()
-        .toAbsolutePath()
-        .normalize()
-        .equals(output.toAbsolutePath().normalize())) {
-      throw new ParameterException(line, "--checkpoint and --output name the same file");
-    }
+    EngineCommand.refuseIf(
+        neural && !chunked.isEmpty(),
+        "--neural does not go with --chunks; train the chunker apart");
     List<String> missing = new ArrayList<>();
     if (sources.isEmpty()) {
       missing.add("a PROFILE");
@@ -250,13 +214,12 @@ final class TrainCommand implements Callable<Integer> {
       missing.add("--tagged");
     }
     boolean noTreebank = sources.isEmpty() && !lexicon.isGiven() && tagged.isEmpty();
-    if (noTreebank ? chunked.isEmpty() : !missing.isEmpty()) {
-      throw new ParameterException(
-          line,
-          "Training the parser needs "
-              + String.join(", and ", missing)
-              + (noTreebank ? "; training a chunker needs --chunks" : ""));
-    }
+    boolean needsNone = !chunked.isEmpty() || (network.hasLabels() && !network.isNeural());
+    EngineCommand.refuseIf(
+        noTreebank ? !needsNone : !missing.isEmpty(),
+        "Training the parser needs "
+            + String.join(", and ", missing)
+            + (noTreebank ? "; training a chunker needs --chunks" : ""));
   }
 
   /** Returns a name to write the model under first. It is tried now, not after the training. */
@@ -266,6 +229,9 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (Path input : tagged) {
+      refuseOverwriting(input);
+    }
+    for (Path input : network.texts()) {
       refuseOverwriting(input);
     }
     for (Path input : prose) {

@@ -26,7 +26,7 @@ class ComparePageTest {
 
   @Test
   void treesStandSideBySideWithJustTheirDifferencesMarked() throws IOException {
-    String tree = "(S (DT The) (XP (NN otter) (VBZ sleeps)) (. .))";
+    String tree = "(S (DT The) (XP (NN otter) (VBD slept)) (. .))";
     Page page = open(Files.writeString(folder.resolve("a.mrg"), tree), "overlay");
     Locator trees = page.locator(".trees figure");
     BoundingBox gold = trees.nth(0).boundingBox();

@@ -28,7 +28,7 @@ final class Attachments implements Serializable, Loader {
 
   @Override
   public Model model(String name) throws IOException {
-    return Model.NAMES.contains(name) ? Model.embedded(name) : Model.read(open(name), name);
+    return Model.isName(name) ? Model.embedded(name) : Model.read(open(name), name);
   }
 
   @Override
