@@ -15,7 +15,7 @@ SHARED = Path(sys.argv[1])
 TEST = SHARED / "data/redwoods/test"
 SCORER = [sys.executable, "-B", SHARED / "tools/score.py"]
 PROFILES = ("wsj21", "ws213", "vm32")
-F1_FLOORS = {"": (75, 72, 80), "--backtrack none": (75, 72, 80), "--beam 8": (81, 77, 84)}
+F1_FLOORS = {"": (85, 80, 80), "--backtrack none": (83, 77.5, 80), "--beam 8": (85, 80, 84)}
 SUPERTAG_FLOORS = {"wsj21": 94.3, "ws213": 92.7}
 ACCURATE_FLOORS = {"wsj21": (85, 95.8), "ws213": (81, 93.5)}  # F1 and supertags
 
@@ -42,7 +42,7 @@ def check_parsing() -> None:
 
 def check_accurate_model() -> None:
     for name, (f1, supertags) in ACCURATE_FLOORS.items():
-        fast = json.loads(cuteforce("eval", "--beam", 8, TEST / name))
+        fast = json.loads(cuteforce("eval", TEST / name))
         reference = reference_figures(TEST / name, "--model accurate")
         at_least(f"accurate F1 on {name}", reference["f1"], max(f1, round(fast["f1"] + 2, 2)))
         ours = json.loads(cuteforce("eval", "--model", "accurate", TEST / name))

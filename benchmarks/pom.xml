@@ -37,6 +37,12 @@
       <artifactId>cuteforce-train</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-large</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>edu.stanford.nlp</groupId>
       <artifactId>stanford-corenlp</artifactId>
       <version>${corenlp.version}</version>

@@ -5,7 +5,7 @@ root=$(CDPATH='' cd -- "$(dirname "$0")/.." && pwd -P)
 
 # Takes Maven's profiles, the JVM's options, a class, and its arguments.
 start() {
-  (cd "$root" && mvn -B -q -P"$1" -pl benchmarks -am -Dquick package) >&2
+  (cd "$root" && mvn -B -q -P"$1",large -pl benchmarks -am -Dquick package) >&2
   options=$2
   class=org.cuteforce.benchmarks.$3
   shift 3

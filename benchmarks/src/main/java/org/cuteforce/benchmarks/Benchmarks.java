@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.engine.Settings;
@@ -27,11 +28,14 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     List<String> words = new ArrayList<>(List.of(args));
     Path grammar = option("--grammar", words);
+    Path python = option("--spacy", words);
+    boolean large = words.remove("--large");
     Path plot = option("--plot", words);
     List<String> sections = words.size() > 1 ? words.subList(1, words.size()) : SECTIONS;
     if (words.isEmpty() || !SECTIONS.containsAll(sections)) {
       System.err.println(
-          "usage: benchmarks/run PROFILE|FILE [--grammar DIR] [--plot FILE] " + SECTIONS);
+          "usage: benchmarks/run PROFILE|FILE [--grammar DIR] [--spacy PYTHON] [--large] [--plot FILE] "
+              + SECTIONS);
       System.exit(2);
     }
     Path source = Path.of(words.get(0));
@@ -42,14 +46,21 @@ public final class Benchmarks {
     if (sections.contains("start")) {
       reportStartUp(sentences.get(0));
     }
+    List<Contender> peers = new ArrayList<>();
+    if (sections.contains("speed") || sections.contains("semantics")) {
+      peers.add(CoreNlp.load());
+      if (python != null) {
+        peers.add(Spacy.start(python));
+      }
+    }
     if (sections.contains("speed")) {
-      List<Plot.Point> points = besideCoreNlp(source, sentences, grammar);
-      if (plot != null && !points.isEmpty()) {
-        Files.writeString(plot, Plot.of(points));
+      Optional<String> drawn = besidePeers(peers, source, sentences, grammar, large);
+      if (plot != null && drawn.isPresent()) {
+        Files.writeString(plot, drawn.get());
       }
     }
     if (sections.contains("semantics")) {
-      reportSemantics(sentences);
+      reportSemantics(peers.get(0), sentences);
     }
     List<Contender> scaled =
         Setting.all(Model.NAMES.get(0), Model.embedded(), null).stream()
@@ -96,12 +107,13 @@ public final class Benchmarks {
     return model;
   }
 
-  private static void reportSemantics(List<String> sentences) throws IOException {
+  private static void reportSemantics(Contender coreNlp, List<String> sentences)
+      throws IOException {
     Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
     Speed.report(
         Speed.of(
             List.of(
-                CoreNlp.load(),
+                coreNlp,
                 Contender.of("the tree alone", CuteForce.load()),
                 Contender.writing("`--format mrs`", mrs),
                 Contender.writing("`--format facts`", mrs.with(Settings.FORMAT, "facts")),
@@ -113,14 +125,22 @@ public final class Benchmarks {
         speed -> List.of());
   }
 
-  private static List<Plot.Point> besideCoreNlp(
-      Path source, List<String> sentences, @Nullable Path grammar) throws Exception {
+  private static Optional<String> besidePeers(
+      List<Contender> peers,
+      Path source,
+      List<String> sentences,
+      @Nullable Path grammar,
+      boolean large)
+      throws Exception {
     Map<String, Model> models = new LinkedHashMap<>();
     for (String name : Model.NAMES) {
       models.put(name, Model.embedded(name));
     }
+    if (large) {
+      models.put(Model.LARGE, Model.embedded(Model.LARGE));
+    }
     return Tradeoff.report(
-        CoreNlp.load(),
+        peers,
         models,
         grammar == null ? null : Grammar.load(grammar),
         sentences,

@@ -13,7 +13,8 @@ final class Plot {
   private static final int TOP = 40;
   private static final int BOTTOM = 420;
   private static final int LINE = 13;
-  private static final List<String> COLOURS = List.of("#1f6fb2", "#c2521b");
+  private static final List<String> COLOURS = List.of("#1f6fb2", "#c2521b", "#2d8a4e");
+  private static final List<String> MODELS = List.of("fast", "accurate", Model.LARGE);
 
   /** A setting's speed over CoreNLP's, and its bracket F1. */
   record Point(Setting setting, double ratio, double f1) {}
@@ -34,9 +35,15 @@ final class Plot {
     highest = (int) (scores.getMax() + 1.5);
   }
 
-  static String of(List<Point> points) {
+  /** A peer builds other trees, so it has no F1, and is a line at its speed. */
+  static String of(List<Point> points, List<Speed> peers) {
     Plot plot = new Plot(points);
     plot.axes();
+    for (Speed peer : peers) {
+      double x = plot.x(peer.ratio());
+      plot.add("<path d=\"M%.0f %dV%d\" stroke=\"gray\" stroke-dasharray=\"4\"/>", x, TOP, BOTTOM);
+      plot.text(x + 4, BOTTOM - 6 - LINE * peers.indexOf(peer), "black", peer.name());
+    }
     points.stream().sorted(Comparator.comparing(Point::f1).reversed()).forEach(plot::point);
     return """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 880 470" font-family="sans-serif" font-size="12">
@@ -49,9 +56,8 @@ final class Plot {
   private void axes() {
     text(10, 20, "black", "Bracket F1");
     text(RIGHT - 250, BOTTOM + 40, "black", "Speed over CoreNLP's (logarithmic)");
-    for (int model = 0; model < Model.NAMES.size(); model++) {
-      text(
-          RIGHT - 280 + 130 * model, 20, COLOURS.get(model), "● --model " + Model.NAMES.get(model));
+    for (int model = 0; model < MODELS.size(); model++) {
+      text(RIGHT - 400 + 130 * model, 20, COLOURS.get(model), "● --model " + MODELS.get(model));
     }
     for (int f1 = lowest; f1 <= highest; f1++) {
       line(LEFT, y(f1), RIGHT, y(f1));
@@ -67,7 +73,7 @@ final class Plot {
 
   /** A label moves down until it is clear of those before it. */
   private void point(Point point) {
-    String colour = COLOURS.get(Model.NAMES.indexOf(point.setting.model()));
+    String colour = COLOURS.get(MODELS.indexOf(point.setting.model()));
     double x = x(point.ratio);
     add("<circle cx=\"%.0f\" cy=\"%.0f\" r=\"4\" fill=\"%s\"/>", x, y(point.f1), colour);
     String name = point.setting.search().replace("--", "");

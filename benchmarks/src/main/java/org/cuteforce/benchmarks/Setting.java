@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
-import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
@@ -37,6 +37,12 @@ record Setting(String model, String search, CuteForce pipeline) {
     if (grammar != null) {
       searches.put("--constraint unify", defaults.withGrammar(grammar));
     }
+    if (name.equals(Model.LARGE)) {
+      // Its encoder takes nearly all the time, whatever the search.
+      searches.keySet().retainAll(List.of("--beam 4"));
+    } else if (!name.equals(Model.NAMES.get(0))) {
+      searches.keySet().removeIf(search -> search.matches(".*(baseline|constraint none|16)"));
+    }
     return searches.entrySet().stream()
         .map(search -> new Setting(name, search.getKey(), CuteForce.of(model, search.getValue())))
         .toList();
@@ -53,9 +59,10 @@ record Setting(String model, String search, CuteForce pipeline) {
   /** Scores its derivations from raw text. */
   DerivationScore score(List<GoldTree> trees) {
     DerivationScore score = new DerivationScore();
-    for (GoldTree gold : trees) {
-      Derivation found = pipeline.parse(Tokenizer.sentence(gold.text())).derivation();
-      score.add(gold.text(), gold.derivation(), found);
+    List<Analysis> found =
+        pipeline.parseAll(trees.stream().map(gold -> Tokenizer.sentence(gold.text())).toList());
+    for (int i = 0; i < trees.size(); i++) {
+      score.add(trees.get(i).text(), trees.get(i).derivation(), found.get(i).derivation());
     }
     return score;
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 record Speed(String name, double rate, double ratio, String spread, double bytes) {
   private static final int ROUNDS = 5;
   private static final double WARM_SECONDS = 3;
-  private static final double ROUND_SECONDS = 2;
+  private static final double ROUND_SECONDS = 1;
 
   /** Measures each contender beside the first. They take turns, so that drift hits them all. */
   static List<Speed> of(List<Contender> contenders, List<String> sentences) {

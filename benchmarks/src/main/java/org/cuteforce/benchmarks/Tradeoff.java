@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
@@ -23,12 +24,12 @@ final class Tradeoff {
   private Tradeoff() {}
 
   /**
-   * Prints the table, and returns the points of the plot.
+   * Prints the table, and returns the plot.
    *
-   * @param gold the sentences' trees; without them there is no accuracy, and no point
+   * @param gold the sentences' trees; without them there is no accuracy, and no plot
    */
-  static List<Plot.Point> report(
-      Contender coreNlp,
+  static Optional<String> report(
+      List<Contender> peers,
       Map<String, Model> models,
       @Nullable Grammar grammar,
       List<String> sentences,
@@ -37,7 +38,7 @@ final class Tradeoff {
     Map<String, Setting> settings = new LinkedHashMap<>();
     models.forEach(
         (name, model) -> Setting.all(name, model, grammar).forEach(s -> settings.put(s.name(), s)));
-    List<Contender> contenders = new ArrayList<>(List.of(coreNlp));
+    List<Contender> contenders = new ArrayList<>(peers);
     settings.values().forEach(setting -> contenders.add(setting.contender()));
     CuteForce stages = settings.values().iterator().next().pipeline();
     contenders.add(
@@ -49,8 +50,9 @@ final class Tradeoff {
     contenders.add(
         overlay(" --strategy tuned", stages, overlay.withStrategy(Strategy.of("tuned"))));
     List<Plot.Point> points = new ArrayList<>();
+    List<Speed> speeds = Speed.of(contenders, sentences);
     Speed.report(
-        Speed.of(contenders, sentences),
+        speeds,
         COLUMNS,
         speed -> {
           Setting setting = settings.get(speed.name());
@@ -64,7 +66,9 @@ final class Tradeoff {
               Table.number(score.exact(), 1),
               Table.number(score.coverage(), 1));
         });
-    return points;
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Plot.of(points, speeds.subList(0, peers.size())));
   }
 
   private static Contender overlay(String more, CuteForce stages, OverlayOptions options) {

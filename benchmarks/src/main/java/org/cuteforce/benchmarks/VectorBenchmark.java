@@ -1,10 +1,7 @@
 package org.cuteforce.benchmarks;
 
 import java.util.List;
-import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Matrix;
@@ -17,9 +14,8 @@ public final class VectorBenchmark {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
   private static final int LANES = FLOATS.length();
-  private static final VectorSpecies<Byte> BYTES =
-      VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(64, Byte.SIZE * LANES)));
-  private static final int ROUNDS = 5;
+
+  private static final int ROUNDS = 7;
   private static final double ROUND_SECONDS = 0.4;
   private static final int PEAK_STEPS = 10_000;
 
@@ -28,25 +24,36 @@ public final class VectorBenchmark {
 
   private static final int WIDTH = 128;
 
+  /** The rows that make the fast oracle's hidden layer. */
+  private static final int TERMS = 15;
+
   private VectorBenchmark() {}
 
   /** Takes no argument. */
   public static void main(String[] args) {
     float[] state = new float[LANES];
-    double peak = rate(12.0 * LANES * PEAK_STEPS, () -> multiplyAndAdd(state));
+    double peak = rate(24.0 * LANES * PEAK_STEPS, () -> multiplyAndAdd(state));
     Table.start("Kernels", "Product", "Kernels", "GFLOP/s", "Share of the peak");
-    row("The peak: products and sums in registers", "vector", peak, peak);
-    for (Kernels kernels : List.of(Kernels.best(), new PlainKernels())) {
+    row("The peak: fused products and sums in registers", "vector", peak, peak);
+    for (Kernels kernels : List.of(Kernels.vector().orElseThrow(), new PlainKernels())) {
       String name = kernels instanceof PlainKernels ? "plain" : "vector";
       row("A layer's input, for 24 words at once", name, product(kernels, 2 * WIDTH, 24), peak);
       row("A recurrent step", name, product(kernels, WIDTH, 1), peak);
-      row("A recurrent step of two sentences", name, product(kernels, WIDTH, 2), peak);
+      row("A recurrent step of four sentences", name, product(kernels, WIDTH, 4), peak);
+      float[][] rows = new float[TERMS][WIDTH];
+      float[] sum = new float[WIDTH];
+      float[] strands = new float[Kernels.STRANDS];
+      row(
+          "A state's sum of rows",
+          name,
+          rate(TERMS * WIDTH, () -> kernels.sum(rows, TERMS, 0, sum)),
+          peak);
+      row(
+          "A transition's inner product",
+          name,
+          rate(2 * WIDTH, () -> state[0] = kernels.dot(sum, rows[0], strands)),
+          peak);
     }
-    byte[] bytes = new byte[GATES * WIDTH + BYTES.length()];
-    float[] input = new float[WIDTH];
-    float[] output = new float[GATES];
-    double widened = rate(2.0 * GATES * WIDTH, () -> widen(bytes, input, output));
-    row("A recurrent step, with the weights kept as bytes", "vector", widened, peak);
   }
 
   private static void row(String product, String kernels, double rate, double peak) {
@@ -67,32 +74,34 @@ public final class VectorBenchmark {
     for (int round = 0; round < ROUNDS; round++) {
       long start = System.nanoTime();
       long calls = 0;
-      for (; Timing.secondsSince(start) < ROUND_SECONDS; calls++) {
-        kernel.run();
+      for (; Timing.secondsSince(start) < ROUND_SECONDS; calls += 100) {
+        for (int i = 0; i < 100; i++) {
+          kernel.run();
+        }
       }
       rates[round] = calls * operations / Timing.secondsSince(start);
     }
     return Timing.median(rates);
   }
 
-  /** Twelve independent chains, half of products and half of sums, fill every unit. */
+  /** Twelve independent chains fill every unit. */
   private static void multiplyAndAdd(float[] state) {
     FloatVector x = FloatVector.fromArray(FLOATS, state, 0);
     FloatVector a = x.add(1), b = x.add(2), c = x.add(3), d = x.add(4), e = x.add(5), f = x.add(6);
     FloatVector g = x.sub(1), h = x.sub(2), i = x.sub(3), j = x.sub(4), k = x.sub(5), l = x.sub(6);
     for (int step = 0; step < PEAK_STEPS; step++) {
-      a = a.mul(x);
-      g = g.add(x);
-      b = b.mul(x);
-      h = h.add(x);
-      c = c.mul(x);
-      i = i.add(x);
-      d = d.mul(x);
-      j = j.add(x);
-      e = e.mul(x);
-      k = k.add(x);
-      f = f.mul(x);
-      l = l.add(x);
+      a = x.fma(x, a);
+      g = x.fma(x, g);
+      b = x.fma(x, b);
+      h = x.fma(x, h);
+      c = x.fma(x, c);
+      i = x.fma(x, i);
+      d = x.fma(x, d);
+      j = x.fma(x, j);
+      e = x.fma(x, e);
+      k = x.fma(x, k);
+      f = x.fma(x, f);
+      l = x.fma(x, l);
     }
     a.add(b)
         .add(c)
@@ -101,29 +110,5 @@ public final class VectorBenchmark {
         .add(f)
         .mul(g.add(h).add(i).add(j).add(k).add(l))
         .intoArray(state, 0);
-  }
-
-  /** The alternative to widening the weights once, when the model is loaded. */
-  private static void widen(byte[] weights, float[] input, float[] output) {
-    for (int out = 0; out < output.length; out += 4 * LANES) {
-      FloatVector a = FloatVector.zero(FLOATS), b = a, c = a, d = a;
-      for (int i = 0; i < input.length; i++) {
-        int at = out * input.length + i * 4 * LANES;
-        FloatVector x = FloatVector.broadcast(FLOATS, input[i]);
-        a = a.add(floats(weights, at).mul(x));
-        b = b.add(floats(weights, at + LANES).mul(x));
-        c = c.add(floats(weights, at + 2 * LANES).mul(x));
-        d = d.add(floats(weights, at + 3 * LANES).mul(x));
-      }
-      a.intoArray(output, out);
-      b.intoArray(output, out + LANES);
-      c.intoArray(output, out + 2 * LANES);
-      d.intoArray(output, out + 3 * LANES);
-    }
-  }
-
-  private static FloatVector floats(byte[] weights, int at) {
-    return (FloatVector)
-        ByteVector.fromArray(BYTES, weights, at).convertShape(VectorOperators.B2F, FLOATS, 0);
   }
 }

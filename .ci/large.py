@@ -1,0 +1,61 @@
+#!/usr/bin/env python3
+"""Holds the large model to its floors, and tries it with every search and front end: large.py SHARED"""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from checks import ROOT, at_least, check, cuteforce, finish, invoke, run
+
+SHARED = Path(sys.argv[1])
+LARGE = ["--model", "large"]
+SAMPLE = ROOT / "src-test-resources/sample.txt"
+
+
+def tool(name: str, *arguments: object) -> str:
+    return run(sys.executable, SHARED / "tools" / name, *arguments)
+
+
+def check_floors(output: Path) -> None:
+    news = json.loads(cuteforce("eval", *LARGE, SHARED / "data/redwoods/test/wsj21"))
+    for measure, floor in {"f1": 90.5, "supertag_accuracy": 96.8, "edm_f1": 94}.items():
+        at_least(f"{measure} on wsj21", news[measure], floor)
+    for name, scorer, gold, form, measure, floor in (
+        ("F1 on ws213", "score.py", "redwoods/test/ws213", "udx", "f1", 86.5),
+        ("LAS on EWT", "score_ud.py", "ewt/test.conllu.gz", "ud", "las", 89),
+    ):
+        sentences = tool(scorer, "sentences", SHARED / "data" / gold)
+        output.write_text(cuteforce("parse", "--lines", "--format", form, *LARGE, text=sentences), encoding="utf-8")
+        at_least(name, json.loads(tool(scorer, "score", output, SHARED / "data" / gold))[measure], floor)
+
+
+def check_front_ends(folder: Path) -> None:
+    usual = cuteforce("parse", "--format", "penn", *LARGE, SAMPLE)
+    (folder / "in").mkdir()
+    (folder / "in/a.txt").write_bytes(SAMPLE.read_bytes())
+    invoke("batch", *LARGE, folder / "in", folder / "xmi")
+    check("the annotators run", (folder / "xmi/a.txt.xmi").stat().st_size > 0)
+    options = ["--backtrack", "optimistic", "--grammar", SHARED / "data/erg"]
+    check("it backtracks under unification", cuteforce("parse", "--format", "mrs", *options, *LARGE, SAMPLE).count("TOP") > 5)
+    line = "The жук sleeps, and " * 600 + "\n" + "ж" * 100_000 + "\n\n"
+    done = subprocess.run(
+        [ROOT / "cuteforce", "parse", "--lines", "--format", "ud", *LARGE],
+        input=line,
+        env={**os.environ, "JAVA_OPTS": "-Xmx512m"},
+        capture_output=True,
+        encoding="utf-8",
+        timeout=180,
+    )
+    forms = "".join(row.split("\t")[1] for row in done.stdout.splitlines() if "\t" in row)
+    check("the longest lines lose nothing in 512 MB", forms.count("ж") == line.count("ж"), done.stderr[-300:])
+    missing = invoke("parse", *LARGE, "--encoder", folder, SAMPLE, statuses=(1,))
+    check("a folder without the encoder is named", f"put them in {folder}" in missing.stderr)
+    check("each sentence has a tree", usual.count("\n") == 10)
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    check_floors(Path(scratch, "output"))
+    check_front_ends(Path(scratch))
+finish("large")
