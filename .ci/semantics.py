@@ -4,6 +4,7 @@ import io
 import json
 import os
 import random
+import re
 import sys
 import tempfile
 import warnings
@@ -84,7 +85,9 @@ def check_facts(name: str, text: str, folder: Path) -> None:
     cells = [cell for row in rows.itertuples() for cell in row if isinstance(cell, str)]
     check(f"{name}: no cell is a formula", not any(cell.startswith(tuple("=+-@")) for cell in cells))
     plain = [row for row in rows.itertuples() if row.head.isalpha()]
-    check(f"{name}: offsets lead to the heads", all(text[row.head_from : row.head_to] == row.head for row in plain))
+    # A word may have a closing mark of GML inside it.
+    spelt = (re.sub(".⌋", "", text[row.head_from : row.head_to]) for row in plain)
+    check(f"{name}: offsets lead to the heads", list(spelt) == [row.head for row in plain])
 
 
 install()

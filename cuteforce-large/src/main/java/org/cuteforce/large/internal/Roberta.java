@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.large.internal.BytePairs.Piece;
 import org.cuteforce.network.internal.Pretrained;
 import org.cuteforce.text.Token;
@@ -43,8 +43,12 @@ final class Roberta implements Pretrained {
       OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR);
   private final OrtSession session;
 
-  /** Some pieces in a row, with a row to fill for each. */
-  private record Stretch(List<Piece> pieces, List<float[]> vectors) {
+  /** The part that a piece has in the vector of a word. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Share(float[] word, float weight) {}
+
+  /** Some pieces in a row, each with the words that it goes into. */
+  private record Stretch(List<Piece> pieces, List<List<Share>> shares) {
     int length() {
       return pieces.size() + 2;
     }
@@ -78,15 +82,16 @@ final class Roberta implements Pretrained {
 
   @Override
   public List<float[][]> read(List<Passage> passages) {
-    List<Stretch> wholes = new ArrayList<>();
+    List<float[][]> means = new ArrayList<>();
     List<Stretch> stretches = new ArrayList<>();
     for (Passage passage : passages) {
       List<Piece> pieces = pairs.cut(passage.text());
-      List<float[]> vectors = Arrays.asList(new float[pieces.size()][width()]);
-      wholes.add(new Stretch(pieces, vectors));
+      float[][] words = new float[passage.words().size()][width()];
+      means.add(words);
+      List<List<Share>> shares = shares(pieces, passage.words(), words);
       for (int start = 0; start < pieces.size(); start += STRETCH) {
         int end = Math.min(pieces.size(), start + STRETCH);
-        stretches.add(new Stretch(pieces.subList(start, end), vectors.subList(start, end)));
+        stretches.add(new Stretch(pieces.subList(start, end), shares.subList(start, end)));
       }
     }
     stretches.sort(Comparator.comparingInt(Stretch::length));
@@ -96,15 +101,13 @@ final class Roberta implements Pretrained {
       }
       run(stretches.subList(start, end));
     }
-    return IntStream.range(0, passages.size())
-        .mapToObj(i -> pool(wholes.get(i), passages.get(i).words()))
-        .toList();
+    return means;
   }
 
-  /** Returns for each word the mean of the pieces that it overlaps. */
-  private float[][] pool(Stretch sentence, List<Token> words) {
-    List<Piece> pieces = sentence.pieces;
-    float[][] means = new float[words.size()][width()];
+  /** Makes each word the mean of the pieces that it overlaps. */
+  private static List<List<Share>> shares(List<Piece> pieces, List<Token> words, float[][] means) {
+    List<List<Share>> shares =
+        Stream.<List<Share>>generate(() -> new ArrayList<>(1)).limit(pieces.size()).toList();
     for (int word = 0, first = 0; word < means.length; word++) {
       while (first < pieces.size() && pieces.get(first).end() <= words.get(word).begin()) {
         first++;
@@ -113,18 +116,13 @@ final class Roberta implements Pretrained {
       while (end < pieces.size() && pieces.get(end).begin() < words.get(word).end()) {
         end++;
       }
-      float[] mean = means[word];
-      float share = 1f / (end - first);
-      for (float[] vector : sentence.vectors.subList(first, end)) {
-        for (int i = 0; i < mean.length; i++) {
-          mean[i] += share * vector[i];
-        }
-      }
+      Share share = new Share(means[word], 1f / (end - first));
+      shares.subList(first, end).forEach(own -> own.add(share));
     }
-    return means;
+    return shares;
   }
 
-  /** Fills the vectors of some stretches, the longest of which comes last. */
+  /** Adds to the words of some stretches, the longest of which comes last. */
   private void run(List<Stretch> batch) {
     int longest = batch.get(batch.size() - 1).length();
     long[] places = new long[batch.stream().mapToInt(Stretch::length).sum()];
@@ -161,18 +159,24 @@ final class Roberta implements Pretrained {
                     RobertaGraph.PLACES,
                     placesIn))) {
       for (int output = 0; output < outputs.size(); output++) {
-        copy(((OnnxTensor) outputs.get(output)).getFloatBuffer(), batch, output * WIDTH);
+        pool(((OnnxTensor) outputs.get(output)).getFloatBuffer(), batch, output * WIDTH);
       }
     } catch (OrtException e) {
       throw new IllegalStateException("the pretrained encoder failed: " + e.getMessage(), e);
     }
   }
 
-  private static void copy(FloatBuffer rows, List<Stretch> batch, int column) {
+  private static void pool(FloatBuffer rows, List<Stretch> batch, int column) {
+    float[] vector = new float[WIDTH];
     int opening = 0;
     for (Stretch stretch : batch) {
-      for (int i = 0; i < stretch.vectors.size(); i++) {
-        rows.get((opening + 1 + i) * WIDTH, stretch.vectors.get(i), column, WIDTH);
+      for (int i = 0; i < stretch.shares.size(); i++) {
+        rows.get((opening + 1 + i) * WIDTH, vector);
+        for (Share share : stretch.shares.get(i)) {
+          for (int unit = 0; unit < WIDTH; unit++) {
+            share.word[column + unit] += share.weight * vector[unit];
+          }
+        }
       }
       opening += stretch.length();
     }
