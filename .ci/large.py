@@ -39,23 +39,35 @@ def check_front_ends(folder: Path) -> None:
     check("the annotators run", (folder / "xmi/a.txt.xmi").stat().st_size > 0)
     options = ["--backtrack", "optimistic", "--grammar", SHARED / "data/erg"]
     check("it backtracks under unification", cuteforce("parse", "--format", "mrs", *options, *LARGE, SAMPLE).count("TOP") > 5)
-    line = "The жук sleeps, and " * 600 + "\n" + "ж" * 20_000 + "\n\n"
-    done = subprocess.run(
-        [ROOT / "cuteforce", "parse", "--lines", "--format", "ud", *LARGE],
-        input=line,
-        env={**os.environ, "JAVA_OPTS": "-Xmx512m"},
-        capture_output=True,
-        encoding="utf-8",
-        timeout=180,
-    )
-    forms = "".join(row.split("\t")[1] for row in done.stdout.splitlines() if "\t" in row)
-    check("the longest lines lose nothing in 512 MB", forms.count("ж") == line.count("ж"), done.stderr[-300:])
     missing = invoke("parse", *LARGE, "--encoder", folder, SAMPLE, statuses=(1,))
     check("a folder without the encoder is named", f"put them in {folder}" in missing.stderr)
     check("each sentence has a tree", usual.count("\n") == 10)
 
 
+def check_limits() -> None:
+    sentence = "The жук sleeps, and " * 399 + "it wakes up."
+    longest = [sentence * 2, "ж" * 1_000_000, "", ("The " + "ж" * 2000 + " sleeps, and ") * 500, "(" * 100_000 + "ж"]
+    for name, lines, options in (
+        ("the longest lines", longest, []),
+        ("the widest search", [sentence], ["--beam", "1024", "--nbest", "1024"]),
+        ("unification", ['"' * 990 + "жук" + '"' * 990, sentence], ["--grammar", SHARED / "data/erg"]),
+    ):
+        text = "\n".join(lines) + "\n"
+        done = subprocess.run(
+            [ROOT / "cuteforce", "parse", "--lines", "--threads", "2", "--format", "ud", *LARGE, *options],
+            input=text,
+            env={**os.environ, "JAVA_OPTS": "-Xmx768m"},
+            capture_output=True,
+            encoding="utf-8",
+            timeout=240,
+        )
+        forms = "".join(row.split("\t")[1] for row in done.stdout.splitlines() if "\t" in row)
+        whole = done.returncode == 0 and forms.count("ж") == text.count("ж")
+        check(f"nothing is lost in 768 MB: {name}", whole, "" if whole else done.stderr[-300:])
+
+
 with tempfile.TemporaryDirectory() as scratch:
     check_floors(Path(scratch, "output"))
     check_front_ends(Path(scratch))
+check_limits()
 finish("large")

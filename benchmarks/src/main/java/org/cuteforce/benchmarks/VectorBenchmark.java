@@ -1,5 +1,7 @@
 package org.cuteforce.benchmarks;
 
+import org.cuteforce.network.internal.ByteRows;
+import java.util.stream.IntStream;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -24,8 +26,13 @@ public final class VectorBenchmark {
 
   private static final int WIDTH = 128;
 
-  /** The rows that make the fast oracle's hidden layer. */
-  private static final int TERMS = 15;
+  /** The rows that make the fast oracle's hidden layer: of its features, and of its slots. */
+  private static final int FEATURES = 10;
+
+  private static final int TERMS = 6;
+
+  /** The transitions that are scored in a usual state. */
+  private static final int OPEN = 8;
 
   private VectorBenchmark() {}
 
@@ -40,20 +47,32 @@ public final class VectorBenchmark {
       row("A layer's input, for 24 words at once", name, product(kernels, 2 * WIDTH, 24), peak);
       row("A recurrent step", name, product(kernels, WIDTH, 1), peak);
       row("A recurrent step of four sentences", name, product(kernels, WIDTH, 4), peak);
-      float[][] rows = new float[TERMS][WIDTH];
-      float[] sum = new float[WIDTH];
-      float[] strands = new float[Kernels.STRANDS];
-      row(
-          "A state's sum of rows",
-          name,
-          rate(TERMS * WIDTH, () -> kernels.sum(rows, TERMS, 0, sum)),
-          peak);
-      row(
-          "A transition's inner product",
-          name,
-          rate(2 * WIDTH, () -> state[0] = kernels.dot(sum, rows[0], strands)),
-          peak);
+      measureState(kernels, name, peak);
     }
+  }
+
+  private static void measureState(Kernels kernels, String name, double peak) {
+    ByteRows table = ByteRows.of(new Tensor(FEATURES, WIDTH, new float[FEATURES * WIDTH]));
+    int[] features = IntStream.range(0, FEATURES).toArray();
+    float[][] rows = new float[OPEN][WIDTH];
+    float[] sum = new float[WIDTH];
+    float[] strands = Kernels.newStrands();
+    float[] products = new float[OPEN];
+    row(
+        "A state's sum of rows of bytes",
+        name,
+        rate(FEATURES * WIDTH, () -> kernels.sum(table, features, FEATURES, sum)),
+        peak);
+    row(
+        "Its sum of rows of floats",
+        name,
+        rate(TERMS * WIDTH, () -> kernels.sum(rows, TERMS, 0, sum)),
+        peak);
+    row(
+        "Its transitions' inner products",
+        name,
+        rate(2 * OPEN * WIDTH, () -> kernels.dots(sum, rows, OPEN, strands, products)),
+        peak);
   }
 
   private static void row(String product, String kernels, double rate, double peak) {

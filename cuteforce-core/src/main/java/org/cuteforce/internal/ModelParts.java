@@ -58,6 +58,10 @@ public final class ModelParts {
           "network",
           (in, model) -> Neural.of(Network.read(in, StateAtom.class), model, Kernels.best()),
           Neural::write);
+  /** Has a say in the supertags and the transitions. No file has it: see {@link #withSecondNetwork}. */
+  public static final Part<Neural> SECOND_NETWORK =
+      new Part<>("second network", (in, model) -> model.get(NETWORK), Neural::write);
+
   public static final Part<ChunkModel> CHUNKER =
       new Part<>("chunker", (in, model) -> ChunkModel.read(in), ChunkModel::write);
 
@@ -118,7 +122,21 @@ public final class ModelParts {
     for (Part<?> part : APART) {
       parts = parts.orFrom(embedded(part.name()), part);
     }
-    return parts;
+    return parts.has(TRANSFORMER) ? withSecondNetwork(parts, file) : parts;
+  }
+
+  /**
+   * The embedded large model also asks the accurate one's network, which has learned from far more
+   * sentences. That takes the same grammar and dictionary, as their shared parts prove.
+   */
+  private static Parts withSecondNetwork(Parts parts, ModelFile file) throws IOException {
+    ModelFile accurate = open("accurate");
+    long shared =
+        file.shared().stream()
+            .filter(accurate.shared()::contains)
+            .filter(part -> List.of(GRAMMAR.name(), DICTIONARY.name()).contains(part.name()))
+            .count();
+    return shared == 2 ? parts.with(SECOND_NETWORK, own(accurate).get(NETWORK)) : parts;
   }
 
   private static void requireWhole(Parts parts, ModelFile file) throws ModelException {

@@ -21,7 +21,7 @@ public record Neural(
         network,
         new EncoderModel(network, model.get(ModelParts.DICTIONARY), supertags, kernels),
         new NeuralTagModel(network, supertags, kernels),
-        new NeuralOracleModel(network, supertags, kernels));
+        new NeuralOracleModel(network, model.get(ModelParts.GRAMMAR).grammar(), kernels));
   }
 
   void write(ModelOutput out) {

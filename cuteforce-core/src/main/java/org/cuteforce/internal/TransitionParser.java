@@ -30,13 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An oracle, a constraint and a search, put together as options say. One worker's. */
 public final class TransitionParser {
-  /**
-   * How far a state may fall behind the best one, in the learner's weight, in a beam of up to 4.
-   * Each doubling of the width adds as much again. Most steps leave only a state or two in reach,
-   * which is what makes a beam cheap.
-   */
-  private static final int REACH = 50;
-
   /** How many times wider than the number of derivations wanted a beam may get. */
   private static final int MAX_WIDENING = 32;
 
@@ -48,6 +41,8 @@ public final class TransitionParser {
   private final Search search;
   private final DerivationBuilder builder;
   private final float unit;
+  private final float reach;
+  private final int patience;
   private final long memory;
   private final @Nullable UnificationFilter unification;
   private final @Nullable Signs signs;
@@ -61,6 +56,8 @@ public final class TransitionParser {
     ParserModel model = parts.get(ModelParts.GRAMMAR);
     Oracle scorer = scorers.oracle();
     unit = scorers.unit();
+    reach = scorers.reach();
+    patience = scorers.patience();
     this.options = options;
     memory = options.memory();
     Grammar grammar = model.grammar();
@@ -106,12 +103,13 @@ public final class TransitionParser {
                     signs.entries()),
                 model.cfg(),
                 options.beam(),
-                scorers.patience());
+                patience);
   }
 
+  /** Each doubling of the width beyond 4 adds the first reach again. */
   Search beamSearch(int width) {
     int steps = Math.max(1, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(width - 1));
-    return new BeamSearch(system, width, (long) (REACH * steps / unit));
+    return new BeamSearch(system, width, (long) (reach * steps), 1 + patience);
   }
 
   /** Returns as many of some states or derivations of a sentence as the memory has room for. */
@@ -195,7 +193,7 @@ public final class TransitionParser {
         validator == null ? run(items, tracer) : validator.search(items, tracer).orElse(null);
     if (best == null) {
       if (tracer != null) {
-        tracer.note("no tree unifies; fall back to the CFG");
+        tracer.note("found no tree that unifies; fall back to the CFG");
       }
       return plain.parse(items, count, trace);
     } else if (!best.isAccepted() || count == 1 || options.beam() == 1) {

@@ -31,8 +31,12 @@ final class Arithmetic {
   }
 
   /** Adds up the {@link Kernels#STRANDS} parts of an inner product, always in this order. */
-  static float total(float[] s) {
-    float low = ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]));
-    return low + (((s[8] + s[9]) + (s[10] + s[11])) + ((s[12] + s[13]) + (s[14] + s[15])));
+  static float total(float[] strands, int first) {
+    return (four(strands, first) + four(strands, first + 4))
+        + (four(strands, first + 8) + four(strands, first + 12));
+  }
+
+  private static float four(float[] strands, int first) {
+    return (strands[first] + strands[first + 1]) + (strands[first + 2] + strands[first + 3]);
   }
 }

@@ -19,15 +19,21 @@ final class Exercise {
     for (int count : new int[] {1, 2, 4, 7}) {
       tasks.add(() -> matrix.addProducts(inputs, outputs, count));
     }
-    float[] strands = new float[Kernels.STRANDS];
+    float[] strands = Kernels.newStrands();
     float[] half = new float[Kernels.BLOCK];
     float[] gates = new float[4 * width];
     tasks.add(() -> kernels.dot(inputs[0], inputs[1], strands));
     tasks.add(() -> kernels.dot(half, half, strands));
     tasks.add(() -> kernels.add(2, inputs[0], outputs[3]));
+    tasks.add(() -> kernels.dots(inputs[0], inputs, inputs.length, strands, outputs[5]));
+    tasks.add(() -> kernels.dots(half, inputs, 1, strands, outputs[5]));
+    tasks.add(() -> kernels.addProduct(inputs[0], inputs[1], outputs[6]));
     tasks.add(() -> kernels.addPositive(inputs[0], outputs[4]));
     tasks.add(() -> kernels.sum(inputs, 2, 0, half));
+    ByteRows table = new ByteRows(new int[width], width / 4, 1);
+    int[] rows = new int[7];
     for (int count : new int[] {1, 4, 7}) {
+      tasks.add(() -> kernels.sum(table, rows, count, outputs[0]));
       tasks.add(() -> kernels.sum(inputs, count, 0, outputs[0]));
     }
     tasks.add(

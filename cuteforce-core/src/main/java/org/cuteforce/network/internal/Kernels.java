@@ -23,6 +23,11 @@ public interface Kernels {
     return WarmingKernels.vector();
   }
 
+  /** Returns scratch memory for inner products. */
+  static float[] newStrands() {
+    return new float[4 * STRANDS];
+  }
+
   /** Returns the next multiple of {@link #BLOCK}. */
   static int padded(int width) {
     return (width + BLOCK - 1) / BLOCK * BLOCK;
@@ -39,14 +44,25 @@ public interface Kernels {
   /** Sets {@code sum} to the sum of one or more rows, or to a floor where that is higher. */
   void sum(float[][] rows, int count, float floor, float[] sum);
 
+  /** Sets {@code sum} to the sum of up to 256 of a table's rows. */
+  void sum(ByteRows table, int[] rows, int count, float[] sum);
+
   /** Adds a multiple of a row to a sum. */
   void add(float factor, float[] row, float[] sum);
+
+  /** Adds the products of two rows, unit by unit, to a sum. */
+  void addProduct(float[] factors, float[] row, float[] sum);
 
   /** Adds what is positive in a row to a sum. */
   void addPositive(float[] row, float[] sum);
 
-  /** Returns an inner product. It takes scratch memory for so many {@link #STRANDS}. */
+  /** Returns an inner product. It takes {@link #newStrands}. */
   float dot(float[] one, float[] other, float[] strands);
+
+  /**
+   * Gives the {@link #dot} of one row with each of the first {@code count} others.
+   */
+  void dots(float[] one, float[][] others, int count, float[] strands, float[] products);
 
   /**
    * Takes one step of an LSTM.

@@ -25,6 +25,25 @@ public final class PlainKernels implements Kernels {
     }
   }
 
+  @Override
+  public void sum(ByteRows table, int[] rows, int count, float[] sum) {
+    int quarter = table.quarter();
+    int zero = count * ByteRows.ZERO;
+    for (int at = 0; at < quarter; at++) {
+      int even = 0;
+      int odd = 0;
+      for (int i = 0; i < count; i++) {
+        int cell = table.cells()[rows[i] * quarter + at];
+        even += cell & ByteRows.ALTERNATE;
+        odd += cell >>> Byte.SIZE & ByteRows.ALTERNATE;
+      }
+      sum[at] = ((even & 0xFFFF) - zero) * table.scale();
+      sum[at + quarter] = ((odd & 0xFFFF) - zero) * table.scale();
+      sum[at + 2 * quarter] = ((even >>> Short.SIZE) - zero) * table.scale();
+      sum[at + 3 * quarter] = ((odd >>> Short.SIZE) - zero) * table.scale();
+    }
+  }
+
   private static void add(float[] first, float[] second, float[] third, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] = sum[i] + first[i] + second[i] + third[i];
@@ -35,6 +54,13 @@ public final class PlainKernels implements Kernels {
   public void add(float factor, float[] row, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += row[i] * factor;
+    }
+  }
+
+  @Override
+  public void addProduct(float[] factors, float[] row, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += row[i] * factors[i];
     }
   }
 
@@ -63,7 +89,14 @@ public final class PlainKernels implements Kernels {
       strands[strand + 2] = c;
       strands[strand + 3] = d;
     }
-    return Arithmetic.total(strands);
+    return Arithmetic.total(strands, 0);
+  }
+
+  @Override
+  public void dots(float[] one, float[][] others, int count, float[] strands, float[] products) {
+    for (int i = 0; i < count; i++) {
+      products[i] = dot(one, others[i], strands);
+    }
   }
 
   @Override

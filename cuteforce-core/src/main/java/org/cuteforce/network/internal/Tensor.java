@@ -85,6 +85,15 @@ public final class Tensor {
     return columns;
   }
 
+  /** Returns the greatest magnitude of a weight. */
+  float greatest() {
+    float greatest = 0;
+    for (float value : values) {
+      greatest = Math.max(greatest, Math.abs(value));
+    }
+    return bytes.length == 0 ? greatest : greatest * MAX_BYTE;
+  }
+
   /** Returns a copy of a row. */
   public float[] row(int row) {
     float[] copy = new float[columns];

@@ -1,5 +1,7 @@
 package org.cuteforce.network.internal;
 
+import jdk.incubator.vector.IntVector;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
@@ -8,7 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API. Only {@link Kernels#best} names this class. No method returns a
  * vector, since the JVM would allocate it whenever the call is not inlined. For the same reason
- * there is one species, so that the type of every vector is known.
+ * all vectors have one width, so that the type of every vector is known.
  */
 final class VectorKernels implements Kernels {
   static final VectorSpecies<Float> SPECIES =
@@ -17,6 +19,12 @@ final class VectorKernels implements Kernels {
           : FloatVector.SPECIES_512;
 
   static final int LANES = SPECIES.length();
+  private static final VectorSpecies<Integer> INTEGERS = SPECIES.withLanes(int.class);
+
+  /** The float whose lowest bits count whole numbers, so that setting them converts an integer. */
+  private static final float WHOLE = 0x1p23f;
+
+  private static final int WHOLE_BITS = Float.floatToIntBits(WHOLE);
 
   @Override
   public Matrix matrix(float[][] byInput) {
@@ -27,6 +35,14 @@ final class VectorKernels implements Kernels {
   public void add(float factor, float[] row, float[] sum) {
     for (int i = 0; i < sum.length; i += LANES) {
       fromArray(SPECIES, row, i).mul(factor).add(fromArray(SPECIES, sum, i)).intoArray(sum, i);
+    }
+  }
+
+  @Override
+  public void addProduct(float[] factors, float[] row, float[] sum) {
+    for (int i = 0; i < sum.length; i += LANES) {
+      FloatVector product = fromArray(SPECIES, row, i).mul(fromArray(SPECIES, factors, i));
+      product.add(fromArray(SPECIES, sum, i)).intoArray(sum, i);
     }
   }
 
@@ -46,7 +62,46 @@ final class VectorKernels implements Kernels {
       }
       sum.intoArray(strands, strand);
     }
-    return Arithmetic.total(strands);
+    return Arithmetic.total(strands, 0);
+  }
+
+  @Override
+  public void dots(float[] one, float[][] others, int count, float[] strands, float[] products) {
+    for (int first = 0; first < count; first += 4) {
+      int last = Math.min(first + 4, count) - 1;
+      fourStrands(
+          one,
+          others[first],
+          others[Math.min(first + 1, last)],
+          others[Math.min(first + 2, last)],
+          others[last],
+          strands);
+      for (int i = first; i <= last; i++) {
+        products[i] = Arithmetic.total(strands, (i - first) * STRANDS);
+      }
+    }
+  }
+
+  /** Four sums at once do not wait for each other, nor for their rows. */
+  private static void fourStrands(
+      float[] one, float[] rowA, float[] rowB, float[] rowC, float[] rowD, float[] strands) {
+    for (int strand = 0; strand < STRANDS; strand += LANES) {
+      FloatVector a = FloatVector.zero(SPECIES);
+      FloatVector b = a;
+      FloatVector c = a;
+      FloatVector d = a;
+      for (int i = strand; i < one.length; i += STRANDS) {
+        FloatVector x = fromArray(SPECIES, one, i);
+        a = a.add(x.mul(fromArray(SPECIES, rowA, i)));
+        b = b.add(x.mul(fromArray(SPECIES, rowB, i)));
+        c = c.add(x.mul(fromArray(SPECIES, rowC, i)));
+        d = d.add(x.mul(fromArray(SPECIES, rowD, i)));
+      }
+      a.intoArray(strands, strand);
+      b.intoArray(strands, strand + STRANDS);
+      c.intoArray(strands, strand + 2 * STRANDS);
+      d.intoArray(strands, strand + 3 * STRANDS);
+    }
   }
 
   @Override
@@ -67,6 +122,27 @@ final class VectorKernels implements Kernels {
       b.max(floor).intoArray(sum, at + LANES);
       c.max(floor).intoArray(sum, at + 2 * LANES);
       d.max(floor).intoArray(sum, at + 3 * LANES);
+    }
+  }
+
+  @Override
+  public void sum(ByteRows table, int[] rows, int count, float[] sum) {
+    int quarter = table.quarter();
+    int[] cells = table.cells();
+    float zero = WHOLE + count * ByteRows.ZERO;
+    float scale = table.scale();
+    for (int at = 0; at < quarter; at += LANES) {
+      IntVector even = IntVector.zero(INTEGERS);
+      IntVector odd = even;
+      for (int i = 0; i < count; i++) {
+        IntVector cell = IntVector.fromArray(INTEGERS, cells, rows[i] * quarter + at);
+        even = even.add(cell.and(ByteRows.ALTERNATE));
+        odd = odd.add(cell.lanewise(LSHR, Byte.SIZE).and(ByteRows.ALTERNATE));
+      }
+      even.and(0xFFFF).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at);
+      odd.and(0xFFFF).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + quarter);
+      even.lanewise(LSHR, Short.SIZE).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + 2 * quarter);
+      odd.lanewise(LSHR, Short.SIZE).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + 3 * quarter);
     }
   }
 

@@ -17,7 +17,7 @@ final class WarmingKernels implements Kernels {
   private static final int PATIENCE = 5_000;
 
   /** A JVM without its second compiler never gets there. */
-  private static final long GIVE_UP_NANOS = 20_000_000_000L;
+  private static final long GIVE_UP_NANOS = 60_000_000_000L;
 
   private static final String MODULE = "jdk.incubator.vector";
 
@@ -69,8 +69,18 @@ final class WarmingKernels implements Kernels {
   }
 
   @Override
+  public void sum(ByteRows table, int[] rows, int count, float[] sum) {
+    current.sum(table, rows, count, sum);
+  }
+
+  @Override
   public void add(float factor, float[] row, float[] sum) {
     current.add(factor, row, sum);
+  }
+
+  @Override
+  public void addProduct(float[] factors, float[] row, float[] sum) {
+    current.addProduct(factors, row, sum);
   }
 
   @Override
@@ -81,6 +91,11 @@ final class WarmingKernels implements Kernels {
   @Override
   public float dot(float[] one, float[] other, float[] strands) {
     return current.dot(one, other, strands);
+  }
+
+  @Override
+  public void dots(float[] one, float[][] others, int count, float[] strands, float[] products) {
+    current.dots(one, others, count, strands, products);
   }
 
   @Override

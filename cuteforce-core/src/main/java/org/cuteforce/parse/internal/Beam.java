@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The best few states after the same number of transitions, best first. Not thread-safe. */
-public final class Beam {
+public final class Beam implements Frontier {
   private final TransitionSystem system;
   private final int width;
   private final long reach;
@@ -36,7 +36,7 @@ public final class Beam {
     transitions = new int[width + 1];
   }
 
-  /** Starts again from one state. */
+  @Override
   public void reset(Configuration state) {
     states.clear();
     states.add(state);
@@ -47,7 +47,12 @@ public final class Beam {
     return states;
   }
 
-  /** Returns the most words that a state has read. */
+  @Override
+  public Configuration best() {
+    return states.get(0);
+  }
+
+  @Override
   public int furthest() {
     int furthest = 0;
     for (int i = 0; i < states.size(); i++) {
@@ -57,6 +62,7 @@ public final class Beam {
   }
 
   /** Returns whether every state is accepted. */
+  @Override
   public boolean isFinished() {
     for (int i = 0; i < states.size(); i++) {
       if (!states.get(i).isAccepted()) {
@@ -71,6 +77,7 @@ public final class Beam {
    *
    * @return false, with the states unchanged, if none has a successor
    */
+  @Override
   public boolean step() {
     size = 0;
     if (system.constraint().isLazy()) {

@@ -10,35 +10,40 @@ import org.cuteforce.tag.internal.Word;
  * that leads into a dead end is searched once more, with a wider beam.
  */
 public final class BeamSearch implements Search {
-  /** How many times wider that beam is, and how many times further it reaches. */
-  private static final int WIDENING = 4;
-
-  private static final int REACHING = 2;
-
   /** A beam of more states over more words would seldom find more, and need much memory. */
   private static final int MAX_RETRY_CELLS = 3200;
 
   private final TransitionSystem system;
-  private final Beam narrow;
-  private final Beam wide;
+  private final Frontier narrow;
+  private final Frontier wide;
 
   /** The most words of a sentence that is searched again. */
   private final int retried;
 
-  private Beam beam;
+  private Frontier beam;
   private boolean stuck;
 
-  /** Creates the search; {@link Beam} explains the width and the reach. */
-  public BeamSearch(TransitionSystem system, int width, long reach) {
+  /**
+   * Creates the search; {@link WordBeam} and {@link Beam} explain the width and the reach.
+   *
+   * @param widening how many times wider the second beam is. It reaches twice as far
+   */
+  public BeamSearch(TransitionSystem system, int width, long reach, int widening) {
     this.system = system;
     // Under unification, the caller has attempts of its own.
     retried =
         system.oracle().isLocal() && !system.constraint().isLazy()
-            ? MAX_RETRY_CELLS / (WIDENING * width)
+            ? MAX_RETRY_CELLS / (widening * width)
             : 0;
-    narrow = new Beam(system, width, reach);
-    wide = retried == 0 ? narrow : new Beam(system, WIDENING * width, REACHING * reach);
+    narrow = frontier(system, width, reach);
+    wide = retried == 0 ? narrow : frontier(system, widening * width, 2 * reach);
     beam = narrow;
+  }
+
+  private static Frontier frontier(TransitionSystem system, int width, long reach) {
+    return system.oracle().isLocal()
+        ? new WordBeam(system, width, Math.toIntExact(reach))
+        : new Beam(system, width, reach);
   }
 
   @Override
@@ -76,7 +81,7 @@ public final class BeamSearch implements Search {
 
   @Override
   public Configuration best() {
-    return beam.states().get(0);
+    return beam.best();
   }
 
   /**

@@ -19,7 +19,11 @@ public final class Candidates {
   }
 
   public void add(int transition) {
-    scores[size] = 0;
+    add(transition, 0);
+  }
+
+  void add(int transition, int score) {
+    scores[size] = score;
     transitions[size++] = transition;
   }
 

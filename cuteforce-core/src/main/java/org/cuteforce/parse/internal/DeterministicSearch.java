@@ -28,7 +28,9 @@ public final class DeterministicSearch implements Search {
   @Override
   public void advance(int horizon) {
     while (!state.isAccepted() && state.position() <= horizon) {
-      if (system.rank(state, candidates, 1)) {
+      if (system.constraint().isLazy()
+          ? system.rank(state, candidates, 1)
+          : system.rankWithin(state, candidates, 0)) {
         state = system.follow(state, candidates, candidates.best());
       } else if (state.allows(Transition.ACTIVE)) {
         state = system.readOn(state);

@@ -66,6 +66,12 @@ public final class Edge {
   /** The supertag of the mark that ends the edge, or -1. */
   public final int mark;
 
+  /** The number of edges on the stack, this one included. */
+  final int height;
+
+  /** A digest of what the oracle sees of the stack. */
+  final int looks;
+
   /** Its feature structure, which only a {@link UnificationFilter} sets and reads. */
   int sign;
 
@@ -76,6 +82,7 @@ public final class Edge {
     head = Word.NONE;
     reading = new Reading(-1, "", 0);
     gap = false;
+    height = looks = 0;
   }
 
   /** Creates a lexical edge. */
@@ -97,6 +104,8 @@ public final class Edge {
     kind = kind(supertags);
     firstTag = lastTag = reading.tag();
     mark = -1;
+    height = below.height + 1;
+    looks = looks();
   }
 
   /** Creates a phrase from one daughter, or from two. */
@@ -137,6 +146,14 @@ public final class Edge {
     firstTag = punctuates ? content.firstTag : left.firstTag;
     lastTag = punctuates ? content.lastTag : last.lastTag;
     mark = closingMark ? last.lastTag : last.mark;
+    height = left.height;
+    looks = looks();
+  }
+
+  /** A phrase's head counts by its class alone. Telling more apart finds no better trees. */
+  private int looks() {
+    int own = Hashing.pair(category(), rule == LEXICAL ? reading.tag() : mark);
+    return Hashing.pair(Hashing.pair(Hashing.pair(below().looks, start), headPosition), own);
   }
 
   private int kind(Supertags supertags) {

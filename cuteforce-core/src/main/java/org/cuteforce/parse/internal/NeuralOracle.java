@@ -19,11 +19,14 @@ import org.cuteforce.tag.internal.Supertags;
  * <p>The hidden layer is a sum of rows, one for each feature and each of the {@link Slots}. The
  * rows for the slots are computed once for a sentence, so a state costs no product with the
  * encoder's vectors. Only the open transitions are scored, since the network has learned to give
- * scores whose probabilities add up to about one.
+ * scores whose probabilities add up to about one. Most of them are unary rules, and most states want
+ * none. So one more output, the gate, caps their scores, and mostly spares computing them.
  */
 public final class NeuralOracle implements Oracle {
   /** The points of score that make a nat. */
   public static final float POINTS = LogSum.POINTS;
+
+  private static final int SHIFT = LinearOracle.column(Transition.ACTIVE.with(0));
 
   private final NeuralOracleModel model;
   private final SentenceVectors sentence;
@@ -31,11 +34,18 @@ public final class NeuralOracle implements Oracle {
   private final StateFeatures features;
   private final Rows gaps;
   private final Rows[] slots = new Rows[Slots.COUNT];
-  private final float[][] terms;
+  private final float[][] terms = new float[1 + Slots.COUNT][];
+  private final int[] rows;
   private final float[] zeros;
   private final float[] hidden;
+  private final int[] columns;
+  private final float[][] answers;
+  private final float[] products;
+
+  /** By column; only those of the last state's candidates are valid. */
   private final float[] logits;
-  private final float[] strands = new float[Kernels.STRANDS];
+
+  private final float[] strands = Kernels.newStrands();
   private final float[] readings = new float[Reading.MAX_RETRY_COUNT];
 
   /**
@@ -51,35 +61,57 @@ public final class NeuralOracle implements Oracle {
     features = new StateFeatures(model.templates, supertags);
     gaps = new Rows(model.vectorWidth);
     Arrays.setAll(slots, slot -> new Rows(model.width));
-    terms = new float[Slots.COUNT + model.templates.size()][];
+    rows = new int[model.templates.size()];
     zeros = new float[model.width];
     hidden = new float[model.width];
     logits = new float[model.transitions.length + Reading.MAX_RETRY_COUNT];
+    products = new float[logits.length];
+    columns = new int[logits.length];
+    answers = new float[logits.length][];
   }
 
   @Override
   public void score(Configuration state, Candidates candidates) {
+    score(state, candidates, Float.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public void scoreWithin(Configuration state, Candidates candidates, int reach) {
+    score(state, candidates, (reach + 1) / POINTS);
+  }
+
+  private void score(Configuration state, Candidates candidates, float reach) {
     if (sentence.moveTo(state.buffer(), 0)) {
       read(sentence.vectors());
     }
     activate(state);
     float total = normalizes ? totalOfAll() : 0;
-    float shift = Float.NaN;
-    for (int i = 0; i < candidates.size(); i++) {
-      int transition = candidates.transition(i);
-      if (Transition.kind(transition) != Transition.ACTIVE) {
-        logits[i] = logit(LinearOracle.column(transition));
-        continue;
-      } else if (Float.isNaN(shift)) {
-        shift = logit(LinearOracle.column(transition));
-        rankReadings(state.nextWord().readings);
-      }
-      logits[i] = shift + readings[Transition.argument(transition)];
+    logits[SHIFT] = Float.NEGATIVE_INFINITY;
+    float best = computeLogits(candidates, false);
+    boolean shifts = logits[SHIFT] > best - reach;
+    if (shifts) {
+      best = Math.max(best, logits[SHIFT] + rankReadings(state.nextWord().readings));
+    }
+    float cap = logits[model.gate];
+    boolean unary = cap > best - reach;
+    if (unary) {
+      best = Math.max(best, Math.min(cap, computeLogits(candidates, true)));
     }
     // Less than one is left as it is: the network wants something else, or is lost.
-    total = normalizes ? total : Math.max(0, LogSum.of(logits, candidates.size()));
-    for (int i = 0; i < candidates.size(); i++) {
-      candidates.setScore(i, Math.round((logits[i] - total) * LogSum.POINTS));
+    total = normalizes ? total : Math.max(0, best);
+    int count = candidates.size();
+    candidates.clear();
+    for (int i = 0; i < count; i++) {
+      int transition = candidates.transition(i);
+      Transition kind = Transition.kind(transition);
+      if (kind == Transition.UNIT ? unary : shifts || kind != Transition.ACTIVE) {
+        float logit = logits[LinearOracle.column(transition)];
+        logit += kind == Transition.ACTIVE ? readings[Transition.argument(transition)] : 0;
+        logit = kind == Transition.UNIT && logit > cap ? cap : logit;
+        if (logit >= best - reach) {
+          candidates.add(transition, (int) ((logit - total) * POINTS - 0.5f));
+        }
+      }
     }
   }
 
@@ -88,51 +120,85 @@ public final class NeuralOracle implements Oracle {
     return true;
   }
 
-  private float totalOfAll() {
-    for (int column = 0; column < model.transitions.length; column++) {
-      logits[column] = logit(column);
+  /**
+   * Computes the logits of the unary rules, or else those of the other candidates and of the gate.
+   * Returns the highest of a rule or of ACCEPT.
+   */
+  private float computeLogits(Candidates candidates, boolean unary) {
+    int count = 0;
+    columns[0] = -1;
+    for (int i = 0; i < candidates.size(); i++) {
+      int transition = candidates.transition(i);
+      if ((Transition.kind(transition) == Transition.UNIT) == unary) {
+        int column = LinearOracle.column(transition);
+        if (column != columns[0]) {
+          columns[count] = column;
+          answers[count++] = model.transitions[column];
+        }
+      }
     }
-    return LogSum.of(logits, model.transitions.length);
+    int asked = count;
+    if (!unary) {
+      columns[asked] = model.gate;
+      answers[asked++] = model.transitions[model.gate];
+    }
+    model.kernels.dots(hidden, answers, asked, strands, products);
+    float best = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < asked; i++) {
+      float logit = products[i] + model.transitionBias[columns[i]];
+      logits[columns[i]] = logit;
+      best = logit > best && i < count && columns[i] != SHIFT ? logit : best;
+    }
+    return best;
   }
 
-  private float logit(int column) {
-    return model.kernels.dot(hidden, model.transitions[column], strands)
-        + model.transitionBias[column];
+  private float totalOfAll() {
+    model.kernels.dots(hidden, model.transitions, model.gate, strands, products);
+    for (int column = 0; column < model.gate; column++) {
+      products[column] += model.transitionBias[column];
+    }
+    return LogSum.of(products, model.gate);
   }
 
   private void activate(Configuration state) {
+    int known = 0;
+    for (long key : features.of(state)) {
+      rows[known] = model.features.get(key);
+      known += rows[known] == Index.ABSENT ? 0 : 1;
+    }
+    model.kernels.sum(model.states, rows, known, hidden);
     int count = 0;
+    terms[count++] = hidden;
     for (int slot = 0; slot < Slots.COUNT; slot++) {
       int place = Slots.place(slot, state);
       if (place >= 0) {
         terms[count++] = slots[slot].get(place);
       }
     }
-    for (long key : features.of(state)) {
-      int row = model.features.get(key);
-      if (row != Index.ABSENT) {
-        terms[count++] = model.states.get(row);
-      }
-    }
     model.kernels.sum(terms, count, 0, hidden);
   }
 
-  private void rankReadings(List<Reading> list) {
+  /** Computes the logarithm of each reading's share, and returns the highest. */
+  private float rankReadings(List<Reading> list) {
     readings[0] = 0;
-    if (list.size() > 1) {
-      for (int rank = 0; rank < list.size(); rank++) {
-        Reading reading = list.get(rank);
-        // Penalties are rounded down, so one stands for the middle of its step.
-        float behind =
-            rank == 0 ? 0 : (reading.penalty() + 0.5f) * NeuralTagRanker.NATS_PER_PENALTY;
-        readings[rank] =
-            model.kernels.dot(hidden, model.readings.get(reading.tag()), strands) - behind;
-      }
-      float total = LogSum.of(readings, list.size());
-      for (int rank = 0; rank < list.size(); rank++) {
-        readings[rank] -= total;
-      }
+    if (list.size() == 1) {
+      return 0;
     }
+    for (int rank = 0; rank < list.size(); rank++) {
+      answers[rank] = model.readings.get(list.get(rank).tag());
+    }
+    model.kernels.dots(hidden, answers, list.size(), strands, readings);
+    for (int rank = 1; rank < list.size(); rank++) {
+      // Penalties are rounded down, so one stands for the middle of its step.
+      readings[rank] -= (list.get(rank).penalty() + 0.5f) * NeuralTagRanker.NATS_PER_PENALTY;
+    }
+    float total = LogSum.of(readings, list.size());
+    float best = Float.NEGATIVE_INFINITY;
+    for (int rank = 0; rank < list.size(); rank++) {
+      readings[rank] -= total;
+      best = readings[rank] > best ? readings[rank] : best;
+    }
+    return best;
   }
 
   /** Computes the rows of the slots. */

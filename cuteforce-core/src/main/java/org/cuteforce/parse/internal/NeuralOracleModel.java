@@ -4,11 +4,10 @@ import java.util.Arrays;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Templates;
 import org.cuteforce.network.internal.Kernels;
-import org.cuteforce.network.internal.LazyRows;
+import org.cuteforce.network.internal.ByteRows;
 import org.cuteforce.network.internal.Matrix;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Tensor;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.TagRows;
 
 /** The weights of a {@link NeuralOracle}, laid out for use. Immutable. */
@@ -16,11 +15,14 @@ public final class NeuralOracleModel {
   final Kernels kernels;
   final Templates templates;
   final Index features;
-  final LazyRows states;
+  final ByteRows states;
   final Matrix[] slots = new Matrix[Slots.COUNT];
   final float[][] transitions;
   final float[] transitionBias;
   final TagRows readings;
+
+  /** The output after the transitions: the log-odds that any unary rule applies. */
+  final int gate;
 
   /** The width of the hidden layer, and that of a word's vector. */
   final int width;
@@ -28,18 +30,24 @@ public final class NeuralOracleModel {
   final int vectorWidth;
 
   /** Lays out the weights. */
-  public NeuralOracleModel(Network network, Supertags supertags, Kernels kernels) {
+  public NeuralOracleModel(Network network, Grammar grammar, Kernels kernels) {
     this.kernels = kernels;
     templates = network.templates();
     features = network.states();
     Tensor table = network.get(Network.STATES);
     width = table.columns();
-    states = new LazyRows(table.rows(), table::row);
+    states = ByteRows.of(table);
     Arrays.setAll(slots, slot -> kernels.matrix(network.get(Network.slot(slot))));
     vectorWidth = network.get(Network.slot(0)).columns();
-    transitions = network.get(Network.TRANSITIONS).toRows();
-    transitionBias = network.biasOf(Network.TRANSITIONS);
+    gate = LinearOracle.columns(grammar.rules());
+    transitions = Arrays.copyOf(network.get(Network.TRANSITIONS).toRows(), gate + 1);
+    transitionBias = Arrays.copyOf(network.biasOf(Network.TRANSITIONS), gate + 1);
+    if (network.get(Network.TRANSITIONS).rows() == gate) {
+      // A network without a gate caps nothing.
+      transitions[gate] = new float[width];
+      transitionBias[gate] = Float.MAX_VALUE;
+    }
 
-    readings = new TagRows(network.get(Network.READINGS), supertags);
+    readings = new TagRows(network.get(Network.READINGS), grammar.supertags());
   }
 }

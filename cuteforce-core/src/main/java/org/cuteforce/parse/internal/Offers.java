@@ -10,22 +10,24 @@ final class Offers {
   private int[] parents = new int[64];
   private int[] transitions = new int[64];
   private int size;
+  private int added;
   private int taken;
 
   void clear() {
     size = 0;
+    added = 0;
   }
 
-  /** Adds an offer. All must be added before the first is taken. */
+  /** Adds an offer. */
   void add(int score, int parent, int transition) {
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-      parents = Arrays.copyOf(parents, 2 * size);
-      transitions = Arrays.copyOf(transitions, 2 * size);
+    if (added == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * added);
+      parents = Arrays.copyOf(parents, 2 * added);
+      transitions = Arrays.copyOf(transitions, 2 * added);
     }
-    parents[size] = parent;
-    transitions[size] = transition;
-    long entry = (long) score << Integer.SIZE | Integer.toUnsignedLong(~size);
+    parents[added] = parent;
+    transitions[added] = transition;
+    long entry = (long) score << Integer.SIZE | Integer.toUnsignedLong(~added++);
     int place = size++;
     for (; place > 0 && heap[(place - 1) / 2] < entry; place = (place - 1) / 2) {
       heap[place] = heap[(place - 1) / 2];
@@ -35,6 +37,11 @@ final class Offers {
 
   boolean isEmpty() {
     return size == 0;
+  }
+
+  /** Returns the best offer's score. */
+  int peek() {
+    return (int) (heap[0] >> Integer.SIZE);
   }
 
   /** Takes the best offer, and returns its score. */

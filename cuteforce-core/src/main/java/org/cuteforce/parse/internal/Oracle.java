@@ -6,9 +6,15 @@ public interface Oracle {
   void score(Configuration configuration, Candidates candidates);
 
   /**
-   * Returns whether it has learned from single decisions alone, and so knows nothing of dead ends.
+   * Returns whether its scores are the log-probabilities of single decisions. They then only fall
+   * along a parse, and know nothing of dead ends.
    */
   default boolean isLocal() {
     return false;
+  }
+
+  /** Scores them likewise, and may drop those that are over so many points behind the best. */
+  default void scoreWithin(Configuration configuration, Candidates candidates, int reach) {
+    score(configuration, candidates);
   }
 }

@@ -7,6 +7,7 @@ import org.cuteforce.tag.internal.Supertags;
 public final class StateFeatures {
   private final Templates templates;
   private final StateReader reader;
+  private final boolean readsBuffer;
   private final long[] hashes;
   private final long[] keys;
 
@@ -14,13 +15,14 @@ public final class StateFeatures {
   public StateFeatures(Templates templates, Supertags supertags) {
     this.templates = templates;
     reader = new StateReader(supertags);
+    readsBuffer = templates.table().indexOf('Q') >= 0;
     hashes = templates.newHashes();
     keys = new long[templates.size()];
   }
 
   /** Returns a key for each template. They stay valid until the next call. */
   public long[] of(Configuration state) {
-    templates.extract(reader.read(state), hashes, keys);
+    templates.extract(readsBuffer ? reader.read(state) : reader.readStack(state), hashes, keys);
     return keys;
   }
 }

@@ -16,10 +16,15 @@ final class StateReader {
 
   /** Returns the atoms, which stay valid until the next call. */
   Atoms<StateAtom> read(Configuration configuration) {
+    readBuffer(configuration.buffer(), configuration.position());
+    return readStack(configuration);
+  }
+
+  /** Returns them likewise, but those of the buffer are stale. */
+  Atoms<StateAtom> readStack(Configuration configuration) {
     Edge passive = configuration.passive();
     readPassive(passive, configuration.buffer());
     readActive(passive.below(), configuration.buffer());
-    readBuffer(configuration.buffer(), passive.end);
     return atoms;
   }
 

@@ -19,6 +19,15 @@ public record TransitionSystem(Grammar grammar, Oracle oracle, Constraint constr
     return candidates.size() > 0;
   }
 
+  /** Ranks, and may leave out the transitions that are over so many points behind the best. */
+  boolean rankWithin(Configuration state, Candidates candidates, int reach) {
+    constraint.permit(state, candidates);
+    if (candidates.size() > 0) {
+      oracle.scoreWithin(state, candidates, reach);
+    }
+    return candidates.size() > 0;
+  }
+
   /** Ranks, and under a lazy constraint keeps only the best {@code count} that it confirms. */
   public boolean rank(Configuration state, Candidates candidates, int count) {
     if (rank(state, candidates) && constraint.isLazy()) {

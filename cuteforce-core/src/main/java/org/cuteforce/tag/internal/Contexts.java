@@ -1,5 +1,7 @@
 package org.cuteforce.tag.internal;
 
+import java.util.Collections;
+import java.util.Iterator;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,9 @@ import org.cuteforce.text.Token;
 
 /** What a pretrained encoder says of the tokens of a sentence. Immutable. */
 public final class Contexts {
+  /** The encoder reads only so much of a token, since each piece costs as much as a word. */
+  private static final int MAX_LETTERS = 40;
+
   private final List<Token> spans;
   private final byte[][] vectors;
 
@@ -21,12 +26,32 @@ public final class Contexts {
 
   /** Reads some sentences, each of which is its tokens. */
   public static List<Contexts> read(List<List<Word>> sentences, Transformer transformer) {
-    List<byte[][]> vectors = transformer.read(sentences.stream().map(Contexts::passage).toList());
+    Iterator<byte[][]> usual =
+        transformer
+            .read(
+                sentences.stream()
+                    .filter(tokens -> tokens.size() <= Words.STRETCH)
+                    .map(Contexts::passage)
+                    .toList())
+            .iterator();
     List<Contexts> all = new ArrayList<>(sentences.size());
     for (List<Word> tokens : sentences) {
-      all.add(new Contexts(spans(tokens), vectors.get(all.size())));
+      byte[][] vectors =
+          tokens.size() <= Words.STRETCH ? usual.next() : inStretches(tokens, transformer);
+      all.add(new Contexts(spans(tokens), vectors));
     }
     return all;
+  }
+
+  /** The vectors are floats at first, which for a whole long line would fill the heap. */
+  private static byte[][] inStretches(List<Word> tokens, Transformer transformer) {
+    List<byte[]> vectors = new ArrayList<>(tokens.size());
+    while (vectors.size() < tokens.size()) {
+      int end = Math.min(tokens.size(), vectors.size() + Words.STRETCH);
+      Pretrained.Passage stretch = passage(tokens.subList(vectors.size(), end));
+      Collections.addAll(vectors, transformer.read(List.of(stretch)).get(0));
+    }
+    return vectors.toArray(new byte[0][]);
   }
 
   private static List<Token> spans(List<Word> words) {
@@ -40,7 +65,8 @@ public final class Contexts {
     for (Word token : tokens) {
       // A word has other pieces at the start of a text, which the encoder has seen less often.
       int begin = text.append(token.glued ? "" : " ").length();
-      spans.add(new Token(begin, text.append(token.form).length()));
+      token.form.codePoints().limit(MAX_LETTERS).forEach(text::appendCodePoint);
+      spans.add(new Token(begin, text.length()));
     }
     return new Pretrained.Passage(text.toString(), spans);
   }

@@ -103,18 +103,19 @@ public final class Encoder {
     attach(read(List.of(words)), words);
   }
 
-  private static void attach(float[][] vectors, List<Word> words) {
+  private void attach(float[][] vectors, List<Word> words) {
     for (int i = 0; i < vectors.length; i++) {
       words.get(i).vector = vectors[i];
+      words.get(i).encoder = model;
     }
   }
 
-  /** Returns the vectors that are attached to a stretch of words, or else reads it now. */
+  /** Returns the vectors that this model has attached to a stretch of words, or else reads it now. */
   public float[][] vectors(List<Word> words) {
     float[][] vectors = new float[words.size()][];
     for (int i = 0; i < vectors.length; i++) {
       float[] vector = words.get(i).vector;
-      if (vector == null) {
+      if (vector == null || words.get(i).encoder != model) {
         return read(List.of(words));
       }
       vectors[i] = vector;

@@ -67,6 +67,9 @@ public final class Word implements Cloneable {
   /** The word in its context, if the encoder has been there. Never written to. */
   float @Nullable [] vector;
 
+  /** Whose vector that is. */
+  @Nullable EncoderModel encoder;
+
   /** What a pretrained encoder says of it, if the model has one. Never written to. */
   public byte[] context = NO_CONTEXT;
 

@@ -80,6 +80,45 @@ class KernelsTest {
         .isCloseTo(expected, within(1e-3));
   }
 
+  @Property(seed = "5", tries = 30)
+  void severalInnerProductsAreEachAsOneAlone(
+      @ForAll @IntRange(min = 1, max = 4) int blocks,
+      @ForAll @IntRange(max = 10) int count,
+      @ForAll long seed) {
+    float[][] rows = rows(count + 1, blocks * Kernels.BLOCK, new Random(seed));
+    float[] products = new float[count];
+
+    VECTOR.dots(rows[count], rows, count, Kernels.newStrands(), products);
+
+    for (int i = 0; i < count; i++) {
+      assertThat(products[i]).isEqualTo(PLAIN.dot(rows[count], rows[i], Kernels.newStrands()));
+    }
+  }
+
+  @Property(seed = "6", tries = 30)
+  void sumsOfBytesHaveTheSameBitsAndAreWithinTheirRounding(
+      @ForAll @IntRange(min = 1, max = 4) int blocks,
+      @ForAll @IntRange(max = 127) int count,
+      @ForAll boolean quantize,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    int width = blocks * Kernels.BLOCK;
+    Tensor exact = new Tensor(5, width, values(5 * width, random));
+    Tensor weights = quantize ? exact.rounded() : exact;
+    ByteRows table = ByteRows.of(weights);
+    int[] chosen = random.ints(count, 0, 5).toArray();
+    float[] expected = new float[width];
+    IntStream.of(chosen).forEach(row -> weights.addRow(row, expected));
+    float[] plain = values(width, random);
+    float[] vector = values(width, random);
+
+    PLAIN.sum(table, chosen, count, plain);
+    VECTOR.sum(table, chosen, count, vector);
+
+    assertThat(vector).containsExactly(plain);
+    assertThat(plain).containsExactly(expected, within(0.51f * count * table.scale()));
+  }
+
   @Property(seed = "3", tries = 20)
   void sumsAndStepsHaveTheSameBits(
       @ForAll @IntRange(min = 1, max = 9) int count, @ForAll long seed) {
@@ -93,6 +132,7 @@ class KernelsTest {
       float[][] result = {gates.clone(), cell.clone(), new float[Kernels.BLOCK], gates};
       kernels.add(0.3f, terms[0], result[0]);
       kernels.addPositive(terms[0], result[0]);
+      kernels.addProduct(terms[0], gates, result[0]);
       kernels.step(gates, result[1], result[2]);
       results.add(result);
     }

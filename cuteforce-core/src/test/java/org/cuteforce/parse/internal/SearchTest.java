@@ -50,6 +50,26 @@ class SearchTest {
     return new TransitionSystem(GRAMMAR, oracle, constraint);
   }
 
+  /** Returns the same system with scores that only fall, as log-probabilities do. */
+  private static TransitionSystem local(TransitionSystem system) {
+    Oracle oracle =
+        new Oracle() {
+          @Override
+          public void score(Configuration state, Candidates candidates) {
+            system.oracle().score(state, candidates);
+            for (int i = 0; i < candidates.size(); i++) {
+              candidates.setScore(i, -candidates.score(i));
+            }
+          }
+
+          @Override
+          public boolean isLocal() {
+            return true;
+          }
+        };
+    return new TransitionSystem(GRAMMAR, oracle, system.constraint());
+  }
+
   private static List<Integer> transitions(Configuration last) {
     return last.path().stream().map(Configuration::transition).toList();
   }
@@ -62,7 +82,8 @@ class SearchTest {
         new BacktrackingSearch(
             system,
             new OptimisticBacktracker(MODEL.get(ModelParts.RANKER), GRAMMAR.supertags(), 0.1f)),
-        new BeamSearch(system, 3, 500));
+        new BeamSearch(system, 3, 500, 2),
+        new BeamSearch(local(system), 3, 500, 2));
   }
 
   @Test
@@ -178,28 +199,64 @@ class SearchTest {
       @ForAll @IntRange(min = 1, max = 20) int length, @ForAll long seed) {
     List<Word> buffer = buffer(length, seed);
 
-    assertThat(transitions(new BeamSearch(arbitrary(CFG), 1, 0).run(buffer)))
+    assertThat(transitions(new BeamSearch(arbitrary(CFG), 1, 0, 2).run(buffer)))
         .isEqualTo(transitions(new DeterministicSearch(arbitrary(CFG)).run(buffer)));
   }
 
   @Property(seed = "5", tries = 30)
   void aBeamThatHoldsEveryStateFindsTheBestParse(@ForAll long seed) {
-    Constraint noUnits =
-        (state, candidates) -> {
-          candidates.clear();
-          candidates.addReadings(state);
-          if (state.allows(Transition.PASSIVE)) {
-            candidates.add(Transition.PASSIVE.with(GRAMMAR.rules().find("hd-cmp_u_c")));
-          } else if (state.allows(Transition.ACCEPT)) {
-            candidates.add(Transition.ACCEPT.with(0));
-          }
-        };
-    TransitionSystem system = arbitrary(noUnits);
+    TransitionSystem system = arbitrary(SearchTest::permitOneRule);
     List<Word> buffer = buffer(4, seed);
     buffer.get((int) (seed & 3)).readings = buffer.get(0).readings.subList(0, 1);
 
-    assertThat(new BeamSearch(system, 100, Long.MAX_VALUE).run(buffer).score())
+    assertThat(new BeamSearch(system, 100, Long.MAX_VALUE, 2).run(buffer).score())
         .isEqualTo(bestByExhaustion(system, Configuration.initial(buffer)));
+  }
+
+  private static void permitOneRule(Configuration state, Candidates candidates) {
+    candidates.clear();
+    candidates.addReadings(state);
+    if (state.allows(Transition.PASSIVE)) {
+      candidates.add(Transition.PASSIVE.with(GRAMMAR.rules().find("hd-cmp_u_c")));
+    } else if (state.allows(Transition.ACCEPT)) {
+      candidates.add(Transition.ACCEPT.with(0));
+    }
+  }
+
+  @Property(seed = "6", tries = 30)
+  void mergingSavesWorkAndLosesNothingIfTheOracleSeesOnlySpans(@ForAll long seed) {
+    Oracle bySpans =
+        (state, candidates) -> {
+          scored++;
+          Edge top = state.passive();
+          for (int i = 0; i < candidates.size(); i++) {
+            long key = seed + (top.start * 31L + top.end) * 8191 + candidates.transition(i);
+            candidates.setScore(i, new SplittableRandom(key).nextInt(1000));
+          }
+        };
+    TransitionSystem system =
+        local(new TransitionSystem(GRAMMAR, bySpans, SearchTest::permitOneRule));
+    List<Word> buffer = buffer(6, seed);
+
+    scored = 0;
+    long found = new BeamSearch(system, 2000, 100_000, 2).run(buffer).score();
+    int byBeam = scored;
+    scored = 0;
+
+    assertThat(found).isEqualTo(bestByExhaustion(system, Configuration.initial(buffer)));
+    assertThat(byBeam).isLessThan(scored / 3);
+  }
+
+  @Property(seed = "7", tries = 20)
+  void aBeamOverWordsScoresABoundedNumberOfStatesForEachWord(
+      @ForAll @IntRange(min = 1, max = 600) int length, @ForAll long seed) {
+    scored = 0;
+
+    Configuration last = new BeamSearch(local(arbitrary(NONE)), 4, 200, 2).run(buffer(length, seed));
+
+    assertThat(last.isAccepted()).isTrue();
+    // Twice the width for each transition, of which a word and its binary rule have at most ten.
+    assertThat(scored).isLessThanOrEqualTo(2 * 4 * 10 * length);
   }
 
   private static long bestByExhaustion(TransitionSystem system, Configuration state) {
