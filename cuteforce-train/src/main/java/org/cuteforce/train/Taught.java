@@ -1,5 +1,10 @@
 package org.cuteforce.train;
 
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import java.util.Collections;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a student takes from a teacher's labels. Not thread-safe. */
 final class Taught {
+  private static final String RELATIVE_THAT = "n_-_pr-rel-nwh_le";
+
+  /** How many times a tree with a {@linkplain #hasFarGap far gap} is shown. */
+  private static final int GAP_WEIGHT = 4;
+
   private final List<GoldTree> trees = new ArrayList<>();
+  private final List<GoldTree> farGaps = new ArrayList<>();
   private final List<ConlluSentence> tagged = new ArrayList<>();
   private final StringBuilder record = new StringBuilder();
 
@@ -52,7 +63,12 @@ final class Taught {
     List<String> tags = one.words().stream().map(UdWord::xpos).toList();
     tagged.add(new ConlluSentence(one.sentence(), tags, false));
     if (trusted && one.derivation().isSpanning()) {
-      trees.add(new GoldTree(one.sentence().text(), one.derivation()));
+      GoldTree tree = new GoldTree(one.sentence().text(), one.derivation());
+      boolean gapped = hasFarGap(one.derivation());
+      trees.addAll(Collections.nCopies(gapped ? GAP_WEIGHT : 1, tree));
+      if (gapped) {
+        farGaps.add(tree);
+      }
       Commands.in(one)
           .ifPresent(
               command -> {
@@ -66,6 +82,17 @@ final class Taught {
                         false));
               });
     }
+  }
+
+  /**
+   * Returns whether a relative clause that opens with <i>that</i> lacks a complement. It looks like
+   * a noun's own clause until its end, and is too rare for a student to expect.
+   */
+  private static boolean hasFarGap(Derivation tree) {
+    List<Node> nodes = Examples.postOrder(tree);
+    return nodes.stream().anyMatch(n -> n instanceof Phrase p && p.rule().equals("hd_xcmp_c"))
+        && nodes.stream()
+            .anyMatch(n -> n instanceof LexicalItem item && item.type().equals(RELATIVE_THAT));
   }
 
   boolean isEmpty() {
@@ -85,6 +112,16 @@ final class Taught {
    * Returns the trees that a model's grammar can build, as its dictionary and POS tagger see them.
    */
   List<TaggedExample> examples(Parts model) throws IOException {
+    return examples(trees, model);
+  }
+
+  /** Returns those of them with a {@linkplain #hasFarGap far gap}, once each. */
+  List<TaggedExample> farGaps(Parts model) throws IOException {
+    return examples(farGaps, model);
+  }
+
+  private static List<TaggedExample> examples(List<GoldTree> trees, Parts model)
+      throws IOException {
     Grammar grammar = model.get(ModelParts.GRAMMAR).grammar();
     return Chunks.map(
         trees,

@@ -36,22 +36,22 @@ public record Design(
       S1_CAT  S1_TYPE+S1_INFLECTION  S1_MARK+S2_MARK  S2_KIND  S0_KIND+S1_KIND
       """;
 
-  /** Reads seven words to the left, and four to the right. */
+  /** Reads eight words to the left, and four to the right. */
   public static final Design FAST =
       new Design(
           new EncoderDesign(
-              128,
+              64,
               0,
-              List.of(List.of(-1, 0, 1), List.of(-2, 0, 2), List.of(-4, 1)),
+              List.of(List.of(-1, 0, 1), List.of(-2, 0, 2), List.of(-1, 0, 1), List.of(-4, 0)),
               0,
               0,
-              0.03f,
+              0.01f,
               3),
           64,
           128,
           FEW_TEMPLATES,
-          1000,
-          0.003f);
+          1500,
+          0.005f);
 
   /** Reads the whole sentence. */
   public static final Design ACCURATE =
@@ -60,8 +60,8 @@ public record Design(
           128,
           192,
           TEMPLATES,
-          1000,
-          0.003f);
+          2000,
+          0.005f);
 
   /** Reads it after a pretrained encoder. */
   public static final Design LARGE =
@@ -108,8 +108,13 @@ public record Design(
     for (int slot = 0; slot < Slots.COUNT; slot++) {
       all.put(Network.slot(slot), Parameter.layer(hidden, encoder.width(), 0.5, random));
     }
+    // The last layer keeps to Adam. So does the large model, whose rate was chosen for that.
+    if (encoder.context() == 0) {
+      Orthogonal steps = new Orthogonal();
+      all.values().forEach(parameter -> parameter.stepBy(steps));
+    }
     EncoderDesign.addLayer(
-        Network.TRANSITIONS, LinearOracle.columns(grammar.rules()), hidden, all, random);
+        Network.TRANSITIONS, LinearOracle.columns(grammar.rules()) + 1, hidden, all, random);
     all.put(Network.READINGS, Parameter.table(parts, hidden, 0.01, random));
     return all;
   }

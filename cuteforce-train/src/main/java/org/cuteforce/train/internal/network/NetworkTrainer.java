@@ -1,5 +1,7 @@
 package org.cuteforce.train.internal.network;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -93,6 +95,13 @@ public final class NetworkTrainer {
     return network();
   }
 
+  /** Goes on for one pass at a share of the usual rate, which is too short to save. */
+  public Network polish(List<TreeLesson> lessons, float share, long seed) {
+    Schedule.once(
+        lessons, this::learn, parameters.values(), design.batchWords(), share * design.rate(), seed);
+    return network();
+  }
+
   /** Returns a copy of the weights as they stand. */
   public Network network() {
     Map<String, Tensor> tensors = new LinkedHashMap<>();
@@ -117,6 +126,7 @@ public final class NetworkTrainer {
     int[] starts = Lesson.starts(batch);
     Stacks stacks = new Stacks(tape, features, states.rows(), vectors, starts);
     IntList wanted = new IntArrayList();
+    BitSet unary = new BitSet();
     IntList takers = new IntArrayList();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
       TreeLesson lesson = batch.get(sentence);
@@ -128,18 +138,42 @@ public final class NetworkTrainer {
         if (Transition.kind(transition) == Transition.ACTIVE) {
           takers.add(wanted.size());
         }
+        unary.set(wanted.size(), Transition.kind(transition) == Transition.UNIT);
         wanted.add(LinearOracle.column(transition));
         stacks.add(state, sentence);
       }
     }
     Signal hidden = tape.rectify(stacks.takeSums(), design.encoder().dropout() / 2, random);
     choices.learnRevisions(hidden, takers);
-    Signal scores = tape.dense(Network.TRANSITIONS, hidden);
-    int columns = LinearOracle.columns(grammar.rules());
-    for (int state = 0; state < wanted.size(); state++) {
-      softmax.choose(
-          scores.values[state], columns, wanted.getInt(state), PULL, scores.gradient[state]);
-    }
+    learnTransitions(hidden, wanted, unary);
     tape.backward();
+  }
+
+  /**
+   * Learns each state's transition, and by the last output whether that is a unary rule. Few outputs
+   * have a gradient worth passing back, so that takes no product of matrices.
+   */
+  private void learnTransitions(Signal hidden, IntList wanted, BitSet unary) {
+    Parameter weights = tape.get(Network.TRANSITIONS);
+    Parameter bias = tape.get(Network.bias(Network.TRANSITIONS));
+    float[][] scores = tape.arena.take(hidden.size(), weights.width());
+    tape.kernels.matrix(weights.values).addProducts(hidden.values, scores, scores.length);
+    Signal answers = tape.zeros(weights.width(), hidden.width());
+    Tape.transpose(weights.values, answers.values);
+    int gate = LinearOracle.columns(grammar.rules());
+    int[] all = IntStream.rangeClosed(0, gate).toArray();
+    float[] gradient = new float[weights.width()];
+    for (int state = 0; state < scores.length; state++) {
+      tape.kernels.add(1, bias.values[0], scores[state]);
+      softmax.choose(scores[state], gate, wanted.getInt(state), PULL, gradient);
+      gradient[gate] = softmax.affirm(scores[state][gate], unary.get(state));
+      tape.kernels.add(1, gradient, bias.gradient(0));
+      softmax.answer(hidden, state, answers, all, gradient);
+    }
+    float[][] byInput =
+        Tape.transpose(answers.gradient, tape.arena.take(hidden.width(), weights.width()));
+    for (int row = 0; row < byInput.length; row++) {
+      tape.kernels.add(1, byInput[row], weights.gradient(row));
+    }
   }
 }

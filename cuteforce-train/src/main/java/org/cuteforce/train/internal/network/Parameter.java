@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.network;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -23,6 +24,9 @@ final class Parameter {
   /** A table's row is updated only when it is used, so it takes longer steps. */
   private static final float TABLE_RATE = 2.5f;
 
+  /** About the share of the rate by which Adam moves a weight, for an {@link Orthogonal} step. */
+  private static final float EVEN_RATE = 0.25f;
+
   final float[][] values;
   private final float[][] gradient;
 
@@ -32,6 +36,7 @@ final class Parameter {
   private final float[][] mean;
   private final float[][] square;
   private final BitSet used = new BitSet();
+  private @Nullable Orthogonal orthogonal;
 
   private Parameter(int rows, int columns, int outputs, double bound, SplittableRandom random) {
     this.outputs = outputs;
@@ -62,6 +67,11 @@ final class Parameter {
     return table(1, outputs, 0, new SplittableRandom(0));
   }
 
+  /** Makes a layer take orthogonal steps in place of Adam's. A table stays as it is. */
+  void stepBy(Orthogonal steps) {
+    orthogonal = outputs > 0 ? steps : null;
+  }
+
   int width() {
     return values[0].length;
   }
@@ -80,6 +90,10 @@ final class Parameter {
 
   /** Takes a step against the gradient, and clears it. */
   void update(float rate) {
+    if (orthogonal != null) {
+      updateEvenly(orthogonal, rate);
+      return;
+    }
     for (int row = used.nextSetBit(0); row >= 0; row = used.nextSetBit(row + 1)) {
       // In a table, momentum would be stale by the next time that the row is used.
       if (outputs > 0) {
@@ -94,6 +108,18 @@ final class Parameter {
       Arrays.fill(gradient[row], 0);
     }
     used.clear();
+  }
+
+  private void updateEvenly(Orthogonal evener, float rate) {
+    for (int row = 0; row < values.length; row++) {
+      average(gradient[row], mean[row]);
+      // Nesterov's look ahead: the average once more, with the gradient.
+      Softmax.scale(gradient[row], width(), 1 - MOMENTUM);
+      evener.kernels.add(MOMENTUM, mean[row], gradient[row]);
+      Softmax.scale(values[row], width(), 1 - rate * DECAY);
+    }
+    evener.add(-EVEN_RATE * rate, gradient, values);
+    Arrays.stream(gradient).forEach(row -> Arrays.fill(row, 0));
   }
 
   /** The small term here and below keeps a moment from becoming a slow, subnormal number. */

@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.network;
 
+import java.util.Arrays;
 import org.cuteforce.network.internal.Kernels;
 
 /** The loss of a choice among scores, and its gradient. Not thread-safe. */
@@ -7,7 +8,8 @@ final class Softmax {
   /** A table of exponentials has so many steps in a nat. What is further behind counts as zero. */
   private static final int STEPS = 1024;
 
-  private static final float[] EXP = new float[14 * STEPS];
+  private static final int RANGE = 12;
+  private static final float[] EXP = new float[RANGE * STEPS];
 
   /** A candidate with a smaller gradient is not worth the time. */
   private static final float NEGLIGIBLE = 2e-4f;
@@ -19,7 +21,7 @@ final class Softmax {
   }
 
   private final Kernels kernels;
-  private final float[] strands = new float[Kernels.STRANDS];
+  private final float[] strands = Kernels.newStrands();
   private double loss;
 
   Softmax(Kernels kernels) {
@@ -35,8 +37,10 @@ final class Softmax {
 
   static int best(float[] scores, int count) {
     int best = 0;
+    float top = scores[0];
     for (int i = 1; i < count; i++) {
-      if (scores[i] > scores[best]) {
+      if (scores[i] > top) {
+        top = scores[i];
         best = i;
       }
     }
@@ -49,11 +53,14 @@ final class Softmax {
   static float normalize(float[] scores, int count, float[] shares) {
     float top = scores[best(scores, count)];
     float sum = 0;
+    Arrays.fill(shares, 0, count, 0);
     for (int i = 0; i < count; i++) {
       float behind = top - scores[i];
-      int step = (int) (behind * STEPS);
-      shares[i] = step < EXP.length ? EXP[step] * (1 - behind + (float) step / STEPS) : 0;
-      sum += shares[i];
+      if (behind < RANGE) {
+        int step = (int) (behind * STEPS);
+        shares[i] = EXP[step] * (1 - behind + (float) step / STEPS);
+        sum += shares[i];
+      }
     }
     scale(shares, count, 1 / sum);
     return top + (float) StrictMath.log(sum);
@@ -78,10 +85,21 @@ final class Softmax {
     gradient[gold] -= 1;
   }
 
+  /** Returns the gradient of the cross-entropy of the log-odds that something holds. */
+  float affirm(float score, boolean holds) {
+    float[] gradient = new float[2];
+    choose(new float[] {score, 0}, 2, holds ? 0 : 1, 0, gradient);
+    return gradient[0];
+  }
+
   /** Adds to each score the inner product of one query with that candidate's answer. */
   void ask(Signal queries, int query, Signal answers, int[] candidates, float[] scores) {
-    for (int i = 0; i < candidates.length; i++) {
-      scores[i] += kernels.dot(queries.values[query], answers.values[candidates[i]], strands);
+    float[][] rows = new float[candidates.length][];
+    Arrays.setAll(rows, i -> answers.values[candidates[i]]);
+    float[] products = new float[rows.length];
+    kernels.dots(queries.values[query], rows, rows.length, strands, products);
+    for (int i = 0; i < rows.length; i++) {
+      scores[i] += products[i];
     }
   }
 

@@ -252,14 +252,9 @@ final class Tape {
     return masks;
   }
 
-  private static void addProducts(float[][] rows, float[][] factors, float[][] sums) {
+  private void addProducts(float[][] rows, float[][] factors, float[][] sums) {
     for (int row = 0; row < rows.length; row++) {
-      float[] values = rows[row];
-      float[] factor = factors[row];
-      float[] sum = sums[row];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += values[i] * factor[i];
-      }
+      kernels.addProduct(factors[row], rows[row], sums[row]);
     }
   }
 }

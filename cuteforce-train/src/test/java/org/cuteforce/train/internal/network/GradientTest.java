@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.network;
 
+import org.cuteforce.parse.internal.LinearOracle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class GradientTest {
   private static final int CONTEXT = 64;
+  private static final float OPEN = 30;
 
   /** It has every kind of layer. */
   private static final EncoderDesign ENCODER =
@@ -153,14 +155,20 @@ class GradientTest {
   @Test
   void theOracleGivesTheGoldTransitionsTheLossThatTrainingSaw() throws IOException {
     NetworkTrainer trainer = NetworkTrainer.of(lessons, grammar, DESIGN, 1);
-    Network network =
-        trainer.train(
-            lessons, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
+    trainer.train(
+        lessons, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
+    // A gate that is wide open caps nothing, and costs its value wherever no unary rule applies.
+    int gate = LinearOracle.columns(grammar.rules());
+    Stream.of(trainer.parameters.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
+    trainer.parameters.get(Network.bias(Network.TRANSITIONS)).values[0][gate] = OPEN;
+    Network network = trainer.network();
     for (TreeLesson lesson : lessons.subList(0, 10)) {
       Arrays.fill(lesson.targets, -1);
       trainer.softmax.takeLoss();
       trainer.learn(List.of(lesson), new SplittableRandom(1));
-      double expected = trainer.softmax.takeLoss();
+      long others =
+          lesson.gold.transitions().intStream().filter(t -> Transition.kind(t) != Transition.UNIT).count();
+      double expected = trainer.softmax.takeLoss() - OPEN * others;
       assertThat(expected).isGreaterThan(1);
       assertThat(loss(network, lesson)).isCloseTo(expected, within(0.1 + 0.01 * expected));
     }
@@ -169,7 +177,7 @@ class GradientTest {
   /** The two oracles differ by the normalizer, whose square is a part of the loss. */
   private double loss(Network network, TreeLesson lesson) {
     Supertags supertags = grammar.supertags();
-    NeuralOracleModel model = new NeuralOracleModel(network, supertags, Kernels.best());
+    NeuralOracleModel model = new NeuralOracleModel(network, grammar, Kernels.best());
     EncoderModel encoder =
         new EncoderModel(network, lesson.dictionary(), supertags, Kernels.best());
     Oracle normalized = new NeuralOracle(model, encoder, supertags, true);
