@@ -55,6 +55,13 @@ def check_tagging() -> None:
         at_least(f"{name} on EWT", figures[name], floor)
 
 
+def check_fragments() -> None:
+    sentences = run(sys.executable, "-B", SHARED / "tools/score_ud.py", "sentences", SHARED / "data/ewt/test.conllu.gz")
+    rows = cuteforce("parse", "--lines", "--format", "json", text=sentences).split("\n")[:-1]
+    fragments = sum(not json.loads(row)["derivation"]["spanning"] for row in rows)
+    at_most("fragments on EWT, in percent", round(100 * fragments / len(rows), 2), 8)
+
+
 def check_backtracking() -> None:
     tables = cuteforce("eval", "--searches", TEST)
 
@@ -70,6 +77,8 @@ def check_backtracking() -> None:
 
 
 def check_size() -> None:
+    every = {part for name in ("fast", "accurate", "chunker", "semantics", "ud") for part in embedded_parts(name)}
+    at_most("bytes of all that is embedded", sum(part.stat().st_size for part in every), 50_000_000)
     for names in (["fast", "chunker"], ["accurate"]):
         size = sum(part.stat().st_size for name in names for part in embedded_parts(name))
         at_most(f"bytes of {' and '.join(names)}", size, 25_000_000)
@@ -78,6 +87,7 @@ def check_size() -> None:
 check_parsing()
 check_accurate_model()
 check_tagging()
+check_fragments()
 check_backtracking()
 check_size()
 finish("floors")

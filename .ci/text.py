@@ -21,10 +21,11 @@ MARKDOWN_MARKS = ["**{}**", "*{}*", "_{}_", '[{}](https://example.org/a.b "A. B"
 def check_cases(folder: Path) -> None:
     lines = (SHARED / "inputs/text.jsonl").read_bytes().splitlines()
     cases = folder / "cases.jsonl"
-    cases.write_bytes(b"\n".join(line for line in lines if "tags" not in json.loads(line)))
-    report = run(sys.executable, SHARED / "tools/score_text.py", ROOT / "cuteforce", cases).splitlines()
-    figures = json.loads(report[-1])
-    check("every case without tags", figures["right"] == figures["cases"] > 0, "\n".join(report))
+    for tagged, name in ((False, "every case without tags"), (True, "eight in ten of the cases with tags")):
+        cases.write_bytes(b"\n".join(line for line in lines if ("tags" in json.loads(line)) == tagged))
+        report = run(sys.executable, SHARED / "tools/score_text.py", ROOT / "cuteforce", cases).splitlines()
+        figures = json.loads(report[-1])
+        check(name, figures["right"] >= (0.8 if tagged else 1) * figures["cases"] > 0, "\n".join(report))
 
 
 def paragraphs() -> list[str]:

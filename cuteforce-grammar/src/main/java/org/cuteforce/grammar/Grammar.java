@@ -1,5 +1,6 @@
 package org.cuteforce.grammar;
 
+import org.cuteforce.model.internal.UserCache;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,7 +77,7 @@ public final class Grammar implements UnificationGrammar {
    * cache folder.
    */
   public static Path defaultCache() {
-    return ImageCache.defaultFolder(System.getenv());
+    return UserCache.folder(System.getenv());
   }
 
   /**

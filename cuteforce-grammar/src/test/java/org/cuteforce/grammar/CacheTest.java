@@ -1,5 +1,6 @@
 package org.cuteforce.grammar;
 
+import org.cuteforce.model.internal.UserCache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cuteforce.grammar.internal.compile.ImageCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,11 +92,11 @@ class CacheTest {
 
   @Test
   void theEnvironmentChoosesTheFolder() {
-    assertThat(ImageCache.defaultFolder(Map.of("HOME", "h")))
+    assertThat(UserCache.folder(Map.of("HOME", "h")))
         .isEqualTo(Path.of("h/.cache/cuteforce"));
-    assertThat(ImageCache.defaultFolder(Map.of("HOME", "h", "XDG_CACHE_HOME", "x")))
+    assertThat(UserCache.folder(Map.of("HOME", "h", "XDG_CACHE_HOME", "x")))
         .isEqualTo(Path.of("x/cuteforce"));
-    assertThat(ImageCache.defaultFolder(Map.of("XDG_CACHE_HOME", "x", "CUTEFORCE_CACHE", "c")))
+    assertThat(UserCache.folder(Map.of("XDG_CACHE_HOME", "x", "CUTEFORCE_CACHE", "c")))
         .isEqualTo(Path.of("c"));
   }
 }

@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cuteforce.grammar.internal.tdl.Sources;
-import org.cuteforce.model.internal.UserCache;
 
 /**
  * A folder with one image for each grammar. It only saves time: whatever is wrong with it costs a
@@ -25,11 +24,6 @@ public final class ImageCache {
   public ImageCache(Path folder, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
-  }
-
-  /** Returns the user's folder, by the variables of an environment. */
-  public static Path defaultFolder(Map<String, String> environment) {
-    return UserCache.folder(environment);
   }
 
   /**
