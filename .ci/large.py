@@ -66,7 +66,20 @@ def check_limits() -> None:
         check(f"nothing is lost in 768 MB: {name}", whole, "" if whole else done.stderr[-300:])
 
 
+def check_stopping(folder: Path) -> None:
+    text = folder / "long.txt"
+    text.write_text(SAMPLE.read_text(encoding="utf-8") * 1000, encoding="utf-8")
+    with subprocess.Popen([ROOT / "cuteforce", "parse", *LARGE, text], stdout=subprocess.PIPE, cwd=folder) as parser:
+        assert parser.stdout
+        parser.stdout.readline()
+        parser.terminate()
+        parser.communicate()
+    clean = parser.returncode == 143 and not list(folder.glob("hs_err*"))
+    check("a run that is stopped does not crash", clean, parser.returncode)
+
+
 with tempfile.TemporaryDirectory() as scratch:
+    check_stopping(Path(scratch))
     check_floors(Path(scratch, "output"))
     check_front_ends(Path(scratch))
 check_limits()

@@ -1,10 +1,10 @@
 package org.cuteforce.benchmarks;
 
-import org.cuteforce.network.internal.ByteRows;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.cuteforce.network.internal.ByteRows;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Matrix;
 import org.cuteforce.network.internal.PlainKernels;

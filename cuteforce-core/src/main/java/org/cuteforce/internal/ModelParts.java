@@ -58,7 +58,10 @@ public final class ModelParts {
           "network",
           (in, model) -> Neural.of(Network.read(in, StateAtom.class), model, Kernels.best()),
           Neural::write);
-  /** Has a say in the supertags and the transitions. No file has it: see {@link #withSecondNetwork}. */
+
+  /**
+   * Has a say in the supertags and the transitions. No file has it: see {@link #withSecondNetwork}.
+   */
   public static final Part<Neural> SECOND_NETWORK =
       new Part<>("second network", (in, model) -> model.get(NETWORK), Neural::write);
 

@@ -1,8 +1,8 @@
 package org.cuteforce.internal;
 
 import java.util.List;
-import org.cuteforce.model.internal.Part;
 import java.util.Objects;
+import org.cuteforce.model.internal.Part;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;

@@ -1,6 +1,5 @@
 package org.cuteforce.grammar;
 
-import org.cuteforce.model.internal.UserCache;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.cuteforce.grammar.internal.compile.ImageCache;
 import org.cuteforce.grammar.internal.sign.Chart;
 import org.cuteforce.grammar.internal.sign.Rebuilder;
 import org.cuteforce.grammar.internal.sign.Tables;
+import org.cuteforce.model.internal.UserCache;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.UnificationGrammar;
 import org.cuteforce.parse.internal.Signs;

@@ -1,6 +1,5 @@
 package org.cuteforce.grammar;
 
-import org.cuteforce.model.internal.UserCache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cuteforce.model.internal.UserCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,8 +92,7 @@ class CacheTest {
 
   @Test
   void theEnvironmentChoosesTheFolder() {
-    assertThat(UserCache.folder(Map.of("HOME", "h")))
-        .isEqualTo(Path.of("h/.cache/cuteforce"));
+    assertThat(UserCache.folder(Map.of("HOME", "h"))).isEqualTo(Path.of("h/.cache/cuteforce"));
     assertThat(UserCache.folder(Map.of("HOME", "h", "XDG_CACHE_HOME", "x")))
         .isEqualTo(Path.of("x/cuteforce"));
     assertThat(UserCache.folder(Map.of("XDG_CACHE_HOME", "x", "CUTEFORCE_CACHE", "c")))

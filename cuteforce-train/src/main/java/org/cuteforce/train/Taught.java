@@ -1,14 +1,14 @@
 package org.cuteforce.train;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
-import java.util.Collections;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Parts;

@@ -59,9 +59,7 @@ public interface Kernels {
   /** Returns an inner product. It takes {@link #newStrands}. */
   float dot(float[] one, float[] other, float[] strands);
 
-  /**
-   * Gives the {@link #dot} of one row with each of the first {@code count} others.
-   */
+  /** Gives the {@link #dot} of one row with each of the first {@code count} others. */
   void dots(float[] one, float[][] others, int count, float[] strands, float[] products);
 
   /**

@@ -1,16 +1,16 @@
 package org.cuteforce.network.internal;
 
-import jdk.incubator.vector.IntVector;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Only {@link Kernels#best} names this class. No method returns a
- * vector, since the JVM would allocate it whenever the call is not inlined. For the same reason
- * all vectors have one width, so that the type of every vector is known.
+ * vector, since the JVM would allocate it whenever the call is not inlined. For the same reason all
+ * vectors have one width, so that the type of every vector is known.
  */
 final class VectorKernels implements Kernels {
   static final VectorSpecies<Float> SPECIES =
@@ -140,9 +140,24 @@ final class VectorKernels implements Kernels {
         odd = odd.add(cell.lanewise(LSHR, Byte.SIZE).and(ByteRows.ALTERNATE));
       }
       even.and(0xFFFF).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at);
-      odd.and(0xFFFF).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + quarter);
-      even.lanewise(LSHR, Short.SIZE).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + 2 * quarter);
-      odd.lanewise(LSHR, Short.SIZE).or(WHOLE_BITS).reinterpretAsFloats().sub(zero).mul(scale).intoArray(sum, at + 3 * quarter);
+      odd.and(0xFFFF)
+          .or(WHOLE_BITS)
+          .reinterpretAsFloats()
+          .sub(zero)
+          .mul(scale)
+          .intoArray(sum, at + quarter);
+      even.lanewise(LSHR, Short.SIZE)
+          .or(WHOLE_BITS)
+          .reinterpretAsFloats()
+          .sub(zero)
+          .mul(scale)
+          .intoArray(sum, at + 2 * quarter);
+      odd.lanewise(LSHR, Short.SIZE)
+          .or(WHOLE_BITS)
+          .reinterpretAsFloats()
+          .sub(zero)
+          .mul(scale)
+          .intoArray(sum, at + 3 * quarter);
     }
   }
 

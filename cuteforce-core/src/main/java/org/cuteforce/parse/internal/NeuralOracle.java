@@ -19,8 +19,8 @@ import org.cuteforce.tag.internal.Supertags;
  * <p>The hidden layer is a sum of rows, one for each feature and each of the {@link Slots}. The
  * rows for the slots are computed once for a sentence, so a state costs no product with the
  * encoder's vectors. Only the open transitions are scored, since the network has learned to give
- * scores whose probabilities add up to about one. Most of them are unary rules, and most states want
- * none. So one more output, the gate, caps their scores, and mostly spares computing them.
+ * scores whose probabilities add up to about one. Most of them are unary rules, and most states
+ * want none. So one more output, the gate, caps their scores, and mostly spares computing them.
  */
 public final class NeuralOracle implements Oracle {
   /** The points of score that make a nat. */

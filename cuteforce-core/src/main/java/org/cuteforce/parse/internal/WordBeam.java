@@ -6,9 +6,9 @@ import java.util.List;
 
 /**
  * The best few ways to take the same word, for an oracle whose scores are log-probabilities. A step
- * leads from one word to the next, and always goes on from the best state, so a rival is scored only
- * if it stays in reach for the whole step. Of states that look alike to the oracle, only the first
- * is followed. Not thread-safe.
+ * leads from one word to the next, and always goes on from the best state, so a rival is scored
+ * only if it stays in reach for the whole step. Of states that look alike to the oracle, only the
+ * first is followed. Not thread-safe.
  */
 final class WordBeam implements Frontier {
   /** How many times the width may take the same number of transitions between two words. */

@@ -1,9 +1,9 @@
 package org.cuteforce.tag.internal;
 
-import java.util.Collections;
-import java.util.Iterator;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;

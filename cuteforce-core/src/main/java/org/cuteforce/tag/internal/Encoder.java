@@ -110,7 +110,9 @@ public final class Encoder {
     }
   }
 
-  /** Returns the vectors that this model has attached to a stretch of words, or else reads it now. */
+  /**
+   * Returns the vectors that this model has attached to a stretch of words, or else reads it now.
+   */
   public float[][] vectors(List<Word> words) {
     float[][] vectors = new float[words.size()][];
     for (int i = 0; i < vectors.length; i++) {

@@ -252,7 +252,8 @@ class SearchTest {
       @ForAll @IntRange(min = 1, max = 600) int length, @ForAll long seed) {
     scored = 0;
 
-    Configuration last = new BeamSearch(local(arbitrary(NONE)), 4, 200, 2).run(buffer(length, seed));
+    Configuration last =
+        new BeamSearch(local(arbitrary(NONE)), 4, 200, 2).run(buffer(length, seed));
 
     assertThat(last.isAccepted()).isTrue();
     // Twice the width for each transition, of which a word and its binary rule have at most ten.

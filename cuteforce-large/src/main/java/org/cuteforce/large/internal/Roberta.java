@@ -71,7 +71,8 @@ final class Roberta implements Pretrained {
       // Without this, sums of bytes overflow on older x86 processors.
       options.addConfigEntry("session.x64quantprecision", "1");
       options.setMemoryPatternOptimization(false);
-      session = runtime.createSession(RobertaGraph.of(weights, loudness), options);
+      byte[] graph = RobertaGraph.of(weights, loudness);
+      session = NativeCalls.run(() -> runtime.createSession(graph, options));
     }
   }
 
@@ -148,16 +149,18 @@ final class Roberta implements Pretrained {
         OnnxTensor maskIn = tensor(mask, batch.size(), 1, 1, longest);
         OnnxTensor placesIn = tensor(places, places.length);
         OrtSession.Result outputs =
-            session.run(
-                Map.of(
-                    RobertaGraph.PIECES,
-                    piecesIn,
-                    RobertaGraph.GRID,
-                    gridIn,
-                    RobertaGraph.MASK,
-                    maskIn,
-                    RobertaGraph.PLACES,
-                    placesIn))) {
+            NativeCalls.run(
+                () ->
+                    session.run(
+                        Map.of(
+                            RobertaGraph.PIECES,
+                            piecesIn,
+                            RobertaGraph.GRID,
+                            gridIn,
+                            RobertaGraph.MASK,
+                            maskIn,
+                            RobertaGraph.PLACES,
+                            placesIn)))) {
       for (int output = 0; output < outputs.size(); output++) {
         pool(((OnnxTensor) outputs.get(output)).getFloatBuffer(), batch, output * WIDTH);
       }

@@ -1,16 +1,16 @@
 package org.cuteforce.train.internal.network;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.cuteforce.model.internal.Templates;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
@@ -98,7 +98,12 @@ public final class NetworkTrainer {
   /** Goes on for one pass at a share of the usual rate, which is too short to save. */
   public Network polish(List<TreeLesson> lessons, float share, long seed) {
     Schedule.once(
-        lessons, this::learn, parameters.values(), design.batchWords(), share * design.rate(), seed);
+        lessons,
+        this::learn,
+        parameters.values(),
+        design.batchWords(),
+        share * design.rate(),
+        seed);
     return network();
   }
 
@@ -150,8 +155,8 @@ public final class NetworkTrainer {
   }
 
   /**
-   * Learns each state's transition, and by the last output whether that is a unary rule. Few outputs
-   * have a gradient worth passing back, so that takes no product of matrices.
+   * Learns each state's transition, and by the last output whether that is a unary rule. Few
+   * outputs have a gradient worth passing back, so that takes no product of matrices.
    */
   private void learnTransitions(Signal hidden, IntList wanted, BitSet unary) {
     Parameter weights = tape.get(Network.TRANSITIONS);

@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.network;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -10,6 +9,7 @@ import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Tensor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tensor in training, with its gradient and Adam's running moments. A table has a row for each

@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.network;
 
-import org.cuteforce.parse.internal.LinearOracle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +20,7 @@ import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Candidates;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Grammar;
+import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.NeuralOracle;
 import org.cuteforce.parse.internal.NeuralOracleModel;
 import org.cuteforce.parse.internal.Oracle;
@@ -167,7 +167,12 @@ class GradientTest {
       trainer.softmax.takeLoss();
       trainer.learn(List.of(lesson), new SplittableRandom(1));
       long others =
-          lesson.gold.transitions().intStream().filter(t -> Transition.kind(t) != Transition.UNIT).count();
+          lesson
+              .gold
+              .transitions()
+              .intStream()
+              .filter(t -> Transition.kind(t) != Transition.UNIT)
+              .count();
       double expected = trainer.softmax.takeLoss() - OPEN * others;
       assertThat(expected).isGreaterThan(1);
       assertThat(loss(network, lesson)).isCloseTo(expected, within(0.1 + 0.01 * expected));
