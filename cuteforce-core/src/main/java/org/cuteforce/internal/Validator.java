@@ -23,8 +23,8 @@ final class Validator {
   /** In a longer sentence such a beam finds less than the chart does in the same time. */
   private static final int MAX_SHORT = 12;
 
-  /** The edges in a cell of the first chart. */
-  private static final int CELL = 16;
+  /** The edges in a cell of the first chart. Later ones have three and five times as many. */
+  private static final int CELL = 8;
 
   private final TransitionParser parser;
   private final UnificationFilter filter;
@@ -105,8 +105,9 @@ final class Validator {
     }
     Configuration guide = parser.plain().run(words, null);
     for (int round = 1; found.isEmpty() && round <= patience && !filter.isFull(); round++) {
-      note(tracer, "try again with a chart of " + round * CELL + " edges to a span");
-      found = repair.search(guide, round * CELL, round);
+      int cell = (2 * round - 1) * CELL;
+      note(tracer, "try again with a chart of " + cell + " edges to a span");
+      found = repair.search(guide, cell, round);
       if (tracer != null) {
         found.ifPresent(last -> tracer.trace(last, List.of()));
       }
