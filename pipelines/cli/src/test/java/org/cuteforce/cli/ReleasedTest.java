@@ -23,11 +23,13 @@ import org.cuteforce.uima.Derivations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that a released version stored still open. They are added to, and never changed. */
 class ReleasedTest {
   private static final Path STORED = Run.FIXTURES.resolve("released/1");
+  private static final Path ALL = STORED.getParent();
   private static final Path TOY = Run.FIXTURES.resolve("toy");
 
   @TempDir Path folder;
@@ -43,18 +45,18 @@ class ReleasedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"linear.model", "neural.model"})
-  void aModelStillKnowsTheTreesThatItLearned(String name) {
+  @CsvSource({"1/linear.model, 100.0", "1/neural.model, 100.0", "2/neural.model, 91.67"})
+  void aModelStillKnowsTheTreesThatItLearned(String name, String share) {
     for (String search : List.of("--beam=4", "--backtrack=optimistic")) {
       assertThat(
               output(
                   "",
                   "eval",
                   "--model",
-                  STORED.resolve(name),
+                  ALL.resolve(name),
                   search,
                   Run.FIXTURES.resolve("profile")))
-          .contains("\"identical\": 100.0");
+          .contains("\"identical\": " + share);
     }
   }
 
@@ -71,15 +73,15 @@ class ReleasedTest {
   }
 
   /** The image lists no source, so it is current for whichever grammar's place it takes. */
-  @Test
-  void theImageOfAGrammar() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"1/toy.image", "2/toy.image"})
+  void theImageOfAGrammar(String name) throws IOException {
     Path sources = folder.resolve("toy");
     FileUtils.copyDirectory(TOY.toFile(), sources.toFile());
     Path cache = folder.resolve("cache");
     Grammar.load(sources, cache, warning -> {});
     try (Stream<Path> images = Files.list(cache)) {
-      Files.write(
-          images.findFirst().orElseThrow(), Files.readAllBytes(STORED.resolve("toy.image")));
+      Files.write(images.findFirst().orElseThrow(), Files.readAllBytes(ALL.resolve(name)));
     }
     Files.writeString(sources.resolve("types.tdl"), "");
 
@@ -99,9 +101,9 @@ class ReleasedTest {
   }
 
   /** Loads into today's type system. XMI is refused if that lacks one of its types or features. */
-  private static JCas load(String name) throws Exception {
+  static JCas load(String name) throws Exception {
     JCas view = JCasFactory.createJCas();
-    try (InputStream in = Files.newInputStream(STORED.resolve(name))) {
+    try (InputStream in = Files.newInputStream(ALL.resolve(name))) {
       if (name.endsWith(".xmi")) {
         XmiCasDeserializer.deserialize(in, view.getCas(), false);
       } else {
@@ -112,7 +114,7 @@ class ReleasedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hpsg.xmi", "hpsg.bcas"})
+  @ValueSource(strings = {"1/hpsg.xmi", "1/hpsg.bcas"})
   void aCasWithDerivationsAndTheirSemantics(String name) throws Exception {
     StringBuilder derivations = new StringBuilder();
     StringBuilder semantics = new StringBuilder();
@@ -127,7 +129,7 @@ class ReleasedTest {
   @Test
   void aCasWithAnOverlayTree() throws Exception {
     assertThat(
-            load("overlay.xmi")
+            load("1/overlay.xmi")
                 .select(OverlayScore.class)
                 .filter(score -> score.getPreference() > 0))
         .anySatisfy(score -> assertThat(score.getTests()).contains("place-of-a-landmark"));

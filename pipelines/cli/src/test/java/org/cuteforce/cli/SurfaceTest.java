@@ -21,8 +21,10 @@ import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
+import org.cuteforce.uima.CuteForceSemantics;
 import org.cuteforce.uima.CuteForceSupertagger;
 import org.cuteforce.uima.CuteForceTextReader;
+import org.cuteforce.uima.CuteForceUdParser;
 import org.cuteforce.uima.CuteForceWriter;
 import org.cuteforce.uima.TsdbProfileReader;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,8 @@ class SurfaceTest {
           CuteForcePosTagger.class,
           CuteForceSupertagger.class,
           CuteForceParser.class,
+          CuteForceSemantics.class,
+          CuteForceUdParser.class,
           CuteForceChunker.class,
           CuteForceOverlayParser.class,
           CuteForceTextReader.class,
@@ -51,6 +55,7 @@ class SurfaceTest {
     addTypes(surface);
     addParameters(surface);
     Model.NAMES.forEach(name -> surface.add("model " + name));
+    surface.add("model " + Model.LARGE);
     Strategy.names().forEach(name -> surface.add("strategy " + name));
     // The next release starts from this file.
     Files.write(Path.of("target", "surface.txt"), surface);
