@@ -35,7 +35,8 @@ public final class Evaluation {
   /** Evaluates one sentence. */
   public void add(GoldTree gold) {
     Sentence sentence = Tokenizer.sentence(gold.text());
-    List<String> posTags = pipeline.posTagger().tag(sentence);
+    Analysis parsed = pipeline.parse(sentence);
+    List<String> posTags = parsed.posTags();
     List<LexicalItem> goldItems = gold.derivation().items();
     List<Token> spans = Examples.spans(sentence, goldItems);
     List<SupertaggedItem> tagged = pipeline.supertagger().tag(sentence, posTags, spans);
@@ -47,7 +48,7 @@ public final class Evaluation {
     Derivation found =
         goldSupertags && !spans.isEmpty()
             ? pipeline.parser().parse(sentence, posTags, asInput(goldItems, spans))
-            : pipeline.parse(sentence).derivation();
+            : parsed.derivation();
     score.add(gold.text(), gold.derivation(), found);
     validated += found.validated() ? 1 : 0;
     Mrs meaning = gold.derivation().mrs();
