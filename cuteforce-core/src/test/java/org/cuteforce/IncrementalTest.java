@@ -104,7 +104,7 @@ class IncrementalTest {
         CuteForce.of(
             Fixtures.MODEL, DETERMINISTIC.withBacktracking(ParserOptions.Backtracking.OPTIMISTIC));
     IncrementalParser parser = pipeline.incremental();
-    String text = "The army hopes ended.";
+    String text = "The company plans ended.";
     for (String word : text.split(" ")) {
       assertThat(parser.push(word).revised()).isFalse();
     }

@@ -1,5 +1,7 @@
 package org.cuteforce.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.CompilationMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,11 +22,16 @@ record Speed(String name, double rate, double ratio, String spread, double bytes
   private static final double WARM_SECONDS = 3;
   private static final double ROUND_SECONDS = 1;
 
+  /** A contender is warm once the JIT compiler works for less than this share of a round. */
+  private static final double QUIET = 0.1;
+
+  private static final int MAX_WARM_ROUNDS = 20;
+
   /** Measures each contender beside the first. They take turns, so that drift hits them all. */
   static List<Speed> of(List<Contender> contenders, List<String> sentences) {
     double[][] rates = new double[contenders.size()][ROUNDS];
     double[] bytes = new double[contenders.size()];
-    contenders.forEach(contender -> Timing.of(contender, sentences, WARM_SECONDS));
+    contenders.forEach(contender -> warm(contender, sentences));
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < contenders.size(); i++) {
         Timing timing = Timing.of(contenders.get(i), sentences, ROUND_SECONDS);
@@ -47,6 +54,17 @@ record Speed(String name, double rate, double ratio, String spread, double bytes
               bytes[i]));
     }
     return speeds;
+  }
+
+  private static void warm(Contender contender, List<String> sentences) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    double busy = 1;
+    for (int round = 0; round < MAX_WARM_ROUNDS && busy > QUIET; round++) {
+      long start = System.nanoTime();
+      long before = compiler.getTotalCompilationTime();
+      Timing.of(contender, sentences, WARM_SECONDS);
+      busy = (compiler.getTotalCompilationTime() - before) / 1e3 / Timing.secondsSince(start);
+    }
   }
 
   /** Prints a table, with more columns if they are named. */

@@ -35,7 +35,6 @@ final class Taught {
   private static final int GAP_WEIGHT = 4;
 
   private final List<GoldTree> trees = new ArrayList<>();
-  private final List<GoldTree> farGaps = new ArrayList<>();
   private final List<ConlluSentence> tagged = new ArrayList<>();
   private final StringBuilder record = new StringBuilder();
 
@@ -64,11 +63,7 @@ final class Taught {
     tagged.add(new ConlluSentence(one.sentence(), tags, false));
     if (trusted && one.derivation().isSpanning()) {
       GoldTree tree = new GoldTree(one.sentence().text(), one.derivation());
-      boolean gapped = hasFarGap(one.derivation());
-      trees.addAll(Collections.nCopies(gapped ? GAP_WEIGHT : 1, tree));
-      if (gapped) {
-        farGaps.add(tree);
-      }
+      trees.addAll(Collections.nCopies(hasFarGap(one.derivation()) ? GAP_WEIGHT : 1, tree));
       Commands.in(one)
           .ifPresent(
               command -> {
@@ -112,16 +107,6 @@ final class Taught {
    * Returns the trees that a model's grammar can build, as its dictionary and POS tagger see them.
    */
   List<TaggedExample> examples(Parts model) throws IOException {
-    return examples(trees, model);
-  }
-
-  /** Returns those of them with a {@linkplain #hasFarGap far gap}, once each. */
-  List<TaggedExample> farGaps(Parts model) throws IOException {
-    return examples(farGaps, model);
-  }
-
-  private static List<TaggedExample> examples(List<GoldTree> trees, Parts model)
-      throws IOException {
     Grammar grammar = model.get(ModelParts.GRAMMAR).grammar();
     return Chunks.map(
         trees,

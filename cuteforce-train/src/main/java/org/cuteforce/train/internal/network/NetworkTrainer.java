@@ -95,18 +95,6 @@ public final class NetworkTrainer {
     return network();
   }
 
-  /** Goes on for one pass at a share of the usual rate, which is too short to save. */
-  public Network polish(List<TreeLesson> lessons, float share, long seed) {
-    Schedule.once(
-        lessons,
-        this::learn,
-        parameters.values(),
-        design.batchWords(),
-        share * design.rate(),
-        seed);
-    return network();
-  }
-
   /** Returns a copy of the weights as they stand. */
   public Network network() {
     Map<String, Tensor> tensors = new LinkedHashMap<>();

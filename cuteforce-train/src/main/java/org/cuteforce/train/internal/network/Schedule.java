@@ -64,23 +64,6 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
     }
   }
 
-  /** Makes one pass after a run has ended, with a rate that only falls. */
-  static <L extends Lesson> void once(
-      List<L> lessons,
-      Learner<L> learner,
-      Collection<Parameter> parameters,
-      int batchWords,
-      float rate,
-      long seed) {
-    SplittableRandom random = new SplittableRandom(Hashing.mix(seed) - 1);
-    List<List<L>> batches = deal(lessons, batchWords, random);
-    for (int i = 0; i < batches.size(); i++) {
-      learner.learn(batches.get(i), random);
-      float now = rate * (batches.size() - i) / batches.size();
-      parameters.forEach(parameter -> parameter.update(now));
-    }
-  }
-
   /** Returns batches in a random order. Within each, the longest sentence comes first. */
   private static <L extends Lesson> List<List<L>> deal(
       List<L> lessons, int batchWords, SplittableRandom random) {
