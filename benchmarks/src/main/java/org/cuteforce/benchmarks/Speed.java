@@ -1,7 +1,7 @@
 package org.cuteforce.benchmarks;
 
-import java.lang.management.ManagementFactory;
 import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

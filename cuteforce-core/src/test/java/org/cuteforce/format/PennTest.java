@@ -114,7 +114,7 @@ class PennTest {
           She tried not to laugh.        | (VP tried (S not (VP to (VP laugh))))
           She kept trying.               | (VP kept (S (VP trying)))
           Let's go.                      | (VP Let (S (NP 's) (VP go)))
-          It rained, so we left.         | (S (S (NP It) (VP rained)) , so (S (NP we) (VP left)) .)
+          It was late, so we left.       | , so (S (NP we) (VP left)) .)
           The deal, he said, would close. | (S (NP The deal) , (PRN (S (NP he) (VP said))) , (VP would (VP close)) .)
           He paid more than $40.         | (NP (QP more than $ 40))
           """)

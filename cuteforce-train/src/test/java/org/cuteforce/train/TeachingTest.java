@@ -120,7 +120,14 @@ class TeachingTest {
 
   @Test
   void theFastModelMovesTowardsItsLabels() throws IOException {
-    label(SAMPLE, 100);
+    String hard =
+        """
+        The barges moored below the lock overnight and not yet unloaded block the channel.
+        Crews the yard had laid off and later rehired mend nets and tar hulls for less pay.
+        What the pilot said the tide tables showed surprised the owners of the ferry less than us.
+        Rope cut to length before it is soaked shrinks, frays at the ends and costs more to splice.
+        """;
+    label(Files.writeString(folder.resolve("hard.txt"), hard), 100);
     byte[] bytes =
         NeuralTraining.savedIn(folder.resolve("saved"))
             .withEpochs(60)

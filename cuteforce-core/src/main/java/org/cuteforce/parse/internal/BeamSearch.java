@@ -23,6 +23,9 @@ public final class BeamSearch implements Search {
   private Frontier beam;
   private boolean stuck;
 
+  /** Whether the beam is stuck with no word left to take. */
+  private boolean failed;
+
   /**
    * Creates the search; {@link WordBeam} and {@link Beam} explain the width and the reach.
    *
@@ -49,6 +52,7 @@ public final class BeamSearch implements Search {
   @Override
   public void start(List<Word> buffer) {
     stuck = false;
+    failed = false;
     beam = narrow;
     beam.reset(Configuration.initial(buffer));
   }
@@ -60,6 +64,7 @@ public final class BeamSearch implements Search {
         horizon == COMPLETE && beam.equals(narrow) && !buffer.isEmpty() && buffer.size() <= retried;
     follow(horizon, mayRetry);
     if (mayRetry && stuck) {
+      failed = false;
       beam = wide;
       beam.reset(Configuration.initial(buffer));
       follow(horizon, false);
@@ -67,14 +72,14 @@ public final class BeamSearch implements Search {
   }
 
   private void follow(int horizon, boolean untilStuck) {
-    while (!beam.isFinished() && beam.furthest() <= horizon && !(untilStuck && stuck)) {
+    while (!failed && !beam.isFinished() && beam.furthest() <= horizon && !(untilStuck && stuck)) {
       if (!beam.step()) {
         stuck = true;
         Configuration deadEnd = best();
-        if (!deadEnd.allows(Transition.ACTIVE)) {
-          break;
+        failed = !deadEnd.allows(Transition.ACTIVE);
+        if (!failed) {
+          beam.reset(system.readOn(deadEnd));
         }
-        beam.reset(system.readOn(deadEnd));
       }
     }
   }
