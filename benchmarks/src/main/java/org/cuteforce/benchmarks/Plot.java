@@ -30,7 +30,7 @@ final class Plot {
     var speeds = points.stream().mapToDouble(point -> Math.log(point.ratio)).summaryStatistics();
     var scores = points.stream().mapToDouble(Point::f1).summaryStatistics();
     slowest = speeds.getMin() - 0.2;
-    fastest = speeds.getMax() + 0.8;
+    fastest = speeds.getMax() + (speeds.getMax() - slowest) / 4;
     lowest = (int) (scores.getMin() - 0.5);
     highest = (int) (scores.getMax() + 1.5);
   }
