@@ -63,7 +63,7 @@ public final class ModelParts {
    * Has a say in the supertags and the transitions. No file has it: see {@link #withSecondNetwork}.
    */
   public static final Part<Neural> SECOND_NETWORK =
-      new Part<>("second network", (in, model) -> model.get(NETWORK), Neural::write);
+      new Part<>("second network", NETWORK.reader(), NETWORK.writer());
 
   public static final Part<ChunkModel> CHUNKER =
       new Part<>("chunker", (in, model) -> ChunkModel.read(in), ChunkModel::write);

@@ -12,6 +12,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.text.Origin;
 import org.cuteforce.text.Sentence;
 
 /**
@@ -131,7 +132,9 @@ record CasSentence(
   /** Returns a sheet that brings the tokens and their tags. */
   Sheet tagged() throws AnalysisEngineProcessException {
     Sentence read =
-        keepsTokens ? value : new Sentence(value.text(), value.offset(), value.tokens());
+        keepsTokens
+            ? value
+            : new Sentence(value.text(), value.offset(), value.tokens(), Origin.VERBATIM);
     return Sheet.of(read).with(Layers.POS_TAGS, posTags());
   }
 }

@@ -2,8 +2,14 @@ package org.cuteforce.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,6 +60,7 @@ class SurfaceTest {
     addOptions(surface);
     addTypes(surface);
     addParameters(surface);
+    addRecords(surface);
     Model.NAMES.forEach(name -> surface.add("model " + name));
     surface.add("model " + Model.LARGE);
     Strategy.names().forEach(name -> surface.add("strategy " + name));
@@ -73,6 +80,25 @@ class SurfaceTest {
     for (String command : found(COMMAND, "--help")) {
       found(OPTION, command, "--help")
           .forEach(name -> surface.add("option " + command + " " + name));
+    }
+  }
+
+  /** One more component would break record patterns, which japicmp does not see. */
+  private static void addRecords(Set<String> surface) {
+    for (JavaClass type :
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.cuteforce")) {
+      if (type.isRecord()
+          && type.getModifiers().contains(JavaModifier.PUBLIC)
+          && !type.getPackageName().contains(".internal")) {
+        surface.add(
+            "record "
+                + type.getName()
+                + Arrays.stream(type.reflect().getRecordComponents())
+                    .map(RecordComponent::getName)
+                    .toList());
+      }
     }
   }
 

@@ -35,10 +35,10 @@ public final class Evaluation {
   /** Evaluates one sentence. */
   public void add(GoldTree gold) {
     Sentence sentence = Tokenizer.sentence(gold.text());
-    Analysis parsed = pipeline.parse(sentence);
-    List<String> posTags = parsed.posTags();
     List<LexicalItem> goldItems = gold.derivation().items();
     List<Token> spans = Examples.spans(sentence, goldItems);
+    Analysis parsed = goldSupertags && !spans.isEmpty() ? null : pipeline.parse(sentence);
+    List<String> posTags = parsed == null ? pipeline.posTagger().tag(sentence) : parsed.posTags();
     List<SupertaggedItem> tagged = pipeline.supertagger().tag(sentence, posTags, spans);
     // Where the gold items have no usable spans, all of them count as wrong.
     items += goldItems.size();
@@ -46,7 +46,7 @@ public final class Evaluation {
       rightTypes += tagged.get(i).best().type().equals(goldItems.get(i).type()) ? 1 : 0;
     }
     Derivation found =
-        goldSupertags && !spans.isEmpty()
+        parsed == null
             ? pipeline.parser().parse(sentence, posTags, asInput(goldItems, spans))
             : parsed.derivation();
     score.add(gold.text(), gold.derivation(), found);
