@@ -46,7 +46,7 @@ final class NeuralRun {
   private static final int RANKER_FOLDS = 3;
 
   /** The share of the usual learning rate with which a trained network goes on. */
-  private static final float ADAPTING_RATE = 0.2f;
+  private static final float ADAPTING_RATE = 0.1f;
 
   private final Recipe recipe;
   private final Progress progress;
@@ -98,7 +98,7 @@ final class NeuralRun {
     Taught taught = Taught.read(recipe.labels());
     Parts fast = ModelParts.own(ModelParts.open(Model.NAMES.get(0)));
     Grammar grammar = fast.get(ModelParts.GRAMMAR).grammar();
-    Design design = Design.FAST.withDropout(0.1f).withRate(ADAPTING_RATE * Design.FAST.rate());
+    Design design = Design.FAST.withRate(ADAPTING_RATE * Design.FAST.rate());
     String record = settings() + "adapted from: " + Model.NAMES.get(0) + "\n" + taught.record();
     Checkpoint saved = checkpoint(record, design);
     List<TreeLesson> lessons = TreeLesson.of(taught.examples(fast), grammar.supertags());
