@@ -17,7 +17,7 @@ SCORER = [sys.executable, "-B", SHARED / "tools/score.py"]
 PROFILES = ("wsj21", "ws213", "vm32")
 F1_FLOORS = {"": (85, 80, 80), "--backtrack none": (83, 77.5, 80), "--beam 8": (85, 80, 84)}
 SUPERTAG_FLOORS = {"wsj21": 94.3, "ws213": 92.7}
-ACCURATE_FLOORS = {"wsj21": (88, 95.8), "ws213": (82, 93.5)}  # F1 and supertags
+ACCURATE_FLOORS = {"wsj21": (89, 96), "ws213": (83, 94)}  # F1 and supertags
 
 
 def reference_figures(profile: Path, options: str) -> dict[str, float]:
@@ -44,7 +44,7 @@ def check_accurate_model() -> None:
     for name, (f1, supertags) in ACCURATE_FLOORS.items():
         fast = json.loads(cuteforce("eval", TEST / name))
         reference = reference_figures(TEST / name, "--model accurate")
-        at_least(f"accurate F1 on {name}", reference["f1"], max(f1, round(fast["f1"] + 1.5, 2)))
+        at_least(f"accurate F1 on {name}", reference["f1"], max(f1, round(fast["f1"] + 2, 2)))
         ours = json.loads(cuteforce("eval", "--model", "accurate", TEST / name))
         at_least(f"accurate supertags on {name}", ours["supertag_accuracy"], supertags)
 

@@ -20,7 +20,7 @@ def tool(name: str, *arguments: object) -> str:
 
 def check_floors(output: Path) -> None:
     news = json.loads(cuteforce("eval", *LARGE, SHARED / "data/redwoods/test/wsj21"))
-    for measure, floor in {"f1": 90.5, "supertag_accuracy": 96.4, "edm_f1": 94}.items():
+    for measure, floor in {"f1": 90.5, "supertag_accuracy": 96.6, "edm_f1": 94}.items():
         at_least(f"{measure} on wsj21", news[measure], floor)
     for name, scorer, gold, form, measure, floor in (
         ("F1 on ws213", "score.py", "redwoods/test/ws213", "udx", "f1", 85.8),
