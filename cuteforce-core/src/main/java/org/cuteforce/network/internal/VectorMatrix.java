@@ -3,6 +3,8 @@ package org.cuteforce.network.internal;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.cuteforce.network.internal.VectorKernels.SPECIES;
 
+import java.lang.invoke.VarHandle;
+import java.util.List;
 import jdk.incubator.vector.FloatVector;
 
 /**
@@ -15,6 +17,10 @@ final class VectorMatrix implements Matrix {
 
   /** Only the processors with the widest vectors have registers for four inputs' sums. */
   private static final boolean ROOMY = LANES >= 16;
+
+  /** An x86 with narrower vectors has only sixteen registers for them. */
+  private static final boolean CRAMPED =
+      !ROOMY && List.of("amd64", "x86_64").contains(System.getProperty("os.arch", ""));
 
   private final float[][] panels;
   private final int depth;
@@ -90,6 +96,11 @@ final class VectorMatrix implements Matrix {
     FloatVector c2 = fromArray(SPECIES, sum2, out + 2 * LANES);
     FloatVector d2 = fromArray(SPECIES, sum2, out + 3 * LANES);
     for (int i = 0; i < depth; i++) {
+      if (CRAMPED) {
+        // No instruction on an x86, but it keeps the compiler from fetching for later rounds, for
+        // which there are no registers. Java 25 would otherwise lose a third of this loop's speed.
+        VarHandle.loadLoadFence();
+      }
       FloatVector x1 = FloatVector.broadcast(SPECIES, in1[i]);
       FloatVector x2 = FloatVector.broadcast(SPECIES, in2[i]);
       FloatVector w = fromArray(SPECIES, weights, i * WIDTH);
