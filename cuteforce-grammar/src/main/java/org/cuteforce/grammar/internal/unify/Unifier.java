@@ -261,6 +261,11 @@ public final class Unifier {
       }
       int cellA = heap.cells[a];
       int cellB = heap.cells[b];
+      if (cellA == cellB && !Heap.isFull(cellA)) {
+        // Two like leaves need no bound, and have no values.
+        heap.overwrite(Math.max(a, b), Heap.forwardCell(Math.min(a, b)));
+        continue;
+      }
       int type = glb(Heap.type(cellA), Heap.type(cellB));
       if (type == NONE) {
         failedPair = pair;
@@ -292,14 +297,14 @@ public final class Unifier {
       return;
     }
     int[] some = signature.features(Heap.type(cell));
-    int[] all = signature.features(Heap.type(cells[into]));
+    int[] all = cells[into] == cell ? some : signature.features(Heap.type(cells[into]));
     int size = queueSize;
     if (size + 2 * some.length > queue.length) {
       queue = Arrays.copyOf(queue, 2 * (size + 2 * some.length));
     }
     int[] pairs = queue;
     for (int i = 0, j = 0; i < some.length; i++, j++, size += 2) {
-      while (all[j] != some[i]) {
+      while (all != some && all[j] != some[i]) {
         j++;
       }
       pairs[size + side] = from + cells[from + 1 + i];
