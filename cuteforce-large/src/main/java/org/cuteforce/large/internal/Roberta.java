@@ -68,8 +68,6 @@ final class Roberta implements Pretrained {
     runtime.setTelemetry(false);
     try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       options.setIntraOpNumThreads(1);
-      // Without this, sums of bytes overflow on older x86 processors.
-      options.addConfigEntry("session.x64quantprecision", "1");
       options.setMemoryPatternOptimization(false);
       byte[] graph = RobertaGraph.of(weights, loudness);
       session = NativeCalls.run(() -> runtime.createSession(graph, options));

@@ -163,15 +163,14 @@ final class RobertaGraph {
     float[] scales = new float[bias.length];
     for (int output = 0; output < bias.length; output++) {
       rows.get(row);
-      float most = Float.MIN_NORMAL;
-      for (int i = 0; i < row.length; i++) {
-        row[i] *= input.damped ? damping[i] : 1;
-        most = Math.max(most, Math.abs(row[i]));
+      for (int i = 0; input.damped && i < row.length; i++) {
+        row[i] *= damping[i];
       }
+      ByteWeights rounded = ByteWeights.of(row);
       for (int i = 0; i < row.length; i++) {
-        bytes[i * bias.length + output] = (byte) Math.rint(row[i] / most * MAX_BYTE);
+        bytes[i * bias.length + output] = rounded.bytes()[i];
       }
-      scales[output] = factor * most / MAX_BYTE;
+      scales[output] = factor * rounded.scale();
       bias[output] *= factor;
     }
     String product =
