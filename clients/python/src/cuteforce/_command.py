@@ -27,14 +27,30 @@ def command() -> tuple[list[str], dict[str, str]]:
     packaged = (_HERE / "_dist").is_dir()
     if sys.platform == "win32":
         # A batch file would read the user's arguments as commands.
-        folder = _HERE / "_dist" if packaged else _HERE.parents[3] / "pipelines/cli/target"
-        options = environment.get("JAVA_OPTS", "").split()
-        return [java, *options, "-jar", str(folder / "cuteforce.jar")], environment
+        return [java, *environment.get("JAVA_OPTS", "").split(), *_start(packaged)], environment
     environment["PATH"] = os.pathsep.join(filter(None, [environment.get("PATH"), os.defpath]))
     if not packaged:
         return ["/bin/sh", str(_HERE.parents[3] / "cuteforce")], environment
     environment.setdefault("CUTEFORCE_CLASS_CACHE", _cache())
     return ["/bin/sh", str(_HERE / "_dist/bin/cuteforce")], environment
+
+
+def _start(packaged: bool) -> list[str]:
+    """Returns what tells Java where the command is, and the large model if that is there."""
+    if packaged:
+        jar, large = _HERE / "_dist/cuteforce.jar", _HERE / "_dist/large"
+    else:
+        jar = _HERE.parents[3] / "pipelines/cli/target/cuteforce.jar"
+        large = _HERE.parents[3] / "cuteforce-large/target/large"
+    if not large.is_dir():
+        return ["-jar", str(jar)]
+    return [
+        "--enable-native-access=ALL-UNNAMED",
+        "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+        "-cp",
+        os.pathsep.join(map(str, [jar, *sorted(large.glob("*.jar"))])),
+        "org.cuteforce.cli.Main",
+    ]
 
 
 def _cache() -> str:

@@ -44,7 +44,9 @@ terminals=
 if [ -z "$more_jars" ]; then
   set -- -jar "$jar" "$@"
 else
-  set -- --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "$jar$more_jars" org.cuteforce.cli.Main "$@"
+  # ONNX Runtime is native code, of which Java 24 and later would warn.
+  set -- --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
+    -cp "$jar$more_jars" org.cuteforce.cli.Main "$@"
 fi
 
 set -f
