@@ -29,22 +29,16 @@ public final class Unifier {
     }
   }
 
-  private static final int CACHE_BITS = 15;
   private static final int[] NO_FEATURES = {};
 
   /** What a string costs besides its characters, in bytes. */
   private static final int STRING_OVERHEAD = 100;
 
-  /** The bits of a type in the cache of bounds. A hierarchy must fit. */
-  public static final int TYPE_BITS = 21;
-
   private final Signature signature;
   private final IntFunction<int[]> constraints;
   private final Heap heap;
   private final Copier copier;
-
-  /** Recent greatest lower bounds: two types, then their bound plus one. */
-  private final long[] bounds = new long[1 << CACHE_BITS];
+  private final Bounds bounds;
 
   /** Strings that the grammar does not have, numbered after its own. */
   private final List<String> strings = new ArrayList<>();
@@ -75,6 +69,7 @@ public final class Unifier {
     this.signature = signature;
     this.constraints = constraints;
     copier = new Copier(heap, signature);
+    bounds = new Bounds(signature);
   }
 
   public Signature signature() {
@@ -231,21 +226,7 @@ public final class Unifier {
 
   /** Returns the greatest lower bound of two types or strings, or {@link Hierarchy#NONE}. */
   public int glb(int one, int other) {
-    int late = Math.max(one, other);
-    if (one == other || one + other == late) {
-      return late; // The top type is 0.
-    }
-    if (signature.isString(late)) {
-      return signature.glb(one, other);
-    }
-    long key = ((long) Math.min(one, other) << TYPE_BITS) | late;
-    int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
-    long entry = bounds[place];
-    if (entry >>> TYPE_BITS != key) {
-      entry = (key << TYPE_BITS) | (signature.glb(one, other) + 1);
-      bounds[place] = entry;
-    }
-    return (int) (entry & ((1 << TYPE_BITS) - 1)) - 1;
+    return bounds.of(one, other);
   }
 
   /** Makes two nodes one, and returns whether they are compatible. Cycles show only later. */
