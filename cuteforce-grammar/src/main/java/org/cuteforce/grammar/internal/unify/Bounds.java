@@ -1,9 +1,9 @@
 package org.cuteforce.grammar.internal.unify;
 
 /** Remembers recent greatest lower bounds, which are slow to find. Not thread-safe. */
-public final class Bounds {
+final class Bounds {
   /** The bits of a type in an entry. A hierarchy must fit. */
-  public static final int TYPE_BITS = 21;
+  private static final int TYPE_BITS = 21;
 
   private static final int CACHE_BITS = 15;
 
