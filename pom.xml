@@ -431,7 +431,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- The modules with a released API, which .ci/released builds. -->
                 <includeModules>
-                  <includeModule>cuteforce-(core|grammar|overlay|train|uima|typesystem|corenlp)</includeModule>
+                  <includeModule>cuteforce-(core|grammar|overlay|markup|engine|train|uima|typesystem|corenlp)</includeModule>
                 </includeModules>
                 <!-- Every new JCas class hides its supertype's constants, which breaks no caller. -->
                 <overrideCompatibilityChangeParameters>
