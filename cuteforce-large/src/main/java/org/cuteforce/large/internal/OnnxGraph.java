@@ -78,10 +78,6 @@ final class OnnxGraph {
     return constant(UNSIGNED_BYTE, new byte[] {(byte) value});
   }
 
-  String signedByte(int value) {
-    return constant(BYTE, new byte[] {(byte) value});
-  }
-
   String floats(float[] row) {
     ByteBuffer bytes = ByteBuffer.allocate(row.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asFloatBuffer().put(row);

@@ -180,9 +180,7 @@ final class RobertaGraph {
             graph.matrix(bytes, row.length),
             graph.scalar(1),
             graph.floats(scales),
-            input.zero,
-            // Optional in ONNX, but without VNNI the runtime shifts it, and aborts if it is absent.
-            graph.signedByte(0));
+            input.zero);
     return graph.apply("Add", graph.apply("Mul", product, input.scales), graph.floats(bias));
   }
 }

@@ -82,8 +82,7 @@ class ByteWeightsTest {
             graph.matrix(cells, INPUTS),
             one,
             one,
-            zero,
-            graph.signedByte(0)));
+            zero));
     return graph.toModel();
   }
 }
