@@ -21,9 +21,9 @@
   <modules>
     <module>cuteforce-model</module>
     <module>cuteforce-core</module>
+    <module>cuteforce-io</module>
     <module>cuteforce-grammar</module>
     <module>cuteforce-overlay</module>
-    <module>cuteforce-markup</module>
     <module>cuteforce-engine</module>
     <module>cuteforce-train</module>
     <module>typesystem</module>
@@ -44,6 +44,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <cuteforce.root>${maven.multiModuleProjectDirectory}</cuteforce.root>
     <javadoc.lint>all,-missing</javadoc.lint>
+    <!-- A jar's name on the module path. Each library sets its own. -->
+    <module.name>org.cuteforce.${project.file.parentFile.name}</module.name>
     <uima.version>3.5.0</uima.version>
     <dkpro.version>2.5.0</dkpro.version>
   </properties>
@@ -72,7 +74,7 @@
       </dependency>
       <dependency>
         <groupId>org.cuteforce</groupId>
-        <artifactId>cuteforce-markup</artifactId>
+        <artifactId>cuteforce-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -288,6 +290,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -10,17 +10,16 @@
   </parent>
 
   <artifactId>cuteforce-core</artifactId>
-  <description>Text, taggers, the transition parser, derivations and their formats.</description>
+  <description>Values and stages: text, taggers, the transition parser, semantics and facts.</description>
+
+  <properties>
+    <module.name>org.cuteforce.core</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-model</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,7 +10,11 @@
   </parent>
 
   <artifactId>cuteforce-engine</artifactId>
-  <description>Settings, the choice of stages and formats, and ordered parsing on all cores.</description>
+  <description>CuteForce for a Java program: documents, settings, and ordered parsing on all cores.</description>
+
+  <properties>
+    <module.name>org.cuteforce.engine</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -31,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-markup</artifactId>
+      <artifactId>cuteforce-io</artifactId>
     </dependency>
   </dependencies>
 </project>

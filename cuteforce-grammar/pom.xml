@@ -12,10 +12,18 @@
   <artifactId>cuteforce-grammar</artifactId>
   <description>DELPH-IN grammars: TDL, the type hierarchy, unification and semantics.</description>
 
+  <properties>
+    <module.name>org.cuteforce.grammar</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>

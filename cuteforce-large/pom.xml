@@ -13,6 +13,7 @@
   <description>The large model, and what fetches and runs its pretrained encoder.</description>
 
   <properties>
+    <module.name>org.cuteforce.large</module.name>
     <!-- No class here is part of the API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -12,6 +12,10 @@
   <artifactId>cuteforce-model</artifactId>
   <description>The trained models, as resources.</description>
 
+  <properties>
+    <module.name>org.cuteforce.model</module.name>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

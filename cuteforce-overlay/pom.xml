@@ -12,10 +12,18 @@
   <artifactId>cuteforce-overlay</artifactId>
   <description>The overlay parser: ATN networks over chunks, with symbolic preferences.</description>
 
+  <properties>
+    <module.name>org.cuteforce.overlay</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>

@@ -12,27 +12,18 @@
   <artifactId>cuteforce-train</artifactId>
   <description>Corpus readers, learners and evaluation.</description>
 
+  <properties>
+    <module.name>org.cuteforce.train</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-grammar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-overlay</artifactId>
+      <artifactId>cuteforce-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-model</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

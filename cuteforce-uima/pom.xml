@@ -12,6 +12,10 @@
   <artifactId>cuteforce-uima</artifactId>
   <description>Annotators for DKPro Core pipelines, with the model.</description>
 
+  <properties>
+    <module.name>org.cuteforce.uima</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-markup</artifactId>
+      <artifactId>cuteforce-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.cuteforce</groupId>

@@ -13,6 +13,7 @@
   <description>The CAS types for supertags, HPSG derivations and MRS.</description>
 
   <properties>
+    <module.name>org.cuteforce.typesystem</module.name>
     <!-- Every class here is generated. -->
     <lint.werror>false</lint.werror>
     <javadoc.lint>none</javadoc.lint>

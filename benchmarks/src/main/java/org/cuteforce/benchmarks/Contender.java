@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
@@ -35,7 +34,7 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
 
   /** Returns one that also writes each result in the format that some settings choose. */
   static Contender writing(String name, Settings settings) throws IOException {
-    Engine engine = Engine.load(settings);
+    CuteForce engine = CuteForce.load(settings);
     return new Contender(
         name,
         texts ->

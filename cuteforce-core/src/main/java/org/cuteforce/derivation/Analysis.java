@@ -1,22 +1,60 @@
 package org.cuteforce.derivation;
 
 import java.util.List;
+import java.util.Optional;
+import org.cuteforce.chunk.Chunk;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
+import org.cuteforce.mrs.Mrs;
+import org.cuteforce.syntax.Constituent;
 import org.cuteforce.text.Sentence;
+import org.cuteforce.ud.UdWord;
 
 /**
- * All that the pipeline found in one sentence. Immutable.
- *
- * @param sentence the text and its tokens
- * @param posTags one Penn tag for each token
- * @param derivation the HPSG derivation
+ * One sentence, and all that the parser can say of it. A layer that was not asked for in advance is
+ * worked out on first use, from those that are known. Thread-safe, and its values are immutable.
  */
-public record Analysis(Sentence sentence, List<String> posTags, Derivation derivation) {
-  /** Checks that each token has a tag. */
-  public Analysis {
-    posTags = List.copyOf(posTags);
-    if (posTags.size() != sentence.tokens().size()) {
-      throw new IllegalArgumentException(
-          posTags.size() + " tags for " + sentence.tokens().size() + " tokens");
-    }
-  }
+public interface Analysis {
+  /** Returns the text and its tokens. */
+  Sentence sentence();
+
+  /** Returns the name of its document, and its number there. */
+  Place place();
+
+  /** Returns one Penn tag for each token. */
+  List<String> posTags();
+
+  /** Returns the base phrases. */
+  List<Chunk> chunks();
+
+  /** Returns the best HPSG derivation. */
+  Derivation derivation();
+
+  /** Returns the best derivation as a tree in the style of the Penn Treebank. */
+  Constituent constituents();
+
+  /** Returns each token's lemma, features and head in Universal Dependencies. */
+  List<UdWord> ud();
+
+  /**
+   * Returns the meaning of the best derivation. A blank sentence has none, and nor has one that is
+   * not validated if only validated meanings were asked for.
+   */
+  Optional<Mrs> mrs();
+
+  /** Returns who did what to whom. */
+  List<Fact> facts();
+
+  /** Returns an analysis for each derivation that was asked for and found, the best first. */
+  List<Analysis> readings();
+
+  /**
+   * Returns any layer, such as those of {@code Layers}.
+   *
+   * @throws IllegalArgumentException if no stage leads to it
+   * @throws IllegalStateException if it depends on earlier sentences, which were streamed without
+   *     it
+   */
+  <T> T get(Layer<T> layer);
 }

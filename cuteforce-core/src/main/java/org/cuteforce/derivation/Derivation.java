@@ -40,11 +40,6 @@ public record Derivation(
     }
   }
 
-  /** Creates a derivation that is not validated and has no semantics. */
-  public Derivation(String root, List<Node> nodes, double score, String mode) {
-    this(root, nodes, score, mode, false, null);
-  }
-
   /** Returns this derivation with other semantics, or with none. */
   public Derivation withMrs(@Nullable Mrs semantics) {
     return new Derivation(root, nodes, score, mode, validated, semantics);

@@ -40,7 +40,7 @@ public final class DerivationReader {
   public Derivation read(String udfOrUdx, String text) {
     UdfScanner in = new UdfScanner(udfOrUdx);
     if (in.peek() == UdfScanner.END) {
-      return new Derivation(Derivation.FRAGMENTS, List.of(), 0, MODE);
+      return new Derivation(Derivation.FRAGMENTS, List.of(), 0, MODE, false, null);
     }
     Derivation derivation = readTree(in, new LeafSpans(text));
     if (in.peek() != UdfScanner.END) {
@@ -108,7 +108,7 @@ public final class DerivationReader {
         for (int i = 0; i <= open.size(); i++) {
           in.expect(')');
         }
-        return new Derivation(Derivation.FRAGMENTS, node.daughters, top.score(), MODE);
+        return new Derivation(Derivation.FRAGMENTS, node.daughters, top.score(), MODE, false, null);
       }
       Node closed = close(node, in);
       in.expect(')');

@@ -1,8 +1,5 @@
 package org.cuteforce.facts;
 
-import java.util.List;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.mrs.Mrs;
 import org.cuteforce.text.Token;
 
 /**
@@ -29,9 +26,4 @@ public record Fact(
     Token phrase,
     boolean negated,
     boolean asked,
-    boolean modal) {
-  /** Returns the facts of an analysis with its meaning, in the order of their predicates. */
-  public static List<Fact> of(Analysis analysis, Mrs meaning) {
-    return new FactFinder(analysis, meaning).find();
-  }
-}
+    boolean modal) {}

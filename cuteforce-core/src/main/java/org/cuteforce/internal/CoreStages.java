@@ -1,12 +1,9 @@
 package org.cuteforce.internal;
 
-import static org.cuteforce.stage.Layers.ANALYSES;
 import static org.cuteforce.stage.Layers.CHUNKS;
 import static org.cuteforce.stage.Layers.CONSTITUENTS;
 import static org.cuteforce.stage.Layers.DERIVATIONS;
-import static org.cuteforce.stage.Layers.ENCODING;
 import static org.cuteforce.stage.Layers.POS_TAGS;
-import static org.cuteforce.stage.Layers.RULE_DEPENDENCIES;
 import static org.cuteforce.stage.Layers.SEMANTICS;
 import static org.cuteforce.stage.Layers.SUPERTAGS;
 import static org.cuteforce.stage.Layers.TRACE;
@@ -17,89 +14,104 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cuteforce.chunk.Chunk;
+import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.encoder.internal.Encoding;
 import org.cuteforce.facts.Fact;
-import org.cuteforce.format.internal.Constituents;
-import org.cuteforce.format.internal.Dependencies;
+import org.cuteforce.facts.internal.FactFinder;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.penn.internal.Constituents;
+import org.cuteforce.penn.internal.PennPhrase;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.stage.Stage;
 import org.cuteforce.syntax.Constituent;
-import org.cuteforce.tag.Encoding;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.SupertaggedItem.Alternative;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Token;
 import org.cuteforce.ud.UdWord;
 import org.cuteforce.ud.internal.Clues;
-import org.cuteforce.ud.internal.PennPhrase;
 import org.cuteforce.ud.internal.Skeleton;
 
-/** Lists the core's stages in order. Thread-safe, if each thread has its own scratch memory. */
-final class CoreStages {
+/** Lists the stages of a model in order. Thread-safe: each thread has its own scratch memory. */
+public final class CoreStages {
   /** The spans of the lexical items, which a caller may bring. */
-  static final Layer<List<Token>> SPANS = new Layer<>("spans");
+  public static final Layer<List<Token>> SPANS = new Layer<>("spans");
 
   /** The tokens with their tags. A stage that changes words works on copies. */
   private static final Layer<List<Word>> TOKENS = new Layer<>("tagged words");
 
   /** The lexical items, with readings only if the caller brought some. */
-  private static final Layer<List<Word>> ITEMS = new Layer<>("items");
+  private static final Layer<List<Word>> ITEMS = Layer.temporary("items");
 
   /** The lexical items with their readings, and with their vectors if there is a network. */
-  private static final Layer<List<Word>> READINGS = new Layer<>("readings");
+  private static final Layer<List<Word>> READINGS = Layer.temporary("readings");
+
+  /** The lexical items in their context, if there is a network. */
+  private static final Layer<Encoding> ENCODING = Layer.temporary("encoding");
 
   /** What the derivation and its meaning say of each token; nothing for a sentence without one. */
-  static final Layer<Optional<Clues>> CLUES = new Layer<>("clues");
+  public static final Layer<Optional<Clues>> CLUES = Layer.temporary("clues");
 
   private static final Layer<Parse> PARSE = new Layer<>("parse");
 
   private record Parse(List<Derivation> derivations, String trace) {}
 
   private final Parts model;
+  private final ParserOptions options;
   private final Supplier<Scratch> scratch;
+
+  /** The tagged tokens from which the items are made. */
+  private final Layer<List<Word>> tokens;
 
   /** Everything before the parser. */
   private final Pipeline tagging;
 
   private final Pipeline afterParsing;
 
-  CoreStages(Parts model, Supplier<Scratch> scratch) {
+  /** Sets up nothing yet, so this is cheap. */
+  public CoreStages(Parts model, ParserOptions options) {
+    this(model, options, ThreadLocal.withInitial(() -> new Scratch(model, options))::get);
+  }
+
+  CoreStages(Parts model, ParserOptions options, Supplier<Scratch> scratch) {
     this.model = model;
+    this.options = options;
     this.scratch = scratch;
     boolean pretrained = model.has(ModelParts.TRANSFORMER);
-    Pipeline tokens =
-        pretrained
-            ? PretrainedStages.upTo(TOKENS, model, scratch)
-            : Pipeline.of(
-                Stage.of(TOKENS, sheet -> Brought.tokens(sheet, scratch.get()), POS_TAGS),
-                Stage.of(TOKENS, this::tagTokens));
+    tokens = pretrained ? PretrainedStages.IN_CONTEXT : TOKENS;
     tagging =
-        tokens
+        Pipeline.of(Stage.of(TOKENS, sheet -> GivenLayers.tokens(sheet, scratch.get()), POS_TAGS))
+            .then(
+                pretrained
+                    ? PretrainedStages.upTo(TOKENS, model, scratch)
+                    : Pipeline.of(Stage.of(TOKENS, this::tagTokens)))
             .then(
                 Pipeline.of(
                     Stage.of(
                         POS_TAGS, sheet -> scratch.get().pos().names(sheet.get(TOKENS)), TOKENS),
-                    Stage.of(CHUNKS, this::chunk, POS_TAGS),
-                    Stage.of(ITEMS, this::broughtItems, TOKENS, SUPERTAGS),
-                    Stage.of(ITEMS, this::itemsAtSpans, TOKENS, SPANS),
-                    Stage.of(ITEMS, this::findItems, TOKENS)))
+                    Stage.of(
+                        CHUNKS,
+                        sheet -> chunker().chunk(sheet.sentence(), sheet.posTags()),
+                        POS_TAGS),
+                    Stage.of(ITEMS, this::givenItems, tokens, SUPERTAGS),
+                    Stage.of(ITEMS, this::itemsAtSpans, tokens, SPANS),
+                    Stage.of(ITEMS, this::findItems, tokens)))
             .then(
                 model.has(ModelParts.NETWORK)
                     ? Pipeline.of(
-                        new GroupStage<>(ENCODING, this::encode, ITEMS),
+                        Stage.ofGroups(ENCODING, this::encode, ITEMS),
                         Stage.of(READINGS, this::supertag, ITEMS, ENCODING))
                     : Pipeline.of(Stage.of(READINGS, this::supertag, ITEMS)))
             .then(Stage.of(SUPERTAGS, this::supertags, READINGS));
@@ -107,19 +119,45 @@ final class CoreStages {
         Pipeline.of(
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).derivations(), PARSE),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
-            Stage.of(ANALYSES, CoreStages::analyses, POS_TAGS, DERIVATIONS),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
-            Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
-            Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
+            Stage.of(Layers.FACTS, CoreStages::facts, POS_TAGS, DERIVATIONS, SEMANTICS),
+            Stage.of(CLUES, this::clues, POS_TAGS, DERIVATIONS, TOKENS),
             pretrained
                 ? Stage.of(Layers.UD, this::completeSkeleton, CLUES, PretrainedStages.SKELETON)
-                : new GroupStage<>(Layers.UD, this::universal, CLUES),
-            Stage.of(CONSTITUENTS, this::constituents, ANALYSES, TOKENS),
-            Stage.of(RULE_DEPENDENCIES, sheet -> Dependencies.of(best(sheet)), ANALYSES));
+                : Stage.ofGroups(Layers.UD, this::universal, CLUES),
+            Stage.of(CONSTITUENTS, this::constituents, POS_TAGS, DERIVATIONS, TOKENS));
+  }
+
+  /** Returns the model's parts. */
+  public Parts parts() {
+    return model;
+  }
+
+  /** Returns how the parser searches. */
+  public ParserOptions options() {
+    return options;
+  }
+
+  /** Returns the model's chunker, or else the embedded one. */
+  public Chunker chunker() {
+    return model.get(ModelParts.CHUNKER);
+  }
+
+  /** Returns all stages, with a parser that looks for one derivation. */
+  public Pipeline pipeline() {
+    return pipeline(1, false);
+  }
+
+  /** Predicts the meaning of an analysis that has a word. */
+  public Mrs compose(Analysis analysis) {
+    if (analysis.derivation().nodes().isEmpty()) {
+      throw new IllegalArgumentException("a sentence without a word has no meaning");
+    }
+    return scratch.get().composer().compose(analysis.derivation(), analysis.sentence().text());
   }
 
   /** Returns all stages, with a parser that looks for up to so many derivations. */
-  Pipeline pipeline(int count, boolean traced) {
+  public Pipeline pipeline(int count, boolean traced) {
     if (count < 1 || count > ParserOptions.MAX_BEAM) {
       throw new IllegalArgumentException(
           "the count is 1 to " + ParserOptions.MAX_BEAM + ", not " + count);
@@ -131,31 +169,27 @@ final class CoreStages {
 
   private List<Word> tagTokens(Sheet sheet) {
     Scratch own = scratch.get();
-    List<Word> tokens = Words.ofTokens(Rejoined.of(sheet.sentence()), own.dictionary());
-    own.posTagger().tag(tokens);
-    return tokens;
+    List<Word> words = Words.ofTokens(Rejoined.of(sheet.sentence()), own.dictionary());
+    own.posTagger().tag(words);
+    return words;
   }
 
-  private List<Chunk> chunk(Sheet sheet) {
-    return model.get(ModelParts.CHUNKER).chunk(sheet.sentence(), sheet.get(POS_TAGS));
-  }
-
-  private List<Word> broughtItems(Sheet sheet) {
-    return Brought.items(
-        Rejoined.of(sheet.sentence()), sheet.get(TOKENS), sheet.get(SUPERTAGS), scratch.get());
+  private List<Word> givenItems(Sheet sheet) {
+    return GivenLayers.items(
+        Rejoined.of(sheet.sentence()), sheet.get(tokens), sheet.get(SUPERTAGS), scratch.get());
   }
 
   private List<Word> itemsAtSpans(Sheet sheet) {
-    return Brought.spans(
-        Rejoined.of(sheet.sentence()), sheet.get(TOKENS), sheet.get(SPANS), scratch.get());
+    return GivenLayers.spans(
+        Rejoined.of(sheet.sentence()), sheet.get(tokens), sheet.get(SPANS), scratch.get());
   }
 
   private List<Word> findItems(Sheet sheet) {
-    return scratch.get().itemFinder().find(Rejoined.of(sheet.sentence()).text(), sheet.get(TOKENS));
+    return scratch.get().itemFinder().find(Rejoined.of(sheet.sentence()).text(), sheet.get(tokens));
   }
 
   private List<Encoding> encode(List<Sheet> group) {
-    return scratch.get().encoder().encode(GroupStage.each(group, ITEMS));
+    return scratch.get().encoder().encode(each(group, ITEMS));
   }
 
   private List<Word> supertag(Sheet sheet) {
@@ -193,25 +227,22 @@ final class CoreStages {
     return new Parse(derivations, trace == null ? "" : trace.toString());
   }
 
-  private static List<Analysis> analyses(Sheet sheet) {
-    List<Derivation> derivations = sheet.get(DERIVATIONS);
-    Analysis[] analyses = new Analysis[derivations.size()];
-    for (int rank = 0; rank < analyses.length; rank++) {
-      analyses[rank] = new Analysis(sheet.sentence(), sheet.get(POS_TAGS), derivations.get(rank));
-    }
-    return List.of(analyses);
-  }
-
   private List<Semantics> semantics(Sheet sheet) {
     List<Derivation> derivations = sheet.get(DERIVATIONS);
+    Optional<Semantics.Basis> prediction = options.prediction();
     List<Semantics> found = new ArrayList<>();
     for (int rank = 0; rank < derivations.size(); rank++) {
-      Mrs mrs = derivations.get(rank).mrs();
-      if (mrs == null && !derivations.get(rank).nodes().isEmpty() && scratch.get().predicts()) {
-        mrs = scratch.get().composer().compose(derivations.get(rank), sheet.sentence().text());
-      }
-      if (mrs != null) {
-        found.add(new Semantics(mrs, rank, derivations.get(rank).validated()));
+      Derivation derivation = derivations.get(rank);
+      Mrs own = derivation.mrs();
+      if (own != null) {
+        found.add(
+            new Semantics(
+                own,
+                rank,
+                derivation.validated() ? Semantics.Basis.VALIDATED : Semantics.Basis.PREDICTED));
+      } else if (prediction.isPresent() && !derivation.nodes().isEmpty()) {
+        Mrs mrs = scratch.get().composer().compose(derivation, sheet.sentence().text());
+        found.add(new Semantics(mrs, rank, prediction.get()));
       }
     }
     return List.copyOf(found);
@@ -221,11 +252,10 @@ final class CoreStages {
     List<Semantics> all = sheet.get(SEMANTICS);
     return all.isEmpty()
         ? List.of()
-        : Fact.of(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
+        : new FactFinder(sheet.readings().get(all.get(0).rank()), all.get(0).mrs()).find();
   }
 
-  private Optional<Clues> clues(Sheet sheet) {
-    Analysis best = best(sheet);
+  private Optional<Clues> clues(Sheet best) {
     if (best.posTags().isEmpty()) {
       return Optional.empty();
     }
@@ -233,12 +263,12 @@ final class CoreStages {
     Mrs mrs =
         best.derivation().nodes().isEmpty() || ModelParts.isIncremental(model)
             ? null
-            : scratch.get().composer().compose(best.derivation(), best.sentence().text());
-    return Optional.of(new Clues(best, mrs, sheet.get(TOKENS), !ModelParts.isIncremental(model)));
+            : predicted(best);
+    return Optional.of(new Clues(best, mrs, best.get(TOKENS), !ModelParts.isIncremental(model)));
   }
 
   private List<List<UdWord>> universal(List<Sheet> group) {
-    List<Optional<Clues>> clues = GroupStage.each(group, CLUES);
+    List<Optional<Clues>> clues = each(group, CLUES);
     Iterator<List<UdWord>> parsed =
         scratch
             .get()
@@ -257,19 +287,30 @@ final class CoreStages {
   }
 
   /** Fragments lack the brackets that join them, which the dependencies supply. */
-  private Constituent constituents(Sheet sheet) {
-    Analysis best = best(sheet);
+  private Constituent constituents(Sheet best) {
     boolean mends =
         best.derivation().nodes().size() > 1
             && !best.posTags().isEmpty()
             && best.posTags().size() <= PennPhrase.MAX_TOKENS;
-    return mends
-        ? PennPhrase.tree(
-            scratch.get().udParser().parse(List.of(clues(sheet).orElseThrow())).get(0))
-        : Constituents.of(best);
+    if (!mends) {
+      return Constituents.of(best);
+    }
+    boolean known = best.has(Layers.UD) && !model.has(ModelParts.TRANSFORMER);
+    return PennPhrase.tree(
+        known
+            ? best.ud()
+            : scratch.get().udParser().parse(List.of(clues(best).orElseThrow())).get(0));
   }
 
-  private static Analysis best(Sheet sheet) {
-    return sheet.get(ANALYSES).get(0);
+  /**
+   * Returns the composer's meaning, which is that of the layer unless the derivation has its own.
+   */
+  private Mrs predicted(Sheet sheet) {
+    boolean known = sheet.has(SEMANTICS) && sheet.derivation().mrs() == null;
+    return (known ? sheet.mrs() : Optional.<Mrs>empty()).orElseGet(() -> compose(sheet));
+  }
+
+  private static <T> List<T> each(List<Sheet> group, Layer<T> layer) {
+    return group.stream().map(sheet -> sheet.get(layer)).toList();
   }
 }

@@ -3,19 +3,22 @@ package org.cuteforce.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.IncrementalParser.Update;
-import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.DeterministicSearch;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.Search;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.LinearTagRanker;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
@@ -29,6 +32,9 @@ import org.cuteforce.text.internal.Forms;
 public final class IncrementalPipeline implements IncrementalParser {
   private final Scratch scratch;
   private final Search search;
+
+  /** Gives the other layers of an analysis, on any thread. */
+  private final Pipeline pipeline;
 
   /** How many items to the right a supertag depends on. */
   private final int lookAhead;
@@ -60,8 +66,10 @@ public final class IncrementalPipeline implements IncrementalParser {
   }
 
   /** Creates the scratch memory for a model that is incremental. */
-  public IncrementalPipeline(Parts model, ParserOptions options) {
-    scratch = new Scratch(model, options);
+  public IncrementalPipeline(CoreStages stages) {
+    Parts model = stages.parts();
+    pipeline = stages.pipeline();
+    scratch = new Scratch(model, stages.options());
     lookAhead =
         model.has(ModelParts.NETWORK)
             ? model.get(ModelParts.NETWORK).encoder().lookAhead()
@@ -91,7 +99,7 @@ public final class IncrementalPipeline implements IncrementalParser {
     preview.advance(items.size() - 1);
     int position = shown.position();
     return new Update(
-        analysis(sentence, preview.best()),
+        analysis(sentence, scratch.parser().builder().build(preview.best())),
         position == 0 ? 0 : items.get(position - 1).end,
         revised);
   }
@@ -104,11 +112,11 @@ public final class IncrementalPipeline implements IncrementalParser {
     search.advance(Search.COMPLETE);
     boolean revised = noteRevision() || restarted;
     // Only the whole sentence shows that it came tokenized.
-    boolean anew = items.size() > Parser.MAX_ITEMS || Rejoined.isTokenized(sentence);
+    boolean anew = items.size() > ParserOptions.MAX_ITEMS || Rejoined.isTokenized(sentence);
     Analysis analysis =
         anew
-            ? new Inspector(scratch).analyse(sentence)
-            : new Analysis(sentence, scratch.pos().names(tokens), scratch.parser().finish(items));
+            ? pipeline.run(Sheet.of(sentence), Layers.POS_TAGS, Layers.DERIVATIONS)
+            : analysis(sentence, scratch.parser().finish(items));
     // Under unification the sentence is searched anew, with the grammar's own entries.
     revised |=
         scratch.parser().unifies()
@@ -200,8 +208,7 @@ public final class IncrementalPipeline implements IncrementalParser {
     return revised;
   }
 
-  private Analysis analysis(Sentence sentence, Configuration state) {
-    return new Analysis(
-        sentence, scratch.pos().names(tokens), scratch.parser().builder().build(state));
+  private Analysis analysis(Sentence sentence, Derivation derivation) {
+    return pipeline.run(Sheet.of(sentence, scratch.pos().names(tokens), derivation));
   }
 }

@@ -1,7 +1,9 @@
 package org.cuteforce.internal;
 
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -15,19 +17,16 @@ public final class Inspector {
   private final Scratch scratch;
   private final Pipeline pipeline;
 
-  /** Takes the model and the options of some stages. */
-  public Inspector(Stages stages) {
-    this(stages.newScratch());
-  }
-
-  Inspector(Scratch own) {
+  /** Takes a model and how to search. */
+  public Inspector(Parts model, ParserOptions options) {
+    Scratch own = new Scratch(model, options);
     scratch = own;
-    pipeline = new CoreStages(own.model, () -> own).pipeline(1, false);
+    pipeline = new CoreStages(model, options, () -> own).pipeline();
   }
 
   /** Runs all stages. */
   public Analysis analyse(Sentence sentence) {
-    return pipeline.run(Sheet.of(sentence), Layers.ANALYSES).get(Layers.ANALYSES).get(0);
+    return pipeline.run(Sheet.of(sentence), Layers.POS_TAGS, Layers.DERIVATIONS);
   }
 
   /** Returns the parser, whose search and signs are those of the last sentence. */

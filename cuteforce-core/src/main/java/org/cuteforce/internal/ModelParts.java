@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
-import org.cuteforce.compose.internal.Algebra;
+import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.Lazy;
 import org.cuteforce.model.internal.LinearModel;
@@ -18,6 +20,7 @@ import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Part;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.model.internal.SharedPart;
+import org.cuteforce.mrs.internal.compose.Algebra;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Pretrained;
@@ -26,15 +29,21 @@ import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.parse.internal.RevisionAtom;
 import org.cuteforce.parse.internal.StateAtom;
-import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.SpanAtom;
 import org.cuteforce.tag.internal.WordAtom;
 import org.cuteforce.ud.internal.ArcNetwork;
 import org.cuteforce.ud.internal.UdModel;
+import org.jspecify.annotations.Nullable;
 
 /** Every part that a model may have, and where those come from that a file lacks. */
 public final class ModelParts {
+  /** The names of the embedded models. The first is the default. */
+  public static final List<String> NAMES = List.of("fast", "accurate");
+
+  /** The name of the model that the artifact {@code cuteforce-large} adds. */
+  public static final String LARGE = "large";
+
   public static final Part<ParserModel> GRAMMAR =
       new Part<>("grammar", (in, model) -> ParserModel.read(in), ParserModel::write);
   public static final Part<Dictionary> DICTIONARY =
@@ -105,6 +114,37 @@ public final class ModelParts {
 
   private static Part<OracleModel> oracle(String name) {
     return new Part<>(name, (in, model) -> OracleModel.read(in), OracleModel::write);
+  }
+
+  /** Returns whether a name is that of an embedded model, or of the large one. */
+  public static boolean isName(String name) {
+    return NAMES.contains(name) || name.equals(LARGE);
+  }
+
+  /** Returns the whole model that has a name. */
+  public static Parts named(String name) throws IOException {
+    if (!isName(name)) {
+      throw new IllegalArgumentException(
+          "unknown model '" + name + "'; choose from " + NAMES + ", or " + LARGE);
+    }
+    return of(open(name));
+  }
+
+  /** Returns the whole model for a file that was trained. */
+  public static Parts load(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new ModelException(file.toString(), "a folder, not a model");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(ModelFile.read(in, file.toString()));
+    }
+  }
+
+  /** Opens a model's pretrained encoder, if it has one, from a folder or else from the cache. */
+  public static void openEncoder(Parts model, @Nullable Path folder) throws IOException {
+    if (model.has(TRANSFORMER)) {
+      model.get(TRANSFORMER).open(folder);
+    }
   }
 
   /** Returns the parts of a file, and for the others those of the embedded models. */
@@ -186,8 +226,8 @@ public final class ModelParts {
 
   /** Opens the file of an embedded model. */
   public static ModelFile open(String name) throws IOException {
-    URL url = ModelParts.class.getResource("/" + resourceOf(name));
-    if (url == null && name.equals("large")) {
+    URL url = SharedPart.find(resourceOf(name));
+    if (url == null && name.equals(LARGE)) {
       throw new FileNotFoundException(Pretrained.MISSING);
     } else if (url == null) {
       throw new FileNotFoundException(

@@ -1,13 +1,13 @@
 package org.cuteforce.internal;
 
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.NeuralOracleModel;
-import org.cuteforce.tag.internal.EncoderModel;
 import org.cuteforce.tag.internal.NeuralTagModel;
-import org.cuteforce.tag.internal.Supertags;
 
 /**
  * A network, with its weights laid out for the encoder, the supertagger and the oracle. Immutable.

@@ -2,15 +2,14 @@ package org.cuteforce.internal;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.cuteforce.encoder.internal.Contexts;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
-import org.cuteforce.stage.Layer;
-import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.stage.Stage;
-import org.cuteforce.tag.internal.Contexts;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.ud.internal.Skeleton;
 
 /**
@@ -20,7 +19,10 @@ final class PretrainedStages {
   /** The tags and the tree of the dependencies. */
   static final Layer<Skeleton> SKELETON = new Layer<>("skeleton");
 
-  private static final Layer<Contexts> CONTEXTS = new Layer<>("contexts");
+  /** The tagged tokens with their vectors. */
+  static final Layer<List<Word>> IN_CONTEXT = Layer.temporary("tokens in context");
+
+  private static final Layer<Contexts> CONTEXTS = Layer.temporary("contexts");
 
   private final Parts model;
   private final Supplier<Scratch> scratch;
@@ -34,14 +36,14 @@ final class PretrainedStages {
   static Pipeline upTo(Layer<List<Word>> tokens, Parts model, Supplier<Scratch> scratch) {
     PretrainedStages stages = new PretrainedStages(model, scratch);
     return Pipeline.of(
-        new GroupStage<>(CONTEXTS, stages::contexts),
-        new GroupStage<>(SKELETON, stages::skeletons, CONTEXTS),
+        Stage.ofGroups(CONTEXTS, stages::contexts),
+        Stage.ofGroups(SKELETON, stages::skeletons, CONTEXTS),
+        Stage.of(tokens, stages::tag, SKELETON),
         Stage.of(
+            IN_CONTEXT,
+            sheet -> sheet.get(CONTEXTS).attach(Words.copies(sheet.get(tokens))),
             tokens,
-            sheet -> sheet.get(CONTEXTS).attach(Brought.tokens(sheet, scratch.get())),
-            Layers.POS_TAGS,
-            CONTEXTS),
-        Stage.of(tokens, stages::tag, CONTEXTS, SKELETON));
+            CONTEXTS));
   }
 
   private List<Word> words(Sheet sheet) {
@@ -62,7 +64,7 @@ final class PretrainedStages {
 
   private List<Word> tag(Sheet sheet) {
     Scratch own = scratch.get();
-    List<Word> tokens = sheet.get(CONTEXTS).attach(words(sheet));
+    List<Word> tokens = words(sheet);
     for (int i = 0; i < tokens.size(); i++) {
       String pair = sheet.get(SKELETON).pairs().get(i);
       tokens.get(i).pos = own.pos().tags().indexOf(pair.substring(pair.indexOf(' ') + 1)) + 1;

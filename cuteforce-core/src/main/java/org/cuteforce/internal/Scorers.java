@@ -2,6 +2,7 @@ package org.cuteforce.internal;
 
 import java.util.List;
 import java.util.Objects;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Part;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.Grammar;
@@ -13,7 +14,6 @@ import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.tag.internal.NeuralTagRanker;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.TagRanker;
 
 /**

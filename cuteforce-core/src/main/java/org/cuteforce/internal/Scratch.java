@@ -1,15 +1,15 @@
 package org.cuteforce.internal;
 
-import org.cuteforce.compose.internal.Composer;
+import org.cuteforce.encoder.internal.Encoder;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Parts;
+import org.cuteforce.mrs.internal.compose.Composer;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Encoder;
 import org.cuteforce.tag.internal.ItemFinder;
 import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.PosModel;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.ud.internal.ArcReader;
 import org.cuteforce.ud.internal.UdParser;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +71,6 @@ final class Scratch {
       parser = new TransitionParser(model, options, scorers);
     }
     return parser;
-  }
-
-  boolean predicts() {
-    return options.predicts();
   }
 
   Composer composer() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Parts;
-import org.cuteforce.parse.Parser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.BacktrackingSearch;
 import org.cuteforce.parse.internal.BaselineBacktracker;
@@ -25,7 +25,6 @@ import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.parse.internal.UnificationFilter;
 import org.cuteforce.parse.internal.Unrestricted;
 import org.cuteforce.tag.internal.GrammarReadings;
-import org.cuteforce.tag.internal.Word;
 import org.jspecify.annotations.Nullable;
 
 /** An oracle, a constraint and a search, put together as options say. One worker's. */
@@ -185,7 +184,7 @@ public final class TransitionParser {
    * @param trace takes an account of the search for the best one, unless it is null
    */
   List<Derivation> parse(List<Word> items, int count, @Nullable StringBuilder trace) {
-    if (items.size() > Parser.MAX_ITEMS) {
+    if (items.size() > ParserOptions.MAX_ITEMS) {
       return List.of(plain.inStretches(items, trace));
     }
     Tracer tracer = trace == null || items.isEmpty() ? null : new Tracer(system, unit, trace);
@@ -224,12 +223,12 @@ public final class TransitionParser {
   private Derivation inStretches(List<Word> items, @Nullable StringBuilder trace) {
     List<Node> fragments = new ArrayList<>();
     double score = 0;
-    for (int start = 0; start < items.size(); start += Parser.MAX_ITEMS) {
-      int end = Math.min(items.size(), start + Parser.MAX_ITEMS);
+    for (int start = 0; start < items.size(); start += ParserOptions.MAX_ITEMS) {
+      int end = Math.min(items.size(), start + ParserOptions.MAX_ITEMS);
       Derivation derivation = parse(new ArrayList<>(items.subList(start, end)), 1, trace).get(0);
       fragments.addAll(derivation.nodes());
       score += derivation.score();
     }
-    return new Derivation(Derivation.FRAGMENTS, fragments, score, options.toString());
+    return new Derivation(Derivation.FRAGMENTS, fragments, score, options.toString(), false, null);
   }
 }

@@ -2,6 +2,7 @@ package org.cuteforce.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Repair;
@@ -9,7 +10,6 @@ import org.cuteforce.parse.internal.Tracer;
 import org.cuteforce.parse.internal.UnificationFilter;
 import org.cuteforce.tag.internal.Expressions;
 import org.cuteforce.tag.internal.GrammarReadings;
-import org.cuteforce.tag.internal.Word;
 import org.jspecify.annotations.Nullable;
 
 /** The attempts to find a tree that unifies, from the cheapest on. One worker's. */

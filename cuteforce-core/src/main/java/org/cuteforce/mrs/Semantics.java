@@ -5,7 +5,23 @@ package org.cuteforce.mrs;
  *
  * @param mrs its offsets count {@code char}s in the text of the sentence
  * @param rank the derivation's place among those of its sentence, from 0
- * @param validated whether a grammar built the MRS by unification; if not, it is predicted, or was
- *     brought
  */
-public record Semantics(Mrs mrs, int rank, boolean validated) {}
+public record Semantics(Mrs mrs, int rank, Basis basis) {
+  /** How far a meaning can be trusted. */
+  public enum Basis {
+    /** A grammar built it by unification. */
+    VALIDATED,
+    /** The model composed it, or the caller brought it. */
+    PREDICTED,
+    /**
+     * The model composed it, where a grammar was asked and gave none. A format that cannot mark it
+     * as predicted leaves it out.
+     */
+    FALLBACK
+  }
+
+  /** Returns whether a grammar built it. */
+  public boolean validated() {
+    return basis == Basis.VALIDATED;
+  }
+}

@@ -2,6 +2,8 @@ package org.cuteforce.parse;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.cuteforce.lexicon.internal.Words;
+import org.cuteforce.mrs.Semantics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class ParserOptions {
   /** The widest beam. */
   public static final int MAX_BEAM = 1024;
+
+  /**
+   * The most lexical items under one tree. A longer sentence is parsed in stretches of this length,
+   * whose trees become fragments.
+   */
+  public static final int MAX_ITEMS = Words.STRETCH;
 
   private static final int DEFAULT_BEAM = 4;
 
@@ -123,12 +131,13 @@ public final class ParserOptions {
     return new ParserOptions(constraint, backtracking, beam, grammar, on, threads);
   }
 
-  /**
-   * Returns whether the layer of semantics has predicted ones: by default, unless the parser
-   * unifies.
-   */
-  public boolean predicts() {
-    return predicts == null ? constraint != Constraint.UNIFY : predicts;
+  /** Returns what a derivation without an MRS gets in the layer of semantics, if it gets any. */
+  public Optional<Semantics.Basis> prediction() {
+    if (predicts == null) {
+      return Optional.of(
+          constraint == Constraint.UNIFY ? Semantics.Basis.FALLBACK : Semantics.Basis.PREDICTED);
+    }
+    return predicts ? Optional.of(Semantics.Basis.PREDICTED) : Optional.empty();
   }
 
   /**
@@ -150,6 +159,11 @@ public final class ParserOptions {
   public long memory() {
     long share = (Runtime.getRuntime().maxMemory() - RESERVED) / HEADROOM / threads;
     return Math.max(MIN_MEMORY, Math.min(MAX_MEMORY, share));
+  }
+
+  /** Returns how many threads parse at once. */
+  public int threads() {
+    return threads;
   }
 
   /** Returns the constraint. */

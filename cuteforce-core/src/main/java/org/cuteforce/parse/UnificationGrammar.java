@@ -8,11 +8,6 @@ import org.cuteforce.parse.internal.Signs;
  * other implementations. Thread-safe.
  */
 public interface UnificationGrammar {
-  /** Returns scratch memory for one worker. Only the parser calls this. */
-  Signs newSigns();
-
-  /** Returns the same, of about so many bytes at most. */
-  default Signs newSigns(long bytes) {
-    return newSigns();
-  }
+  /** Returns scratch memory for one worker, of about so many bytes. Only the parser calls this. */
+  Signs newSigns(long bytes);
 }

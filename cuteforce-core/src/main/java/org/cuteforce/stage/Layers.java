@@ -1,19 +1,24 @@
 package org.cuteforce.stage;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunk;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.mrs.Semantics;
+import org.cuteforce.penn.internal.Constituents;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
-import org.cuteforce.tag.Encoding;
+import org.cuteforce.syntax.OverlayTree;
+import org.cuteforce.syntax.internal.RuleDependencies;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.ud.ConlluBlock;
 import org.cuteforce.ud.UdWord;
 
-/** The layers that {@code CuteForce.pipeline()} gives. */
+/** The layers of an analysis, and the ways to define another. */
 public final class Layers {
   /** One Penn tag for each token. A caller may bring them, from any tagger. */
   public static final Layer<List<String>> POS_TAGS = new Layer<>("POS tags");
@@ -27,20 +32,11 @@ public final class Layers {
   /** The base phrases. */
   public static final Layer<List<Chunk>> CHUNKS = new Layer<>("chunks");
 
-  /**
-   * The lexical items in their context. Only a model with a network gives this. A caller who brings
-   * it back with the supertags saves the parser from reading the sentence again.
-   */
-  public static final Layer<Encoding> ENCODING = new Layer<>("encoding");
-
   /** The lexical items with their readings. A caller may bring them. */
   public static final Layer<List<SupertaggedItem>> SUPERTAGS = new Layer<>("supertags");
 
   /** At least one derivation, the best first. A caller may bring them. */
   public static final Layer<List<Derivation>> DERIVATIONS = new Layer<>("derivations");
-
-  /** Each derivation with the sentence and its tags, as the formats take it. */
-  public static final Layer<List<Analysis>> ANALYSES = new Layer<>("analyses");
 
   /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
   public static final Layer<String> TRACE = new Layer<>("trace");
@@ -48,10 +44,7 @@ public final class Layers {
   /** Who did what to whom, by the best meaning. */
   public static final Layer<List<Fact>> FACTS = new Layer<>("facts");
 
-  /**
-   * The meaning of each derivation, the best first. Under unification, by default only of those
-   * that are validated.
-   */
+  /** The meaning of each derivation, the best first. A blank sentence has none. */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");
 
   /**
@@ -67,7 +60,48 @@ public final class Layers {
   public static final Layer<Constituent> CONSTITUENTS = new Layer<>("constituents");
 
   /** The best derivation as one dependency for each token, labelled by the grammar's rules. */
-  public static final Layer<List<Dependency>> RULE_DEPENDENCIES = new Layer<>("rule dependencies");
+  public static final Layer<List<Dependency>> RULE_DEPENDENCIES =
+      derived("rule dependencies", RuleDependencies::of, POS_TAGS, DERIVATIONS);
+
+  /** The overlay parser's trees, the best first: at least one, if that parser is chosen. */
+  public static final Layer<List<OverlayTree>> OVERLAY_TREES = new Layer<>("overlay trees");
+
+  /** What a derivation gives by itself: its own meaning, and its fragments in a row. */
+  static final Pipeline WITHOUT_MODEL =
+      Pipeline.of(
+          Stage.of(SEMANTICS, Layers::ownMeanings, DERIVATIONS),
+          Stage.of(CONSTITUENTS, Constituents::of, POS_TAGS, DERIVATIONS));
 
   private Layers() {}
+
+  /**
+   * Defines a layer that follows from others of the same sentence. Every analysis then gives it.
+   */
+  public static <T> Layer<T> derived(String name, Function<Sheet, T> work, Layer<?>... needs) {
+    return new DerivedLayer<>(name, layer -> Stage.of(layer, work, needs));
+  }
+
+  /**
+   * Defines a layer of the document, which {@linkplain Stage#across looks across its sentences}.
+   */
+  public static <T> Layer<T> across(
+      String name, Supplier<Function<Sheet, T>> start, Layer<?>... needs) {
+    return new DerivedLayer<>(name, layer -> Stage.across(layer, start, needs));
+  }
+
+  private static List<Semantics> ownMeanings(Sheet sheet) {
+    List<Semantics> found = new ArrayList<>();
+    List<Derivation> derivations = sheet.get(DERIVATIONS);
+    for (int rank = 0; rank < derivations.size(); rank++) {
+      Derivation one = derivations.get(rank);
+      if (one.mrs() != null) {
+        found.add(
+            new Semantics(
+                one.mrs(),
+                rank,
+                one.validated() ? Semantics.Basis.VALIDATED : Semantics.Basis.PREDICTED));
+      }
+    }
+    return List.copyOf(found);
+  }
 }

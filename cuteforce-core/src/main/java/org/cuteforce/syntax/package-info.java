@@ -1,4 +1,4 @@
-/** Trees over tokens, as tools outside HPSG know them. */
+/** Trees over tokens: Penn-style constituents, rule dependencies and the overlay parser's trees. */
 @NullMarked
 package org.cuteforce.syntax;
 

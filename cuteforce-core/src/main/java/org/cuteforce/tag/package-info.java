@@ -1,4 +1,4 @@
-/** The POS tagger and the supertagger, as stages that can be used alone. */
+/** Lexical items with their likeliest readings. */
 @NullMarked
 package org.cuteforce.tag;
 

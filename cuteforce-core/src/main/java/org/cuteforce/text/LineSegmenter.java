@@ -14,6 +14,7 @@ final class LineSegmenter implements Segmenter {
   private final Consumer<String> warnings;
   private int position = -1;
   private long line = 1;
+  private long latestLine;
   private long warnedLine;
 
   /** A line feed may follow, but waiting to see would hold back the line before it. */
@@ -31,6 +32,7 @@ final class LineSegmenter implements Segmenter {
       position++;
     }
     afterCarriageReturn = false;
+    latestLine = line;
     int begin = position;
     int end = begin;
     int c;
@@ -47,6 +49,10 @@ final class LineSegmenter implements Segmenter {
     position = c == Window.END ? end : end + 1;
     line++;
     return Tokenizer.sentence(window.substring(begin, end));
+  }
+
+  long latestLine() {
+    return latestLine;
   }
 
   private Sentence cut(int begin, int limit) throws IOException {

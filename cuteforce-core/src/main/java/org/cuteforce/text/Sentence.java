@@ -1,8 +1,6 @@
 package org.cuteforce.text;
 
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tokenized sentence. Immutable.
@@ -12,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param offset how many code points of the input precede the text; a line that is read on its own
  *     is an input by itself
  * @param tokens the tokens, in order and without overlap; none for a blank line
+ * @param origin where the text's characters stand in the input
  */
-public record Sentence(String text, long offset, List<Token> tokens) {
+public record Sentence(String text, long offset, List<Token> tokens, Origin origin) {
   /** Checks that the tokens lie in the text, in order. */
   public Sentence {
-    if (!(tokens instanceof PlacedTokens placed && placed.places(text, offset))) {
-      tokens = List.copyOf(tokens);
+    tokens = List.copyOf(tokens);
+    if (!origin.isVerbatim() && origin.length() != text.length()) {
+      throw new IllegalArgumentException(
+          "an origin of " + origin.length() + " characters for a text of " + text.length());
     }
     int position = 0;
     for (Token token : tokens) {
@@ -29,39 +30,25 @@ public record Sentence(String text, long offset, List<Token> tokens) {
     }
   }
 
-  /** Makes a sentence whose text need not be a copy of its input. */
-  public Sentence(String text, long offset, List<Token> tokens, Origin origin) {
-    this(text, offset, PlacedTokens.of(tokens, text, offset, origin));
-  }
-
-  /** Returns where the text's characters stand in the input. */
-  public Origin origin() {
-    return tokens instanceof PlacedTokens placed ? placed.origin : Origin.VERBATIM;
+  /** Makes a sentence whose text is a copy of its input. */
+  public Sentence(String text, long offset, List<Token> tokens) {
+    this(text, offset, tokens, Origin.VERBATIM);
   }
 
   /** Returns where a span that begins at a {@code char} begins in the input, in code points. */
   public long from(int begin) {
-    Origin origin = origin();
+
     return offset + (origin.isVerbatim() ? text.codePointCount(0, begin) : origin.from(begin));
   }
 
   /** Returns where a span that ends before a {@code char} ends in the input, in code points. */
   public long to(int end) {
-    Origin origin = origin();
+
     return offset + (origin.isVerbatim() ? text.codePointCount(0, end) : origin.to(end));
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Sentence that
-        && offset == that.offset
-        && text.equals(that.text)
-        && tokens.equals(that.tokens)
-        && origin().equals(that.origin());
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(text, offset, tokens);
+  /** Returns a token as it is written. */
+  public String form(int token) {
+    return text.substring(tokens.get(token).begin(), tokens.get(token).end());
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class SentenceReader implements Closeable {
   private final Reader in;
   private final Segmenter segmenter;
+  private long count;
 
   private SentenceReader(Reader in, Segmenter segmenter) {
     this.in = in;
@@ -40,7 +41,16 @@ public final class SentenceReader implements Closeable {
 
   /** The next sentence, or null at the end of the input. */
   public @Nullable Sentence read() throws IOException {
-    return segmenter.next();
+    Sentence next = segmenter.next();
+    count += next == null ? 0 : 1;
+    return next;
+  }
+
+  /**
+   * The number of the latest sentence, from 1. The pieces of an overlong line share that line's.
+   */
+  public long number() {
+    return segmenter instanceof LineSegmenter lines ? lines.latestLine() : count;
   }
 
   /** Closes the underlying reader. */

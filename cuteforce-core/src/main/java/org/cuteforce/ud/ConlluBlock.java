@@ -15,10 +15,17 @@ import org.cuteforce.text.Sentence;
 public record ConlluBlock(
     List<String> comments, List<List<String>> rows, Sentence sentence, long line) {
 
-  static final int ID = 0;
-  static final int FORM = 1;
-  static final int XPOS = 4;
-  static final int MISC = 9;
+  /** The index of the column ID. */
+  public static final int ID = 0;
+
+  /** The index of the column FORM. */
+  public static final int FORM = 1;
+
+  /** The index of the column XPOS. */
+  public static final int XPOS = 4;
+
+  /** The index of the column MISC. */
+  public static final int MISC = 9;
 
   /** Copies the lists. */
   public ConlluBlock {
@@ -31,7 +38,8 @@ public record ConlluBlock(
     return rows.stream().filter(row -> !isRange(row)).toList();
   }
 
-  static boolean isRange(List<String> row) {
+  /** Returns whether a row is that of a multiword token. */
+  public static boolean isRange(List<String> row) {
     return row.get(ID).contains("-");
   }
 

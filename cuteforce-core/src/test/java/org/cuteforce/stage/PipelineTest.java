@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 

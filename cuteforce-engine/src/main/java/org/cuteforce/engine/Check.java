@@ -15,6 +15,7 @@ import static org.cuteforce.engine.Settings.TRACE;
 
 import java.util.List;
 import java.util.Locale;
+import org.cuteforce.format.Format;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 
@@ -31,7 +32,7 @@ final class Check {
   static void of(Settings settings, FrontEnd front) {
     Check check = new Check(settings, front);
     check.parser();
-    check.output(Catalog.output(settings));
+    check.output(settings.format());
   }
 
   private void parser() {
@@ -64,18 +65,19 @@ final class Check {
     }
   }
 
-  private void output(Output output) {
+  private void output(Format output) {
     String format = front.name(FORMAT, output.name());
-    if (output.layers().contains(Layers.CHUNKS)) {
+    if (!output.has(Format.Trait.PARSES)) {
       chunks(format);
       return;
     }
     if (settings.get(PARSER) == ParserKind.HPSG
         && settings.get(NBEST) > 1
-        && Parsers.search(settings).beam() == 1) {
+        && Components.search(settings).beam() == 1) {
       misuse(front.name(NBEST) + " needs a beam");
     }
-    boolean semantic = output.layers().contains(Layers.SEMANTICS);
+    boolean draws = output.has(Format.Trait.DRAWS);
+    boolean semantic = output.has(Format.Trait.MEANS) || (draws && !settings.get(Settings.UD));
     if (semantic && !settings.unifies() && !settings.predicts()) {
       misuse(
           front.name(Settings.SEMANTICS, "validated")
@@ -85,14 +87,14 @@ final class Check {
     } else if (!semantic && settings.has(Settings.SEMANTICS) && settings.has(FORMAT)) {
       idle(Settings.SEMANTICS, format);
     }
-    if ((output.layers().contains(Layers.FACTS) || output.layers().contains(Layers.UD))
+    if ((!output.has(Format.Trait.RANKS) || (draws && settings.get(Settings.UD)))
         && settings.get(NBEST) > 1) {
       idle(NBEST, format);
     }
     if (settings.get(Settings.UD) && settings.has(FORMAT) && !output.layers().contains(Layers.UD)) {
       idle(Settings.UD, format);
     }
-    if (settings.get(EXPLAIN) && output.name().matches("svg|html")) {
+    if (settings.get(EXPLAIN) && draws) {
       idle(EXPLAIN, format);
     }
   }

@@ -3,31 +3,23 @@ package org.cuteforce.engine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.cuteforce.CuteForce;
-import org.cuteforce.parse.Parser;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.format.Format;
+import org.cuteforce.internal.CoreStages;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.Sentence;
 
 /**
- * The stages and the format that some settings choose. Thread-safe.
- *
- * <pre>{@code
- * Engine engine = Engine.load(Settings.defaults().with(Settings.MODEL, "accurate"));
- * engine.forEach(reader, List.of(Layers.CONSTITUENTS), sheet -> use(sheet.get(Layers.CONSTITUENTS)));
- * }</pre>
+ * The half of {@code CuteForce} that streams: it takes sentences through the stages on all threads,
+ * in order, and in memory that does not grow with the input. Thread-safe.
  */
-public final class Engine {
+public class Engine {
   /** The size from which a group is parsed no faster. */
   private static final int LARGE_GROUP = 1 << 16;
 
@@ -36,18 +28,31 @@ public final class Engine {
 
   private final Settings settings;
   private final FrontEnd front;
-  private final CuteForce core;
+  private final CoreStages core;
   private final Pipeline pipeline;
   private final InputReader input;
-  private final Output output;
+  private final Format format;
+  private final Executor threads;
 
-  private Engine(Parsers parsers) throws IOException {
-    settings = parsers.settings();
-    front = parsers.front();
+  /** Checks the settings, and then loads what they name. */
+  protected Engine(Settings settings, FrontEnd front) throws IOException {
+    this(settings.checked(front), front, Components.stages(settings, front));
+  }
+
+  /** Takes stages that are loaded, and loads the overlay parser if the settings choose it. */
+  protected Engine(Settings settings, FrontEnd front, CoreStages core) throws IOException {
+    this.settings = settings;
+    this.front = front;
+    this.core = core;
     input = new InputReader(settings, front);
-    output = Catalog.output(settings);
-    core = parsers.hpsg();
-    pipeline = Catalog.stages(core, parsers);
+    format = settings.format();
+    threads = Workers.threads(settings.get(Settings.THREADS));
+    Pipeline hpsg = core.pipeline(settings.get(Settings.NBEST), settings.get(Settings.TRACE));
+    // The overlay parser's stages come first, and so see only the layers that the caller brings.
+    pipeline =
+        settings.get(Settings.PARSER) == ParserKind.OVERLAY
+            ? OverlayLayers.stages(core.parts(), settings, front).then(hpsg)
+            : hpsg;
   }
 
   /**
@@ -56,127 +61,85 @@ public final class Engine {
    * @throws SettingsException if they contradict each other, before anything is loaded
    */
   public static Engine load(Settings settings) throws IOException {
-    return load(
-        settings, message -> System.getLogger(Engine.class.getName()).log(Level.WARNING, message));
-  }
-
-  /** Like {@link #load(Settings)}, for a caller with warnings or a notation of its own. */
-  public static Engine load(Settings settings, FrontEnd front) throws IOException {
-    return new Engine(new Parsers(settings, front));
+    return new Engine(settings, FrontEnd.logger());
   }
 
   /** Returns the settings. */
-  public Settings settings() {
+  public final Settings settings() {
     return settings;
   }
 
-  /** Returns the taggers and the HPSG parser that the stages use. */
-  public CuteForce core() {
-    return core;
-  }
-
-  /** Returns all stages, which run on the caller's thread. */
-  public Pipeline pipeline() {
+  /** Returns all stages, for a caller who brings layers of their own. */
+  public final Pipeline pipeline() {
     return pipeline;
   }
 
   /** Returns what decodes inputs and finds their sentences. */
-  public InputReader input() {
+  public final InputReader input() {
     return input;
   }
 
-  /** Returns the chosen format. */
-  public Output output() {
-    return output;
+  /** Returns the chosen format, in the style that the settings ask for. */
+  public final Format format() {
+    return format;
   }
 
-  /** Parses a text on all threads, and hands each sentence's sheet to the caller's, in order. */
-  public void forEach(Reader text, Collection<? extends Layer<?>> wanted, Consumer<Sheet> action)
+  /** Returns the model's stages. */
+  protected final CoreStages core() {
+    return core;
+  }
+
+  /** Returns the place for warnings. */
+  protected final FrontEnd front() {
+    return front;
+  }
+
+  /** Parses a text of any length, and hands each sentence to the caller's thread, in order. */
+  public final void forEach(
+      Reader text, Collection<? extends Layer<?>> wanted, Consumer<? super Sheet> action)
       throws IOException {
-    run(text, workers(group -> pipeline.run(group, wanted), sheets -> sheets.forEach(action)));
+    try (Run<Sheet> run = run(wanted, action)) {
+      run.addAll(add -> input.read(text, "the text", Place.UNNAMED, front::warn, add));
+    }
+  }
+
+  /** Parses a text of any length, and writes a file in the chosen format. It closes the stream. */
+  public final void write(Reader text, OutputStream out) throws IOException {
+    try (Printer printer = printer(out)) {
+      printer.print(add -> input.read(text, "the text", Place.UNNAMED, front::warn, add));
+    }
+  }
+
+  /** Begins a run on all threads, which hands each finished sheet to the caller's. */
+  public final Run<Sheet> run(
+      Collection<? extends Layer<?>> wanted, Consumer<? super Sheet> action) {
+    return new Run<>(this, threads, wanted, sheet -> sheet, action, () -> {});
+  }
+
+  /** Begins a file in the chosen format, whose sentences are parsed on all threads. */
+  public final Printer printer(OutputStream out) {
+    return printer(out, threads, List.of(), sheet -> {});
   }
 
   /**
-   * Parses a text on all threads, and writes a whole file of the format to a stream, which it
-   * closes.
+   * Begins a file in the chosen format.
+   *
+   * @param executor parses the groups of sentences, as {@link #threads} does
+   * @param more layers beside those of the format
+   * @param observer sees each sheet before it is written, on the caller's thread
    */
-  public void write(Reader text, OutputStream out) throws IOException {
-    try (OutputStream document = output.document().apply(out)) {
-      run(
-          text,
-          workers(
-              this::print,
-              bytes -> {
-                try {
-                  document.write(bytes);
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              }));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+  public final Printer printer(
+      OutputStream out, Executor executor, List<Layer<?>> more, Consumer<Sheet> observer) {
+    return new Printer(this, out, executor, more, observer);
   }
 
-  private void run(Reader text, Workers<Sheet, ?> workers) throws IOException {
-    try (workers) {
-      read(
-          text,
-          "the text",
-          front::warn,
-          sheet -> workers.add(sheet, sheet.sentence().text().length()));
-      workers.drain();
-    }
-  }
-
-  /**
-   * Splits a named text as the settings say, and hands over a sheet for each sentence, with what it
-   * brings.
-   */
-  public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sheet> action)
-      throws IOException {
-    input.read(text, name, warnings, action);
-  }
-
-  /** Warns of a sentence that is too long for one tree. */
-  public static void warnIfLong(Sentence sentence, long number, Consumer<String> warnings) {
-    if (sentence.tokens().size() > Parser.MAX_ITEMS) {
-      warnings.accept(
-          "sentence "
-              + number
-              + " is longer than "
-              + Parser.MAX_ITEMS
-              + " tokens, so it is cut into fragments");
-    }
-  }
-
-  /**
-   * Returns the format's output for some sheets, in UTF-8. The stages add the layers that they
-   * lack.
-   */
-  public byte[] print(List<Sheet> group) {
-    // One sentence at a time stays in the cache, and most are plain Latin-1, which encodes fastest.
-    StringBuilder text = new StringBuilder();
-    List<byte[]> parts = new ArrayList<>(group.size());
-    int size = 0;
-    for (Sheet sheet : pipeline.run(group, output.layers())) {
-      text.setLength(0);
-      output.printer().accept(sheet, text);
-      parts.add(text.toString().getBytes(StandardCharsets.UTF_8));
-      size = Math.addExact(size, parts.get(parts.size() - 1).length);
-    }
-    ByteBuffer all = ByteBuffer.allocate(size);
-    parts.forEach(all::put);
-    return all.array();
-  }
-
-  /** Returns as many workers as the settings say, for a caller who has the inputs one by one. */
-  public <I, R> Workers<I, R> workers(Function<List<I>, R> work, Consumer<R> results) {
-    return new Workers<>(settings.get(Settings.THREADS), groupSize(), work, results);
+  /** Returns the threads that all calls share. They start on demand, and end when they are idle. */
+  public final Executor threads() {
+    return threads;
   }
 
   /** Returns about how many characters each thread should parse at a time. */
-  public int groupSize() {
+  public final int groupSize() {
     if (settings.get(Settings.NBEST) > 1 || settings.get(Settings.PARSER) == ParserKind.OVERLAY) {
       // Each analysis of a sentence takes as much room as another sentence would.
       return Math.max(1, Workers.SMALL_GROUP / Math.max(1, settings.get(Settings.NBEST) / 4));
@@ -184,5 +147,10 @@ public final class Engine {
     int groups = settings.get(Settings.THREADS) * Workers.GROUPS_FOR_EACH_THREAD;
     long room = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER / groups;
     return (int) Math.max(Workers.SMALL_GROUP, Math.min(LARGE_GROUP, room));
+  }
+
+  /** Returns ordered workers on all threads, for inputs that are not sheets. */
+  public final <I, R> Workers<I, R> workers(Function<List<I>, R> work, Consumer<R> results) {
+    return new Workers<>(this, threads, work, results);
   }
 }

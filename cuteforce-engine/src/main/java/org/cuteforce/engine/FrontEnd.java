@@ -3,6 +3,11 @@ package org.cuteforce.engine;
 /** What the engine asks of its caller: a place for warnings, and its own notation. */
 @FunctionalInterface
 public interface FrontEnd {
+  /** Returns the front end of a program that leaves its warnings to the JDK's logger. */
+  static FrontEnd logger() {
+    return message -> System.getLogger("org.cuteforce").log(System.Logger.Level.WARNING, message);
+  }
+
   /** Tells the user of something that does not stop the run. Any thread may call this. */
   void warn(String message);
 

@@ -6,14 +6,16 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.cuteforce.conllu.ConlluReader;
+import org.cuteforce.io.TextDecoder;
+import org.cuteforce.layer.Place;
 import org.cuteforce.markup.Markup;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
-import org.cuteforce.text.TextDecoder;
 import org.cuteforce.ud.ConlluBlock;
-import org.cuteforce.ud.ConlluReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,13 +59,20 @@ public final class InputReader {
    */
   public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
+    read(text, name, name, warnings, action);
+  }
+
+  /** The same, for a document whose name is not what messages call it, as for standard input. */
+  public void read(
+      Reader text, String name, String document, Consumer<String> warnings, Consumer<Sheet> action)
+      throws IOException {
     InputKind kind = input.of(name);
     Markup markup = markup(kind);
-    Consumer<Sentence> sentences = new Counter(warnings, action);
+    Counter counter = new Counter(document, warnings, action);
     if (kind == InputKind.CONLLU) {
-      readConllu(text, name, action);
+      readConllu(text, name, counter::add);
     } else if (markup != null && !lines) {
-      markup.read(text, name, warnings, sentences);
+      markup.read(text, name, warnings, sentence -> counter.add(Sheet.of(sentence)));
     } else {
       boolean guessed = markup == null && input == InputKind.AUTO;
       Reader watched = guessed ? new Resemblance(text, like -> warnings.accept(hint(like))) : text;
@@ -72,7 +81,9 @@ public final class InputReader {
               ? SentenceReader.ofLines(watched, warnings)
               : SentenceReader.ofText(watched, warnings);
       for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-        sentences.accept(markup == null ? sentence : markup.sentence(sentence.text(), name));
+        counter.add(
+            Sheet.of(markup == null ? sentence : markup.sentence(sentence.text(), name)),
+            reader.number());
       }
     }
   }
@@ -104,21 +115,36 @@ public final class InputReader {
     }
   }
 
-  /** Numbers the sentences, to warn of those that are too long. */
-  private static final class Counter implements Consumer<Sentence> {
+  /** Gives the sentences their places, and warns of those that are too long for one tree. */
+  private static final class Counter {
+    private final String document;
     private final Consumer<String> warnings;
     private final Consumer<Sheet> action;
-    private long number;
+    private long count;
+    private long serial;
 
-    Counter(Consumer<String> warnings, Consumer<Sheet> action) {
+    Counter(String document, Consumer<String> warnings, Consumer<Sheet> action) {
+      this.document = document;
       this.warnings = warnings;
       this.action = action;
     }
 
-    @Override
-    public void accept(Sentence sentence) {
-      Engine.warnIfLong(sentence, ++number, warnings);
-      action.accept(Sheet.of(sentence));
+    void add(Sheet sheet) {
+      add(sheet, count + 1);
+    }
+
+    void add(Sheet sheet, long number) {
+      int tokens = sheet.sentence().tokens().size();
+      if (tokens > ParserOptions.MAX_ITEMS) {
+        warnings.accept(
+            "sentence "
+                + number
+                + " is longer than "
+                + ParserOptions.MAX_ITEMS
+                + " tokens, so it is cut into fragments");
+      }
+      serial += tokens == 0 ? 0 : 1;
+      action.accept(sheet.at(new Place(document, number, count++ == 0, serial)));
     }
   }
 }

@@ -3,8 +3,9 @@ package org.cuteforce.engine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.Strategy;
 
@@ -23,9 +24,11 @@ public interface Loader {
     return Path.of(location);
   }
 
-  /** Returns an embedded model by its name, or the model at a location. */
-  default Model model(String location) throws IOException {
-    return Model.isName(location) ? Model.embedded(location) : Model.load(path(location));
+  /** Returns a model by its name or its location. {@code Model.load} gives it to a program. */
+  default Parts model(String location) throws IOException {
+    return ModelParts.isName(location)
+        ? ModelParts.named(location)
+        : ModelParts.load(path(location));
   }
 
   /** Returns the grammar whose sources are at a location. */

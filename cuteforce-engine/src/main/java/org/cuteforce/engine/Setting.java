@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.cuteforce.format.Format;
 import org.cuteforce.overlay.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ public final class Setting<T> {
     if (this == Settings.STRATEGY) {
       return Strategy.names();
     } else if (this == Settings.FORMAT) {
-      return Catalog.names(Settings.defaults());
+      return Format.all().stream().map(Format::name).toList();
     }
     return Stream.of(label.split("\\|")).filter(choice -> choice.matches("[a-z]+")).toList();
   }

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cuteforce.Model;
+import org.cuteforce.format.Format;
+import org.cuteforce.format.Style;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
@@ -61,8 +63,8 @@ public final class Settings implements Serializable {
   public static final Setting<String> MODEL =
       define(
           "model",
-          String.join("|", Model.NAMES) + "|" + Model.LARGE + "|PATH",
-          Model.NAMES.get(0),
+          String.join("|", ModelParts.NAMES) + "|" + ModelParts.LARGE + "|PATH",
+          ModelParts.NAMES.get(0),
           PARSING,
           null,
           "A model by its name, 'fast' by default, or one that 'cuteforce train' wrote.");
@@ -117,7 +119,10 @@ public final class Settings implements Serializable {
           HPSG,
           "Follow the N best states; " + ParserOptions.defaults().beam() + " by default.");
 
-  /** Which sentences get an MRS. Under unification, that is the validated ones unless it is set. */
+  /**
+   * Which sentences get an MRS. Unless it is set, all do, but under unification a format that
+   * cannot mark a predicted one leaves it out.
+   */
   public static final Setting<SemanticsFor> SEMANTICS =
       define(
           "semantics",
@@ -125,7 +130,7 @@ public final class Settings implements Serializable {
           SemanticsFor.ALWAYS,
           PARSING,
           HPSG,
-          "Which sentences get an MRS: all, unless there is a --grammar. Also adds it to json, svg, html, a CAS and a profile.");
+          "Which sentences get an MRS. With a --grammar, mrs, eds and dmrs show only validated ones by default. Also adds it to svg, html and a CAS.");
 
   /** Whether Universal Dependencies are drawn in the place of the derivation, or added to a CAS. */
   public static final Setting<Boolean> UD =
@@ -178,16 +183,6 @@ public final class Settings implements Serializable {
           PARSING,
           OVERLAY,
           "Take the chart parser's first parse: tuned, depth-first, breadth-first or strat1 to 4.");
-
-  /** Whether the overlay parser's pieces stand under {@code FRAG}, which Penn tools know. */
-  public static final Setting<Boolean> PENN_LABELS =
-      define(
-          "penn-labels",
-          "",
-          false,
-          PARSING,
-          OVERLAY,
-          "Keep to the Penn Treebank's labels: FRAG in the place of FRAGMENTS.");
 
   /** The most analyses for a sentence. */
   public static final Setting<Integer> NBEST =
@@ -343,7 +338,38 @@ public final class Settings implements Serializable {
 
   /** Returns whether a derivation that is not validated gets a predicted MRS. */
   public boolean predicts() {
-    return has(SEMANTICS) ? get(SEMANTICS) == SemanticsFor.ALWAYS : !unifies();
+    return get(SEMANTICS) == SemanticsFor.ALWAYS;
+  }
+
+  /**
+   * Returns the chosen format, in the style that the other settings ask for.
+   *
+   * @throws SettingsException if the chosen parser has none of that name
+   */
+  public Format format() {
+    Style style =
+        Style.PLAIN
+            .with(Style.Option.OVERLAY, get(PARSER) == OVERLAY)
+            .with(Style.Option.RANKED, get(NBEST) > 1 || get(ALL_PARSES))
+            .with(Style.Option.COLOUR, get(COLOUR))
+            .with(Style.Option.EXPLAIN, get(EXPLAIN))
+            .with(Style.Option.MEANING, has(SEMANTICS))
+            .with(Style.Option.UD, get(UD));
+    try {
+      return Format.named(get(FORMAT), style);
+    } catch (IllegalArgumentException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Returns these settings, once it has warned of those that would have no effect.
+   *
+   * @throws SettingsException if some contradict each other
+   */
+  public Settings checked(FrontEnd front) {
+    Check.of(this, front);
+    return this;
   }
 
   @Override

@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cuteforce.Model;
 import org.cuteforce.grammar.Grammar;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.model.internal.Parts;
+import org.cuteforce.model.internal.SharedPart;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.Strategy;
 
@@ -22,7 +25,7 @@ final class SharedLoader implements Loader {
   private static final String CLASSPATH = "classpath:";
 
   /** By resolved location, so that two names for one file share a model. */
-  private final Map<String, Model> models = new HashMap<>();
+  private final Map<String, Parts> models = new HashMap<>();
 
   private final Map<Path, Grammar> grammars = new HashMap<>();
 
@@ -40,21 +43,21 @@ final class SharedLoader implements Loader {
   }
 
   @Override
-  public synchronized Model model(String location) throws IOException {
-    if (location.equals(Model.LARGE)
-        && Model.class.getResource("/" + Model.resourceOf(location)) == null) {
-      return Model.embedded(location); // It says which artifact is missing.
-    }
-    URL url = findModel(Model.isName(location) ? CLASSPATH + Model.resourceOf(location) : location);
-    String key = url.toExternalForm();
-    Model model = models.get(key);
+  public synchronized Parts model(String location) throws IOException {
+    URL url = ModelParts.isName(location) ? null : findModel(location);
+    String key = url == null ? location : url.toExternalForm();
+    Parts model = models.get(key);
     if (model == null) {
-      try (InputStream in = url.openStream()) {
-        model = Model.read(in, key);
-      }
+      model = url == null ? ModelParts.named(location) : read(url);
       models.put(key, model);
     }
     return model;
+  }
+
+  private static Parts read(URL url) throws IOException {
+    try (InputStream in = url.openStream()) {
+      return ModelParts.of(ModelFile.read(in, url.toExternalForm()));
+    }
   }
 
   private URL findModel(String location) throws IOException {
@@ -110,7 +113,7 @@ final class SharedLoader implements Loader {
     String name = location.substring(CLASSPATH.length()).replaceFirst("^/", "");
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     URL url = context == null ? null : context.getResource(name);
-    url = url == null ? SharedLoader.class.getResource("/" + name) : url;
+    url = url == null ? SharedPart.find(name) : url;
     if (url == null) {
       throw new FileNotFoundException(name + " is not on the class path");
     }

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works on groups of inputs in parallel, and hands over their results in input order, on the
@@ -29,26 +30,48 @@ public final class Workers<I, R> implements AutoCloseable {
   /** A group is at most this part of the text so far, so that the last one holds nobody up. */
   private static final int PARTS = 16;
 
+  private static final int IDLE_SECONDS = 30;
+
   private record Pending<R>(FutureTask<R> result, int size) {}
 
   private final int threads;
   private final int largestGroup;
   private final Function<List<I>, R> work;
   private final Consumer<R> results;
-  private final @Nullable ExecutorService pool;
+  private final Executor executor;
   private final Deque<Pending<R>> pending = new ArrayDeque<>();
   private List<I> group = new ArrayList<>();
   private int groupSize;
   private long inFlight;
   private long submitted;
 
-  /** Creates the workers. A single one is the calling thread itself. */
-  Workers(int threads, int largestGroup, Function<List<I>, R> work, Consumer<R> results) {
-    this.threads = threads;
-    this.largestGroup = largestGroup;
+  Workers(Engine engine, Executor executor, Function<List<I>, R> work, Consumer<R> results) {
+    threads = engine.settings().get(Settings.THREADS);
+    largestGroup = engine.groupSize();
+    this.executor = executor;
     this.work = work;
     this.results = results;
-    pool = threads == 1 ? null : Executors.newFixedThreadPool(threads);
+  }
+
+  /** Returns so many threads, which need no closing. A single one is the calling thread itself. */
+  static Executor threads(int count) {
+    if (count == 1) {
+      return Runnable::run;
+    }
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            count,
+            count,
+            IDLE_SECONDS,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            task -> {
+              Thread thread = new Thread(task, "cuteforce");
+              thread.setDaemon(true);
+              return thread;
+            });
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
   }
 
   /** Adds an input of so many characters. What the work on earlier ones threw is thrown here. */
@@ -86,11 +109,7 @@ public final class Workers<I, R> implements AutoCloseable {
     submitted += groupSize;
     group = new ArrayList<>();
     groupSize = 0;
-    if (pool == null) {
-      task.run();
-    } else {
-      pool.execute(task);
-    }
+    executor.execute(task);
   }
 
   private void handOverFirst() {
@@ -111,11 +130,10 @@ public final class Workers<I, R> implements AutoCloseable {
     }
   }
 
-  /** Stops the threads. Results that were not handed over are dropped. */
+  /** Drops the groups whose results were not handed over. */
   @Override
   public void close() {
-    if (pool != null) {
-      pool.shutdownNow();
-    }
+    pending.forEach(dropped -> dropped.result.cancel(false));
+    pending.clear();
   }
 }

@@ -39,7 +39,7 @@ class EngineTest {
   void aStreamIsParsedOnAllThreadsAndComesBackInOrder() throws IOException {
     List<Analysis> found = new ArrayList<>();
 
-    Engine.load(settings("threads=3"))
+    CuteForce.load(settings("threads=3"))
         .forEach(
             new StringReader(TEXT),
             List.of(Layers.ANALYSES),
@@ -52,7 +52,8 @@ class EngineTest {
   void aWrittenFileHasItsHeadAndTail() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    Engine.load(settings("format=html parser=overlay")).write(new StringReader("Dogs bark."), out);
+    CuteForce.load(settings("format=html parser=overlay"))
+        .write(new StringReader("Dogs bark."), out);
 
     assertThat(out.toString(StandardCharsets.UTF_8).strip())
         .startsWith("<!")
@@ -63,7 +64,7 @@ class EngineTest {
   @Test
   void aFailureOfTheWorkReachesTheCaller() throws IOException {
     try (Workers<String, Integer> workers =
-        Engine.load(settings("threads=2"))
+        CuteForce.load(settings("threads=2"))
             .workers(group -> Integer.valueOf(group.get(0)), unused -> {})) {
       workers.add("x", 1);
       assertThatThrownBy(workers::drain).isInstanceOf(NumberFormatException.class);
@@ -80,7 +81,7 @@ class EngineTest {
     "beam=0, is not a number from 1 to 1024"
   })
   void senselessSettingsAreRefusedBeforeAnythingIsLoaded(String pairs, String message) {
-    assertThatThrownBy(() -> Engine.load(settings("model=missing " + pairs)))
+    assertThatThrownBy(() -> CuteForce.load(settings("model=missing " + pairs)))
         .isInstanceOf(SettingsException.class)
         .hasMessageEndingWith(message);
   }
@@ -92,14 +93,14 @@ class EngineTest {
     "'parser=overlay strategy=tuned pruning=false', pruning has no effect with strategy"
   })
   void anIdleSettingGetsAWarning(String pairs, String message) throws IOException {
-    Engine.load(settings(pairs), warnings::add);
+    CuteForce.load(settings(pairs), warnings::add);
 
     assertThat(warnings).containsExactly(message);
   }
 
   @Test
   void aLenientFrontEndGoesOn() throws IOException {
-    Engine.load(
+    CuteForce.load(
         settings("backtrack=none nbest=2"),
         new FrontEnd() {
           @Override

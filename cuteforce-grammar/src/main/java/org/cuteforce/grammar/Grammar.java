@@ -15,6 +15,7 @@ import org.cuteforce.model.internal.UserCache;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.UnificationGrammar;
 import org.cuteforce.parse.internal.Signs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled DELPH-IN grammar, such as the English Resource Grammar. Thread-safe: load it once, and
@@ -100,17 +101,20 @@ public final class Grammar implements UnificationGrammar {
    * @throws DerivationSyntaxException if the string is not a derivation
    */
   public Verdict check(String derivation, String text) {
-    return rebuilders.get().rebuild(derivation, text);
+    return verdict(derivation, text);
   }
 
   /** Rebuilds a derivation whose sentence is not at hand, from the forms in its leaves. */
   public Verdict check(String derivation) {
-    return rebuilders.get().rebuild(derivation, null);
+    return verdict(derivation, null);
   }
 
-  @Override
-  public Signs newSigns() {
-    return newSigns(ParserOptions.defaults().memory());
+  private Verdict verdict(String derivation, @Nullable String text) {
+    try {
+      return new Verdict.Valid(rebuilders.get().rebuild(derivation, text));
+    } catch (Rebuilder.Rejection e) {
+      return new Verdict.Invalid(e.rule, e.words, String.valueOf(e.getMessage()));
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.io.NotationException;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;

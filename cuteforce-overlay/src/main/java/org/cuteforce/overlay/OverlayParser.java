@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cuteforce.CuteForce;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.chart.ChartParser;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
-import org.cuteforce.overlay.internal.lattice.LatticeParser;
 import org.cuteforce.overlay.internal.parse.Control;
 import org.cuteforce.overlay.internal.tree.Forest;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,8 @@ public final class OverlayParser {
   /** The chart parser's strategy, if one is chosen. */
   private final @Nullable Search search;
 
-  private OverlayParser(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
-    shallow = new ShallowParser(stages);
+  private OverlayParser(Parts model, OverlayGrammar grammar, OverlayOptions options) {
+    shallow = new ShallowParser(model);
     atn = grammar.atn();
     settings = options.settings();
     search = options.search(atn);
@@ -46,12 +47,17 @@ public final class OverlayParser {
 
   /** Loads the embedded model and the built-in grammar, and uses the default options. */
   public static OverlayParser load() throws IOException {
-    return of(CuteForce.load(), OverlayGrammar.english(), OverlayOptions.defaults());
+    return of(
+        ModelParts.named(ModelParts.NAMES.get(0)),
+        OverlayGrammar.english(),
+        OverlayOptions.defaults());
   }
 
-  /** Returns a parser that uses the taggers and the chunker of a pipeline. */
-  public static OverlayParser of(CuteForce stages, OverlayGrammar grammar, OverlayOptions options) {
-    return new OverlayParser(stages, grammar, options);
+  /**
+   * Returns a parser over a model's taggers and chunker. A program calls {@code CuteForce.overlay}.
+   */
+  public static OverlayParser of(Parts model, OverlayGrammar grammar, OverlayOptions options) {
+    return new OverlayParser(model, grammar, options);
   }
 
   /** Splits a text into sentences and parses each. */

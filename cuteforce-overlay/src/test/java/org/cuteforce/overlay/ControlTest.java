@@ -13,6 +13,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.format.Format;
+import org.cuteforce.syntax.OverlayTree;
+import org.cuteforce.syntax.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,7 +123,7 @@ class ControlTest {
   void withoutAFullParseThePhrasesHangUnderFragments() throws IOException {
     OverlayTree tree = parse("", "The boat on the lake sank.");
     assertThat(tree.isFullParse()).isFalse();
-    assertThat(Parsers.written(OverlayFormat.PENN, tree))
+    assertThat(Parsers.written(Format.PENN, tree))
         .startsWith("(ROOT (FRAGMENTS (NP (NP (DT The) (NN boat)) (PP (IN on)");
   }
 
@@ -141,7 +144,7 @@ class ControlTest {
   void deepAndLongInputKeepsEveryTokenOnASmallStack(String piece, int times) throws Exception {
     OverlayParser parser = Parsers.english(DEFAULTS);
     var text = sentence("We saw " + piece.repeat(times) + "it.");
-    var task = new FutureTask<>(() -> Parsers.written(OverlayFormat.PENN, parser.parse(text)));
+    var task = new FutureTask<>(() -> Parsers.written(Format.PENN, parser.parse(text)));
     new Thread(null, task, "small", 512 * 1024).start();
     assertThat(task.get().split("\\([^ ()]+ [^ ()]+\\)", -1)).hasSize(text.tokens().size() + 1);
   }

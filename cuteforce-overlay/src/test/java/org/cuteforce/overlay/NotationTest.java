@@ -18,6 +18,10 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.cuteforce.format.Format;
+import org.cuteforce.io.NotationException;
+import org.cuteforce.syntax.OverlayTree;
+import org.cuteforce.syntax.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,7 +124,7 @@ class NotationTest {
     String more =
         "network NP\nnoun > done : Late/NMOD\nnetwork Late as ADVP\nstart > a : RB/HEAD\nfinal a";
     assertThat(parse(over(""), "the boat here").isFullParse()).isFalse();
-    assertThat(Parsers.written(OverlayFormat.PENN, parse(over(more), "the boat here")))
+    assertThat(Parsers.written(Format.PENN, parse(over(more), "the boat here")))
         .isEqualTo("(ROOT (NP (NP (DT the) (NN boat)) (ADVP (RB here))))\n");
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cuteforce.overlay.Parsers.written;
 
 import java.io.IOException;
+import org.cuteforce.format.Format;
+import org.cuteforce.syntax.OverlayTree;
 import org.junit.jupiter.api.Test;
 
 class OverlayFormatTest {
@@ -26,15 +28,15 @@ class OverlayFormatTest {
 
         """;
     OverlayTree tree = parse("The park in Paris");
-    assertThat(written(OverlayFormat.EXPLAINED, tree)).isEqualTo(explained);
-    assertThat(written(OverlayFormat.TREE, tree)).isEqualTo(explained.replace(" place [FN1]", ""));
+    assertThat(written(Format.EXPLAINED, tree)).isEqualTo(explained);
+    assertThat(written(Format.TREE, tree)).isEqualTo(explained.replace(" place [FN1]", ""));
   }
 
   @Test
   void pennNamesBracketsAndJsonCountsCodePoints() throws IOException {
-    assertThat(written(OverlayFormat.PENN, parse("(Paris)")))
+    assertThat(written(Format.PENN, parse("(Paris)")))
         .isEqualTo("(ROOT (NP (-LRB- -LRB-) (NNP Paris) (-RRB- -RRB-)))\n");
-    assertThat(written(OverlayFormat.JSON, parse("\uD835\uDC00rt in Paris")))
+    assertThat(written(Format.JSON, parse("\uD835\uDC00rt in Paris")))
         .startsWith("{\"version\":1,\"parser\":\"overlay\",")
         .contains(
             "\"function\":\"NMOD\",\"from\":4,\"to\":12,\"verdicts\":[{\"block\":\"FN1\",\"test\":\"place\",\"score\":1}],\"head\":1");
@@ -42,8 +44,8 @@ class OverlayFormatTest {
 
   @Test
   void aBlankSentenceKeepsItsLineInTheLineFormats() throws IOException {
-    assertThat(written(OverlayFormat.PENN, parse(" "))).isEqualTo("\n");
-    assertThat(written(OverlayFormat.JSON, parse(" "))).endsWith("\"tree\":null}\n");
-    assertThat(written(OverlayFormat.TREE, parse(" "))).isEmpty();
+    assertThat(written(Format.PENN, parse(" "))).isEqualTo("\n");
+    assertThat(written(Format.JSON, parse(" "))).endsWith("\"tree\":null}\n");
+    assertThat(written(Format.TREE, parse(" "))).isEmpty();
   }
 }

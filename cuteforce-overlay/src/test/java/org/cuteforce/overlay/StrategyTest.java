@@ -21,7 +21,10 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.cuteforce.format.Format;
+import org.cuteforce.io.NotationException;
 import org.cuteforce.overlay.internal.chart.Criterion;
+import org.cuteforce.syntax.OverlayTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +50,7 @@ class StrategyTest {
         .parses(sentence(text))
         .filter(OverlayTree::isFullParse)
         .limit(MANY)
-        .map(tree -> Parsers.written(OverlayFormat.PENN, tree))
+        .map(tree -> Parsers.written(Format.PENN, tree))
         .sorted()
         .toList();
   }

@@ -13,6 +13,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.cuteforce.format.Format;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Sentence;
 
 class TreePropertiesTest {
@@ -68,7 +71,7 @@ class TreePropertiesTest {
 
   @Property(tries = 200, seed = "8")
   void theLineFormatsKeepToOneLineWithoutControlCharacters(@ForAll("texts") String text) {
-    for (OverlayFormat format : List.of(OverlayFormat.PENN, OverlayFormat.JSON)) {
+    for (OverlayFormat format : List.of(Format.PENN, Format.JSON)) {
       assertThat(Parsers.written(format, PRUNED.parse(sentence(text)))).matches("\\P{Cc}*\n");
     }
   }

@@ -3,11 +3,11 @@ package org.cuteforce.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.tag.internal.ItemTagger;
 import org.cuteforce.tag.internal.LinearTagRanker;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.tag.SupertagTrainer;
@@ -25,7 +25,7 @@ record Jackknife(LinearModel supertagger, List<ParseExample> sentences) {
   /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */
   private static final int PARTS = 5;
 
-  static Jackknife train(Groundwork ground, long seed, Meter meter) {
+  static Jackknife train(BaseParts ground, long seed, Meter meter) {
     List<TaggedExample> tagged = ground.tagged();
     Supertags supertags = ground.grammar().supertags();
     Runnable onEpoch = meter.stage("supertagger", COST, (PARTS + 1) * SupertagTrainer.EPOCHS);

@@ -11,13 +11,13 @@ import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.encoder.internal.Contexts;
 import org.cuteforce.internal.ModelParts;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Pretrained;
 import org.cuteforce.network.internal.Transformer;
-import org.cuteforce.tag.internal.Contexts;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.train.internal.network.ArcNetworkTrainer;
 import org.cuteforce.train.internal.network.Checkpoint;
@@ -57,7 +57,7 @@ final class LargeParts {
    * Gives the tokens of all examples their contexts, and returns the first parts with the encoder.
    * The dependencies are learned on another thread from now on.
    */
-  Parts train(Groundwork ground, List<TaggedExample> labelled, Meter meter) throws IOException {
+  Parts train(BaseParts ground, List<TaggedExample> labelled, Meter meter) throws IOException {
     List<List<Word>> trees =
         Stream.concat(ground.tagged().stream(), labelled.stream())
             .map(TaggedExample::tokens)

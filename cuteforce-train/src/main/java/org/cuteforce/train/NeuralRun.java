@@ -7,23 +7,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.cuteforce.Model;
+import org.cuteforce.encoder.internal.Encoder;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.internal.Neural;
 import org.cuteforce.internal.Scorers;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.TransitionSystem;
-import org.cuteforce.tag.internal.Encoder;
 import org.cuteforce.tag.internal.ItemTagger;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.internal.network.Checkpoint;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.internal.network.NetworkTrainer;
 import org.cuteforce.train.internal.network.Schedule;
-import org.cuteforce.train.internal.network.TreeLesson;
+import org.cuteforce.train.internal.network.TreeExample;
 import org.cuteforce.train.internal.parse.ParseExample;
 import org.cuteforce.train.internal.parse.RankerTrainer;
 import org.cuteforce.train.internal.tag.TaggedExample;
@@ -66,7 +66,7 @@ final class NeuralRun {
         new Meter(
             progress,
             READING_COST
-                + Groundwork.COST
+                + BaseParts.COST
                 + networkCost
                 + RANKER_COST
                 + (recipe.isLarge() ? LargeParts.COST : 0));
@@ -76,12 +76,12 @@ final class NeuralRun {
     String record = settings() + data.record() + taught.record();
     Checkpoint saved = checkpoint(record, recipe.fitting());
     LargeParts large = recipe.isLarge() ? new LargeParts(tagged, recipe, record) : null;
-    Groundwork ground = Groundwork.train(data, taught.tagged(), recipe.seed(), meter, progress);
+    BaseParts ground = BaseParts.train(data, taught.tagged(), recipe.seed(), meter, progress);
     List<TaggedExample> labelled = taught.examples(ground.parts());
     Parts parts = large == null ? ground.parts() : large.train(ground, labelled, meter);
-    List<TreeLesson> gold = TreeLesson.of(ground.tagged(), ground.grammar().supertags());
-    List<TreeLesson> lessons =
-        new ArrayList<>(TreeLesson.of(labelled, ground.grammar().supertags()));
+    List<TreeExample> gold = TreeExample.of(ground.tagged(), ground.grammar().supertags());
+    List<TreeExample> lessons =
+        new ArrayList<>(TreeExample.of(labelled, ground.grammar().supertags()));
     Collections.nCopies(taught.isEmpty() ? 1 : GOLD_WEIGHT, gold).forEach(lessons::addAll);
     NetworkTrainer trainer =
         NetworkTrainer.of(lessons, ground.grammar(), recipe.fitting(), recipe.seed());
@@ -101,7 +101,7 @@ final class NeuralRun {
     Design design = Design.FAST.withRate(ADAPTING_RATE * Design.FAST.rate());
     String record = settings() + "adapted from: " + Model.NAMES.get(0) + "\n" + taught.record();
     Checkpoint saved = checkpoint(record, design);
-    List<TreeLesson> lessons = TreeLesson.of(taught.examples(fast), grammar.supertags());
+    List<TreeExample> lessons = TreeExample.of(taught.examples(fast), grammar.supertags());
     if (lessons.isEmpty()) {
       throw new IOException(recipe.labels() + ": no sentence has a tree to learn from");
     }
@@ -134,7 +134,7 @@ final class NeuralRun {
   }
 
   /** The network has seen these sentences, and still fails on enough of them to learn from. */
-  private LinearModel ranker(Groundwork ground, Parts parts) {
+  private LinearModel ranker(BaseParts ground, Parts parts) {
     Scorers worker = Scorers.of(parts, false);
     ItemTagger tagger = Scorers.supertagger(parts);
     Encoder encoder = new Encoder(parts.get(ModelParts.NETWORK).encoder());

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.Model;
+import org.cuteforce.internal.CoreStages;
 import org.cuteforce.internal.ModelParts;
-import org.cuteforce.internal.Stages;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Parts;
@@ -51,7 +51,7 @@ public final class Trainer {
   private static final double ORACLE_COST = 230;
   private static final double BEAM_COST = 600;
   private static final double PARSER_COST =
-      READING_COST + Groundwork.COST + Jackknife.COST + ORACLE_COST + BEAM_COST;
+      READING_COST + BaseParts.COST + Jackknife.COST + ORACLE_COST + BEAM_COST;
   private static final double CHUNKER_COST = 40;
   private static final double SEMANTICS_COST = 100;
 
@@ -66,22 +66,11 @@ public final class Trainer {
   }
 
   /**
-   * Returns the bytes of a model file without a chunker.
+   * Returns the bytes of a model file, which has a chunker unless {@code chunked} is empty.
    *
    * @param profiles [incr tsdb()] profiles with gold derivations
    * @param lexicon the entries that the derivations name
    * @param tagged CoNLL-U files with Penn tags in their XPOS column
-   * @throws IOException if a source is damaged, or holds nothing to learn from
-   */
-  public static byte[] train(
-      List<Path> profiles, Lexicon lexicon, List<Path> tagged, long seed, Progress progress)
-      throws IOException {
-    return train(profiles, lexicon, tagged, List.of(), seed, progress);
-  }
-
-  /**
-   * Returns the bytes of a model file that also has a chunker, unless {@code chunked} is empty.
-   *
    * @param chunked CoNLL-2000 files
    * @throws IOException if a source is damaged, or holds nothing to learn from
    */
@@ -192,9 +181,9 @@ public final class Trainer {
           labelled.stream().map(one -> one.sentence().text()),
           record);
     }
-    List<Stages> models = new ArrayList<>();
+    List<CoreStages> models = new ArrayList<>();
     for (String name : Model.NAMES) {
-      models.add(new Stages(ModelParts.of(ModelParts.open(name)), ParserOptions.defaults()));
+      models.add(new CoreStages(ModelParts.named(name), ParserOptions.defaults()));
     }
     Runnable onStep = new Meter(progress, 1).stage("dependencies", 1, UdTrainer.STEPS);
     return Parts.NONE
@@ -212,7 +201,7 @@ public final class Trainer {
   }
 
   private Parts train(TrainingData data) throws IOException {
-    Groundwork ground = Groundwork.train(data, List.of(), seed, meter, progress);
+    BaseParts ground = BaseParts.train(data, List.of(), seed, meter, progress);
     Grammar grammar = ground.grammar();
     Jackknife jackknife = Jackknife.train(ground, seed, meter);
     List<ParseExample> sentences = jackknife.sentences();

@@ -45,7 +45,7 @@ public final class SmallTreebank {
 
   public static Examples examples() throws IOException {
     TrainingData data = TrainingData.read(PROFILES, lexicon(), TAGGED, () -> {});
-    Groundwork ground = Groundwork.train(data, List.of(), 1, new Meter(SILENT, 1), SILENT);
+    BaseParts ground = BaseParts.train(data, List.of(), 1, new Meter(SILENT, 1), SILENT);
     return new Examples(ground.tagged(), ground.grammar());
   }
 }

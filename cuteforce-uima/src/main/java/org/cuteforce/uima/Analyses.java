@@ -35,15 +35,18 @@ final class Analyses {
       Sheet sheet =
           Sheet.of(analysis.sentence())
               .with(Layers.POS_TAGS, analysis.posTags())
-              .with(Layers.DERIVATIONS, List.of(analysis.derivation()))
-              .with(Layers.ANALYSES, List.of(analysis));
+              .with(Layers.DERIVATIONS, List.of(analysis.derivation()));
       if (mrs == null) {
         return sheet;
       }
       boolean validated = analysis.derivation().validated();
       return sheet.with(
           Layers.SEMANTICS,
-          List.of(new Semantics(MrsValues.read(mrs, sentence.place()), 0, validated)));
+          List.of(
+              new Semantics(
+                  MrsValues.read(mrs, sentence.place()),
+                  0,
+                  validated ? Semantics.Basis.VALIDATED : Semantics.Basis.PREDICTED)));
     }
   }
 
@@ -82,7 +85,7 @@ final class Analyses {
     return new Found(
         sentence,
         derivation.getRank(),
-        new Analysis(sentence.value(), tags, Derivations.read(derivation, sentence.place())),
+        Sheet.of(sentence.value(), tags, Derivations.read(derivation, sentence.place())),
         mrs);
   }
 

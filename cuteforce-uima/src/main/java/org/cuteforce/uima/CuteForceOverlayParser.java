@@ -15,14 +15,13 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.engine.OverlayLayers;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.overlay.OverlayFormat;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.format.Format;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.syntax.OverlayTree;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
 import org.jspecify.annotations.Nullable;
@@ -153,10 +152,10 @@ public final class CuteForceOverlayParser extends JCasAnnotator_ImplBase {
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       List<Chunk> within = chunks.within(sentence.begin(), sentence.end());
       Sheet sheet = sentence.tagged().with(Layers.CHUNKS, byTokens(within, sentence.tokens()));
-      OverlayTree tree = pipeline.run(sheet, OverlayLayers.TREES).get(OverlayLayers.TREES).get(0);
+      OverlayTree tree = pipeline.run(sheet, Layers.OVERLAY_TREES).get(Layers.OVERLAY_TREES).get(0);
       new OverlayLayer(sentence, tree, types).write();
       if (writePennTree) {
-        PennTreeLayer.write(sentence, line -> OverlayFormat.PENN.write(tree, line));
+        PennTreeLayer.write(sentence, line -> Format.PENN.write(tree, line));
       }
     }
   }

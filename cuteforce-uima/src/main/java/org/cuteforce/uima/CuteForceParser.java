@@ -13,11 +13,11 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.Format;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -146,7 +146,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    Engine engine =
+    CuteForce engine =
         new Parameters(getLogger())
             .set(Settings.MODEL, modelLocation)
             .set(Settings.CONSTRAINT, constraint)
@@ -159,7 +159,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
             .load();
     pipeline = engine.pipeline();
     wanted.clear();
-    wanted.add(Layers.ANALYSES);
+    wanted.add(Layers.DERIVATIONS);
     want(Layers.TRACE, engine.settings().get(Settings.TRACE));
     want(Layers.CONSTITUENTS, writeConstituent || writePennTree);
     want(Layers.RULE_DEPENDENCIES, writeDependency);
@@ -183,7 +183,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     startLayers(view);
     Groups groups = new Groups(pipeline, wanted, this::write);
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      Sheet sheet = Encodings.bring(sentence, sentence.tagged());
+      Sheet sheet = sentence.tagged();
       List<Supertag> items = supertags.within(sentence.begin(), sentence.end());
       // A supertagger that ran finds no item where another segmenter's tokens are all invisible.
       if (items.isEmpty() && !Tagset.SUPERTAGS.isIn(view)) {
@@ -215,7 +215,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
     if (sheet.has(Layers.TRACE)) {
       getLogger().info("{}\n{}", sentence.value().text(), sheet.get(Layers.TRACE));
     }
-    List<Analysis> analyses = sheet.get(Layers.ANALYSES);
+    List<Analysis> analyses = sheet.readings();
     for (int rank = 0; rank < analyses.size(); rank++) {
       DerivationLayer.write(sentence, analyses.get(rank).derivation(), rank);
     }
@@ -223,9 +223,7 @@ public final class CuteForceParser extends JCasAnnotator_ImplBase {
       ConstituentLayer.write(sentence, sheet.get(Layers.CONSTITUENTS), types);
     }
     if (writePennTree) {
-      PennTreeLayer.write(
-          sentence,
-          line -> Format.writePenn(analyses.get(0), sheet.get(Layers.CONSTITUENTS), line));
+      PennTreeLayer.write(sentence, line -> Format.PENN.write(sheet, line));
     }
     if (writeDependency) {
       DependencyLayer.write(sentence, sheet.get(Layers.RULE_DEPENDENCIES));

@@ -16,7 +16,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.CuteForce;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.tag.PosTagger;
+import org.cuteforce.stage.Layers;
 import org.dkpro.core.api.lexmorph.pos.POSUtils;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.MappingProviderFactory;
@@ -65,14 +65,14 @@ public final class CuteForcePosTagger extends JCasAnnotator_ImplBase {
   /** By the name of the type, since DKPro builds and interns a string each time it is asked. */
   private final Map<String, String> coarseValues = new HashMap<>();
 
-  private PosTagger tagger;
+  private CuteForce tagger;
   private TagTypes types;
 
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    tagger = CuteForce.of(Parameters.model(modelLocation), ParserOptions.defaults()).posTagger();
+    tagger = CuteForce.of(Parameters.model(modelLocation), ParserOptions.defaults());
     types =
         new TagTypes(
             MappingProviderFactory.createPosMappingProvider(this, posMappingLocation, "ptb", "en"));
@@ -90,7 +90,9 @@ public final class CuteForcePosTagger extends JCasAnnotator_ImplBase {
     }
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       List<String> tags =
-          given && sentence.isTagged() ? sentence.posTags() : tagger.tag(sentence.value());
+          given && sentence.isTagged()
+              ? sentence.posTags()
+              : tagger.parseAll(List.of(sentence.value()), Layers.POS_TAGS).get(0).posTags();
       for (int i = 0; i < tags.size(); i++) {
         write(view, sentence.tokens().get(i), tags.get(i));
       }

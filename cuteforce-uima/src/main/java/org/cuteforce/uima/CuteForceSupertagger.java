@@ -11,7 +11,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -57,10 +57,7 @@ public final class CuteForceSupertagger extends JCasAnnotator_ImplBase {
     Prerequisites.requireEnglish(view, language);
     Sentences sentences = new Sentences(view);
     view.removeAllIncludingSubtypes(Supertag.type);
-    List<Layer<?>> wanted =
-        pipeline.gives(Layers.ENCODING)
-            ? List.of(Layers.SUPERTAGS, Layers.ENCODING)
-            : List.of(Layers.SUPERTAGS);
+    List<Layer<?>> wanted = List.of(Layers.SUPERTAGS);
     Groups groups = new Groups(pipeline, wanted, CuteForceSupertagger::write);
     for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       groups.add(sentence, sentence.tagged());
@@ -71,6 +68,5 @@ public final class CuteForceSupertagger extends JCasAnnotator_ImplBase {
 
   private static void write(CasSentence sentence, Sheet sheet) {
     SupertagLayer.write(sentence, sheet.get(Layers.SUPERTAGS));
-    Encodings.keep(sentence, sheet);
   }
 }

@@ -16,8 +16,8 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.engine.Output;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.format.Format;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -56,7 +56,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   private @Nullable List<String> settings;
 
   private Parameters parameters;
-  private Output output;
+  private Format output;
   private boolean predicts;
 
   /** Loaded only for a format with a layer that the view lacks. */
@@ -113,7 +113,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
 
   private Writer begin(JCas view) throws IOException {
     return new OutputStreamWriter(
-        output.document().apply(getOutputStream(view, extension)), StandardCharsets.UTF_8);
+        output.document(getOutputStream(view, extension)), StandardCharsets.UTF_8);
   }
 
   private void write(JCas view, Writer out) throws IOException, ResourceInitializationException {
@@ -126,7 +126,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
       if (found.rank() == 0 || !onlyTheBest) {
         text.setLength(0);
-        output.printer().accept(complete(found), text);
+        output.write(complete(found), text);
         out.append(text);
       }
     }

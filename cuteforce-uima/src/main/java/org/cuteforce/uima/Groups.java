@@ -3,7 +3,7 @@ package org.cuteforce.uima;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.cuteforce.overlay.OverlayNode;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.type.OverlayScore;
 import org.jspecify.annotations.Nullable;
 

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.Logger;
+import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
-import org.cuteforce.engine.Output;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Translates an annotator's parameters into the engine's settings. */
@@ -44,7 +44,7 @@ final class Parameters implements FrontEnd {
   /** Returns an embedded model by name, or the one at a path or a class path location. */
   static Model model(@Nullable String location) throws ResourceInitializationException {
     try {
-      return Loader.shared().model(location == null ? Settings.MODEL.fallback() : location);
+      return Model.load(location == null ? Settings.MODEL.fallback() : location, Loader.shared());
     } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }
@@ -89,17 +89,17 @@ final class Parameters implements FrontEnd {
   }
 
   /** Returns the chosen format. */
-  Output output() throws ResourceInitializationException {
+  Format output() throws ResourceInitializationException {
     try {
-      return Output.of(settings);
+      return settings.format();
     } catch (SettingsException e) {
       throw new ResourceInitializationException(e);
     }
   }
 
-  Engine load() throws ResourceInitializationException {
+  CuteForce load() throws ResourceInitializationException {
     try {
-      return Engine.load(settings, this);
+      return CuteForce.load(settings, this);
     } catch (IOException | IllegalArgumentException e) {
       throw new ResourceInitializationException(e);
     }

@@ -17,8 +17,8 @@ import java.util.Optional;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
+import org.cuteforce.format.UdWriter;
 import org.cuteforce.ud.UdWord;
-import org.cuteforce.ud.UdWriter;
 
 /**
  * Writes Universal Dependencies in DKPro's types.
@@ -114,6 +114,7 @@ record UdLayer(TagTypes relations, boolean replacesTags) {
       }
       words.add(
           new UdWord(
+              sentence.value().form(words.size()),
               token.getLemmaValue(),
               Objects.requireNonNullElse(token.getPos().getCoarseValue(), "X"),
               token.getPosValue(),

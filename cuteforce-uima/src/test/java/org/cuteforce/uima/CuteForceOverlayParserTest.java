@@ -20,13 +20,13 @@ import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasIOUtils;
-import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.format.Format;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.type.OverlayScore;
 import org.dkpro.core.testing.AssertAnnotations;
 import org.junit.jupiter.api.Test;
@@ -70,7 +70,7 @@ class CuteForceOverlayParserTest {
                   Documents.library(ParserOptions.defaults()), OverlayGrammar.english(), options)
               .parse(Documents.TEXT);
       StringBuilder expected = new StringBuilder();
-      trees.forEach(tree -> OverlayFormat.PENN.write(tree, expected));
+      trees.forEach(tree -> Format.PENN.write(tree, expected));
       assertThat(select(view, PennTree.class))
           .extracting(PennTree::getPennTree)
           .containsExactlyElementsOf(expected.toString().lines().toList());

@@ -15,7 +15,6 @@ import java.util.List;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.CuteForce;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.Mrs;
@@ -86,7 +85,7 @@ class CuteForceSemanticsTest {
   @Test
   void theWriterGivesTheFactsOfTheCommand(@TempDir Path folder) throws Exception {
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    Engine.load(Settings.defaults().with(Settings.FORMAT, "facts"))
+    CuteForce.load(Settings.defaults().with(Settings.FORMAT, "facts"))
         .write(new StringReader(TEXT), expected);
 
     runPipeline(

@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.type.LexicalItem;
 import org.dkpro.core.io.conll.ConllUWriter;
@@ -46,7 +46,7 @@ class CuteForceUdParserTest {
     JCas view = JCasFactory.createText(text, "en");
     DocumentMetaData.create(view).setDocumentId("a");
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    Engine.load(Settings.defaults().with(Settings.FORMAT, "ud"))
+    CuteForce.load(Settings.defaults().with(Settings.FORMAT, "ud"))
         .write(new StringReader(text), expected);
 
     runPipeline(

@@ -21,7 +21,7 @@ import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Settings;
 import org.dkpro.core.api.resources.CompressionUtils;
 import org.dkpro.core.io.text.TextReader;
@@ -71,7 +71,7 @@ class FilesTest {
 
     for (String format : List.of("svg", "html", "ud")) {
       ByteArrayOutputStream expected = new ByteArrayOutputStream();
-      Engine.load(Settings.defaults().with(Settings.FORMAT, format))
+      CuteForce.load(Settings.defaults().with(Settings.FORMAT, format))
           .write(new StringReader("Dogs bark.\n\nCats purr."), expected);
       assertThat(Files.readString(folder.resolve("all." + format)))
           .isEqualTo(expected.toString(StandardCharsets.UTF_8));

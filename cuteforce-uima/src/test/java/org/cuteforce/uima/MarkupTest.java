@@ -32,7 +32,7 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.jcas.JCas;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.Format;
@@ -63,8 +63,8 @@ class MarkupTest {
   private JCas reused;
 
   private static String printed(Path file, String format) throws IOException {
-    Engine engine =
-        Engine.load(
+    CuteForce engine =
+        CuteForce.load(
             Settings.defaults()
                 .with(Settings.INPUT, InputKind.AUTO.of(file.toString()))
                 .with(Settings.FORMAT, format));
@@ -193,7 +193,7 @@ class MarkupTest {
       @ForAll("markup") String text, @ForAll InputKind chosen) throws Exception {
     InputKind kind = chosen == InputKind.CONLLU ? InputKind.HTML : chosen;
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    Engine.load(
+    CuteForce.load(
             Settings.defaults().with(Settings.INPUT, kind).with(Settings.FORMAT, "json"),
             unused -> {})
         .write(new StringReader(text), expected);

@@ -6,11 +6,10 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.format.Format;
-import org.cuteforce.overlay.OverlayFormat;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.text.internal.Characters;
@@ -70,7 +69,7 @@ final class Sentences {
   }
 
   static void write(OverlayTree tree) {
-    for (OverlayFormat format : OverlayFormat.values()) {
+    for (OverlayFormat format : Format.values()) {
       format.write(tree, new StringBuilder());
     }
   }

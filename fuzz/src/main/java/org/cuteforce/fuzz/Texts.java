@@ -6,10 +6,10 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.io.TextDecoder;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.text.SentenceSplitter;
-import org.cuteforce.text.TextDecoder;
 
 /** The way from bytes to tokens. */
 final class Texts {

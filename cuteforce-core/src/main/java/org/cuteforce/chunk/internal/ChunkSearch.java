@@ -1,8 +1,8 @@
 package org.cuteforce.chunk.internal;
 
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Scorer;
-import org.cuteforce.tag.internal.Word;
 
 /**
  * Labels the words of one sentence by Viterbi search, which keeps the best path to each label. Time

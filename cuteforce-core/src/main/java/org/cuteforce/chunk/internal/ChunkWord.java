@@ -1,6 +1,6 @@
 package org.cuteforce.chunk.internal;
 
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * A word as CoNLL-2000 cuts and tags it, which may be several tokens.

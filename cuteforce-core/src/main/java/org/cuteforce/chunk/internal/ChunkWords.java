@@ -2,9 +2,9 @@ package org.cuteforce.chunk.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Index;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;

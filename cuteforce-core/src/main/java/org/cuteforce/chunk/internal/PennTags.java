@@ -1,6 +1,6 @@
 package org.cuteforce.chunk.internal;
 
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /** Translates the Penn tags of today's treebanks and taggers into those of CoNLL-2000. */
 final class PennTags {

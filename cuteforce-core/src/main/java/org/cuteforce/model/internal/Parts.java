@@ -12,9 +12,10 @@ import org.cuteforce.model.ModelException;
 /** The parts of a model by name, each of which is made on first use. Immutable and thread-safe. */
 public final class Parts {
   /** A model without parts. */
-  public static final Parts NONE = new Parts(Map.of());
+  public static final Parts NONE = new Parts(Map.of(), "");
 
   private final Map<String, Slot<?>> slots;
+  private final String record;
 
   private record Slot<T>(Part<T> part, Supplier<T> value) {
     ModelOutput encode() {
@@ -24,7 +25,8 @@ public final class Parts {
     }
   }
 
-  private Parts(Map<String, Slot<?>> slots) {
+  private Parts(Map<String, Slot<?>> slots, String record) {
+    this.record = record;
     this.slots = slots;
   }
 
@@ -33,7 +35,7 @@ public final class Parts {
    * a fault shows at once. What it shares with other models is read on first use.
    */
   public static Parts of(ModelFile file, List<Part<?>> known) throws IOException {
-    Parts parts = new Parts(new LinkedHashMap<>());
+    Parts parts = new Parts(new LinkedHashMap<>(), file.record());
     for (Part<?> part : known) {
       if (file.has(part.name())) {
         parts.slots.put(part.name(), parts.open(part, file));
@@ -88,7 +90,12 @@ public final class Parts {
     }
     Map<String, Slot<?>> more = new LinkedHashMap<>(slots);
     more.put(slot.part().name(), slot);
-    return new Parts(more);
+    return new Parts(more, record);
+  }
+
+  /** Returns what the file that they came from says of their training. */
+  public String record() {
+    return record;
   }
 
   public boolean has(Part<?> part) {
@@ -110,9 +117,9 @@ public final class Parts {
   }
 
   /** Returns a file that holds all parts itself, in the order in which they were added. */
-  public byte[] toBytes(String record) {
+  public byte[] toBytes(String training) {
     Map<String, ModelOutput> sections = new LinkedHashMap<>();
     slots.forEach((name, slot) -> sections.put(name, slot.encode()));
-    return ModelFile.toBytes(record, sections);
+    return ModelFile.toBytes(training, sections);
   }
 }

@@ -2,9 +2,11 @@ package org.cuteforce.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import org.cuteforce.model.ModelException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points to a part on the class path. Its name there follows from its contents, so models that have
@@ -37,9 +39,15 @@ public record SharedPart(String name, int length, int checksum) {
     return "parts/" + name.replace(' ', '-') + "-" + HexFormat.of().toHexDigits(checksum) + ".part";
   }
 
+  /** Finds a resource of any jar. On the module path, a class would search only its own. */
+  public static @Nullable URL find(String resource) {
+    return SharedPart.class.getClassLoader().getResource(resource);
+  }
+
   /** Reads and checks the bytes; {@code model} is the location of the file that points here. */
   ByteBuffer read(String model) throws IOException {
-    try (InputStream in = SharedPart.class.getResourceAsStream("/" + FOLDER + path())) {
+    URL url = find(FOLDER + path());
+    try (InputStream in = url == null ? null : url.openStream()) {
       if (in == null) {
         throw new ModelException(
             model,

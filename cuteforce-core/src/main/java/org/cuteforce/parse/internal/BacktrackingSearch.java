@@ -2,7 +2,7 @@ package org.cuteforce.parse.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * The deterministic parser with the paper's overlay. When it fails, it replaces one earlier

@@ -3,7 +3,7 @@ package org.cuteforce.parse.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * Follows the best few states side by side, until all are accepted. With a local oracle, a sentence

@@ -1,6 +1,6 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.tag.internal.Reading;
+import org.cuteforce.lexicon.internal.Reading;
 
 /** The transitions that are open in one state, with their scores. Reused, and not thread-safe. */
 public final class Candidates {

@@ -1,9 +1,9 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.lexicon.internal.Shape;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
-import org.cuteforce.tag.internal.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.cuteforce.parse.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,7 +24,8 @@ public final class DerivationBuilder {
   /** Returns the tree of an accepted state, or else the state's edges as fragments. */
   public Derivation build(Configuration last) {
     String root = last.isAccepted() ? roots.of(last.passive()) : Derivation.FRAGMENTS;
-    return new Derivation(root, replay(last), Math.round(last.score() * (double) unit), mode);
+    return new Derivation(
+        root, replay(last), Math.round(last.score() * (double) unit), mode, false, null);
   }
 
   /** Follows the states from the first one on, which needs no recursion however deep the tree. */

@@ -1,7 +1,7 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /** The paper's parser: it takes the best transition that is not vetoed, and never looks back. */
 public final class DeterministicSearch implements Search {

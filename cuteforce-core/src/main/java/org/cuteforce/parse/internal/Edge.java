@@ -1,10 +1,10 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.WordClass;
 import org.cuteforce.model.internal.Hashing;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.WordClass;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.lexicon.internal.Supertags;
 
 /**
  * The names that derivations are built from.

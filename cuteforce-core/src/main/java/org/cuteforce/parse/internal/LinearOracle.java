@@ -1,9 +1,9 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Scorer;
-import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.tag.internal.TagScorer;
 
 /**

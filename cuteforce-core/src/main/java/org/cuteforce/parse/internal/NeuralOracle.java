@@ -2,14 +2,14 @@ package org.cuteforce.parse.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.encoder.internal.SentenceVectors;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Rows;
-import org.cuteforce.tag.internal.EncoderModel;
 import org.cuteforce.tag.internal.NeuralTagRanker;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.SentenceVectors;
-import org.cuteforce.tag.internal.Supertags;
 
 /**
  * Scores a transition as the logarithm of its probability, given the encoded sentence and the

@@ -1,9 +1,9 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;
-import org.cuteforce.tag.internal.Supertags;
 
 /**
  * The paper's ranker: a linear model picks the transition most likely to be the first wrong one.

@@ -1,8 +1,8 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
-import org.cuteforce.tag.internal.Supertags;
 
 /**
  * What the treebank shows of the grammar.

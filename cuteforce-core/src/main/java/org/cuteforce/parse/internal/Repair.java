@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package org.cuteforce.parse.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Atoms;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 
 /** Reads the {@link RevisionAtom}s of the candidates at one failure. Not thread-safe. */
 final class RevisionReader {

@@ -1,7 +1,7 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * Decides which transitions to follow. A search can pause until more words are there, and takes the

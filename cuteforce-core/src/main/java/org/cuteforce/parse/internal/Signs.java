@@ -2,7 +2,7 @@ package org.cuteforce.parse.internal;
 
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.tag.internal.Entries;
+import org.cuteforce.lexicon.internal.Entries;
 
 /**
  * The feature structures of one sentence, each known by a number from 0 on. A sign stays open to

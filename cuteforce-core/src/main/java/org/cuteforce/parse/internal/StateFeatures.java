@@ -1,7 +1,7 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Templates;
-import org.cuteforce.tag.internal.Supertags;
 
 /** Computes the keys of a state's features. Not thread-safe. */
 public final class StateFeatures {

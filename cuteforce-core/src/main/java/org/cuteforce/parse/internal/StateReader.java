@@ -1,9 +1,9 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Atoms;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 
 /** Reads the {@link StateAtom}s off a configuration. Not thread-safe. */
 final class StateReader {

@@ -2,8 +2,8 @@ package org.cuteforce.parse.internal;
 
 import java.util.List;
 import java.util.Locale;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * Tells how a parse went. States remember their history, so it replays them afterwards, and the

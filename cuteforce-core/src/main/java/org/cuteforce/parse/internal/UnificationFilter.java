@@ -3,8 +3,8 @@ package org.cuteforce.parse.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.tag.internal.Entries;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * The paper's unification mode. A cheaper constraint proposes transitions, and the grammar is asked

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
 
 /** Finds the supertags under which a model can rank a grammar's entries. Not thread-safe. */
 final class EntryTags {

@@ -3,6 +3,10 @@ package org.cuteforce.tag.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 
 /**
  * Finds a grammar's idioms in a sentence, and its entries of several words that the model lacks. A

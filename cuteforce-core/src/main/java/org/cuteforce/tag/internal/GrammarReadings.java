@@ -10,6 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * Revises the supertagger's work by a grammar's own lexicon. Its entries join the candidates, the

@@ -2,6 +2,10 @@ package org.cuteforce.tag.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Shape;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.LinearModel;

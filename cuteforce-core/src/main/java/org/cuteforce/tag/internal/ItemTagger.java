@@ -1,6 +1,9 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * The supertagger: gives each lexical item its best few readings, from left to right. One worker's:

@@ -1,6 +1,9 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.WordClass;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.LinearModel;
 

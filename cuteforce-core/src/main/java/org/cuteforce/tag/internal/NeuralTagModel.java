@@ -1,6 +1,8 @@
 package org.cuteforce.tag.internal;
 
 import java.util.Arrays;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Matrix;
 import org.cuteforce.network.internal.Network;

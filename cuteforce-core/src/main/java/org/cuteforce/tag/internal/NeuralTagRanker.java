@@ -1,6 +1,10 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.encoder.internal.SentenceVectors;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Rows;
 import org.jspecify.annotations.Nullable;

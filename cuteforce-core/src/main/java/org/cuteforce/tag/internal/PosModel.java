@@ -1,6 +1,7 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelInput;

@@ -1,6 +1,10 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 
 /**
  * The supertags that one word may have, with their scores: its readings in the dictionary, then the

@@ -1,6 +1,7 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Word;
 
 /** Scores the supertags that a word may have. One worker's: not thread-safe. */
 public interface TagRanker {

@@ -1,5 +1,6 @@
 package org.cuteforce.tag.internal;
 
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.network.internal.LazyRows;
 import org.cuteforce.network.internal.Tensor;
 

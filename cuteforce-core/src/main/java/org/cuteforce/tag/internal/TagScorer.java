@@ -1,5 +1,7 @@
 package org.cuteforce.tag.internal;
 
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Scorer;

@@ -1,6 +1,7 @@
 package org.cuteforce.tag.internal;
 
 import java.util.List;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Atoms;
 
 /** Reads the atoms that depend only on the spelling of a word and of its neighbours. */

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Matrix;
 import org.cuteforce.network.internal.Network;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.EncoderModel;
-import org.cuteforce.tag.internal.Supertags;
 
 /**
  * A network that scores each token's tags, each other token as its head, and the relations between

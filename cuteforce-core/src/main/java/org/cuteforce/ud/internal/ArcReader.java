@@ -2,11 +2,11 @@ package org.cuteforce.ud.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.encoder.internal.Encoder;
+import org.cuteforce.encoder.internal.Encoding;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.network.internal.Kernels;
-import org.cuteforce.tag.Encoding;
-import org.cuteforce.tag.internal.Encoder;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.ud.UdWord;
 
 /** Finds tags and dependencies with an {@link ArcNetwork}. One worker's: not thread-safe. */

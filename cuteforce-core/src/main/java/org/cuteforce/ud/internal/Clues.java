@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.Referents;
 import org.cuteforce.mrs.Variable;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** All that the earlier stages say of each token of a sentence, as hashes. Immutable. */
 public final class Clues {
   public final int size;
+
+  final Sentence sentence;
 
   /** The spellings, as the taggers see them. */
   public final String[] forms;
@@ -54,6 +57,7 @@ public final class Clues {
    */
   public Clues(Analysis analysis, @Nullable Mrs mrs, List<Word> known, boolean byNetwork) {
     List<Token> tokens = analysis.sentence().tokens();
+    sentence = analysis.sentence();
     size = tokens.size();
     guide = new Guide(analysis);
     trust = (byNetwork ? 2 : 0) + (analysis.derivation().isSpanning() ? 1 : 0);

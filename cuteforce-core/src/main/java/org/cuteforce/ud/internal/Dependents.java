@@ -10,13 +10,13 @@ import org.cuteforce.ud.UdWord;
  * A dependency tree, for questions about its words. Where a question takes names, they are
  * alternatives with spaces between them. Immutable.
  */
-final class Dependents {
-  final int root;
+public final class Dependents {
+  public final int root;
 
   private final List<UdWord> words;
   private final List<List<Integer>> dependents;
 
-  Dependents(List<UdWord> words) {
+  public Dependents(List<UdWord> words) {
     this.words = words;
     dependents = Stream.<List<Integer>>generate(ArrayList::new).limit(words.size()).toList();
     int top = 0;
@@ -31,21 +31,25 @@ final class Dependents {
   }
 
   /** Returns a word's dependents, from left to right. */
-  List<Integer> of(int word) {
+  public List<Integer> of(int word) {
     return dependents.get(word);
   }
 
   /** Returns the word that one depends on; for the root, itself. */
-  int head(int word) {
+  public int head(int word) {
     return word == root ? word : words.get(word).head();
   }
 
-  String tag(int word) {
+  public String form(int word) {
+    return words.get(word).form();
+  }
+
+  public String tag(int word) {
     return words.get(word).xpos();
   }
 
   /** Returns whether a word has one of some relations, with any subtype unless one is named. */
-  boolean is(int word, String relations) {
+  public boolean is(int word, String relations) {
     String relation = words.get(word).relation();
     int colon = relation.indexOf(':');
     return among(relation, relations)
@@ -53,29 +57,29 @@ final class Dependents {
   }
 
   /** Returns whether a word has one of some universal or Penn tags. */
-  boolean isTagged(int word, String tags) {
+  public boolean isTagged(int word, String tags) {
     return among(words.get(word).upos(), tags) || among(tag(word), tags);
   }
 
-  boolean isLemma(int word, String lemmas) {
+  public boolean isLemma(int word, String lemmas) {
     return among(words.get(word).lemma(), lemmas);
   }
 
-  boolean has(int word, String relations) {
+  public boolean has(int word, String relations) {
     return has(word, other -> is(other, relations));
   }
 
-  boolean has(int word, IntPredicate wanted) {
+  public boolean has(int word, IntPredicate wanted) {
     return of(word).stream().anyMatch(wanted::test);
   }
 
   /** Returns whether a word has no dependents but those with some relations. */
-  boolean hasOnly(int word, String relations) {
+  public boolean hasOnly(int word, String relations) {
     return !has(word, other -> !is(other, relations));
   }
 
   /** Returns whether a word asks or relates, or a word before it in its phrase does. */
-  boolean isWh(int word) {
+  public boolean isWh(int word) {
     return tag(word).startsWith("W")
         || (!has(word, "nsubj cop")
             && has(

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.format.internal.FlatDerivation;
-import org.cuteforce.format.internal.TokenAlignment;
-import org.cuteforce.format.internal.UniversalTags;
+import org.cuteforce.syntax.internal.FlatDerivation;
+import org.cuteforce.syntax.internal.TokenAlignment;
+import org.cuteforce.syntax.internal.UniversalTags;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -134,6 +134,7 @@ public final class UdParser {
       int pair = work.pairs[i];
       words[i] =
           new UdWord(
+              work.tokens.clues.sentence.form(i),
               lemma(work.tokens, i, pairs.names.get(pair)),
               tags.get(pair).get(0),
               tags.get(pair).get(1),

@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cuteforce.internal.ModelParts;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 

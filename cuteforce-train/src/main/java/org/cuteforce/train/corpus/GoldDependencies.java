@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.conllu.ConlluReader;
 import org.cuteforce.mrs.internal.Partition;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.ud.ConlluBlock;
-import org.cuteforce.ud.ConlluReader;
 import org.cuteforce.ud.UdWord;
 
 /**
@@ -33,6 +33,7 @@ public record GoldDependencies(Sentence sentence, List<UdWord> words) {
         }
         words.add(
             new UdWord(
+                block.sentence().form(words.size()),
                 row.get(2),
                 row.get(3),
                 row.get(4),

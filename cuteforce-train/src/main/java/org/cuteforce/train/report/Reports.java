@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.GoldTree;
@@ -98,7 +98,7 @@ public final class Reports {
       SegmentationScore segmentation = SegmentationScore.of(tagged);
       json.add("token_f1", segmentation.tokenF1());
       json.add("sentence_f1", segmentation.sentenceF1());
-      json.add("pos_accuracy", PosScore.accuracy(pipeline.posTagger(), tagged));
+      json.add("pos_accuracy", PosScore.accuracy(pipeline.pipeline(), tagged));
     }
     if (!chunked.isEmpty()) {
       ChunkScore chunks = ChunkScore.of(chunked, pipeline.chunker());
@@ -124,7 +124,7 @@ public final class Reports {
             score.add(
                 gold,
                 composer.semantics(
-                    new Analysis(
+                    Sheet.of(
                         new Sentence(tree.text(), 0, List.of()),
                         List.of(),
                         tree.derivation().withMrs(null))));

@@ -34,7 +34,7 @@ public final class StrategyTuner {
 
   /** Prepares to tune for the built-in grammar, with some files of networks laid over it. */
   public StrategyTuner(CuteForce stages, List<Path> networks) throws IOException {
-    shallow = new ShallowParser(stages);
+    shallow = new ShallowParser(stages.model().parts());
     atn = TextFiles.grammar(networks);
     estimator = new ArcEstimator(atn);
   }

@@ -3,8 +3,8 @@ package org.cuteforce.train.score;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cuteforce.overlay.OverlayNode;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.corpus.PennTree.Bracket;

@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.cuteforce.CuteForce;
+import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.engine.Engine;
-import org.cuteforce.engine.Readings;
 import org.cuteforce.engine.Workers;
 
 /**
@@ -34,7 +34,7 @@ public final class AceSession implements AutoCloseable {
 
   private record Answer(String text, boolean parsed) {}
 
-  private final Engine engine;
+  private final CuteForce engine;
   private final AceOptions options;
   private final Protocol protocol;
   private final Consumer<byte[]> out;
@@ -48,7 +48,8 @@ public final class AceSession implements AutoCloseable {
   private long parsed;
 
   /** Starts a run, of which it writes the note if that is asked for. */
-  public AceSession(Engine engine, AceOptions options, String application, Consumer<byte[]> out) {
+  public AceSession(
+      CuteForce engine, AceOptions options, String application, Consumer<byte[]> out) {
     this.engine = engine;
     this.options = options;
     this.out = out;

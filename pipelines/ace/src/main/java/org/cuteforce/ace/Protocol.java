@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cuteforce.CuteForce;
+import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.engine.Engine;
-import org.cuteforce.engine.Readings;
 import org.cuteforce.format.Format;
 
 /**
@@ -21,7 +21,7 @@ record Protocol(AceOptions options) {
   private static final Set<String> MRS_PARTS = Set.of("INDEX:", "RELS:", "HCONS:", "ICONS:");
 
   /** Returns the note on the run, or nothing. */
-  String run(String application, Engine engine) {
+  String run(String application, CuteForce engine) {
     if (!options.notes) {
       return "";
     }
@@ -29,7 +29,7 @@ record Protocol(AceOptions options) {
     field("application", application, out);
     field("platform", "Java " + Runtime.version(), out);
     field("grammar", "ERG", out);
-    field("run-comment", application + ", " + engine.core().options(), out);
+    field("run-comment", application + ", " + engine.options(), out);
     return out.append('\n').toString();
   }
 
@@ -113,8 +113,7 @@ record Protocol(AceOptions options) {
   }
 
   private static String line(Format format, Analysis result) {
-    StringBuilder out = new StringBuilder();
-    format.write(result, out);
+    String out = format.text(result);
     return out.substring(0, out.length() - 1);
   }
 

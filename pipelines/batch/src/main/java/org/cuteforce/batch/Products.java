@@ -7,16 +7,15 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
-import org.cuteforce.engine.Output;
 import org.cuteforce.engine.ParserKind;
-import org.cuteforce.engine.Parsers;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
-import org.cuteforce.stage.Layers;
+import org.cuteforce.format.Format;
 import org.cuteforce.uima.CasInput;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
@@ -35,28 +34,28 @@ public final class Products {
   public static Product of(Settings settings, FrontEnd front) throws IOException {
     String format = settings.get(Settings.FORMAT);
     if (CAS_FORMATS.contains(format)) {
-      Parsers.check(settings.without(Settings.FORMAT), front);
+      settings.without(Settings.FORMAT).checked(front);
       return new SavedCas(
           format.equals("xmi") ? SavedCas.Kind.XMI : SavedCas.Kind.BINCAS,
           settings,
           new CasInput(settings, front),
           annotators(settings, front));
     }
-    Output output;
+    Format output;
     try {
-      output = Output.of(settings);
+      output = settings.format();
     } catch (SettingsException e) {
       throw new SettingsException(
           String.valueOf(e.getMessage()).replace("choose from ", "choose from xmi, bincas, "));
     }
-    if (output.layers().contains(Layers.CHUNKS) && settings.get(Settings.NBEST) > 1) {
+    if (!output.has(Format.Trait.PARSES) && settings.get(Settings.NBEST) > 1) {
       front.warn(
           front.name(Settings.NBEST)
               + " has no effect with "
               + front.name(Settings.FORMAT, format));
-      return new PrintedText(Engine.load(settings.without(Settings.NBEST), front));
+      return new PrintedText(CuteForce.load(settings.without(Settings.NBEST), front));
     }
-    return new PrintedText(Engine.load(settings, front));
+    return new PrintedText(CuteForce.load(settings, front));
   }
 
   private static AnalysisEngineDescription annotators(Settings settings, FrontEnd front)
@@ -76,8 +75,7 @@ public final class Products {
     }
     if (settings.has(Settings.ENCODER)) {
       // The taggers have no settings, and share this model.
-      Loader.shared()
-          .model(location(Settings.MODEL, settings.get(Settings.MODEL)))
+      Model.load(location(Settings.MODEL, settings.get(Settings.MODEL)), Loader.shared())
           .openEncoder(Path.of(settings.get(Settings.ENCODER)));
     }
     List<String> pairs = new ArrayList<>();

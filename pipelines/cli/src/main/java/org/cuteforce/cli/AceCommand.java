@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import org.cuteforce.CuteForce;
 import org.cuteforce.ace.AceOptions;
 import org.cuteforce.ace.AceSession;
 import org.cuteforce.ace.OtherOptions;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.io.TextDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -68,7 +68,7 @@ final class AceCommand extends EngineCommand {
   @Override
   public Integer call() throws IOException {
     OtherOptions.refuse(command.commandLine().getParseResult());
-    Engine engine = Engine.load(ace.settings(options.settings(), terminal::say), this);
+    CuteForce engine = CuteForce.load(ace.settings(options.settings(), terminal::say), this);
     try (AceSession session = new AceSession(engine, ace, Main.version(), terminal::write);
         InputStream in = Input.open(file, terminal, session::flush)) {
       try {

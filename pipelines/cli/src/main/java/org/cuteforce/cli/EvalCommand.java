@@ -5,8 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Components;
 import org.cuteforce.engine.ParserKind;
-import org.cuteforce.engine.Parsers;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.train.corpus.PennTrees;
@@ -74,7 +75,7 @@ final class EvalCommand extends EngineCommand {
     Settings settings = options.settings();
     if (strategies) {
       refuseIf(ablation, "--ablation does not go with --strategies");
-      Parsers parsers =
+      CuteForce parser =
           overlay(
               settings,
               "--strategies",
@@ -83,32 +84,36 @@ final class EvalCommand extends EngineCommand {
               Settings.WORK_LIMIT);
       List<Path> networks = settings.get(Settings.NETWORKS).stream().map(Path::of).toList();
       return Reports.ofStrategies(
-          parsers.hpsg(), networks, settings.texts(Settings.STRATEGY), PennTrees.readAll(sources));
+          parser, networks, settings.texts(Settings.STRATEGY), PennTrees.readAll(sources));
     } else if (ablation) {
-      Parsers parsers = overlay(settings, "--ablation", Settings.PREFERENCES, Settings.PRUNING);
+      CuteForce parser = overlay(settings, "--ablation", Settings.PREFERENCES, Settings.PRUNING);
       return Reports.ofAblation(
-          parsers.hpsg(),
-          parsers.overlayGrammar(),
-          parsers.overlayOptions(),
+          parser,
+          Components.overlayGrammar(settings, this),
+          Components.overlayOptions(settings, this),
           PennTrees.readAll(sources));
     } else if (settings.get(Settings.PARSER) == ParserKind.OVERLAY) {
-      Parsers parsers = overlay(settings, "--parser overlay");
-      return Reports.ofOverlay(parsers.overlay(parsers.hpsg()), PennTrees.readAll(sources));
+      CuteForce parser = overlay(settings, "--parser overlay");
+      return Reports.ofOverlay(
+          parser.overlay(
+              Components.overlayGrammar(settings, this), Components.overlayOptions(settings, this)),
+          PennTrees.readAll(sources));
     }
-    Parsers parsers = new Parsers(settings, this);
+    CuteForce parser = CuteForce.load(settings, this);
     if (goldDerivations) {
       refuseIf(
           searches || goldSupertags,
           "--gold-derivations runs no parser, and does not go with its options");
-      return Reports.ofComposition(parsers.model(), sources);
+      return Reports.ofComposition(parser.model(), sources);
     }
     return searches
-        ? Reports.ofSearches(parsers.model(), parsers.options(), sources)
-        : Reports.ofModel(parsers.model(), parsers.options(), sources, goldSupertags);
+        ? Reports.ofSearches(parser.model(), parser.options(), sources)
+        : Reports.ofModel(parser.model(), parser.options(), sources, goldSupertags);
   }
 
   /** Takes an option to imply the overlay parser, and refuses those that it would ignore. */
-  private Parsers overlay(Settings settings, String option, Setting<?>... ignored) {
+  private CuteForce overlay(Settings settings, String option, Setting<?>... ignored)
+      throws IOException {
     refuseIf(
         settings.has(Settings.PARSER) && settings.get(Settings.PARSER) == ParserKind.HPSG,
         option + " does not go with --parser hpsg");
@@ -120,6 +125,6 @@ final class EvalCommand extends EngineCommand {
       boolean wrong = !setting.goesWith(ParserKind.OVERLAY) || List.of(ignored).contains(setting);
       refuseIf(wrong && settings.has(setting), name(setting) + " does not go with " + option);
     }
-    return new Parsers(settings.with(Settings.PARSER, ParserKind.OVERLAY), this);
+    return CuteForce.load(settings.with(Settings.PARSER, ParserKind.OVERLAY), this);
   }
 }

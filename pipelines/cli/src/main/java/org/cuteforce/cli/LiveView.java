@@ -14,7 +14,7 @@ import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.IncrementalParser.Update;
-import org.cuteforce.parse.Parser;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
@@ -66,7 +66,8 @@ final class LiveView {
     };
   }
 
-  void add(Sentence sentence) {
+  void add(Sheet sheet) {
+    Sentence sentence = sheet.sentence();
     String text = sentence.text();
     push(text);
     Update last = parser.finish();
@@ -80,6 +81,7 @@ final class LiveView {
     }
     results.accept(
         Sheet.of(sentence)
+            .at(sheet.place())
             .with(Layers.POS_TAGS, analysis.posTags())
             .with(Layers.DERIVATIONS, List.of(analysis.derivation())));
     line.setLength(0);
@@ -89,7 +91,7 @@ final class LiveView {
 
   private void push(CharSequence text) {
     Matcher word = WORD.matcher(text).region(Math.min(pushed, text.length()), text.length());
-    while (words < Parser.MAX_ITEMS && word.find()) {
+    while (words < ParserOptions.MAX_ITEMS && word.find()) {
       show(word.group().strip(), parser.push(word.group()));
       pushed = word.end();
       words++;

@@ -18,11 +18,6 @@ final class NetworkOptions {
   private static final int SENTENCES = 300_000;
 
   @Option(
-      names = "--neural",
-      description = "Train a network, of the accurate kind unless --kind says otherwise.")
-  private boolean neural;
-
-  @Option(
       names = "--kind",
       paramLabel = "fast|accurate|large",
       description = "Train a network in the form of that model.")
@@ -78,7 +73,7 @@ final class NetworkOptions {
 
   /** Returns whether a kind of network was asked for. */
   boolean isNeural() {
-    return neural || kind != null;
+    return kind != null;
   }
 
   boolean hasLabels() {
@@ -91,9 +86,9 @@ final class NetworkOptions {
 
   /** Refuses what would have no effect; {@code trained} says whether a network will be. */
   void check(boolean trained, Path output) {
-    EngineCommand.refuseIf(!trained && epochs != null, "--epochs needs --neural");
-    EngineCommand.refuseIf(!trained && checkpoint != null, "--checkpoint needs --neural");
-    EngineCommand.refuseIf(!trained && floats, "--float needs --neural");
+    EngineCommand.refuseIf(!trained && epochs != null, "--epochs needs --kind");
+    EngineCommand.refuseIf(!trained && checkpoint != null, "--checkpoint needs --kind");
+    EngineCommand.refuseIf(!trained && floats, "--float needs --kind");
     EngineCommand.refuseIf(
         texts.isEmpty() && (teacher != null || sentences != null),
         "--teacher and --sentences need --unlabelled");
@@ -116,7 +111,7 @@ final class NetworkOptions {
   void label(Path output, Terminal terminal) throws IOException {
     Path folder = labels(output);
     if (folder != null && !texts.isEmpty()) {
-      Model model = Loader.shared().model(teacher == null ? Model.LARGE : teacher);
+      Model model = Model.load(teacher == null ? Model.LARGE : teacher, Loader.shared());
       model.openEncoder(null);
       int count;
       try (TrainingBar bar = new TrainingBar(terminal)) {
@@ -135,9 +130,7 @@ final class NetworkOptions {
   NeuralTraining training(Path output, long seed) {
     NeuralTraining training =
         NeuralTraining.savedIn(checkpoint(output)).withSeed(seed).withQuantization(!floats);
-    training =
-        training.withKind(
-            kind != null ? kind : neural ? NeuralTraining.Kind.ACCURATE : NeuralTraining.Kind.FAST);
+    training = training.withKind(kind != null ? kind : NeuralTraining.Kind.FAST);
     training = epochs == null ? training : training.withEpochs(epochs);
     Path folder = labels(output);
     return folder == null ? training : training.withLabels(folder);

@@ -8,16 +8,13 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.InputKind;
-import org.cuteforce.engine.Output;
 import org.cuteforce.engine.OverlayLayers;
 import org.cuteforce.engine.ParserKind;
-import org.cuteforce.engine.Parsers;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.engine.Workers;
+import org.cuteforce.format.Format;
 import org.cuteforce.overlay.Lattice;
-import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +35,7 @@ final class ParseCommand extends EngineCommand {
   }
 
   private interface Reading {
-    void read(String name, Reader text) throws IOException;
+    void read(String file, Reader text) throws IOException;
   }
 
   @Parameters(paramLabel = "FILE", description = "Text files. Standard input if none, or for '-'.")
@@ -76,15 +73,9 @@ final class ParseCommand extends EngineCommand {
   public Integer call() throws IOException {
     Settings settings = options.settings().with(Settings.COLOUR, inColour());
     check(settings);
-    Engine engine = Engine.load(settings, this);
-    if (incremental
-        && settings.has(Settings.MODEL)
-        && !new Parsers(settings, unused -> {}).model().isIncremental()) {
-      warn("this model reads whole sentences, so --incremental uses the fast one");
-      engine = Engine.load(settings.without(Settings.MODEL), unused -> {});
-    }
-    Results results = new Results(engine, terminal, stats);
-    int status = parse(engine, results);
+    CuteForce parser = CuteForce.load(settings, this);
+    Results results = new Results(parser, terminal, stats, incremental || lattices);
+    int status = parse(parser, results);
     results.end();
     return status;
   }
@@ -96,7 +87,7 @@ final class ParseCommand extends EngineCommand {
         !overlay && (stats || lattices),
         (stats ? "--stats" : "--lattice") + " needs --parser overlay");
     refuseIf(
-        (lattices || stats || incremental) && Output.of(settings).layers().contains(Layers.CHUNKS),
+        (lattices || stats || incremental) && !settings.format().has(Format.Trait.PARSES),
         "--format conll2000 runs no parser, and takes none of their output options");
     refuseIf(
         incremental && settings.get(Settings.NBEST) > 1,
@@ -105,57 +96,54 @@ final class ParseCommand extends EngineCommand {
         lattices && !settings.has(Settings.STRATEGY), "--lattice needs --strategy, such as tuned");
   }
 
-  private int parse(Engine engine, Results results) {
+  private int parse(CuteForce parser, Results results) {
     if (lattices) {
       Sheet blank = Sheet.of(Tokenizer.sentence(""));
       return readAll(
-          engine,
-          () -> {},
-          (name, text) ->
+          parser,
+          results,
+          (file, text) ->
               Lattice.read(
-                  text, name, lattice -> results.add(blank.with(OverlayLayers.LATTICE, lattice))));
+                  text,
+                  Input.name(file),
+                  lattice -> results.add(blank.with(OverlayLayers.LATTICE, lattice))));
     } else if (incremental) {
-      LiveView view = new LiveView(engine.core(), terminal, results::add);
-      InputKind input = engine.settings().get(Settings.INPUT);
-      boolean lines = engine.settings().get(Settings.LINES);
+      LiveView view = new LiveView(parser, terminal, results::add);
+      InputKind input = parser.settings().get(Settings.INPUT);
+      boolean lines = parser.settings().get(Settings.LINES);
       return readAll(
-          engine,
-          () -> {},
-          (name, text) ->
-              engine.read(
-                  lines && input.of(name) == InputKind.TEXT ? view.watchLines(text) : text,
-                  name,
-                  warnings(name),
-                  sheet -> view.add(sheet.sentence())));
-    } else if (results.needOneByOne()) {
-      return readAll(
-          engine, () -> {}, (name, text) -> engine.read(text, name, warnings(name), results::add));
+          parser,
+          results,
+          (file, text) ->
+              read(
+                  parser,
+                  lines && input.of(file) == InputKind.TEXT ? view.watchLines(text) : text,
+                  file,
+                  view::add));
     }
-    try (Workers<Sheet, byte[]> workers = engine.workers(results::print, results::write)) {
-      Consumer<Sheet> add = sheet -> workers.add(sheet, sheet.sentence().text().length());
-      return readAll(
-          engine, workers::drain, (name, text) -> engine.read(text, name, warnings(name), add));
-    }
+    return readAll(parser, results, (file, text) -> read(parser, text, file, results::add));
   }
 
-  private Consumer<String> warnings(String name) {
-    return message -> warn(name + ": " + message);
+  private void read(CuteForce parser, Reader text, String file, Consumer<Sheet> action)
+      throws IOException {
+    String name = Input.name(file);
+    parser.input().read(text, name, file, message -> warn(name + ": " + message), action);
   }
 
   /** Reads each input. One that is bad is reported, after the results before it are flushed. */
-  private int readAll(Engine engine, Runnable flush, Reading reading) {
+  private int readAll(CuteForce parser, Results results, Reading reading) {
     int status = 0;
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-      try (InputStream in = Input.open(file, terminal, flush)) {
+      try (InputStream in = Input.open(file, terminal, results::flush)) {
         String name = Input.name(file);
-        reading.read(name, engine.input().decode(in, name, encoding, terminal::warn));
+        reading.read(file, parser.input().decode(in, name, encoding, terminal::warn));
       } catch (IOException | InvalidPathException problem) {
-        flush.run();
+        results.flush();
         terminal.report(problem);
         status = Main.FAILED;
       }
     }
-    flush.run();
+    results.flush();
     return status;
   }
 

@@ -3,9 +3,9 @@ package org.cuteforce.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
+import org.cuteforce.delphin.ProfileRun;
 import org.cuteforce.engine.ParserKind;
-import org.cuteforce.engine.ProfileRun;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.Format;
@@ -56,7 +56,7 @@ final class ProcessCommand extends EngineCommand {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    Engine engine = Engine.load(options.settings().with(Settings.FORMAT, "mrs"), this);
+    CuteForce engine = CuteForce.load(options.settings().with(Settings.FORMAT, "mrs"), this);
     Profile profile = Profile.open(source);
     Path out = target == null ? Path.of(source.toRealPath().getFileName() + "-parsed") : target;
     try (ProfileWriter writer = ProfileWriter.create(profile, out, gzip);

@@ -3,94 +3,88 @@ package org.cuteforce.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import org.cuteforce.engine.Engine;
-import org.cuteforce.engine.OverlayLayers;
+import java.util.Set;
+import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.overlay.OverlayFormat;
-import org.cuteforce.overlay.OverlayTree;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.format.Format;
+import org.cuteforce.format.Style;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.syntax.OverlayTree;
 
 /** Writes what {@code parse} finds: results to standard output, and asides to standard error. */
 final class Results {
-  private final Engine engine;
+  private static final Format EXPLAINED =
+      Format.named("tree", new Style(Set.of(Style.Option.OVERLAY, Style.Option.EXPLAIN)));
+
   private final Terminal terminal;
-  private final OutputStream document;
+  private final Printer printer;
   private final boolean counts;
   private final boolean traces;
 
   /** Whether to explain on standard error what the format has no room for. */
   private final boolean explains;
 
-  private final List<Layer<?>> wanted;
-  private final LongAdder sentences = new LongAdder();
-  private final LongAdder full = new LongAdder();
-  private final LongAdder work = new LongAdder();
+  /** An aside must come beside its result, and a list of all parses is large. */
+  private final boolean oneByOne;
+
+  private long sentences;
+  private long full;
+  private long work;
 
   /** Prepares the output, which ends with the overlay parser's totals if it {@code counts}. */
-  Results(Engine engine, Terminal terminal, boolean counts) {
-    this.engine = engine;
+  Results(CuteForce parser, Terminal terminal, boolean counts, boolean live) {
     this.terminal = terminal;
     this.counts = counts;
-    document = engine.output().document().apply(new KeptOpen(terminal.out()));
-    traces = engine.settings().get(Settings.TRACE);
-    explains = engine.settings().get(Settings.EXPLAIN) && engine.output().name().equals("penn");
-    wanted = new ArrayList<>(engine.output().layers());
-    if (traces) {
-      wanted.add(Layers.TRACE);
-    }
-  }
-
-  /** An aside must come in order and beside its result, and a list of all parses is large. */
-  boolean needOneByOne() {
-    return traces || explains || engine.settings().get(Settings.ALL_PARSES);
+    Settings settings = parser.settings();
+    traces = settings.get(Settings.TRACE);
+    explains = settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
+    oneByOne = live || traces || explains || settings.get(Settings.ALL_PARSES);
+    printer =
+        parser.printer(
+            new StandardOutput(terminal.out()),
+            oneByOne ? Runnable::run : parser.threads(),
+            traces ? List.of(Layers.TRACE) : List.of(),
+            this::note);
   }
 
   void add(Sheet sheet) {
-    write(print(List.of(sheet)));
+    printer.add(sheet);
+    if (oneByOne) {
+      printer.flush();
+    }
   }
 
-  /** Parses some sentences, and returns their output. Any thread may call this. */
-  byte[] print(List<Sheet> group) {
-    List<Sheet> parsed = engine.pipeline().run(group, wanted);
-    for (Sheet sheet : parsed) {
-      if (traces) {
-        terminal.err().println(sheet.get(Layers.TRACE));
-      } else if (counts || explains) {
-        note(sheet.get(OverlayLayers.TREES));
-      }
+  /** Writes the results of all sentences so far. */
+  void flush() {
+    printer.flush();
+  }
+
+  private void note(Sheet sheet) {
+    if (traces) {
+      terminal.err().println(sheet.get(Layers.TRACE));
+    } else if (counts || explains) {
+      note(sheet.get(Layers.OVERLAY_TREES));
     }
-    return engine.print(parsed);
   }
 
   private void note(List<OverlayTree> trees) {
     if (trees.get(0).sentence().tokens().isEmpty()) {
       return;
     }
-    sentences.increment();
-    full.add(trees.get(0).isFullParse() ? 1 : 0);
-    work.add(trees.get(trees.size() - 1).work());
-    if (explains) {
-      StringBuilder out = new StringBuilder();
-      trees.forEach(tree -> OverlayFormat.EXPLAINED.write(tree, out));
-      terminal.err().append(out).flush();
-    }
-  }
-
-  void write(byte[] bytes) {
-    try {
-      document.write(bytes);
-    } catch (IOException e) {
-      throw new OutputException(e);
+    sentences++;
+    full += trees.get(0).isFullParse() ? 1 : 0;
+    work += trees.get(trees.size() - 1).work();
+    for (OverlayTree tree : explains ? trees : List.<OverlayTree>of()) {
+      Sheet one = Sheet.of(tree.sentence()).with(Layers.OVERLAY_TREES, List.of(tree));
+      terminal.err().append(EXPLAINED.text(one)).flush();
     }
   }
 
   /** Writes the totals, and the tail of the format. */
-  void end() {
+  void end() throws IOException {
     if (counts) {
       terminal
           .err()
@@ -104,26 +98,31 @@ final class Results {
                   + "}\n")
           .flush();
     }
-    try {
-      document.close();
-    } catch (IOException e) {
-      throw new OutputException(e);
-    }
+    printer.close();
   }
 
-  private static final class KeptOpen extends FilterOutputStream {
-    KeptOpen(OutputStream out) {
+  /** Stays open, and fails in a way that cannot be taken for a bad input. */
+  private static final class StandardOutput extends FilterOutputStream {
+    StandardOutput(OutputStream out) {
       super(out);
     }
 
     @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
     }
 
     @Override
-    public void close() throws IOException {
-      flush();
+    public void close() {
+      try {
+        flush();
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
     }
   }
 }

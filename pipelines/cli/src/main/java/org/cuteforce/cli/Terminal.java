@@ -12,8 +12,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.cuteforce.grammar.GrammarException;
-import org.cuteforce.overlay.NotationException;
+import org.cuteforce.io.GrammarException;
+import org.cuteforce.io.NotationException;
 
 /** The standard streams, and the one voice in which the command speaks on standard error. */
 final class Terminal {

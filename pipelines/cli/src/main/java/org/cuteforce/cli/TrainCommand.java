@@ -197,12 +197,11 @@ final class TrainCommand implements Callable<Integer> {
           "--only-semantics needs PROFILE and --grammar DIR");
       EngineCommand.refuseIf(
           neural || !tagged.isEmpty() || !chunked.isEmpty(),
-          "--only-semantics does not go with --neural, --tagged or --chunks");
+          "--only-semantics does not go with --kind, --tagged or --chunks");
       return;
     }
     EngineCommand.refuseIf(
-        neural && !chunked.isEmpty(),
-        "--neural does not go with --chunks; train the chunker apart");
+        neural && !chunked.isEmpty(), "--kind does not go with --chunks; train the chunker apart");
     List<String> missing = new ArrayList<>();
     if (sources.isEmpty()) {
       missing.add("a PROFILE");

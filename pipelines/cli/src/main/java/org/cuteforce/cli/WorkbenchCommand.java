@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import org.cuteforce.Model;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class WorkbenchCommand extends EngineCommand {
     Workbench.Settings settings =
         new Workbench.Settings(
             port,
-            loader().model(chosen.get(Settings.MODEL)),
+            Model.load(chosen.get(Settings.MODEL), loader()),
             grammar == null ? null : loader().grammar(grammar.toString(), this::warn),
             chosen.get(Settings.NETWORKS).stream().map(Path::of).toList(),
             strategy);

@@ -14,15 +14,15 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayNode;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 

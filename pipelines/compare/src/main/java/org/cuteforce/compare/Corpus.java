@@ -18,6 +18,8 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.format.Format;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
@@ -103,7 +105,11 @@ public final class Corpus {
     for (Path profile : profiles) {
       for (GoldTree tree : Treebank.read(profile, model)) {
         Sentence sentence = Tokenizer.sentence(tree.text());
-        Analysis gold = new Analysis(sentence, stages.posTagger().tag(sentence), tree.derivation());
+        Analysis gold =
+            Sheet.of(
+                sentence,
+                stages.parseAll(List.of(sentence), Layers.POS_TAGS).get(0).posTags(),
+                tree.derivation());
         // As in a Penn file, a sentence without a letter or a digit gives no tree.
         for (PennTree penn : PennTrees.parse(profile.toString(), write(Format.PENN, gold))) {
           if (penn.words().size() != sentence.tokens().size()) {

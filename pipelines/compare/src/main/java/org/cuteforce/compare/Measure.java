@@ -106,7 +106,7 @@ enum Measure {
   }
 
   private static Count rules(String text, Parse reference, Parse parse) {
-    Derivation none = new Derivation(Derivation.FRAGMENTS, List.of(), 0, "");
+    Derivation none = new Derivation(Derivation.FRAGMENTS, List.of(), 0, "", false, null);
     RuleMatch match =
         RuleMatch.of(
             text,

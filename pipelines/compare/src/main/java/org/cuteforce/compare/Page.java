@@ -11,10 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.format.Drawing;
 import org.cuteforce.format.Format;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
 /** Writes a comparison as one HTML page that needs no other file. */
@@ -137,7 +137,7 @@ final class Page {
     if (derivation != null) {
       out.append("<details><summary>HPSG derivation: ").append(html(name)).append("</summary>\n");
       List<String> tags = parse.words().stream().map(Parse.Word::tag).toList();
-      Format.SVG.write(new Analysis(sentence, tags, derivation), out);
+      Format.SVG.write(Sheet.of(sentence, tags, derivation), out);
       out.append("</details>\n");
     }
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +18,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.cuteforce.engine.Engine;
+import java.util.stream.Collectors;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
@@ -72,7 +74,7 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
     } finally {
       body.discard();
     }
-    return new Reply(mediaType(loaded.engine().output().name()), result, warnings);
+    return new Reply(mediaType(loaded.engine().format().name()), result, warnings);
   }
 
   private static void keep(String warning, List<String> warnings) {
@@ -136,7 +138,7 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
 
   /** Hands the sentences of a document to a lane in groups, and writes their output in order. */
   private final class Job implements AutoCloseable {
-    private final Engine engine;
+    private final CuteForce engine;
     private final Deadline deadline;
     private final ExecutorService lane;
     private final long groupSize;
@@ -145,10 +147,10 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
     private List<Sheet> group = new ArrayList<>();
     private int characters;
 
-    Job(Engine engine, long bytes, Deadline deadline, Spool result) {
+    Job(CuteForce engine, long bytes, Deadline deadline, Spool result) {
       this.engine = engine;
       this.deadline = deadline;
-      out = engine.output().document().apply(result);
+      out = engine.format().document(result);
       long share = Math.max(SMALLEST_GROUP, bytes / (4L * lanes.threads()));
       groupSize =
           Math.min(share, Math.min(LARGEST_GROUP, engine.groupSize()))
@@ -175,7 +177,13 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
     /** Submits the group, and writes results until only so many are pending. */
     private void submit(int left) {
       List<Sheet> sheets = group;
-      pending.add(lane.submit(() -> engine.print(sheets)));
+      pending.add(
+          lane.submit(
+              () ->
+                  engine.pipeline().run(sheets, engine.format().layers()).stream()
+                      .map(engine.format()::text)
+                      .collect(Collectors.joining())
+                      .getBytes(StandardCharsets.UTF_8)));
       group = new ArrayList<>();
       characters = 0;
       while (pending.size() > left) {

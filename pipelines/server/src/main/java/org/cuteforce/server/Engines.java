@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
@@ -20,7 +20,7 @@ final class Engines {
   private static final int KEPT = 32;
 
   /** An engine, and what loading it said of its settings. */
-  record Loaded(Engine engine, List<String> warnings) {}
+  record Loaded(CuteForce engine, List<String> warnings) {}
 
   /** Someone's notation, with the models and grammars that all engines share. */
   private record Sharing(FrontEnd user) implements FrontEnd {
@@ -48,7 +48,7 @@ final class Engines {
     this.base = base;
     for (ParserKind kind : ParserKind.values()) {
       if (kind == base.get(Settings.PARSER) || hasOwnSettings(kind)) {
-        Engine.load(baseFor(kind).with(Settings.PARSER, kind), new Sharing(operator));
+        CuteForce.load(baseFor(kind).with(Settings.PARSER, kind), new Sharing(operator));
       }
     }
   }
@@ -109,7 +109,8 @@ final class Engines {
     List<String> warnings = new ArrayList<>();
     Loaded loaded;
     try {
-      loaded = new Loaded(Engine.load(settings, new Sharing(warnings::add)), List.copyOf(warnings));
+      loaded =
+          new Loaded(CuteForce.load(settings, new Sharing(warnings::add)), List.copyOf(warnings));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,14 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.FrontEnd;
-import org.cuteforce.engine.Output;
-import org.cuteforce.engine.Parsers;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.engine.Workers;
-import org.cuteforce.stage.Layer;
+import org.cuteforce.format.Format;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ public final class Pipe {
 
   private final FrontEnd front;
   private final Consumer<byte[]> out;
-  private final Map<String, List<Output>> formats = new HashMap<>();
+  private final Map<String, List<Format>> formats = new HashMap<>();
   private ByteArrayOutputStream finished = new ByteArrayOutputStream();
   private Runnable flush = () -> {};
 
@@ -66,7 +65,7 @@ public final class Pipe {
    */
   public void serve(InputStream requests) throws IOException {
     InputStream in = new BufferedInputStream(requests, BUFFER_SIZE);
-    Engine engine = Engine.load(settings(line(in)), front);
+    CuteForce engine = CuteForce.load(settings(line(in)), front);
     out.accept("ready\n".getBytes(StandardCharsets.UTF_8));
     try (Workers<Unit, List<Runnable>> workers =
         engine.workers(group -> work(engine, group), this::write)) {
@@ -105,16 +104,18 @@ public final class Pipe {
   }
 
   /** Hands over the sentences of a request, and its end. A bad request costs only its own reply. */
-  private void read(Engine engine, String[] words, String text, Workers<Unit, ?> workers) {
+  private void read(CuteForce engine, String[] words, String text, Workers<Unit, ?> workers) {
     try {
-      List<Output> outputs = formats.computeIfAbsent(words[2], names -> outputs(engine, names));
+      List<Format> outputs = formats.computeIfAbsent(words[2], names -> outputs(engine, names));
       boolean lines = engine.settings().get(Settings.LINES);
       PipeReply reply = new PipeReply(text, outputs, words[1].equals("whole"), lines);
-      engine.read(
-          reply.read(),
-          "the text",
-          reply::warn,
-          sheet -> workers.add(new Unit(reply, sheet), sheet.sentence().text().length()));
+      engine
+          .input()
+          .read(
+              reply.read(),
+              "the text",
+              reply::warn,
+              sheet -> workers.add(new Unit(reply, sheet), sheet.sentence().text().length()));
       workers.add(new Unit(reply, null), 0);
     } catch (IOException | SettingsException e) {
       PipeReply failed = new PipeReply("", List.of(), false, false);
@@ -123,18 +124,18 @@ public final class Pipe {
     }
   }
 
-  private static List<Output> outputs(Engine engine, String names) {
-    List<Output> outputs = new ArrayList<>();
+  private static List<Format> outputs(CuteForce engine, String names) {
+    List<Format> outputs = new ArrayList<>();
     for (String name : names.split(",", -1)) {
       Settings settings = engine.settings().with(Settings.FORMAT, name);
-      Parsers.check(settings, unused -> {});
-      outputs.add(Output.of(settings));
+      settings.checked(unused -> {});
+      outputs.add(settings.format());
     }
     return outputs;
   }
 
   /** Parses and prints a group now, and returns what adds it to the replies later. */
-  private List<Runnable> work(Engine engine, List<Unit> group) {
+  private List<Runnable> work(CuteForce engine, List<Unit> group) {
     try {
       return print(engine, group);
     } catch (RuntimeException | VirtualMachineError problem) {
@@ -149,7 +150,7 @@ public final class Pipe {
     }
   }
 
-  private List<Runnable> print(Engine engine, List<Unit> group) {
+  private List<Runnable> print(CuteForce engine, List<Unit> group) {
     Set<Layer<?>> layers = new LinkedHashSet<>();
     List<Sheet> sheets = new ArrayList<>();
     for (Unit unit : group) {
@@ -169,9 +170,9 @@ public final class Pipe {
       }
       Sheet sheet = parsed.next();
       List<byte[]> printed = new ArrayList<>();
-      for (Output output : reply.outputs()) {
+      for (Format output : reply.outputs()) {
         text.setLength(0);
-        output.printer().accept(sheet, text);
+        output.write(sheet, text);
         printed.add(text.toString().getBytes(StandardCharsets.UTF_8));
       }
       Sentence sentence = sheet.sentence();

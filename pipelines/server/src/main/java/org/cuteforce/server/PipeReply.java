@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.engine.Output;
+import org.cuteforce.format.Format;
 import org.cuteforce.text.Sentence;
 
 /**
@@ -26,7 +26,7 @@ final class PipeReply {
   private static final int MAX_LINE = 1_000_000;
 
   private final String text;
-  private final List<Output> outputs;
+  private final List<Format> outputs;
   private final boolean whole;
   private final boolean lines;
   private final StringBuilder numbers = new StringBuilder();
@@ -41,7 +41,7 @@ final class PipeReply {
 
   private long shift;
 
-  PipeReply(String text, List<Output> outputs, boolean whole, boolean lines) {
+  PipeReply(String text, List<Format> outputs, boolean whole, boolean lines) {
     this.text = text;
     this.outputs = outputs;
     this.whole = whole;
@@ -57,7 +57,7 @@ final class PipeReply {
     return new StringReader(text.substring(position));
   }
 
-  List<Output> outputs() {
+  List<Format> outputs() {
     return outputs;
   }
 
@@ -115,7 +115,7 @@ final class PipeReply {
 
   private byte[] file() {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (OutputStream document = outputs.get(0).document().apply(file)) {
+    try (OutputStream document = outputs.get(0).document(file)) {
       for (byte[] part : parts) {
         document.write(part);
       }

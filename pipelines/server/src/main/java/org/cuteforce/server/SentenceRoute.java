@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.engine.Readings;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.format.Format;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.stage.Sheet;
 
 /** {@code GET /parse}: one sentence, by DELPH-IN's web API. Thread-safe. */
 record SentenceRoute(Engines engines, Lanes lanes) {
@@ -124,11 +124,11 @@ record SentenceRoute(Engines engines, Lanes lanes) {
 
   private static void result(Analysis full, Map<String, String> views, JsonGenerator json)
       throws IOException {
-    Mrs mrs = Objects.requireNonNull(full.derivation().mrs());
+    Mrs mrs = full.mrs().orElseThrow();
     if (NONE.equals(views.get("properties"))) {
       mrs = GraphJson.withoutProperties(mrs);
     }
-    Analysis result = new Analysis(full.sentence(), full.posTags(), full.derivation().withMrs(mrs));
+    Analysis result = Sheet.of(full.sentence(), full.posTags(), full.derivation().withMrs(mrs));
     GraphJson graphs = new GraphJson(result.sentence().text(), json);
     json.writeBooleanField("validated", result.derivation().validated());
     for (String name : List.of("derivation", "mrs", "eds", "dmrs")) {
@@ -151,8 +151,7 @@ record SentenceRoute(Engines engines, Lanes lanes) {
   }
 
   private static String line(Format format, Analysis result) {
-    StringBuilder out = new StringBuilder();
-    format.write(result, out);
+    String out = format.text(result);
     return out.substring(0, out.length() - 1);
   }
 

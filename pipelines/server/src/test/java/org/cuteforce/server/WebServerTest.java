@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -65,7 +65,7 @@ class WebServerTest {
 
   private static String printed(Settings settings, String text) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Engine.load(settings).write(new StringReader(text), out);
+    CuteForce.load(settings).write(new StringReader(text), out);
     return out.toString(UTF_8);
   }
 

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cuteforce.text.TextDecoder;
+import org.cuteforce.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Neighbouring lines of a file, as bytes, so that a damaged line harms no other. */

@@ -1,9 +1,9 @@
 package org.cuteforce.spark;
 
 import java.util.List;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.facts.Fact;
-import org.cuteforce.facts.FactTable;
+import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 
@@ -20,16 +20,16 @@ interface Printer {
   /** Returns the result for each sentence of a group. */
   List<Printed> print(List<Sheet> sentences);
 
-  static Printer of(Engine engine) {
+  static Printer of(CuteForce engine) {
     return sentences ->
-        engine.pipeline().run(sentences, engine.output().layers()).stream()
+        engine.pipeline().run(sentences, engine.format().layers()).stream()
             .map(sheet -> print(engine, sheet))
             .toList();
   }
 
-  private static Printed print(Engine engine, Sheet sheet) {
+  private static Printed print(CuteForce engine, Sheet sheet) {
     StringBuilder out = new StringBuilder();
-    engine.output().printer().accept(sheet, out);
+    engine.format().write(sheet, out);
     List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS) : List.of();
     return new Printed(
         out.toString(),

@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.StructType;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.facts.FactTable;
+import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
@@ -48,7 +48,7 @@ final class RowParser implements Serializable {
   RowParser(Source source, Settings settings, Tally tally) {
     this.source = source;
     this.settings = settings;
-    hasFacts = org.cuteforce.engine.Output.of(settings).layers().contains(Layers.FACTS);
+    hasFacts = org.cuteforce.engine.settings.format().layers().contains(Layers.FACTS);
     this.tally = tally;
   }
 

@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Settings;
@@ -40,7 +40,7 @@ final class SharedParser implements Serializable, FrontEnd {
   synchronized Printer printer() {
     if (printer == null) {
       try {
-        printer = Printer.of(Engine.load(settings, this));
+        printer = Printer.of(CuteForce.load(settings, this));
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }

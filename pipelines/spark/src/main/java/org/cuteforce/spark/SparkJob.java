@@ -17,7 +17,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.cuteforce.engine.FrontEnd;
-import org.cuteforce.engine.Parsers;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
@@ -171,7 +170,7 @@ public final class SparkJob {
     } else if (settings.get(Settings.EXPLAIN) && !format.matches("tree|json")) {
       throw new UsageException("--explain needs --format tree or json");
     }
-    Parsers.check(settings, frontEnd(message -> say("warning: " + message, err)));
+    settings.checked(frontEnd(message -> say("warning: " + message, err)));
   }
 
   /** Returns a front end that names a setting by its option. */

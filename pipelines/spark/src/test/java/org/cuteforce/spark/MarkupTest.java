@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
-import org.cuteforce.engine.Engine;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Settings;
 import org.junit.jupiter.api.Test;
@@ -42,8 +42,9 @@ class MarkupTest {
   @TempDir Path folder;
 
   private static String printed(String bytes, InputKind kind, String format) throws IOException {
-    Engine engine =
-        Engine.load(Settings.defaults().with(Settings.INPUT, kind).with(Settings.FORMAT, format));
+    CuteForce engine =
+        CuteForce.load(
+            Settings.defaults().with(Settings.INPUT, kind).with(Settings.FORMAT, format));
     ByteArrayInputStream in = new ByteArrayInputStream(bytes.getBytes(StandardCharsets.ISO_8859_1));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     engine.write(engine.input().decode(in, "", null, warning -> {}), out);

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.cuteforce.overlay.OverlayFormat;
+import org.cuteforce.format.Format;
 import org.cuteforce.overlay.OverlayParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,7 +127,7 @@ class TablesTest {
     assertThat(rows).map(row -> row.get("year").asInt()).containsExactly(2020, 2020, 2021, 2021);
     assertThat(rows.get(0).get("seen").asText()).isEqualTo("2020-01-02T03:04:05.123456Z");
     StringBuilder expected = new StringBuilder();
-    OverlayFormat.PENN.write(OverlayParser.load().parse("Cats purr.").get(0), expected);
+    Format.PENN.write(OverlayParser.load().parse("Cats purr.").get(0), expected);
     assertThat(rows.get(0).at("/cuteforce/sentences/1/parse").asText() + "\n")
         .isEqualTo(expected.toString());
     assertThat(rows.get(1).at("/cuteforce/error").asText())

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cuteforce.CuteForce;
 import org.cuteforce.overlay.internal.chart.Criterion;
 import org.cuteforce.overlay.internal.chart.Insertion;
 import org.cuteforce.overlay.internal.chart.StrategyFile;
@@ -46,7 +45,7 @@ final class Api {
 
   Api(Workbench.Settings settings) throws IOException {
     this.settings = settings;
-    shallow = new ShallowParser(CuteForce.of(settings.model(), ParserOptions.defaults()));
+    shallow = new ShallowParser(settings.model().parts());
     hpsg = new HpsgBench(settings.model(), settings.grammar());
     chart = new ChartBench(shallow, settings.networks(), settings.strategy());
   }

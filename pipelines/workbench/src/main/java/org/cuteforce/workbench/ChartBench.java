@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.format.OverlayDrawing;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.chart.Chart;
 import org.cuteforce.overlay.internal.chart.ChartParser;
@@ -12,10 +12,10 @@ import org.cuteforce.overlay.internal.chart.Heuristic;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.StrategyFile;
 import org.cuteforce.overlay.internal.chart.Task;
-import org.cuteforce.overlay.internal.format.OverlayDrawing;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.overlay.internal.notation.TextFiles;
+import org.cuteforce.syntax.OverlayTree;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's questions about the chart parser. Thread-safe. */

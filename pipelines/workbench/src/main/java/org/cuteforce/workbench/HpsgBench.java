@@ -4,11 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.internal.Inspector;
-import org.cuteforce.internal.Stages;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
@@ -72,7 +70,6 @@ final class HpsgBench {
     Backtracking backtracking = mode.backtracking();
     options = backtracking == null ? options : options.withBacktracking(backtracking);
     options = grammar == null ? options : options.withGrammar(grammar);
-    return new Inspector(
-        (Stages) CuteForce.of(model, options.withConstraint(mode.constraint())).parser());
+    return new Inspector(model.parts(), options.withConstraint(mode.constraint()));
   }
 }

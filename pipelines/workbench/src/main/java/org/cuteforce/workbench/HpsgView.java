@@ -8,12 +8,13 @@ import org.cuteforce.format.internal.draw.DerivationDrawing;
 import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.internal.Inspector;
 import org.cuteforce.internal.TransitionParser;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Edge;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Word;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.workbench.History.Arrival;
 import org.cuteforce.workbench.History.Moment;
@@ -222,7 +223,7 @@ final class HpsgView {
 
   private List<Sketch> edges(Configuration state) {
     Analysis sofar =
-        new Analysis(analysis.sentence(), analysis.posTags(), parser.builder().build(state));
+        Sheet.of(analysis.sentence(), analysis.posTags(), parser.builder().build(state));
     return DerivationDrawing.of(sofar, 0).children();
   }
 

@@ -4,13 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.chart.Chart;
 import org.cuteforce.overlay.internal.chart.ChartParser;
 import org.cuteforce.overlay.internal.chart.Edge;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.Task;
 import org.cuteforce.overlay.internal.parse.Parse;
+import org.cuteforce.syntax.OverlayTree;
 import org.jspecify.annotations.Nullable;
 
 /** A chart parse from its start, with each of the user's actions at its step. Not thread-safe. */

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.cuteforce.grammar.GrammarException;
 import org.cuteforce.grammar.internal.mapping.ChartRule;
 import org.cuteforce.grammar.internal.semantics.MrsExtractor;
 import org.cuteforce.grammar.internal.semantics.Vpm;
@@ -29,6 +28,7 @@ import org.cuteforce.grammar.internal.tdl.TdlReader;
 import org.cuteforce.grammar.internal.tdl.Term;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.io.GrammarException;
 
 /** Compiles a grammar from its sources, and stops at the first mistake. */
 public final class Compiler {

@@ -13,8 +13,8 @@ import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.lexicon.internal.Entries;
 import org.cuteforce.parse.internal.Signs;
-import org.cuteforce.tag.internal.Entries;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.tdl.Affix;
 import org.cuteforce.grammar.internal.unify.Unifier;
-import org.cuteforce.tag.internal.Entries;
+import org.cuteforce.lexicon.internal.Entries;
 
 /** Answers the supertagger's questions about the lexicon. Not thread-safe. */
 final class Offer implements Entries {

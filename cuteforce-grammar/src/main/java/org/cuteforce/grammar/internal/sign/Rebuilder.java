@@ -10,11 +10,10 @@ import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.grammar.Verdict;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.lexicon.internal.Entries;
 import org.cuteforce.mrs.Mrs;
-import org.cuteforce.tag.internal.Entries;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the recipe that a derivation is. Not thread-safe. */
@@ -56,23 +55,41 @@ public final class Rebuilder {
     reader = new DerivationReader(tables.lexicon);
   }
 
-  /** Rebuilds a derivation in UDF or UDX, with or without its sentence. */
-  public Verdict rebuild(String udf, @Nullable String text) {
+  /** The first place where a derivation fails, with the reason as its message. */
+  public static final class Rejection extends Exception {
+    private static final long serialVersionUID = 1;
+
+    public final String rule;
+    public final String words;
+
+    Rejection(String rule, String words, @Nullable String reason) {
+      super(reason, null, false, false);
+      this.rule = rule;
+      this.words = words;
+    }
+  }
+
+  /** Returns a derivation in UDF or UDX as a validated one. Its sentence need not be known. */
+  public Derivation rebuild(String udf, @Nullable String text) throws Rejection {
     List<String> forms = Terminals.forms(udf);
     Derivation derivation = reader.read(udf, text == null ? Terminals.text(udf, forms) : text);
     if (!derivation.isSpanning()) {
-      return new Verdict.Invalid(
+      throw new Rejection(
           Derivation.FRAGMENTS, String.join(" ", forms), "no tree spans the sentence");
     }
     List<List<String>> tokens = DerivationReader.tokenStructures(udf);
     // Explaining is slower, so a failure is repeated for that.
     builder.setExplaining(false);
-    Verdict verdict = attempt(derivation, forms, tokens);
-    builder.setExplaining(true);
-    return verdict instanceof Verdict.Valid ? verdict : attempt(derivation, forms, tokens);
+    try {
+      return attempt(derivation, forms, tokens);
+    } catch (Rejection unexplained) {
+      builder.setExplaining(true);
+      return attempt(derivation, forms, tokens);
+    }
   }
 
-  private Verdict attempt(Derivation derivation, List<String> forms, List<List<String>> tokens) {
+  private Derivation attempt(Derivation derivation, List<String> forms, List<List<String>> tokens)
+      throws Rejection {
     builder.unifier.clear();
     builder.unifier.forgetStrings();
     start = end = 0;
@@ -86,15 +103,14 @@ public final class Rebuilder {
       if (stray != null) {
         throw new Refusal(root, stray + " lacks the rest of its idiom");
       }
-      return new Verdict.Valid(
-          new Derivation(
-              root, derivation.nodes(), derivation.score(), derivation.mode(), true, mrs));
+      return new Derivation(
+          root, derivation.nodes(), derivation.score(), derivation.mode(), true, mrs);
     } catch (Refusal refusal) {
       String words = String.join(" ", forms.subList(start, end));
-      return new Verdict.Invalid(refusal.rule, words, String.valueOf(refusal.getMessage()));
+      throw new Rejection(refusal.rule, words, refusal.getMessage());
     } catch (Unifier.TooLargeException e) {
       String words = String.join(" ", forms.subList(start, end));
-      return new Verdict.Invalid(derivation.root(), words, String.valueOf(e.getMessage()));
+      throw new Rejection(derivation.root(), words, e.getMessage());
     }
   }
 
@@ -142,7 +158,7 @@ public final class Rebuilder {
     try {
       stored = builder.read(tokens);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(item.entry(), String.valueOf(e.getMessage()));
+      throw new Refusal(item.entry(), e.getMessage());
     }
     treebanked |= !stored.isEmpty();
     Sign sign = builder.word(entry, stored, form, initial, item.begin(), item.end());

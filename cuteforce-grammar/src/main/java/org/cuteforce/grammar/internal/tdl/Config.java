@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.io.GrammarException;
 
 /** A grammar's {@code config.tdl}, as ACE defines it: settings, each a list of words. */
 public final class Config {

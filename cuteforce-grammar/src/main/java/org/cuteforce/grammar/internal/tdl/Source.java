@@ -1,9 +1,9 @@
 package org.cuteforce.grammar.internal.tdl;
 
 import java.nio.file.Path;
-import org.cuteforce.grammar.GrammarException;
+import org.cuteforce.io.GrammarException;
+import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.text.internal.Excerpt;
-import org.cuteforce.text.internal.file.UserFiles;
 
 /** The text of a file, with line feeds as its line ends. Immutable. */
 public record Source(Path file, String text) {

@@ -4,13 +4,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.atn.Context;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.parse.Cover;
 import org.cuteforce.overlay.internal.parse.Parse;
 import org.cuteforce.overlay.internal.tree.Forest;
 import org.cuteforce.overlay.internal.tree.TreeBuilder;
+import org.cuteforce.syntax.OverlayTree;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a chart from one parse to the next, and turns the parses into trees. Not thread-safe. */

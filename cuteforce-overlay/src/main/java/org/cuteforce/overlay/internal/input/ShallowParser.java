@@ -1,17 +1,31 @@
 package org.cuteforce.overlay.internal.input;
 
 import java.util.List;
-import org.cuteforce.CuteForce;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.internal.CoreStages;
+import org.cuteforce.model.internal.Parts;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 
 /** The stages before the overlay parser: the two taggers and the chunker. Thread-safe. */
-public record ShallowParser(CuteForce stages) {
+public final class ShallowParser {
+  private final CoreStages stages;
+  private final Pipeline pipeline;
+
+  /** Takes a model. Nothing is read of it until a sentence needs it. */
+  public ShallowParser(Parts model) {
+    stages = new CoreStages(model, ParserOptions.defaults());
+    pipeline = stages.pipeline();
+  }
+
   /** Tags and chunks a sentence. */
   public Input read(Sentence sentence) {
     Sentence spaced = Spacing.restore(sentence);
-    List<String> tags = stages.posTagger().tag(spaced);
-    return build(spaced, tags, stages.chunker().chunk(spaced, tags)).over(sentence);
+    return build(pipeline.run(Sheet.of(spaced), Layers.POS_TAGS, Layers.CHUNKS, Layers.SUPERTAGS))
+        .over(sentence);
   }
 
   /** Adds what is missing to another tool's tags and chunks. */
@@ -24,11 +38,17 @@ public record ShallowParser(CuteForce stages) {
       }
       end = chunk.to();
     }
-    return build(Spacing.restore(sentence), tags, chunks).over(sentence);
+    Sheet given =
+        Sheet.of(Spacing.restore(sentence)).with(Layers.POS_TAGS, tags).with(Layers.CHUNKS, chunks);
+    return build(pipeline.run(given, Layers.SUPERTAGS)).over(sentence);
   }
 
-  private Input build(Sentence spaced, List<String> tags, List<Chunk> chunks) {
+  private Input build(Sheet sheet) {
     return InputBuilder.build(
-        spaced, tags, stages.supertagger().tag(spaced, tags), chunks, stages.chunker());
+        sheet.sentence(),
+        sheet.posTags(),
+        sheet.get(Layers.SUPERTAGS),
+        sheet.chunks(),
+        stages.chunker());
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.cuteforce.overlay.NotationException;
+import org.cuteforce.io.NotationException;
 import org.cuteforce.overlay.internal.notation.Symbol.Line;
 
 /**

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.cuteforce.overlay.NotationException;
+import org.cuteforce.io.NotationException;
+import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
-import org.cuteforce.text.internal.file.UserFiles;
 
 /** Reads the built-in grammar, and users' files however an editor saved them. */
 public final class TextFiles {

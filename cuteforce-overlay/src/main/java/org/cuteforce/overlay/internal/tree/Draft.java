@@ -2,9 +2,9 @@ package org.cuteforce.overlay.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.overlay.OverlayNode;
-import org.cuteforce.overlay.Verdict;
 import org.cuteforce.overlay.internal.atn.Arc;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.Verdict;
 
 /** A node while its tree is being built. */
 final class Draft {

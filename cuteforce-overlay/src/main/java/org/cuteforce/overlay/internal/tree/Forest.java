@@ -6,7 +6,6 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.atn.Context;
 import org.cuteforce.overlay.internal.atn.Network;
@@ -16,6 +15,7 @@ import org.cuteforce.overlay.internal.parse.Cover;
 import org.cuteforce.overlay.internal.parse.Parse;
 import org.cuteforce.overlay.internal.parse.Parses;
 import org.cuteforce.overlay.internal.parse.Path;
+import org.cuteforce.syntax.OverlayTree;
 import org.jspecify.annotations.Nullable;
 
 /** All that the overlay parser found in one sentence, from which its trees are read. */

@@ -2,9 +2,6 @@ package org.cuteforce.overlay.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.overlay.OverlayNode;
-import org.cuteforce.overlay.OverlayTree;
-import org.cuteforce.overlay.Verdict;
 import org.cuteforce.overlay.internal.atn.Arc;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.atn.Context;
@@ -16,6 +13,9 @@ import org.cuteforce.overlay.internal.input.Word;
 import org.cuteforce.overlay.internal.parse.Control;
 import org.cuteforce.overlay.internal.parse.Parse;
 import org.cuteforce.overlay.internal.parse.Path;
+import org.cuteforce.syntax.OverlayNode;
+import org.cuteforce.syntax.OverlayTree;
+import org.cuteforce.syntax.Verdict;
 
 /** Turns the parses of one sentence into trees. */
 public final class TreeBuilder {

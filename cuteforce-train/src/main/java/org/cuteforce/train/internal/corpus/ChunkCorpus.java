@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.io.internal.Lines;
+import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
-import org.cuteforce.text.internal.file.Lines;
-import org.cuteforce.text.internal.file.UserFiles;
 
 /**
  * Reads a file in the format of CoNLL-2000: a word, a POS tag and a chunk tag on each line, and a

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.conllu.ConlluReader;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.ud.ConlluBlock;
-import org.cuteforce.ud.ConlluReader;
 
 /** Reads CoNLL-U files, gzipped or not. */
 public final class Conllu {

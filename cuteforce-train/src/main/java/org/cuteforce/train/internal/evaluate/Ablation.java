@@ -7,7 +7,7 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
-import org.cuteforce.overlay.OverlayTree;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.score.BracketScore;
@@ -25,7 +25,7 @@ public final class Ablation {
     String[] rows = new String[parsers.length];
     for (int i = 0; i < parsers.length; i++) {
       OverlayOptions setting = options.withPreferences(i < 2).withPruning(i % 2 == 0);
-      parsers[i] = OverlayParser.of(stages, grammar, setting);
+      parsers[i] = stages.overlay(grammar, setting);
       rows[i] =
           "| "
               + (i < 2 ? "on" : "off")

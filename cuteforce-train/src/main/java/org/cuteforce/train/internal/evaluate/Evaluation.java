@@ -3,10 +3,14 @@ package org.cuteforce.train.internal.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.CuteForce;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.internal.CoreStages;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.Semantics;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
@@ -37,26 +41,30 @@ public final class Evaluation {
     Sentence sentence = Tokenizer.sentence(gold.text());
     List<LexicalItem> goldItems = gold.derivation().items();
     List<Token> spans = Examples.spans(sentence, goldItems);
-    Analysis parsed = goldSupertags && !spans.isEmpty() ? null : pipeline.parse(sentence);
-    List<String> posTags = parsed == null ? pipeline.posTagger().tag(sentence) : parsed.posTags();
-    List<SupertaggedItem> tagged = pipeline.supertagger().tag(sentence, posTags, spans);
+    Pipeline stages = pipeline.pipeline();
+    Sheet raw = stages.run(Sheet.of(sentence), Layers.POS_TAGS);
+    List<SupertaggedItem> tagged = raw.with(CoreStages.SPANS, spans).get(Layers.SUPERTAGS);
     // Where the gold items have no usable spans, all of them count as wrong.
     items += goldItems.size();
     for (int i = 0; i < tagged.size(); i++) {
       rightTypes += tagged.get(i).best().type().equals(goldItems.get(i).type()) ? 1 : 0;
     }
-    Derivation found =
-        parsed == null
-            ? pipeline.parser().parse(sentence, posTags, asInput(goldItems, spans))
-            : parsed.derivation();
+    Sheet parsed =
+        goldSupertags && !spans.isEmpty()
+            ? raw.with(Layers.SUPERTAGS, asInput(goldItems, spans))
+            : raw;
+    Derivation found = parsed.derivation();
     score.add(gold.text(), gold.derivation(), found);
     validated += found.validated() ? 1 : 0;
     Mrs meaning = gold.derivation().mrs();
     if (meaning != null) {
-      boolean predicted = pipeline.options().predicts() && !found.nodes().isEmpty();
       semantics.add(
           meaning,
-          predicted ? pipeline.semantics(new Analysis(sentence, posTags, found)) : found.mrs());
+          parsed.get(Layers.SEMANTICS).stream()
+              .filter(one -> one.basis() != Semantics.Basis.FALLBACK)
+              .map(Semantics::mrs)
+              .findFirst()
+              .orElse(null));
     }
   }
 

@@ -1,7 +1,9 @@
 package org.cuteforce.train.internal.evaluate;
 
 import java.util.List;
-import org.cuteforce.tag.PosTagger;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.train.internal.corpus.ConlluSentence;
 
 /** Scores a POS tagger on gold tokens. */
@@ -9,11 +11,11 @@ public final class PosScore {
   private PosScore() {}
 
   /** Returns the percentage of tokens that get their gold tag. */
-  public static double accuracy(PosTagger tagger, List<ConlluSentence> corpus) {
+  public static double accuracy(Pipeline tagger, List<ConlluSentence> corpus) {
     long tokens = 0;
     long right = 0;
     for (ConlluSentence gold : corpus) {
-      List<String> tags = tagger.tag(gold.sentence());
+      List<String> tags = tagger.run(Sheet.of(gold.sentence()), Layers.POS_TAGS).posTags();
       tokens += tags.size();
       for (int i = 0; i < tags.size(); i++) {
         right += tags.get(i).equals(gold.tags().get(i)) ? 1 : 0;

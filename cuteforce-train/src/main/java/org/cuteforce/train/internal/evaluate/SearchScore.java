@@ -4,7 +4,6 @@ import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.internal.Inspector;
-import org.cuteforce.internal.Stages;
 import org.cuteforce.internal.TransitionParser;
 import org.cuteforce.parse.internal.Backtrack;
 import org.cuteforce.parse.internal.Grammar;
@@ -59,7 +58,7 @@ final class SearchScore {
 
   SearchScore(CuteForce pipeline, List<GoldTree> trees) {
     this.pipeline = pipeline;
-    inspector = new Inspector((Stages) pipeline.parser());
+    inspector = new Inspector(pipeline.model().parts(), pipeline.options());
     parser = inspector.parser();
     trees.forEach(this::add);
   }

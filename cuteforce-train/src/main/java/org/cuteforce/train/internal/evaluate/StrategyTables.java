@@ -41,7 +41,7 @@ public final class StrategyTables {
     for (String name : names) {
       searches.put(name, new Search(atn, StrategyFile.of(name), true, Search.DEFAULT_TASK_LIMIT));
     }
-    Sample all = Sample.of(gold, new ShallowParser(stages), atn);
+    Sample all = Sample.of(gold, new ShallowParser(stages.model().parts()), atn);
     Sample brief = new Sample(all.items().stream().filter(Sample.Item::isShort).toList());
     // The long run comes first, and warms the short one up.
     String whole = table("All sentences", all, searches);

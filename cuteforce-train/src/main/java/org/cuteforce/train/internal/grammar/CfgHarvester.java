@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Configuration;
@@ -16,9 +19,6 @@ import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Roots;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.text.Sentence;
 
 /** Harvests the CFG approximation and the root conditions by replaying the gold transitions. */

@@ -2,8 +2,8 @@ package org.cuteforce.train.internal.grammar;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.cuteforce.lexicon.internal.WordClass;
 import org.cuteforce.parse.internal.Rules;
-import org.cuteforce.tag.internal.WordClass;
 
 /** Reads the ERG's systematic names of lexical types and rules. */
 public final class ErgNames {

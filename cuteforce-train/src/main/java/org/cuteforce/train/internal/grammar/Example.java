@@ -3,7 +3,7 @@ package org.cuteforce.train.internal.grammar;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.cuteforce.tag.internal.Reading;
+import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;

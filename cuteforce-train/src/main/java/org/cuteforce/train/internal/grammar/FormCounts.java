@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Dictionary;
 
 /** How often one word form was seen, or is expected, with each supertag. */
 final class FormCounts {

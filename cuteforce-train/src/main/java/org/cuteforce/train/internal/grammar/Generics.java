@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Shape;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Shape;
 
 /** Learns which generic entries a word of each shape may take. */
 final class Generics {

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.WordClass;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Rules;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.WordClass;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.lexicon.Lexicon;
 

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.lexicon.internal.Supertags;
 
 /**
  * Predicts the forms of an entry that the treebank does not show, from the lexical rules that other

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Templates;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Tensor;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.ud.UdWord;
 import org.cuteforce.ud.internal.ArcNetwork;
 import org.cuteforce.ud.internal.TokenAtom;
@@ -36,7 +36,7 @@ public final class ArcNetworkTrainer {
 
   /** A sentence whose words have their contexts. */
   public record Example(List<Word> words, Dictionary dictionary, List<UdWord> gold)
-      implements Lesson {}
+      implements TrainingExample {}
 
   private final List<Example> examples;
   private final EncoderLearner encoder;
@@ -103,7 +103,7 @@ public final class ArcNetworkTrainer {
   /** Adds the gradient of one batch, whose longest sentence comes first. */
   void learn(List<Example> batch, SplittableRandom random) {
     Signal vectors = encoder.encode(batch, tape, random);
-    int[] starts = Lesson.starts(batch);
+    int[] starts = TrainingExample.starts(batch);
     IntList heads = new IntArrayList();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
       for (UdWord word : batch.get(sentence).gold) {

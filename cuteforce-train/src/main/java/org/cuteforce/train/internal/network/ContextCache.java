@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.cuteforce.encoder.internal.Contexts;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.network.internal.Transformer;
-import org.cuteforce.tag.internal.Contexts;
-import org.cuteforce.tag.internal.Word;
 
 /** Keeps what a pretrained encoder says of a treebank, so that a resumed run need not ask again. */
 public final class ContextCache {

@@ -3,11 +3,11 @@ package org.cuteforce.train.internal.network;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.Slots;
-import org.cuteforce.tag.internal.Dictionary;
 
 /**
  * The shape of a parser's network, and how it is trained.

@@ -5,13 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cuteforce.encoder.internal.Encoder;
+import org.cuteforce.encoder.internal.WordFeatures;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.network.internal.Transformer;
-import org.cuteforce.tag.internal.Encoder;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.WordFeatures;
 
 /** An encoder in training. It computes what {@link Encoder} does. */
 record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags supertags) {
@@ -19,8 +19,8 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
   private static final float LEAST_WORD_DROPOUT = 0.02f;
 
   /** Returns a vector for each word of some sentences, the longest of which comes first. */
-  Signal encode(List<? extends Lesson> batch, Tape tape, SplittableRandom random) {
-    int[] starts = Lesson.starts(batch);
+  Signal encode(List<? extends TrainingExample> batch, Tape tape, SplittableRandom random) {
+    int[] starts = TrainingExample.starts(batch);
     Signal vectors = embed(batch, tape, random);
     if (design.context() > 0) {
       tape.addProduct(
@@ -43,9 +43,9 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
     return tape.drop(vectors, design.dropout(), random);
   }
 
-  private Signal embed(List<? extends Lesson> batch, Tape tape, SplittableRandom random) {
+  private Signal embed(List<? extends TrainingExample> batch, Tape tape, SplittableRandom random) {
     IntList rows = new IntArrayList();
-    for (Lesson lesson : batch) {
+    for (TrainingExample lesson : batch) {
       for (Word word : lesson.words()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
           int row =
@@ -66,10 +66,10 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
         && random.nextDouble() < LEAST_WORD_DROPOUT + half / (half + features.counts().getInt(row));
   }
 
-  private Signal contexts(List<? extends Lesson> batch, int count, Tape tape) {
+  private Signal contexts(List<? extends TrainingExample> batch, int count, Tape tape) {
     float[][] vectors = tape.arena.take(count, design.context());
     int row = 0;
-    for (Lesson lesson : batch) {
+    for (TrainingExample lesson : batch) {
       for (Word word : lesson.words()) {
         Transformer.widen(word.context, vectors[row++]);
       }

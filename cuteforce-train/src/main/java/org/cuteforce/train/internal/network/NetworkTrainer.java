@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.model.internal.Templates;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
@@ -21,7 +22,6 @@ import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.StateAtom;
 import org.cuteforce.parse.internal.StateFeatures;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.TagCandidates;
 
 /** Trains the encoder, the supertagger and the oracle together. Not thread-safe. */
@@ -63,7 +63,7 @@ public final class NetworkTrainer {
 
   /** Numbers the features of some lessons, and draws the first weights. */
   public static NetworkTrainer of(
-      List<TreeLesson> lessons, Grammar grammar, Design design, long seed) {
+      List<TreeExample> lessons, Grammar grammar, Design design, long seed) {
     // A pretrained encoder knows the rare words, and more than the POS tagger does.
     boolean alone = design.encoder().context() == 0;
     int most = WORD_WEIGHTS / design.encoder().embedding() / (alone ? 1 : 3);
@@ -90,7 +90,7 @@ public final class NetworkTrainer {
   }
 
   /** Trains on some lessons, and returns the result. */
-  public Network train(List<TreeLesson> lessons, Schedule schedule) throws IOException {
+  public Network train(List<TreeExample> lessons, Schedule schedule) throws IOException {
     schedule.run(lessons, this::learn, parameters.values(), design.batchWords(), design.rate());
     return network();
   }
@@ -103,10 +103,10 @@ public final class NetworkTrainer {
   }
 
   /** Adds the gradient of one batch, whose longest sentence comes first. */
-  void learn(List<TreeLesson> batch, SplittableRandom random) {
+  void learn(List<TreeExample> batch, SplittableRandom random) {
     Signal vectors = encoder.encode(batch, tape, random);
     TagChoices choices = new TagChoices(tape, grammar.supertags(), softmax);
-    for (TreeLesson lesson : batch) {
+    for (TreeExample lesson : batch) {
       TagCandidates offered =
           candidates.computeIfAbsent(
               lesson.dictionary(), known -> new TagCandidates(known, grammar.supertags()));
@@ -116,13 +116,13 @@ public final class NetworkTrainer {
       }
     }
     choices.learnTags(tape.rectify(tape.dense(Network.QUERY, vectors), 0, random));
-    int[] starts = Lesson.starts(batch);
+    int[] starts = TrainingExample.starts(batch);
     Stacks stacks = new Stacks(tape, features, states.rows(), vectors, starts);
     IntList wanted = new IntArrayList();
     BitSet unary = new BitSet();
     IntList takers = new IntArrayList();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
-      TreeLesson lesson = batch.get(sentence);
+      TreeExample lesson = batch.get(sentence);
       int start = starts[sentence];
       int[] guesses = new int[lesson.tags.length];
       Arrays.setAll(guesses, i -> choices.guess(start + i, lesson.tags[i]));

@@ -31,7 +31,7 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
   }
 
   /** Trains from where the checkpoint stands, and saves it after each epoch. */
-  <L extends Lesson> void run(
+  <L extends TrainingExample> void run(
       List<L> lessons,
       Learner<L> learner,
       Collection<Parameter> parameters,
@@ -65,7 +65,7 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
   }
 
   /** Returns batches in a random order. Within each, the longest sentence comes first. */
-  private static <L extends Lesson> List<List<L>> deal(
+  private static <L extends TrainingExample> List<List<L>> deal(
       List<L> lessons, int batchWords, SplittableRandom random) {
     List<L> all = new ArrayList<>(Epochs.shuffled(lessons, random));
     List<List<L>> batches = new ArrayList<>();

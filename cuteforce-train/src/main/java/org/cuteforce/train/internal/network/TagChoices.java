@@ -7,9 +7,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.network.internal.Network;
-import org.cuteforce.tag.internal.Dictionary;
-import org.cuteforce.tag.internal.Supertags;
 import org.cuteforce.tag.internal.TagCandidates;
 import org.jspecify.annotations.Nullable;
 

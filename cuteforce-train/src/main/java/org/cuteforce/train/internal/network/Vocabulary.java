@@ -6,15 +6,15 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.cuteforce.encoder.internal.WordFeatures;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Templates;
 import org.cuteforce.network.internal.Tensor;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.StateFeatures;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.WordFeatures;
 
 /**
  * The features that get a row in a table, the commonest first.
@@ -29,9 +29,9 @@ record Vocabulary(Index rows, IntList counts) {
    * @param tags whether a word's POS tag is among them
    */
   static Vocabulary ofWords(
-      List<? extends Lesson> lessons, Supertags supertags, boolean tags, int most) {
+      List<? extends TrainingExample> lessons, Supertags supertags, boolean tags, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-    for (Lesson lesson : lessons) {
+    for (TrainingExample lesson : lessons) {
       for (Word word : lesson.words()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
           if (tags || feature != WordFeatures.POS) {
@@ -46,10 +46,10 @@ record Vocabulary(Index rows, IntList counts) {
 
   /** Counts the features of the states on the way to the trees, and keeps up to so many. */
   static Vocabulary ofStates(
-      List<TreeLesson> lessons, Templates templates, Grammar grammar, int most) {
+      List<TreeExample> lessons, Templates templates, Grammar grammar, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     StateFeatures features = new StateFeatures(templates, grammar.supertags());
-    for (TreeLesson lesson : lessons) {
+    for (TreeExample lesson : lessons) {
       for (Configuration state : lesson.states(lesson.tags, grammar)) {
         for (long key : features.of(state)) {
           counts.addTo(key, 1);

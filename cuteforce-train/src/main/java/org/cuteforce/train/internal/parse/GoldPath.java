@@ -1,9 +1,9 @@
 package org.cuteforce.train.internal.parse;
 
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.text.Token;
 import org.cuteforce.train.internal.grammar.Example;
 

@@ -1,12 +1,12 @@
 package org.cuteforce.train.internal.parse;
 
+import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.Weights;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.train.internal.learn.Dropout;
 import org.cuteforce.train.internal.learn.Packer;
 import org.cuteforce.train.internal.learn.Perceptron;

@@ -2,6 +2,7 @@ package org.cuteforce.train.internal.parse;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.parse.internal.Candidates;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Constraint;
@@ -10,7 +11,6 @@ import org.cuteforce.parse.internal.LinearOracle;
 import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.parse.internal.Unrestricted;
-import org.cuteforce.tag.internal.Reading;
 import org.cuteforce.train.internal.learn.Dropout;
 import org.cuteforce.train.internal.learn.Epochs;
 

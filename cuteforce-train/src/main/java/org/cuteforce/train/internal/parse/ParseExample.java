@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.lexicon.internal.Reading;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.Reading;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.internal.grammar.Example;
 
 /**

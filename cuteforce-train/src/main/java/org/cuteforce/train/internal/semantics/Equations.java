@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.cuteforce.compose.internal.Recipe;
-import org.cuteforce.compose.internal.Values;
 import org.cuteforce.mrs.internal.Partition;
+import org.cuteforce.mrs.internal.compose.Recipe;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** Finds few pairs of ports that explain which variables, or which of their fields, become one. */
 final class Equations {

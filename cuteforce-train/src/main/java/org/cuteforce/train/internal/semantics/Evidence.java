@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cuteforce.compose.internal.Values;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** The samples of one rule, by port. Immutable. */
 final class Evidence {

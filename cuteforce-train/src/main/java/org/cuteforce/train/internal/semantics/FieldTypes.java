@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cuteforce.compose.internal.Values;
 import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** Numbers the types that the properties of the ERG's variables can have. Immutable. */
 final class FieldTypes {

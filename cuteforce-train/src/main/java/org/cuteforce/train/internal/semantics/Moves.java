@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cuteforce.compose.internal.Recipe;
-import org.cuteforce.compose.internal.Values;
+import org.cuteforce.mrs.internal.compose.Recipe;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** Finds, for each slot of a rule's mother, the ports that it takes its variable from, in order. */
 final class Moves {

@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.compose.internal.Template;
 import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.mrs.internal.compose.Template;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the semantics of words and rules off the unifier's structures. Not thread-safe. */

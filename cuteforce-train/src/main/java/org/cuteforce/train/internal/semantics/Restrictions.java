@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cuteforce.compose.internal.Recipe;
-import org.cuteforce.compose.internal.Values;
+import org.cuteforce.mrs.internal.compose.Recipe;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** Finds what a rule itself says of one field, beyond what its daughters bring together. */
 final class Restrictions {

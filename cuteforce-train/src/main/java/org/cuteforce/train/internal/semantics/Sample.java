@@ -1,7 +1,7 @@
 package org.cuteforce.train.internal.semantics;
 
-import org.cuteforce.compose.internal.Recipe;
-import org.cuteforce.compose.internal.Template;
+import org.cuteforce.mrs.internal.compose.Recipe;
+import org.cuteforce.mrs.internal.compose.Template;
 
 /**
  * One application of a rule, as the unifier did it.

@@ -10,15 +10,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cuteforce.compose.internal.Algebra;
-import org.cuteforce.compose.internal.Composer;
-import org.cuteforce.compose.internal.Habits;
-import org.cuteforce.compose.internal.Predicates;
-import org.cuteforce.compose.internal.Recipe;
 import org.cuteforce.grammar.internal.compile.Compiler;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.sign.Tables;
+import org.cuteforce.mrs.internal.compose.Algebra;
+import org.cuteforce.mrs.internal.compose.Composer;
+import org.cuteforce.mrs.internal.compose.Predicates;
+import org.cuteforce.mrs.internal.compose.PropertyCorrections;
+import org.cuteforce.mrs.internal.compose.Recipe;
 import org.cuteforce.train.corpus.GoldTree;
 
 /** Learns the part of a model that composes semantics. The same data gives the same bytes. */
@@ -46,7 +46,7 @@ public final class SemanticsTrainer {
     VocabularyBuilder vocabulary = new VocabularyBuilder(image, observers.get());
     Map<String, List<Teacher.Observed>> byRule = new TreeMap<>();
     SenseCounts senses = new SenseCounts();
-    List<List<HabitCounts.Shown>> variables = new ArrayList<>();
+    List<List<CorrectionCounts.Shown>> variables = new ArrayList<>();
     watch(
         new Teacher(trees),
         observers,
@@ -64,11 +64,11 @@ public final class SemanticsTrainer {
           grammar + ": it rebuilds no part of any tree, so no semantics can be learned");
     }
     List<String> rules = List.copyOf(byRule.keySet());
-    List<Lesson> lessons =
+    List<RuleEvidence> lessons =
         List.copyOf(byRule.values()).parallelStream()
             .map(
                 seen ->
-                    Lesson.of(
+                    RuleEvidence.of(
                         seen.get(0).arity(),
                         seen.stream().map(Teacher.Observed::sample).toList(),
                         types.values))
@@ -86,16 +86,16 @@ public final class SemanticsTrainer {
             vocabulary.build(vocabulary.templates()),
             predicates,
             senses.build(),
-            new Habits(Map.of()),
+            new PropertyCorrections(Map.of()),
             recipes);
-    Habits habits = habits(new Composer(algebra), trees, variables);
+    PropertyCorrections habits = habits(new Composer(algebra), trees, variables);
     onStep.run();
     return algebra.with(habits);
   }
 
-  private static Habits habits(
-      Composer composer, List<GoldTree> trees, List<List<HabitCounts.Shown>> right) {
-    HabitCounts counts = new HabitCounts();
+  private static PropertyCorrections habits(
+      Composer composer, List<GoldTree> trees, List<List<CorrectionCounts.Shown>> right) {
+    CorrectionCounts counts = new CorrectionCounts();
     for (int i = 0; i < trees.size(); i++) {
       if (!right.get(i).isEmpty()) {
         counts.add(right.get(i), composer.compose(trees.get(i).derivation(), trees.get(i).text()));

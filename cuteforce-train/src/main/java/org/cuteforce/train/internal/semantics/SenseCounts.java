@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cuteforce.compose.internal.Senses;
+import org.cuteforce.mrs.internal.compose.Senses;
 
 /** Counts what becomes of words' predicates in each context. Not thread-safe. */
 final class SenseCounts {

@@ -3,9 +3,9 @@ package org.cuteforce.train.internal.semantics;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.cuteforce.compose.internal.Values;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /**
  * How some nodes stand to each other at one moment.

@@ -1,6 +1,6 @@
 package org.cuteforce.train.internal.semantics;
 
-import org.cuteforce.compose.internal.Recipe;
+import org.cuteforce.mrs.internal.compose.Recipe;
 
 /**
  * A step of a {@link Recipe}, with the ports of {@link Evidence} and the slots of {@link Slots}.

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cuteforce.compose.internal.Senses;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
@@ -18,6 +17,7 @@ import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
+import org.cuteforce.mrs.internal.compose.Senses;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.internal.grammar.Examples;
 
@@ -42,7 +42,7 @@ final class Teacher {
 
   /** What one tree showed. */
   record Findings(
-      List<Observed> rules, List<SenseCounts.Use> words, List<HabitCounts.Shown> variables) {}
+      List<Observed> rules, List<SenseCounts.Use> words, List<CorrectionCounts.Shown> variables) {}
 
   private final Map<String, Integer> counts = new HashMap<>();
   private final Set<List<Object>> seen = new HashSet<>();
@@ -150,7 +150,7 @@ final class Teacher {
     }
     if (signs.size() == 1 && signs.element() != Probe.NONE) {
       Mrs mrs = probe.semantics(signs.element());
-      found.variables.addAll(HabitCounts.shown(mrs));
+      found.variables.addAll(CorrectionCounts.shown(mrs));
       for (Predication predication : mrs.predications()) {
         if (predication.end() == predication.begin() + 1) {
           words.get(predication.begin()).predicates().add(predication.predicate());

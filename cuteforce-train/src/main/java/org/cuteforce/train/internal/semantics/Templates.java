@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cuteforce.compose.internal.Template;
-import org.cuteforce.compose.internal.Values;
 import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.mrs.internal.compose.Template;
+import org.cuteforce.mrs.internal.compose.Values;
 
 /** Builds and renumbers templates. */
 final class Templates {

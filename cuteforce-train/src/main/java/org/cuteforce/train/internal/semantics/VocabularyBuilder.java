@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cuteforce.compose.internal.Template;
-import org.cuteforce.compose.internal.Vocabulary;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.sign.Probe;
+import org.cuteforce.mrs.internal.compose.Template;
+import org.cuteforce.mrs.internal.compose.Vocabulary;
 
 /** Reads the semantics of each lexical entry off the grammar, and finds each type's usual one. */
 final class VocabularyBuilder {

@@ -2,13 +2,13 @@ package org.cuteforce.train.internal.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.overlay.OverlayTree;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.atn.Context;
 import org.cuteforce.overlay.internal.chart.ChartParser;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
+import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.score.BracketScore;

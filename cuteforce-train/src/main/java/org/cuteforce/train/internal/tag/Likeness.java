@@ -1,6 +1,6 @@
 package org.cuteforce.train.internal.tag;
 
-import org.cuteforce.tag.internal.Supertags;
+import org.cuteforce.lexicon.internal.Supertags;
 
 /** How well a supertag stands in for one that is not on offer, as a generic entry does. */
 public final class Likeness {

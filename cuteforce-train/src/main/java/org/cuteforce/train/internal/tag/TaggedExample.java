@@ -1,10 +1,10 @@
 package org.cuteforce.train.internal.tag;
 
 import java.util.List;
-import org.cuteforce.tag.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.tag.internal.LinearPosTagger;
-import org.cuteforce.tag.internal.Word;
-import org.cuteforce.tag.internal.Words;
 import org.cuteforce.train.internal.grammar.Example;
 
 /**

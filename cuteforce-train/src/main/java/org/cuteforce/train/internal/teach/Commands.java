@@ -44,7 +44,9 @@ public final class Commands {
                 new Phrase(
                     infinitive.begin(), infinitive.end(), "hd_imp_c", List.of(infinitive), 0)),
             0,
-            "");
+            "",
+            false,
+            null);
     boolean gapped =
         Examples.postOrder(tree).stream()
             .anyMatch(node -> node instanceof Phrase phrase && phrase.rule().startsWith("hd_x"));

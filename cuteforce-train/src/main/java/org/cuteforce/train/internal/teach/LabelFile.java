@@ -118,9 +118,11 @@ public final class LabelFile {
     List<Token> tokens = new ArrayList<>();
     List<UdWord> words = new ArrayList<>();
     for (int left = numbers.get(); left > 0; left--) {
-      tokens.add(new Token(numbers.get(), numbers.get()));
+      Token token = new Token(numbers.get(), numbers.get());
+      tokens.add(token);
       words.add(
           new UdWord(
+              text.substring(token.begin(), token.end()),
               strings.get(),
               strings.get(),
               strings.get(),

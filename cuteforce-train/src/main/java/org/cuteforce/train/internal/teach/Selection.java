@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.cuteforce.io.TextDecoder;
+import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
-import org.cuteforce.text.TextDecoder;
-import org.cuteforce.text.internal.file.UserFiles;
 
 /** Chooses the sentences of some texts that are most worth a teacher's time. */
 public final class Selection {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cuteforce.internal.Stages;
+import org.cuteforce.internal.CoreStages;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
@@ -63,13 +63,13 @@ public final class UdTrainer {
   public static UdModel train(
       List<GoldDependencies> gold,
       List<GoldDependencies> labelled,
-      List<Stages> models,
+      List<CoreStages> models,
       long seed,
       Runnable onStep) {
     UdTrainer trainer = new UdTrainer(gold, seed);
     List<Sheet> sheets = Unseen.sheets(models.get(0), gold, seed);
     onStep.run();
-    for (Stages model : models) {
+    for (CoreStages model : models) {
       List<Clues> clues = Unseen.of(model, sheets);
       for (int i = 0; i < gold.size(); i++) {
         trainer.examples.add(new Example(gold.get(i), clues.get(i), Unseen.fold(i)));

@@ -2,10 +2,11 @@ package org.cuteforce.train.internal.ud;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.internal.CoreStages;
 import org.cuteforce.internal.ModelParts;
-import org.cuteforce.internal.Stages;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.train.internal.corpus.ConlluSentence;
@@ -24,18 +25,23 @@ final class Unseen {
   private Unseen() {}
 
   /** Returns the clues that some stages give for each sentence. */
-  static List<Clues> of(Stages stages, List<Sheet> sheets) {
+  static List<Clues> of(CoreStages stages, List<Sheet> sheets) {
+    Pipeline pipeline = stages.pipeline();
     int group = 200;
     return IntStream.range(0, (sheets.size() + group - 1) / group)
         .parallel()
         .mapToObj(
-            i -> stages.clues(sheets.subList(i * group, Math.min(sheets.size(), (i + 1) * group))))
+            i ->
+                pipeline.run(
+                    sheets.subList(i * group, Math.min(sheets.size(), (i + 1) * group)),
+                    List.of(CoreStages.CLUES)))
         .flatMap(List::stream)
+        .map(sheet -> sheet.get(CoreStages.CLUES).orElseThrow())
         .toList();
   }
 
   /** Returns the sentences. If the tagger knows them, each brings the tags of one that does not. */
-  static List<Sheet> sheets(Stages stages, List<GoldDependencies> gold, long seed) {
+  static List<Sheet> sheets(CoreStages stages, List<GoldDependencies> gold, long seed) {
     List<ConlluSentence> tagged =
         gold.stream()
             .map(
@@ -44,10 +50,10 @@ final class Unseen {
                         one.sentence(), one.words().stream().map(UdWord::xpos).toList(), false))
             .toList();
     List<Sheet> sheets = Sheet.ofEach(gold.stream().map(GoldDependencies::sentence).toList());
-    if (gold.size() < 1000 || PosScore.accuracy(stages, tagged) < 100 * SEEN) {
+    if (gold.size() < 1000 || PosScore.accuracy(stages.pipeline(), tagged) < 100 * SEEN) {
       return sheets;
     }
-    List<Stages> taggers =
+    List<Pipeline> taggers =
         IntStream.range(0, FOLDS)
             .parallel()
             .mapToObj(
@@ -57,18 +63,19 @@ final class Unseen {
                           .filter(i -> fold(i) != fold)
                           .mapToObj(tagged::get)
                           .toList();
-                  return new Stages(
-                      stages
-                          .parts()
-                          .with(
-                              ModelParts.POS,
-                              PosTrainer.train(
-                                  others,
-                                  List.of(),
-                                  stages.parts().get(ModelParts.DICTIONARY),
-                                  seed,
-                                  () -> {})),
-                      ParserOptions.defaults());
+                  return new CoreStages(
+                          stages
+                              .parts()
+                              .with(
+                                  ModelParts.POS,
+                                  PosTrainer.train(
+                                      others,
+                                      List.of(),
+                                      stages.parts().get(ModelParts.DICTIONARY),
+                                      seed,
+                                      () -> {})),
+                          ParserOptions.defaults())
+                      .pipeline();
                 })
             .toList();
     return IntStream.range(0, sheets.size())
@@ -76,7 +83,9 @@ final class Unseen {
             i ->
                 sheets
                     .get(i)
-                    .with(Layers.POS_TAGS, taggers.get(fold(i)).tag(sheets.get(i).sentence())))
+                    .with(
+                        Layers.POS_TAGS,
+                        taggers.get(fold(i)).run(sheets.get(i), Layers.POS_TAGS).posTags()))
         .toList();
   }
 

@@ -15,6 +15,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.lexicon.internal.Supertags;
+import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Candidates;
@@ -25,9 +28,6 @@ import org.cuteforce.parse.internal.NeuralOracle;
 import org.cuteforce.parse.internal.NeuralOracleModel;
 import org.cuteforce.parse.internal.Oracle;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.tag.internal.EncoderModel;
-import org.cuteforce.tag.internal.Supertags;
-import org.cuteforce.tag.internal.Word;
 import org.cuteforce.train.SmallTreebank;
 import org.cuteforce.train.internal.tag.TaggedExample;
 import org.cuteforce.ud.UdWord;
@@ -52,7 +52,7 @@ class GradientTest {
 
   @TempDir Path folder;
   private Grammar grammar;
-  private List<TreeLesson> lessons;
+  private List<TreeExample> lessons;
 
   @BeforeEach
   void read() throws IOException {
@@ -65,10 +65,10 @@ class GradientTest {
         random.nextBytes(token.context);
       }
     }
-    lessons = TreeLesson.of(examples.tagged(), grammar.supertags());
+    lessons = TreeExample.of(examples.tagged(), grammar.supertags());
   }
 
-  private List<TreeLesson> batch() {
+  private List<TreeExample> batch() {
     return lessons.stream()
         .limit(5)
         .sorted(Comparator.comparingInt(lesson -> -lesson.words().size()))
@@ -162,7 +162,7 @@ class GradientTest {
     Stream.of(trainer.parameters.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
     trainer.parameters.get(Network.bias(Network.TRANSITIONS)).values[0][gate] = OPEN;
     Network network = trainer.network();
-    for (TreeLesson lesson : lessons.subList(0, 10)) {
+    for (TreeExample lesson : lessons.subList(0, 10)) {
       Arrays.fill(lesson.targets, -1);
       trainer.softmax.takeLoss();
       trainer.learn(List.of(lesson), new SplittableRandom(1));
@@ -180,7 +180,7 @@ class GradientTest {
   }
 
   /** The two oracles differ by the normalizer, whose square is a part of the loss. */
-  private double loss(Network network, TreeLesson lesson) {
+  private double loss(Network network, TreeExample lesson) {
     Supertags supertags = grammar.supertags();
     NeuralOracleModel model = new NeuralOracleModel(network, grammar, Kernels.best());
     EncoderModel encoder =

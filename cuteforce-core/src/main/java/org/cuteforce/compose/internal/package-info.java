@@ -1,5 +1,0 @@
-/** Composes an MRS along a derivation, by learned recipes and without a grammar. */
-@NullMarked
-package org.cuteforce.compose.internal;
-
-import org.jspecify.annotations.NullMarked;

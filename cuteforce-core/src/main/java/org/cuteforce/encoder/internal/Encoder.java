@@ -1,0 +1,173 @@
+package org.cuteforce.encoder.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
+import org.cuteforce.network.internal.Convolution;
+import org.cuteforce.network.internal.Lstm;
+import org.cuteforce.network.internal.Network;
+import org.cuteforce.network.internal.Rows;
+import org.cuteforce.network.internal.Transformer;
+
+/** Gives each word a vector that stands for it in its context. One worker's: not thread-safe. */
+public final class Encoder {
+  /** So many words go through a layer together, while their gates still fit the cache. */
+  private static final int BATCH_WORDS = 96;
+
+  private final EncoderModel model;
+  private final Rows[] gates = new Rows[Network.DIRECTIONS];
+  private final float[][] terms = new float[Embeddings.TERMS][];
+  private final Rows contexts;
+  private final Rows sums;
+
+  /** The vectors with what they were made from, so that they are never used for anything else. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Encoded(EncoderModel model, List<Word> words, float[][] vectors)
+      implements Encoding {
+    @Override
+    public int size() {
+      return vectors.length;
+    }
+
+    @Override
+    public float[] vector(int item) {
+      return vectors[item].clone();
+    }
+
+    boolean fits(EncoderModel other, List<Word> items) {
+      boolean same = model == other && items.size() == vectors.length;
+      for (int i = 0; same && i < items.size(); i++) {
+        same = WordFeatures.areAlike(items.get(i), words.get(i));
+      }
+      return same;
+    }
+  }
+
+  /** Creates the scratch memory for a model. */
+  public Encoder(EncoderModel model) {
+    this.model = model;
+    Arrays.setAll(gates, direction -> new Rows(4 * model.memory()));
+    contexts = new Rows(model.contextWidth);
+    sums = new Rows(model.words.width());
+  }
+
+  /**
+   * Encodes sentences, side by side where they are of like length. One that is longer than a
+   * stretch gets no vectors, which might fill the heap; its readers ask for {@link #vectors}.
+   */
+  public List<Encoding> encode(List<List<Word>> sentences) {
+    Encoding[] encodings = new Encoding[sentences.size()];
+    Arrays.fill(encodings, new Encoded(model, List.of(), new float[0][]));
+    List<Integer> order =
+        IntStream.range(0, sentences.size())
+            .filter(i -> sentences.get(i).size() <= Words.STRETCH)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -sentences.get(i).size()))
+            .toList();
+    for (int next = 0; next < order.size(); ) {
+      List<List<Word>> batch = new ArrayList<>();
+      // The matrices take their inputs in fours, and an LSTM has one for each sentence.
+      for (int words = 0;
+          next + batch.size() < order.size()
+              && (words < BATCH_WORDS || (batch.size() % 4 != 0 && words < Words.STRETCH)); ) {
+        batch.add(sentences.get(order.get(next + batch.size())));
+        words += batch.get(batch.size() - 1).size();
+      }
+      float[][] vectors = read(batch);
+      int start = 0;
+      for (List<Word> words : batch) {
+        float[][] own = Arrays.copyOfRange(vectors, start, start + words.size());
+        encodings[order.get(next++)] = new Encoded(model, words, own);
+        start += words.size();
+      }
+    }
+    return List.of(encodings);
+  }
+
+  /** Gives words their vectors: those of an encoding, unless it was made from something else. */
+  public void attach(Encoding encoding, List<Word> words) {
+    if (words.size() <= Words.STRETCH) {
+      attach(
+          encoding instanceof Encoded own && own.fits(model, words)
+              ? own.vectors()
+              : read(List.of(words)),
+          words);
+    }
+  }
+
+  /** Reads words afresh, and gives them their vectors. */
+  public void attach(List<Word> words) {
+    attach(read(List.of(words)), words);
+  }
+
+  private void attach(float[][] vectors, List<Word> words) {
+    for (int i = 0; i < vectors.length; i++) {
+      words.get(i).vector = vectors[i];
+      words.get(i).encoder = model;
+    }
+  }
+
+  /**
+   * Returns the vectors that this model has attached to a stretch of words, or else reads it now.
+   */
+  public float[][] vectors(List<Word> words) {
+    float[][] vectors = new float[words.size()][];
+    for (int i = 0; i < vectors.length; i++) {
+      float[] vector = words.get(i).vector;
+      if (vector == null || words.get(i).encoder != model) {
+        return read(List.of(words));
+      }
+      vectors[i] = vector;
+    }
+    return vectors;
+  }
+
+  /** Returns the vectors of some sentences, the longest of which comes first, in one row. */
+  private float[][] read(List<List<Word>> batch) {
+    int[] starts = new int[batch.size() + 1];
+    for (int i = 0; i < batch.size(); i++) {
+      starts[i + 1] = starts[i] + batch.get(i).size();
+    }
+    float[][] vectors = embed(batch, starts[batch.size()]);
+    for (Convolution window : model.windows) {
+      window.run(vectors, starts, sums);
+    }
+    for (List<Lstm> both : model.layers) {
+      for (Lstm lstm : both) {
+        lstm.input()
+            .addProducts(
+                vectors, gates[lstm.direction()].fill(vectors.length, lstm.bias()), vectors.length);
+      }
+      if (model.words.width() != Network.DIRECTIONS * model.memory()
+          && both.equals(model.layers.get(0))) {
+        vectors = new float[vectors.length][Network.DIRECTIONS * model.memory()];
+      }
+      for (Lstm lstm : both) {
+        lstm.run(gates[lstm.direction()].reserve(vectors.length), starts, vectors);
+      }
+    }
+    return vectors;
+  }
+
+  private float[][] embed(List<List<Word>> batch, int count) {
+    float[][] vectors = new float[count][];
+    int row = 0;
+    for (List<Word> words : batch) {
+      for (Word word : words) {
+        if (model.context != null) {
+          Arrays.fill(contexts.reserve(count)[row], 0);
+          Transformer.widen(word.context, contexts.get(row));
+        }
+        vectors[row++] = model.words.embed(word, terms);
+      }
+    }
+    if (model.context != null) {
+      model.context.addProducts(contexts.reserve(count), vectors, count);
+    }
+    return vectors;
+  }
+}

@@ -1,0 +1,117 @@
+package org.cuteforce.penn.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.syntax.internal.FlatDerivation;
+import org.cuteforce.syntax.internal.TokenAlignment;
+
+/**
+ * Corrects the tags that contradict the derivation. The parser has seen more of the sentence than
+ * the tagger.
+ */
+final class PennTags {
+  /** What a tag becomes on a word whose lexical type begins in some way. The first match counts. */
+  private static final List<Correction> CORRECTIONS =
+      List.of(
+          new Correction("d_-_poss", "PRP", "PRP$"),
+          new Correction("d_", "IN", "DT"),
+          new Correction("n_-_cl-poss", "NN VBZ", "POS"),
+          new Correction("n_-_pr-her_", "PRP$", "PRP"),
+          new Correction("n_-_pr-one", "CD", "PRP"),
+          new Correction("n_-_pr-rel", "IN DT", "WDT"),
+          new Correction("n_-_pn_", "NN NNS JJ", "NNP"),
+          new Correction("n_-_pn-gen", "NN JJ", "NNP"),
+          new Correction("n_-_pn-gen", "NNS", "NNPS"),
+          new Correction("n_-_ad-time", "JJ", "RB"),
+          new Correction("n_pp_ad-dir", "NN JJ", "RB"),
+          new Correction("aj_", "NNP", "JJ"),
+          new Correction("av_", "JJ IN", "RB"),
+          new Correction("av_", "JJR", "RBR"),
+          new Correction("av_", "JJS", "RBS"),
+          new Correction("pp_", "IN", "RB"),
+          new Correction("p_cp_s-post", "RB", "CC"),
+          new Correction("cm_", "WDT DT", "IN"),
+          new Correction("v_vp_do-f", "VB", "VBP"),
+          new Correction("v_", "POS", "VBZ"));
+
+  private record Correction(String type, List<String> wrong, String right) {
+    Correction(String type, String wrong, String right) {
+      this(type, List.of(wrong.split(" ")), right);
+    }
+  }
+
+  private PennTags() {}
+
+  static List<String> of(List<String> given, FlatDerivation tree, TokenAlignment tokens) {
+    List<String> tags = new ArrayList<>(given);
+    for (int node = 0; node < tree.size(); node++) {
+      if (tree.node(node) instanceof LexicalItem item
+          && tokens.end(node) == tokens.begin(node) + 1) {
+        tags.set(
+            tokens.begin(node), fitted(tags.get(tokens.begin(node)), item, isFinite(tree, node)));
+      }
+    }
+    return tags;
+  }
+
+  private static String fitted(String tag, LexicalItem item, boolean finite) {
+    String type = item.type();
+    for (Correction correction : CORRECTIONS) {
+      if (type.startsWith(correction.type) && correction.wrong.contains(tag)) {
+        return correction.right;
+      }
+    }
+    boolean isOpen =
+        tag.startsWith("VB") || tag.equals("NN") || tag.equals("NNS") || tag.equals("JJ");
+    if (!isOpen) {
+      return tag;
+    } else if (type.startsWith("n_") && tag.startsWith("VB")) {
+      return item.rules().contains("n_pl_olr") || type.contains("-pl") ? "NNS" : "NN";
+    } else if (type.startsWith("aj_") && tag.startsWith("VB") && !tag.matches("VB[NG]")) {
+      return "JJ";
+    } else if (tag.equals("VBG")
+        && item.rules().stream().anyMatch(rule -> rule.startsWith("v_nger"))) {
+      return "NN";
+    } else if (!type.startsWith("v_")
+        || item.rules().stream()
+            .anyMatch(
+                rule ->
+                    rule.startsWith("v_nger")
+                        || rule.startsWith("v_j-")
+                        || rule.startsWith("v_n-"))) {
+      return tag;
+    }
+    String form = String.join(" ", item.rules()) + " " + type;
+    if (form.contains("v_pst_") || form.contains("_pa-unk")) {
+      return "VBD";
+    } else if (form.contains("v_psp_")
+        || form.contains("v_pas")
+        || form.contains("_psp-unk")
+        || form.contains("_pas-unk")) {
+      return "VBN";
+    } else if (form.contains("v_3s-fin") || form.contains("_pr-3s-unk")) {
+      return "VBZ";
+    } else if (tag.equals("VB") && form.contains("v_aux-tag")) {
+      return "VBP";
+    } else if (form.contains("v_prp") || form.contains("_prp-unk")) {
+      return "VBG";
+    }
+    return form.contains("v_n3s-bse") && !tag.equals("VB") && !tag.equals("VBP")
+        ? finite ? "VBP" : "VB"
+        : tag;
+  }
+
+  /** Returns whether a word heads a phrase with a subject. */
+  private static boolean isFinite(FlatDerivation tree, int leaf) {
+    int node = leaf;
+    while (tree.mother(node) != FlatDerivation.NONE && tree.head(tree.mother(node)) == node) {
+      node = tree.mother(node);
+      if (((Phrase) tree.node(node)).rule().startsWith("sb-hd")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,109 @@
+package org.cuteforce.engine;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.cuteforce.format.Format;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
+import org.cuteforce.stage.Sheet;
+
+/**
+ * Parses any number of documents into one file of a format. A failure to write is an {@link
+ * UncheckedIOException} where a method declares none, which tells it from a failure to read. Used
+ * from one thread.
+ */
+public final class Printer implements Closeable {
+  private record Printed(Sheet sheet, byte[] bytes) {}
+
+  private final Format format;
+  private final OutputStream file;
+  private final Consumer<Sheet> observer;
+  private final Run<Printed> run;
+
+  /** The output of one group, which goes out in one piece. */
+  private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+
+  private long sentences;
+
+  Printer(
+      Engine engine,
+      OutputStream out,
+      Executor executor,
+      List<Layer<?>> more,
+      Consumer<Sheet> observer) {
+    format = engine.format();
+    file = format.document(out);
+    this.observer = observer;
+    List<Layer<?>> wanted = new ArrayList<>(format.layers());
+    wanted.addAll(more);
+    run = new Run<>(engine, executor, wanted, this::printed, this::take, this::writePending);
+  }
+
+  /** Prints one document, as far as it can be read. */
+  public void print(Sentences document) throws IOException {
+    try {
+      run.addAll(add -> document.forEach(this::add));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Adds the next sentence, whose output may wait for that of later ones. */
+  public void add(Sheet sheet) {
+    sentences += sheet.sentence().tokens().isEmpty() ? 0 : 1;
+    Place place = sheet.place();
+    run.add(sheet.at(new Place(place.document(), place.sentence(), place.first(), sentences)));
+  }
+
+  /** Writes the output of all sentences so far. */
+  public void flush() {
+    run.flush();
+  }
+
+  /** Returns how many sentences with a token were added. */
+  public long sentences() {
+    return sentences;
+  }
+
+  /**
+   * One sentence at a time stays in the cache, and most are plain Latin-1, which encodes fastest.
+   */
+  private Printed printed(Sheet sheet) {
+    StringBuilder text = new StringBuilder(16 * sheet.sentence().text().length());
+    format.write(sheet, text);
+    return new Printed(sheet, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void take(Printed printed) {
+    observer.accept(printed.sheet());
+    pending.writeBytes(printed.bytes());
+  }
+
+  private void writePending() {
+    try {
+      pending.writeTo(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      pending.reset();
+    }
+  }
+
+  /**
+   * Ends the file, and closes its stream. Sentences that were not {@linkplain #flush flushed} are
+   * dropped.
+   */
+  @Override
+  public void close() throws IOException {
+    run.close();
+    file.close();
+  }
+}

@@ -1,0 +1,109 @@
+package org.cuteforce.facts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.cuteforce.CuteForce;
+import org.cuteforce.facts.internal.Stems;
+import org.cuteforce.format.FactTable;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.text.Tokenizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FactTest {
+  private static List<String> facts(String text) throws IOException {
+    Sheet sheet = CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.FACTS);
+    return sheet.get(Layers.FACTS).stream()
+        .map(
+            fact ->
+                fact.lemma()
+                    + " "
+                    + fact.role()
+                    + " "
+                    + text.substring(fact.phrase().begin(), fact.phrase().end())
+                    + (fact.negated() ? " -" : "")
+                    + (fact.asked() ? " ?" : "")
+                    + (fact.modal() ? " ~" : ""))
+        .toList();
+  }
+
+  @Test
+  void controlGapsPassivesAndNegationAreResolved() throws IOException {
+    assertThat(facts("The report that Mia tried to finish was not read by the board."))
+        .containsExactly(
+            "try ARG1 Mia",
+            "try ARG2 to finish",
+            "finish ARG1 Mia",
+            "finish ARG2 The report that Mia tried to finish",
+            "read ARG1 the board -",
+            "read ARG2 The report that Mia tried to finish -");
+  }
+
+  @Test
+  void eachConjunctHasARowAndAPrepositionNamesItsRole() throws IOException {
+    assertThat(facts("Kim and Sandy may sing on Monday."))
+        .containsExactly("sing ARG1 Kim ~", "sing ARG1 Sandy ~", "sing on Monday ~");
+  }
+
+  @Test
+  void aQuestionAndANegativeQuantifierShow() throws IOException {
+    assertThat(facts("Did the dog bark?")).containsExactly("bark ARG1 the dog ?");
+    assertThat(facts("No old dog barked."))
+        .containsExactly("old ARG1 No old dog", "bark ARG1 No old dog -");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Kim, not Sandy, won the prize.   | win ARG1 Kim; win ARG1 Sandy -; win ARG2 the prize
+          She bought tea instead of soup.  | buy ARG1 She; buy ARG2 tea; buy ARG2 soup -
+          Not everyone agreed.             | agree ARG1 Not everyone -
+          She no longer works here.        | work ARG1 She -; work at here -
+          He left without paying the bill. | leave ARG1 He; leave without paying the bill; pay ARG2 the bill -
+          She has to finish.               | finish ARG1 She ~
+          You like tea, don't you?         | like ARG1 You ?; like ARG2 tea ?
+          Tom is taller than Mia.          | tall ARG1 Tom; tall than Mia
+          Smith, the chairman of Acme, resigned. | Smith is the chairman of Acme; chairman of Acme; resign ARG1 Smith, the chairman of Acme
+          He put the book on the shelf.    | put ARG1 He; put ARG2 the book; put on the shelf; book on the shelf
+          We talked for two hours.         | talk ARG1 We; talk for two hours
+          The letter arrived yesterday.    | arrive ARG1 The letter; arrive at yesterday
+          We bought more than 200 boats.   | buy ARG1 We; buy ARG2 more than 200 boats
+          She was zibbling the boat.       | zibble ARG1 She; zibble ARG2 the boat
+          """)
+  void aSentenceHasJustTheseFacts(String sentence, String wanted) throws IOException {
+    assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flatmates, NNS, flatmate",
+    "selfies, NN, selfies",
+    "hobbies, NNS, hobby",
+    "glitches, NNS, glitch",
+    "vlogged, VBD, vlog",
+    "glorped, vbn, glorp",
+    "gamified, VBD, gamify",
+    "monetizing, VBG, monetize",
+    "vaping, VBG, vape",
+    "trolling, VBG, troll",
+    "bling, NN, bling"
+  })
+  void anUnknownWordLosesTheEndingThatItsTagImplies(String form, String tag, String lemma) {
+    assertThat(Stems.of(form, tag)).isEqualTo(lemma);
+  }
+
+  @Test
+  void aCellStaysOneCellOfText() {
+    StringBuilder out = new StringBuilder();
+
+    FactTable.write(List.of("=1+1", " @a\tb\nc", "\"x\"", -1L, true), out);
+
+    assertThat(out).hasToString("'=1+1\t'@a b c\t\"\"\"x\"\"\"\t-1\ttrue\n");
+  }
+}

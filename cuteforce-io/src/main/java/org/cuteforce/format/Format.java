@@ -1,0 +1,237 @@
+package org.cuteforce.format;
+
+import static org.cuteforce.format.Format.Trait.DRAWS;
+import static org.cuteforce.format.Format.Trait.MEANS;
+import static org.cuteforce.format.Format.Trait.PARSES;
+import static org.cuteforce.format.Format.Trait.RANKS;
+
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.syntax.OverlayTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to write analyses, and the list of all such ways: what is defined here, every front end
+ * has. Immutable and thread-safe.
+ */
+public final class Format {
+  /** What a front end may need to know of a format. */
+  public enum Trait {
+    /** It shows what a parser found, so the parser's settings bear on it. */
+    PARSES,
+    /** It can show several analyses of a sentence. */
+    RANKS,
+    /** It shows the meaning, or what follows from that. */
+    MEANS,
+    /** It is a picture, which can show the meaning or the dependencies on request. */
+    DRAWS
+  }
+
+  private static final String TEXT = "text/plain";
+  private static final String JSON_LINES = "application/x-ndjson";
+  private static final Map<String, Format> ALL = new LinkedHashMap<>();
+
+  /** The sentence and its tree, drawn for a person to read. */
+  public static final Format TREE =
+      define("tree", TEXT, TreeNotations::tree, OverlayNotations::outline, PARSES, RANKS);
+
+  /** One derivation a line, in the notation of [incr tsdb()]. */
+  public static final Format UDF = define("udf", TEXT, TreeNotations::udf, null, PARSES, RANKS);
+
+  /** UDF with head marks and lexical types. */
+  public static final Format UDX = define("udx", TEXT, TreeNotations::udx, null, PARSES, RANKS);
+
+  /** One bracketed tree a line, with the labels of the Penn Treebank. */
+  public static final Format PENN =
+      define("penn", TEXT, TreeNotations::penn, OverlayNotations::penn, PARSES, RANKS);
+
+  /** Universal Dependencies in CoNLL-U. */
+  public static final Format UD = define("ud", TEXT, UdWriter::notation, null, PARSES);
+
+  /** The same as {@link #UD}, under the name of its file format. */
+  public static final Format CONLLU = define("conllu", TEXT, UdWriter::notation, null, PARSES);
+
+  /** CoNLL-U whose dependencies follow the derivation's heads, and are labelled by its rules. */
+  public static final Format CONLLU_RULES =
+      define("conllu-rules", TEXT, TreeNotations::rules, null, PARSES, RANKS);
+
+  /** One JSON object a line, with the tokens, the tree and the meaning. */
+  public static final Format JSON =
+      define(
+          "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS);
+
+  /** One MRS a line, in SimpleMRS; an empty line where there is none. */
+  public static final Format MRS =
+      define("mrs", TEXT, MeaningNotations::mrs, null, PARSES, RANKS, MEANS);
+
+  /** One MRS a line, in DELPH-IN's JSON; an empty line where there is none. */
+  public static final Format MRS_JSON =
+      define("mrs-json", JSON_LINES, MeaningNotations::mrsJson, null, PARSES, RANKS, MEANS);
+
+  /** One Elementary Dependency Structure a line; an empty line where there is no MRS. */
+  public static final Format EDS =
+      define("eds", TEXT, MeaningNotations::eds, null, PARSES, RANKS, MEANS);
+
+  /** One Dependency MRS a line, in SimpleDMRS; an empty line where there is no MRS. */
+  public static final Format DMRS =
+      define("dmrs", TEXT, MeaningNotations::dmrs, null, PARSES, RANKS, MEANS);
+
+  /** Who did what to whom: a row for each argument, under one header. */
+  public static final Format FACTS =
+      define("facts", TEXT, FactTable::notation, null, PARSES, MEANS);
+
+  /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
+  public static final Format SVG =
+      define(
+          "svg",
+          "image/svg+xml",
+          Canvas.SVG::derivations,
+          Canvas.SVG::overlay,
+          PARSES,
+          RANKS,
+          DRAWS);
+
+  /** The sentence and its drawing, as a figure on one line. A {@link #document} is their page. */
+  public static final Format HTML =
+      define(
+          "html",
+          "text/html",
+          Canvas.HTML::derivations,
+          Canvas.HTML::overlay,
+          PARSES,
+          RANKS,
+          DRAWS);
+
+  /** A line for each token, with its tag and its chunk. */
+  public static final Format CONLL2000 =
+      define("conll2000", TEXT, TreeNotations::chunks, TreeNotations::chunks);
+
+  private record Definition(
+      String name,
+      String mediaType,
+      Function<Style, Notation> hpsg,
+      @Nullable Function<Style, Notation> overlay,
+      Set<Trait> traits) {}
+
+  private final Definition definition;
+  private final Notation notation;
+
+  private Format(Definition definition, Notation notation) {
+    this.definition = definition;
+    this.notation = notation;
+  }
+
+  /** Lists a format, with its notation for each parser. The overlay parser may have none. */
+  private static Format define(
+      String name,
+      String mediaType,
+      Function<Style, Notation> hpsg,
+      @Nullable Function<Style, Notation> overlay,
+      Trait... traits) {
+    Format format =
+        new Format(
+            new Definition(name, mediaType, hpsg, overlay, Set.of(traits)),
+            hpsg.apply(Style.PLAIN));
+    ALL.put(name, format);
+    return format;
+  }
+
+  /** Returns every format. */
+  public static List<Format> all() {
+    return List.copyOf(ALL.values());
+  }
+
+  /**
+   * Returns the format with a name, such as {@code facts} or {@code mrs-json}.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists the choices
+   */
+  public static Format named(String name) {
+    return named(name, Style.PLAIN);
+  }
+
+  /** Like {@link #named(String)}, in a style. Not every format has one for the overlay parser. */
+  public static Format named(String name, Style style) {
+    boolean overlay = style.has(Style.Option.OVERLAY);
+    StringJoiner choices = new StringJoiner(", ");
+    for (Format format : ALL.values()) {
+      Function<Style, Notation> maker =
+          overlay ? format.definition.overlay() : format.definition.hpsg();
+      if (maker != null && format.name().equals(name)) {
+        return new Format(format.definition, maker.apply(style));
+      } else if (maker != null) {
+        choices.add(format.name());
+      }
+    }
+    throw new IllegalArgumentException(
+        "unknown format '%s'%s; choose from %s"
+            .formatted(name, overlay ? " for the overlay parser" : "", choices));
+  }
+
+  /** Returns the value of {@code --format} that chooses it. */
+  public String name() {
+    return definition.name();
+  }
+
+  /** Returns the media type of its files, which are in UTF-8. */
+  public String mediaType() {
+    return definition.mediaType();
+  }
+
+  /** Returns whether it has a trait. */
+  public boolean has(Trait trait) {
+    return definition.traits().contains(trait);
+  }
+
+  /**
+   * Returns the layers that it reads. Many sentences get them sooner in advance than one by one.
+   */
+  public List<Layer<?>> layers() {
+    return notation.layers();
+  }
+
+  /** Appends the complete output for one sentence, with its line ends, which are {@code \n}. */
+  public void write(Analysis analysis, StringBuilder out) {
+    notation.writer().accept(Sheet.of(analysis), out);
+  }
+
+  /**
+   * Appends the output for a tree of the overlay parser.
+   *
+   * @throws IllegalArgumentException if this format has no notation for one
+   */
+  public void write(OverlayTree tree, StringBuilder out) {
+    named(name(), Style.PLAIN.with(Style.Option.OVERLAY, true))
+        .write(Sheet.of(tree.sentence()).with(Layers.OVERLAY_TREES, List.of(tree)), out);
+  }
+
+  /** Returns what {@link #write(Analysis, StringBuilder)} appends. */
+  public String text(Analysis analysis) {
+    StringBuilder out = new StringBuilder();
+    write(analysis, out);
+    return out.toString();
+  }
+
+  /**
+   * Returns a stream that makes one file of the output for any number of sentences, which is
+   * written to it in UTF-8 and in order. Closing it ends the file, and closes {@code out}. A format
+   * that has no head and no tail returns {@code out} itself.
+   */
+  public OutputStream document(OutputStream out) {
+    return notation.file().apply(out);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

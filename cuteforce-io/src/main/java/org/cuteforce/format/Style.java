@@ -1,0 +1,49 @@
+package org.cuteforce.format;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * What the user's settings change about a format. Immutable.
+ *
+ * @param options those that are chosen; a format ignores any that it has no use for
+ */
+public record Style(Set<Option> options) {
+  /** The best analysis of the HPSG parser, and nothing else. */
+  public static final Style PLAIN = new Style(Set.of());
+
+  /** One choice. */
+  public enum Option {
+    /** The overlay parser's trees, in the place of derivations. */
+    OVERLAY,
+    /** All analyses of a sentence, with their ranks or scores. */
+    RANKED,
+    /** ANSI colours in a tree. */
+    COLOUR,
+    /** The test behind each score of an overlay tree. */
+    EXPLAIN,
+    /** The meaning, as arcs above a drawn tree. */
+    MEANING,
+    /** Universal Dependencies, in the place of a drawn tree. */
+    UD
+  }
+
+  /** Copies the options. */
+  public Style {
+    options = Set.copyOf(options);
+  }
+
+  /** Returns this style with an option, if a condition holds. */
+  public Style with(Option option, boolean chosen) {
+    Set<Option> all = new HashSet<>(options);
+    if (chosen) {
+      all.add(option);
+    }
+    return new Style(all);
+  }
+
+  /** Returns whether an option is chosen. */
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+}

@@ -1,0 +1,85 @@
+package org.cuteforce.markup;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.cuteforce.io.TextDecoder;
+import org.cuteforce.text.Sentence;
+
+/**
+ * A kind of document that holds more than prose. Its sentences have the text that a reader sees,
+ * and {@link Sentence#from} and {@link Sentence#to} give offsets in the document. Nothing that it
+ * links to is fetched. Thread-safe.
+ */
+public enum Markup {
+  /** A web page, or a part of one. */
+  HTML(20_000_000, "a page"),
+  /** CommonMark, with GitHub's extensions. */
+  MARKDOWN(20_000_000, "a Markdown file"),
+  /** A message with or without its headers, or a mailbox. */
+  MAIL(50_000_000, "a mail"),
+  /** SRT or WebVTT. */
+  SUBTITLES(20_000_000, "subtitles");
+
+  private final int limit;
+  private final String noun;
+
+  Markup(int limit, String noun) {
+    this.limit = limit;
+    this.noun = noun;
+  }
+
+  /**
+   * Opens a document in the encoding that it declares, or else as {@link TextDecoder#open} does.
+   *
+   * @param warnings takes one-line messages, which start with the name
+   */
+  public Reader decode(InputStream in, String name, Consumer<String> warnings) throws IOException {
+    return switch (this) {
+      case HTML -> Encodings.openPage(in, name, warnings);
+      case MAIL -> MailReader.open(in, name, limit, warnings);
+      case MARKDOWN, SUBTITLES -> TextDecoder.open(in, name, null, warnings);
+    };
+  }
+
+  /**
+   * Reads a whole document, and then hands over its sentences in order.
+   *
+   * @param warnings takes one-line messages, which start with the line
+   * @throws IOException if it passes a limit; the message starts with the name
+   */
+  public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sentence> action)
+      throws IOException {
+    prose(readAll(text, name), name, warnings).forEach(warnings, action);
+  }
+
+  /** Returns all the prose of a short document, such as one line, as one sentence. */
+  public Sentence sentence(String text, String name) throws IOException {
+    return prose(text, name, unused -> {}).whole();
+  }
+
+  private String readAll(Reader text, String name) throws IOException {
+    StringBuilder all = new StringBuilder();
+    char[] buffer = new char[1 << 12];
+    for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+      if (all.length() + count > limit) {
+        throw Reading.refusal(name, limit, "characters in " + noun);
+      }
+      all.append(buffer, 0, count);
+    }
+    return all.toString();
+  }
+
+  private Placer prose(String text, String name, Consumer<String> warnings) throws IOException {
+    Reading reading = new Reading(text, name, warnings);
+    Traced source = Traced.of(text);
+    switch (this) {
+      case HTML -> HtmlReader.read(source, reading);
+      case MARKDOWN -> MarkdownReader.read(source, reading);
+      case MAIL -> MailReader.read(source, reading);
+      case SUBTITLES -> SubtitleReader.read(source, reading);
+    }
+    return new Placer(text, reading.prose);
+  }
+}

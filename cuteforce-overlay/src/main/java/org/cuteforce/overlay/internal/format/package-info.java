@@ -1,5 +1,0 @@
-/** Writes overlay trees. */
-@NullMarked
-package org.cuteforce.overlay.internal.format;
-
-import org.jspecify.annotations.NullMarked;
