@@ -15,7 +15,6 @@ import org.cuteforce.internal.Neural;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.PlainKernels;
-import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
@@ -51,11 +50,11 @@ class AccurateModelTest {
   void theStagesInARowGiveWhatParseGives() throws IOException {
     for (Analysis analysis : ACCURATE.parse(Fixtures.sample())) {
       Sentence sentence = analysis.sentence();
-      List<String> tags = ACCURATE.posTagger().tag(sentence);
-      List<SupertaggedItem> items = ACCURATE.supertagger().tag(sentence, tags);
+      List<String> tags = ACCURATE.parse(sentence).posTags();
+      List<SupertaggedItem> items = Fixtures.supertag(ACCURATE, sentence, tags);
       // The encoder must not mistake another sentence's vectors for this one's.
       ACCURATE.parse("Something else comes in between.");
-      assertThat(ACCURATE.parser().parse(sentence, tags, items)).isEqualTo(analysis.derivation());
+      assertThat(Fixtures.derive(ACCURATE, sentence, tags, items)).isEqualTo(analysis.derivation());
     }
   }
 
@@ -75,26 +74,24 @@ class AccurateModelTest {
     for (Kernels kernels : List.of(new PlainKernels(), Kernels.vector().orElseThrow())) {
       Neural laidOut = Neural.of(parts.get(ModelParts.NETWORK).network(), parts, kernels);
       Inspector parser =
-          new Inspector(
-              new Stages(parts.with(ModelParts.NETWORK, laidOut), ParserOptions.defaults()));
+          new Inspector(parts.with(ModelParts.NETWORK, laidOut), ParserOptions.defaults());
       results.add(sentences.stream().map(parser::analyse).toList());
     }
     assertThat(results.get(0)).isEqualTo(results.get(1));
   }
 
   @Test
-  void wordByWordParsingKeepsTheFastModel() {
+  void wordByWordParsingIsRefused() {
     assertThat(MODEL.isIncremental()).isFalse();
     assertThat(Fixtures.MODEL.isIncremental()).isTrue();
-    IncrementalParser parser = ACCURATE.incremental();
-    List.of("Dogs", " bark", " loudly.").forEach(parser::push);
-    assertThat(parser.finish().analysis().derivation())
-        .isEqualTo(Fixtures.parse("Dogs bark loudly.").derivation());
+    assertThatIllegalArgumentException()
+        .isThrownBy(ACCURATE::incremental)
+        .withMessageContaining("reads whole sentences");
   }
 
   @Test
   void aSentenceOfSeveralStretchesKeepsEveryWord() {
-    int words = Parser.MAX_ITEMS + 100;
+    int words = ParserOptions.MAX_ITEMS + 100;
     Analysis analysis = ACCURATE.parse(Tokenizer.sentence("dogs bark ".repeat(words / 2)));
     assertThat(analysis.derivation().items()).hasSize(words);
   }

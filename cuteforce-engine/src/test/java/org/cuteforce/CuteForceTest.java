@@ -13,6 +13,7 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceSplitter;
 import org.cuteforce.text.Tokenizer;
@@ -118,7 +119,7 @@ class CuteForceTest {
 
   @Test
   void anOverlongSentenceBecomesFragmentsWithEveryWord() {
-    int clauses = Parser.MAX_ITEMS / 2;
+    int clauses = ParserOptions.MAX_ITEMS / 2;
     Analysis analysis = parse("dogs bark and ".repeat(clauses));
 
     assertThat(analysis.derivation().isSpanning()).isFalse();

@@ -8,8 +8,13 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.tag.SupertaggedItem;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
 
 /** The embedded model, loaded once, and texts to try it on. */
@@ -73,5 +78,23 @@ public final class Fixtures {
 
   public static List<String> words(Analysis analysis) {
     return analysis.derivation().items().stream().map(item -> text(analysis, item)).toList();
+  }
+
+  /** Returns the supertags for a sentence whose tags come from elsewhere. */
+  public static List<SupertaggedItem> supertag(
+      CuteForce parser, Sentence sentence, List<String> tags) {
+    return parser
+        .pipeline()
+        .run(Sheet.of(sentence).with(Layers.POS_TAGS, tags))
+        .get(Layers.SUPERTAGS);
+  }
+
+  /** Returns the derivation for a sentence whose tags and supertags come from elsewhere. */
+  public static Derivation derive(
+      CuteForce parser, Sentence sentence, List<String> tags, List<SupertaggedItem> items) {
+    return parser
+        .pipeline()
+        .run(Sheet.of(sentence).with(Layers.POS_TAGS, tags).with(Layers.SUPERTAGS, items))
+        .derivation();
   }
 }

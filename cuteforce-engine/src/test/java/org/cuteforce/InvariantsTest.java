@@ -13,6 +13,7 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
@@ -50,11 +51,11 @@ class InvariantsTest {
     CuteForce pipeline = CuteForce.of(Fixtures.MODEL, mode);
     Sentence sentence = Tokenizer.sentence(text);
 
-    List<String> tags = pipeline.posTagger().tag(sentence);
-    List<SupertaggedItem> items = pipeline.supertagger().tag(sentence, tags);
-    Derivation derivation = pipeline.parser().parse(sentence, tags, items);
+    List<String> tags = pipeline.parse(sentence).posTags();
+    List<SupertaggedItem> items = Fixtures.supertag(pipeline, sentence, tags);
+    Derivation derivation = Fixtures.derive(pipeline, sentence, tags, items);
 
-    assertThat(new Analysis(sentence, tags, derivation)).isEqualTo(pipeline.parse(sentence));
+    assertThat(Sheet.of(sentence, tags, derivation)).isEqualTo(pipeline.parse(sentence));
   }
 
   @Property(seed = "4", tries = 20)

@@ -19,7 +19,6 @@ import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.model.internal.Part;
 import org.cuteforce.model.internal.SharedPart;
 import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {
@@ -69,7 +68,7 @@ class ModelTest {
         CuteForce.of(
             Model.read(new ByteArrayInputStream(file), "my.model"), ParserOptions.defaults());
 
-    assertThat(parser.posTagger().tag(Tokenizer.sentence("The dog"))).containsExactly("DT", "NN");
+    assertThat(parser.read("The dog").get(0).posTags()).containsExactly("DT", "NN");
     assertThatThrownBy(() -> parser.parse("The dog"))
         .hasMessageContainingAll("my.model: ", "network-00000007.part is not on the class path");
   }

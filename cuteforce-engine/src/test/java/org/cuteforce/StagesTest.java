@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.internal.CoreStages;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
@@ -32,7 +35,7 @@ class StagesTest {
     List<String> tags = Collections.nCopies(tokens.size(), "NOUN");
 
     Derivation derivation =
-        DEFAULT.parser().parse(foreign, tags, DEFAULT.supertagger().tag(foreign, tags));
+        Fixtures.derive(DEFAULT, foreign, tags, Fixtures.supertag(DEFAULT, foreign, tags));
 
     assertThat(derivation).isEqualTo(Fixtures.parse(text).derivation());
   }
@@ -41,37 +44,43 @@ class StagesTest {
   void theSupertaggerHeedsPennTagsThatItIsGiven() {
     Sentence sentence = Tokenizer.sentence("very zorb");
 
-    assertThat(DEFAULT.supertagger().tag(sentence, List.of("RB", "JJ")))
-        .isNotEqualTo(DEFAULT.supertagger().tag(sentence, List.of("JJ", "NN")));
+    assertThat(Fixtures.supertag(DEFAULT, sentence, List.of("RB", "JJ")))
+        .isNotEqualTo(Fixtures.supertag(DEFAULT, sentence, List.of("JJ", "NN")));
   }
 
   @Test
   void theParserKeepsAReadingThatHasNoAlternative() {
-    List<SupertaggedItem> tagged = DEFAULT.supertagger().tag(BARKING, TAGS);
+    List<SupertaggedItem> tagged = Fixtures.supertag(DEFAULT, BARKING, TAGS);
     LexicalItem noun = new LexicalItem(5, 9, "my_bark", "n_-_mc_le", List.of("n_ms-cnt_ilr"));
     List<SupertaggedItem> items =
         List.of(tagged.get(0), new SupertaggedItem(noun, List.of()), tagged.get(2));
 
-    assertThat(DEFAULT.parser().parse(BARKING, TAGS, items).items().get(1)).isEqualTo(noun);
+    assertThat(Fixtures.derive(DEFAULT, BARKING, TAGS, items).items().get(1)).isEqualTo(noun);
   }
 
   @Test
   void anItemWithAnUnknownTypeIsSupertaggedAfresh() {
-    List<SupertaggedItem> tagged = DEFAULT.supertagger().tag(BARKING, TAGS);
+    List<SupertaggedItem> tagged = Fixtures.supertag(DEFAULT, BARKING, TAGS);
     LexicalItem odd = new LexicalItem(5, 9, "bark", "no_such_le", List.of());
     List<SupertaggedItem> items =
         List.of(tagged.get(0), new SupertaggedItem(odd, List.of()), tagged.get(2));
 
-    assertThat(DEFAULT.parser().parse(BARKING, TAGS, items))
-        .isEqualTo(DEFAULT.parser().parse(BARKING, TAGS, tagged));
+    assertThat(Fixtures.derive(DEFAULT, BARKING, TAGS, items))
+        .isEqualTo(Fixtures.derive(DEFAULT, BARKING, TAGS, tagged));
   }
 
   @Test
   void tagsAndSpansThatDoNotFitTheSentenceAreRefused() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DEFAULT.supertagger().tag(BARKING, List.of("NNS")))
+        .isThrownBy(() -> Fixtures.supertag(DEFAULT, BARKING, List.of("NNS")))
         .withMessage("1 tags for 3 tokens");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DEFAULT.supertagger().tag(BARKING, TAGS, List.of(new Token(5, 99))));
+        .isThrownBy(
+            () ->
+                DEFAULT
+                    .pipeline()
+                    .run(
+                        Sheet.of(BARKING).with(CoreStages.SPANS, List.of(new Token(5, 99))),
+                        Layers.SUPERTAGS));
   }
 }

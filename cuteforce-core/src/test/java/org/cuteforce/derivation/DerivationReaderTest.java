@@ -60,7 +60,7 @@ class DerivationReaderTest {
     LexicalItem left = new LexicalItem(0, 1, "known", "t", List.of());
     Node tree = Phrase.of("a_c", left, new LexicalItem(2, 3, "b", "", List.of()), 0);
     assertThat(reader.read(udx, "a b"))
-        .isEqualTo(new Derivation("root_frag", List.of(tree), 2.5, "gold"));
+        .isEqualTo(new Derivation("root_frag", List.of(tree), 2.5, "gold", false, null));
   }
 
   @Test

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 
@@ -68,11 +70,51 @@ class PipelineTest {
   }
 
   @Test
-  void aLayerThatIsOutOfReachOrUnwantedIsNamed() {
+  void aLayerThatIsOutOfReachIsNamed() {
     assertThat(pipeline.gives(HINT)).isFalse();
     assertThatThrownBy(() -> pipeline.run(SHEET, HINT))
         .hasMessage("no stage leads to the layer 'hint'");
-    assertThatThrownBy(() -> pipeline.run(SHEET, TWICE).get(LENGTH))
-        .hasMessageContaining("'length' was neither brought nor wanted");
+  }
+
+  @Test
+  void aLayerThatWasNotWantedComesOnFirstUseAndEachStageRunsOnce() {
+    Sheet sheet = pipeline.run(SHEET, LENGTH);
+
+    assertThat(List.of(sheet.get(TWICE), sheet.get(TWICE), sheet.get(LENGTH)))
+        .containsExactly(20, 20, 10);
+    assertThat(ran).containsExactly("from the text", "twice");
+  }
+
+  @Test
+  void aTemporaryLayerStaysOnlyIfItIsWanted() {
+    Layer<Integer> large = Layer.temporary("large");
+    Pipeline own =
+        Pipeline.of(
+            Stage.of(large, sheet -> 1), Stage.of(TWICE, sheet -> 2 * sheet.get(large), large));
+
+    assertThat(own.run(SHEET, TWICE).has(large)).isFalse();
+    assertThat(own.run(SHEET, TWICE, large).has(large)).isTrue();
+  }
+
+  @Test
+  void aStageThatLooksAcrossRemembersOverGroupsAndForgetsAtEachDocument() {
+    Layer<Integer> sum =
+        Layers.across(
+            "sum",
+            () -> {
+              AtomicInteger total = new AtomicInteger();
+              return sheet -> total.addAndGet(sheet.get(LENGTH));
+            },
+            LENGTH);
+    Layer<Integer> negated = Layers.derived("negated", sheet -> -sheet.get(sum), sum);
+    Pass pass = pipeline.pass(List.of(negated));
+    List<Sheet> later =
+        pass.prepare(List.of(SHEET.at(Place.of("a", 3)), SHEET.at(Place.of("a", 1))));
+    List<Sheet> done =
+        new ArrayList<>(
+            pass.finish(pass.prepare(Sheet.ofEach(List.of(SHEET.sentence(), SHEET.sentence())))));
+    done.addAll(pass.finish(later));
+
+    assertThat(done).extracting(sheet -> sheet.get(negated)).containsExactly(-10, -20, -30, -10);
   }
 }

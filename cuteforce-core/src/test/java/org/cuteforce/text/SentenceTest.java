@@ -15,19 +15,9 @@ class SentenceTest {
 
   @Test
   void copyOfItsComponentsKeepsItsPlaceInTheInput() {
-    Sentence copy = new Sentence(PLACED.text(), PLACED.offset(), PLACED.tokens());
+    Sentence copy = new Sentence(PLACED.text(), PLACED.offset(), PLACED.tokens(), PLACED.origin());
     assertThat(copy).isEqualTo(PLACED).hasSameHashCodeAs(PLACED);
     assertThat(List.of(copy.from(2), copy.to(3))).containsExactly(16L, 17L);
-  }
-
-  @Test
-  void itsTokensServeAnotherSentenceWithoutTheOrigin() {
-    assertThat(PLACED.tokens()).isEqualTo(TOKENS);
-    assertThat(new Sentence("dogs", 10, PLACED.tokens()).to(3)).isEqualTo(13);
-    assertThat(new Sentence("a&b", 0, PLACED.tokens()).to(3)).isEqualTo(3);
-    assertThat(new Sentence("a&b", 10, PLACED.tokens(), Origin.VERBATIM))
-        .isEqualTo(new Sentence("a&b", 10, TOKENS))
-        .isNotEqualTo(PLACED);
   }
 
   @Test

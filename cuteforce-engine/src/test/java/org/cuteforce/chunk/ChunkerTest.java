@@ -22,7 +22,7 @@ class ChunkerTest {
   private static final Chunker CHUNKER = Fixtures.DEFAULT.chunker();
 
   private static List<Chunk> chunk(Sentence sentence) {
-    return CHUNKER.chunk(sentence, Fixtures.DEFAULT.posTagger().tag(sentence));
+    return CHUNKER.chunk(sentence, Fixtures.DEFAULT.parse(sentence).posTags());
   }
 
   private static String brackets(Sentence sentence, List<Chunk> chunks) {

@@ -40,10 +40,7 @@ class EngineTest {
     List<Analysis> found = new ArrayList<>();
 
     CuteForce.load(settings("threads=3"))
-        .forEach(
-            new StringReader(TEXT),
-            List.of(Layers.ANALYSES),
-            sheet -> found.addAll(sheet.get(Layers.ANALYSES)));
+        .forEach(new StringReader(TEXT), List.of(Layers.DERIVATIONS), found::add);
 
     assertThat(found).hasSize(1500).isEqualTo(CuteForce.load().parse(TEXT));
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.cuteforce.CuteForce;
-import org.cuteforce.facts.internal.Stems;
 import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
@@ -78,24 +77,6 @@ class FactTest {
           """)
   void aSentenceHasJustTheseFacts(String sentence, String wanted) throws IOException {
     assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "flatmates, NNS, flatmate",
-    "selfies, NN, selfies",
-    "hobbies, NNS, hobby",
-    "glitches, NNS, glitch",
-    "vlogged, VBD, vlog",
-    "glorped, vbn, glorp",
-    "gamified, VBD, gamify",
-    "monetizing, VBG, monetize",
-    "vaping, VBG, vape",
-    "trolling, VBG, troll",
-    "bling, NN, bling"
-  })
-  void anUnknownWordLosesTheEndingThatItsTagImplies(String form, String tag, String lemma) {
-    assertThat(Stems.of(form, tag)).isEqualTo(lemma);
   }
 
   @Test

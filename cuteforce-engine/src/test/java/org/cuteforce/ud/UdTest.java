@@ -16,7 +16,6 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.conllu.ConlluReader;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.format.Format;
-import org.cuteforce.format.UdWriter;
 import org.cuteforce.penn.internal.PennPhrase;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
@@ -101,11 +100,11 @@ class UdTest {
     List<UdWord> words = parse(sentence);
     StringBuilder out = new StringBuilder();
 
-    UdWriter.write(sentence, words, out);
+    Format.UD.write(Sheet.of(sentence).with(Layers.UD, words), out);
 
     assertThat(read(out.toString()).words()).hasSameSizeAs(sentence.tokens());
     assertThat(out.toString())
-        .startsWith("# text = " + read(out.toString()).sentence().text() + "\n");
+        .startsWith("# sent_id = 1\n# text = " + read(out.toString()).sentence().text() + "\n");
     assertThat(words)
         .filteredOn(word -> word.head() == UdWord.ROOT)
         .singleElement()

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.Signs;
@@ -33,7 +31,6 @@ class BudgetTest {
     assertThat(options.memory()).isEqualTo(4 << 20);
     String text = "She saw a dog in the park and ".repeat(3) + "he saw a man on a hill.";
     int room = (int) (options.memory() / 400 / Tokenizer.tokenize(text).size());
-    assertThat(CuteForce.of(Model.embedded(), options).parse(Tokenizer.sentence(text), 1024))
-        .hasSizeBetween(2, room);
+    assertThat(Parser.of(options).parse(Tokenizer.sentence(text), 1024)).hasSizeBetween(2, room);
   }
 }

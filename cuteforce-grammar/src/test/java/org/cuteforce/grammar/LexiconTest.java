@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
-import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.Format;
 import org.cuteforce.mrs.Mrs;
@@ -80,7 +78,7 @@ class LexiconTest {
   @TempDir Path folder;
 
   private static Grammar grammar;
-  private static CuteForce parser;
+  private static Parser parser;
 
   private static Path write(Path folder) throws IOException {
     Path toy = Toy.copyTo(folder);
@@ -101,7 +99,7 @@ class LexiconTest {
     // The second load reads the image.
     Grammar.load(toy, shared.resolve("cache"), Assertions::fail);
     grammar = Grammar.load(toy, shared.resolve("cache"), Assertions::fail);
-    parser = CuteForce.of(Model.embedded(), ParserOptions.defaults().withGrammar(grammar));
+    parser = Parser.of(ParserOptions.defaults().withGrammar(grammar));
   }
 
   private static List<String> predicates(String text) {
@@ -180,7 +178,7 @@ class LexiconTest {
   void otherRootConditionsReplaceTheGrammarsOwn() throws IOException {
     ParserOptions strict =
         ParserOptions.defaults().withGrammar(grammar.withRoots(List.of("ROOT_STRICT")));
-    CuteForce own = CuteForce.of(Model.embedded(), strict);
+    Parser own = Parser.of(strict);
     assertThat(parser.parse("The dog barks").get(0).derivation().validated()).isTrue();
     assertThat(own.parse("The dog barks").get(0).derivation().validated()).isFalse();
     assertThat(own.parse("The dog barks.").get(0).derivation().validated()).isTrue();

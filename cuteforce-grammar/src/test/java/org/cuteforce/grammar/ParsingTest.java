@@ -3,22 +3,21 @@ package org.cuteforce.grammar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.util.List;
-import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.format.Format;
+import org.cuteforce.internal.IncrementalPipeline;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.parse.IncrementalParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
 import org.cuteforce.parse.ParserOptions.Constraint;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,13 +29,6 @@ class ParsingTest {
   private static final List<String> BAD =
       List.of("The dog bark.", "Him likes she.", "The dog chases.", "Colourless ideas sleep.", "");
 
-  private static Model model;
-
-  @BeforeAll
-  static void load() throws IOException {
-    model = Model.embedded();
-  }
-
   static List<ParserOptions> searches() {
     return List.of(
         UNIFY,
@@ -47,7 +39,7 @@ class ParsingTest {
   }
 
   private static Analysis parse(ParserOptions options, String text) {
-    return CuteForce.of(model, options).parse(Tokenizer.sentence(text));
+    return Parser.of(options).parse(Tokenizer.sentence(text));
   }
 
   private static List<Predication> predications(String text) {
@@ -82,8 +74,8 @@ class ParsingTest {
   @ParameterizedTest
   @MethodSource("searches")
   void wordByWordAndStageByStageGiveTheSame(ParserOptions options) {
-    CuteForce pipeline = CuteForce.of(model, options);
-    IncrementalParser incremental = pipeline.incremental();
+    Parser pipeline = Parser.of(options);
+    IncrementalParser incremental = new IncrementalPipeline(pipeline.stages());
     String lengthy = "The dog barks and barks at all the mice that she likes to chase at night.";
     for (String text : List.of(GOOD.get(1), BAD.get(0), lengthy, GOOD.get(3))) {
       Sentence sentence = Tokenizer.sentence(text);
@@ -92,9 +84,11 @@ class ParsingTest {
         incremental.push(word);
       }
       assertThat(incremental.finish().analysis()).isEqualTo(batch);
-      List<String> tags = pipeline.posTagger().tag(sentence);
-      assertThat(
-              pipeline.parser().parse(sentence, tags, pipeline.supertagger().tag(sentence, tags)))
+      Sheet staged =
+          Sheet.of(sentence)
+              .with(Layers.POS_TAGS, batch.posTags())
+              .with(Layers.SUPERTAGS, batch.get(Layers.SUPERTAGS));
+      assertThat(pipeline.stages().pipeline().run(staged).derivation())
           .isEqualTo(batch.derivation());
     }
   }
@@ -125,7 +119,7 @@ class ParsingTest {
 
   @Test
   void theBestFewAreAllValidatedOrElseThoseOfTheCfg() {
-    CuteForce pipeline = CuteForce.of(model, UNIFY);
+    Parser pipeline = Parser.of(UNIFY);
     Sentence good = Tokenizer.sentence(GOOD.get(0));
     assertThat(pipeline.parse(good, 5))
         .startsWith(pipeline.parse(good))
@@ -133,18 +127,29 @@ class ParsingTest {
         .extracting(Analysis::derivation)
         .allMatch(Derivation::validated);
     Sentence bad = Tokenizer.sentence(BAD.get(0));
-    assertThat(pipeline.parse(bad, 3))
-        .isEqualTo(CuteForce.of(model, ParserOptions.defaults()).parse(bad, 3));
+    assertThat(pipeline.parse(bad, 3)).isEqualTo(Parser.of(ParserOptions.defaults()).parse(bad, 3));
   }
 
   @Test
   void theTraceTellsOfVetoesRetriesAndTheFallback() {
-    CuteForce pipeline = CuteForce.of(model, UNIFY);
+    Parser pipeline = Parser.of(UNIFY);
     Sentence sentence = Tokenizer.sentence(BAD.get(0));
-    List<String> tags = pipeline.posTagger().tag(sentence);
-    assertThat(pipeline.parser().trace(sentence, tags, pipeline.supertagger().tag(sentence, tags)))
+    assertThat(pipeline.stages().pipeline(1, true).run(Sheet.of(sentence)).get(Layers.TRACE))
         .containsSubsequence(
             "vetoed", "try again with a beam of 16", "fall back to the CFG", "ACCEPT");
+  }
+
+  @Test
+  void aSentenceThatIsNotValidatedHasAMeaningWhereverThatCanBeMarked() {
+    Analysis bad = parse(UNIFY, BAD.get(0));
+
+    assertThat(bad.facts()).isNotEmpty();
+    assertThat(List.of(Format.JSON, Format.MRS_JSON))
+        .allMatch(format -> format.text(bad).contains("\"predicted\":true"));
+    assertThat(List.of(Format.MRS, Format.EDS, Format.DMRS))
+        .allMatch(format -> format.text(bad).equals("\n"));
+    assertThat(Format.MRS.text(parse(UNIFY.withPrediction(true), BAD.get(0)))).contains("_dog_n_1");
+    assertThat(parse(UNIFY.withPrediction(false), BAD.get(0)).facts()).isEmpty();
   }
 
   @Test

@@ -100,7 +100,8 @@ final class Analyses {
     }
     List<Node> nodes = open.pop();
     Derivation derivation =
-        new Derivation(nodes.size() == 1 ? "root_strict" : "fragments", nodes, 1.5, "test");
+        new Derivation(
+            nodes.size() == 1 ? "root_strict" : "fragments", nodes, 1.5, "test", false, null);
     return Sheet.of(new Sentence(text.toString(), 0, tokens), tags, derivation);
   }
 
@@ -181,6 +182,6 @@ final class Analyses {
     return Sheet.of(
         new Sentence("a ".repeat(words), 0, tokens),
         Collections.nCopies(words, "IN"),
-        new Derivation("root_strict", List.of(tree), 0, "test"));
+        new Derivation("root_strict", List.of(tree), 0, "test", false, null));
   }
 }

@@ -89,7 +89,7 @@ class DrawingTest {
     int items = analyses.stream().mapToInt(each -> each.derivation().items().size()).sum();
     for (Format format : List.of(Format.SVG, Format.HTML)) {
       StringBuilder body = new StringBuilder();
-      format.writeRanked(analyses, false, body);
+      analyses.forEach(each -> format.write(each, body));
       assertThat(all(xml(document(format, body.toString())), "text", "word")).hasSize(items);
     }
   }

@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.penn.internal.Constituents;
@@ -28,12 +31,18 @@ class FormatPropertiesTest {
   }
 
   @Property(tries = 500, seed = "2")
-  void textNeverBreaksALineOrControlsATerminal(@ForAll long seed, @ForAll Format format) {
+  void textNeverBreaksALineOrControlsATerminal(
+      @ForAll long seed, @ForAll("formats") Format format) {
     String output = write(format, Analyses.random(seed));
     assertThat(output).endsWith("\n").doesNotContainPattern("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\n\\t]]");
-    if (format != Format.TREE && format != Format.CONLLU) {
+    if (format != Format.TREE && format != Format.CONLLU_RULES) {
       assertThat(output).containsOnlyOnce("\n");
     }
+  }
+
+  @Provide
+  Arbitrary<Format> formats() {
+    return Arbitraries.of(FormatTest.withoutAModel());
   }
 
   @Property(tries = 2000, seed = "3")
@@ -62,7 +71,7 @@ class FormatPropertiesTest {
   @Property(tries = 1000, seed = "4")
   void conlluIsATreeWhoseFormsSpellTheText(@ForAll long seed) {
     Analysis analysis = Analyses.random(seed);
-    List<String> lines = write(Format.CONLLU, analysis).strip().lines().toList();
+    List<String> lines = write(Format.CONLLU_RULES, analysis).strip().lines().toList();
     List<String[]> rows = lines.stream().skip(2).map(line -> line.split("\t", -1)).toList();
     assertThat(rows).hasSameSizeAs(analysis.posTags());
     assertThat(rows).filteredOn(row -> row[6].equals("0")).hasSize(1);

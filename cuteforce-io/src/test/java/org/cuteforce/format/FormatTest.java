@@ -10,19 +10,22 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FormatTest {
-  private static final Derivation NO_NODES = new Derivation("fragments", List.of(), 0, "test");
+  private static final Derivation NO_NODES =
+      new Derivation("fragments", List.of(), 0, "test", false, null);
   private static final Analysis OTTERS =
       Analyses.of(
           """
@@ -30,14 +33,25 @@ class FormatTest {
             (hd-pct_c sleep/VBP/v_-_le ././pt_-_period_le))
           """);
 
+  static List<Format> withoutAModel() {
+    return Format.all().stream()
+        .filter(
+            format ->
+                Stream.of(Layers.UD, Layers.FACTS, Layers.CHUNKS)
+                    .noneMatch(format.layers()::contains))
+        .toList();
+  }
+
   @Test
   void formatsAreNamedInLowerCase() {
-    assertThat(Format.named("conllu")).isEqualTo(Format.CONLLU);
-    assertThat(Format.named("mrs-json")).isEqualTo(Format.MRS_JSON);
+    assertThat(Format.all())
+        .allMatch(format -> Format.named(format.name()).name().equals(format.name()));
+    assertThat(Format.MRS_JSON).hasToString("mrs-json");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Format.named("xml"))
         .withMessageContaining("'xml'")
-        .withMessageContaining("tree, udf, udx, penn, conllu, json, mrs, mrs-json, eds");
+        .withMessageContaining(
+            "tree, udf, udx, penn, ud, conllu, conllu-rules, json, mrs, mrs-json, eds");
   }
 
   @Test
@@ -55,10 +69,10 @@ class FormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("withoutAModel")
   void colourAddsOnlyEscapeSequencesAndOnlyToTheTree(Format format) {
     StringBuilder out = new StringBuilder();
-    format.writeInColour(OTTERS, out);
+    Format.named(format.name(), Style.PLAIN.with(Style.Option.COLOUR, true)).write(OTTERS, out);
     assertThat(out.indexOf("\u001B") >= 0).isEqualTo(format == Format.TREE);
     assertThat(out.toString().replaceAll("\u001B\\[\\d+m", "")).isEqualTo(write(format, OTTERS));
   }
@@ -87,8 +101,8 @@ class FormatTest {
   }
 
   @Test
-  void conlluAttachesTheRestOfAnItemToItsFirstToken() {
-    assertThat(write(Format.CONLLU, OTTERS).replace('\t', ' '))
+  void conlluRulesAttachesTheRestOfAnItemToItsFirstToken() {
+    assertThat(write(Format.CONLLU_RULES, OTTERS).replace('\t', ' '))
         .isEqualTo(
             """
             # text = Sea otters sleep.
@@ -102,9 +116,10 @@ class FormatTest {
   }
 
   @Test
-  void conlluRootsFragmentsInTheLongest() {
+  void conlluRulesRootsFragmentsInTheLongest() {
     Analysis analysis = Analyses.of("of/IN/p_np_i_le (sp-hd_n_c a/DT/d_-_le map/NN/n_-_c_le)");
-    assertThat(write(Format.CONLLU, analysis)).contains("IN\t_\t3\tfragments", "NN\t_\t0\troot");
+    assertThat(write(Format.CONLLU_RULES, analysis))
+        .contains("IN\t_\t3\tfragments", "NN\t_\t0\troot");
   }
 
   @Test
@@ -136,7 +151,7 @@ class FormatTest {
     }
     assertThat(write(Format.JSON, blank)).contains("\"tokens\":[]", "\"nodes\":[]");
     assertThat(write(Format.TREE, blank)).isEmpty();
-    assertThat(write(Format.CONLLU, blank)).isEmpty();
+    assertThat(write(Format.CONLLU_RULES, blank)).isEmpty();
   }
 
   @Test
@@ -144,11 +159,11 @@ class FormatTest {
     Analysis bare = Sheet.of(OTTERS.sentence(), OTTERS.posTags(), NO_NODES);
     assertThat(write(Format.PENN, bare))
         .isEqualTo("(ROOT (FRAG (NNS Sea) (NNS otters) (VBP sleep) (. .)))\n");
-    assertThat(write(Format.CONLLU, bare)).containsOnlyOnce("\troot\t");
+    assertThat(write(Format.CONLLU_RULES, bare)).containsOnlyOnce("\troot\t");
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("withoutAModel")
   void veryDeepTreesGiveOutputOfLinearSize(Format format) {
     List<String> rules =
         format == Format.PENN ? Analyses.BINARY_RULES : List.of("hd-cmp_u_c", "hd-pct_c");
@@ -176,6 +191,6 @@ class FormatTest {
     return Sheet.of(
         new Sentence(word, offset, List.of(new Token(0, word.length()))),
         List.of("NN"),
-        new Derivation("fragments", List.of(item), 0, "test"));
+        new Derivation("fragments", List.of(item), 0, "test", false, null));
   }
 }

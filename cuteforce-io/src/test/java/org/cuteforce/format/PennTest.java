@@ -3,7 +3,10 @@ package org.cuteforce.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.cuteforce.CuteForce;
+import org.cuteforce.internal.CoreStages;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +140,10 @@ class PennTest {
   }
 
   private static String parsed(String sentence) throws IOException {
-    return Analyses.write(Format.PENN, CuteForce.load().parse(Tokenizer.sentence(sentence)));
+    return Analyses.write(
+        Format.PENN,
+        new CoreStages(ModelParts.named("fast"), ParserOptions.defaults())
+            .pipeline()
+            .run(Sheet.of(Tokenizer.sentence(sentence))));
   }
 }

@@ -17,12 +17,13 @@ import org.cuteforce.mrs.Meanings;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.SimpleMrs;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SemanticFormatsTest {
   private static final ObjectMapper JACKSON = new ObjectMapper();
@@ -81,14 +82,15 @@ class SemanticFormatsTest {
       delimiter = '|',
       textBlock =
           """
-          TREE   | root_strict (validated) | root_strict (not validated)
-          UDF    | +VALIDATED + ]          | (root_strict (1
-          UDX    | +VALIDATED + ]          | (root_strict (1
-          PENN   | (ROOT-VALIDATED (S      | (ROOT (S
-          CONLLU | # validated = yes       | # validated = no
-          JSON   | "validated":true        | "validated":false
+          tree | root_strict (validated) | root_strict (not validated)
+          udf | +VALIDATED + ]          | (root_strict (1
+          udx | +VALIDATED + ]          | (root_strict (1
+          penn | (ROOT-VALIDATED (S      | (ROOT (S
+          conllu-rules | # validated = yes       | # validated = no
+          json | "validated":true        | "validated":false
           """)
-  void eachFormatSaysWhetherTheGrammarValidatedTheTree(Format format, String yes, String no) {
+  void eachFormatSaysWhetherTheGrammarValidatedTheTree(String called, String yes, String no) {
+    Format format = Format.named(called);
     assertThat(write(format, VALID)).containsOnlyOnce(yes);
     assertThat(write(format, PLAIN)).contains(no).doesNotContain(yes);
   }
@@ -100,17 +102,25 @@ class SemanticFormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MRS", "MRS_JSON", "EDS"})
-  void noMrsGivesAnEmptyLineAndNoPlaceInARanking(Format format) {
+  @ValueSource(strings = {"mrs", "mrs-json", "eds"})
+  void noMrsGivesAnEmptyLineAndNoPlaceInARanking(String called) {
+    Format format = Format.named(called);
     assertThat(write(format, PLAIN)).isEqualTo("\n");
     StringBuilder out = new StringBuilder();
-    format.writeRanked(List.of(VALID, PLAIN, VALID), false, out);
+    Format.named(called, Style.PLAIN.with(Style.Option.RANKED, true))
+        .write(
+            Sheet.of(VALID.sentence())
+                .with(
+                    Layers.DERIVATIONS,
+                    List.of(VALID.derivation(), PLAIN.derivation(), VALID.derivation())),
+            out);
     assertThat(out).hasToString(write(format, VALID).repeat(2) + "\n");
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MRS", "MRS_JSON", "EDS"})
-  void aNameNeverBreaksALineOrControlsATerminal(Format format) {
+  @ValueSource(strings = {"mrs", "mrs-json", "eds"})
+  void aNameNeverBreaksALineOrControlsATerminal(String called) {
+    Format format = Format.named(called);
     String name = "\"a\n\u001B\u2028\u0085\"";
     assertThat(write(format, meaning("[ RELS: < [ %s LBL: h1 CARG: %1$s ] > ]".formatted(name))))
         .matches("[^\\p{Cc}\\p{Zl}]+\n");

@@ -124,7 +124,7 @@ class ControlTest {
     OverlayTree tree = parse("", "The boat on the lake sank.");
     assertThat(tree.isFullParse()).isFalse();
     assertThat(Parsers.written(Format.PENN, tree))
-        .startsWith("(ROOT (FRAGMENTS (NP (NP (DT The) (NN boat)) (PP (IN on)");
+        .startsWith("(ROOT (FRAG (NP (NP (DT The) (NN boat)) (PP (IN on)");
   }
 
   @Test

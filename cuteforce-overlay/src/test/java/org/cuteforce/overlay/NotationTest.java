@@ -37,7 +37,7 @@ class NotationTest {
       """;
 
   private static OverlayTree parse(OverlayGrammar grammar, String text) {
-    return OverlayParser.of(Parsers.STAGES, grammar, DEFAULTS).parse(sentence(text));
+    return OverlayParser.of(Parsers.MODEL, grammar, DEFAULTS).parse(sentence(text));
   }
 
   private static OverlayGrammar over(String text) throws IOException {

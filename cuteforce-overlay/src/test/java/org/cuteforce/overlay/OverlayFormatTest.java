@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cuteforce.overlay.Parsers.written;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.Style;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.syntax.OverlayTree;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +33,10 @@ class OverlayFormatTest {
 
         """;
     OverlayTree tree = parse("The park in Paris");
-    assertThat(written(Format.EXPLAINED, tree)).isEqualTo(explained);
+    assertThat(
+            Format.named("tree", new Style(Set.of(Style.Option.OVERLAY, Style.Option.EXPLAIN)))
+                .text(Sheet.of(tree.sentence()).with(Layers.OVERLAY_TREES, List.of(tree))))
+        .isEqualTo(explained);
     assertThat(written(Format.TREE, tree)).isEqualTo(explained.replace(" place [FN1]", ""));
   }
 

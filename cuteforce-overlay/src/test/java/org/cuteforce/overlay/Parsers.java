@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import org.cuteforce.CuteForce;
+import org.cuteforce.format.Format;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.Parts;
 import org.cuteforce.syntax.OverlayNode;
 import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.syntax.Verdict;
@@ -19,7 +21,7 @@ import org.cuteforce.text.Tokenizer;
 
 /** Parsers, sentences and ways to look at trees that the tests share. */
 final class Parsers {
-  static final CuteForce STAGES = load();
+  static final Parts MODEL = load();
   static final OverlayGrammar ENGLISH = OverlayGrammar.english();
   static final OverlayOptions DEFAULTS = OverlayOptions.defaults();
 
@@ -41,9 +43,9 @@ final class Parsers {
 
   private Parsers() {}
 
-  private static CuteForce load() {
+  private static Parts load() {
     try {
-      return CuteForce.load();
+      return ModelParts.named("fast");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -58,11 +60,11 @@ final class Parsers {
   }
 
   static OverlayParser parser(String grammar, OverlayOptions options) throws IOException {
-    return OverlayParser.of(STAGES, grammar(grammar), options);
+    return OverlayParser.of(MODEL, grammar(grammar), options);
   }
 
   static OverlayParser english(OverlayOptions options) {
-    return OverlayParser.of(STAGES, ENGLISH, options);
+    return OverlayParser.of(MODEL, ENGLISH, options);
   }
 
   static Sentence sentence(String text) {
@@ -77,7 +79,7 @@ final class Parsers {
     return nodes(tree.root()).flatMap(node -> node.verdicts().stream()).toList();
   }
 
-  static String written(OverlayFormat format, OverlayTree tree) {
+  static String written(Format format, OverlayTree tree) {
     StringBuilder out = new StringBuilder();
     format.write(tree, out);
     return out.toString();

@@ -71,7 +71,7 @@ class TreePropertiesTest {
 
   @Property(tries = 200, seed = "8")
   void theLineFormatsKeepToOneLineWithoutControlCharacters(@ForAll("texts") String text) {
-    for (OverlayFormat format : List.of(Format.PENN, Format.JSON)) {
+    for (Format format : List.of(Format.PENN, Format.JSON)) {
       assertThat(Parsers.written(format, PRUNED.parse(sentence(text)))).matches("\\P{Cc}*\n");
     }
   }

@@ -113,8 +113,8 @@ class TeachingTest {
     assertThat(model.record()).contains("model-labelled: 1 sentences");
     assertThat(
             CuteForce.of(model, ParserOptions.defaults())
-                .posTagger()
-                .tag(labels().get(0).sentence()))
+                .parse(labels().get(0).sentence())
+                .posTags())
         .startsWith("UH");
   }
 

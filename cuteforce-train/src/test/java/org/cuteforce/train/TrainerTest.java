@@ -48,7 +48,7 @@ class TrainerTest {
             warnings.add(message);
           }
         };
-    return Trainer.train(profiles, lexicon, List.of(TAGGED), seed, progress);
+    return Trainer.train(profiles, lexicon, List.of(TAGGED), List.of(), seed, progress);
   }
 
   private static Lexicon lexicon() throws IOException {
@@ -70,7 +70,7 @@ class TrainerTest {
       assertThat(evaluation.derivations().identical()).isEqualTo(100);
       assertThat(evaluation.supertagAccuracy()).isEqualTo(100);
     }
-    assertThat(PosScore.accuracy(pipeline.posTagger(), Conllu.read(TAGGED))).isEqualTo(100);
+    assertThat(PosScore.accuracy(pipeline.pipeline(), Conllu.read(TAGGED))).isEqualTo(100);
     assertThat(warnings).isEmpty();
   }
 

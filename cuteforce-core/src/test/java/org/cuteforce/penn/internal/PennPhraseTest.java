@@ -52,7 +52,7 @@ class PennPhraseTest {
     List<UdWord> words = new ArrayList<>();
     for (String word : sentence.split(" ")) {
       String[] f = word.split("/");
-      words.add(new UdWord(f[0], f[1], f[2], "", Integer.parseInt(f[3]) - 1, f[4]));
+      words.add(new UdWord(f[0], f[0], f[1], f[2], "", Integer.parseInt(f[3]) - 1, f[4]));
     }
     assertThat(show(PennPhrase.tree(words), words)).isEqualTo("(ROOT (FRAG " + wanted + "))");
   }
@@ -75,7 +75,7 @@ class PennPhraseTest {
       int word = start + random.nextInt(end - start);
       String[] tags = TAGS[random.nextInt(TAGS.length)].split("/");
       String relation = head == UdWord.ROOT ? "root" : RELATIONS[random.nextInt(RELATIONS.length)];
-      words[word] = new UdWord("w" + word, tags[0], tags[1], "", head, relation);
+      words[word] = new UdWord("w", "w" + word, tags[0], tags[1], "", head, relation);
       attach(words, start, word, word, random);
       attach(words, word + 1, end, word, random);
       start = end;

@@ -22,7 +22,7 @@ class DerivationScoreTest {
   }
 
   private static Derivation tree(Node node) {
-    return new Derivation("root_strict", List.of(node), 0, "test");
+    return new Derivation("root_strict", List.of(node), 0, "test", false, null);
   }
 
   /** Returns F1, exact, identical, types F1 and coverage. */
@@ -54,7 +54,7 @@ class DerivationScoreTest {
 
   @Test
   void fragmentsEarnBracketsButAreNeverExact() {
-    assertThat(figures(new Derivation("fragments", List.of(NP, B), 0, "test")))
+    assertThat(figures(new Derivation("fragments", List.of(NP, B), 0, "test", false, null)))
         .containsExactly(66.67, 0.0, 0.0, 100.0, 0.0);
   }
 

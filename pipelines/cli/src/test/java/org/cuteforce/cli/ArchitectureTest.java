@@ -5,124 +5,101 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cuteforce.engine.Engine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the table of modules in docs/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test/"))
           .importPackages("org.cuteforce");
 
-  private static final String[] CORE = {
-    "org.cuteforce",
-    "org.cuteforce.internal..",
-    "org.cuteforce.stage",
-    "org.cuteforce.ud..",
-    "org.cuteforce.compose..",
-    "org.cuteforce.facts",
-    "org.cuteforce.syntax..",
-    "org.cuteforce.text..",
-    "org.cuteforce.tag..",
-    "org.cuteforce.chunk..",
-    "org.cuteforce.parse..",
-    "org.cuteforce.mrs..",
-    "org.cuteforce.derivation..",
-    "org.cuteforce.format..",
-    "org.cuteforce.model..",
-    "org.cuteforce.network..",
-    "org.cuteforce.profile.."
-  };
+  private static final String[] FRONT_ENDS =
+      Stream.of("cli", "ace", "server", "options", "batch", "compare", "uima")
+          .map(name -> "org.cuteforce." + name + "..")
+          .toArray(String[]::new);
 
-  private static String[] coreAnd(String... more) {
-    return Stream.of(
-            CORE, more, new String[] {"java..", "jdk.incubator.vector", "org.jspecify..", ""})
-        .flatMap(Stream::of)
-        .toArray(String[]::new);
-  }
-
-  @Test
-  void theCoreUsesOnlyTheJdk() {
-    classes()
-        .that()
-        .resideInAnyPackage(CORE)
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(coreAnd())
-        .check(ALL);
-  }
-
-  @Test
-  void theGrammarAndTheOverlayParserEachUseOnlyTheCore() {
-    for (String module : List.of("org.cuteforce.grammar..", "org.cuteforce.overlay..")) {
-      classes()
-          .that()
-          .resideInAPackage(module)
-          .should()
-          .onlyDependOnClassesThat()
-          .resideInAnyPackage(coreAnd(module))
-          .check(ALL);
+  /** Returns the packages that a module has sources in. */
+  private static List<String> packagesOf(String module) throws IOException {
+    Path top = Path.of("../../cuteforce-" + module, "src/main/java");
+    try (Stream<Path> files = Files.walk(top)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> top.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
+          .distinct()
+          .toList();
     }
   }
 
-  @Test
-  void trainingUsesOnlyTheParsersAndItsCollections() {
+  @ParameterizedTest
+  @CsvSource({
+    "core,    '',                           jdk.incubator.vector",
+    "io,      core,                         org.jsoup.. org.commonmark.. org.apache.james.. org.apache.commons.. org.mozilla.. com.fasterxml..",
+    "grammar, core io,                      ''",
+    "overlay, core io,                      ''",
+    "engine,  core io grammar overlay,      ''",
+    "train,   core io grammar overlay engine, it.unimi.dsi.fastutil.. com.fasterxml.."
+  })
+  void aModuleUsesOnlyThoseBelowIt(String module, String below, String libraries)
+      throws IOException {
+    List<String> allowed = new ArrayList<>(List.of("java..", "org.jspecify..", ""));
+    allowed.addAll(List.of(libraries.split(" ")));
+    for (String other : (module + " " + below).split(" ")) {
+      allowed.addAll(packagesOf(other));
+    }
+
     classes()
         .that()
-        .resideInAPackage("org.cuteforce.train..")
+        .resideInAnyPackage(packagesOf(module).toArray(String[]::new))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            coreAnd(
-                "org.cuteforce.train..",
-                "org.cuteforce.grammar..",
-                "org.cuteforce.overlay..",
-                "it.unimi.dsi.fastutil.."))
+        .resideInAnyPackage(allowed.toArray(String[]::new))
         .check(ALL);
   }
 
   @Test
-  void theEngineUsesOnlyTheParsers() {
-    classes()
-        .that()
-        .resideInAPackage("org.cuteforce.engine")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            coreAnd(
-                "org.cuteforce.engine",
-                "org.cuteforce.grammar",
-                "org.cuteforce.markup",
-                "org.cuteforce.overlay"))
-        .check(ALL);
+  void noPackageIsInTwoModulesWhichTheModulePathWouldRefuse() throws IOException {
+    List<String> all = new ArrayList<>();
+    for (String module : "core io grammar overlay engine train uima large".split(" ")) {
+      all.addAll(packagesOf(module));
+    }
+
+    assertThat(all).doesNotHaveDuplicates();
   }
 
   @Test
   void noFrontEndButTheWorkbenchUsesInternals() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "org.cuteforce.cli..",
-            "org.cuteforce.ace..",
-            "org.cuteforce.server..",
-            "org.cuteforce.options..",
-            "org.cuteforce.batch..",
-            "org.cuteforce.compare..",
-            "org.cuteforce.uima..",
-            "org.cuteforce.engine..")
+        .resideInAnyPackage(FRONT_ENDS)
         .should()
         .dependOnClassesThat(resideInAPackage("org.cuteforce..internal.."))
+        .check(ALL);
+  }
+
+  @Test
+  void everyFrontEndComesInThroughCuteForce() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(FRONT_ENDS)
+        .should()
+        .dependOnClassesThat(JavaClass.Predicates.equivalentTo(Engine.class))
         .check(ALL);
   }
 
@@ -144,28 +121,7 @@ class ArchitectureTest {
 
   @Test
   void dataFlowsOneWayBetweenPackages() {
-    slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(ALL);
-  }
-
-  /**
-   * Each package is a slice. So is each of a few released values and exceptions, which cannot leave
-   * the package of their façade, and which its internals make.
-   */
-  private static final class Packages implements SliceAssignment {
-    private static final Pattern VALUE =
-        Pattern.compile(
-            "org\\.cuteforce\\.(grammar|overlay)\\.(Overlay(Tree|Node)|Verdict|Lattice|\\w+Exception)\\b");
-
-    @Override
-    public SliceIdentifier getIdentifierOf(JavaClass type) {
-      Matcher value = VALUE.matcher(type.getName());
-      return SliceIdentifier.of(value.lookingAt() ? value.group() : type.getPackageName());
-    }
-
-    @Override
-    public String getDescription() {
-      return "packages";
-    }
+    slices().matching("org.(**)").should().beFreeOfCycles().check(ALL);
   }
 
   @Test

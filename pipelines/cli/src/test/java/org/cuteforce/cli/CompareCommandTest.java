@@ -100,7 +100,7 @@ class CompareCommandTest {
   @Test
   void bracketsAreScoredAsTheOverlayParsersScorerDoes() throws IOException {
     OverlayParser parser =
-        OverlayParser.of(CuteForce.load(), OverlayGrammar.english(), OverlayOptions.defaults());
+        CuteForce.load().overlay(OverlayGrammar.english(), OverlayOptions.defaults());
     BracketScore expected = new BracketScore();
     for (PennTree tree : PennTrees.read(PENN)) {
       expected.add(tree, parser.parse(Tokenizer.sentence(tree.text())));

@@ -23,7 +23,6 @@ import org.cuteforce.io.TextDecoder;
 import org.cuteforce.overlay.Lattice;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.train.corpus.PennTrees;
@@ -180,7 +179,7 @@ class EditorsTest {
   }
 
   private static OverlayTree parse(OverlayGrammar grammar, OverlayOptions options) {
-    return OverlayParser.of(stages, grammar, options).parse("We saw a boat with a sail.").get(0);
+    return stages.overlay(grammar, options).parse("We saw a boat with a sail.").get(0);
   }
 
   @Test

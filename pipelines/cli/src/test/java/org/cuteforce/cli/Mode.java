@@ -83,8 +83,7 @@ record Mode(String name, Supplier<Function<Sentence, List<Result>>> fresh) {
         (name, options) ->
             modes.add(
                 new Mode(
-                    model + " " + name,
-                    () -> overlay(OverlayParser.of(stages.get(), english, options)))));
+                    model + " " + name, () -> overlay(stages.get().overlay(english, options)))));
   }
 
   private static Function<Sentence, List<Result>> hpsg(CuteForce parser) {
@@ -111,7 +110,7 @@ record Mode(String name, Supplier<Function<Sentence, List<Result>>> fresh) {
   /** Its leaves are the chunks, and the tokens between them. */
   private static Function<Sentence, List<Result>> chunker(CuteForce stages) {
     return sentence -> {
-      List<Chunk> chunks = stages.chunker().chunk(sentence, stages.posTagger().tag(sentence));
+      List<Chunk> chunks = stages.chunker().chunk(sentence, stages.parse(sentence).posTags());
       List<Token> tokens = sentence.tokens();
       List<Token> leaves = new ArrayList<>();
       int next = 0;

@@ -33,19 +33,17 @@ class RecipeTest {
   @Test
   void aLayerAndAFormatFromOneFileReachTheCommandAndTheWriter() throws Exception {
     Matcher recipe =
-        Pattern.compile(
-                "(?s)```java\n(// In the class:.*?)(// In stages\\(\\):.*?)(// In outputs\\(\\):.*?)```")
+        Pattern.compile("(?s)```java\n(static final Layer.*?)```")
             .matcher(Files.readString(ROOT.resolve("CONTRIBUTING.md")).replace("\r", ""));
     assertThat(recipe.find()).isTrue();
     String source =
         Files.readString(
-                ROOT.resolve("cuteforce-engine/src/main/java/org/cuteforce/engine/Catalog.java"))
+                ROOT.resolve("cuteforce-io/src/main/java/org/cuteforce/format/Format.java"))
             .replace(
-                "final class Catalog {",
-                "import org.cuteforce.stage.*;\nfinal class Catalog {\n" + recipe.group(1))
-            .replace("return stages;", recipe.group(2) + "return stages;")
-            .replace("return outputs;", recipe.group(3) + "return outputs;");
-    Path patched = Files.writeString(folder.resolve("Catalog.java"), source);
+                "package org.cuteforce.format;",
+                "package org.cuteforce.format;\nimport java.util.concurrent.atomic.*;")
+            .replace("private record Definition(", recipe.group(1) + "private record Definition(");
+    Path patched = Files.writeString(folder.resolve("Format.java"), source);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -61,9 +59,9 @@ class RecipeTest {
         .isZero();
     Path text = Files.writeString(folder.resolve("text.txt"), TEXT);
 
-    assertThat(run(Main.class, "parse", "--format", "nouns", text.toString())).isEqualTo("2\n0\n");
+    assertThat(run(Main.class, "parse", "--format", "nouns", text.toString())).isEqualTo("2\n2\n");
     run(Annotators.class, folder.toString());
-    assertThat(folder.resolve("text.nouns")).hasContent("2\n0\n");
+    assertThat(folder.resolve("text.nouns")).hasContent("2\n2\n");
   }
 
   private String run(Class<?> main, String... args) throws Exception {

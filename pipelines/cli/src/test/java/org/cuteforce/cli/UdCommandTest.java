@@ -78,9 +78,7 @@ class UdCommandTest {
 
   @Test
   void theOverlayParserCanKeepToPennsLabels() {
-    Object[] options = {
-      "parse", "--parser", "overlay", "--format", "penn", "--work-limit", "1", "--penn-labels"
-    };
+    Object[] options = {"parse", "--parser", "overlay", "--format", "penn", "--work-limit", "1"};
 
     assertThat(Run.withInput("The dog barks.", options).out())
         .contains("(FRAG ")

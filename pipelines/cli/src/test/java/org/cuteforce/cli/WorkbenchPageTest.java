@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
@@ -108,11 +109,11 @@ class WorkbenchPageTest {
 
   @Test
   void itRunsToTheFirstParseAndOnToTheNext() {
-    assertThat(page.textContent("#parse-tree")).contains("FRAGMENTS");
+    assertThat(page.textContent("#parse-tree")).contains("FRAG");
     click("#first");
     assertThat(page.innerText("#status")).contains("completes");
     assertThat(page.innerText(".edge.inactive.fresh")).contains("Utterance");
-    assertThat(page.textContent("#parse-tree")).contains("SUBJ").doesNotContain("FRAGMENTS");
+    assertThat(page.textContent("#parse-tree")).contains("SUBJ").doesNotContain("FRAG");
     press("n");
     assertThat(page.inputValue("#parses")).isEqualTo("1");
     press("End");
@@ -223,10 +224,11 @@ class WorkbenchPageTest {
     assertThat(page.innerText("#options")).contains("taken", "CFG veto");
 
     Pipeline traced =
-        CuteForce.of(
-                Model.embedded(),
-                ParserOptions.defaults().withBacktracking(ParserOptions.Backtracking.OPTIMISTIC))
-            .pipeline(1, true);
+        CuteForce.load(
+                Settings.defaults()
+                    .with(Settings.BACKTRACK, ParserOptions.Backtracking.OPTIMISTIC)
+                    .with(Settings.TRACE, true))
+            .pipeline();
     List<String> words =
         Arrays.asList(
             "when the ferry had left , she wrote to him about a storm that nobody expected"

@@ -188,7 +188,7 @@ class ChartBenchTest {
         ids(state(0)).stream().map(id -> Map.of("do", "delete", "at", 0, "task", id)).toArray();
     JsonNode state = state(5, deletes);
     assertThat(state.get("step").asInt()).isZero();
-    assertThat(state.get("tree").asText()).contains("FRAGMENTS", "keeper");
+    assertThat(state.get("tree").asText()).contains("FRAG", "keeper");
   }
 
   @Test

@@ -13,13 +13,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.internal.FactFinder;
+import org.cuteforce.internal.CoreStages;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Dmrs;
@@ -28,7 +28,9 @@ import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Referents;
 import org.cuteforce.mrs.SimpleMrs;
 import org.cuteforce.mrs.internal.Partition;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
@@ -37,17 +39,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComposerTest {
-  private static final CuteForce PARSER = load();
+  private static final Pipeline PARSER = load();
   private static final Algebra ALGEBRA =
       ModelParts.embedded("semantics").get().get(ModelParts.SEMANTICS);
   private static final List<String> RULES = List.copyOf(ALGEBRA.recipes().keySet());
   private static final String WORDS =
       "Who didn't say that Kim's two very old dogs, which I tried to sell and give away there, may be easier to zorb than all of mine because it rained on Monday?";
-  private static final List<LexicalItem> ITEMS = PARSER.parse(WORDS).get(0).derivation().items();
+  private static final List<LexicalItem> ITEMS = parse(WORDS).derivation().items();
 
-  private static CuteForce load() {
+  private static Analysis parse(String text) {
+    return PARSER.run(Sheet.of(Tokenizer.sentence(text)));
+  }
+
+  private static Pipeline load() {
     try {
-      return CuteForce.load();
+      return new CoreStages(ModelParts.named("fast"), ParserOptions.defaults()).pipeline();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -84,16 +90,14 @@ class ComposerTest {
     "We visited a zorb., _visit_v_1 ARG2 _zorb/NN_u_unknown"
   })
   void argumentsComeOutRight(String text, String edge) {
-    assertThat(edges(PARSER.semantics(PARSER.parse(text).get(0)))).contains(edge);
+    assertThat(edges(parse(text).mrs().orElseThrow())).contains(edge);
   }
 
   @Test
   void aPredictedMrsIsNotTheDerivations() {
     Sheet sheet =
-        PARSER
-            .pipeline()
-            .run(
-                Sheet.of(Tokenizer.sentence("Dogs barked.")), Layers.SEMANTICS, Layers.DERIVATIONS);
+        PARSER.run(
+            Sheet.of(Tokenizer.sentence("Dogs barked.")), Layers.SEMANTICS, Layers.DERIVATIONS);
 
     assertThat(sheet.get(Layers.DERIVATIONS).get(0).mrs()).isNull();
     assertThat(sheet.get(Layers.SEMANTICS))
@@ -118,7 +122,7 @@ class ComposerTest {
 
     assertThat(
             new Composer(ALGEBRA)
-                .compose(new Derivation("root", List.of(tree), 0, ""), WORDS)
+                .compose(new Derivation("root", List.of(tree), 0, "", false, null), WORDS)
                 .predications())
         .hasSizeGreaterThan(20_000);
   }
@@ -152,7 +156,7 @@ class ComposerTest {
         .doesNotHaveDuplicates();
     assertThat(mrs.handleConstraints()).extracting(Constraint::left).doesNotHaveDuplicates();
     Analysis analysis = Sheet.of(new Sentence(WORDS, 0, List.of()), List.of(), derivation);
-    assertThat(Fact.of(analysis, mrs))
+    assertThat(new FactFinder(analysis, mrs).find())
         .allMatch(
             fact ->
                 fact.phrase().begin() <= fact.head().begin()

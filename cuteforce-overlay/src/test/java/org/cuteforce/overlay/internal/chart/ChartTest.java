@@ -9,7 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cuteforce.CuteForce;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
@@ -26,7 +26,7 @@ class ChartTest {
   static void load() throws IOException {
     atn = TextFiles.grammar(List.of());
     input =
-        new ShallowParser(CuteForce.load())
+        new ShallowParser(ModelParts.named("fast"))
             .read(Tokenizer.sentence("The keeper saw the boat that we built in June."));
   }
 

@@ -116,7 +116,7 @@ class GradientTest {
 
   private static List<UdWord> chain(int length) {
     return IntStream.range(0, length)
-        .mapToObj(i -> new UdWord("", "X" + i % 3, "Y", "", i - 1, "r" + i % 2))
+        .mapToObj(i -> new UdWord("", "", "X" + i % 3, "Y", "", i - 1, "r" + i % 2))
         .toList();
   }
 
