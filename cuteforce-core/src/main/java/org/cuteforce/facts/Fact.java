@@ -1,37 +1,80 @@
 package org.cuteforce.facts;
 
-import java.util.List;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.mrs.Mrs;
-import org.cuteforce.text.Token;
-
 /**
- * One argument of a content word. Offsets count {@code char}s in the text of the sentence.
- * Immutable.
+ * One argument of an event. Immutable.
  *
- * @param lemma the predicate's lemma, such as <i>read</i>
- * @param sense the predicate as the grammar names it, such as {@code _read_v_1}
- * @param predicate where its word is
+ * @param event what it is an argument of
  * @param role {@code ARG1} for who acts or is described, {@code ARG2} and so on for the others, or
- *     the lemma of a preposition or a conjunction
- * @param head where the argument's main word is
- * @param phrase where the whole argument is
- * @param negated whether the sentence denies the predicate
- * @param asked whether it is in question
- * @param modal whether it is under a modal verb, such as <i>may</i>
+ *     a preposition or a conjunction
+ * @param head the argument's main word, or its whole name or amount
+ * @param phrase the whole argument
+ * @param function what the argument is to the event
+ * @param holds whether the event holds of this argument: in <i>He has a cough but no fever</i> it
+ *     holds of the cough alone
+ * @param cue the words that decide that, in small letters; empty for a plain statement
+ * @param negated whether its own clause denies it
+ * @param asked whether its own clause is a question
+ * @param modal whether its own clause has a modal verb, such as <i>may</i>
+ * @param confidence the estimated chance that the row is right, from 0 to 1
+ * @param validated whether a grammar validated the semantics that it comes from
  */
 public record Fact(
-    String lemma,
-    String sense,
-    Token predicate,
+    Event event,
     String role,
-    Token head,
-    Token phrase,
+    Span head,
+    Span phrase,
+    Function function,
+    Holds holds,
+    String cue,
     boolean negated,
     boolean asked,
-    boolean modal) {
-  /** Returns the facts of an analysis with its meaning, in the order of their predicates. */
-  public static List<Fact> of(Analysis analysis, Mrs meaning) {
-    return new FactFinder(analysis, meaning).find();
+    boolean modal,
+    double confidence,
+    boolean validated) {
+  /** Returns the predicate's lemma, such as <i>read</i>. */
+  public String lemma() {
+    return event.lemma();
+  }
+
+  /** Returns the predicate as the grammar names it, such as {@code _read_v_1}. */
+  public String sense() {
+    return event.sense();
+  }
+
+  /** Returns the predicate's word. */
+  public Span predicate() {
+    return event.word();
+  }
+
+  /** Returns this fact with its event numbered after so many others. */
+  public Fact after(int events) {
+    return with(event.after(events), function, confidence);
+  }
+
+  /** Returns this fact with another function and confidence. */
+  public Fact rated(Function newFunction, double newConfidence) {
+    return with(event, newFunction, newConfidence);
+  }
+
+  private Fact with(Event newEvent, Function newFunction, double newConfidence) {
+    return new Fact(
+        newEvent,
+        role,
+        head,
+        phrase,
+        newFunction,
+        holds,
+        cue,
+        negated,
+        asked,
+        modal,
+        newConfidence,
+        validated);
+  }
+
+  /** Returns such as {@code sell ARG2 the software [open: may not]}. */
+  @Override
+  public String toString() {
+    return lemma() + " " + role + " " + phrase + event.status(holds, cue);
   }
 }

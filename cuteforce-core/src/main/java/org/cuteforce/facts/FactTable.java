@@ -8,14 +8,13 @@ import java.util.stream.Stream;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.Token;
 
 /** Facts as rows of a table, whose offsets count code points in the input. Stateless. */
 public final class FactTable {
   /**
    * A column.
    *
-   * @param type {@code String}, {@code Boolean} or {@code Long}
+   * @param type {@code String}, {@code Boolean}, {@code Long} or {@code Double}
    */
   public record Column(String name, Class<?> type) {}
 
@@ -23,16 +22,20 @@ public final class FactTable {
   public static final List<Column> COLUMNS =
       Stream.of(
               columns(String.class, "sentence", "predicate", "role", "head", "phrase"),
-                  columns(Boolean.class, "negated", "asked", "modal"),
+              columns(Boolean.class, "negated", "asked", "modal"),
               columns(
-                      Long.class,
-                      "predicate_from",
-                      "predicate_to",
-                      "head_from",
-                      "head_to",
-                      "phrase_from",
-                      "phrase_to"),
-                  columns(String.class, "sense", "semantics"))
+                  Long.class,
+                  "predicate_from",
+                  "predicate_to",
+                  "head_from",
+                  "head_to",
+                  "phrase_from",
+                  "phrase_to"),
+              columns(String.class, "sense", "semantics", "document"),
+              columns(Long.class, "sentence_id", "event"),
+              columns(String.class, "function", "holds", "cue", "source", "tense"),
+              columns(Double.class, "confidence"),
+              columns(String.class, "type", "referent"))
           .flatMap(columns -> columns)
           .toList();
 
@@ -46,7 +49,7 @@ public final class FactTable {
   }
 
   /** Returns the value of each column for a fact of a sentence. */
-  public static List<Object> row(Sentence sentence, Fact fact, boolean validated) {
+  public static List<Object> row(String document, long sentenceId, Sentence sentence, Fact fact) {
     CodePointOffsets offsets = new CodePointOffsets(sentence);
     String text = sentence.text();
     List<Object> row = new ArrayList<>();
@@ -55,15 +58,30 @@ public final class FactTable {
         text,
         fact.lemma(),
         fact.role(),
-        text.substring(fact.head().begin(), fact.head().end()),
-        text.substring(fact.phrase().begin(), fact.phrase().end()),
+        fact.head().text(),
+        fact.phrase().text(),
         fact.negated(),
         fact.asked(),
         fact.modal());
-    for (Token span : List.of(fact.predicate(), fact.head(), fact.phrase())) {
+    for (Span span : List.of(fact.predicate(), fact.head(), fact.phrase())) {
       Collections.addAll(row, offsets.at(span.begin()), offsets.end(span.begin(), span.end()));
     }
-    Collections.addAll(row, fact.sense(), validated ? "validated" : "predicted");
+    Event event = fact.event();
+    Collections.addAll(
+        row,
+        fact.sense(),
+        fact.validated() ? "validated" : "predicted",
+        document,
+        sentenceId,
+        (long) event.number(),
+        fact.function().toString(),
+        fact.holds().toString(),
+        fact.cue(),
+        event.source() == null ? "" : event.source().text(),
+        event.tense().toString(),
+        Math.round(100 * fact.confidence()) / 100.0,
+        "",
+        "");
     return row;
   }
 

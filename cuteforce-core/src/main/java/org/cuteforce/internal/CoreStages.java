@@ -21,7 +21,8 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Facts;
+import org.cuteforce.facts.internal.FactFinder;
 import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.format.internal.Dependencies;
 import org.cuteforce.model.internal.Parts;
@@ -217,11 +218,11 @@ final class CoreStages {
     return List.copyOf(found);
   }
 
-  private static List<Fact> facts(Sheet sheet) {
+  private static Facts facts(Sheet sheet) {
     List<Semantics> all = sheet.get(SEMANTICS);
     return all.isEmpty()
-        ? List.of()
-        : Fact.of(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
+        ? Facts.NONE
+        : FactFinder.find(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
   }
 
   private Optional<Clues> clues(Sheet sheet) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Facts;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
@@ -46,7 +46,7 @@ public final class Layers {
   public static final Layer<String> TRACE = new Layer<>("trace");
 
   /** Who did what to whom, by the best meaning. */
-  public static final Layer<List<Fact>> FACTS = new Layer<>("facts");
+  public static final Layer<Facts> FACTS = new Layer<>("facts");
 
   /**
    * The meaning of each derivation, the best first. Under unification, by default only of those

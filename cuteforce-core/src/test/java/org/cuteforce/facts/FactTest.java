@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FactTest {
   private static List<String> facts(String text) throws IOException {
     Sheet sheet = CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.FACTS);
-    return sheet.get(Layers.FACTS).stream()
+    return sheet.get(Layers.FACTS).rows().stream()
         .map(
             fact ->
                 fact.lemma()
@@ -76,24 +76,6 @@ class FactTest {
           """)
   void aSentenceHasJustTheseFacts(String sentence, String wanted) throws IOException {
     assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "flatmates, NNS, flatmate",
-    "selfies, NN, selfies",
-    "hobbies, NNS, hobby",
-    "glitches, NNS, glitch",
-    "vlogged, VBD, vlog",
-    "glorped, vbn, glorp",
-    "gamified, VBD, gamify",
-    "monetizing, VBG, monetize",
-    "vaping, VBG, vape",
-    "trolling, VBG, troll",
-    "bling, NN, bling"
-  })
-  void anUnknownWordLosesTheEndingThatItsTagImplies(String form, String tag, String lemma) {
-    assertThat(Stems.of(form, tag)).isEqualTo(lemma);
   }
 
   @Test

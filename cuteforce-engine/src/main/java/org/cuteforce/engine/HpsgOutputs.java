@@ -104,10 +104,8 @@ final class HpsgOutputs {
   }
 
   private static void writeFacts(Sheet sheet, StringBuilder out) {
-    for (Fact fact : sheet.get(Layers.FACTS)) {
-      FactTable.write(
-          FactTable.row(sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated()),
-          out);
+    for (Fact fact : sheet.get(Layers.FACTS).rows()) {
+      FactTable.write(FactTable.row("-", 1, sheet.sentence(), fact), out);
     }
   }
 }

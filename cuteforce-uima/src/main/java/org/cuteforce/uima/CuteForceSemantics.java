@@ -97,7 +97,8 @@ public final class CuteForceSemantics extends JCasAnnotator_ImplBase {
             .setPredicted(true);
       }
       if (writeSemPred && found.rank() == 0) {
-        RoleLayer.write(found.sentence(), pipeline.run(sheet, Layers.FACTS).get(Layers.FACTS));
+        RoleLayer.write(
+            found.sentence(), pipeline.run(sheet, Layers.FACTS).get(Layers.FACTS).rows());
       }
     }
   }

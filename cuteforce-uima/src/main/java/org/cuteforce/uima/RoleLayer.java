@@ -10,7 +10,7 @@ import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.cuteforce.facts.Fact;
-import org.cuteforce.text.Token;
+import org.cuteforce.facts.Span;
 
 /** Writes facts as DKPro's semantic predicates and arguments. */
 final class RoleLayer {
@@ -30,9 +30,9 @@ final class RoleLayer {
             byPredicate
                 .computeIfAbsent(List.of(fact.predicate(), fact.sense()), key -> new ArrayList<>())
                 .add(fact));
-    Map<Token, SemArg> arguments = new LinkedHashMap<>();
+    Map<Span, SemArg> arguments = new LinkedHashMap<>();
     for (List<Fact> own : byPredicate.values()) {
-      Token word = own.get(0).predicate();
+      Span word = own.get(0).predicate();
       SemPred predicate =
           new SemPred(view, sentence.place().begin(word.begin()), sentence.place().end(word.end()));
       predicate.setCategory(MrsLayer.fitForXml(own.get(0).sense()));

@@ -19,7 +19,7 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.internal.FactFinder;
 import org.cuteforce.internal.ModelParts;
 import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Dmrs;
@@ -152,7 +152,7 @@ class ComposerTest {
         .doesNotHaveDuplicates();
     assertThat(mrs.handleConstraints()).extracting(Constraint::left).doesNotHaveDuplicates();
     Analysis analysis = new Analysis(new Sentence(WORDS, 0, List.of()), List.of(), derivation);
-    assertThat(Fact.of(analysis, mrs))
+    assertThat(FactFinder.find(analysis, mrs).rows())
         .allMatch(
             fact ->
                 fact.phrase().begin() <= fact.head().begin()

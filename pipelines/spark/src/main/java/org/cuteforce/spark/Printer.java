@@ -30,14 +30,9 @@ interface Printer {
   private static Printed print(Engine engine, Sheet sheet) {
     StringBuilder out = new StringBuilder();
     engine.output().printer().accept(sheet, out);
-    List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS) : List.of();
+    List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS).rows() : List.of();
     return new Printed(
         out.toString(),
-        facts.stream()
-            .map(
-                fact ->
-                    FactTable.row(
-                        sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated()))
-            .toList());
+        facts.stream().map(fact -> FactTable.row("-", 1, sheet.sentence(), fact)).toList());
   }
 }

@@ -63,7 +63,11 @@ final class RowParser implements Serializable {
               column.name(),
               column.type() == Long.class
                   ? DataTypes.LongType
-                  : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
+                  : column.type() == Boolean.class
+                      ? DataTypes.BooleanType
+                      : column.type() == Double.class
+                          ? DataTypes.DoubleType
+                          : DataTypes.StringType);
     }
     return hasFacts ? SENTENCE.add("facts", DataTypes.createArrayType(fact)) : SENTENCE;
   }

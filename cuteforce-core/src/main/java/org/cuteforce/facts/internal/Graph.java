@@ -1,4 +1,4 @@
-package org.cuteforce.facts;
+package org.cuteforce.facts.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,27 +1,47 @@
-package org.cuteforce.facts;
+package org.cuteforce.facts.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.facts.Event;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Facts;
+import org.cuteforce.facts.Function;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.facts.Span;
+import org.cuteforce.facts.Tense;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.text.Token;
 
 /** Reads the facts off one MRS. Not thread-safe. */
-final class FactFinder {
+public final class FactFinder {
   static final List<String> ROLES = List.of("ARG1", "ARG2", "ARG3", "ARG4");
 
   private final String text;
-  private final Graph graph;
+  final Graph graph;
   private final Stances stances;
-  private final Phrases phrases;
+  final Phrases phrases;
   private final Set<Fact> facts = new LinkedHashSet<>();
 
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, Event> events = new HashMap<>();
+  private final boolean validated;
+
+  /** Returns the facts of an analysis with its meaning. */
+  public static Facts find(Analysis analysis, Mrs mrs) {
+    List<Row> rows = new FactFinder(analysis, mrs).rows();
+    return new Facts(rows.stream().map(Row::fact).toList(), false);
+  }
+
   FactFinder(Analysis analysis, Mrs mrs) {
+    validated = analysis.derivation().validated();
     text = analysis.sentence().text();
     graph = new Graph(mrs);
     stances = new Stances(graph);
@@ -34,7 +54,8 @@ final class FactFinder {
     phrases = new Phrases(analysis.derivation(), content);
   }
 
-  List<Fact> find() {
+  /** Returns the rows, in the order of their predicates. */
+  List<Row> rows() {
     for (int node = 0; node < graph.nodes.size(); node++) {
       if (graph.isContent(node)) {
         for (String role : ROLES) {
@@ -46,9 +67,8 @@ final class FactFinder {
         }
       }
     }
-    List<Fact> sorted = new ArrayList<>(facts);
-    sorted.sort(Comparator.comparingInt(fact -> fact.predicate().begin()));
-    return List.copyOf(sorted);
+    rows.sort(Comparator.comparingInt(row -> row.fact().predicate().begin()));
+    return rows;
   }
 
   private void addArgument(int predicate, String role, int argument) {
@@ -93,17 +113,40 @@ final class FactFinder {
         boolean negated =
             stances.isNegated(predicate)
                 || (link != predicate && (stances.isNegated(link) || stances.isAbsent(member)));
-        facts.add(
+        negated = negated != (stances.isExcluded(member) && !isOfTheInstance);
+        boolean asked = stances.isAsked(predicate) || stances.isAsked(link);
+        boolean modal = stances.isModal(predicate) || stances.isModal(link);
+        Holds holds = asked || modal ? Holds.OPEN : negated ? Holds.NO : Holds.YES;
+        Event event =
+            events.computeIfAbsent(
+                predicate,
+                node ->
+                    new Event(
+                        events.size() + 1,
+                        lemma,
+                        graph.predicate(node),
+                        span(word),
+                        holds,
+                        "",
+                        null,
+                        Tense.NONE));
+        Fact fact =
             new Fact(
-                lemma,
-                graph.predicate(predicate),
-                word,
+                event,
                 role,
-                word(core),
-                phrases.whole(word(member), graph.isEvent(member)),
-                negated != (stances.isExcluded(member) && !isOfTheInstance),
-                stances.isAsked(predicate) || stances.isAsked(link),
-                stances.isModal(predicate) || stances.isModal(link)));
+                span(word(core)),
+                span(phrases.whole(word(member), graph.isEvent(member))),
+                Function.OTHER,
+                holds,
+                "",
+                negated,
+                asked,
+                modal,
+                1,
+                validated);
+        if (facts.add(fact)) {
+          rows.add(new Row(predicate, link, member, false, fact));
+        }
       }
     }
   }
@@ -115,6 +158,10 @@ final class FactFinder {
         && predication.end() <= text.length()
         && !graph.property(node, "PT").equals("zero")
         && !predication.predicate().equals("unknown");
+  }
+
+  private Span span(Token token) {
+    return Span.of(text, token.begin(), token.end());
   }
 
   private Token word(int node) {
