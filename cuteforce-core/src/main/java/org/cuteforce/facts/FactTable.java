@@ -103,6 +103,9 @@ public final class FactTable {
   }
 
   private static void cell(String text, StringBuilder out) {
+    if (text.isEmpty()) {
+      return;
+    }
     StringBuilder shown = new StringBuilder(text.length());
     Characters.appendDisplayed(text, 0, text.length(), ' ', shown);
     String plain = shown.toString().strip();
