@@ -51,7 +51,7 @@ public final class PackedWeights implements Weights {
     return Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(classCount - 1));
   }
 
-  static PackedWeights read(ModelInput in) {
+  public static PackedWeights read(ModelInput in) {
     int classCount = in.readInt();
     ModelInput.require(
         classCount > 0 && classCount <= WeightRow.MAX_CLASSES, "classes that fit in an entry");

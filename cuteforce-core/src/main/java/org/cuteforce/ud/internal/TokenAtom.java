@@ -82,7 +82,5 @@ public enum TokenAtom {
   /** The relation of the head's previous dependent. */
   PREVIOUS,
   /** The subject that it agrees with: a pronoun itself, or else its tags. */
-  SUBJECT,
-  /** The edit that turns it into the lemma of its predicate. */
-  STEM
+  SUBJECT
 }

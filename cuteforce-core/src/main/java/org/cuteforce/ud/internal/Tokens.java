@@ -202,16 +202,6 @@ public final class Tokens {
     atoms.set(TokenAtom.SUBJECT, subject(token));
   }
 
-  /** Adds what only the lemmatizer asks for. */
-  public void describeStem(int token, Atoms<TokenAtom> atoms) {
-    describeSpelling(token, atoms);
-    atoms.set(
-        TokenAtom.STEM,
-        clues.stem(token).isEmpty()
-            ? 0
-            : Edits.between(clues.lower[token], clues.stem(token)).hashCode());
-  }
-
   /**
    * An auxiliary has the subject of its head, a conjunct that of the first, and a relative clause
    * its noun.

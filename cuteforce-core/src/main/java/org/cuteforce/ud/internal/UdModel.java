@@ -7,6 +7,7 @@ import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.model.internal.PackedWeights;
 
 /**
  * The learned part of a model that gives Universal Dependencies. Immutable.
@@ -16,7 +17,6 @@ import org.cuteforce.model.internal.ModelOutput;
  * @param relations all but {@code root}
  * @param relationsOfPair for each pair of tags, the relations that it may have
  * @param featuresOfPair likewise its features
- * @param edits chooses the edit to the lemma of a word that {@code lemmas} lacks
  * @param lemmas by {@link #lemmaKey}, the place of a form's edit in {@code listedEdits}
  */
 public record UdModel(
@@ -27,7 +27,6 @@ public record UdModel(
     List<int[]> relationsOfPair,
     Classifier features,
     List<int[]> featuresOfPair,
-    Classifier edits,
     Index lemmas,
     List<String> listedEdits) {
   public static UdModel read(ModelInput in) {
@@ -41,9 +40,17 @@ public record UdModel(
         Stream.generate(in::readInts).limit(count).toList(),
         Classifier.read(in),
         Stream.generate(in::readInts).limit(count).toList(),
-        Classifier.read(in),
-        Index.read(in),
+        readLemmas(in),
         List.of(in.readStrings()));
+  }
+
+  /** An older model has a classifier of edits here, whose work the lemmatizer does better. */
+  private static Index readLemmas(ModelInput in) {
+    if (in.readStrings().length > 0) {
+      in.readString();
+      PackedWeights.read(in);
+    }
+    return Index.read(in);
   }
 
   public void write(ModelOutput out) {
@@ -54,7 +61,7 @@ public record UdModel(
     relationsOfPair.forEach(out::write);
     features.write(out);
     featuresOfPair.forEach(out::write);
-    edits.write(out);
+    out.write(new String[0]);
     lemmas.write(out);
     out.write(listedEdits.toArray(new String[0]));
   }

@@ -2,6 +2,8 @@ package org.cuteforce.ud.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuteforce.lemma.internal.Edits;
+import org.cuteforce.lemma.internal.Lemmatizer;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Scorer;
@@ -22,7 +24,6 @@ public final class UdParser {
   private final Chooser pairs;
   private final Chooser relations;
   private final Chooser features;
-  private final Chooser edits;
   private final List<List<String>> tags;
 
   private final class Chooser {
@@ -58,7 +59,6 @@ public final class UdParser {
     pairs = new Chooser(model.pairs());
     relations = new Chooser(model.relations());
     features = new Chooser(model.features());
-    edits = new Chooser(model.edits());
     tags = pairs.names.stream().map(pair -> List.of(pair.split(" ", 2))).toList();
   }
 
@@ -134,18 +134,21 @@ public final class UdParser {
       int pair = work.pairs[i];
       words[i] =
           new UdWord(
-              lemma(work.tokens, i, pairs.names.get(pair)),
+              lemma(work, i),
               tags.get(pair).get(0),
               tags.get(pair).get(1),
               features.among(model.featuresOfPair().get(pair), work.tokens, i),
               work.heads[i],
               work.relations[i]);
     }
-    return List.of(words);
+    return Contractions.resolve(work.tokens.clues, List.of(words));
   }
 
-  private String lemma(Tokens tokens, int token, String pair) {
+  /** The model's own list comes first, since it has the conventions of its treebank. */
+  private String lemma(Work work, int token) {
+    Tokens tokens = work.tokens;
     String form = tokens.clues.forms[token];
+    String pair = pairs.names.get(work.pairs[token]);
     int listed = model.lemmas().get(UdModel.lemmaKey(form, pair));
     if (listed != Index.ABSENT) {
       return Edits.apply(model.listedEdits().get(listed), form);
@@ -157,8 +160,6 @@ public final class UdParser {
     if (listed != Index.ABSENT) {
       return Edits.apply(model.listedEdits().get(listed), usual);
     }
-    tokens.describe(token, atoms);
-    tokens.describeStem(token, atoms);
-    return Edits.apply(edits.names.get(edits.best()), form);
+    return Lemmatizer.embedded().lemma(form, tags.get(work.pairs[token]).get(1));
   }
 }

@@ -7,7 +7,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.train.LemmaTraining;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
 import org.cuteforce.train.SplitterTraining;
@@ -87,6 +89,13 @@ final class TrainCommand implements Callable<Integer> {
           "Text with a paragraph on each line, to train only the core's model of sentence ends, with PROFILE and --tagged. Repeatable.")
   private List<Path> prose = new ArrayList<>();
 
+  @Option(
+      names = "--wordnet",
+      paramLabel = "DIR",
+      description =
+          "WordNet's database. With --grammar and --tagged, builds only the core's table of lemmas.")
+  private @Nullable Path wordnet;
+
   @Option(names = "--output", paramLabel = "FILE", required = true, description = "The new model.")
   private Path output = Path.of("");
 
@@ -129,7 +138,9 @@ final class TrainCommand implements Callable<Integer> {
   /** Returns a model of the semantics alone, or nothing if there is no grammar to learn it from. */
   private byte[] semantics(List<Path> profiles) throws IOException {
     Path grammar = lexicon.grammar;
-    if (grammar == null || (!onlySemantics && !Files.exists(grammar.resolve("ace/config.tdl")))) {
+    if (grammar == null
+        || wordnet != null
+        || (!onlySemantics && !Files.exists(grammar.resolve("ace/config.tdl")))) {
       return new byte[0];
     }
     try (TrainingBar bar = new TrainingBar(terminal)) {
@@ -144,6 +155,9 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
+    if (wordnet != null && lexicon.grammar != null) {
+      return LemmaTraining.train(wordnet, lexicon.grammar, tagged);
+    }
     if (!prose.isEmpty()) {
       return SplitterTraining.train(profiles, tagged, prose, seed);
     }
@@ -169,6 +183,16 @@ final class TrainCommand implements Callable<Integer> {
   private void checkUsage() {
     boolean neural = trainsNetwork();
     network.check(neural, output);
+    if (wordnet != null) {
+      boolean hasOthers =
+          neural
+              || onlySemantics
+              || !Stream.of(sources, chunked, treebanks, prose).allMatch(List::isEmpty);
+      EngineCommand.refuseIf(
+          hasOthers || lexicon.grammar == null || tagged.isEmpty(),
+          "--wordnet takes just --grammar, --tagged and --output");
+      return;
+    }
     if (!prose.isEmpty()) {
       EngineCommand.refuseIf(tagged.isEmpty(), "--prose needs --tagged, for its true sentences");
       EngineCommand.refuseIf(

@@ -30,6 +30,7 @@ class ArchitectureTest {
     "org.cuteforce.internal..",
     "org.cuteforce.stage",
     "org.cuteforce.ud..",
+    "org.cuteforce.lemma..",
     "org.cuteforce.compose..",
     "org.cuteforce.facts",
     "org.cuteforce.syntax..",

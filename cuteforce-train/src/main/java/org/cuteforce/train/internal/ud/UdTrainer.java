@@ -3,7 +3,6 @@ package org.cuteforce.train.internal.ud;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.internal.Stages;
+import org.cuteforce.lemma.internal.Edits;
 import org.cuteforce.model.internal.Atoms;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.LinearModel;
@@ -23,7 +23,6 @@ import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.ud.UdWord;
 import org.cuteforce.ud.internal.Classifier;
 import org.cuteforce.ud.internal.Clues;
-import org.cuteforce.ud.internal.Edits;
 import org.cuteforce.ud.internal.TokenAtom;
 import org.cuteforce.ud.internal.Tokens;
 import org.cuteforce.ud.internal.UdModel;
@@ -36,8 +35,6 @@ public final class UdTrainer {
   private static final int PAIRS_BYTES = 1_600_000;
   private static final int RELATIONS_BYTES = 1_100_000;
   private static final int FEATURES_BYTES = 350_000;
-  private static final int EDITS_BYTES = 120_000;
-  private static final int MAX_EDITS = 64;
   private static final double RARE = 0.001;
   private static final int CERTAIN_COUNT = 25;
   private static final double CERTAIN_SHARE = 0.992;
@@ -126,7 +123,6 @@ public final class UdTrainer {
     List<int[]> featuresOfPair = choices(UdWord::features, features);
     Classifier morphology = features(features, featuresOfPair);
     Map<Long, String> lemmas = lemmas();
-    Classifier edits = edits(lemmas);
     onStep.run();
     List<String> listed = lemmas.values().stream().distinct().toList();
     Index places =
@@ -141,7 +137,6 @@ public final class UdTrainer {
         choices(UdWord::relation, relations.names()),
         morphology,
         featuresOfPair,
-        edits,
         places,
         listed);
   }
@@ -287,29 +282,5 @@ public final class UdTrainer {
     Map<Long, String> lemmas = new LinkedHashMap<>();
     seen.forEach((key, edits) -> lemmas.put(key, commonest(edits.stream(), 1).get(0)));
     return lemmas;
-  }
-
-  /** Each form counts once, since those that the list lacks are rare ones. */
-  private Classifier edits(Map<Long, String> lemmas) {
-    ClassifierTrainer trainer =
-        new ClassifierTrainer(
-            UdFeatures.EDITS,
-            commonest(
-                Stream.concat(Stream.of(Edits.NOTHING), lemmas.values().stream()), MAX_EDITS));
-    Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
-    Map<Long, String> waiting = new HashMap<>(lemmas);
-    for (Example example : examples.subList(0, gold.size())) {
-      Tokens tokens = whole(example);
-      for (int i = 0; i < example.clues.size; i++) {
-        String edit =
-            waiting.remove(UdModel.lemmaKey(example.clues.forms[i], Targets.pair(example.gold, i)));
-        if (edit != null) {
-          tokens.describe(i, atoms);
-          tokens.describeStem(i, atoms);
-          trainer.add(atoms, edit);
-        }
-      }
-    }
-    return trainer.train(seed, EDITS_BYTES);
   }
 }

@@ -1,4 +1,4 @@
-package org.cuteforce.ud.internal;
+package org.cuteforce.lemma.internal;
 
 import java.util.Locale;
 
@@ -10,7 +10,7 @@ public final class Edits {
   /** Leaves any form as it is. */
   public static final String NOTHING = "k0";
 
-  static final String CAPITALIZE = "c0";
+  public static final String CAPITALIZE = "c0";
 
   private static final int MAX_CUT = 'z' - '0';
 

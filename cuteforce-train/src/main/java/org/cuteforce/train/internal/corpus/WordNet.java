@@ -1,0 +1,101 @@
+package org.cuteforce.train.internal.corpus;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The single words of one part of speech in WordNet's database.
+ *
+ * @param words by their spelling in small letters
+ * @param irregular the lemmas of each irregular form
+ */
+public record WordNet(SortedMap<String, Entry> words, SortedMap<String, List<String>> irregular) {
+  /** The parts of speech, as the files name them. Sense keys number them in this order, from 1. */
+  private static final List<String> PARTS = List.of("noun", "verb", "adj", "adv");
+
+  /**
+   * A word.
+   *
+   * @param senses the commonest first
+   * @param count how often it occurs in WordNet's tagged texts
+   */
+  public record Entry(List<Sense> senses, int count) {}
+
+  /**
+   * A sense of a word.
+   *
+   * @param spelling with its capitals
+   * @param field the number of its lexicographer's file, such as 28 for {@code noun.time}
+   */
+  public record Sense(String spelling, int field) {}
+
+  /** Reads {@code noun}, {@code verb}, {@code adj} or {@code adv} from the database's folder. */
+  public static WordNet read(Path folder, String part) throws IOException {
+    Map<String, Integer> counts = new HashMap<>();
+    each(
+        folder.resolve("cntlist.rev"),
+        row -> {
+          int mark = row.get(0).indexOf('%');
+          int type = row.get(0).charAt(mark + 1) - '0';
+          if (PARTS.get(type == 5 ? 2 : type - 1).equals(part)) { // 5 is a satellite adjective.
+            counts.merge(row.get(0).substring(0, mark), Integer.valueOf(row.get(2)), Integer::sum);
+          }
+        });
+    Map<String, Sense> senses = new HashMap<>();
+    each(
+        folder.resolve("data." + part),
+        row -> {
+          for (int i = 0; i < Integer.parseInt(row.get(3), 16); i++) {
+            String spelling = row.get(4 + 2 * i).replaceFirst("\\(.*", "");
+            senses.putIfAbsent(
+                row.get(0) + spelling.toLowerCase(Locale.ROOT),
+                new Sense(spelling, Integer.parseInt(row.get(1))));
+          }
+        });
+    WordNet all = new WordNet(new TreeMap<>(), new TreeMap<>());
+    each(
+        folder.resolve("index." + part),
+        row -> {
+          String word = row.get(0);
+          List<Sense> own =
+              row.subList(row.size() - Integer.parseInt(row.get(2)), row.size()).stream()
+                  .map(synset -> senses.get(synset + word))
+                  .toList();
+          if (!word.contains("_")) {
+            all.words.put(word, new Entry(List.copyOf(own), counts.getOrDefault(word, 0)));
+          }
+        });
+    each(
+        folder.resolve(part + ".exc"),
+        row ->
+            all.irregular
+                .computeIfAbsent(row.get(0), form -> new ArrayList<>())
+                .addAll(row.subList(1, row.size())));
+    return all;
+  }
+
+  /** Gives the fields of each line, but not those of the licence, which are indented. */
+  private static void each(Path file, Consumer<List<String>> action) throws IOException {
+    int number = 0;
+    for (String line : Files.readAllLines(file, StandardCharsets.ISO_8859_1)) {
+      number++;
+      try {
+        if (!line.isEmpty() && !line.startsWith(" ")) {
+          action.accept(List.of(line.strip().split(" ", -1)));
+        }
+      } catch (RuntimeException e) {
+        throw new IOException(file + ":" + number + ": not a line of WordNet's database", e);
+      }
+    }
+  }
+}
