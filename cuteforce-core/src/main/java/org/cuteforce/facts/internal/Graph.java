@@ -7,9 +7,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cuteforce.lemma.internal.Lemmatizer;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.Referents;
@@ -167,7 +169,10 @@ final class Graph {
     }
     int tag = categories[node] == 'u' ? predicate.lastIndexOf('/', end) : -1;
     String form = predicate.substring(1, tag > 1 ? tag : end).replace('+', ' ');
-    return tag > 1 ? Stems.of(form, predicate.substring(tag + 1, end)) : form;
+    return tag > 1
+        ? Lemmatizer.embedded()
+            .lemma(form, predicate.substring(tag + 1, end).toUpperCase(Locale.ROOT))
+        : form;
   }
 
   private String sense(int node) {
