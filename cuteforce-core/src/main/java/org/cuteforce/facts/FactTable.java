@@ -44,7 +44,7 @@ public final class FactTable {
 
   private FactTable() {}
 
-  private static Stream<Column> columns(Class<?> type, String... names) {
+  static Stream<Column> columns(Class<?> type, String... names) {
     return Stream.of(names).map(name -> new Column(name, type));
   }
 
@@ -87,7 +87,11 @@ public final class FactTable {
 
   /** Returns the line with the names of the columns. */
   public static String header() {
-    return COLUMNS.stream().map(Column::name).collect(Collectors.joining("\t", "", "\n"));
+    return header(COLUMNS);
+  }
+
+  static String header(List<Column> columns) {
+    return columns.stream().map(Column::name).collect(Collectors.joining("\t", "", "\n"));
   }
 
   /** Appends a row as one line of tab-separated cells, none of which a spreadsheet would run. */

@@ -22,7 +22,9 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.facts.Facts;
+import org.cuteforce.facts.Triples;
 import org.cuteforce.facts.internal.FactFinder;
+import org.cuteforce.facts.internal.triples.TripleFinder;
 import org.cuteforce.format.internal.Constituents;
 import org.cuteforce.format.internal.Dependencies;
 import org.cuteforce.model.internal.Parts;
@@ -111,6 +113,7 @@ final class CoreStages {
             Stage.of(ANALYSES, CoreStages::analyses, POS_TAGS, DERIVATIONS),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
+            Stage.of(Layers.TRIPLES, CoreStages::triples, ANALYSES, SEMANTICS, Layers.FACTS),
             Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
             pretrained
                 ? Stage.of(Layers.UD, this::completeSkeleton, CLUES, PretrainedStages.SKELETON)
@@ -223,6 +226,13 @@ final class CoreStages {
     return all.isEmpty()
         ? Facts.NONE
         : FactFinder.find(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
+  }
+
+  private static Triples triples(Sheet sheet) {
+    List<Semantics> all = sheet.get(SEMANTICS);
+    return all.isEmpty()
+        ? Triples.NONE
+        : TripleFinder.find(sheet.get(ANALYSES).get(all.get(0).rank()), sheet.get(Layers.FACTS));
   }
 
   private Optional<Clues> clues(Sheet sheet) {

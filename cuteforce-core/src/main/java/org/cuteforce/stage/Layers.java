@@ -5,6 +5,7 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.facts.Facts;
+import org.cuteforce.facts.Triples;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
@@ -47,6 +48,9 @@ public final class Layers {
 
   /** Who did what to whom, by the best meaning. */
   public static final Layer<Facts> FACTS = new Layer<>("facts");
+
+  /** The statements in the words of the text, each tied to its event among the {@link #FACTS}. */
+  public static final Layer<Triples> TRIPLES = new Layer<>("triples");
 
   /**
    * The meaning of each derivation, the best first. Under unification, by default only of those

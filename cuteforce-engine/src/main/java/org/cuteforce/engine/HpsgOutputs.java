@@ -6,6 +6,8 @@ import java.util.Set;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.FactTable;
+import org.cuteforce.facts.Triple;
+import org.cuteforce.facts.TripleTable;
 import org.cuteforce.format.Format;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
@@ -37,6 +39,12 @@ final class HpsgOutputs {
             List.of(Layers.SEMANTICS, Layers.FACTS),
             HpsgOutputs::writeFacts,
             out -> new Headed(FactTable.header(), out)));
+    outputs.add(
+        new Output(
+            "triples",
+            List.of(Layers.SEMANTICS, Layers.TRIPLES),
+            HpsgOutputs::writeTriples,
+            out -> new Headed(TripleTable.header(), out)));
     outputs.add(new Output("ud", List.of(Layers.UD), HpsgOutputs::writeUd, Numbered::new));
     return outputs;
   }
@@ -100,6 +108,12 @@ final class HpsgOutputs {
       UdWriter.write(sheet.get(Layers.CONLLU), sheet.get(Layers.UD), out);
     } else {
       UdWriter.write(sheet.sentence(), sheet.get(Layers.UD), out);
+    }
+  }
+
+  private static void writeTriples(Sheet sheet, StringBuilder out) {
+    for (Triple triple : sheet.get(Layers.TRIPLES).rows()) {
+      FactTable.write(TripleTable.row("-", 1, sheet.sentence(), triple), out);
     }
   }
 

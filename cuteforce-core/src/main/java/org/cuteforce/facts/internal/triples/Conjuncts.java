@@ -1,0 +1,40 @@
+package org.cuteforce.facts.internal.triples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Takes lists apart, where a statement is true of each of their members. Stateless. */
+final class Conjuncts {
+  /** <i>Or</i> asserts no member, and without <i>nor</i> a member would read as asserted. */
+  private static final Set<String> ADDING = Set.of("and", "but", "as well as", "but also");
+
+  private Conjuncts() {}
+
+  /** Returns whether a coordination asserts each of its members. */
+  static boolean areSeparable(Tree coordination) {
+    Tree last = coordination;
+    while (last.isCoordination()) {
+      last = last.right();
+    }
+    return last.is("mrk-nh") && ADDING.contains(last.left().form());
+  }
+
+  /** Returns the members of a list of noun phrases, or else the phrase itself. */
+  static List<Part> of(Part phrase) {
+    Tree rest = phrase.tree().core();
+    if (!rest.is("np-np_crd") || rest.end() != phrase.end() || !areSeparable(rest)) {
+      return List.of(phrase);
+    }
+    List<Part> members = new ArrayList<>();
+    for (; rest.isCoordination(); rest = rest.right()) {
+      members.add(member(rest.left()));
+    }
+    members.add(member(rest));
+    return members;
+  }
+
+  private static Part member(Tree conjunct) {
+    return Part.of(conjunct.is("mrk-nh") ? conjunct.right() : conjunct);
+  }
+}

@@ -1,0 +1,137 @@
+package org.cuteforce.facts.internal.triples;
+
+import static org.cuteforce.facts.internal.triples.Tree.Category.ADJECTIVE;
+import static org.cuteforce.facts.internal.triples.Tree.Category.NOUN;
+import static org.cuteforce.facts.internal.triples.Tree.Category.PREPOSITION;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a relative clause is about, and where a noun phrase ends without its asides. Stateless. */
+final class NounPhrases {
+  /** After these a relative clause picks cases out: <i>anyone who cheats</i> accuses no one. */
+  private static final Set<String> QUANTIFIERS =
+      Set.of(
+          ("any no every each all few neither either those anyone anybody anything everyone"
+                  + " everybody everything nobody nothing none")
+              .split(" ", -1));
+
+  private static final Set<String> DEFINITE =
+      Set.of("the this that these my your his her its our their 's ’s ' ’".split(" ", -1));
+
+  /** Participles that work as prepositions. */
+  private static final Set<String> LINKING =
+      Set.of("including", "following", "regarding", "concerning", "excluding", "depending");
+
+  private NounPhrases() {}
+
+  /** Returns whether the modifier in a phrase is true of the noun phrase without it. */
+  static boolean isStatedOfItsNoun(Tree phrase) {
+    Tree modifier = phrase.right();
+    if (LINKING.contains(modifier.form())) {
+      return false;
+    } else if (phrase.is("hdn-aj_redrel")) {
+      return modifier.is(ADJECTIVE) && phrase.hasPause();
+    } else if (phrase.hasPause()) {
+      return true;
+    }
+    String determiner = determiner(phrase);
+    if (QUANTIFIERS.contains(determiner) || QUANTIFIERS.contains(phrase.form())) {
+      return false;
+    }
+    return DEFINITE.contains(determiner)
+        || isName(phrase)
+        || isPast(modifier)
+        || isPast(clauseOf(phrase));
+  }
+
+  /** Returns the nearest clause with a subject around a node, or else the top of its tree. */
+  static Tree clauseOf(Tree tree) {
+    Tree clause = tree;
+    while (clause.mother != null && !clause.is(Tree.Category.CLAUSE)) {
+      clause = clause.mother;
+    }
+    return clause;
+  }
+
+  static boolean isPast(Tree clause) {
+    Tree verb = clause.word();
+    return verb.hasRule("v_pst") || Set.of("was", "were", "had", "did").contains(verb.form());
+  }
+
+  static boolean isName(Tree phrase) {
+    return phrase.word().is("n_-_pn") && !phrase.word().name.matches(".*-(yoc|dom|hour).*");
+  }
+
+  static boolean isPlural(Tree phrase) {
+    Tree word = phrase.word();
+    return phrase.core().isCoordination()
+        || word.hasRule("n_pl")
+        || word.name.contains("-pl")
+        || Set.of("we", "you", "they").contains(word.form());
+  }
+
+  private static String determiner(Tree noun) {
+    for (Tree tree = noun; isHeadOfNoun(tree) && tree.mother != null; tree = tree.mother) {
+      if (tree.mother.is("sp-hd")) {
+        return tree.mother.left().form();
+      }
+    }
+    return "";
+  }
+
+  private static boolean isHeadOfNoun(Tree tree) {
+    Tree mother = tree.mother;
+    return mother != null
+        && mother.is(NOUN)
+        && mother.head() == tree
+        && !mother.isCoordination()
+        && !mother.is("mrk-nh");
+  }
+
+  /** Returns the noun that a phrase modifies, with its determiner and its adjectives. */
+  static Part antecedent(Tree phrase) {
+    Tree top = phrase;
+    while (isHeadOfNoun(top) && top.mother != null) {
+      top = top.mother;
+    }
+    Tree noun = phrase.left();
+    return new Part(noun, top.begin(), noun.end(), null);
+  }
+
+  /** Returns what the front of a relative clause stands for; null if no words of the text do. */
+  static @Nullable Part inPlaceOf(Tree front, Part antecedent) {
+    Tree core = front.core();
+    if (core.isWord()) {
+      return antecedent;
+    } else if (core.is("hd-cmp") && core.is(PREPOSITION) && core.right().core().isWord()) {
+      return antecedent.after(core.left());
+    }
+    return null;
+  }
+
+  /** Returns a phrase without the asides at its end, which are statements of their own. */
+  static Part withoutAsides(Part part) {
+    Tree tree = part.tree();
+    while (!tree.isWord() && !tree.isCoordination() && !tree.is(Tree.Category.CLAUSE)) {
+      if (isAside(tree)) {
+        return withoutAsides(tree.left(), part);
+      }
+      tree = tree.isPunctuated() ? tree.head() : tree.right();
+    }
+    return part;
+  }
+
+  private static Part withoutAsides(Tree noun, Part part) {
+    Tree kept = noun;
+    while (isAside(kept.core())) {
+      kept = kept.core().left();
+    }
+    return part.upTo(kept.end());
+  }
+
+  private static boolean isAside(Tree tree) {
+    return (tree.is("hdn-aj_r") ? isStatedOfItsNoun(tree) : Appositions.isOne(tree))
+        && tree.hasPause();
+  }
+}
