@@ -184,7 +184,10 @@ public final class CuteForce extends Engine {
    * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
    */
   public List<Analysis> parse(Sentence sentence, int count) {
-    return core().pipeline(count, false).run(Sheet.of(sentence), Layers.DERIVATIONS).readings();
+    return core()
+        .pipeline(count, false, front()::warn)
+        .run(Sheet.of(sentence), Layers.DERIVATIONS)
+        .readings();
   }
 
   /** Parses sentences that are split and tokenized already, as one document. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Triple;
 import org.cuteforce.format.Format;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
@@ -58,6 +59,11 @@ public final class Document extends AbstractList<Analysis> implements RandomAcce
   /** Returns the facts of all sentences. */
   public List<Fact> facts() {
     return layer(Layers.FACTS).stream().flatMap(List::stream).toList();
+  }
+
+  /** Returns the statements of all sentences. */
+  public List<Triple> triples() {
+    return layer(Layers.TRIPLES).stream().flatMap(List::stream).toList();
   }
 
   /** Returns a whole file of a format, as the command writes it for this document. */

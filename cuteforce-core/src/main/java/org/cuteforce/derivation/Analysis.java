@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
 import org.cuteforce.mrs.Mrs;
@@ -45,6 +46,9 @@ public interface Analysis {
 
   /** Returns who did what to whom. */
   List<Fact> facts();
+
+  /** Returns its statements, in the words of the text. */
+  List<Triple> triples();
 
   /** Returns an analysis for each derivation that was asked for and found, the best first. */
   List<Analysis> readings();

@@ -13,14 +13,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.encoder.internal.Encoding;
-import org.cuteforce.facts.Fact;
-import org.cuteforce.facts.internal.FactFinder;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Supertags;
@@ -120,7 +119,6 @@ public final class CoreStages {
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).derivations(), PARSE),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
-            Stage.of(Layers.FACTS, CoreStages::facts, POS_TAGS, DERIVATIONS, SEMANTICS),
             Stage.of(CLUES, this::clues, POS_TAGS, DERIVATIONS, TOKENS),
             pretrained
                 ? Stage.of(Layers.UD, this::completeSkeleton, CLUES, PretrainedStages.SKELETON)
@@ -145,7 +143,10 @@ public final class CoreStages {
 
   /** Returns all stages, with a parser that looks for one derivation. */
   public Pipeline pipeline() {
-    return pipeline(1, false);
+    return pipeline(
+        1,
+        false,
+        message -> System.getLogger("org.cuteforce").log(System.Logger.Level.WARNING, message));
   }
 
   /** Predicts the meaning of an analysis that has a word. */
@@ -157,14 +158,15 @@ public final class CoreStages {
   }
 
   /** Returns all stages, with a parser that looks for up to so many derivations. */
-  public Pipeline pipeline(int count, boolean traced) {
+  public Pipeline pipeline(int count, boolean traced, Consumer<String> warnings) {
     if (count < 1 || count > ParserOptions.MAX_BEAM) {
       throw new IllegalArgumentException(
           "the count is 1 to " + ParserOptions.MAX_BEAM + ", not " + count);
     }
     return tagging
         .then(Stage.of(PARSE, sheet -> parse(sheet, count, traced), READINGS))
-        .then(afterParsing);
+        .then(afterParsing)
+        .then(FactStages.of(warnings));
   }
 
   private List<Word> tagTokens(Sheet sheet) {
@@ -246,13 +248,6 @@ public final class CoreStages {
       }
     }
     return List.copyOf(found);
-  }
-
-  private static List<Fact> facts(Sheet sheet) {
-    List<Semantics> all = sheet.get(SEMANTICS);
-    return all.isEmpty()
-        ? List.of()
-        : new FactFinder(sheet.readings().get(all.get(0).rank()), all.get(0).mrs()).find();
   }
 
   private Optional<Clues> clues(Sheet best) {

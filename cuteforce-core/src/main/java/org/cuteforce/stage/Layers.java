@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.penn.internal.Constituents;
@@ -41,8 +42,11 @@ public final class Layers {
   /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
   public static final Layer<String> TRACE = new Layer<>("trace");
 
-  /** Who did what to whom, by the best meaning. */
+  /** Who did what to whom, by the best meaning. It looks across sentences, to number the events. */
   public static final Layer<List<Fact>> FACTS = new Layer<>("facts");
+
+  /** The statements in the words of the text, each tied to its event among the {@link #FACTS}. */
+  public static final Layer<List<Triple>> TRIPLES = new Layer<>("triples");
 
   /** The meaning of each derivation, the best first. A blank sentence has none. */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");

@@ -12,6 +12,7 @@ import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
 import org.cuteforce.mrs.Mrs;
@@ -161,6 +162,11 @@ public final class Sheet implements Analysis {
   @Override
   public List<Fact> facts() {
     return get(Layers.FACTS);
+  }
+
+  @Override
+  public List<Triple> triples() {
+    return get(Layers.TRIPLES);
   }
 
   @Override

@@ -47,7 +47,8 @@ public class Engine {
     input = new InputReader(settings, front);
     format = settings.format();
     threads = Workers.threads(settings.get(Settings.THREADS));
-    Pipeline hpsg = core.pipeline(settings.get(Settings.NBEST), settings.get(Settings.TRACE));
+    Pipeline hpsg =
+        core.pipeline(settings.get(Settings.NBEST), settings.get(Settings.TRACE), front::warn);
     // The overlay parser's stages come first, and so see only the layers that the caller brings.
     pipeline =
         settings.get(Settings.PARSER) == ParserKind.OVERLAY

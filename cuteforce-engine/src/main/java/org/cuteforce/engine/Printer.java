@@ -21,6 +21,9 @@ import org.cuteforce.stage.Sheet;
  * from one thread.
  */
 public final class Printer implements Closeable {
+  private static final int MAX_PENDING = 1 << 20;
+
+  /** A table's bytes are empty: it can be far larger than its text, so it goes out line by line. */
   private record Printed(Sheet sheet, byte[] bytes) {}
 
   private final Format format;
@@ -31,6 +34,7 @@ public final class Printer implements Closeable {
   /** The output of one group, which goes out in one piece. */
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
 
+  private final StringBuilder line = new StringBuilder();
   private long sentences;
 
   Printer(
@@ -77,6 +81,9 @@ public final class Printer implements Closeable {
    * One sentence at a time stays in the cache, and most are plain Latin-1, which encodes fastest.
    */
   private Printed printed(Sheet sheet) {
+    if (format.table().isPresent()) {
+      return new Printed(sheet, new byte[0]);
+    }
     StringBuilder text = new StringBuilder(16 * sheet.sentence().text().length());
     format.write(sheet, text);
     return new Printed(sheet, text.toString().getBytes(StandardCharsets.UTF_8));
@@ -85,6 +92,15 @@ public final class Printer implements Closeable {
   private void take(Printed printed) {
     observer.accept(printed.sheet());
     pending.writeBytes(printed.bytes());
+    format.table().ifPresent(table -> table.write(printed.sheet(), line, this::takeLine));
+  }
+
+  private void takeLine() {
+    pending.writeBytes(line.toString().getBytes(StandardCharsets.UTF_8));
+    line.setLength(0);
+    if (pending.size() > MAX_PENDING) {
+      writePending();
+    }
   }
 
   private void writePending() {

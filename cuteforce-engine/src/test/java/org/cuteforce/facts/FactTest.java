@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.cuteforce.CuteForce;
-import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FactTest {
   private static List<String> facts(String text) throws IOException {
     Sheet sheet = CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.FACTS);
-    return sheet.get(Layers.FACTS).stream()
+    return sheet.facts().stream()
         .map(
             fact ->
                 fact.lemma()
@@ -77,14 +76,5 @@ class FactTest {
           """)
   void aSentenceHasJustTheseFacts(String sentence, String wanted) throws IOException {
     assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
-  }
-
-  @Test
-  void aCellStaysOneCellOfText() {
-    StringBuilder out = new StringBuilder();
-
-    FactTable.write(List.of("=1+1", " @a\tb\nc", "\"x\"", -1L, true), out);
-
-    assertThat(out).hasToString("'=1+1\t'@a b c\t\"\"\"x\"\"\"\t-1\ttrue\n");
   }
 }

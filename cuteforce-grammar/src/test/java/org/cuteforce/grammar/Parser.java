@@ -27,7 +27,7 @@ record Parser(CoreStages stages) {
   }
 
   List<Analysis> parse(Sentence sentence, int count) {
-    return stages.pipeline(count, false).run(Sheet.of(sentence)).readings();
+    return stages.pipeline(count, false, unused -> {}).run(Sheet.of(sentence)).readings();
   }
 
   List<Sheet> parse(String text) {

@@ -134,7 +134,12 @@ class ParsingTest {
   void theTraceTellsOfVetoesRetriesAndTheFallback() {
     Parser pipeline = Parser.of(UNIFY);
     Sentence sentence = Tokenizer.sentence(BAD.get(0));
-    assertThat(pipeline.stages().pipeline(1, true).run(Sheet.of(sentence)).get(Layers.TRACE))
+    assertThat(
+            pipeline
+                .stages()
+                .pipeline(1, true, unused -> {})
+                .run(Sheet.of(sentence))
+                .get(Layers.TRACE))
         .containsSubsequence(
             "vetoed", "try again with a beam of 16", "fall back to the CFG", "ACCEPT");
   }

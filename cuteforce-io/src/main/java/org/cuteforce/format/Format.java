@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -86,8 +87,10 @@ public final class Format {
       define("dmrs", TEXT, MeaningNotations::dmrs, null, PARSES, RANKS, MEANS);
 
   /** Who did what to whom: a row for each argument, under one header. */
-  public static final Format FACTS =
-      define("facts", TEXT, FactTable::notation, null, PARSES, MEANS);
+  public static final Format FACTS = define("facts", Tables.FACTS);
+
+  /** A row for each statement, in the words of the text, under one header. */
+  public static final Format TRIPLES = define("triples", Tables.TRIPLES);
 
   /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
   public static final Format SVG =
@@ -120,7 +123,8 @@ public final class Format {
       String mediaType,
       Function<Style, Notation> hpsg,
       @Nullable Function<Style, Notation> overlay,
-      Set<Trait> traits) {}
+      Set<Trait> traits,
+      @Nullable Table<?> table) {}
 
   private final Definition definition;
   private final Notation notation;
@@ -137,11 +141,16 @@ public final class Format {
       Function<Style, Notation> hpsg,
       @Nullable Function<Style, Notation> overlay,
       Trait... traits) {
-    Format format =
-        new Format(
-            new Definition(name, mediaType, hpsg, overlay, Set.of(traits)),
-            hpsg.apply(Style.PLAIN));
-    ALL.put(name, format);
+    return add(new Definition(name, mediaType, hpsg, overlay, Set.of(traits), null));
+  }
+
+  private static Format define(String name, Table<?> table) {
+    return add(new Definition(name, TEXT, table::notation, null, Set.of(PARSES, MEANS), table));
+  }
+
+  private static Format add(Definition definition) {
+    Format format = new Format(definition, definition.hpsg().apply(Style.PLAIN));
+    ALL.put(definition.name(), format);
     return format;
   }
 
@@ -185,6 +194,11 @@ public final class Format {
   /** Returns the media type of its files, which are in UTF-8. */
   public String mediaType() {
     return definition.mediaType();
+  }
+
+  /** Returns its columns and rows as values, if it is a table. */
+  public Optional<Table<?>> table() {
+    return Optional.ofNullable(definition.table());
   }
 
   /** Returns whether it has a trait. */

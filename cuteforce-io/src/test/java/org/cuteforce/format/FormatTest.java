@@ -37,9 +37,15 @@ class FormatTest {
     return Format.all().stream()
         .filter(
             format ->
-                Stream.of(Layers.UD, Layers.FACTS, Layers.CHUNKS)
+                Stream.of(Layers.UD, Layers.FACTS, Layers.TRIPLES, Layers.CHUNKS)
                     .noneMatch(format.layers()::contains))
         .toList();
+  }
+
+  @Test
+  void aCellStaysOneCellOfText() {
+    assertThat(Stream.of("=1+1", " @a\tb\nc", "\"x\"", "", "-", "-1").map(Table::cell))
+        .containsExactly("'=1+1", "'@a b c", "\"\"\"x\"\"\"", "", "-", "'-1");
   }
 
   @Test

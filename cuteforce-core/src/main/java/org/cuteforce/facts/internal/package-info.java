@@ -1,4 +1,4 @@
-/** Reads the facts off a meaning. Not part of the API. */
+/** Finds the facts of a sentence in its semantics and its derivation. */
 @NullMarked
 package org.cuteforce.facts.internal;
 

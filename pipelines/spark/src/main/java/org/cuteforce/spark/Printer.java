@@ -3,7 +3,6 @@ package org.cuteforce.spark;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.facts.Fact;
-import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 
@@ -29,15 +28,10 @@ interface Printer {
 
   private static Printed print(CuteForce engine, Sheet sheet) {
     StringBuilder out = new StringBuilder();
-    engine.format().write(sheet, out);
-    List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS) : List.of();
+    engine.output().printer().accept(sheet, out);
+    List<Fact> facts = sheet.has(Layers.FACTS) ? sheet.get(Layers.FACTS).rows() : List.of();
     return new Printed(
         out.toString(),
-        facts.stream()
-            .map(
-                fact ->
-                    FactTable.row(
-                        sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated()))
-            .toList());
+        facts.stream().map(fact -> FactTable.row("-", 1, sheet.sentence(), fact)).toList());
   }
 }

@@ -16,7 +16,6 @@ import org.apache.spark.sql.types.StructType;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.format.FactTable;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
@@ -63,7 +62,11 @@ final class RowParser implements Serializable {
               column.name(),
               column.type() == Long.class
                   ? DataTypes.LongType
-                  : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
+                  : column.type() == Boolean.class
+                      ? DataTypes.BooleanType
+                      : column.type() == Double.class
+                          ? DataTypes.DoubleType
+                          : DataTypes.StringType);
     }
     return hasFacts ? SENTENCE.add("facts", DataTypes.createArrayType(fact)) : SENTENCE;
   }

@@ -156,7 +156,7 @@ class ComposerTest {
         .doesNotHaveDuplicates();
     assertThat(mrs.handleConstraints()).extracting(Constraint::left).doesNotHaveDuplicates();
     Analysis analysis = Sheet.of(new Sentence(WORDS, 0, List.of()), List.of(), derivation);
-    assertThat(new FactFinder(analysis, mrs).find())
+    assertThat(FactFinder.find(analysis, mrs).rows())
         .allMatch(
             fact ->
                 fact.phrase().begin() <= fact.head().begin()

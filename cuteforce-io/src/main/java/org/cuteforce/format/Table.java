@@ -1,0 +1,111 @@
+package org.cuteforce.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.format.internal.CodePointOffsets;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
+
+/**
+ * A layer as rows under named columns: the one definition for a file, for Spark and for Python.
+ * Offsets count code points in the input. Immutable.
+ *
+ * @param <T> what a row describes
+ */
+public final class Table<T> {
+  /** A spreadsheet runs a cell that starts with one of these. */
+  private static final String FORMULA = "=+-@";
+
+  /**
+   * A column.
+   *
+   * @param type {@code String}, {@code Boolean}, {@code Long} or {@code Double}
+   */
+  public record Column(String name, Class<?> type) {}
+
+  /** A sentence, as the cells of its rows see it. */
+  record Context(Analysis analysis, CodePointOffsets offsets) {}
+
+  record Field<T>(Column column, BiFunction<Context, T, ?> value) {}
+
+  private final Layer<List<T>> layer;
+  private final List<Field<T>> fields;
+
+  Table(Layer<List<T>> layer, List<Field<T>> fields) {
+    this.layer = layer;
+    this.fields = List.copyOf(fields);
+  }
+
+  /** Returns the layer that it shows. */
+  public Layer<List<T>> layer() {
+    return layer;
+  }
+
+  /** Returns the columns, in order. */
+  public List<Column> columns() {
+    return fields.stream().map(Field::column).toList();
+  }
+
+  /** Hands over each row of a sentence, with a value for each column. */
+  public void forEachRow(Analysis analysis, Consumer<List<Object>> action) {
+    Context context = new Context(analysis, new CodePointOffsets(analysis.sentence()));
+    for (T item : analysis.get(layer)) {
+      List<Object> row = new ArrayList<>(fields.size());
+      for (Field<T> field : fields) {
+        row.add(field.value().apply(context, item));
+      }
+      action.accept(row);
+    }
+  }
+
+  /**
+   * Appends each row of a sentence as a line of tab-separated cells, none of which a spreadsheet
+   * would run.
+   *
+   * @param afterLine may empty {@code out}, since each line repeats the sentence
+   */
+  public void write(Analysis analysis, StringBuilder out, Runnable afterLine) {
+    String[] texts = new String[fields.size()];
+    String[] cells = new String[fields.size()];
+    forEachRow(
+        analysis,
+        row -> {
+          for (int i = 0; i < texts.length; i++) {
+            if (row.get(i) instanceof String text) {
+              // Most long cells are those of the row before.
+              cells[i] = text.equals(texts[i]) ? cells[i] : cell(text);
+              texts[i] = text;
+              out.append(cells[i]);
+            } else {
+              out.append(row.get(i));
+            }
+            out.append(i + 1 < texts.length ? '\t' : '\n');
+          }
+          afterLine.run();
+        });
+  }
+
+  static String cell(String text) {
+    // A lone hyphen, which names standard input, is no formula.
+    if (text.isEmpty() || text.equals(Place.UNNAMED)) {
+      return text;
+    }
+    StringBuilder shown = new StringBuilder(text.length());
+    Characters.appendDisplayed(text, 0, text.length(), ' ', shown);
+    String plain = shown.toString().strip();
+    String safe = !plain.isEmpty() && FORMULA.indexOf(plain.charAt(0)) >= 0 ? "'" + plain : plain;
+    return safe.indexOf('"') < 0 ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  Notation notation(Style unused) {
+    String header =
+        columns().stream().map(Column::name).collect(Collectors.joining("\t", "", "\n"));
+    return Notation.of((sheet, out) -> write(sheet, out, () -> {}), layer)
+        .in(out -> new Headed(header, out));
+  }
+}
