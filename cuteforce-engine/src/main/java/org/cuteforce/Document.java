@@ -1,10 +1,5 @@
 package org.cuteforce;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
@@ -63,14 +58,6 @@ public final class Document extends AbstractList<Analysis> implements RandomAcce
   /** Returns a whole file of a format, as the command writes it for this document. */
   public String format(Format format) {
     pipeline.complete(sheets, format.layers());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream file = format.document(bytes)) {
-      for (Sheet sheet : sheets) {
-        file.write(format.text(sheet).getBytes(StandardCharsets.UTF_8));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toString(StandardCharsets.UTF_8);
+    return format.text(name, sheets);
   }
 }

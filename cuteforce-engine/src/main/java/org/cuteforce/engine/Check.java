@@ -67,6 +67,9 @@ final class Check {
 
   private void output(Format output) {
     String format = front.name(FORMAT, output.name());
+    if (settings.has(Settings.LAYERS) && !output.name().equals(Format.DOCUMENT.name())) {
+      idle(Settings.LAYERS, format);
+    }
     if (!output.has(Format.Trait.PARSES)) {
       chunks(format);
       return;

@@ -106,14 +106,28 @@ public class Engine {
   /** Parses a text of any length, and writes a file in the chosen format. It closes the stream. */
   public final void write(Reader text, OutputStream out) throws IOException {
     try (Printer printer = printer(out)) {
-      printer.print(add -> input.read(text, "the text", Place.UNNAMED, front::warn, add));
+      printer.print(
+          Place.UNNAMED, add -> input.read(text, "the text", Place.UNNAMED, front::warn, add));
     }
   }
 
   /** Begins a run on all threads, which hands each finished sheet to the caller's. */
   public final Run<Sheet> run(
       Collection<? extends Layer<?>> wanted, Consumer<? super Sheet> action) {
-    return new Run<>(this, threads, wanted, sheet -> sheet, action, () -> {});
+    return run(wanted, sheet -> sheet, action, () -> {});
+  }
+
+  /**
+   * Begins a run that makes something of each sheet, as a rule on the thread that parsed it.
+   *
+   * @param afterGroup runs whenever some results have been handed over
+   */
+  public final <R> Run<R> run(
+      Collection<? extends Layer<?>> wanted,
+      Function<Sheet, R> maker,
+      Consumer<? super R> results,
+      Runnable afterGroup) {
+    return new Run<>(this, threads, wanted, maker, results, afterGroup);
   }
 
   /** Begins a file in the chosen format, whose sentences are parsed on all threads. */
@@ -124,7 +138,8 @@ public class Engine {
   /**
    * Begins a file in the chosen format.
    *
-   * @param executor parses the groups of sentences, as {@link #threads} does
+   * @param executor parses the groups of sentences, as {@link #threads} does; each task is a {@code
+   *     Future}, which it may cancel
    * @param more layers beside those of the format
    * @param observer sees each sheet before it is written, on the caller's thread
    */

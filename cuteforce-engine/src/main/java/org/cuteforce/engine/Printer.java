@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.OutputFile;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Sheet;
@@ -24,7 +25,7 @@ public final class Printer implements Closeable {
   private record Printed(Sheet sheet, byte[] bytes) {}
 
   private final Format format;
-  private final OutputStream file;
+  private final OutputFile file;
   private final Consumer<Sheet> observer;
   private final Run<Printed> run;
 
@@ -48,12 +49,26 @@ public final class Printer implements Closeable {
   }
 
   /** Prints one document, as far as it can be read. */
-  public void print(Sentences document) throws IOException {
+  public void print(String name, Sentences document) throws IOException {
     try {
+      begin(name);
       run.addAll(add -> document.forEach(this::add));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /** Begins a document, whose sentences are those that are added next. It may have none. */
+  public void begin(String name) {
+    run.then(
+        () -> {
+          writePending();
+          try {
+            file.begin(name);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   /** Adds the next sentence, whose output may wait for that of later ones. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.Style;
 import org.cuteforce.internal.ModelParts;
@@ -34,6 +35,16 @@ public final class Settings implements Serializable {
   /** The name of an output format. */
   public static final Setting<String> FORMAT =
       define("format", "NAME", "tree", PRINTING, null, "The output format.");
+
+  /** What the format {@code document} holds of each sentence, with commas between. */
+  public static final Setting<String> LAYERS =
+      define(
+          "layers",
+          "NAME,...",
+          "",
+          PRINTING,
+          null,
+          "What the format 'document' holds: tokens,tree,ud,facts by default; also chunks, mrs, derivation, or any format's text.");
 
   /** How to read the input. */
   public static final Setting<InputKind> INPUT =
@@ -354,7 +365,9 @@ public final class Settings implements Serializable {
             .with(Style.Option.COLOUR, get(COLOUR))
             .with(Style.Option.EXPLAIN, get(EXPLAIN))
             .with(Style.Option.MEANING, has(SEMANTICS))
-            .with(Style.Option.UD, get(UD));
+            .with(Style.Option.UD, get(UD))
+            .withLayers(
+                Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {
       return Format.named(get(FORMAT), style);
     } catch (IllegalArgumentException e) {

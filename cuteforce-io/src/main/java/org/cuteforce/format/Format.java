@@ -5,7 +5,11 @@ import static org.cuteforce.format.Format.Trait.MEANS;
 import static org.cuteforce.format.Format.Trait.PARSES;
 import static org.cuteforce.format.Format.Trait.RANKS;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +72,20 @@ public final class Format {
   public static final Format JSON =
       define(
           "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS);
+
+  /**
+   * One JSON object a line for each document, with the {@linkplain Style#layers layers} that were
+   * asked for. A sentence by itself is the line that its document's list would hold.
+   */
+  public static final Format DOCUMENT =
+      define(
+          "document",
+          JSON_LINES,
+          DocumentNotation::hpsg,
+          DocumentNotation::overlay,
+          PARSES,
+          RANKS,
+          MEANS);
 
   /** One MRS a line, in SimpleMRS; an empty line where there is none. */
   public static final Format MRS =
@@ -221,13 +239,27 @@ public final class Format {
     return out.toString();
   }
 
+  /** Returns a whole file for the sentences of one document. */
+  public String text(String document, List<? extends Analysis> sentences) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputFile file = document(bytes)) {
+      file.begin(document);
+      for (Analysis sentence : sentences) {
+        file.write(text(sentence).getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
   /**
    * Returns a stream that makes one file of the output for any number of sentences, which is
-   * written to it in UTF-8 and in order. Closing it ends the file, and closes {@code out}. A format
-   * that has no head and no tail returns {@code out} itself.
+   * written to it in UTF-8 and in order. Closing it ends the file, and closes {@code out}.
    */
-  public OutputStream document(OutputStream out) {
-    return notation.file().apply(out);
+  public OutputFile document(OutputStream out) {
+    OutputStream file = notation.file().apply(out);
+    return file instanceof OutputFile own ? own : new OutputFile(file);
   }
 
   @Override

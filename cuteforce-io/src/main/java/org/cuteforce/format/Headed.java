@@ -1,12 +1,11 @@
 package org.cuteforce.format;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Puts a header before what is written to it, or in the place of nothing. Not thread-safe. */
-final class Headed extends FilterOutputStream {
+final class Headed extends OutputFile {
   private String header;
 
   Headed(String header, OutputStream out) {
@@ -15,17 +14,12 @@ final class Headed extends FilterOutputStream {
   }
 
   @Override
-  public void write(int b) throws IOException {
-    write(new byte[] {(byte) b}, 0, 1);
-  }
-
-  @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    begin();
+    writeHeader();
     out.write(bytes, offset, length);
   }
 
-  private void begin() throws IOException {
+  private void writeHeader() throws IOException {
     if (!header.isEmpty()) {
       out.write(header.getBytes(StandardCharsets.UTF_8));
       header = "";
@@ -35,7 +29,7 @@ final class Headed extends FilterOutputStream {
   @Override
   public void close() throws IOException {
     try {
-      begin();
+      writeHeader();
     } finally {
       super.close();
     }

@@ -6,107 +6,73 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
-import org.cuteforce.format.internal.JsonStrings;
-import org.cuteforce.mrs.Mrs;
 import org.cuteforce.syntax.internal.FlatDerivation;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
-import org.jspecify.annotations.Nullable;
 
-/** Writes one analysis as a JSON object on one line. */
-final class JsonWriter {
+/** Writes one analysis as a JSON object on one line, or those parts that a document shares. */
+record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
   /** Rises when a field goes or changes its meaning, but not when one is added. */
   private static final int VERSION = 1;
 
-  private final String text;
-  private final CodePointOffsets offsets;
-  private final StringBuilder out;
-
-  private JsonWriter(Analysis analysis, StringBuilder out) {
-    this.text = analysis.sentence().text();
-    this.offsets = new CodePointOffsets(analysis.sentence());
-    this.out = out;
-  }
-
   static void write(Analysis analysis, StringBuilder out) {
-    JsonWriter writer = new JsonWriter(analysis, out);
-    out.append("{\"version\":").append(VERSION);
-    writer.string(",\"text\":", analysis.sentence().text());
-    out.append(",\"offset\":").append(analysis.sentence().offset());
-    writer.tokens(analysis.sentence().tokens(), analysis.posTags());
-    writer.derivation(analysis.derivation(), analysis.mrs().orElse(null));
-    out.append("}\n");
+    Sentence sentence = analysis.sentence();
+    Json json = new Json(out).open('{').field("version", VERSION);
+    json.field("text", sentence.text()).field("offset", sentence.offset()).key("tokens");
+    JsonWriter writer = new JsonWriter(sentence, new CodePointOffsets(sentence), json);
+    writer.tokens(analysis.posTags());
+    Derivation derivation = analysis.derivation();
+    json.key("derivation").open('{');
+    writer.summary(derivation);
+    writer.nodes(new FlatDerivation(derivation));
+    analysis
+        .mrs()
+        .ifPresent(
+            mrs -> MrsJsonWriter.write(mrs, derivation, writer.offsets, json.key("mrs").next()));
+    out.append("}}\n");
   }
 
-  private void tokens(List<Token> tokens, List<String> tags) {
-    out.append(",\"tokens\":[");
-    for (int i = 0; i < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      out.append(i == 0 ? "{\"form\":" : ",{\"form\":");
-      JsonStrings.append(text, token.begin(), token.end(), out);
-      string(",\"tag\":", tags.get(i));
-      span(token.begin(), token.end());
+  void tokens(List<String> tags) {
+    json.open('[');
+    for (int i = 0; i < tags.size(); i++) {
+      Token token = sentence.tokens().get(i);
+      json.open('{').field("form", sentence.text(), token.begin(), token.end());
+      json.field("tag", tags.get(i)).span(offsets, token.begin(), token.end()).close('}');
     }
-    out.append(']');
+    json.close(']');
   }
 
-  private void derivation(Derivation derivation, @Nullable Mrs mrs) {
-    string(",\"derivation\":{\"root\":", derivation.root());
-    out.append(",\"spanning\":").append(derivation.isSpanning());
-    out.append(",\"validated\":").append(derivation.validated()).append(",\"score\":");
-    if (Double.isFinite(derivation.score())) {
-      Characters.appendScore(derivation.score(), out);
-    } else {
-      out.append("null");
-    }
-    string(",\"mode\":", derivation.mode());
-    out.append(",\"nodes\":[");
-    FlatDerivation tree = new FlatDerivation(derivation);
+  /** Writes the fields of a derivation that precede its nodes. */
+  void summary(Derivation derivation) {
+    json.field("root", derivation.root()).field("spanning", derivation.isSpanning());
+    json.field("validated", derivation.validated()).score(derivation.score());
+    json.field("mode", derivation.mode());
+  }
+
+  private void nodes(FlatDerivation tree) {
+    json.key("nodes").open('[');
     for (int i = 0; i < tree.size(); i++) {
-      out.append(tree.mother(i) == i - 1 ? "{" : ",{");
+      json.open('{');
       if (tree.node(i) instanceof Phrase phrase) {
-        string("\"rule\":", phrase.rule());
-        out.append(",\"head\":").append(phrase.head()).append(",\"daughters\":[");
-      } else {
-        item((LexicalItem) tree.node(i));
-        int closing = i;
-        for (int count = tree.closedBy(i); count > 0; count--) {
-          closing = tree.mother(closing);
-          Node phrase = tree.node(closing);
-          out.append(']');
-          span(phrase.begin(), phrase.end());
-        }
+        json.field("rule", phrase.rule()).field("head", phrase.head()).key("daughters").open('[');
+        continue;
+      }
+      item((LexicalItem) tree.node(i));
+      for (int node = i, count = tree.closedBy(i); count > 0; count--) {
+        node = tree.mother(node);
+        Node phrase = tree.node(node);
+        json.close(']').span(offsets, phrase.begin(), phrase.end()).close('}');
       }
     }
-    out.append(']');
-    if (mrs != null) {
-      MrsJsonWriter.write(mrs, derivation, offsets, out.append(",\"mrs\":"));
-    }
-    out.append('}');
+    json.close(']');
   }
 
-  private void item(LexicalItem item) {
-    out.append("\"form\":");
-    JsonStrings.append(text, item.begin(), item.end(), out);
-    string(",\"entry\":", item.entry());
-    string(",\"type\":", item.type());
-    out.append(",\"rules\":[");
-    for (int i = 0; i < item.rules().size(); i++) {
-      string(i == 0 ? "" : ",", item.rules().get(i));
-    }
-    out.append(']');
-    span(item.begin(), item.end());
-  }
-
-  /** Writes the offsets with which every token and node ends. */
-  private void span(int begin, int end) {
-    out.append(",\"from\":").append(offsets.at(begin));
-    out.append(",\"to\":").append(offsets.end(begin, end)).append('}');
-  }
-
-  private void string(String prefix, String value) {
-    out.append(prefix);
-    JsonStrings.append(value, 0, value.length(), out);
+  /** Writes the fields of an item, and ends its object. */
+  void item(LexicalItem item) {
+    json.field("form", sentence.text(), item.begin(), item.end());
+    json.field("entry", item.entry()).field("type", item.type()).key("rules").open('[');
+    item.rules().forEach(json::string);
+    json.close(']').span(offsets, item.begin(), item.end()).close('}');
   }
 }

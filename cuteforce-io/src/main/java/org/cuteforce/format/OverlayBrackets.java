@@ -14,7 +14,7 @@ final class OverlayBrackets {
     Brackets.write(constituent(tree.root()), "", tree.sentence(), out);
   }
 
-  private static Constituent constituent(OverlayNode node) {
+  static Constituent constituent(OverlayNode node) {
     return new Constituent(
         node.category(),
         node.children().stream().map(OverlayBrackets::constituent).toList(),

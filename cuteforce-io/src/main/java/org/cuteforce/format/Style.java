@@ -1,16 +1,18 @@
 package org.cuteforce.format;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
  * What the user's settings change about a format. Immutable.
  *
  * @param options those that are chosen; a format ignores any that it has no use for
+ * @param layers what the format {@code document} holds of each sentence; none for the usual ones
  */
-public record Style(Set<Option> options) {
+public record Style(Set<Option> options, List<String> layers) {
   /** The best analysis of the HPSG parser, and nothing else. */
-  public static final Style PLAIN = new Style(Set.of());
+  public static final Style PLAIN = new Style(Set.of(), List.of());
 
   /** One choice. */
   public enum Option {
@@ -28,9 +30,10 @@ public record Style(Set<Option> options) {
     UD
   }
 
-  /** Copies the options. */
+  /** Copies the options and the layers. */
   public Style {
     options = Set.copyOf(options);
+    layers = List.copyOf(layers);
   }
 
   /** Returns this style with an option, if a condition holds. */
@@ -39,7 +42,12 @@ public record Style(Set<Option> options) {
     if (chosen) {
       all.add(option);
     }
-    return new Style(all);
+    return new Style(all, layers);
+  }
+
+  /** Returns this style with the layers of the format {@code document}. */
+  public Style withLayers(List<String> names) {
+    return new Style(options, names);
   }
 
   /** Returns whether an option is chosen. */

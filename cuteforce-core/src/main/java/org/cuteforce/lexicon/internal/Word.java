@@ -1,6 +1,5 @@
 package org.cuteforce.lexicon.internal;
 
-
 import java.util.List;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.text.internal.Forms;

@@ -22,7 +22,7 @@ record PrintedText(CuteForce engine) implements Product {
     return (view, text, name, out, warnings) -> {
       // The batch has a thread for each document.
       try (Printer printer = engine.printer(out, Runnable::run, List.of(), sheet -> {})) {
-        printer.print(add -> engine.input().read(text, name, warnings, add));
+        printer.print(name, add -> engine.input().read(text, name, warnings, add));
         return printer.sentences();
       }
     };

@@ -136,7 +136,9 @@ final class ParseCommand extends EngineCommand {
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
       try (InputStream in = Input.open(file, terminal, results::flush)) {
         String name = Input.name(file);
-        reading.read(file, parser.input().decode(in, name, encoding, terminal::warn));
+        Reader text = parser.input().decode(in, name, encoding, terminal::warn);
+        results.begin(file);
+        reading.read(file, text);
       } catch (IOException | InvalidPathException problem) {
         results.flush();
         terminal.report(problem);

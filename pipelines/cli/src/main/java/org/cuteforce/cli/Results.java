@@ -4,7 +4,6 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Set;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
@@ -17,7 +16,8 @@ import org.cuteforce.syntax.OverlayTree;
 /** Writes what {@code parse} finds: results to standard output, and asides to standard error. */
 final class Results {
   private static final Format EXPLAINED =
-      Format.named("tree", new Style(Set.of(Style.Option.OVERLAY, Style.Option.EXPLAIN)));
+      Format.named(
+          "tree", Style.PLAIN.with(Style.Option.OVERLAY, true).with(Style.Option.EXPLAIN, true));
 
   private final Terminal terminal;
   private final Printer printer;
@@ -48,6 +48,10 @@ final class Results {
             oneByOne ? Runnable::run : parser.threads(),
             traces ? List.of(Layers.TRACE) : List.of(),
             this::note);
+  }
+
+  void begin(String document) {
+    printer.begin(document);
   }
 
   void add(Sheet sheet) {
