@@ -90,11 +90,6 @@
       <artifactId>dkpro-core-api-syntax-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.26.2</version>
-    </dependency>
     <!-- Named here so that users get these versions, and not the older ones of DKPro. -->
     <dependency>
       <groupId>org.slf4j</groupId>

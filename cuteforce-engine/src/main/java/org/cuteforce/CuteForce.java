@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -133,7 +134,12 @@ public final class CuteForce extends Engine {
     String name = file.toString();
     return add -> {
       try (InputStream in = UserFiles.open(file)) {
-        input().read(input().decode(in, name, null, front()::warn), name, warnings(name), add);
+        input()
+            .read(
+                input().open(in, name, Files.isRegularFile(file), front()::warn),
+                name,
+                warnings(name),
+                add);
       }
     };
   }

@@ -2,10 +2,11 @@ package org.cuteforce.engine;
 
 import java.util.List;
 import java.util.Locale;
+import org.cuteforce.io.Packing;
 
 /** How to read an input. */
 public enum InputKind {
-  /** By the extension of its name; as text if that says nothing. */
+  /** By the extension of its name, or else by a start that leaves no doubt, or else as text. */
   AUTO(),
   /** As prose. */
   TEXT("txt", "text"),
@@ -32,18 +33,22 @@ public enum InputKind {
     return extensions;
   }
 
-  /** Returns how to read an input with a name. */
+  /** Returns how to read an input with a name, if its start says nothing. */
   public InputKind of(String name) {
-    if (this != AUTO) {
-      return this;
-    }
-    int dot = name.lastIndexOf('.');
-    String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    InputKind named = named(name);
+    return named == AUTO ? TEXT : named;
+  }
+
+  /** The same, but {@link #AUTO} if the name leaves it open. */
+  InputKind named(String name) {
+    String plain = Packing.unpackedName(name);
+    int dot = plain.lastIndexOf('.');
+    String extension = dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT);
     for (InputKind kind : values()) {
-      if (kind.extensions.contains(extension)) {
+      if (this == AUTO && kind.extensions.contains(extension)) {
         return kind;
       }
     }
-    return TEXT;
+    return this;
   }
 }

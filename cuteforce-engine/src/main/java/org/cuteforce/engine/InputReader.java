@@ -1,5 +1,7 @@
 package org.cuteforce.engine;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -7,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.cuteforce.conllu.ConlluReader;
+import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
 import org.cuteforce.layer.Place;
 import org.cuteforce.markup.Markup;
@@ -19,34 +22,61 @@ import org.cuteforce.ud.ConlluBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns inputs into sentences, as {@link Settings#INPUT} and {@link Settings#LINES} say. It loads
- * no model. An input's name is for messages, and its extension tells the kind. Thread-safe.
+ * Turns inputs into sentences, as {@link Settings#ENCODING}, {@link Settings#INPUT} and {@link
+ * Settings#LINES} say. It loads no model. An input's name is for messages, and its extension tells
+ * the kind. Thread-safe.
  */
 public final class InputReader {
+  private final @Nullable Charset encoding;
   private final InputKind input;
   private final boolean lines;
   private final FrontEnd front;
 
   /** Takes the front end for its notation alone: each call has its own place for warnings. */
   public InputReader(Settings settings, FrontEnd front) {
+    this.encoding = settings.encoding().orElse(null);
     this.input = settings.get(Settings.INPUT);
     this.lines = settings.get(Settings.LINES);
     this.front = front;
   }
 
   /**
-   * Opens an input's bytes as the text in which offsets count, with all its markup. The encoding is
-   * the forced one, or else the one that a page or a mail declares, or else it is detected.
+   * Opens an input's bytes, packed or not, as the text in which offsets count, with all its markup.
+   * The encoding is the chosen one, or else the one that a page or a mail declares, or else as
+   * {@link TextDecoder} finds it.
    *
+   * @param stored whether they come from a file, and not from a terminal or a pipe
    * @param warnings takes one-line messages, which start with the name
    */
-  public Reader decode(
-      InputStream in, String name, @Nullable Charset forced, Consumer<String> warnings)
+  public Reader open(InputStream in, String name, boolean stored, Consumer<String> warnings)
       throws IOException {
-    Markup markup = forced != null || lines ? null : markup(input.of(name));
-    return markup == null
-        ? TextDecoder.open(in, name, forced, warnings)
-        : markup.decode(in, name, warnings);
+    return decode(Packing.unpack(in, name), decoder(name, stored, warnings), encoding);
+  }
+
+  /**
+   * Like {@link #open}, for stored bytes that are not to be unpacked.
+   *
+   * @param declared the encoding that came with them, or null; the chosen one comes first
+   */
+  public Reader decode(
+      InputStream in, String name, @Nullable Charset declared, Consumer<String> warnings)
+      throws IOException {
+    return decode(in, decoder(name, true, warnings), encoding != null ? encoding : declared);
+  }
+
+  private TextDecoder decoder(String name, boolean stored, Consumer<String> warnings) {
+    return new TextDecoder(name, stored, front.name(Settings.ENCODING), warnings);
+  }
+
+  private Reader decode(InputStream bytes, TextDecoder decoder, @Nullable Charset known)
+      throws IOException {
+    if (known != null || lines) {
+      return decoder.open(bytes, known);
+    }
+    BufferedInputStream in = new BufferedInputStream(bytes);
+    InputKind kind = input.named(decoder.name());
+    Markup markup = markup(kind == InputKind.AUTO ? Resemblance.ofOpening(in) : kind);
+    return markup == null ? decoder.open(in, null) : markup.decode(in, decoder);
   }
 
   /**
@@ -64,9 +94,11 @@ public final class InputReader {
 
   /** The same, for a document whose name is not what messages call it, as for standard input. */
   public void read(
-      Reader text, String name, String document, Consumer<String> warnings, Consumer<Sheet> action)
+      Reader in, String name, String document, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
-    InputKind kind = input.of(name);
+    BufferedReader text = new BufferedReader(in);
+    InputKind named = input.named(name);
+    InputKind kind = named == InputKind.AUTO && !lines ? Resemblance.ofOpening(text) : named;
     Markup markup = markup(kind);
     Counter counter = new Counter(document, warnings, action);
     if (kind == InputKind.CONLLU) {

@@ -1,14 +1,21 @@
 package org.cuteforce.engine;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Passes on plain text, and tells once if its start is evidently markup. Every plain parse runs
- * this, so it uses no pattern and no library.
+ * Recognizes markup by its start. As a reader, it passes on plain text, and tells once if that
+ * looks like markup after all.
  */
 final class Resemblance extends Reader {
   private static final int SAMPLE = 1 << 13;
@@ -41,6 +48,20 @@ final class Resemblance extends Reader {
   private static final List<String> MACHINE_HEADERS =
       List.of("message-id:", "mime-version:", "received:", "return-path:", "content-type:");
 
+  /**
+   * How a page, a mail and subtitles open, as far as it takes to judge them. Markdown has no such
+   * opening, and neither has most prose, which is therefore never kept waiting.
+   */
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?isx) \\s*+ (?: <!doctype\\shtml | <html"
+              + "| < (?:\\?xml|!--|(?:head|body|title|meta|div|p|h[1-6]|article|section|main"
+              + "    |header|nav|ul|ol|table|a|b|span|blockquote)[\\s>]) .*"
+              + "| webvtt\\s.. | \\d++\\r?\\n\\d\\d:\\d\\d:[^\\n]*+"
+              + "| (?:from\\ (?:-|[^\\s@]++@)|(?:from|to|subject|date|cc|message-id|mime-version"
+              + "    |received|return-path|content-type|delivered-to|x-[\\w-]++):)"
+              + "  .*?(?:\\n\\r?\\n|\\z) )");
+
   private final Reader in;
   private final Consumer<InputKind> found;
   private final StringBuilder sample = new StringBuilder();
@@ -70,12 +91,39 @@ final class Resemblance extends Reader {
     in.close();
   }
 
+  /** Returns the markup that a text surely is, or else {@code TEXT}. It consumes nothing. */
+  static InputKind ofOpening(BufferedReader text) throws IOException {
+    char[] start = new char[SAMPLE];
+    text.mark(SAMPLE + 1);
+    Matcher opening = OPENING.matcher("");
+    boolean opens = opening.lookingAt();
+    for (int length = 0, count = 0; count >= 0 && length < SAMPLE && opening.hitEnd(); ) {
+      count = text.read(start, length, SAMPLE - length);
+      length += Math.max(0, count);
+      opens = opening.reset(CharBuffer.wrap(start, 0, length)).lookingAt();
+    }
+    text.reset();
+    InputKind kind = opens ? of(opening.group()) : InputKind.TEXT;
+    return kind == InputKind.MARKDOWN ? InputKind.TEXT : kind;
+  }
+
+  /** The same, for bytes that are not yet decoded. */
+  static InputKind ofOpening(BufferedInputStream in) throws IOException {
+    in.mark(8 * SAMPLE); // The readers take more than they are asked for.
+    InputKind kind =
+        ofOpening(new BufferedReader(new InputStreamReader(in, StandardCharsets.ISO_8859_1)));
+    in.reset();
+    return kind;
+  }
+
   static InputKind of(String start) {
     String text = start.replace("\r", "").replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT);
     String[] lines = text.split("\n", -1);
-    if (text.startsWith("<!doctype html") || text.startsWith("<html")) {
+    if (text.startsWith("<!doctype html")
+        || text.startsWith("<html")
+        || (text.startsWith("<?xml") && text.contains("<html"))) {
       return InputKind.HTML;
-    } else if (text.startsWith("webvtt\n") || text.startsWith("webvtt -") || hasCue(lines)) {
+    } else if (lines[0].equals("webvtt") || text.startsWith("webvtt -") || hasCue(lines)) {
       return InputKind.SUBTITLES;
     } else if (hasHeaders(lines)) {
       return InputKind.MAIL;

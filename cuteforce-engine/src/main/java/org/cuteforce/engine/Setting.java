@@ -1,5 +1,6 @@
 package org.cuteforce.engine;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -111,12 +112,23 @@ public final class Setting<T> {
                 + (most == Integer.MAX_VALUE ? "of at least 1" : "from 1 to " + most));
       }
       return (T) Integer.valueOf((int) number);
+    } else if (this == Settings.ENCODING) {
+      return text.equalsIgnoreCase("auto") ? fallback : (T) encoding(text);
     } else if (fallback instanceof Boolean) {
       return (T) choose(text, true, false);
     } else if (fallback instanceof Enum<?> constant) {
       return (T) choose(text, (Object[]) constant.getDeclaringClass().getEnumConstants());
     }
     return (T) (fallback instanceof List ? List.of(text) : text);
+  }
+
+  private static String encoding(String name) {
+    try {
+      return Charset.forName(name).name();
+    } catch (IllegalArgumentException e) {
+      throw new SettingsException(
+          "'" + name + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
+    }
   }
 
   private static Object choose(String text, Object... choices) {

@@ -7,6 +7,7 @@ import static org.cuteforce.engine.Setting.Use.PRINTING;
 import static org.cuteforce.engine.Setting.Use.WATCHING;
 
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,17 @@ public final class Settings implements Serializable {
           InputKind.AUTO,
           PRINTING,
           null,
-          "How to read the input. By default its extension tells.");
+          "How to read the input. By default its extension tells, or else its start.");
+
+  /** The name of the encoding of input that comes as bytes. */
+  public static final Setting<String> ENCODING =
+      define(
+          "encoding",
+          "NAME",
+          "auto",
+          PRINTING,
+          null,
+          "The input's encoding. By default the declared one, or UTF-8; a file's is detected.");
 
   /** Whether each line of a text is one sentence. */
   public static final Setting<Boolean> LINES =
@@ -340,6 +351,13 @@ public final class Settings implements Serializable {
   /** Returns the chosen values, as {@link #withText} takes them. */
   public List<String> texts(Setting<?> setting) {
     return values.getOrDefault(setting.name(), List.of());
+  }
+
+  /** Returns the encoding that was chosen, if any. */
+  public Optional<Charset> encoding() {
+    return Optional.of(get(ENCODING))
+        .filter(name -> !name.equals(ENCODING.fallback()))
+        .map(Charset::forName);
   }
 
   /** Returns whether the HPSG parser unifies with a grammar. */

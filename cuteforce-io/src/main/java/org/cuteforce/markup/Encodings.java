@@ -1,103 +1,69 @@
 package org.cuteforce.markup;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.cuteforce.io.TextDecoder;
+import org.apache.james.mime4j.util.CharsetUtil;
+import org.cuteforce.io.internal.UserFiles;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The encodings that pages and mails declare. */
 final class Encodings {
-  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-
-  /** Browsers are bound to look at 1,024 bytes, but heed a later declaration too. */
-  private static final int HEAD = 1 << 16;
-
-  private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*[\"']?([\\w:.-]+)");
-  private static final Pattern XML =
-      Pattern.compile("<\\?xml[^>]{0,100}encoding\\s*=\\s*[\"']([\\w:.-]+)");
+  /** As much of a page as jsoup searches for a declaration. */
+  private static final int HEAD = 5 << 10;
 
   private Encodings() {}
 
-  /** Opens a page in the encoding of its byte order mark, or else the one that it declares. */
-  static Reader openPage(InputStream in, String name, Consumer<String> warnings)
-      throws IOException {
-    byte[] head = in.readNBytes(HEAD);
-    PushbackInputStream whole = new PushbackInputStream(in, HEAD);
-    whole.unread(head);
-    Charset declared =
-        isMarked(head)
-            ? null
-            : named(
-                declaration(new String(head, StandardCharsets.ISO_8859_1)),
-                problem -> warnings.accept(name + ": " + problem));
-    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    boolean wide = declared != null && declared.name().matches(".*UTF-(16|32).*");
-    return TextDecoder.open(whole, name, wide ? null : declared, warnings);
+  /** Returns what a page declares, or null if the bytes have to tell. It consumes nothing. */
+  static @Nullable Charset ofPage(BufferedInputStream page) throws IOException {
+    page.mark(HEAD);
+    byte[] head = page.readNBytes(HEAD);
+    page.reset();
+    Charset declared = Jsoup.parse(new ByteArrayInputStream(head), null, "").charset();
+    // UTF-8 is jsoup's default too, and a declaration that reads as ASCII is not in UTF-16.
+    return declared.name().matches("(?i).*UTF-.*") ? null : meant(declared);
   }
 
-  /** Returns whether some bytes start with a byte order mark, or look like UTF-16 without one. */
-  static boolean isMarked(byte[] start) {
-    return start.length > 1
-        && (start[0] == 0
-            || start[1] == 0
-            || (start[0] & 0xFF) >= 0xFE
-            || (start[0] == (byte) 0xEF && start[1] == (byte) 0xBB));
+  /** Returns what the part of a mail declares, or null if the bytes have to tell. */
+  static @Nullable Charset ofPart(Part part) {
+    Charset declared = CharsetUtil.lookup(part.parameter("charset").strip());
+    return declared == null ? null : meant(declared);
   }
 
-  private static String declaration(String head) {
-    for (Element meta : Jsoup.parse(head).getElementsByTag("meta")) {
-      Matcher content = CHARSET.matcher(meta.attr("content"));
-      if (meta.hasAttr("charset")) {
-        return meta.attr("charset");
-      } else if (meta.attr("http-equiv").equalsIgnoreCase("content-type") && content.find()) {
-        return content.group(1);
-      }
-    }
-    Matcher xml = XML.matcher(head);
-    return xml.lookingAt() ? xml.group(1) : "";
-  }
-
-  /** Returns what a label means to a browser, or null if the bytes have to tell. */
-  static @Nullable Charset named(String label, Consumer<String> warnings) {
-    String name = label.strip().toLowerCase(Locale.ROOT);
+  /**
+   * Returns the encoding in which to read the bytes of a part, and warns unless they are surely in
+   * it. One bad part is no reason to refuse a whole mailbox.
+   */
+  static Charset ofBody(@Nullable Charset declared, byte[] bytes, Consumer<String> warnings) {
+    Charset charset = declared == null ? StandardCharsets.UTF_8 : declared;
     try {
-      Charset charset = name.isEmpty() ? StandardCharsets.US_ASCII : Charset.forName(name);
-      return switch (charset.name()) {
-        case "US-ASCII" -> null;
-        case "ISO-8859-1" -> WINDOWS_1252;
-        case "GB2312" -> Charset.forName("GBK");
-        default -> charset;
-      };
-    } catch (IllegalArgumentException e) {
-      String shown = name.substring(0, Math.min(40, name.length())).replaceAll("[^ -~]", "?");
-      warnings.accept("the declared encoding '" + shown + "' is unknown, so it is detected");
-      return null;
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return charset;
+    } catch (CharacterCodingException e) {
+      Charset detected = declared == null ? UserFiles.detect(ByteBuffer.wrap(bytes)) : null;
+      warnings.accept(
+          "this part is not "
+              + charset
+              + (detected == null
+                  ? ", so it has U+FFFD in places"
+                  : ", so it is read as " + detected));
+      return detected == null ? charset : detected;
     }
   }
 
-  /** Returns UTF-8 if the bytes are that, and else Windows-1252. */
-  static Charset guess(byte[] bytes) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(1 << 10);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-    } while (result.isOverflow());
-    return result.isError() ? WINDOWS_1252 : StandardCharsets.UTF_8;
+  /** Returns what a label means to a browser. */
+  private static @Nullable Charset meant(Charset declared) {
+    return switch (declared.name()) {
+      case "US-ASCII" -> null;
+      case "ISO-8859-1" -> Charset.forName("windows-1252");
+      case "GB2312" -> Charset.forName("GBK");
+      default -> declared;
+    };
   }
 }

@@ -1,15 +1,13 @@
 package org.cuteforce.markup;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Consumer;
+import java.util.Arrays;
 import org.cuteforce.io.TextDecoder;
+import org.cuteforce.io.internal.BinaryCheck;
 
 /** Reads the text parts of a message, or of each message in a mailbox. */
 final class MailReader {
@@ -19,35 +17,37 @@ final class MailReader {
   private MailReader() {}
 
   /** Opens a mail whose parts may each be in an encoding of their own. */
-  static Reader open(InputStream in, String name, int limit, Consumer<String> warnings)
-      throws IOException {
+  static Reader open(InputStream in, TextDecoder decoder, int limit) throws IOException {
+    String name = decoder.name();
     byte[] bytes = in.readNBytes(limit + 1);
     if (bytes.length > limit) {
       throw Reading.refusal(name, limit, "bytes in a mail");
-    } else if (Encodings.isMarked(bytes)) {
-      return TextDecoder.open(new ByteArrayInputStream(bytes), name, null, warnings);
     }
     String mail = new String(bytes, StandardCharsets.ISO_8859_1);
-    StringWriter text = new StringWriter(bytes.length);
+    Reading reading =
+        new Reading(mail, name, what -> decoder.warnings().accept(name + ": " + what));
+    StringBuilder text = new StringBuilder(bytes.length);
     int done = 0;
     for (Part part : MimeParts.of(mail, new Reading(mail, name, unused -> {}))) {
-      text.write(outside(mail.substring(done, part.from())));
-      Charset declared = Encodings.named(part.parameter("charset"), unused -> {});
-      InputStream body = new ByteArrayInputStream(bytes, part.from(), part.to() - part.from());
-      TextDecoder.open(body, name, part.isEncoded() ? null : declared, warnings).transferTo(text);
+      // Headers and attachments are not read, but count in the offsets.
+      text.append(new String(bytes, done, part.from() - done, StandardCharsets.UTF_8));
+      byte[] body = Arrays.copyOfRange(bytes, part.from(), part.to());
+      String decoded =
+          new String(
+              body,
+              Encodings.ofBody(
+                  part.isEncoded() ? null : Encodings.ofPart(part),
+                  body,
+                  problem -> reading.warn(part.from(), problem)));
+      if (!decoded.chars().allMatch(new BinaryCheck()::accepts)) {
+        throw new IOException(
+            name + ": " + new LineCounter(mail).at(part.from()) + ": not text, but binary data");
+      }
+      text.append(decoded);
       done = part.to();
     }
-    text.write(outside(mail.substring(done)));
+    text.append(new String(bytes, done, bytes.length - done, StandardCharsets.UTF_8));
     return new StringReader(text.toString());
-  }
-
-  /** Decodes headers and attachments, which are not read but count in the offsets. */
-  private static String outside(String latin1) {
-    if (latin1.chars().allMatch(c -> c < 0x80)) {
-      return latin1;
-    }
-    byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
-    return new String(bytes, Encodings.guess(bytes));
   }
 
   static void read(Traced source, Reading reading) throws IOException {
@@ -58,11 +58,9 @@ final class MailReader {
       if (size > MAX_TEXT) {
         throw reading.refusal(part.from(), MAX_TEXT, "characters in the text parts of a mail");
       }
-      Charset declared =
-          Encodings.named(part.parameter("charset"), problem -> reading.warn(part.from(), problem));
       Traced body =
           part.isEncoded()
-              ? TransferDecoder.decode(mail, part, declared)
+              ? TransferDecoder.decode(mail, part, reading)
               : source.slice(part.from(), part.to());
       switch (part.type()) {
         case "text/html", "text/enriched" -> HtmlReader.read(body, reading);

@@ -1,8 +1,10 @@
 package org.cuteforce.markup;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.cuteforce.io.TextDecoder;
 import org.cuteforce.text.Sentence;
@@ -30,17 +32,14 @@ public enum Markup {
     this.noun = noun;
   }
 
-  /**
-   * Opens a document in the encoding that it declares, or else as {@link TextDecoder#open} does.
-   *
-   * @param warnings takes one-line messages, which start with the name
-   */
-  public Reader decode(InputStream in, String name, Consumer<String> warnings) throws IOException {
-    return switch (this) {
-      case HTML -> Encodings.openPage(in, name, warnings);
-      case MAIL -> MailReader.open(in, name, limit, warnings);
-      case MARKDOWN, SUBTITLES -> TextDecoder.open(in, name, null, warnings);
-    };
+  /** Opens a document by its byte order mark, or else in the encoding that it declares. */
+  public Reader decode(InputStream bytes, TextDecoder decoder) throws IOException {
+    BufferedInputStream in = new BufferedInputStream(bytes);
+    Charset marked = TextDecoder.marked(in);
+    if (this == MAIL && marked == null) {
+      return MailReader.open(in, decoder, limit);
+    }
+    return decoder.open(in, this == HTML && marked == null ? Encodings.ofPage(in) : marked);
   }
 
   /**

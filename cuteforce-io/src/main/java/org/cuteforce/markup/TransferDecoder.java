@@ -16,13 +16,17 @@ final class TransferDecoder {
   private TransferDecoder() {}
 
   /** Returns the text of an encoded part, whose charset may be unknown. */
-  static Traced decode(String mail, Part part, @Nullable Charset declared) {
+  static Traced decode(String mail, Part part, Reading reading) {
+    Charset declared = Encodings.ofPart(part);
     Traced bytes =
         part.transferEncoding().equals("base64")
             ? base64(mail, part.from(), part.to())
             : quotedPrintable(mail, part.from(), part.to(), declared);
     byte[] array = bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
-    return characters(array, bytes, declared != null ? declared : Encodings.guess(array));
+    return characters(
+        array,
+        bytes,
+        Encodings.ofBody(declared, array, problem -> reading.warn(part.from(), problem)));
   }
 
   /** Gives each byte the letter in which it starts, and the third of a group the last one too. */
@@ -99,8 +103,7 @@ final class TransferDecoder {
         result = decoder.decode(in, out.limit(room), true);
       }
       if (out.position() == 0 && in.position() == start) {
-        // As in a file, a stray byte is most likely from Windows.
-        out.put(new String(array, start, 1, Encodings.WINDOWS_1252));
+        out.put(decoder.replacement());
         in.position(start + 1);
       }
       for (int i = 0; i < out.position(); i++) {

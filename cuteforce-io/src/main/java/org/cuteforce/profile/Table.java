@@ -1,16 +1,20 @@
 package org.cuteforce.profile;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.cuteforce.io.Packing;
+import org.cuteforce.io.TextDecoder;
 import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.text.internal.Excerpt;
 import org.cuteforce.text.internal.Forms;
@@ -69,13 +73,20 @@ final class Table implements Closeable {
   }
 
   private static InputStream open(Path file) throws IOException {
-    InputStream in = UserFiles.open(file);
-    boolean zipped = file.toString().endsWith(".gz") && Files.size(file) > 0;
+    InputStream stored = UserFiles.open(file);
+    String name = file.toString();
     try {
-      return zipped ? new GZIPInputStream(in, BUFFER_SIZE) : Utf8Stream.of(in, file.toString());
+      BufferedInputStream in = new BufferedInputStream(Packing.unpack(stored, name));
+      Charset marked = TextDecoder.marked(in);
+      return marked == null || marked.equals(StandardCharsets.UTF_8)
+          ? in
+          : ReaderInputStream.builder()
+              .setReader(new TextDecoder(name, true, "", warning -> {}).open(in, marked))
+              .setCharset(StandardCharsets.UTF_8)
+              .get();
     } catch (IOException e) {
-      in.close();
-      throw zipped ? new IOException(file + ": not a gzip file", e) : e;
+      stored.close();
+      throw e;
     }
   }
 
@@ -146,13 +157,9 @@ final class Table implements Closeable {
     } else if (limit == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * limit);
     }
-    try {
-      int count = in.read(buffer, limit, buffer.length - limit);
-      limit += Math.max(0, count);
-      return count >= 0;
-    } catch (IOException e) {
-      throw new IOException(place() + "cannot be read: " + e.getMessage(), e);
-    }
+    int count = in.read(buffer, limit, buffer.length - limit);
+    limit += Math.max(0, count);
+    return count >= 0;
   }
 
   private void findCells(int begin, int end) throws IOException {

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cuteforce.io.TextDecoder;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 
@@ -46,7 +47,9 @@ final class Documents {
 
   String decode(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
-    markup.decode(new ByteArrayInputStream(bytes), "doc", warnings::add).transferTo(text);
+    markup
+        .decode(new ByteArrayInputStream(bytes), new TextDecoder("doc", true, "", warnings::add))
+        .transferTo(text);
     return text.toString();
   }
 }

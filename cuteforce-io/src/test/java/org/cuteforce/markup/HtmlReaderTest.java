@@ -103,7 +103,6 @@ class HtmlReaderTest {
   @Test
   void anUnknownEncodingIsDetectedAndBinaryDataIsRefused() throws IOException {
     assertThat(pages.decode("<meta charset=x>é".getBytes(UTF_8))).endsWith("é");
-    assertThat(pages.warnings).singleElement().asString().startsWith("doc: the declared encoding");
     assertThatIOException()
         .isThrownBy(() -> pages.decode("%PDF-1.7\n".getBytes(ISO_8859_1)))
         .withMessageContaining("PDF");

@@ -111,6 +111,16 @@ class MailReaderTest {
     assertThat(mails.text(mails.decode(mail.getBytes(ISO_8859_1)))).isEqualTo("да|é");
   }
 
+  @ParameterizedTest
+  @CsvSource({"8bit,The caf\u00E9 is shut.", "quoted-printable,The caf=E9 is shut."})
+  void aPartThatIsNotInItsCharsetIsReportedWithItsLine(String transfer, String body)
+      throws IOException {
+    String mail = "Content-Type: text/plain; charset=utf-8\nContent-Transfer-Encoding: %s\n\n%s";
+    String text = mails.decode(mail.formatted(transfer, body).getBytes(ISO_8859_1));
+    assertThat(mails.text(text)).isEqualTo("The caf\uFFFD is shut.");
+    assertThat(mails.warnings).singleElement().asString().contains("line 4", "not UTF-8");
+  }
+
   @Test
   void partsThatNestTooDeeplyAreRefusedByName() {
     assertThatIOException()

@@ -160,9 +160,9 @@ class ProfileTest {
     zip("result", "11@0@(a)\n");
     Path archive = dir.resolve("result.gz");
     Files.write(archive, Arrays.copyOf(Files.readAllBytes(archive), 14));
-    assertThatIOException().isThrownBy(this::trees).withMessageContaining("result.gz:1: cannot");
-    write("result.gz", "plain text");
-    assertThatIOException().isThrownBy(this::trees).withMessageEndingWith("not a gzip file");
+    assertThatIOException()
+        .isThrownBy(this::trees)
+        .withMessageContaining("result.gz: the gzip data is damaged after 0");
   }
 
   @Test

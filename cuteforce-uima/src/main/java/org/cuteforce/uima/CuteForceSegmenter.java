@@ -83,7 +83,7 @@ public final class CuteForceSegmenter extends SegmenterBase {
   private InputKind kindOf(JCas view, String name) throws AnalysisEngineProcessException {
     InputKind chosen = parameters.settings().get(Settings.INPUT);
     InputKind kind = chosen == InputKind.AUTO ? MediaTypes.kind(view.getSofaMimeType()) : chosen;
-    InputKind named = kind.of(DocumentFiles.unpackedName(name));
+    InputKind named = kind.of(name);
     if (input != null && named != InputKind.TEXT) {
       kind = named;
     }

@@ -4,7 +4,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,21 +48,16 @@ public final class CuteForceTextReader extends JCasResourceCollectionReader_Impl
   @ConfigurationParameter(name = PARAM_INPUT, mandatory = false)
   private @Nullable String input;
 
-  private @Nullable Charset encoding;
   private Parameters parameters;
 
   @Initializer
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    parameters = new Parameters(getLogger()).set(Settings.INPUT, input);
-    try {
-      boolean detected = sourceEncoding == null || sourceEncoding.equalsIgnoreCase("auto");
-      encoding = detected ? null : Charset.forName(sourceEncoding);
-    } catch (IllegalArgumentException e) {
-      throw new ResourceInitializationException(
-          new IllegalArgumentException("'" + sourceEncoding + "' is not an encoding", e));
-    }
+    parameters =
+        new Parameters(getLogger())
+            .set(Settings.INPUT, input)
+            .set(Settings.ENCODING, sourceEncoding);
   }
 
   @Override
@@ -90,20 +84,14 @@ public final class CuteForceTextReader extends JCasResourceCollectionReader_Impl
     initCas(view, file);
     protectPluses(DocumentMetaData.get(view));
     String path = DocumentFiles.unescape(file.getPath());
-    String name = DocumentFiles.unpackedName(path);
     Settings settings = parameters.settings();
-    try (InputStream stored = file.getInputStream();
-        InputStream in = DocumentFiles.unpack(path, stored);
+    try (InputStream in = file.getInputStream();
         Reader text =
-            new InputReader(settings, parameters).decode(in, name, encoding, parameters::warn)) {
-      new CasInput(settings, parameters).setText(view, text, name);
+            new InputReader(settings, parameters).open(in, path, true, parameters::warn)) {
+      new CasInput(settings, parameters).setText(view, text, path);
     } catch (IOException e) {
-      String cause = Objects.toString(e.getMessage(), "it is cut short");
-      throw new IOException(
-          cause.startsWith(name + ":")
-              ? path + cause.substring(name.length())
-              : path + ": " + cause,
-          e);
+      String cause = String.valueOf(e.getMessage());
+      throw cause.startsWith(path + ":") ? e : new IOException(path + ": " + cause, e);
     }
   }
 

@@ -25,6 +25,8 @@ final class Parameters implements FrontEnd {
           "modelLocation",
           Settings.GRAMMAR,
           "grammarLocation",
+          Settings.ENCODING,
+          "sourceEncoding",
           Settings.BACKTRACK,
           "backtracking",
           Settings.NBEST,

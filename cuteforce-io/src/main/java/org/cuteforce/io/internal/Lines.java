@@ -1,11 +1,9 @@
 package org.cuteforce.io.internal;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
-import java.util.zip.ZipException;
 import org.cuteforce.text.internal.Excerpt;
 import org.jspecify.annotations.Nullable;
 
@@ -58,21 +56,9 @@ public final class Lines implements Closeable {
   private boolean fill() throws IOException {
     if (position == limit) {
       position = 0;
-      try {
-        limit = in.read(buffer);
-      } catch (IOException e) {
-        limit = 0;
-        throw explain(e, name + ":" + number);
-      }
+      limit = in.read(buffer);
     }
     return position < limit;
-  }
-
-  /** Adds the place to the failures of gzip, whose messages have none. */
-  static IOException explain(IOException problem, String place) {
-    return problem instanceof ZipException || problem instanceof EOFException
-        ? new IOException(place + ": the gzip data is damaged", problem)
-        : problem;
   }
 
   /** Returns the number of the latest line, counting from 1. */

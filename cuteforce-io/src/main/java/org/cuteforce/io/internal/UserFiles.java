@@ -4,14 +4,19 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
+import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * Reads the files that people write, however an editor saved them. The message of every exception
@@ -37,18 +42,46 @@ public final class UserFiles {
     }
   }
 
-  /** Opens a file of any size, gzipped or not, to be read line by line. */
+  /** Returns whether a stream starts with some bytes. It consumes none, and reads only a match. */
+  public static boolean startsWith(BufferedInputStream in, byte[] start) throws IOException {
+    in.mark(start.length);
+    int same = 0;
+    while (same < start.length && in.read() == (start[same] & 0xFF)) {
+      same++;
+    }
+    in.reset();
+    return same == start.length;
+  }
+
+  /** The same, for bytes that are given as Latin-1. */
+  public static boolean startsWith(BufferedInputStream in, String start) throws IOException {
+    return startsWith(in, start.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  /**
+   * Returns the encoding of bytes that are not UTF-8, or null. It is one with a byte for each
+   * character: the detector takes some English for Chinese, by the apostrophes of Windows.
+   */
+  public static @Nullable Charset detect(ByteBuffer bytes) {
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(bytes.array(), bytes.position(), bytes.remaining());
+    detector.dataEnd();
+    String name = detector.getDetectedCharset();
+    Charset charset = name != null && Charset.isSupported(name) ? Charset.forName(name) : null;
+    return charset != null && charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1
+        ? charset
+        : null;
+  }
+
+  /** Opens a file of any size, packed or not, to be read line by line. */
   public static Lines lines(Path file, int maxLine) throws IOException {
-    InputStream in = new BufferedInputStream(open(file));
+    InputStream in = open(file);
+    String name = file.toString();
     try {
-      in.mark(2);
-      boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-      in.reset();
-      Reader text = decode(zipped ? new GZIPInputStream(in, BUFFER_SIZE) : in, file.toString());
-      return new Lines(text, file.toString(), maxLine);
+      return new Lines(decode(Packing.unpack(in, name), name), name, maxLine);
     } catch (IOException e) {
       in.close();
-      throw Lines.explain(e, file + ":1");
+      throw e;
     }
   }
 
@@ -84,6 +117,6 @@ public final class UserFiles {
   }
 
   private static Reader decode(InputStream in, String name) throws IOException {
-    return TextDecoder.open(in, name, null, warning -> {});
+    return new TextDecoder(name, true, "", warning -> {}).open(in, null);
   }
 }

@@ -1,11 +1,18 @@
 package org.cuteforce.ace;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,6 +25,8 @@ import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.engine.Workers;
+import org.cuteforce.io.Packing;
+import org.cuteforce.io.TextDecoder;
 
 /**
  * Gives each line of a text exactly one answer, in order, whatever goes wrong with it: a client
@@ -31,6 +40,9 @@ public final class AceSession implements AutoCloseable {
   /** The ERG's informal root conditions also admit what its strict ones do. */
   private static final Map<String, String> WIDER_ROOT =
       Map.of("root_strict", "root_informal", "root_frag", "root_inffrag");
+
+  /** Stands for a byte that cannot be decoded. Unicode keeps this code for such private use. */
+  private static final String NO_TEXT = "\uFDD0";
 
   private record Answer(String text, boolean parsed) {}
 
@@ -56,6 +68,22 @@ public final class AceSession implements AutoCloseable {
     protocol = new Protocol(options);
     workers = engine.workers(group -> group.stream().map(this::answer).toList(), this::write);
     out.accept(protocol.run(application, engine).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Answers a client's lines. One that cannot be decoded fails alone, since more may follow. */
+  public void answerAll(InputStream bytes) throws IOException {
+    BufferedInputStream in = new BufferedInputStream(Packing.unpack(bytes, "standard input"));
+    Charset marked = Objects.requireNonNullElse(TextDecoder.marked(in), StandardCharsets.UTF_8);
+    CharsetDecoder decoder =
+        engine
+            .settings()
+            .encoding()
+            .orElse(marked)
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE)
+            .replaceWith(NO_TEXT);
+    answerAll(new InputStreamReader(in, decoder));
   }
 
   /** Answers every line. Only a line feed ends one, as in ACE. */
@@ -109,6 +137,12 @@ public final class AceSession implements AutoCloseable {
   private Answer answer(String line) {
     if (line.length() > MAX_LINE) {
       return failure(line, "the line has more than " + MAX_LINE + " characters");
+    } else if (line.contains(NO_TEXT)) {
+      return failure(
+          line.replace(NO_TEXT, "\uFFFD"),
+          "character "
+              + (line.indexOf(NO_TEXT) + 1)
+              + " of the line cannot be decoded; name the input's encoding with --encoding");
     } else if (options.maxWords > 0 && WORD.matcher(line).results().count() > options.maxWords) {
       return failure(line, "too many words; --max-words is " + options.maxWords);
     } else if (MRS.matcher(line).lookingAt()) {

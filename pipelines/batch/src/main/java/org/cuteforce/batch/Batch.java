@@ -1,7 +1,6 @@
 package org.cuteforce.batch;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,22 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.uima.UIMAException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of documents, and what to make of them. Immutable.
  *
  * @param included whether a file is a document, by its last name
- * @param encoding that of the documents, or null to detect it for each
  * @param settings the {@link Fingerprint} of all else that the outputs depend on
  */
-public record Batch(
-    Path in,
-    Path out,
-    Predicate<Path> included,
-    @Nullable Charset encoding,
-    Product product,
-    String settings) {
+public record Batch(Path in, Path out, Predicate<Path> included, Product product, String settings) {
 
   /**
    * Makes each output that is missing or out of date.

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -28,7 +27,6 @@ import org.cuteforce.markup.Markup;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceParser;
-import org.jspecify.annotations.Nullable;
 
 /** A digest of all that outputs depend on besides their inputs. Not thread-safe. */
 public final class Fingerprint {
@@ -49,9 +47,8 @@ public final class Fingerprint {
   private final StringBuilder parts = new StringBuilder();
 
   /** Returns a digest of the settings, the files that they name, and CuteForce itself. */
-  public static String of(Settings settings, @Nullable Charset encoding) throws IOException {
+  public static String of(Settings settings) throws IOException {
     Fingerprint fingerprint = new Fingerprint();
-    fingerprint.add("encoding=" + encoding);
     for (Setting<?> setting : Settings.all()) {
       for (String value :
           setting == Settings.THREADS ? List.<String>of() : settings.texts(setting)) {

@@ -117,7 +117,7 @@ final class Job {
     MessageDigest digest = Fingerprint.newDigest();
     Draft draft = outputs.newDraft();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      Reader text = input.decode(in, file.toString(), batch.encoding(), observer::warn);
+      Reader text = input.open(in, file.toString(), true, observer::warn);
       long count;
       try {
         count =

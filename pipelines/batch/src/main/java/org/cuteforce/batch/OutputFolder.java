@@ -9,11 +9,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cuteforce.io.AtomicFile;
 
 /**
  * One run's hold on an output folder, and the state that is kept there:
@@ -103,10 +103,7 @@ final class OutputFolder implements Closeable {
     }
     Path draft = drafts().resolve("version");
     Files.writeString(draft, HEADING + VERSION + "\n" + source + "\n");
-    try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      written.force(true); // Unlike a stamp, a damaged version would stop the next run.
-    }
-    Files.move(draft, version, StandardCopyOption.ATOMIC_MOVE);
+    AtomicFile.publish(draft, version);
   }
 
   private boolean tryLock() throws IOException {

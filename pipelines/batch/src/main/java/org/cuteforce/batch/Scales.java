@@ -8,6 +8,7 @@ import org.apache.uima.UIMAException;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.io.Packing;
 
 /** Tells how much heap a document may take, before any is spent on it. Thread-safe. */
 record Scales(Batch batch, InputReader input, HeapBudget heap) {
@@ -22,7 +23,7 @@ record Scales(Batch batch, InputReader input, HeapBudget heap) {
     Settings settings = batch.product().settings();
     InputKind kind = settings.get(Settings.INPUT).of(file.toString());
     boolean streamed = kind == InputKind.TEXT || kind == InputKind.CONLLU;
-    long size = Files.size(file);
+    long size = Packing.unpackedSize(file);
     long reading = streamed ? 0 : size * Footprint.PER_BYTE_OF_MARKUP;
     if (!(batch.product() instanceof SavedCas)) {
       return reading;
@@ -51,7 +52,7 @@ record Scales(Batch batch, InputReader input, HeapBudget heap) {
     counts[1] = 0;
     try (InputStream in = Files.newInputStream(file)) {
       input.read(
-          input.decode(in, file.toString(), batch.encoding(), unused -> {}),
+          input.open(in, file.toString(), true, unused -> {}),
           file.toString(),
           unused -> {},
           sheet -> {

@@ -1,9 +1,6 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import org.cuteforce.CuteForce;
 import org.cuteforce.ace.AceOptions;
 import org.cuteforce.ace.AceSession;
@@ -12,7 +9,6 @@ import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.io.TextDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -44,7 +40,7 @@ final class AceCommand extends EngineCommand {
         ? setting != Settings.PARSER
             && setting != Settings.GRAMMAR
             && setting.goesWith(ParserKind.HPSG)
-        : setting == Settings.THREADS;
+        : setting == Settings.THREADS || setting == Settings.ENCODING;
   }
 
   @Override
@@ -70,13 +66,13 @@ final class AceCommand extends EngineCommand {
     OtherOptions.refuse(command.commandLine().getParseResult());
     CuteForce engine = CuteForce.load(ace.settings(options.settings(), terminal::say), this);
     try (AceSession session = new AceSession(engine, ace, Main.version(), terminal::write);
-        InputStream in = Input.open(file, terminal, session::flush)) {
+        Input in = Input.open(file, terminal, session::flush)) {
       try {
-        // A client's next sentence must get its answer even if this one looks binary.
-        session.answerAll(
-            file.equals(Input.STANDARD)
-                ? new InputStreamReader(in, StandardCharsets.UTF_8)
-                : TextDecoder.open(in, file, null, terminal::warn));
+        if (file.equals(Input.STANDARD)) {
+          session.answerAll(in);
+        } else {
+          session.answerAll(in.text(engine.input(), terminal::warn));
+        }
       } finally {
         session.flush();
       }

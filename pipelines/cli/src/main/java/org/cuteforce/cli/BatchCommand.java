@@ -1,7 +1,6 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import org.cuteforce.batch.Products;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,13 +45,6 @@ final class BatchCommand extends EngineCommand {
       description = "Only files with such a name, as in '*.txt'. Repeatable.")
   private List<String> globs = new ArrayList<>();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The inputs' encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
-  private @Nullable Charset encoding;
-
   BatchCommand(Terminal terminal) {
     super(terminal, BatchCommand::offers);
   }
@@ -70,12 +61,12 @@ final class BatchCommand extends EngineCommand {
       Settings settings = options.settings().with(Settings.FORMAT, format);
       Predicate<Path> included = included();
       // Taken before the files are loaded: if one changes meanwhile, the next run makes amends.
-      String fingerprint = Fingerprint.of(settings, encoding);
+      String fingerprint = Fingerprint.of(settings);
       Product product = Products.of(settings, this);
       if (!Files.isDirectory(in)) {
         throw new IOException(in + (Files.exists(in) ? ": not a folder" : ": no such folder"));
       }
-      Batch batch = new Batch(in, out, included, encoding, product, fingerprint);
+      Batch batch = new Batch(in, out, included, product, fingerprint);
       return report.sumUp(batch.run(settings.get(Settings.THREADS), report));
     }
   }

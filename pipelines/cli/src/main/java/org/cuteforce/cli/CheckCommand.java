@@ -1,7 +1,6 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -13,7 +12,6 @@ import java.util.concurrent.Callable;
 import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.grammar.Verdict;
-import org.cuteforce.io.TextDecoder;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.MrsSyntaxException;
 import org.cuteforce.profile.Profile;
@@ -109,8 +107,8 @@ final class CheckCommand implements Callable<Integer> {
 
   private void checkFile(Grammar grammar, String file) throws IOException {
     String name = Input.name(file);
-    try (InputStream in = Input.open(file, terminal, () -> {})) {
-      new DerivationFile(TextDecoder.open(in, name, null, terminal::warn), name)
+    try (Input in = Input.open(file, terminal, () -> {})) {
+      new DerivationFile(in.text(terminal::warn), name)
           .forEach((place, derivation) -> check(grammar, place, derivation, null));
     }
   }

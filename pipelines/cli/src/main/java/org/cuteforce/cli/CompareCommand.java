@@ -1,8 +1,6 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -68,13 +66,6 @@ final class CompareCommand extends EngineCommand {
       description = "Profiles, Penn trees or CoNLL-U for FILE, or in its place. Repeatable.")
   private List<Path> gold = new ArrayList<>();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The text's encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
-  private @Nullable Charset encoding;
-
   @Option(names = "--limit", paramLabel = "N", description = "Take only the first N sentences.")
   private int limit = Integer.MAX_VALUE;
 
@@ -111,7 +102,9 @@ final class CompareCommand extends EngineCommand {
   @Spec private CommandSpec command = CommandSpec.create();
 
   CompareCommand(Terminal terminal) {
-    super(terminal, setting -> setting == Settings.INPUT || setting == Settings.LINES);
+    super(
+        terminal,
+        setting -> List.of(Settings.INPUT, Settings.ENCODING, Settings.LINES).contains(setting));
   }
 
   @Override
@@ -212,9 +205,9 @@ final class CompareCommand extends EngineCommand {
   private void readText(String file, Corpus corpus) throws IOException {
     String name = Input.name(file);
     InputReader reader = new InputReader(options.settings(), this);
-    try (InputStream in = Input.open(file, terminal, () -> {})) {
+    try (Input in = Input.open(file, terminal, () -> {})) {
       reader.read(
-          reader.decode(in, name, encoding, this::warn),
+          in.text(reader, this::warn),
           name,
           message -> warn(name + ": " + message),
           sheet -> {

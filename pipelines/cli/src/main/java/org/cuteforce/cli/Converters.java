@@ -1,25 +1,11 @@
 package org.cuteforce.cli;
 
-import java.nio.charset.Charset;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values, and says what is wrong with a bad one. */
 final class Converters {
   private Converters() {}
-
-  /** An encoding's name. */
-  static final class Encoding implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(
-            "'" + name + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
-      }
-    }
-  }
 
   /** A number of threads, or of analyses. */
   static final class Count implements ITypeConverter<Integer> {

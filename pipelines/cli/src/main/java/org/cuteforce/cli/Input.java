@@ -4,9 +4,14 @@ import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.cuteforce.engine.InputReader;
+import org.cuteforce.io.Packing;
+import org.cuteforce.io.TextDecoder;
 
 /**
  * A file or standard input, which says when a read may have to wait, and names itself in errors.
@@ -44,6 +49,17 @@ final class Input extends FilterInputStream {
     path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
     return new Input(
         new FileInputStream(path.toFile()), file, !Files.isRegularFile(path), beforeWaiting);
+  }
+
+  /** Returns the text, for a command that has settings for it. */
+  Reader text(InputReader reader, Consumer<String> warnings) throws IOException {
+    return reader.open(this, name(file), !mayWait, warnings);
+  }
+
+  /** Returns the text, for a command that has none. */
+  Reader text(Consumer<String> warnings) throws IOException {
+    return new TextDecoder(name(file), !mayWait, "", warnings)
+        .open(Packing.unpack(this, name(file)), null);
   }
 
   @Override

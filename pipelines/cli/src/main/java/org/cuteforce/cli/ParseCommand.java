@@ -1,9 +1,7 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +15,6 @@ import org.cuteforce.format.Format;
 import org.cuteforce.overlay.Lattice;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,13 +48,6 @@ final class ParseCommand extends EngineCommand {
       names = "--incremental",
       description = "Parse word by word, and show the analysis so far on standard error.")
   private boolean incremental;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The input's encoding. By default it is the declared one, or is detected.")
-  private @Nullable Charset encoding;
 
   @Option(
       names = "--color",
@@ -134,9 +124,8 @@ final class ParseCommand extends EngineCommand {
   private int readAll(CuteForce parser, Results results, Reading reading) {
     int status = 0;
     for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-      try (InputStream in = Input.open(file, terminal, results::flush)) {
-        String name = Input.name(file);
-        Reader text = parser.input().decode(in, name, encoding, terminal::warn);
+      try (Input in = Input.open(file, terminal, results::flush)) {
+        Reader text = in.text(parser.input(), terminal::warn);
         results.begin(file);
         reading.read(file, text);
       } catch (IOException | InvalidPathException problem) {

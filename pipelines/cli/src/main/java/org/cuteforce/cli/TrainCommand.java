@@ -3,10 +3,10 @@ package org.cuteforce.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cuteforce.io.AtomicFile;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
@@ -106,24 +106,20 @@ final class TrainCommand implements Callable<Integer> {
     for (Path source : sources) {
       profiles.addAll(Profile.find(source));
     }
-    Path draft = draft();
-    try {
-      network.label(output, terminal);
-      byte[] semantics = semantics(profiles);
-      byte[] model = semantics;
-      if (!onlySemantics) {
-        try (TrainingBar bar = new TrainingBar(terminal)) {
-          model = train(profiles, bar);
-        }
-        model = semantics.length == 0 ? model : Trainer.withSemantics(model, semantics);
-      }
-      Files.write(draft, model);
-      Files.move(draft, output, StandardCopyOption.ATOMIC_MOVE);
-      terminal.say("wrote " + output + " (" + model.length + " bytes)");
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    checkOutput();
+    network.label(output, terminal);
+    byte[] semantics = semantics(profiles);
+    byte[] model = onlySemantics ? semantics : model(profiles, semantics);
+    AtomicFile.write(output, out -> out.write(model));
+    terminal.say("wrote " + output + " (" + model.length + " bytes)");
     return 0;
+  }
+
+  private byte[] model(List<Path> profiles, byte[] semantics) throws IOException {
+    try (TrainingBar bar = new TrainingBar(terminal)) {
+      byte[] model = train(profiles, bar);
+      return semantics.length == 0 ? model : Trainer.withSemantics(model, semantics);
+    }
   }
 
   /** Returns a model of the semantics alone, or nothing if there is no grammar to learn it from. */
@@ -221,8 +217,8 @@ final class TrainCommand implements Callable<Integer> {
             + (noTreebank ? "; training a chunker needs --chunks" : ""));
   }
 
-  /** Returns a name to write the model under first. It is tried now, not after the training. */
-  private Path draft() throws IOException {
+  /** Refuses a bad output now, and not after the training. */
+  private void checkOutput() throws IOException {
     Path folder = output.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(output)) {
       throw new IOException(output + ": a folder; --output names the model's file");
@@ -243,9 +239,7 @@ final class TrainCommand implements Callable<Integer> {
       refuseOverwriting(input);
     }
     Files.createDirectories(folder);
-    Path draft = folder.resolve(output.getFileName() + "." + ProcessHandle.current().pid());
-    Files.delete(Files.createFile(draft));
-    return draft;
+    AtomicFile.check(output);
   }
 
   private void refuseOverwriting(Path input) throws IOException {

@@ -1,7 +1,6 @@
 package org.cuteforce.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
-import org.cuteforce.io.TextDecoder;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.train.corpus.PennTree;
@@ -91,8 +89,8 @@ final class TuneCommand implements Callable<Integer> {
 
   private void learn(String file, StrategyTuner tuner) throws IOException {
     String name = Input.name(file);
-    try (InputStream in = Input.open(file, terminal, () -> {})) {
-      Reader text = TextDecoder.open(in, name, null, terminal::warn);
+    try (Input in = Input.open(file, terminal, () -> {})) {
+      Reader text = in.text(terminal::warn);
       Consumer<String> warnings = message -> terminal.warn(name + ": " + message);
       SentenceReader sentences =
           lines ? SentenceReader.ofLines(text, warnings) : SentenceReader.ofText(text, warnings);

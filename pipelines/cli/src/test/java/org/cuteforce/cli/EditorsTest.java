@@ -124,8 +124,8 @@ class EditorsTest {
   }
 
   private static Reader open(Path file) throws IOException {
-    return TextDecoder.open(
-        new ByteArrayInputStream(Files.readAllBytes(file)), "file", null, warning -> {});
+    return new TextDecoder("file", true, "", warning -> {})
+        .open(new ByteArrayInputStream(Files.readAllBytes(file)), null);
   }
 
   private static List<Verdict> check(Grammar grammar, Reader derivations) throws IOException {

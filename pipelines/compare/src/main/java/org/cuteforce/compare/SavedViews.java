@@ -1,17 +1,16 @@
 package org.cuteforce.compare;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.util.TypeSystemUtil;
+import org.cuteforce.io.AtomicFile;
 import org.xml.sax.SAXException;
 
 /** Saves the CAS as XMI, with its type system beside it. Stateless and thread-safe. */
@@ -62,14 +61,11 @@ public final class SavedViews {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = Path.of(file + "." + ProcessHandle.current().pid() + ".part");
     FutureTask<Path> task =
         new FutureTask<>(
             () -> {
-              try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                content.writeTo(out);
-              }
-              return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+              AtomicFile.write(file, out -> write(content, out));
+              return file;
             });
     new Thread(null, task, "xmi", STACK_BYTES).start();
     try {
@@ -80,8 +76,14 @@ public final class SavedViews {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(file + ": interrupted", e);
-    } finally {
-      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void write(Content content, OutputStream out) throws IOException {
+    try {
+      content.writeTo(out);
+    } catch (SAXException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 }

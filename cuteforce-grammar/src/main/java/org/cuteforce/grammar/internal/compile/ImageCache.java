@@ -5,12 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cuteforce.grammar.internal.tdl.Sources;
+import org.cuteforce.io.AtomicFile;
 
 /**
  * A folder with one image for each grammar. It only saves time: whatever is wrong with it costs a
@@ -73,15 +73,8 @@ public final class ImageCache {
     return true;
   }
 
-  /** A reader sees the old file or the new one. After a power cut, the checksum tells. */
   private void store(Path file, byte[] bytes) throws IOException {
     Files.createDirectories(folder);
-    Path part = folder.resolve(UUID.randomUUID() + ".part");
-    try {
-      Files.write(part, bytes);
-      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(part);
-    }
+    AtomicFile.write(file, out -> out.write(bytes));
   }
 }

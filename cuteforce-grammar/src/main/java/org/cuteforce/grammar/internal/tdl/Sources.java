@@ -63,7 +63,8 @@ public final class Sources {
     fingerprints.put(file.toAbsolutePath(), fingerprint(bytes));
     String name = file.toString();
     try (Reader reader =
-        TextDecoder.open(new ByteArrayInputStream(bytes), name, declared(bytes), warnings)) {
+        new TextDecoder(name, true, "", warnings)
+            .open(new ByteArrayInputStream(bytes), declared(bytes))) {
       return new Source(file, UserFiles.read(reader, name, MAX_BYTES));
     }
   }

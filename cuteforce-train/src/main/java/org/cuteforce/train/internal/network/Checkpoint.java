@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Optional;
+import org.cuteforce.io.AtomicFile;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
@@ -27,12 +27,8 @@ public final class Checkpoint {
   /** Finds out now, and not after an epoch, whether the file can be resumed and written. */
   public void check() throws IOException {
     if (open().isEmpty()) {
-      Files.delete(Files.write(draft(), new byte[0]));
+      AtomicFile.check(file);
     }
-  }
-
-  private Path draft() {
-    return file.resolveSibling(file.getFileName() + ".new");
   }
 
   /** Returns the saved state, if there is a file. One from another run is refused. */
@@ -59,12 +55,6 @@ public final class Checkpoint {
 
   /** Replaces the file, once the new one is complete. */
   public void save(ModelOutput state) throws IOException {
-    Path draft = draft();
-    try {
-      Files.write(draft, ModelFile.toBytes(record, Map.of(SECTION, state)));
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.write(file, out -> out.write(ModelFile.toBytes(record, Map.of(SECTION, state))));
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
 import org.cuteforce.io.internal.UserFiles;
 import org.cuteforce.model.internal.Hashing;
@@ -57,7 +58,8 @@ public final class Selection {
     try (InputStream in = UserFiles.open(file);
         SentenceReader reader =
             SentenceReader.ofText(
-                TextDecoder.open(in, file.toString(), null, warnings),
+                new TextDecoder(file.toString(), true, "", warnings)
+                    .open(Packing.unpack(in, file.toString()), null),
                 message -> warnings.accept(file + ": " + message))) {
       for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
         String text = sentence.text().replaceAll("\\s*\\R\\s*", " ");
