@@ -1,9 +1,12 @@
 package org.cuteforce.benchmarks;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
@@ -34,10 +37,16 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
 
   /** Returns one that also writes each result in the format that some settings choose. */
   static Contender writing(String name, Settings settings) throws IOException {
-    CuteForce engine = CuteForce.load(settings);
+    CuteForce parser = CuteForce.load(settings.with(Settings.THREADS, 1));
     return new Contender(
         name,
-        texts ->
-            engine.print(Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())).length);
+        texts -> {
+          try (Printer printer = parser.printer(OutputStream.nullOutputStream())) {
+            printer.print(Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())::forEach);
+            return (int) printer.sentences();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 }

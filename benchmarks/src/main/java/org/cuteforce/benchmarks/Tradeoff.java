@@ -72,7 +72,7 @@ final class Tradeoff {
   }
 
   private static Contender overlay(String more, CuteForce stages, OverlayOptions options) {
-    OverlayParser parser = OverlayParser.of(stages, OverlayGrammar.english(), options);
+    OverlayParser parser = stages.overlay(OverlayGrammar.english(), options);
     return Contender.oneByOne(
         "`--parser overlay" + more + "`", sentence -> parser.parse(sentence).root().score());
   }

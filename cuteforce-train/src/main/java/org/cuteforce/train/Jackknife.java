@@ -25,9 +25,9 @@ record Jackknife(LinearModel supertagger, List<ParseExample> sentences) {
   /** The supertaggers that each leave out a part of the treebank. Divides the number of folds. */
   private static final int PARTS = 5;
 
-  static Jackknife train(BaseParts ground, long seed, Meter meter) {
-    List<TaggedExample> tagged = ground.tagged();
-    Supertags supertags = ground.grammar().supertags();
+  static Jackknife train(BaseParts base, long seed, Meter meter) {
+    List<TaggedExample> tagged = base.tagged();
+    Supertags supertags = base.grammar().supertags();
     Runnable onEpoch = meter.stage("supertagger", COST, (PARTS + 1) * SupertagTrainer.EPOCHS);
     // The last one leaves nothing out.
     List<LinearModel> supertaggers =

@@ -57,9 +57,9 @@ final class LargeParts {
    * Gives the tokens of all examples their contexts, and returns the first parts with the encoder.
    * The dependencies are learned on another thread from now on.
    */
-  Parts train(BaseParts ground, List<TaggedExample> labelled, Meter meter) throws IOException {
+  Parts train(BaseParts base, List<TaggedExample> labelled, Meter meter) throws IOException {
     List<List<Word>> trees =
-        Stream.concat(ground.tagged().stream(), labelled.stream())
+        Stream.concat(base.tagged().stream(), labelled.stream())
             .map(TaggedExample::tokens)
             .toList();
     int step = Math.max(1, trees.size() / SAMPLE);
@@ -75,8 +75,8 @@ final class LargeParts {
             .map(
                 gold ->
                     new ArcNetworkTrainer.Example(
-                        Words.ofTokens(gold.sentence(), ground.dictionary()),
-                        ground.dictionary(),
+                        Words.ofTokens(gold.sentence(), base.dictionary()),
+                        base.dictionary(),
                         gold.words()))
             .toList();
     attach(
@@ -85,14 +85,14 @@ final class LargeParts {
         meter.share("pretrained encoder", 0.15 * COST));
     ArcNetworkTrainer trainer =
         new ArcNetworkTrainer(
-            examples, ground.grammar().supertags(), ArcNetworkTrainer.DESIGN, recipe.seed());
+            examples, base.grammar().supertags(), ArcNetworkTrainer.DESIGN, recipe.seed());
     // The treebank of dependencies is the smaller one, so it gets more passes.
     Schedule schedule = new Schedule(2 * recipe.passes(), recipe.seed(), checkpoint, share -> {});
     arcs = new FutureTask<>(() -> trainer.train(schedule, recipe.rounded()));
     Thread thread = new Thread(arcs, "dependencies");
     thread.setDaemon(true);
     thread.start();
-    return ground.parts().with(ModelParts.TRANSFORMER, transformer);
+    return base.parts().with(ModelParts.TRANSFORMER, transformer);
   }
 
   private void attach(List<List<Word>> sentences, Transformer transformer, DoubleConsumer onStep)

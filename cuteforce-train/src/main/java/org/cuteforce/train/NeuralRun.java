@@ -76,18 +76,18 @@ final class NeuralRun {
     String record = settings() + data.record() + taught.record();
     Checkpoint saved = checkpoint(record, recipe.fitting());
     LargeParts large = recipe.isLarge() ? new LargeParts(tagged, recipe, record) : null;
-    BaseParts ground = BaseParts.train(data, taught.tagged(), recipe.seed(), meter, progress);
-    List<TaggedExample> labelled = taught.examples(ground.parts());
-    Parts parts = large == null ? ground.parts() : large.train(ground, labelled, meter);
-    List<TreeExample> gold = TreeExample.of(ground.tagged(), ground.grammar().supertags());
-    List<TreeExample> lessons =
-        new ArrayList<>(TreeExample.of(labelled, ground.grammar().supertags()));
-    Collections.nCopies(taught.isEmpty() ? 1 : GOLD_WEIGHT, gold).forEach(lessons::addAll);
+    BaseParts base = BaseParts.train(data, taught.tagged(), recipe.seed(), meter, progress);
+    List<TaggedExample> labelled = taught.examples(base.parts());
+    Parts parts = large == null ? base.parts() : large.train(base, labelled, meter);
+    List<TreeExample> gold = TreeExample.of(base.tagged(), base.grammar().supertags());
+    List<TreeExample> samples =
+        new ArrayList<>(TreeExample.of(labelled, base.grammar().supertags()));
+    Collections.nCopies(taught.isEmpty() ? 1 : GOLD_WEIGHT, gold).forEach(samples::addAll);
     NetworkTrainer trainer =
-        NetworkTrainer.of(lessons, ground.grammar(), recipe.fitting(), recipe.seed());
+        NetworkTrainer.of(samples, base.grammar(), recipe.fitting(), recipe.seed());
     parts =
-        with(parts, trainer.train(lessons, schedule(saved, meter.share("network", networkCost))));
-    LinearModel ranker = ranker(ground, parts);
+        with(parts, trainer.train(samples, schedule(saved, meter.share("network", networkCost))));
+    LinearModel ranker = ranker(base, parts);
     meter.stage("ranker", RANKER_COST, 1).run();
     return (large == null ? parts : large.withArcs(parts))
         .with(ModelParts.RANKER, ranker)
@@ -101,15 +101,15 @@ final class NeuralRun {
     Design design = Design.FAST.withRate(ADAPTING_RATE * Design.FAST.rate());
     String record = settings() + "adapted from: " + Model.NAMES.get(0) + "\n" + taught.record();
     Checkpoint saved = checkpoint(record, design);
-    List<TreeExample> lessons = TreeExample.of(taught.examples(fast), grammar.supertags());
-    if (lessons.isEmpty()) {
+    List<TreeExample> samples = TreeExample.of(taught.examples(fast), grammar.supertags());
+    if (samples.isEmpty()) {
       throw new IOException(recipe.labels() + ": no sentence has a tree to learn from");
     }
     NetworkTrainer trainer =
         NetworkTrainer.after(fast.get(ModelParts.NETWORK).network(), grammar, design);
     return with(
             fast,
-            trainer.train(lessons, schedule(saved, new Meter(progress, 1).share("network", 1))))
+            trainer.train(samples, schedule(saved, new Meter(progress, 1).share("network", 1))))
         .toBytes(record);
   }
 
@@ -134,21 +134,21 @@ final class NeuralRun {
   }
 
   /** The network has seen these sentences, and still fails on enough of them to learn from. */
-  private LinearModel ranker(BaseParts ground, Parts parts) {
+  private LinearModel ranker(BaseParts base, Parts parts) {
     Scorers worker = Scorers.of(parts, false);
     ItemTagger tagger = Scorers.supertagger(parts);
     Encoder encoder = new Encoder(parts.get(ModelParts.NETWORK).encoder());
     List<ParseExample> sentences = new ArrayList<>();
-    for (TaggedExample example : ground.tagged()) {
+    for (TaggedExample example : base.tagged()) {
       if (example.gold().fold() < RANKER_FOLDS) {
-        List<Word> items = example.itemsIn(ground.dictionary());
+        List<Word> items = example.itemsIn(base.dictionary());
         encoder.attach(items);
         tagger.tag(items);
         sentences.add(ParseExample.of(example.gold(), items));
       }
     }
     TransitionSystem system =
-        new TransitionSystem(ground.grammar(), worker.oracle(), ground.cfg().filter());
+        new TransitionSystem(base.grammar(), worker.oracle(), base.cfg().filter());
     return RankerTrainer.train(sentences, system, worker.unit(), recipe.seed());
   }
 }

@@ -201,11 +201,11 @@ public final class Trainer {
   }
 
   private Parts train(TrainingData data) throws IOException {
-    BaseParts ground = BaseParts.train(data, List.of(), seed, meter, progress);
-    Grammar grammar = ground.grammar();
-    Jackknife jackknife = Jackknife.train(ground, seed, meter);
+    BaseParts base = BaseParts.train(data, List.of(), seed, meter, progress);
+    Grammar grammar = base.grammar();
+    Jackknife jackknife = Jackknife.train(base, seed, meter);
     List<ParseExample> sentences = jackknife.sentences();
-    CfgFilter cfg = ground.cfg().filter();
+    CfgFilter cfg = base.cfg().filter();
     Map<Boolean, List<ParseExample>> heldOut =
         sentences.stream().collect(Collectors.partitioningBy(s -> s.gold().fold() < RANKER_FOLDS));
     List<ParseExample> seen = heldOut.getOrDefault(false, List.of());
@@ -227,8 +227,7 @@ public final class Trainer {
             BEAM_BYTES,
             seed,
             meter.stage("beam", BEAM_COST, BeamTrainer.EPOCHS));
-    return ground
-        .parts()
+    return base.parts()
         .with(ModelParts.SUPERTAGGER, jackknife.supertagger())
         .with(ModelParts.RANKER, ranker)
         .with(ModelParts.BEAM_ORACLE, beamOracle)

@@ -45,7 +45,7 @@ public final class SmallTreebank {
 
   public static Examples examples() throws IOException {
     TrainingData data = TrainingData.read(PROFILES, lexicon(), TAGGED, () -> {});
-    BaseParts ground = BaseParts.train(data, List.of(), 1, new Meter(SILENT, 1), SILENT);
-    return new Examples(ground.tagged(), ground.grammar());
+    BaseParts base = BaseParts.train(data, List.of(), 1, new Meter(SILENT, 1), SILENT);
+    return new Examples(base.tagged(), base.grammar());
   }
 }

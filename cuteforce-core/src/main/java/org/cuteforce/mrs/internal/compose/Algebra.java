@@ -18,7 +18,7 @@ public record Algebra(
     Vocabulary vocabulary,
     Predicates predicates,
     Senses senses,
-    PropertyCorrections habits,
+    PropertyCorrections corrections,
     Map<String, Recipe> recipes) {
   /** The slot of a sign's own label. */
   public static final int TOP = 0;
@@ -32,12 +32,12 @@ public record Algebra(
     Vocabulary vocabulary = Vocabulary.read(in);
     Predicates predicates = Predicates.read(in);
     Senses senses = Senses.read(in);
-    PropertyCorrections habits = PropertyCorrections.read(in);
+    PropertyCorrections corrections = PropertyCorrections.read(in);
     Map<String, Recipe> recipes = new LinkedHashMap<>();
     for (String rule : in.readStrings()) {
       recipes.put(rule, Recipe.read(in, slots));
     }
-    return new Algebra(slots, values, vocabulary, predicates, senses, habits, recipes);
+    return new Algebra(slots, values, vocabulary, predicates, senses, corrections, recipes);
   }
 
   public void write(ModelOutput out) {
@@ -46,7 +46,7 @@ public record Algebra(
     vocabulary.write(out);
     predicates.write(out);
     senses.write(out);
-    habits.write(out);
+    corrections.write(out);
     out.write(recipes.keySet().toArray(new String[0]));
     recipes.values().forEach(recipe -> recipe.write(out));
   }

@@ -100,7 +100,7 @@ final class Readout {
       if (owner != null) {
         properties =
             algebra
-                .habits()
+                .corrections()
                 .correct(owner, Values.SORTS.get(Values.get(value, Values.SORT)), properties);
       }
       // A variable keeps the map of another as it is.

@@ -45,11 +45,11 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
 
   private Signal embed(List<? extends TrainingExample> batch, Tape tape, SplittableRandom random) {
     IntList rows = new IntArrayList();
-    for (TrainingExample lesson : batch) {
-      for (Word word : lesson.words()) {
+    for (TrainingExample example : batch) {
+      for (Word word : example.words()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
           int row =
-              features.rows().get(WordFeatures.key(feature, word, lesson.dictionary(), supertags));
+              features.rows().get(WordFeatures.key(feature, word, example.dictionary(), supertags));
           rows.add(
               feature == WordFeatures.FORM && row != Index.ABSENT && hides(row, random)
                   ? Tape.NONE
@@ -69,8 +69,8 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
   private Signal contexts(List<? extends TrainingExample> batch, int count, Tape tape) {
     float[][] vectors = tape.arena.take(count, design.context());
     int row = 0;
-    for (TrainingExample lesson : batch) {
-      for (Word word : lesson.words()) {
+    for (TrainingExample example : batch) {
+      for (Word word : example.words()) {
         Transformer.widen(word.context, vectors[row++]);
       }
     }

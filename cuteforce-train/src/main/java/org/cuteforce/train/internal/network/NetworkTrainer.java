@@ -61,18 +61,18 @@ public final class NetworkTrainer {
     softmax = new Softmax(tape.kernels);
   }
 
-  /** Numbers the features of some lessons, and draws the first weights. */
+  /** Numbers the features of some examples, and draws the first weights. */
   public static NetworkTrainer of(
-      List<TreeExample> lessons, Grammar grammar, Design design, long seed) {
+      List<TreeExample> examples, Grammar grammar, Design design, long seed) {
     // A pretrained encoder knows the rare words, and more than the POS tagger does.
     boolean alone = design.encoder().context() == 0;
     int most = WORD_WEIGHTS / design.encoder().embedding() / (alone ? 1 : 3);
     return new NetworkTrainer(
         design,
         grammar,
-        Vocabulary.ofWords(lessons, grammar.supertags(), alone, most),
+        Vocabulary.ofWords(examples, grammar.supertags(), alone, most),
         Vocabulary.ofStates(
-            lessons, new Templates(StateAtom.class, design.templates()), grammar, STATE_ROWS),
+            examples, new Templates(StateAtom.class, design.templates()), grammar, STATE_ROWS),
         seed);
   }
 
@@ -89,9 +89,9 @@ public final class NetworkTrainer {
     return trainer;
   }
 
-  /** Trains on some lessons, and returns the result. */
-  public Network train(List<TreeExample> lessons, Schedule schedule) throws IOException {
-    schedule.run(lessons, this::learn, parameters.values(), design.batchWords(), design.rate());
+  /** Trains on some examples, and returns the result. */
+  public Network train(List<TreeExample> examples, Schedule schedule) throws IOException {
+    schedule.run(examples, this::learn, parameters.values(), design.batchWords(), design.rate());
     return network();
   }
 
@@ -106,13 +106,13 @@ public final class NetworkTrainer {
   void learn(List<TreeExample> batch, SplittableRandom random) {
     Signal vectors = encoder.encode(batch, tape, random);
     TagChoices choices = new TagChoices(tape, grammar.supertags(), softmax);
-    for (TreeExample lesson : batch) {
+    for (TreeExample example : batch) {
       TagCandidates offered =
           candidates.computeIfAbsent(
-              lesson.dictionary(), known -> new TagCandidates(known, grammar.supertags()));
-      for (int i = 0; i < lesson.tags.length; i++) {
-        offered.collect(lesson.words().get(i), i);
-        choices.add(offered, lesson.targets[i]);
+              example.dictionary(), known -> new TagCandidates(known, grammar.supertags()));
+      for (int i = 0; i < example.tags.length; i++) {
+        offered.collect(example.words().get(i), i);
+        choices.add(offered, example.targets[i]);
       }
     }
     choices.learnTags(tape.rectify(tape.dense(Network.QUERY, vectors), 0, random));
@@ -122,12 +122,12 @@ public final class NetworkTrainer {
     BitSet unary = new BitSet();
     IntList takers = new IntArrayList();
     for (int sentence = 0; sentence < batch.size(); sentence++) {
-      TreeExample lesson = batch.get(sentence);
+      TreeExample example = batch.get(sentence);
       int start = starts[sentence];
-      int[] guesses = new int[lesson.tags.length];
-      Arrays.setAll(guesses, i -> choices.guess(start + i, lesson.tags[i]));
-      for (Configuration state : lesson.states(guesses, grammar)) {
-        int transition = lesson.gold.transitions().getInt(state.steps());
+      int[] guesses = new int[example.tags.length];
+      Arrays.setAll(guesses, i -> choices.guess(start + i, example.tags[i]));
+      for (Configuration state : example.states(guesses, grammar)) {
+        int transition = example.gold.transitions().getInt(state.steps());
         if (Transition.kind(transition) == Transition.ACTIVE) {
           takers.add(wanted.size());
         }

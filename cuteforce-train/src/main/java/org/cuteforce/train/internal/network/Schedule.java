@@ -13,7 +13,7 @@ import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.train.internal.learn.Epochs;
 
 /**
- * The passes over some lessons, with a learning rate that rises briefly and then falls to zero.
+ * The passes over some examples, with a learning rate that rises briefly and then falls to zero.
  * Each epoch draws its own random numbers, so a resumed run ends as an unbroken one would.
  *
  * @param onStep hears the share of all epochs that is done
@@ -32,7 +32,7 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
 
   /** Trains from where the checkpoint stands, and saves it after each epoch. */
   <L extends TrainingExample> void run(
-      List<L> lessons,
+      List<L> examples,
       Learner<L> learner,
       Collection<Parameter> parameters,
       int batchWords,
@@ -48,7 +48,7 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
     }
     for (int epoch = first; epoch < epochs; epoch++) {
       SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
-      List<List<L>> batches = deal(lessons, batchWords, random);
+      List<List<L>> batches = deal(examples, batchWords, random);
       for (int i = 0; i < batches.size(); i++) {
         double step = (double) epoch * batches.size() + i + 1;
         double done = step / epochs / batches.size();
@@ -66,12 +66,12 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
 
   /** Returns batches in a random order. Within each, the longest sentence comes first. */
   private static <L extends TrainingExample> List<List<L>> deal(
-      List<L> lessons, int batchWords, SplittableRandom random) {
-    List<L> all = new ArrayList<>(Epochs.shuffled(lessons, random));
+      List<L> examples, int batchWords, SplittableRandom random) {
+    List<L> all = new ArrayList<>(Epochs.shuffled(examples, random));
     List<List<L>> batches = new ArrayList<>();
     for (int first = 0; first < all.size(); first += POOL) {
       List<L> pool = all.subList(first, Math.min(all.size(), first + POOL));
-      pool.sort(Comparator.comparingInt(lesson -> -lesson.words().size()));
+      pool.sort(Comparator.comparingInt(example -> -example.words().size()));
       for (int start = 0, end = 0; start < pool.size(); start = end) {
         // The matrices take their inputs in fours.
         for (int words = 0;

@@ -52,7 +52,7 @@ public final class TreeExample implements TrainingExample {
     }
   }
 
-  /** Returns a lesson for each example, with which it shares its words. */
+  /** Returns a sample for each example, with which it shares its words. */
   public static List<TreeExample> of(List<TaggedExample> examples, Supertags supertags) {
     IdentityHashMap<Dictionary, TagCandidates> candidates = new IdentityHashMap<>();
     return examples.stream()

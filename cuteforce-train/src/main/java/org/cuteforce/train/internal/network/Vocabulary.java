@@ -29,34 +29,34 @@ record Vocabulary(Index rows, IntList counts) {
    * @param tags whether a word's POS tag is among them
    */
   static Vocabulary ofWords(
-      List<? extends TrainingExample> lessons, Supertags supertags, boolean tags, int most) {
+      List<? extends TrainingExample> examples, Supertags supertags, boolean tags, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-    for (TrainingExample lesson : lessons) {
-      for (Word word : lesson.words()) {
+    for (TrainingExample example : examples) {
+      for (Word word : example.words()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
           if (tags || feature != WordFeatures.POS) {
-            counts.addTo(WordFeatures.key(feature, word, lesson.dictionary(), supertags), 1);
+            counts.addTo(WordFeatures.key(feature, word, example.dictionary(), supertags), 1);
           }
         }
       }
     }
     counts.remove(WordFeatures.NONE);
-    return of(counts, lessons.size(), most);
+    return of(counts, examples.size(), most);
   }
 
   /** Counts the features of the states on the way to the trees, and keeps up to so many. */
   static Vocabulary ofStates(
-      List<TreeExample> lessons, Templates templates, Grammar grammar, int most) {
+      List<TreeExample> examples, Templates templates, Grammar grammar, int most) {
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     StateFeatures features = new StateFeatures(templates, grammar.supertags());
-    for (TreeExample lesson : lessons) {
-      for (Configuration state : lesson.states(lesson.tags, grammar)) {
+    for (TreeExample example : examples) {
+      for (Configuration state : example.states(example.tags, grammar)) {
         for (long key : features.of(state)) {
           counts.addTo(key, 1);
         }
       }
     }
-    return of(counts, lessons.size(), most);
+    return of(counts, examples.size(), most);
   }
 
   private static Vocabulary of(Long2IntMap counts, int sentences, int most) {

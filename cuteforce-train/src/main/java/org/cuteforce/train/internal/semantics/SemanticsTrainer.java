@@ -64,7 +64,7 @@ public final class SemanticsTrainer {
           grammar + ": it rebuilds no part of any tree, so no semantics can be learned");
     }
     List<String> rules = List.copyOf(byRule.keySet());
-    List<RuleEvidence> lessons =
+    List<RuleEvidence> examples =
         List.copyOf(byRule.values()).parallelStream()
             .map(
                 seen ->
@@ -75,7 +75,7 @@ public final class SemanticsTrainer {
             .toList();
     Map<String, Recipe> recipes = new LinkedHashMap<>();
     for (int i = 0; i < rules.size(); i++) {
-      recipes.put(rules.get(i), lessons.get(i).toRecipe());
+      recipes.put(rules.get(i), examples.get(i).toRecipe());
     }
     Predicates predicates =
         SemanticInterface.read(grammar.resolve("etc/surface.smi"), image.irregulars());
@@ -88,12 +88,12 @@ public final class SemanticsTrainer {
             senses.build(),
             new PropertyCorrections(Map.of()),
             recipes);
-    PropertyCorrections habits = habits(new Composer(algebra), trees, variables);
+    PropertyCorrections corrections = corrections(new Composer(algebra), trees, variables);
     onStep.run();
-    return algebra.with(habits);
+    return algebra.with(corrections);
   }
 
-  private static PropertyCorrections habits(
+  private static PropertyCorrections corrections(
       Composer composer, List<GoldTree> trees, List<List<CorrectionCounts.Shown>> right) {
     CorrectionCounts counts = new CorrectionCounts();
     for (int i = 0; i < trees.size(); i++) {

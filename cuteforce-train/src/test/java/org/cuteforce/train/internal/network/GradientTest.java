@@ -52,7 +52,7 @@ class GradientTest {
 
   @TempDir Path folder;
   private Grammar grammar;
-  private List<TreeExample> lessons;
+  private List<TreeExample> samples;
 
   @BeforeEach
   void read() throws IOException {
@@ -65,21 +65,21 @@ class GradientTest {
         random.nextBytes(token.context);
       }
     }
-    lessons = TreeExample.of(examples.tagged(), grammar.supertags());
+    samples = TreeExample.of(examples.tagged(), grammar.supertags());
   }
 
   private List<TreeExample> batch() {
-    return lessons.stream()
+    return samples.stream()
         .limit(5)
-        .sorted(Comparator.comparingInt(lesson -> -lesson.words().size()))
+        .sorted(Comparator.comparingInt(sample -> -sample.words().size()))
         .toList();
   }
 
   @Test
   void theParsersGradientsAreTheSlopesOfItsLoss() {
-    NetworkTrainer trainer = NetworkTrainer.of(lessons, grammar, DESIGN, 1);
+    NetworkTrainer trainer = NetworkTrainer.of(samples, grammar, DESIGN, 1);
     // The oracle's revisions see the supertagger's scores as constants, so they are left out.
-    lessons.forEach(lesson -> Arrays.fill(lesson.targets, -1));
+    samples.forEach(sample -> Arrays.fill(sample.targets, -1));
     Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters);
     parameters
         .keySet()
@@ -98,9 +98,9 @@ class GradientTest {
     List<ArcNetworkTrainer.Example> batch =
         batch().stream()
             .map(
-                lesson ->
+                sample ->
                     new ArcNetworkTrainer.Example(
-                        lesson.words(), lesson.dictionary(), chain(lesson.words().size())))
+                        sample.words(), sample.dictionary(), chain(sample.words().size())))
             .toList();
     ArcNetworkTrainer trainer = new ArcNetworkTrainer(batch, grammar.supertags(), ENCODER, 1);
     Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters);
@@ -154,20 +154,20 @@ class GradientTest {
 
   @Test
   void theOracleGivesTheGoldTransitionsTheLossThatTrainingSaw() throws IOException {
-    NetworkTrainer trainer = NetworkTrainer.of(lessons, grammar, DESIGN, 1);
+    NetworkTrainer trainer = NetworkTrainer.of(samples, grammar, DESIGN, 1);
     trainer.train(
-        lessons, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
+        samples, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
     // A gate that is wide open caps nothing, and costs its value wherever no unary rule applies.
     int gate = LinearOracle.columns(grammar.rules());
     Stream.of(trainer.parameters.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
     trainer.parameters.get(Network.bias(Network.TRANSITIONS)).values[0][gate] = OPEN;
     Network network = trainer.network();
-    for (TreeExample lesson : lessons.subList(0, 10)) {
-      Arrays.fill(lesson.targets, -1);
+    for (TreeExample sample : samples.subList(0, 10)) {
+      Arrays.fill(sample.targets, -1);
       trainer.softmax.takeLoss();
-      trainer.learn(List.of(lesson), new SplittableRandom(1));
+      trainer.learn(List.of(sample), new SplittableRandom(1));
       long others =
-          lesson
+          sample
               .gold
               .transitions()
               .intStream()
@@ -175,21 +175,21 @@ class GradientTest {
               .count();
       double expected = trainer.softmax.takeLoss() - OPEN * others;
       assertThat(expected).isGreaterThan(1);
-      assertThat(loss(network, lesson)).isCloseTo(expected, within(0.1 + 0.01 * expected));
+      assertThat(loss(network, sample)).isCloseTo(expected, within(0.1 + 0.01 * expected));
     }
   }
 
   /** The two oracles differ by the normalizer, whose square is a part of the loss. */
-  private double loss(Network network, TreeExample lesson) {
+  private double loss(Network network, TreeExample sample) {
     Supertags supertags = grammar.supertags();
     NeuralOracleModel model = new NeuralOracleModel(network, grammar, Kernels.best());
     EncoderModel encoder =
-        new EncoderModel(network, lesson.dictionary(), supertags, Kernels.best());
+        new EncoderModel(network, sample.dictionary(), supertags, Kernels.best());
     Oracle normalized = new NeuralOracle(model, encoder, supertags, true);
     Oracle raw = new NeuralOracle(model, encoder, supertags, false);
     double loss = 0;
-    for (Configuration state : lesson.states(lesson.tags, grammar)) {
-      int gold = lesson.gold.transitions().getInt(state.steps());
+    for (Configuration state : sample.states(sample.tags, grammar)) {
+      int gold = sample.gold.transitions().getInt(state.steps());
       // A score far below zero is given as it stands.
       int unlikely =
           IntStream.range(0, grammar.rules().size())
