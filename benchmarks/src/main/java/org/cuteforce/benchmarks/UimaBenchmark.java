@@ -11,62 +11,86 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.text.SentenceSplitter;
+import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.Loader;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
 
 /**
- * Measures the annotators, with all annotations written, beside the library on the same documents.
- * Not thread-safe.
+ * Measures the pipelines' annotator beside the library, which works out the same layers of the same
+ * documents. They take turns, document by document, so that both meet the same noise.
  */
 public final class UimaBenchmark {
   private static final String USAGE =
-      "usage: UimaBenchmark PROFILE|FILE [--sentences N] [--rounds N] [--beam N] [--model NAME] [--cpu-time]";
-  private static final int SMALL = 100;
+      "usage: UimaBenchmark PROFILE|FILE [--models fast,accurate,large] [--sentences N] [--seconds N] [--cpu-time]";
+
+  private static final List<Layer<?>> TREE =
+      List.of(Layers.POS_TAGS, Layers.SUPERTAGS, Layers.DERIVATIONS, Layers.CONSTITUENTS);
+
+  private interface Method {
+    AnalysisEngineDescription describe(Object... parameters) throws UIMAException;
+  }
+
+  /** A method of the pipeline, with the layers that it writes beside those of the tree. */
+  private record Job(String name, Method method, List<Layer<?>> more) {}
+
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("createDescription", CuteForcePipeline::createDescription, List.of()),
+          new Job(
+              "createUdDescription", CuteForcePipeline::createUdDescription, List.of(Layers.UD)),
+          new Job(
+              "createFullDescription",
+              CuteForcePipeline::createFullDescription,
+              List.of(Layers.UD, Layers.SEMANTICS, Layers.FACTS)));
+
+  /** Microseconds for each sentence. */
+  private record Cost(double library, double annotator) {}
 
   private final CuteForce library;
+  private final Layer<?>[] layers;
   private final AnalysisEngine engine;
   private final JCas view;
   private final LongSupplier clock;
 
-  /** Microseconds for each sentence. */
-  private record Cost(double library, double annotators) {}
-
-  private UimaBenchmark(String model, ParserOptions options, LongSupplier clock) throws Exception {
+  private UimaBenchmark(String model, Job job, LongSupplier clock) throws Exception {
     this.clock = clock;
-    library = CuteForce.of(Model.embedded(model), options);
-    engine =
-        createEngine(
-            CuteForcePipeline.createDescription(
-                CuteForceParser.PARAM_MODEL_LOCATION,
-                model,
-                CuteForceParser.PARAM_BACKTRACKING,
-                options.backtracking().name(),
-                CuteForceParser.PARAM_BEAM,
-                options.beam(),
-                CuteForceParser.PARAM_WRITE_PENN_TREE,
-                true,
-                CuteForceParser.PARAM_WRITE_DEPENDENCY,
-                true));
+    // Both sides then read one copy of the weights, and neither drives the other's from the cache.
+    FrontEnd sharing =
+        new FrontEnd() {
+          @Override
+          public void warn(String message) {}
+
+          @Override
+          public Loader loader() {
+            return Loader.shared();
+          }
+        };
+    library = CuteForce.load(Settings.defaults().with(Settings.MODEL, model), sharing);
+    layers = Stream.concat(TREE.stream(), job.more().stream()).toArray(Layer<?>[]::new);
+    engine = createEngine(job.method().describe(CuteForceParser.PARAM_MODEL_LOCATION, model));
     view = engine.newJCas();
   }
 
   /**
-   * Takes a profile or a file of sentences, then options: the size of the large document, how many
-   * rounds to take the median of, the beam, and the thread's CPU time in place of the wall clock,
-   * which leaves out garbage collection.
+   * Takes a profile or a file of sentences, then options: the models, the sentences in a document,
+   * the seconds of warming up and again of measuring for each row, and the thread's CPU time in
+   * place of the wall clock, which leaves out garbage collection.
    */
   public static void main(String[] args) throws Exception {
-    int large = 100_000;
-    int rounds = 3;
-    String model = Model.NAMES.get(0);
-    ParserOptions options = ParserOptions.defaults();
+    String models = "fast,accurate";
+    int size = 100;
+    int seconds = 15;
     LongSupplier clock = System::nanoTime;
     Deque<String> words = new ArrayDeque<>(List.of(args));
     String source = words.poll();
@@ -75,75 +99,68 @@ public final class UimaBenchmark {
     }
     while (!words.isEmpty()) {
       switch (words.pop()) {
-        case "--sentences" -> large = Integer.parseInt(words.pop());
-        case "--rounds" -> rounds = Integer.parseInt(words.pop());
-        case "--beam" -> options = options.withBeam(Integer.parseInt(words.pop()));
-        case "--model" -> model = words.pop();
+        case "--models" -> models = words.pop();
+        case "--sentences" -> size = Integer.parseInt(words.pop());
+        case "--seconds" -> seconds = Integer.parseInt(words.pop());
         case "--cpu-time" -> clock = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
         default -> throw new IllegalArgumentException(USAGE);
       }
     }
+    List<String> documents = documents(Benchmarks.sentences(Path.of(source)), size);
     Table.start(
-        "The annotators beside the library (" + options + ")",
-        "Sentences in a document",
+        "The annotator beside the library, with " + size + " sentences in a document",
+        "Model",
+        "Pipeline",
         "Library, microseconds a sentence",
-        "Annotators, microseconds a sentence",
+        "Annotator, microseconds a sentence",
         "Share of the library's throughput");
-    new UimaBenchmark(model, options, clock)
-        .report(Benchmarks.sentences(Path.of(source)), large, rounds);
-  }
-
-  /** Both sizes get the same sentences, so that only the size of the document differs. */
-  private void report(List<String> sentences, int large, int rounds) throws Exception {
-    measure(documents(sentences, Math.min(large, 10_000), SMALL));
-    for (int size : new int[] {SMALL, large}) {
-      List<String> documents = documents(sentences, large, size);
-      double[] plain = new double[rounds];
-      double[] annotated = new double[rounds];
-      for (int round = 0; round < rounds; round++) {
-        Cost cost = measure(documents);
-        plain[round] = cost.library();
-        annotated[round] = cost.annotators();
+    for (String model : models.split(",", -1)) {
+      for (Job job : JOBS) {
+        UimaBenchmark benchmark = new UimaBenchmark(model, job, clock);
+        benchmark.measure(documents, seconds);
+        Cost cost = benchmark.measure(documents, seconds);
+        Table.row(
+            model,
+            job.name(),
+            Table.number(cost.library(), 0),
+            Table.number(cost.annotator(), 0),
+            Table.number(100 * cost.library() / cost.annotator(), 0) + "%");
       }
-      Cost median = new Cost(Timing.median(plain), Timing.median(annotated));
-      Table.row(
-          Table.number(size, 0),
-          Table.number(median.library(), 0),
-          Table.number(median.annotators(), 0),
-          Table.number(100 * median.library() / median.annotators(), 0) + "%");
     }
   }
 
-  private Cost measure(List<String> documents) throws Exception {
+  private Cost measure(List<String> documents, int seconds) throws UIMAException {
     long plain = 0;
     long annotated = 0;
-    long[] count = {0};
+    long parsed = 0;
     long written = 0;
-    for (String text : documents) {
-      long start = clock.getAsLong();
-      // The library's results are dropped at once, as by a caller that streams.
-      SentenceSplitter.forEach(
-          text, (sentence, begin) -> count[0] += library.parse(sentence, 1).size());
-      long middle = clock.getAsLong();
-      view.setDocumentText(text);
-      engine.process(view);
-      written += view.getAnnotationIndex(Derivation.class).size();
-      view.reset();
-      annotated += clock.getAsLong() - middle;
-      plain += middle - start;
+    long end = System.nanoTime() + seconds * 1_000_000_000L;
+    // Two documents cross over, so that each side comes second to one of them.
+    for (int first = 0; System.nanoTime() < end; first += 2) {
+      for (int turn = 0; turn < 2; turn++) {
+        long start = clock.getAsLong();
+        parsed += library.parse(documents.get((first + turn) % documents.size()), layers).size();
+        long middle = clock.getAsLong();
+        view.setDocumentText(documents.get((first + 1 - turn) % documents.size()));
+        engine.process(view);
+        written += view.getAnnotationIndex(Derivation.class).size();
+        view.reset();
+        annotated += clock.getAsLong() - middle;
+        plain += middle - start;
+      }
     }
-    if (written != count[0]) {
-      throw new IllegalStateException(written + " derivations for " + count[0] + " sentences");
+    if (written != parsed) {
+      throw new IllegalStateException(written + " derivations for " + parsed + " sentences");
     }
-    return new Cost(plain / 1e3 / written, annotated / 1e3 / written);
+    return new Cost(plain / 1e3 / parsed, annotated / 1e3 / parsed);
   }
 
-  /** Deals {@code total} sentences, repeated as needed, out to documents of {@code size}. */
-  private static List<String> documents(List<String> sentences, int total, int size) {
+  /** Deals the sentences out to documents of one size, and repeats some to fill the last. */
+  private static List<String> documents(List<String> sentences, int size) {
     List<String> documents = new ArrayList<>();
-    for (int first = 0; first < total; first += size) {
+    for (int first = 0; first < sentences.size(); first += size) {
       documents.add(
-          IntStream.range(first, Math.min(total, first + size))
+          IntStream.range(first, first + size)
               .mapToObj(i -> sentences.get(i % sentences.size()))
               .collect(Collectors.joining("\n\n")));
     }

@@ -1,6 +1,7 @@
 package org.cuteforce.format;
 
 import static org.cuteforce.format.Format.Trait.DRAWS;
+import static org.cuteforce.format.Format.Trait.JOINS;
 import static org.cuteforce.format.Format.Trait.MEANS;
 import static org.cuteforce.format.Format.Trait.PARSES;
 import static org.cuteforce.format.Format.Trait.RANKS;
@@ -37,7 +38,9 @@ public final class Format {
     /** It shows the meaning, or what follows from that. */
     MEANS,
     /** It is a picture, which can show the meaning or the dependencies on request. */
-    DRAWS
+    DRAWS,
+    /** It joins a document's sentences into one whole, in which each stands once. */
+    JOINS
   }
 
   private static final String TEXT = "text/plain";
@@ -84,6 +87,7 @@ public final class Format {
           DocumentNotation::hpsg,
           DocumentNotation::overlay,
           PARSES,
+          JOINS,
           RANKS,
           MEANS);
 

@@ -10,10 +10,12 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Origin;
 import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Tokenizer;
 
 /**
  * One sentence, both as annotations and as the core's value.
@@ -24,7 +26,8 @@ import org.cuteforce.text.Sentence;
  * @param tokens one annotation for each token of the value
  * @param value the core's value, without markup and with each token's form
  * @param keepsTokens whether the stages take the tokens as they are, as they do those of markup
- * @param place where the value's text stands in the view
+ * @param alignment where the value's text stands in the view
+ * @param place its document's name, and its number there
  */
 record CasSentence(
     JCas view,
@@ -33,18 +36,16 @@ record CasSentence(
     List<Token> tokens,
     Sentence value,
     boolean keepsTokens,
-    Alignment place) {
-  /**
-   * Reads a span of plain text with its tokens; {@code offset} counts the code points before it.
-   */
-  static CasSentence of(JCas view, Annotation span, List<Token> tokens, long offset) {
-    return of(
-        view, span, tokens, offset, Alignment.verbatim(span.getCoveredText(), span.getBegin()));
-  }
-
+    Alignment alignment,
+    Place place) {
   /** Reads a span whose text is the alignment's. A token with none of that text is left out. */
   static CasSentence of(
-      JCas view, Annotation span, List<Token> covered, long offset, Alignment visible) {
+      JCas view,
+      Annotation span,
+      List<Token> covered,
+      long offset,
+      Alignment visible,
+      Place place) {
     List<Token> tokens = new ArrayList<>(covered.size());
     List<org.cuteforce.text.Token> spans = new ArrayList<>(covered.size());
     int position = 0;
@@ -58,11 +59,19 @@ record CasSentence(
       }
     }
     Alignment.Respelled spelled = respell(tokens, spans, visible);
-    Alignment place = spelled.alignment();
+    Alignment alignment = spelled.alignment();
     Sentence value =
-        new Sentence(place.text(), offset, spelled.spans(), place.origin(view.getDocumentText()));
+        new Sentence(
+            alignment.text(), offset, spelled.spans(), alignment.origin(view.getDocumentText()));
     return new CasSentence(
-        view, span.getBegin(), span.getEnd(), tokens, value, !visible.isVerbatim(), place);
+        view,
+        span.getBegin(),
+        span.getEnd(),
+        tokens,
+        value,
+        !visible.isVerbatim(),
+        alignment,
+        place);
   }
 
   private static Alignment.Respelled respell(
@@ -99,7 +108,7 @@ record CasSentence(
     for (Token token : tokens) {
       POS pos = token.getPos();
       if (pos == null) {
-        throw Prerequisites.missing(view, "POS", "CuteForcePosTagger or another POS tagger");
+        throw Prerequisites.missingTags(view);
       }
       tags.add(Objects.requireNonNullElse(pos.getPosValue(), ""));
     }
@@ -129,12 +138,27 @@ record CasSentence(
     return covered;
   }
 
+  /** Returns whether the tokens are not those that the HPSG parser was trained on. */
+  boolean hasForeignTokens() {
+    return !keepsTokens && !Tokenizer.tokenize(value.text()).equals(value.tokens());
+  }
+
+  /** Returns a sheet that brings the tokens alone. */
+  Sheet sheet() {
+    return Sheet.of(value).at(place);
+  }
+
   /** Returns a sheet that brings the tokens and their tags. */
   Sheet tagged() throws AnalysisEngineProcessException {
+    return tagged(posTags());
+  }
+
+  /** Returns a sheet that brings some tags. Its parser cuts foreign tokens afresh. */
+  Sheet tagged(List<String> tags) {
     Sentence read =
         keepsTokens
             ? value
             : new Sentence(value.text(), value.offset(), value.tokens(), Origin.VERBATIM);
-    return Sheet.of(read).with(Layers.POS_TAGS, posTags());
+    return Sheet.of(read).at(place).with(Layers.POS_TAGS, tags);
   }
 }

@@ -6,15 +6,31 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.dkpro.core.api.resources.MappingProviderFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Writes DKPro's constituents. */
-final class ConstituentLayer {
+final class ConstituentLayer implements CasLayer {
   /** A node that is yet to be written, with its place under its parent. */
   private record Pending(org.cuteforce.syntax.Constituent node, Constituent parent, int index) {}
 
-  private ConstituentLayer() {}
+  private final TagTypes types;
+
+  ConstituentLayer(Object annotator, @Nullable String mappingLocation) {
+    types = types(annotator, mappingLocation);
+  }
+
+  static TagTypes types(Object annotator, @Nullable String mappingLocation) {
+    return new TagTypes(
+        MappingProviderFactory.createConstituentMappingProvider(
+            annotator, mappingLocation, "ptb", "en"));
+  }
 
   static void clear(JCas view) {
     OverlayLayer.clearScores(view);
@@ -24,10 +40,23 @@ final class ConstituentLayer {
     }
   }
 
-  static void write(CasSentence sentence, org.cuteforce.syntax.Constituent root, TagTypes types) {
+  @Override
+  public List<Layer<?>> needs() {
+    return List.of(Layers.CONSTITUENTS);
+  }
+
+  @Override
+  public void begin(JCas view, @Nullable String model) throws AnalysisEngineProcessException {
+    types.configure(view);
+    clear(view);
+    Tagset.CONSTITUENTS.record(view, CuteForceParser.class, model);
+  }
+
+  @Override
+  public void write(CasSentence sentence, Sheet sheet) {
     List<Constituent> phrases = new ArrayList<>();
     Deque<Pending> pending = new ArrayDeque<>();
-    phrases.add(open(sentence.view(), root, types, pending));
+    phrases.add(open(sentence.view(), sheet.constituents(), pending));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
       if (next.node().isToken()) {
@@ -35,7 +64,7 @@ final class ConstituentLayer {
         token.setParent(next.parent());
         next.parent().setChildren(next.index(), token);
       } else {
-        Constituent phrase = open(sentence.view(), next.node(), types, pending);
+        Constituent phrase = open(sentence.view(), next.node(), pending);
         phrase.setParent(next.parent());
         next.parent().setChildren(next.index(), phrase);
         phrases.add(phrase);
@@ -50,8 +79,8 @@ final class ConstituentLayer {
     phrases.forEach(Constituent::addToIndexes);
   }
 
-  private static Constituent open(
-      JCas view, org.cuteforce.syntax.Constituent node, TagTypes types, Deque<Pending> pending) {
+  private Constituent open(
+      JCas view, org.cuteforce.syntax.Constituent node, Deque<Pending> pending) {
     Constituent phrase = (Constituent) view.getCas().createAnnotation(types.of(node.label()), 0, 0);
     phrase.setConstituentType(node.label());
     phrase.setChildren(new FSArray<>(view, node.children().size()));

@@ -1,6 +1,5 @@
 package org.cuteforce.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.IOException;
 import java.util.Objects;
@@ -53,7 +52,7 @@ public final class CuteForceSegmenter extends SegmenterBase {
     if (view.getDocumentText() == null || !(isWriteSentence() || isWriteToken())) {
       return;
     }
-    String name = nameOf(view);
+    String name = Objects.requireNonNullElse(CasDocument.id(view), "the text");
     Segmentation.Source source =
         new Segmentation.Source(
             kindOf(view, name),
@@ -61,6 +60,9 @@ public final class CuteForceSegmenter extends SegmenterBase {
             parameters,
             message -> parameters.warn(name + ": " + message));
     segmentation = new Segmentation(view, source, isWriteSentence(), isWriteToken());
+    if (Boolean.FALSE.equals(getContext().getConfigParameterValue(PARAM_WRITE_FORM))) {
+      segmentation.withoutForms();
+    }
     try {
       super.process(view);
     } finally {
@@ -69,14 +71,6 @@ public final class CuteForceSegmenter extends SegmenterBase {
     if (isWriteToken()) {
       Tagset.TOKENS.record(view, getClass(), null);
     }
-  }
-
-  private static String nameOf(JCas view) {
-    String id =
-        view.getDocumentAnnotationFs() instanceof DocumentMetaData metadata
-            ? metadata.getDocumentId()
-            : null;
-    return id == null ? "the text" : DocumentFiles.unescape(id);
   }
 
   /** Another reader may have taken the markup out of a page, so its name alone is not trusted. */

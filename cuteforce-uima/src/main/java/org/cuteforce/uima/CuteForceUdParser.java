@@ -1,33 +1,20 @@
 package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
-import org.cuteforce.derivation.Analysis;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.stage.Layers;
-import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.dkpro.core.api.resources.MappingProviderFactory;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes lemmas, universal tags, features and Universal Dependencies, in place of any in the view.
- * The tokens may come from any component. It uses the POS tags and the derivations that the view
- * has, and works out those that it lacks.
- *
- * <p>Not thread-safe: UIMA gives each thread an instance, and the instances share the model.
+ * Writes universal tags and Universal Dependencies, and gives lemmas and features to the tokens
+ * that have none. The tokens may come from any component. It uses the POS tags and the derivations
+ * that the view has, and works out those that it lacks.
  */
 @ResourceMetaData(name = "CuteForce UD Parser")
 @LanguageCapability("en")
@@ -40,79 +27,48 @@ import org.jspecify.annotations.Nullable;
       TypeNames.DEPENDENCY,
       TypeNames.SURFACE_FORM
     })
-public final class CuteForceUdParser extends JCasAnnotator_ImplBase {
-  /** Use this language instead of the document's. Anything but English is refused. */
-  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+public final class CuteForceUdParser extends AnnotatorBase {
+  /** Write the pair of tags in place of our own POS. Another tagger's get their coarse value. */
+  public static final String PARAM_WRITE_POS = ComponentParameters.PARAM_WRITE_POS;
 
-  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
-  private @Nullable String language;
+  @ConfigurationParameter(name = PARAM_WRITE_POS, defaultValue = "true")
+  private boolean writePos;
 
-  /** A path, or a location that starts with classpath:. By default the embedded model. */
-  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+  /** Give a lemma to each token that has none. */
+  public static final String PARAM_WRITE_LEMMA = ComponentParameters.PARAM_WRITE_LEMMA;
 
-  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
-  private @Nullable String modelLocation;
+  @ConfigurationParameter(name = PARAM_WRITE_LEMMA, defaultValue = "true")
+  private boolean writeLemma;
 
-  /** Any of the engine's settings, each as name=value. */
-  public static final String PARAM_SETTINGS = "settings";
+  /** Give morphological features to each token that has none. */
+  public static final String PARAM_WRITE_MORPH = ComponentParameters.PARAM_WRITE_MORPH;
 
-  @ConfigurationParameter(name = PARAM_SETTINGS, mandatory = false)
-  private @Nullable List<String> settings;
+  @ConfigurationParameter(name = PARAM_WRITE_MORPH, defaultValue = "true")
+  private boolean writeMorph;
 
-  private Pipeline pipeline;
-  private TagTypes types;
+  /** Write the dependencies, in place of any in the view. */
+  public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
 
-  @Initializer
+  @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, defaultValue = "true")
+  private boolean writeDependency;
+
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    pipeline =
-        new Parameters(getLogger())
-            .set(Settings.MODEL, modelLocation)
-            .setAll(settings)
-            .load()
-            .pipeline();
-    types =
-        new TagTypes(
-            MappingProviderFactory.createDependencyMappingProvider(this, null, "universal", "en"));
+  List<CasLayer> layers(Settings chosen) {
+    return new Switches()
+        .add(writePos, new UniversalPosLayer())
+        .add(writeLemma, new LemmaLayer())
+        .add(writeMorph, new MorphLayer())
+        .add(writeDependency, new UdLayer(this, writePos))
+        .layers();
   }
 
   @Override
-  public void process(JCas view) throws AnalysisEngineProcessException {
-    Prerequisites.requireEnglish(view, language);
-    Sentences sentences = new Sentences(view);
-    boolean tagged = !Prerequisites.isAbsent(view, POS.class);
-    Map<Integer, Analysis> parsed = new HashMap<>();
-    Analyses analyses = new Analyses(view);
-    for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
-      parsed.putIfAbsent(found.sentence().begin(), found.analysis());
-    }
-    types.configure(view);
-    UdLayer layer =
-        new UdLayer(
-            types,
-            !tagged
-                || Tagset.POS_TAGS.isBy(CuteForcePosTagger.class, view)
-                || Tagset.POS_TAGS.isBy(getClass(), view));
-    layer.clear(view);
-    Groups groups =
-        new Groups(
-            pipeline,
-            List.of(Layers.UD),
-            (sentence, sheet) -> layer.write(sentence, sheet.get(Layers.UD)));
-    for (CasSentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
-      Sheet sheet = tagged && sentence.isTagged() ? sentence.tagged() : Sheet.of(sentence.value());
-      Analysis known = parsed.get(sentence.begin());
-      groups.add(
-          sentence,
-          known != null && known.sentence().text().equals(sentence.value().text())
-              ? sheet.with(Layers.DERIVATIONS, List.of(known.derivation()))
-              : sheet);
-    }
-    groups.flush();
-    if (!tagged) {
-      Tagset.POS_TAGS.record(view, getClass(), modelLocation);
-    }
-    Tagset.UNIVERSAL_DEPENDENCIES.record(view, getClass(), modelLocation);
+  CasDocument.Input input(CasDocument document) {
+    boolean tagged = !Prerequisites.isAbsent(document.view(), POS.class);
+    return sentence -> {
+      Sheet sheet = tagged && sentence.isTagged() ? sentence.tagged() : sentence.sheet();
+      var derivations = document.derivations(sentence);
+      return derivations.isEmpty() ? sheet : sheet.with(Layers.DERIVATIONS, derivations);
+    };
   }
 }

@@ -1,10 +1,10 @@
 package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,19 +16,24 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.cuteforce.CuteForce;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.OutputFile;
+import org.cuteforce.layer.Place;
+import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
-import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Pass;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.type.Derivation;
 import org.cuteforce.ud.UdWord;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes derivations in the formats of the command, as UTF-8, by sentence and then by rank.
+ * Writes a view in any format of the command, as UTF-8, by sentence and then by rank. It takes the
+ * tags, the derivations, the MRSs and the dependencies that the view has, and works out the rest.
  *
  * <p>Not thread-safe: UIMA deploys one instance.
  */
@@ -55,12 +60,12 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   @ConfigurationParameter(name = PARAM_SETTINGS, mandatory = false)
   private @Nullable List<String> settings;
 
-  private Parameters parameters;
   private Format output;
-  private boolean predicts;
 
-  /** Loaded only for a format with a layer that the view lacks. */
-  private @Nullable Pipeline pipeline;
+  private CuteForce parser;
+
+  /** How many sentences the current file has. */
+  private long written;
 
   private String extension;
 
@@ -68,7 +73,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   private boolean joined;
 
   /** That one file, which has one head and one tail. */
-  private @Nullable Writer open;
+  private @Nullable OutputFile open;
 
   @Initializer
   @Override
@@ -77,10 +82,10 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
     String name = formatName.toLowerCase(Locale.ROOT);
     extension = filenameExtension == null ? "." + name : filenameExtension;
     // A name may be spelled as the constant MRS_JSON is.
-    parameters =
+    Parameters parameters =
         new Parameters(getLogger()).set(Settings.FORMAT, name.replace('_', '-')).setAll(settings);
-    output = parameters.output();
-    predicts = parameters.settings().has(Settings.SEMANTICS) && parameters.settings().predicts();
+    parser = parameters.load();
+    output = parser.format();
     String target = getTargetLocation();
     joined =
         target == null
@@ -90,47 +95,108 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
 
   @Override
   public void process(JCas view) throws AnalysisEngineProcessException {
-    Prerequisites.requireDerivations(view);
-    if (output.layers().contains(Layers.SEMANTICS)
-        && !predicts
-        && Prerequisites.isAbsent(view, org.cuteforce.type.Mrs.class)
-        && !Prerequisites.isAbsent(view, Derivation.class)) {
-      getLogger().warn("the view has no MRS to write; run CuteForceSemantics first");
+    boolean parsed = output.has(Format.Trait.PARSES);
+    if (parsed) {
+      Prerequisites.requireDerivations(view);
     }
+    CasDocument document = parsed ? CasDocument.ofParsed(view) : CasDocument.of(view);
     try {
       if (joined) {
         open = open == null ? begin(view) : open;
-        write(view, open);
+        write(document, open);
       } else {
-        try (Writer out = begin(view)) {
-          write(view, out);
+        try (OutputFile out = begin(view)) {
+          write(document, out);
         }
       }
-    } catch (IOException | ResourceInitializationException e) {
+    } catch (IOException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
 
-  private Writer begin(JCas view) throws IOException {
-    return new OutputStreamWriter(
-        output.document(getOutputStream(view, extension)), StandardCharsets.UTF_8);
+  private OutputFile begin(JCas view) throws IOException {
+    written = 0;
+    return output.document(new BufferedOutputStream(getOutputStream(view, extension)));
   }
 
-  private void write(JCas view, Writer out) throws IOException, ResourceInitializationException {
-    StringBuilder text = new StringBuilder();
-    Analyses analyses = new Analyses(view);
-    boolean onlyTheBest =
+  private void write(CasDocument document, OutputFile out)
+      throws IOException, AnalysisEngineProcessException {
+    JCas view = document.view();
+    boolean words =
         output.layers().contains(Layers.UD)
-            || output.layers().contains(Layers.FACTS)
-            || output.layers().contains(Layers.CHUNKS);
-    for (Analyses.Found found = analyses.next(); found != null; found = analyses.next()) {
-      if (found.rank() == 0 || !onlyTheBest) {
-        text.setLength(0);
-        output.write(complete(found), text);
-        out.append(text);
+            && Tagset.UNIVERSAL_DEPENDENCIES.isBy(CuteForceUdParser.class, view);
+    out.begin(document.name());
+    Pass pass = parser.pipeline().pass(output.layers());
+    document.analyse(
+        sentence -> sheet(document, sentence, words),
+        sheets -> pass.finish(pass.prepare(sheets)),
+        (sentence, sheet) -> write(sheet, out));
+    out.flush();
+  }
+
+  private Sheet sheet(CasDocument document, CasSentence sentence, boolean words)
+      throws AnalysisEngineProcessException {
+    Place own = sentence.place();
+    Place place = new Place(own.document(), own.sentence(), own.first(), ++written);
+    if (!output.has(Format.Trait.PARSES)) {
+      return (sentence.isTagged() ? sentence.tagged() : sentence.sheet()).at(place);
+    }
+    Sheet sheet = document.parsed(sentence).at(place);
+    if (output.has(Format.Trait.MEANS) || output.layers().contains(Layers.SEMANTICS)) {
+      sheet = sheet.with(Layers.SEMANTICS, meanings(document, sentence, sheet));
+    }
+    Optional<List<UdWord>> found = words ? UdLayer.read(sentence) : Optional.empty();
+    return found.isPresent() ? sheet.with(Layers.UD, found.get()) : sheet;
+  }
+
+  /** Returns each derivation's own MRS, or the one that the view has for it, or a new one. */
+  private List<Semantics> meanings(CasDocument document, CasSentence sentence, Sheet sheet) {
+    Settings chosen = parser.settings();
+    List<Semantics> meanings = new ArrayList<>();
+    List<Analysis> readings = sheet.readings();
+    for (int rank = 0; rank < readings.size(); rank++) {
+      Analysis reading = readings.get(rank);
+      var derivation = reading.derivation();
+      if (derivation.mrs() != null) {
+        meanings.add(
+            new Semantics(
+                derivation.mrs(),
+                rank,
+                derivation.validated() ? Semantics.Basis.VALIDATED : Semantics.Basis.PREDICTED));
+      } else if (chosen.predicts() && !derivation.nodes().isEmpty()) {
+        Optional<Semantics> stored = document.predicted(sentence, rank);
+        boolean fallback =
+            stored.isPresent()
+                ? stored.get().basis() == Semantics.Basis.FALLBACK
+                : derivation.mode().contains("unify");
+        meanings.add(
+            new Semantics(
+                stored.map(Semantics::mrs).orElseGet(() -> parser.semantics(reading)),
+                rank,
+                fallback && !chosen.has(Settings.SEMANTICS)
+                    ? Semantics.Basis.FALLBACK
+                    : Semantics.Basis.PREDICTED));
       }
     }
-    out.flush();
+    return meanings;
+  }
+
+  /** Writes the best derivation, and then the others if the format has not ranked them itself. */
+  private void write(Sheet sheet, OutputFile out) throws AnalysisEngineProcessException {
+    StringBuilder text = new StringBuilder();
+    output.write(sheet, text);
+    Settings chosen = parser.settings();
+    if (output.has(Format.Trait.RANKS)
+        && !output.has(Format.Trait.JOINS)
+        && !(output.has(Format.Trait.DRAWS) && chosen.get(Settings.UD))
+        && chosen.get(Settings.NBEST) == 1) {
+      sheet.readings().stream().skip(1).forEach(reading -> output.write(reading, text));
+    }
+    try {
+      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
   }
 
   /** DKPro decodes the document's URI as if it were a form, where a plus is a space. */
@@ -175,29 +241,10 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   }
 
   private void finish() throws IOException {
-    Writer last = open;
+    OutputFile last = open;
     open = null;
     if (last != null) {
       last.close();
     }
-  }
-
-  private Sheet complete(Analyses.Found found) throws ResourceInitializationException {
-    Sheet sheet = found.sheet();
-    if (found.mrs() == null && !predicts && output.layers().contains(Layers.SEMANTICS)) {
-      sheet = sheet.with(Layers.SEMANTICS, List.of());
-    }
-    if (output.layers().contains(Layers.UD)
-        && Tagset.UNIVERSAL_DEPENDENCIES.isBy(CuteForceUdParser.class, found.sentence().view())) {
-      Optional<List<UdWord>> words = UdLayer.read(found.sentence());
-      sheet = words.isPresent() ? sheet.with(Layers.UD, words.get()) : sheet;
-    }
-    if (output.layers().stream().allMatch(sheet::has)) {
-      return sheet;
-    }
-    if (pipeline == null) {
-      pipeline = parameters.load().pipeline();
-    }
-    return pipeline.run(List.of(sheet), output.layers()).get(0);
   }
 }

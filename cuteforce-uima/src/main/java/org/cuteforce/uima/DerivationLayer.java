@@ -2,31 +2,52 @@ package org.cuteforce.uima;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.DerivationNode;
 import org.cuteforce.type.LexicalItem;
 import org.cuteforce.type.Phrase;
 import org.jspecify.annotations.Nullable;
 
-/** Writes derivations to a CAS. {@link Derivations} reads them back. */
-final class DerivationLayer {
+/**
+ * Writes derivations. {@link Derivations} reads them back.
+ *
+ * @param withMrs whether one that a grammar validated has its MRS
+ */
+record DerivationLayer(boolean withMrs) implements CasLayer {
   /** A node that is yet to be written, with its place among its sisters. */
   private record Pending(
       Node node, FSArray<DerivationNode> sisters, int index, @Nullable Phrase headOf) {}
 
-  private DerivationLayer() {}
+  @Override
+  public List<Layer<?>> needs() {
+    return List.of(Layers.DERIVATIONS);
+  }
 
-  static void clear(JCas view) {
+  @Override
+  public void begin(JCas view, @Nullable String model) {
     view.removeAllIncludingSubtypes(Derivation.type);
     view.removeAllIncludingSubtypes(DerivationNode.type);
     MrsLayer.clear(view);
+    Tagset.RULES.record(view, CuteForceParser.class, model);
+  }
+
+  @Override
+  public void write(CasSentence sentence, Sheet sheet) {
+    List<org.cuteforce.derivation.Derivation> values = sheet.get(Layers.DERIVATIONS);
+    for (int rank = 0; rank < values.size(); rank++) {
+      write(sentence, values.get(rank), rank);
+    }
   }
 
   /** Writes from the top down and from left to right, which is the order of the index. */
-  static void write(CasSentence sentence, org.cuteforce.derivation.Derivation value, int rank) {
+  void write(CasSentence sentence, org.cuteforce.derivation.Derivation value, int rank) {
     Deque<Pending> pending = new ArrayDeque<>();
     Derivation derivation = new Derivation(sentence.view(), sentence.begin(), sentence.end());
     derivation.setRoot(value.root());
@@ -35,8 +56,8 @@ final class DerivationLayer {
     derivation.setMode(value.mode());
     derivation.setRank(rank);
     derivation.setValidated(value.validated());
-    if (value.mrs() != null) {
-      derivation.setMrs(MrsLayer.write(sentence, value.mrs(), rank));
+    if (withMrs && value.mrs() != null) {
+      derivation.setMrs(MrsWriter.write(sentence, value.mrs(), rank));
     }
     FSArray<DerivationNode> tops = new FSArray<>(sentence.view(), value.nodes().size());
     derivation.setNodes(tops);
@@ -65,8 +86,8 @@ final class DerivationLayer {
     Phrase phrase =
         new Phrase(
             sentence.view(),
-            sentence.place().begin(value.begin()),
-            sentence.place().end(value.end()));
+            sentence.alignment().begin(value.begin()),
+            sentence.alignment().end(value.end()));
     FSArray<DerivationNode> daughters = new FSArray<>(sentence.view(), value.daughters().size());
     phrase.setRule(value.rule());
     phrase.setDaughters(daughters);
@@ -82,8 +103,8 @@ final class DerivationLayer {
     LexicalItem item =
         new LexicalItem(
             sentence.view(),
-            sentence.place().begin(value.begin()),
-            sentence.place().end(value.end()));
+            sentence.alignment().begin(value.begin()),
+            sentence.alignment().end(value.end()));
     item.setEntry(value.entry());
     item.setLexicalType(value.type());
     item.setLexicalRules(Readings.packRules(value.rules()));

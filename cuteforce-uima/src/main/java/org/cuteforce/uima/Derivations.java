@@ -7,6 +7,9 @@ import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.mrs.Semantics;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.DerivationNode;
 import org.cuteforce.type.LexicalItem;
@@ -53,9 +56,21 @@ public final class Derivations {
    */
   public static List<Analysis> analyses(JCas view) {
     List<Analysis> analyses = new ArrayList<>();
-    Analyses cursor = new Analyses(view);
-    for (Analyses.Found found = cursor.next(); found != null; found = cursor.next()) {
-      analyses.add(found.analysis());
+    CasDocument document = CasDocument.ofParsed(view);
+    for (CasSentence sentence = document.next(); sentence != null; sentence = document.next()) {
+      List<Analysis> readings = document.parsed(sentence).readings();
+      for (int rank = 0; rank < readings.size(); rank++) {
+        Sheet reading = Sheet.of(readings.get(rank));
+        analyses.add(
+            document
+                .predicted(sentence, rank)
+                .map(
+                    meaning ->
+                        reading.with(
+                            Layers.SEMANTICS,
+                            List.of(new Semantics(meaning.mrs(), 0, meaning.basis()))))
+                .orElse(reading));
+      }
     }
     return analyses;
   }

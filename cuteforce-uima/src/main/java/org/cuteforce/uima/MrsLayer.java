@@ -1,42 +1,29 @@
 package org.cuteforce.uima;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.cas.FSArray;
-import org.apache.uima.jcas.cas.StringArray;
-import org.cuteforce.mrs.Constraint;
-import org.cuteforce.mrs.Referents;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.mrs.Semantics;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.type.Argument;
 import org.cuteforce.type.Mrs;
 import org.cuteforce.type.Predication;
-import org.cuteforce.type.Variable;
-import org.cuteforce.type.VariableConstraint;
+import org.jspecify.annotations.Nullable;
 
-/** Writes one MRS to a CAS. {@link MrsValues} reads it back. Not thread-safe. */
-final class MrsLayer {
-  /** What XML 1.0 cannot hold. Predicates and constants may be copied from the text. */
-  private static final Pattern NOT_XML =
-      Pattern.compile("[^\\t\\n\\r -\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
-
-  private final CasSentence sentence;
-  private final JCas view;
-  private final int rank;
-  private final Map<String, Variable> variables = new HashMap<>();
-
-  private MrsLayer(CasSentence sentence, int rank) {
-    this.sentence = sentence;
-    this.view = sentence.view();
-    this.rank = rank;
-  }
-
+/**
+ * Writes a predicted MRS for each derivation that has none of its own.
+ *
+ * @param fallback whether they only stand in where a grammar gave none. The view's tag set then
+ *     says so, for the formats that cannot mark a prediction.
+ */
+record MrsLayer(boolean fallback) implements CasLayer {
   static void clear(JCas view) {
     view.removeAllIncludingSubtypes(Mrs.type);
     view.removeAllIncludingSubtypes(Predication.type);
     view.removeAllIncludingSubtypes(Argument.type);
+    Tagset.MEANINGS.remove(view);
   }
 
   /** A CAS that was loaded with the first version of the type system lacks the feature. */
@@ -44,8 +31,13 @@ final class MrsLayer {
     return mrs.getType().getFeatureByBaseName("predicted") != null && mrs.getPredicted();
   }
 
-  /** Removes the predicted MRSs, with their parts. */
-  static void clearPredicted(JCas view) {
+  @Override
+  public List<Layer<?>> needs() {
+    return List.of(Layers.DERIVATIONS, Layers.SEMANTICS);
+  }
+
+  @Override
+  public void begin(JCas view, @Nullable String model) {
     for (Mrs mrs : new ArrayList<>(view.select(Mrs.class).asList())) {
       if (isPredicted(mrs)) {
         for (Predication predication : mrs.getPredications()) {
@@ -55,104 +47,18 @@ final class MrsLayer {
         mrs.removeFromIndexes();
       }
     }
-  }
-
-  static Mrs write(CasSentence sentence, org.cuteforce.mrs.Mrs value, int rank) {
-    return new MrsLayer(sentence, rank).write(value);
-  }
-
-  private Mrs write(org.cuteforce.mrs.Mrs value) {
-    Mrs mrs = new Mrs(view, sentence.begin(), sentence.end());
-    mrs.setRank(rank);
-    if (value.top() != null) {
-      mrs.setTop(variable(value.top()));
+    Tagset.MEANINGS.remove(view);
+    if (fallback) {
+      Tagset.MEANINGS.record(view, CuteForceParser.class, model);
     }
-    if (value.index() != null) {
-      mrs.setIndex(variable(value.index()));
-    }
-    List<Predication> predications = new ArrayList<>();
-    value.predications().forEach(predication -> predications.add(predication(predication)));
-    Referents referents = new Referents(value);
-    for (int i = 0; i < predications.size(); i++) {
-      addArguments(predications.get(i), value.predications().get(i), referents, predications);
-    }
-    mrs.setPredications(FSArray.create(view, predications.toArray(Predication[]::new)));
-    mrs.setHandleConstraints(constraints(value.handleConstraints()));
-    mrs.setIndividualConstraints(constraints(value.individualConstraints()));
-    mrs.addToIndexes();
-    return mrs;
   }
 
-  private Predication predication(org.cuteforce.mrs.Predication value) {
-    Predication predication =
-        value.hasSpan()
-            ? new Predication(
-                view, sentence.place().begin(value.begin()), sentence.place().end(value.end()))
-            : new Predication(view, sentence.begin(), sentence.end());
-    predication.setAnchored(value.hasSpan());
-    predication.setPredicate(fitForXml(value.predicate()));
-    if (value.constant() != null) {
-      predication.setConstant(fitForXml(value.constant()));
-    }
-    predication.setLabel(variable(value.label()));
-    predication.setRank(rank);
-    predication.addToIndexes();
-    return predication;
-  }
-
-  static String fitForXml(String text) {
-    return NOT_XML.matcher(text).replaceAll("\uFFFD");
-  }
-
-  private void addArguments(
-      Predication source,
-      org.cuteforce.mrs.Predication value,
-      Referents referents,
-      List<Predication> all) {
-    FSArray<Argument> arguments = new FSArray<>(view, value.arguments().size());
-    int i = 0;
-    for (Map.Entry<String, org.cuteforce.mrs.Variable> entry : value.arguments().entrySet()) {
-      int place = referents.of(entry.getValue());
-      Predication target = place == Referents.NONE ? null : all.get(place);
-      Predication span = target == null ? source : target;
-      Argument argument = new Argument(view, span.getBegin(), span.getEnd());
-      argument.setRole(entry.getKey());
-      argument.setVariable(variable(entry.getValue()));
-      argument.setSource(source);
-      if (target != null) {
-        argument.setTarget(target);
+  @Override
+  public void write(CasSentence sentence, Sheet sheet) {
+    for (Semantics meaning : sheet.get(Layers.SEMANTICS)) {
+      if (sheet.get(Layers.DERIVATIONS).get(meaning.rank()).mrs() == null) {
+        MrsWriter.write(sentence, meaning.mrs(), meaning.rank()).setPredicted(true);
       }
-      argument.setRank(rank);
-      argument.addToIndexes();
-      arguments.set(i++, argument);
     }
-    source.setArguments(arguments);
-  }
-
-  private FSArray<VariableConstraint> constraints(List<Constraint> values) {
-    FSArray<VariableConstraint> constraints = new FSArray<>(view, values.size());
-    for (int i = 0; i < values.size(); i++) {
-      VariableConstraint constraint = new VariableConstraint(view);
-      constraint.setLeft(variable(values.get(i).left()));
-      constraint.setRelation(values.get(i).relation());
-      constraint.setRight(variable(values.get(i).right()));
-      constraints.set(i, constraint);
-    }
-    return constraints;
-  }
-
-  private Variable variable(org.cuteforce.mrs.Variable value) {
-    return variables.computeIfAbsent(value.name(), name -> create(value));
-  }
-
-  private Variable create(org.cuteforce.mrs.Variable value) {
-    Variable variable = new Variable(view);
-    variable.setSort(value.sort());
-    variable.setNumber(value.id());
-    Map<String, String> properties = value.properties();
-    variable.setPropertyNames(StringArray.create(view, properties.keySet().toArray(String[]::new)));
-    variable.setPropertyValues(
-        StringArray.create(view, properties.values().toArray(String[]::new)));
-    return variable;
   }
 }

@@ -12,7 +12,7 @@ import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.Variable;
 import org.cuteforce.type.VariableConstraint;
 
-/** Reads what {@link MrsLayer} wrote as the library's value. */
+/** Reads what {@link MrsWriter} wrote as the library's value. */
 final class MrsValues {
   private MrsValues() {}
 

@@ -2,17 +2,22 @@ package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.syntax.OverlayNode;
 import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.type.OverlayScore;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one overlay tree as DKPro's constituents, with its heads and scores beside them. */
-record OverlayLayer(CasSentence sentence, OverlayTree tree, TagTypes types) {
+/** Writes the best overlay tree as DKPro's constituents, with its heads and scores beside them. */
+record OverlayLayer(TagTypes types) implements CasLayer {
   /** Removes what an overlay parser wrote, but for the constituents. */
   static void clearScores(JCas view) {
     if (!Prerequisites.isAbsent(view, OverlayScore.class)) {
@@ -21,12 +26,28 @@ record OverlayLayer(CasSentence sentence, OverlayTree tree, TagTypes types) {
     }
   }
 
-  void write() {
-    write(tree.root(), null);
+  @Override
+  public List<Layer<?>> needs() {
+    return List.of(Layers.OVERLAY_TREES);
   }
 
-  private Annotation write(OverlayNode node, @Nullable Constituent parent) {
-    Annotation written = node.isToken() ? token(node, parent) : phrase(node, parent);
+  @Override
+  public void begin(JCas view, @Nullable String model) throws AnalysisEngineProcessException {
+    types.configure(view);
+    ConstituentLayer.clear(view);
+    Tagset.OVERLAY_CONSTITUENTS.record(view, CuteForceOverlayParser.class, model);
+  }
+
+  @Override
+  public void write(CasSentence sentence, Sheet sheet) {
+    OverlayTree tree = sheet.get(Layers.OVERLAY_TREES).get(0);
+    write(sentence, tree.root(), null, tree.bestParses());
+  }
+
+  private Annotation write(
+      CasSentence sentence, OverlayNode node, @Nullable Constituent parent, long bestParses) {
+    Annotation written =
+        node.isToken() ? token(sentence, node, parent) : phrase(sentence, node, parent);
     if (!node.isToken() || !node.verdicts().isEmpty()) {
       OverlayScore score = new OverlayScore(sentence.view(), written.getBegin(), written.getEnd());
       score.setNode(written);
@@ -37,20 +58,20 @@ record OverlayLayer(CasSentence sentence, OverlayTree tree, TagTypes types) {
           node.verdicts().stream()
               .map(v -> (v.score() > 0 ? "+1 " : "-1 ") + v.block() + " " + v.test())
               .collect(Collectors.joining(";")));
-      score.setBestParses(parent == null ? tree.bestParses() : 0);
+      score.setBestParses(bestParses);
       score.addToIndexes();
     }
     return written;
   }
 
-  private Token token(OverlayNode node, @Nullable Constituent parent) {
+  private static Token token(CasSentence sentence, OverlayNode node, @Nullable Constituent parent) {
     Token token = sentence.tokens().get(node.from());
     token.setParent(parent);
     token.setSyntacticFunction(node.function());
     return token;
   }
 
-  private Constituent phrase(OverlayNode node, @Nullable Constituent parent) {
+  private Constituent phrase(CasSentence sentence, OverlayNode node, @Nullable Constituent parent) {
     JCas view = sentence.view();
     int begin = sentence.tokens().get(node.from()).getBegin();
     int end = sentence.tokens().get(node.to() - 1).getEnd();
@@ -62,7 +83,7 @@ record OverlayLayer(CasSentence sentence, OverlayTree tree, TagTypes types) {
     phrase.setChildren(new FSArray<>(view, node.children().size()));
     phrase.addToIndexes();
     for (int i = 0; i < node.children().size(); i++) {
-      phrase.setChildren(i, write(node.children().get(i), phrase));
+      phrase.setChildren(i, write(sentence, node.children().get(i), phrase, 0));
     }
     return phrase;
   }

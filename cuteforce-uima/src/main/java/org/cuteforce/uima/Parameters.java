@@ -13,7 +13,6 @@ import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
-import org.cuteforce.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /** Translates an annotator's parameters into the engine's settings. */
@@ -90,15 +89,6 @@ final class Parameters implements FrontEnd {
     return settings;
   }
 
-  /** Returns the chosen format. */
-  Format output() throws ResourceInitializationException {
-    try {
-      return settings.format();
-    } catch (SettingsException e) {
-      throw new ResourceInitializationException(e);
-    }
-  }
-
   CuteForce load() throws ResourceInitializationException {
     try {
       return CuteForce.load(settings, this);
@@ -107,7 +97,7 @@ final class Parameters implements FrontEnd {
     }
   }
 
-  private static ResourceInitializationException refusal(String message) {
+  static ResourceInitializationException refusal(String message) {
     return new ResourceInitializationException(new SettingsException(message));
   }
 

@@ -53,6 +53,18 @@ final class Prerequisites {
     }
   }
 
+  /** Refuses a view whose tokens have no tags at all, before an annotator changes it. */
+  static void requireTags(JCas view) throws AnalysisEngineProcessException {
+    if (!isAbsent(view, Token.class)
+        && view.select(Token.class).allMatch(token -> token.getPos() == null)) {
+      throw missingTags(view);
+    }
+  }
+
+  static AnalysisEngineProcessException missingTags(JCas view) {
+    return missing(view, "POS", "CuteForcePosTagger or another POS tagger");
+  }
+
   static void requireDerivations(JCas view) throws AnalysisEngineProcessException {
     requireSegments(view);
     if (isAbsent(view, Derivation.class)

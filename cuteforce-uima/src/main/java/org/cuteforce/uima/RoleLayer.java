@@ -10,32 +10,46 @@ import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Token;
+import org.jspecify.annotations.Nullable;
 
-/** Writes facts as DKPro's semantic predicates and arguments. */
-final class RoleLayer {
-  private RoleLayer() {}
+/**
+ * Writes facts: a semantic predicate for each word that has some, and an argument for each phrase.
+ */
+final class RoleLayer implements CasLayer {
+  @Override
+  public List<Layer<?>> needs() {
+    return List.of(Layers.FACTS);
+  }
 
-  static void clear(JCas view) {
+  @Override
+  public void begin(JCas view, @Nullable String model) {
     view.removeAllIncludingSubtypes(SemPred.type);
     view.removeAllIncludingSubtypes(SemArg.type);
   }
 
-  /** Writes a predicate for each word that has facts, and an argument for each phrase. */
-  static void write(CasSentence sentence, List<Fact> facts) {
+  @Override
+  public void write(CasSentence sentence, Sheet sheet) {
     JCas view = sentence.view();
     Map<List<Object>, List<Fact>> byPredicate = new LinkedHashMap<>();
-    facts.forEach(
-        fact ->
-            byPredicate
-                .computeIfAbsent(List.of(fact.predicate(), fact.sense()), key -> new ArrayList<>())
-                .add(fact));
+    sheet
+        .facts()
+        .forEach(
+            fact ->
+                byPredicate
+                    .computeIfAbsent(
+                        List.of(fact.predicate(), fact.sense()), key -> new ArrayList<>())
+                    .add(fact));
     Map<Token, SemArg> arguments = new LinkedHashMap<>();
     for (List<Fact> own : byPredicate.values()) {
       Token word = own.get(0).predicate();
       SemPred predicate =
-          new SemPred(view, sentence.place().begin(word.begin()), sentence.place().end(word.end()));
-      predicate.setCategory(MrsLayer.fitForXml(own.get(0).sense()));
+          new SemPred(
+              view, sentence.alignment().begin(word.begin()), sentence.alignment().end(word.end()));
+      predicate.setCategory(XmlText.fit(own.get(0).sense()));
       predicate.setArguments(new FSArray<>(view, own.size()));
       for (int i = 0; i < own.size(); i++) {
         SemArgLink link = new SemArgLink(view);
@@ -46,8 +60,8 @@ final class RoleLayer {
                 span ->
                     new SemArg(
                         view,
-                        sentence.place().begin(span.begin()),
-                        sentence.place().end(span.end()))));
+                        sentence.alignment().begin(span.begin()),
+                        sentence.alignment().end(span.end()))));
         predicate.setArguments(i, link);
       }
       predicate.addToIndexes();

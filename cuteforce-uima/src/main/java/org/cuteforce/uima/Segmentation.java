@@ -31,6 +31,7 @@ final class Segmentation {
   private final Source source;
   private final boolean writeSentences;
   private final boolean writeTokens;
+  private boolean writeForms = true;
   private final Set<String> warned = new HashSet<>();
 
   /** The end of each sentence that the view came with, by its beginning. */
@@ -66,6 +67,11 @@ final class Segmentation {
     for (Token token : view.getAnnotationIndex(Token.class)) {
       inToken.set(token.getBegin(), token.getEnd());
     }
+  }
+
+  /** Leaves the tokens of markup without their visible forms. */
+  void withoutForms() {
+    writeForms = false;
   }
 
   /** Segments a zone. What lies between given sentences of markup cannot be read by itself. */
@@ -165,7 +171,7 @@ final class Segmentation {
       if (begin < end && inToken.get(begin, end).isEmpty()) {
         inToken.set(begin, end);
         Token token = new Token(view, begin, end);
-        if (source.isMarkup()) {
+        if (source.isMarkup() && writeForms) {
           // DKPro adds a form only where it differs from the covered text.
           token.setText(place.text().substring(span.begin(), span.end()));
         }

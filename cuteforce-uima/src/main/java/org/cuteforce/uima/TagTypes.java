@@ -2,6 +2,7 @@ package org.cuteforce.uima;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
@@ -12,11 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** Finds the CAS type of a tag in a DKPro mapping, once for each type system. Not thread-safe. */
 final class TagTypes {
   private final MappingProvider mapping;
+  private final UnaryOperator<String> names;
   private final Map<String, Type> types = new HashMap<>();
   private @Nullable TypeSystem typeSystem;
 
   TagTypes(MappingProvider mapping) {
+    this(mapping, UnaryOperator.identity());
+  }
+
+  /** Takes what the mapping calls each tag. */
+  TagTypes(MappingProvider mapping, UnaryOperator<String> names) {
     this.mapping = mapping;
+    this.names = names;
   }
 
   /** Prepares for a view. */
@@ -32,9 +40,10 @@ final class TagTypes {
   Type of(String tag) {
     Type type = types.get(tag);
     if (type == null) {
+      String name = names.apply(tag);
       // A mapping that is turned off has no table.
-      boolean unmapped = mapping.getResource() != null && !mapping.getTags().contains(tag);
-      type = mapping.getTagType(unmapped ? nearestPennTag(tag) : tag);
+      boolean unmapped = mapping.getResource() != null && !mapping.getTags().contains(name);
+      type = mapping.getTagType(unmapped ? nearestPennTag(name) : name);
       types.put(tag, type);
     }
     return type;

@@ -27,9 +27,10 @@ enum Tagset {
   OVERLAY_CONSTITUENTS(
       TypeNames.CONSTITUENT,
       "ptb",
-      "ADJP ADVP CONJP FRAG FRAGMENTS INTJ NML NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP"
+      "ADJP ADVP CONJP FRAG INTJ NML NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP"
           + " WHADJP WHADVP WHNP WHPP"),
-  DEPENDENCIES(TypeNames.DEPENDENCY, "erg", ""),
+  MEANINGS(TypeNames.MRS, "erg", ""),
+  RULE_DEPENDENCIES(TypeNames.DEPENDENCY, "erg", ""),
   UNIVERSAL_DEPENDENCIES(
       TypeNames.DEPENDENCY,
       "universal",
@@ -55,9 +56,13 @@ enum Tagset {
     return !descriptions(view).isEmpty();
   }
 
-  /** Describes the layer, in place of any earlier description. */
+  /**
+   * Describes the layer, in place of any earlier description.
+   *
+   * @param component the annotator whose job the layer is, also where CuteForceAnnotator did that
+   */
   void record(JCas view, Class<?> component, @Nullable String modelLocation) {
-    descriptions(view).forEach(TagsetDescription::removeFromIndexes);
+    remove(view);
     FSArray<TagDescription> array = new FSArray<>(view, tags.size());
     for (int i = 0; i < tags.size(); i++) {
       TagDescription tag = new TagDescription(view);
@@ -74,6 +79,10 @@ enum Tagset {
     description.setModelLanguage("en");
     description.setModelLocation(modelLocation);
     description.addToIndexes();
+  }
+
+  void remove(JCas view) {
+    descriptions(view).forEach(TagsetDescription::removeFromIndexes);
   }
 
   /** Returns whether a component wrote this layer. */

@@ -20,6 +20,7 @@ import org.cuteforce.derivation.DerivationReader;
 import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Loader;
+import org.cuteforce.layer.Place;
 import org.cuteforce.mrs.MrsSyntaxException;
 import org.cuteforce.profile.Profile;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -121,10 +122,12 @@ public final class TsdbProfileReader extends JCasCollectionReader_ImplBase {
     if (udf == null) {
       return;
     }
+    Alignment text = Alignment.verbatim(item.text(), 0);
     List<Token> tokens = List.copyOf(select(view, Token.class));
     try {
       Derivation derivation = reader.read(udf, item.text()).withMrs(item.readMrs());
-      DerivationLayer.write(CasSentence.of(view, sentence, tokens, 0), derivation, 0);
+      new DerivationLayer(true)
+          .write(CasSentence.of(view, sentence, tokens, 0, text, Place.ALONE), derivation, 0);
     } catch (DerivationSyntaxException | MrsSyntaxException e) {
       throw new IOException(DocumentMetaData.get(view).getDocumentUri() + ": " + e.getMessage(), e);
     }

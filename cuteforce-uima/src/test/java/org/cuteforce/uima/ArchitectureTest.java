@@ -50,6 +50,7 @@ class ArchitectureTest {
             "org.cuteforce.chunk",
             "org.cuteforce.derivation",
             "org.cuteforce.engine",
+            "org.cuteforce.layer",
             "org.cuteforce.stage",
             "org.cuteforce.ud",
             "org.cuteforce.facts",

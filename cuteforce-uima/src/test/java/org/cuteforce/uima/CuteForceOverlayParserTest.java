@@ -23,7 +23,6 @@ import org.apache.uima.util.CasIOUtils;
 import org.cuteforce.format.Format;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.syntax.OverlayTree;
@@ -66,8 +65,8 @@ class CuteForceOverlayParserTest {
       OverlayOptions options = OverlayOptions.defaults();
       options = chart ? options.withStrategy(Strategy.of("breadth-first")) : options;
       List<OverlayTree> trees =
-          OverlayParser.of(
-                  Documents.library(ParserOptions.defaults()), OverlayGrammar.english(), options)
+          Documents.library(ParserOptions.defaults())
+              .overlay(OverlayGrammar.english(), options)
               .parse(Documents.TEXT);
       StringBuilder expected = new StringBuilder();
       trees.forEach(tree -> Format.PENN.write(tree, expected));

@@ -72,6 +72,7 @@ class CuteForceParserTest {
         ParserOptions.defaults().withGrammar(Grammar.compile(toy, warning -> {}));
     assertThat(Derivations.analyses(view)).isEqualTo(Documents.library(options).parse(text));
     assertThat(select(view, Predication.class))
+        .filteredOn(predication -> predication.getBegin() > text.indexOf('.'))
         .extracting(Predication::getCoveredText)
         .containsExactly("The", "dog", "barks");
   }
@@ -99,15 +100,17 @@ class CuteForceParserTest {
   @Test
   void aDeepTreeNeedsNoDeepStack() throws Exception {
     JCas view = Documents.of("Rain");
-    CasSentence sentence = CasSentence.of(view, new Sentence(view, 0, 4), List.of(), 0);
+    CasSentence sentence = Documents.bare(view, 0, 4, 0);
     Node node = new org.cuteforce.derivation.LexicalItem(0, 4, "rain_n1", "n_-_m_le", List.of());
     for (int i = 0; i < 50_000; i++) {
       node = org.cuteforce.derivation.Phrase.of("hdn_bnp_c", node);
     }
-    DerivationLayer.write(
-        sentence,
-        new org.cuteforce.derivation.Derivation("root_frag", List.of(node), 0, "test"),
-        0);
+    new DerivationLayer(true)
+        .write(
+            sentence,
+            new org.cuteforce.derivation.Derivation(
+                "root_frag", List.of(node), 0, "test", false, null),
+            0);
     assertThat(Derivations.analyses(view).get(0).derivation().items()).hasSize(1);
   }
 

@@ -35,6 +35,7 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.engine.Loader;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.LexicalItem;
 import org.cuteforce.type.Supertag;
@@ -167,9 +168,7 @@ class CuteForcePipelineTest {
   }
 
   @Test
-  void threadsShareOneModelAndAgree() throws Exception {
-    assertThat(Parameters.model("classpath:/" + Model.resourceOf("fast")))
-        .isSameAs(Parameters.model(null));
+  void threadsThatShareTheModelAgree() throws Exception {
     Callable<List<Analysis>> job = () -> Derivations.analyses(Documents.parsed(Documents.TEXT));
     ExecutorService threads = Executors.newFixedThreadPool(3);
     try {
@@ -190,7 +189,7 @@ class CuteForcePipelineTest {
     JCas view =
         Documents.parsed(Documents.TEXT, CuteForceParser.PARAM_MODEL_LOCATION, file.toString());
     assertThat(Derivations.analyses(view)).isEqualTo(Documents.expected(Documents.TEXT));
-    assertThat(Parameters.model(file.toUri().toString()))
-        .isSameAs(Parameters.model(file.toString()));
+    assertThat(Loader.shared().model(file.toUri().toString()))
+        .isSameAs(Loader.shared().model(file.toString()));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DOBJ;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.NSUBJ;
@@ -84,6 +85,21 @@ class CuteForceUdParserTest {
                 object.getPos().getCoarseValue(),
                 object.getMorph().getNumber()))
         .containsExactly("cat", "NOUN", "Plur");
+  }
+
+  @Test
+  void lemmasThatTheViewHasStayAndTheOtherTokensGetOurs() throws Exception {
+    JCas view = segmented("Dogs chase cats");
+    Lemma theirs = new Lemma(view, 0, 4);
+    theirs.setValue("canine");
+    theirs.addToIndexes();
+    view.select(Token.class).get(0).setLemma(theirs);
+
+    runPipeline(view, createEngineDescription(CuteForceUdParser.class));
+
+    assertThat(view.select(Token.class).map(Token::getLemmaValue))
+        .containsExactly("canine", "chase", "cat");
+    assertThat(view.select(Lemma.class).count()).isEqualTo(3);
   }
 
   @Test

@@ -119,8 +119,10 @@ class MarkupTest {
         2 is _ _ _ _ _ _ _ _
         3 well-fed _ _ _ _ _ _ _ _
         """;
-    assertAsTheCommand(Map.of("a.conllu", rows.replace(' ', '\t')), "tree", "penn", "conllu");
-    assertThat(folder.resolve("a.conllu.conllu")).content().contains("\tVB\t", "\twell-fed\t");
+    assertAsTheCommand(Map.of("a.conllu", rows.replace(' ', '\t')), "tree", "penn", "conllu-rules");
+    assertThat(folder.resolve("a.conllu.conllu-rules"))
+        .content()
+        .contains("\tVB\t", "\twell-fed\t");
   }
 
   @Test
@@ -173,7 +175,7 @@ class MarkupTest {
 
   @BeforeProperty
   void createOneEngine() throws UIMAException {
-    annotators = createEngine(CuteForcePipeline.createDescription(Documents.ALL_LAYERS));
+    annotators = createEngine(CuteForcePipeline.createSemanticsDescription(Documents.ALL_LAYERS));
     reused = annotators.newJCas();
   }
 

@@ -11,13 +11,9 @@ import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.cas.Feature;
@@ -26,7 +22,9 @@ import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.internal.util.XMLUtils;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.type.Derivation;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.io.bincas.BinaryCasReader;
@@ -41,7 +39,7 @@ import org.dkpro.core.opennlp.OpenNlpSegmenter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MixedPipelinesTest {
   private static final String OPEN_NLP = "classpath:/opennlp-en-ud-ewt-%s-1.3-2.5.4.bin";
@@ -165,22 +163,21 @@ class MixedPipelinesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
+  @MethodSource("org.cuteforce.format.Format#all")
   void theWriterGivesWhatTheCommandGives(Format format) throws Exception {
     String text = Documents.HOSTILE + " " + Documents.TEXT;
-    String name = format.name().toLowerCase(Locale.ROOT);
     runPipeline(
         reader(text),
         CuteForcePipeline.createDescription(),
         createEngineDescription(
-            CuteForceWriter.class, TARGET, folder.toString(), CuteForceWriter.PARAM_FORMAT, name));
-    StringBuilder expected = new StringBuilder();
-    Documents.expected(text).forEach(analysis -> format.write(analysis, expected));
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (OutputStream document = format.document(file)) {
-      document.write(expected.toString().getBytes(StandardCharsets.UTF_8));
-    }
-    assertThat(Files.readString(folder.resolve("in.txt." + name)))
-        .isEqualTo(file.toString(StandardCharsets.UTF_8));
+            CuteForceWriter.class,
+            TARGET,
+            folder.toString(),
+            CuteForceWriter.PARAM_FORMAT,
+            format.name()));
+
+    CuteForce library = Documents.library(ParserOptions.defaults());
+    assertThat(Files.readString(folder.resolve("in.txt." + format.name())))
+        .isEqualTo(library.parse(library.read("in.txt", text)).format(format));
   }
 }

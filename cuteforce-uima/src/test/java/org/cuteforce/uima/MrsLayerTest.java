@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -44,9 +43,9 @@ class MrsLayerTest {
   /** Returns a view whose second sentence has a derivation for each MRS. */
   private static JCas written(String... ranked) throws Exception {
     JCas view = Documents.of(TEXT);
-    CasSentence sentence = CasSentence.of(view, new Sentence(view, 4, 21), List.of(), 3);
+    CasSentence sentence = Documents.bare(view, 4, 21, 3);
     for (int rank = 0; rank < ranked.length; rank++) {
-      DerivationLayer.write(sentence, derivation(ranked[rank]), rank);
+      new DerivationLayer(true).write(sentence, derivation(ranked[rank]), rank);
     }
     return view;
   }

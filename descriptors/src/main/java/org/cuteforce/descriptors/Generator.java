@@ -12,14 +12,17 @@ import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.resource.metadata.ProcessingResourceMetaData;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLizable;
+import org.cuteforce.uima.CuteForceAnnotator;
 import org.cuteforce.uima.CuteForceChunker;
 import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
+import org.cuteforce.uima.CuteForcePipeline;
 import org.cuteforce.uima.CuteForcePosTagger;
 import org.cuteforce.uima.CuteForceSegmenter;
 import org.cuteforce.uima.CuteForceSemantics;
@@ -30,7 +33,7 @@ import org.cuteforce.uima.CuteForceWriter;
 import org.cuteforce.uima.TsdbProfileReader;
 import org.xml.sax.SAXException;
 
-/** Writes a descriptor for each component from its annotations, and the aggregates. */
+/** Writes a descriptor for each component from its annotations, and for the pipelines. */
 final class Generator {
   static final String PACKAGE = "org.cuteforce.descriptors.";
 
@@ -68,54 +71,41 @@ final class Generator {
     write(
         "TypeSystem",
         TypeSystemDescriptionFactory.createTypeSystemDescription(types.toArray(String[]::new)));
-    List<AnalysisEngineDescription> stages =
+    for (Class<? extends AnalysisComponent> type :
         List.of(
-            annotator(CuteForceSegmenter.class),
-            annotator(CuteForcePosTagger.class),
-            annotator(CuteForceSupertagger.class),
-            annotator(CuteForceParser.class));
-    List<AnalysisEngineDescription> overlay = new ArrayList<>(stages.subList(0, 2));
-    overlay.add(annotator(CuteForceChunker.class));
-    overlay.add(annotator(CuteForceOverlayParser.class));
-    List<AnalysisEngineDescription> full = new ArrayList<>(stages);
-    full.add(annotator(CuteForceSemantics.class));
-    full.add(annotator(CuteForceUdParser.class));
-    annotator(CuteForceWriter.class);
-    component(
-        TsdbProfileReader.class, createReaderDescription(TsdbProfileReader.class, typeSystem()));
-    component(
-        CuteForceTextReader.class,
-        createReaderDescription(CuteForceTextReader.class, typeSystem()));
-    write(
-        "CuteForceOverlayPipeline",
-        Aggregate.of("CuteForce Overlay Pipeline", "Parses plain text over its chunks.", overlay));
-    write("CuteForcePipeline", Aggregate.of("CuteForce Pipeline", "Parses plain text.", stages));
-    write(
-        "CuteForceFullPipeline",
-        Aggregate.of(
-            "CuteForce Full Pipeline",
-            "Parses plain text, with its semantics and Universal Dependencies.",
-            full));
-    write(
-        "CuteForceHpsg",
-        Aggregate.of(
-            "CuteForce HPSG",
-            "Parses sentences that have tokens and POS tags.",
-            stages.subList(2, 4)));
+            CuteForceAnnotator.class,
+            CuteForceSegmenter.class,
+            CuteForcePosTagger.class,
+            CuteForceSupertagger.class,
+            CuteForceParser.class,
+            CuteForceChunker.class,
+            CuteForceOverlayParser.class,
+            CuteForceSemantics.class,
+            CuteForceUdParser.class,
+            CuteForceWriter.class)) {
+      component(type.getSimpleName(), createEngineDescription(type, typeSystem()));
+    }
+    for (Class<? extends CollectionReader> type :
+        List.of(TsdbProfileReader.class, CuteForceTextReader.class)) {
+      component(type.getSimpleName(), createReaderDescription(type, typeSystem()));
+    }
+    component("CuteForcePipeline", CuteForcePipeline.createDescription());
+    component("CuteForceFullPipeline", CuteForcePipeline.createFullDescription());
+    component("CuteForceOverlayPipeline", CuteForcePipeline.createOverlayDescription());
+    AnalysisEngineDescription hpsg =
+        CuteForcePipeline.createDescription(
+            CuteForceAnnotator.PARAM_WRITE_SENTENCE, false,
+            CuteForceAnnotator.PARAM_WRITE_TOKEN, false,
+            CuteForceAnnotator.PARAM_WRITE_POS, false);
+    hpsg.getMetaData().setName("CuteForce HPSG");
+    component("CuteForceHpsg", hpsg);
   }
 
-  private AnalysisEngineDescription annotator(Class<? extends AnalysisComponent> type)
-      throws IOException, SAXException, UIMAException {
-    AnalysisEngineDescription description = createEngineDescription(type, typeSystem());
-    component(type, description);
-    return description;
-  }
-
-  private void component(Class<?> type, ResourceCreationSpecifier description)
+  private void component(String name, ResourceCreationSpecifier description)
       throws IOException, SAXException {
     // An import keeps the descriptor short, where uimaFIT would copy every type into it.
     ((ProcessingResourceMetaData) description.getMetaData()).setTypeSystem(typeSystem());
-    write(type.getSimpleName(), description);
+    write(name, description);
   }
 
   private static TypeSystemDescription typeSystem() {

@@ -1,6 +1,10 @@
 package org.cuteforce.train.corpus;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.cuteforce.syntax.Constituent;
 
 /**
  * A gold tree in the style of the Penn Treebank. Immutable.
@@ -17,6 +21,30 @@ public record PennTree(List<String> words, List<String> tags, List<Bracket> brac
     words = List.copyOf(words);
     tags = List.copyOf(tags);
     brackets = List.copyOf(brackets);
+  }
+
+  /** Returns a parser's tree as words and brackets. */
+  public static PennTree of(Constituent root) {
+    List<String> words = new ArrayList<>();
+    List<String> tags = new ArrayList<>();
+    List<Bracket> brackets = new ArrayList<>();
+    // A tree may be too deep for recursion. A bracket on the stack closes its phrase.
+    Deque<Object> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Object next = pending.pop();
+      if (next instanceof Bracket open) {
+        brackets.add(new Bracket(open.label, open.from, words.size()));
+      } else if (next instanceof Constituent word && word.isToken()) {
+        words.add(word.form());
+        tags.add(word.label());
+      } else if (next instanceof Constituent phrase) {
+        pending.push(new Bracket(phrase.label(), words.size(), words.size()));
+        for (int i = phrase.children().size() - 1; i >= 0; i--) {
+          pending.push(phrase.children().get(i));
+        }
+      }
+    }
+    return new PennTree(words, tags, brackets);
   }
 
   /** Returns the words with spaces between them, which is a parser's input. */

@@ -1,5 +1,6 @@
 package org.cuteforce.batch;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Printer;
@@ -20,9 +21,11 @@ record PrintedText(CuteForce engine) implements Product {
   @Override
   public Maker newMaker() {
     return (view, text, name, out, warnings) -> {
+      // Its path from the input folder, so that an output does not depend on where the corpus lies.
+      String document = DocumentMetaData.get(view).getDocumentId();
       // The batch has a thread for each document.
       try (Printer printer = engine.printer(out, Runnable::run, List.of(), sheet -> {})) {
-        printer.print(name, add -> engine.input().read(text, name, warnings, add));
+        printer.print(document, add -> engine.input().read(text, name, document, warnings, add));
         return printer.sentences();
       }
     };

@@ -1,5 +1,15 @@
 package org.cuteforce.batch;
 
+import static org.cuteforce.uima.AnnotatorBase.PARAM_MODEL_LOCATION;
+import static org.cuteforce.uima.AnnotatorBase.PARAM_SETTINGS;
+import static org.cuteforce.uima.CuteForceAnnotator.PARAM_KEEP_TOKENS;
+import static org.cuteforce.uima.CuteForceAnnotator.PARAM_WRITE_SEM_PRED;
+import static org.cuteforce.uima.CuteForceAnnotator.PARAM_WRITE_SENTENCE;
+import static org.cuteforce.uima.CuteForceAnnotator.PARAM_WRITE_TOKEN;
+import static org.cuteforce.uima.CuteForceParser.PARAM_WRITE_DEPENDENCY;
+import static org.cuteforce.uima.CuteForceParser.PARAM_WRITE_MRS;
+import static org.cuteforce.uima.CuteForceParser.PARAM_WRITE_PENN_TREE;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +18,6 @@ import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.CuteForce;
-import org.cuteforce.Model;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
@@ -17,9 +26,7 @@ import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.format.Format;
 import org.cuteforce.uima.CasInput;
-import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
-import org.cuteforce.uima.CuteForceSegmenter;
 
 /** Chooses what a batch makes of each document. */
 public final class Products {
@@ -73,11 +80,6 @@ public final class Products {
       Loader.shared()
           .grammar(location(Settings.GRAMMAR, settings.get(Settings.GRAMMAR)), front::warn);
     }
-    if (settings.has(Settings.ENCODER)) {
-      // The taggers have no settings, and share this model.
-      Model.load(location(Settings.MODEL, settings.get(Settings.MODEL)), Loader.shared())
-          .openEncoder(Path.of(settings.get(Settings.ENCODER)));
-    }
     List<String> pairs = new ArrayList<>();
     for (Setting<?> setting : Settings.all()) {
       if (setting.use() == Setting.Use.PARSING || setting == Settings.NBEST) {
@@ -87,29 +89,23 @@ public final class Products {
       }
     }
     List<Object> parameters = new ArrayList<>();
-    Collections.addAll(parameters, CuteForceParser.PARAM_SETTINGS, pairs.toArray(String[]::new));
+    Collections.addAll(parameters, PARAM_SETTINGS, pairs.toArray(String[]::new));
     Collections.addAll(
-        parameters,
-        CuteForceParser.PARAM_MODEL_LOCATION,
-        location(Settings.MODEL, settings.get(Settings.MODEL)));
-    Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_PENN_TREE, true);
+        parameters, PARAM_MODEL_LOCATION, location(Settings.MODEL, settings.get(Settings.MODEL)));
     // The text comes segmented, so that the user hears the warnings of that.
-    Collections.addAll(parameters, CuteForceSegmenter.PARAM_WRITE_SENTENCE, false);
-    Collections.addAll(parameters, CuteForceSegmenter.PARAM_WRITE_TOKEN, false);
+    Collections.addAll(parameters, PARAM_WRITE_SENTENCE, false, PARAM_WRITE_TOKEN, false);
+    Collections.addAll(parameters, PARAM_KEEP_TOKENS, true, PARAM_WRITE_PENN_TREE, true);
     try {
       if (overlay) {
         return CuteForcePipeline.createOverlayDescription(parameters.toArray());
       }
-      Collections.addAll(parameters, CuteForceParser.PARAM_WRITE_DEPENDENCY, true);
-      Object[] all = parameters.toArray();
       if (settings.has(Settings.SEMANTICS)) {
-        return settings.get(Settings.UD)
-            ? CuteForcePipeline.createFullDescription(all)
-            : CuteForcePipeline.createSemanticsDescription(all);
+        Collections.addAll(parameters, PARAM_WRITE_MRS, true, PARAM_WRITE_SEM_PRED, true);
       }
+      Collections.addAll(parameters, PARAM_WRITE_DEPENDENCY, true);
       return settings.get(Settings.UD)
-          ? CuteForcePipeline.createUdDescription(all)
-          : CuteForcePipeline.createDescription(all);
+          ? CuteForcePipeline.createUdDescription(parameters.toArray())
+          : CuteForcePipeline.createDescription(parameters.toArray());
     } catch (ResourceInitializationException e) {
       throw new IllegalStateException(e);
     }

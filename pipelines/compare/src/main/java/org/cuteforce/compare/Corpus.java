@@ -15,11 +15,11 @@ import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.format.Format;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.syntax.Dependency;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
@@ -111,30 +111,18 @@ public final class Corpus {
                 stages.parseAll(List.of(sentence), Layers.POS_TAGS).get(0).posTags(),
                 tree.derivation());
         // As in a Penn file, a sentence without a letter or a digit gives no tree.
-        for (PennTree penn : PennTrees.parse(profile.toString(), write(Format.PENN, gold))) {
+        if (sentence.text().codePoints().anyMatch(PennTree::isAlphanumeric)) {
+          PennTree penn = PennTree.of(gold.constituents());
           if (penn.words().size() != sentence.tokens().size()) {
             throw new IOException(profile + ": no bracketed tree fits the item " + tree.text());
           }
+          List<Integer> governors =
+              gold.get(Layers.RULE_DEPENDENCIES).stream().map(Dependency::head).toList();
           items.add(
-              new Item(
-                  sentence, new Gold(penn, sentence.tokens(), governors(gold), tree.derivation())));
+              new Item(sentence, new Gold(penn, sentence.tokens(), governors, tree.derivation())));
         }
       }
     }
-  }
-
-  private static List<Integer> governors(Analysis analysis) {
-    return write(Format.CONLLU, analysis)
-        .lines()
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .map(line -> Integer.parseInt(line.split("\t", -1)[6]) - 1)
-        .toList();
-  }
-
-  private static String write(Format format, Analysis analysis) {
-    StringBuilder out = new StringBuilder();
-    format.write(analysis, out);
-    return out.toString();
   }
 
   /**

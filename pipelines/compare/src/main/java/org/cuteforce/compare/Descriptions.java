@@ -28,11 +28,12 @@ import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
-import org.cuteforce.uima.CuteForceChunker;
-import org.cuteforce.uima.CuteForceOverlayParser;
+import org.cuteforce.engine.ParserKind;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.uima.CuteForceAnnotator;
 import org.cuteforce.uima.CuteForceParser;
+import org.cuteforce.uima.CuteForcePipeline;
 import org.cuteforce.uima.CuteForcePosTagger;
-import org.cuteforce.uima.CuteForceSupertagger;
 import org.cuteforce.uima.CuteForceUdParser;
 
 /** Describes to UIMA the annotators that take a contender from tokens to trees. */
@@ -67,15 +68,20 @@ final class Descriptions {
     return switch (contender.kind()) {
       case "hpsg" ->
           List.of(
-              createEngineDescription(CuteForcePosTagger.class),
-              createEngineDescription(CuteForceSupertagger.class),
-              createEngineDescription(
-                  CuteForceParser.class, CuteForceParser.PARAM_WRITE_DEPENDENCY, true));
+              CuteForcePipeline.createDescription(
+                  CuteForceParser.PARAM_WRITE_RULE_DEPENDENCY,
+                  true,
+                  CuteForceAnnotator.PARAM_WRITE_SENTENCE,
+                  false,
+                  CuteForceAnnotator.PARAM_WRITE_TOKEN,
+                  false));
       case "overlay" ->
           List.of(
-              createEngineDescription(CuteForcePosTagger.class),
-              createEngineDescription(CuteForceChunker.class),
-              createEngineDescription(CuteForceOverlayParser.class));
+              CuteForcePipeline.createOverlayDescription(
+                  CuteForceAnnotator.PARAM_WRITE_SENTENCE,
+                  false,
+                  CuteForceAnnotator.PARAM_WRITE_TOKEN,
+                  false));
       case "ud" -> List.of(createEngineDescription(CuteForceUdParser.class));
       case "corenlp" -> List.of(createEngineDescription(coreNlp("Parser", resources)));
       case "corenlp-ud" -> List.of(createEngineDescription(coreNlp("UdParser", resources)));
@@ -135,6 +141,9 @@ final class Descriptions {
       for (ConfigurationParameter parameter :
           metadata.getConfigurationParameterDeclarations().getConfigurationParameters()) {
         String name = parameter.getName();
+        if (!foreign && !goesWith(option(name), contender)) {
+          continue;
+        }
         known.add(option(name));
         if (name.equals(key) || option(name).equals(key)) {
           found = true;
@@ -152,6 +161,14 @@ final class Descriptions {
                   key,
                   known.isEmpty() ? "it has none" : "choose from " + String.join(", ", known)));
     }
+  }
+
+  /** One annotator has the parameters of both our parsers, of which the contender's kind is one. */
+  private static boolean goesWith(String option, Contender contender) {
+    ParserKind parser = ParserKind.valueOf(contender.kind().toUpperCase(Locale.ROOT));
+    return Settings.named(option.toLowerCase(Locale.ROOT))
+        .map(setting -> setting != Settings.PARSER && setting.goesWith(parser))
+        .orElse(true);
   }
 
   private static String option(String parameter) {
