@@ -7,12 +7,14 @@ import static org.cuteforce.engine.Setting.Use.PRINTING;
 import static org.cuteforce.engine.Setting.Use.WATCHING;
 
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.Style;
 import org.cuteforce.internal.ModelParts;
@@ -35,6 +37,16 @@ public final class Settings implements Serializable {
   public static final Setting<String> FORMAT =
       define("format", "NAME", "tree", PRINTING, null, "The output format.");
 
+  /** What the format {@code document} holds of each sentence, with commas between. */
+  public static final Setting<String> LAYERS =
+      define(
+          "layers",
+          "NAME,...",
+          "",
+          PRINTING,
+          null,
+          "What the format 'document' holds: tokens,tree,ud,facts by default; also chunks, mrs, derivation, or any format's text.");
+
   /** How to read the input. */
   public static final Setting<InputKind> INPUT =
       define(
@@ -43,7 +55,17 @@ public final class Settings implements Serializable {
           InputKind.AUTO,
           PRINTING,
           null,
-          "How to read the input. By default its extension tells.");
+          "How to read the input. By default its extension tells, or else its start.");
+
+  /** The name of the encoding of input that comes as bytes. */
+  public static final Setting<String> ENCODING =
+      define(
+          "encoding",
+          "NAME",
+          "auto",
+          PRINTING,
+          null,
+          "The input's encoding. By default the declared one, or UTF-8; a file's is detected.");
 
   /** Whether each line of a text is one sentence. */
   public static final Setting<Boolean> LINES =
@@ -331,6 +353,13 @@ public final class Settings implements Serializable {
     return values.getOrDefault(setting.name(), List.of());
   }
 
+  /** Returns the encoding that was chosen, if any. */
+  public Optional<Charset> encoding() {
+    return Optional.of(get(ENCODING))
+        .filter(name -> !name.equals(ENCODING.fallback()))
+        .map(Charset::forName);
+  }
+
   /** Returns whether the HPSG parser unifies with a grammar. */
   public boolean unifies() {
     return has(CONSTRAINT) ? get(CONSTRAINT) == Constraint.UNIFY : has(GRAMMAR);
@@ -354,7 +383,9 @@ public final class Settings implements Serializable {
             .with(Style.Option.COLOUR, get(COLOUR))
             .with(Style.Option.EXPLAIN, get(EXPLAIN))
             .with(Style.Option.MEANING, has(SEMANTICS))
-            .with(Style.Option.UD, get(UD));
+            .with(Style.Option.UD, get(UD))
+            .withLayers(
+                Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {
       return Format.named(get(FORMAT), style);
     } catch (IllegalArgumentException e) {
