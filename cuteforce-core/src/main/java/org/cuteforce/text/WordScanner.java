@@ -17,6 +17,9 @@ final class WordScanner {
   /** As in shouldn't've. */
   private static final int MAX_CLITICS = 3;
 
+  /** How far back an opening quote is looked for. */
+  private static final int QUOTED_TOKENS = 40;
+
   private final String text;
   private final List<Token> tokens;
   private final Word word = new Word();
@@ -202,6 +205,7 @@ final class WordScanner {
                   && (end + 1 < word.length() || firstOfNextWord() != Word.EDGE)
               ? end + 1
               : end;
+      case '\'' -> last && dropsG(from, end) ? end + 1 : end;
       case '#' -> length == 1 && word.isLetter(from) && last ? end + 1 : end;
       case '/' -> length == 1 && word.is(from, "wW") ? end + 1 : end;
       case '*' -> {
@@ -212,6 +216,31 @@ final class WordScanner {
       }
       default -> end;
     };
+  }
+
+  /** Tells the apostrophe of talkin' from a closing quote, as in 'the basin'. */
+  private boolean dropsG(int from, int apostrophe) {
+    if (apostrophe - from < 4 || !word.startsWith(apostrophe - 2, "in")) {
+      return false;
+    }
+    WordFacts known = TextModel.embedded().words();
+    long key = word.factsKey(from, apostrophe);
+    return WordFacts.Fact.FREQUENCY.of(known.get(WordFacts.extend(key, 'g')))
+            > WordFacts.Fact.FREQUENCY.of(known.get(key))
+        && !isQuoted();
+  }
+
+  /** Whether a single quote has opened among the last tokens, and none has closed since. */
+  private boolean isQuoted() {
+    for (int i = tokens.size() - 1; i >= Math.max(0, tokens.size() - QUOTED_TOKENS); i--) {
+      Token token = tokens.get(i);
+      if (token.end() == token.begin() + 1 && Characters.fold(text.charAt(token.begin())) == '\'') {
+        return token.begin() == 0
+            || Forms.isSpace(text.charAt(token.begin() - 1))
+            || text.charAt(token.begin() - 1) == '(';
+      }
+    }
+    return false;
   }
 
   private boolean keepsPeriod(int from, int period) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelFile;
@@ -27,7 +28,7 @@ public final class Lemmatizer {
   private static final int LONGEST_WORD = 64;
 
   /** Up to this length, a noun in capitals is taken for an acronym. */
-  public static final int LONGEST_ACRONYM = 5;
+  private static final int LONGEST_ACRONYM = 5;
 
   /** A new word with one of these inflects like the rest of it: <i>outswam</i>. */
   private static final List<String> PREFIXES =
@@ -35,6 +36,9 @@ public final class Lemmatizer {
           ("auto back co counter de dis down fore inter micro mis multi non out over pre pseudo re"
                   + " sub super un under up")
               .split(" ", -1));
+
+  /** The lemma of a number has no commas between its thousands. */
+  private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(,\\d{3})+(\\.\\d+)?");
 
   private final Index places;
   private final String[] edits;
@@ -113,13 +117,15 @@ public final class Lemmatizer {
   private String stem(String word, String tag) {
     String wordClass = classOf(tag);
     if (wordClass.isEmpty()) {
-      return word;
+      return tag.equals("CD") && word.indexOf(',') > 0 && GROUPED.matcher(word).matches()
+          ? word.replace(",", "")
+          : word;
     }
     String listed = find(word, wordClass);
     if (listed != null) {
       return listed;
-    } else if (word.endsWith("in'") || (tag.equals("VBG") && word.endsWith("in"))) {
-      return lemma(word.substring(0, word.lastIndexOf('n')) + "ng", tag);
+    } else if (tag.equals("VBG") && word.endsWith("in")) {
+      return lemma(word + "g", tag);
     }
     int hyphen = word.lastIndexOf('-') + 1;
     if (hyphen > 0 && word.length() - hyphen > 2) {
@@ -143,7 +149,7 @@ public final class Lemmatizer {
     for (int i = 1; i < form.length(); i++) {
       capitals += isCapital(form, i) ? 1 : 0;
     }
-    boolean isNoun = tag.startsWith("NN");
+    boolean isNoun = tag.startsWith("NN") || (tag.equals("CD") && form.matches("[IVXLC]+"));
     if (capitals == 0) {
       return tag.equals("JJ")
           ? form.endsWith("an") || form.endsWith("ese") || form.endsWith("i")

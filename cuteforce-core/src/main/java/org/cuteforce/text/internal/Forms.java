@@ -45,7 +45,8 @@ public final class Forms {
 
   /**
    * The span as the taggers see it: composed, without markup or invisible characters, with entities
-   * decoded, and with ASCII quotes, dashes and spaces. Case is kept. Empty only for an empty span.
+   * decoded, with ASCII quotes, dashes and spaces, and with the g that <i>talkin'</i> drops. Case
+   * is kept. Empty only for an empty span.
    */
   public static String normalize(String text, int begin, int end) {
     char previous = ' ';
@@ -54,7 +55,7 @@ public final class Forms {
       boolean plain =
           c > '-'
               ? c <= '~' && c != '`'
-              : c >= ' ' && c != '&' && c != previous && (c != ' ' || i + 1 < end);
+              : c >= ' ' && c != '&' && c != previous && ((c != ' ' && c != '\'') || i + 1 < end);
       if (!plain) {
         return respell(text, begin, end);
       }
@@ -132,6 +133,10 @@ public final class Forms {
         appendFolded(c, out);
         i += Character.charCount(c);
       }
+    }
+    int last = out.length() - 1;
+    if (last >= 4 && out.indexOf("in'", last - 2) >= 0) {
+      out.setCharAt(last, 'g');
     }
     return finish(out, text, begin, end);
   }

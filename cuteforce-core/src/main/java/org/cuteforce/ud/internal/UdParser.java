@@ -18,6 +18,11 @@ public final class UdParser {
   private static final int WIDTH_AFTER_NETWORK = 16;
   private static final int REACH_AFTER_NETWORK = 350;
 
+  /** How many tokens before a verb its subject and its auxiliaries are looked for. */
+  private static final int CLAUSE = 12;
+
+  private static final List<String> SINGULAR = List.of("he", "she", "it");
+
   private final UdModel model;
   private final Atoms<TokenAtom> atoms = new Atoms<>(TokenAtom.class);
   private final ArcSearch search;
@@ -108,7 +113,11 @@ public final class UdParser {
 
   private void tag(Work work) {
     for (int i = 0; i < work.pairs.length; i++) {
-      work.pairs[i] = model.certainPairs().get(work.tokens.clues.forms[i].hashCode());
+      String clipped = Contractions.pair(work.tokens.clues, i);
+      work.pairs[i] =
+          clipped != null && pairs.names.contains(clipped)
+              ? pairs.names.indexOf(clipped)
+              : model.certainPairs().get(work.tokens.clues.forms[i].hashCode());
       if (work.pairs[i] == Index.ABSENT) {
         work.tokens.describeWord(i, atoms);
         work.pairs[i] = pairs.best();
@@ -148,7 +157,8 @@ public final class UdParser {
   private String lemma(Work work, int token) {
     Tokens tokens = work.tokens;
     String form = tokens.clues.forms[token];
-    String pair = pairs.names.get(work.pairs[token]);
+    boolean isPast = isPast(work, token);
+    String pair = isPast ? "VERB VBD" : pairs.names.get(work.pairs[token]);
     int listed = model.lemmas().get(UdModel.lemmaKey(form, pair));
     if (listed != Index.ABSENT) {
       return Edits.apply(model.listedEdits().get(listed), form);
@@ -160,6 +170,38 @@ public final class UdParser {
     if (listed != Index.ABSENT) {
       return Edits.apply(model.listedEdits().get(listed), usual);
     }
-    return Lemmatizer.embedded().lemma(form, tags.get(work.pairs[token]).get(1));
+    return Lemmatizer.embedded().lemma(form, isPast ? "VBD" : tag(work, token));
+  }
+
+  /**
+   * The tagger takes <i>ground</i> and <i>wound</i> for present verbs, even where the tree shows a
+   * past: after a singular subject, or in a list of past verbs.
+   */
+  private boolean isPast(Work work, int token) {
+    String tag = tag(work, token);
+    if (!tag.equals("VB") && !tag.equals("VBP")) {
+      return false;
+    }
+    boolean isPast =
+        work.relations[token].equals("conj")
+            && work.heads[token] >= 0
+            && tag(work, work.heads[token]).equals("VBD");
+    for (int i = Math.max(0, token - CLAUSE); i < token; i++) {
+      if (work.heads[i] == token && work.relations[i].equals("nsubj")) {
+        isPast =
+            tag.equals("VBP")
+                && (tag(work, i).equals("NN")
+                    || tag(work, i).equals("NNP")
+                    || SINGULAR.contains(work.tokens.clues.lower[i]));
+      } else if (work.heads[i] == token
+          && (work.relations[i].equals("aux") || work.relations[i].equals("mark"))) {
+        isPast = false;
+      }
+    }
+    return isPast;
+  }
+
+  private String tag(Work work, int token) {
+    return tags.get(work.pairs[token]).get(1);
   }
 }

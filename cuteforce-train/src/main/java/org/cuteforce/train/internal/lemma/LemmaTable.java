@@ -79,16 +79,23 @@ public final class LemmaTable {
         .lemmas()
         .forEach(
             (form, lemma) -> {
-              boolean isWord = paradigms.words.containsKey(form);
+              boolean isWord = paradigms.isWord(form);
               inflected.forEach(tag -> wanted.put(new Key(form, tag), lemma));
               if (isWord) {
                 plain.forEach(tag -> wanted.put(new Key(form, tag), form));
               }
               // A line for the whole class also mends a tagger's wrong choice within it.
-              boolean isComparative =
-                  plain.contains("JJ")
-                      && paradigms.count(lemma) > 0
+              boolean isOnlyInflected =
+                  paradigms.count(lemma) > 0
                       && classes.values().stream().allMatch(any -> any.count(form) < 0);
+              boolean isComparative = isOnlyInflected && plain.contains("JJ");
+              // A tagger takes a word that it has not seen for a noun: "the bravest", "she knelt".
+              if (isOnlyInflected
+                  && (isComparative
+                      ? form.endsWith("est")
+                      : paradigms.isIrregular(form) && !form.matches(".*(ing|ed|s)"))) {
+                wanted.putIfAbsent(new Key(form, "NN"), lemma);
+              }
               if (isComparative
                   || (paradigms.isIrregular(form) && !lemma.equals(form))
                   || !rules.lemma(form, inflected.get(0)).equals(lemma)) {

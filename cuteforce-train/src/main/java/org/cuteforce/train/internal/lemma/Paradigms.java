@@ -24,16 +24,24 @@ final class Paradigms {
   Paradigms(WordNet source, String... endings) {
     words = source.words();
     this.endings = List.of(endings);
-    source.irregular().forEach((form, lemmas) -> lemmas.forEach(lemma -> add(form, lemma)));
+    irregular.putAll(source.irregular());
   }
 
-  /** Adds an irregular form. */
+  /** Adds an irregular form, unless it is known. */
   void add(String form, String lemma) {
-    irregular.computeIfAbsent(form, key -> new ArrayList<>()).add(lemma);
+    irregular.putIfAbsent(form, List.of(lemma));
   }
 
   boolean isIrregular(String form) {
     return irregular.containsKey(form);
+  }
+
+  /** Returns whether a form is a word of its own. The name <i>Fungi</i> makes none of a plural. */
+  boolean isWord(String form) {
+    WordNet.Entry entry = words.get(form);
+    return entry != null
+        && (!isIrregular(form)
+            || entry.senses().stream().anyMatch(sense -> sense.spelling().equals(form)));
   }
 
   int count(String word) {
@@ -67,7 +75,11 @@ final class Paradigms {
     SortedMap<String, String> best = new TreeMap<>();
     readings.forEach(
         (form, lemmas) -> {
-          lemmas.sort(Comparator.comparingInt(this::count).reversed());
+          // A listed form is better evidence than one that a rule predicts: "axes" is of "axis".
+          List<String> listed = irregular.getOrDefault(form, List.of());
+          lemmas.sort(
+              Comparator.comparingInt(
+                  lemma -> -count(lemma) * (listed.contains(lemma) && count(lemma) > 0 ? 2 : 1)));
           best.put(form, lemmas.get(0));
         });
     best.keySet().removeIf(form -> !form.matches("[a-z]+(-[a-z]+)*"));
