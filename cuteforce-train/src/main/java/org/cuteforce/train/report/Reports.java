@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
@@ -41,12 +42,17 @@ public final class Reports {
   /**
    * Scores the taggers, the chunker and the HPSG parser, as JSON.
    *
-   * @param sources profiles or folders of them, CoNLL-U files and CoNLL-2000 files
+   * @param sources profiles or folders of them, CoNLL-U files and CoNLL-2000 files; or else
+   *     PropBank files for the facts, or CaRB files for the triples
    * @param goldSupertags whether to parse from the gold items and supertags
    */
   public static String ofModel(
       Model model, ParserOptions options, List<Path> sources, boolean goldSupertags)
       throws IOException {
+    Optional<String> facts = FactReports.of(CuteForce.of(model, options).pipeline(), sources);
+    if (facts.isPresent()) {
+      return facts.get();
+    }
     List<GoldTree> trees = new ArrayList<>();
     List<ChunkedSentence> chunked = new ArrayList<>();
     List<ConlluSentence> tagged = new ArrayList<>();
@@ -173,7 +179,7 @@ public final class Reports {
     return trees;
   }
 
-  private static IOException noGold(List<Path> sources) {
+  static IOException noGold(List<Path> sources) {
     return new IOException(sources.get(0) + ": no gold sentence to score");
   }
 

@@ -29,6 +29,7 @@ final class EvalCommand extends EngineCommand {
         "[incr tsdb()] profiles, or folders of them, which are scored together.",
         "A CoNLL-U file scores the tokenizer, the sentence splitter and the POS tagger.",
         "A CoNLL-2000 file scores the chunker.",
+        "A .jsonl file of PropBank scores the facts, and a .tsv file of CaRB the triples.",
         "For the overlay parser: files of Penn-style trees, or folders of .mrg files."
       })
   private List<Path> sources = new ArrayList<>();

@@ -31,8 +31,9 @@ class ArchitectureTest {
     "org.cuteforce.stage",
     "org.cuteforce.ud..",
     "org.cuteforce.lemma..",
+    "org.cuteforce.role..",
     "org.cuteforce.compose..",
-    "org.cuteforce.facts",
+    "org.cuteforce.facts..",
     "org.cuteforce.syntax..",
     "org.cuteforce.text..",
     "org.cuteforce.tag..",
@@ -78,7 +79,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void trainingUsesOnlyTheParsersAndItsCollections() {
+  void trainingUsesOnlyTheParsersAndItsLibraries() {
     classes()
         .that()
         .resideInAPackage("org.cuteforce.train..")
@@ -89,6 +90,7 @@ class ArchitectureTest {
                 "org.cuteforce.train..",
                 "org.cuteforce.grammar..",
                 "org.cuteforce.overlay..",
+                "com.fasterxml.jackson..",
                 "it.unimi.dsi.fastutil.."))
         .check(ALL);
   }
