@@ -5,13 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cuteforce.facts.Span;
+import org.cuteforce.facts.Triple;
 import org.cuteforce.stage.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.internal.corpus.Carb;
+import org.cuteforce.train.internal.corpus.Carb.Tuple;
 import org.cuteforce.train.internal.corpus.PropBank;
 import org.cuteforce.train.internal.evaluate.FactScore;
+import org.cuteforce.train.internal.evaluate.TripleScore;
 
 /** Scores facts against PropBank, and triples against CaRB. Stateless. */
 final class FactReports {
@@ -24,8 +30,23 @@ final class FactReports {
       FactScore score = new FactScore();
       gold.forEach(one -> score.add(one, get(parser, one.text(), Layers.FACTS).rows()));
       return Optional.of(json(sources, gold.size(), score.figures()));
+    } else if (areAll(sources, "tsv")) {
+      List<Carb> gold = Carb.read(sources);
+      TripleScore score = new TripleScore();
+      for (Carb sentence : gold) {
+        List<Triple> found = get(parser, sentence.text(), Layers.TRIPLES).rows();
+        score.add(sentence.tuples(), found.stream().map(FactReports::tuple).toList());
+      }
+      return Optional.of(json(sources, gold.size(), score.figures()));
     }
     return Optional.empty();
+  }
+
+  private static Tuple tuple(Triple triple) {
+    Stream<Span> adjuncts =
+        Stream.of(triple.more(), triple.time(), triple.place()).flatMap(List::stream);
+    Stream<Span> rest = Stream.concat(Stream.ofNullable(triple.object()), adjuncts);
+    return Tuple.of(triple.relation(), triple.subject().text(), rest.map(Span::text).toList());
   }
 
   /** Each kind has its own {@code f1}, so one report holds only one. */
