@@ -25,9 +25,9 @@ public record Triple(
     Span subject,
     String relation,
     @Nullable Span object,
-    List<Span> more,
-    List<Span> time,
-    List<Span> place,
+    List<String> more,
+    List<String> time,
+    List<String> place,
     Holds holds,
     String cue,
     double confidence) {

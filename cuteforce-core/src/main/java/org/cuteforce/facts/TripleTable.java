@@ -1,7 +1,6 @@
 package org.cuteforce.facts;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.facts.FactTable.Column;
 import org.cuteforce.text.Sentence;
@@ -21,6 +20,9 @@ public final class TripleTable {
           .flatMap(columns -> columns)
           .toList();
 
+  /** Between the phrases of one cell. */
+  private static final String SEPARATOR = "; ";
+
   private TripleTable() {}
 
   /** Returns the line with the names of the columns. */
@@ -38,9 +40,9 @@ public final class TripleTable {
         triple.subject().text(),
         triple.relation(),
         words(triple.object()),
-        words(triple.more()),
-        words(triple.time()),
-        words(triple.place()),
+        String.join(SEPARATOR, triple.more()),
+        String.join(SEPARATOR, triple.time()),
+        String.join(SEPARATOR, triple.place()),
         triple.holds().toString(),
         triple.cue(),
         words(triple.source()),
@@ -50,9 +52,5 @@ public final class TripleTable {
 
   private static String words(@Nullable Span span) {
     return span == null ? "" : span.text();
-  }
-
-  private static String words(List<Span> spans) {
-    return spans.stream().map(Span::text).collect(Collectors.joining(" "));
   }
 }

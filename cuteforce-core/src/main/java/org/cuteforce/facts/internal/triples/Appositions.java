@@ -12,7 +12,24 @@ final class Appositions {
     if (!tree.is("hdn-np_app") || tree.is("hdn-np_app-num") || tree.is("hdn-np_app-idf-p")) {
       return false;
     }
-    return NounPhrases.isName(tree.left()) != NounPhrases.isName(tree.right());
+    boolean nameIsFirst = NounPhrases.isName(tree.left());
+    Tree description = nameIsFirst ? tree.right() : tree.left();
+    return nameIsFirst != NounPhrases.isName(tree.right())
+        && description.word().is(Tree.Category.NOUN)
+        && !description.word().is("n_-_pn")
+        && !description.word().is("n_np_c-month")
+        && (tree.hasPause() ? !isInList(tree) : !nameIsFirst && hasDeterminer(tree));
+  }
+
+  /** In <i>Kim, a lawyer, and a judge</i> there may be three people. */
+  private static boolean isInList(Tree tree) {
+    Tree mother = tree.nounPhrase().mother;
+    return mother != null && (mother.isCoordination() || mother.is("hdn-np_app"));
+  }
+
+  /** <i>My friend Kim</i> is a friend, but <i>section B</i> is only a name. */
+  private static boolean hasDeterminer(Tree tree) {
+    return !tree.determiner().isEmpty() || tree.left().core().is("sp-hd_n");
   }
 
   static Statement statement(Tree apposition) {

@@ -147,7 +147,9 @@ final class Clauses {
   }
 
   private void coordination(Tree tree, Clause clause) {
-    if (!tree.is(VERB) && !tree.is(CLAUSE) && !Conjuncts.areSeparable(tree)) {
+    boolean isRest =
+        tree.mother != null && tree.mother.isCoordination() && tree.mother.right() == tree;
+    if (!tree.is(VERB) && !tree.is(CLAUSE) && !isRest && !Conjuncts.areSeparable(tree)) {
       predicative(tree, clause);
       return;
     }
@@ -169,7 +171,9 @@ final class Clauses {
       } else {
         enter(tree.right(), clause.withFiller(null).withAdjunct(meant));
       }
-    } else if (front.is(PREPOSITION) || front.is(ADVERB)) {
+    } else if (front.is(PREPOSITION)
+        || front.is(ADVERB)
+        || (!front.is(CLAUSE) && !tree.right().hasGap())) {
       enter(tree.right(), clause.withAdjunct(Part.of(front)));
     } else {
       enter(tree.right(), clause.withFiller(Part.of(front)));
@@ -189,6 +193,13 @@ final class Clauses {
     }
     if ((word.hasRule("v_aux-sb-inv") || word.hasRule("v_inv-quot")) && !complements.isEmpty()) {
       clause = clause.withSubject(complements.remove(0));
+    }
+    Part fronted = clause.subject();
+    if (word.is("v_np_locinv") && fronted != null && complements.size() == 1) {
+      // "Among the guests was the mayor"
+      clause = clause.withSubject(complements.get(0));
+      enter(fronted.tree(), clause);
+      return;
     }
     List<Part> rest = new ArrayList<>();
     for (Part complement : complements) {
@@ -211,13 +222,14 @@ final class Clauses {
       clause = clause.withComplement(rest.get(i));
     }
     // An auxiliary whose verb is left out says nothing by itself.
-    if (word.is(VERB) && !word.is("cm_") && !isElliptical(word)) {
+    if (word.is(VERB) && !word.is("cm_") && !isElliptical(word, rest)) {
       state(word, clause);
     }
   }
 
-  private static boolean isElliptical(Tree word) {
-    return word.hasRule("v_aux-ell")
+  private static boolean isElliptical(Tree word, List<Part> complements) {
+    return (word.is("v_vp_") && complements.stream().noneMatch(part -> part.tree().is(VERB)))
+        || word.hasRule("v_aux-ell")
         || word.hasRule("v_aux-sb-inv-ell")
         || word.hasRule("v_aux-tag");
   }
@@ -248,9 +260,15 @@ final class Clauses {
     }
   }
 
+  /** Returns whether a modifier says something of the subject: <i>Founded in 1990, Acme</i>. */
+  static boolean isStatement(Tree adjunct) {
+    return (adjunct.is("vp_sbrd-pre") || adjunct.is("j_sbrd-pre"))
+        && !NounPhrases.isLinking(adjunct);
+  }
+
   private void state(Tree predicate, Clause clause) {
     Part subject = clause.subject();
-    if (subject == null) {
+    if (subject == null || predicate.word().is("v_np_colon")) {
       return;
     }
     statements.add(new Statement(predicate, subject, clause));
@@ -259,7 +277,7 @@ final class Clauses {
         link != null && link.first() != null && seen.add(link.first().tree());
         link = link.rest()) {
       Tree adjunct = link.first().tree();
-      if (adjunct.is("vp_sbrd-pre") || adjunct.is("j_sbrd-pre") || adjunct.is("vp_sbrd-prd-pas")) {
+      if (isStatement(adjunct)) {
         enter(adjunct, Clause.reduced(subject));
       }
     }

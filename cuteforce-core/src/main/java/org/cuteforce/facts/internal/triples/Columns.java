@@ -107,13 +107,18 @@ final class Columns {
   private void adjunct(Part part) {
     Tree tree = part.tree();
     boolean isAdverb = tree.is(ADVERB) && !tree.is("np_") && !tree.core().is("hd-cmp");
-    if (tree.isEmpty() || tree.is("np_voc") || (tree.core().isWord() && isConnective(tree))) {
+    if (tree.isEmpty()
+        || tree.is("np_voc")
+        || Clauses.isStatement(tree)
+        || (tree.core().isWord() && isConnective(tree))) {
       return;
     } else if (tree.hasGap()) {
       stranded(tree);
     } else if (isAdverb && (NEGATIONS.contains(tree.form()) || isAmongVerbs(part))) {
       relation.add(part);
 
+    } else if (tree.word().name.endsWith("-cln_le") || tree.form().equals(":")) {
+      more.add(Part.of(tree.core().isWord() ? tree : tree.core().right()));
     } else {
       columnOf(part).add(part);
     }

@@ -31,7 +31,18 @@ final class Conjuncts {
       members.add(member(rest.left()));
     }
     members.add(member(rest));
-    return members;
+    return mayShareANoun(members) ? List.of(phrase) : members;
+  }
+
+  /** In <i>Kurdish and Sunni members</i>, the first word is no phrase by itself. */
+  private static boolean mayShareANoun(List<Part> members) {
+    Tree last = members.get(members.size() - 1).tree().word();
+    Tree before = members.get(members.size() - 2).tree();
+    return before.core().isWord()
+        && !NounPhrases.isPlural(before)
+        && !before.word().is("n_-_pr")
+        && last.determiner().isEmpty()
+        && last.begin() > last.nounPhrase().begin();
   }
 
   private static Part member(Tree conjunct) {

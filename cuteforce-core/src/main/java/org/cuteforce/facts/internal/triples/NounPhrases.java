@@ -1,7 +1,6 @@
 package org.cuteforce.facts.internal.triples;
 
 import static org.cuteforce.facts.internal.triples.Tree.Category.ADJECTIVE;
-import static org.cuteforce.facts.internal.triples.Tree.Category.NOUN;
 import static org.cuteforce.facts.internal.triples.Tree.Category.PREPOSITION;
 
 import java.util.Set;
@@ -21,46 +20,60 @@ final class NounPhrases {
 
   /** Participles that work as prepositions. */
   private static final Set<String> LINKING =
-      Set.of("including", "following", "regarding", "concerning", "excluding", "depending");
+      Set.of(
+          "including",
+          "following",
+          "regarding",
+          "concerning",
+          "excluding",
+          "depending",
+          "given",
+          "compared",
+          "according",
+          "assuming",
+          "provided",
+          "barring");
+
+  private static final Set<String> PAST = Set.of("was", "were", "had", "did");
+  private static final Set<String> PLURAL = Set.of("we", "you", "they");
 
   private NounPhrases() {}
 
   /** Returns whether the modifier in a phrase is true of the noun phrase without it. */
   static boolean isStatedOfItsNoun(Tree phrase) {
     Tree modifier = phrase.right();
-    if (LINKING.contains(modifier.form())) {
+    if (isLinking(modifier)) {
       return false;
     } else if (phrase.is("hdn-aj_redrel")) {
       return modifier.is(ADJECTIVE) && phrase.hasPause();
     } else if (phrase.hasPause()) {
       return true;
     }
-    String determiner = determiner(phrase);
+    String determiner = phrase.determiner();
     if (QUANTIFIERS.contains(determiner) || QUANTIFIERS.contains(phrase.form())) {
       return false;
     }
     return DEFINITE.contains(determiner)
         || isName(phrase)
         || isPast(modifier)
-        || isPast(clauseOf(phrase));
+        || isPast(phrase.clause());
   }
 
-  /** Returns the nearest clause with a subject around a node, or else the top of its tree. */
-  static Tree clauseOf(Tree tree) {
-    Tree clause = tree;
-    while (clause.mother != null && !clause.is(Tree.Category.CLAUSE)) {
-      clause = clause.mother;
-    }
-    return clause;
+  static boolean isLinking(Tree participle) {
+    return LINKING.contains(participle.form());
   }
 
   static boolean isPast(Tree clause) {
     Tree verb = clause.word();
-    return verb.hasRule("v_pst") || Set.of("was", "were", "had", "did").contains(verb.form());
+    return verb.hasRule("v_pst") || PAST.contains(verb.form());
   }
 
   static boolean isName(Tree phrase) {
-    return phrase.word().is("n_-_pn") && !phrase.word().name.matches(".*-(yoc|dom|hour).*");
+    Tree word = phrase.word();
+    return word.is("n_-_pn")
+        && !word.is("n_-_pn-yoc")
+        && !word.is("n_-_pn-dom")
+        && !word.is("n_-_pn-hour");
   }
 
   static boolean isPlural(Tree phrase) {
@@ -68,35 +81,14 @@ final class NounPhrases {
     return phrase.core().isCoordination()
         || word.hasRule("n_pl")
         || word.name.contains("-pl")
-        || Set.of("we", "you", "they").contains(word.form());
-  }
-
-  private static String determiner(Tree noun) {
-    for (Tree tree = noun; isHeadOfNoun(tree) && tree.mother != null; tree = tree.mother) {
-      if (tree.mother.is("sp-hd")) {
-        return tree.mother.left().form();
-      }
-    }
-    return "";
-  }
-
-  private static boolean isHeadOfNoun(Tree tree) {
-    Tree mother = tree.mother;
-    return mother != null
-        && mother.is(NOUN)
-        && mother.head() == tree
-        && !mother.isCoordination()
-        && !mother.is("mrk-nh");
+        || PLURAL.contains(word.form());
   }
 
   /** Returns the noun that a phrase modifies, with its determiner and its adjectives. */
   static Part antecedent(Tree phrase) {
-    Tree top = phrase;
-    while (isHeadOfNoun(top) && top.mother != null) {
-      top = top.mother;
-    }
+
     Tree noun = phrase.left();
-    return new Part(noun, top.begin(), noun.end(), null);
+    return new Part(noun, phrase.nounPhrase().begin(), noun.end(), null);
   }
 
   /** Returns what the front of a relative clause stands for; null if no words of the text do. */

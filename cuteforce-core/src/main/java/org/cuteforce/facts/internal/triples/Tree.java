@@ -37,6 +37,9 @@ final class Tree {
 
   private Tree word = this;
   private Category category = Category.OTHER;
+  private Tree nounPhrase = this;
+  private Tree clause = this;
+  private @Nullable Tree determiner;
   private boolean hasGap;
   private int begin;
   private int end;
@@ -66,7 +69,22 @@ final class Tree {
     for (int i = all.size() - 1; i >= 0; i--) {
       all.get(i).complete();
     }
+    all.forEach(Tree::inherit);
     return all;
+  }
+
+  private void inherit() {
+    if (mother == null) {
+      return;
+    }
+    clause = is(Category.CLAUSE) ? this : mother.clause;
+    if (mother.is(Category.NOUN)
+        && mother.head() == this
+        && !mother.isCoordination()
+        && !mother.is("mrk-nh")) {
+      nounPhrase = mother.nounPhrase;
+      determiner = mother.is("sp-hd") ? mother.left() : mother.determiner;
+    }
   }
 
   private void complete() {
@@ -176,6 +194,21 @@ final class Tree {
   /** Returns the head word. */
   Tree word() {
     return word;
+  }
+
+  /** Returns the whole noun phrase that it heads. */
+  Tree nounPhrase() {
+    return nounPhrase;
+  }
+
+  /** Returns the determiner above it in its noun phrase, in small letters; or nothing. */
+  String determiner() {
+    return determiner == null ? "" : determiner.form();
+  }
+
+  /** Returns the nearest clause around it, or else the top of its tree. */
+  Tree clause() {
+    return clause;
   }
 
   /** Returns the highest node below that does more than add a mark or change a category. */

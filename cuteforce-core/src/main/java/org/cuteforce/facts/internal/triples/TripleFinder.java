@@ -60,10 +60,13 @@ public final class TripleFinder {
     Tree word = statement.predicate().word();
     Part subject = NounPhrases.withoutAsides(statement.subject());
     Span subjectWords = wording.span(subject);
+    if (!wording.isWhole(subjectWords) || subject.tree().word().is("p_cp")) {
+      return true;
+    }
     String relation = relation(statement, columns);
-    List<Span> more = spans(columns.more);
-    List<Span> time = spans(columns.time);
-    List<Span> place = spans(columns.place);
+    List<String> more = phrases(columns.more);
+    List<String> time = phrases(columns.time);
+    List<String> place = phrases(columns.place);
     Fact ofSubject = facts.of(word, subject);
     List<@Nullable Part> objects = objects(columns, anchor);
     for (Part object : objects) {
@@ -110,8 +113,8 @@ public final class TripleFinder {
     return new ArrayList<>(Conjuncts.of(columns.object));
   }
 
-  private List<Span> spans(List<Part> parts) {
-    return wording.spans(parts.stream().map(NounPhrases::withoutAsides).toList());
+  private List<String> phrases(List<Part> parts) {
+    return wording.phrases(parts.stream().map(NounPhrases::withoutAsides).toList());
   }
 
   private String relation(Statement statement, Columns columns) {
@@ -133,8 +136,7 @@ public final class TripleFinder {
     }
     boolean plural = NounPhrases.isPlural(statement.subject().tree());
     boolean past =
-        first.is(VERB)
-            && (!columns.time.isEmpty() || NounPhrases.isPast(NounPhrases.clauseOf(first)));
+        first.is(VERB) && (!columns.time.isEmpty() || NounPhrases.isPast(first.clause()));
     return past ? (plural ? "were" : "was") : (plural ? "are" : "is");
   }
 }

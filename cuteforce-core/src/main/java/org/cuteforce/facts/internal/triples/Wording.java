@@ -64,16 +64,26 @@ final class Wording {
     return -1;
   }
 
+  /** Returns whether a part is whole words with paired brackets, as it is unless misparsed. */
+  boolean isWhole(Span span) {
+    int begin = span.begin();
+    boolean isCut =
+        begin > 1
+            && text.charAt(begin - 1) == '-'
+            && Character.isLetterOrDigit(text.charAt(begin - 2));
+    return !isCut
+        && count(span.text(), "(") == count(span.text(), ")")
+        && span.text().indexOf('(') <= span.text().indexOf(')');
+  }
+
   /** Returns the words of some parts, in the order of the text. */
-  List<Span> spans(List<Part> parts) {
-    List<Span> spans = new ArrayList<>();
+  List<String> phrases(List<Part> parts) {
+    List<String> phrases = new ArrayList<>();
     for (Part part : inOrder(parts)) {
-      if (part.preposition() != null) {
-        spans.add(span(Part.of(part.preposition())));
-      }
-      spans.add(span(part));
+      Tree preposition = part.preposition();
+      phrases.add((preposition == null ? "" : preposition.form() + " ") + span(part).text());
     }
-    return spans;
+    return phrases;
   }
 
   /** Returns the words of a relation, without the capital that begins a sentence. */
