@@ -18,6 +18,8 @@ final class Appositions {
         && description.word().is(Tree.Category.NOUN)
         && !description.word().is("n_-_pn")
         && !description.word().is("n_np_c-month")
+        && (!description.word().hasRule("n_pl")
+            || NounPhrases.isPlural(nameIsFirst ? tree.left() : tree.right()))
         && (tree.hasPause() ? !isInList(tree) : !nameIsFirst && hasDeterminer(tree));
   }
 

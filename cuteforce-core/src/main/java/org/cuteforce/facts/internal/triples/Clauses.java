@@ -78,14 +78,15 @@ final class Clauses {
 
   private void relative(Tree phrase) {
     Tree modifier = phrase.right();
+    Part topic = NounPhrases.topic(phrase);
     if (!NounPhrases.isStatedOfItsNoun(phrase)) {
       if (!phrase.is("hdn-aj_redrel")) {
         silence(modifier);
       }
     } else if (modifier.is("vp_rc-redrel") || phrase.is("hdn-aj_redrel")) {
-      enter(modifier, Clause.reduced(NounPhrases.antecedent(phrase)));
+      enter(modifier, Clause.reduced(topic));
     } else {
-      enter(modifier, Clause.EMPTY.withFiller(NounPhrases.antecedent(phrase)));
+      enter(modifier, Clause.EMPTY.withFiller(topic));
     }
   }
 
@@ -107,6 +108,10 @@ final class Clauses {
       fronted(tree, clause);
     } else if (tree.is("hd-hd_rnr")) {
       enter(tree.left(), clause.withFiller(Part.of(tree.right())));
+    } else if (tree.is(ADJECTIVE)
+        && (tree.is("aj-hd_int") || tree.isHyphenated())
+        && !takesVerb(tree.right(), clause)) {
+      predicative(tree, clause);
     } else if (tree.is("hd-aj") || tree.is("aj-hd_")) {
       enter(tree.head(), clause.withAdjunct(Part.of(tree.dependent())));
     } else if (tree.isPunctuated()) {
@@ -132,9 +137,11 @@ final class Clauses {
     Part filler = clause.filler();
     if (tree.is("hd_xsb")) {
       enter(tree.head(), clause.withSubject(filler).withFiller(null));
-    } else if (tree.is("hd_xcmp")) {
-      Clause filled = filler == null ? clause.withSubject(null) : clause.withComplement(filler);
-      enter(tree.head(), filled.withFiller(null));
+    } else if (tree.is("hd_xcmp") && filler != null) {
+      enter(tree.head(), clause.withComplement(filler).withFiller(null));
+    } else if (tree.is("hd_xcmp") && !tree.clause().is("sb-hd_mc")) {
+      // What is missing stands out of reach. In a main clause, the gap is the parser's slip.
+      silence(tree.head());
     } else if (tree.is("hd_xaj") && filler != null) {
       enter(tree.head(), clause.withAdjunct(filler).withFiller(null));
     } else if (tree.is("hd_imp") || tree.is("cl_rc-inf") || tree.is("cl_rc-instr")) {

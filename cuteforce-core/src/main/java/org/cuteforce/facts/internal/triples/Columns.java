@@ -64,7 +64,13 @@ final class Columns {
       predicative(statement.predicate());
     }
     clause.adjuncts().toList().forEach(this::adjunct);
-    more.sort(Comparator.comparingInt(Part::begin));
+    // What was fronted comes last, so that a row reads from left to right.
+    Comparator<Part> order = Comparator.comparing(this::isFronted).thenComparingInt(Part::begin);
+    List.of(more, time, place).forEach(column -> column.sort(order));
+    if (statement.predicate().isLaterConjunct() && !time.isEmpty() && !isFronted(time.get(0))) {
+      // "In 1990 she joined, and left in 1995"
+      time.removeIf(this::isFronted);
+    }
     if (object == null) {
       promote(more);
     }
@@ -120,8 +126,15 @@ final class Columns {
     } else if (tree.word().name.endsWith("-cln_le") || tree.form().equals(":")) {
       more.add(Part.of(tree.core().isWord() ? tree : tree.core().right()));
     } else {
-      columnOf(part).add(part);
+      List<Part> column = columnOf(part);
+      // The noun of "the way we won" is no phrase of the clause, unless it is a time or a place.
+      isBroken |= column == more && tree.is(NOUN) && isFronted(part) && part.preposition() == null;
+      column.add(part);
     }
+  }
+
+  private boolean isFronted(Part part) {
+    return part.begin() < statement.predicate().begin();
   }
 
   private static boolean isConnective(Tree word) {

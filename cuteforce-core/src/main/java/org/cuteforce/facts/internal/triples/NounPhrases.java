@@ -34,6 +34,7 @@ final class NounPhrases {
           "provided",
           "barring");
 
+  private static final Set<String> COPULAS = Set.of("is", "was");
   private static final Set<String> PAST = Set.of("was", "were", "had", "did");
   private static final Set<String> PLURAL = Set.of("we", "you", "they");
 
@@ -50,13 +51,47 @@ final class NounPhrases {
       return true;
     }
     String determiner = phrase.determiner();
-    if (QUANTIFIERS.contains(determiner) || QUANTIFIERS.contains(phrase.form())) {
+    if (QUANTIFIERS.contains(determiner)
+        || QUANTIFIERS.contains(phrase.form())
+        || !phrase.word().is(NOUN)
+        || isNegated(modifier)) {
       return false;
+    } else if (definedBy(phrase) != null || DEFINITE.contains(determiner) || isName(phrase)) {
+      return true;
     }
-    return DEFINITE.contains(determiner)
-        || isName(phrase)
-        || isPast(modifier)
-        || isPast(phrase.clause());
+    // An indefinite noun stands for particular things in a story, but for a kind in a rule.
+    Tree above = phrase.nounPhrase().mother;
+    boolean isKind = determiner.isEmpty() && above != null && above.is("sb-hd");
+    return !isKind && (isPast(modifier) || isPast(phrase.clause()));
+  }
+
+  /** <i>The goods not sold</i> are some of the goods. */
+  private static boolean isNegated(Tree modifier) {
+    Tree core = modifier.core();
+    return core.is("aj-hd") && core.left().word().is("av_-_s-not");
+  }
+
+  /** Returns <i>Vega</i> for the noun of <i>Vega is a star that ...</i>; or else null. */
+  private static @Nullable Tree definedBy(Tree noun) {
+    Tree clause = noun.clause();
+    Tree verbPhrase = noun.nounPhrase().mother;
+    boolean defines =
+        clause.is("sb-hd_mc")
+            && verbPhrase != null
+            && verbPhrase.is("hd-cmp")
+            && verbPhrase.left() == clause.word()
+            && clause.word().is("v_np_")
+            && COPULAS.contains(clause.form())
+            && clause.left().is(NOUN)
+            && !clause.left().word().is("n_-_pr-it-x")
+            && (noun.determiner().equals("a") || noun.determiner().equals("an"));
+    return defines ? clause.left() : null;
+  }
+
+  /** Returns what the modifier in a phrase is about. */
+  static Part topic(Tree phrase) {
+    Tree defined = definedBy(phrase);
+    return defined == null ? antecedent(phrase) : Part.of(defined);
   }
 
   static boolean isLinking(Tree participle) {

@@ -40,6 +40,7 @@ final class Tree {
   private Tree nounPhrase = this;
   private Tree clause = this;
   private @Nullable Tree determiner;
+  private boolean isLaterConjunct;
   private boolean hasGap;
   private int begin;
   private int end;
@@ -78,6 +79,10 @@ final class Tree {
       return;
     }
     clause = is(Category.CLAUSE) ? this : mother.clause;
+    isLaterConjunct =
+        mother.isCoordination()
+            ? mother.right() == this || mother.isLaterConjunct
+            : mother.isLaterConjunct && mother.head() == this;
     if (mother.is(Category.NOUN)
         && mother.head() == this
         && !mother.isCoordination()
@@ -98,7 +103,7 @@ final class Tree {
     end = right().isEmpty() && !left().isEmpty() ? left().end : right().end;
     word = head().word;
     category = categoryOfPhrase();
-    boolean fills = is("flr-") || is("cl_rc") || is("hd-hd_rnr") || is("hd-cl_fr");
+    boolean fills = is(Category.NOUN) || is("flr-") || is("cl_rc") || is("hd-hd_rnr");
     hasGap = is("hd_xcmp") || is("hd_xsb") || (!fills && (left().hasGap || right().hasGap));
   }
 
@@ -206,6 +211,11 @@ final class Tree {
     return determiner == null ? "" : determiner.form();
   }
 
+  /** Returns whether it heads a conjunct other than the first. */
+  boolean isLaterConjunct() {
+    return isLaterConjunct;
+  }
+
   /** Returns the nearest clause around it, or else the top of its tree. */
   Tree clause() {
     return clause;
@@ -235,9 +245,15 @@ final class Tree {
     return text.substring(word.begin, word.end).toLowerCase(Locale.ROOT);
   }
 
+  /** Returns whether a hyphen alone joins the two daughters. */
+  boolean isHyphenated() {
+    return right().begin == left().end + 1 && text.charAt(left().end) == '-';
+  }
+
   /** Returns whether a comma, a dash or a bracket stands between the two daughters. */
   boolean hasPause() {
     return left().end < right().begin
+        && !isHyphenated()
         && text.substring(left().end, right().begin)
             .chars()
             .anyMatch(mark -> ",(-–—".indexOf(mark) >= 0);

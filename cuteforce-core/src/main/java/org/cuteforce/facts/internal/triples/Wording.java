@@ -76,10 +76,10 @@ final class Wording {
         && span.text().indexOf('(') <= span.text().indexOf(')');
   }
 
-  /** Returns the words of some parts, in the order of the text. */
+  /** Returns the words of each part. */
   List<String> phrases(List<Part> parts) {
     List<String> phrases = new ArrayList<>();
-    for (Part part : inOrder(parts)) {
+    for (Part part : parts) {
       Tree preposition = part.preposition();
       phrases.add((preposition == null ? "" : preposition.form() + " ") + span(part).text());
     }
@@ -90,7 +90,7 @@ final class Wording {
   String relation(List<Part> parts) {
     StringBuilder words = new StringBuilder();
     int last = -1;
-    for (Part part : inOrder(parts)) {
+    for (Part part : parts.stream().sorted(Comparator.comparingInt(Part::begin)).toList()) {
       int at = words.append(last < 0 || last == part.begin() ? "" : " ").length();
       words.append(span(part).text());
       if (at + 1 < words.length() && Character.isLowerCase(words.charAt(at + 1))) {
@@ -99,9 +99,5 @@ final class Wording {
       last = part.end();
     }
     return words.toString();
-  }
-
-  private static List<Part> inOrder(List<Part> parts) {
-    return parts.stream().sorted(Comparator.comparingInt(Part::begin)).toList();
   }
 }
