@@ -20,9 +20,6 @@ public final class TripleTable {
           .flatMap(columns -> columns)
           .toList();
 
-  /** Between the phrases of one cell. */
-  private static final String SEPARATOR = "; ";
-
   private TripleTable() {}
 
   /** Returns the line with the names of the columns. */
@@ -40,14 +37,19 @@ public final class TripleTable {
         triple.subject().text(),
         triple.relation(),
         words(triple.object()),
-        String.join(SEPARATOR, triple.more()),
-        String.join(SEPARATOR, triple.time()),
-        String.join(SEPARATOR, triple.place()),
+        cell(triple.more()),
+        cell(triple.time()),
+        cell(triple.place()),
         triple.holds().toString(),
         triple.cue(),
         words(triple.source()),
         Math.round(100 * triple.confidence()) / 100.0,
         sentence.text());
+  }
+
+  /** Returns some phrases as one cell has them. */
+  public static String cell(List<String> phrases) {
+    return String.join("; ", phrases);
   }
 
   private static String words(@Nullable Span span) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cuteforce.facts.Span;
 import org.cuteforce.facts.Triple;
+import org.cuteforce.facts.TripleTable;
 import org.cuteforce.stage.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
@@ -43,10 +44,11 @@ final class FactReports {
   }
 
   private static Tuple tuple(Triple triple) {
-    Stream<Span> adjuncts =
-        Stream.of(triple.more(), triple.time(), triple.place()).flatMap(List::stream);
-    Stream<Span> rest = Stream.concat(Stream.ofNullable(triple.object()), adjuncts);
-    return Tuple.of(triple.relation(), triple.subject().text(), rest.map(Span::text).toList());
+    Stream<String> adjuncts =
+        Stream.of(triple.more(), triple.time(), triple.place()).map(TripleTable::cell);
+    Stream<String> rest =
+        Stream.concat(Stream.ofNullable(triple.object()).map(Span::text), adjuncts);
+    return Tuple.of(triple.relation(), triple.subject().text(), rest.toList());
   }
 
   /** Each kind has its own {@code f1}, so one report holds only one. */

@@ -48,6 +48,19 @@ class SemanticsCommandTest {
   }
 
   @Test
+  void triplesHaveOneHeaderEvenWithoutARow() {
+    assertThat(parse("--format", "triples").lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("-\t1\t1\tDogs\tbark\t\t\t\t\tyes\t\t\t")
+        .endsWith("\tDogs bark.");
+    assertThat(Run.of("parse", "--format", "triples").out())
+        .startsWith("document\t")
+        .hasLineCount(1);
+  }
+
+  @Test
   void validatedSemanticsNeedsAGrammar() {
     Run run = Run.of("parse", "--format", "mrs", "--semantics", "validated");
 

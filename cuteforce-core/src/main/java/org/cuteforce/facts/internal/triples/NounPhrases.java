@@ -1,6 +1,7 @@
 package org.cuteforce.facts.internal.triples;
 
 import static org.cuteforce.facts.internal.triples.Tree.Category.ADJECTIVE;
+import static org.cuteforce.facts.internal.triples.Tree.Category.NOUN;
 import static org.cuteforce.facts.internal.triples.Tree.Category.PREPOSITION;
 
 import java.util.Set;
