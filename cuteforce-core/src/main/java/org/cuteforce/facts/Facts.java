@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Facts(List<Fact> rows, boolean cutShort) {
   /** The most rows of a sentence. Lists multiply: 300 subjects of 300 verbs would give 90,000. */
-  public static final int MAX_ROWS = 2000;
+  public static final int MAX_ROWS = 1000;
 
   /** Those of a sentence without semantics. */
   public static final Facts NONE = new Facts(List.of(), false);

@@ -1,170 +1,167 @@
 package org.cuteforce.facts.internal;
 
+import static org.cuteforce.facts.internal.Graph.NONE;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.facts.Event;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Facts;
 import org.cuteforce.facts.Function;
-import org.cuteforce.facts.Holds;
 import org.cuteforce.facts.Span;
-import org.cuteforce.facts.Tense;
+import org.cuteforce.facts.internal.Arguments.Argument;
 import org.cuteforce.mrs.Mrs;
-import org.cuteforce.mrs.Predication;
-import org.cuteforce.text.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the facts off one MRS. Not thread-safe. */
 public final class FactFinder {
-  static final List<String> ROLES = List.of("ARG1", "ARG2", "ARG3", "ARG4");
-
-  private final String text;
   final Graph graph;
-  private final Stances stances;
   final Phrases phrases;
-  private final Set<Fact> facts = new LinkedHashSet<>();
-
-  private final List<Row> rows = new ArrayList<>();
-  private final Map<Integer, Event> events = new HashMap<>();
+  private final Predicates predicates;
+  private final Heads heads;
+  private final Arguments arguments;
+  private final Stances stances;
   private final boolean validated;
+  private final List<Row> rows = new ArrayList<>();
 
-  /** Returns the facts of an analysis with its meaning. */
-  public static Facts find(Analysis analysis, Mrs mrs) {
-    List<Row> rows = new FactFinder(analysis, mrs).rows();
-    return new Facts(rows.stream().map(Row::fact).toList(), false);
-  }
+  /** Several predications of one word may give the same row. */
+  private record Key(int predicate, String role, int head) {}
+
+  private final Set<Key> seen = new HashSet<>();
+  private @Nullable Event event;
+  private int events;
+  private boolean cutShort;
 
   FactFinder(Analysis analysis, Mrs mrs) {
     validated = analysis.derivation().validated();
-    text = analysis.sentence().text();
-    graph = new Graph(mrs);
-    stances = new Stances(graph);
-    Set<Integer> content = new HashSet<>();
-    for (int node = 0; node < graph.nodes.size(); node++) {
-      if (graph.isContent(node)) {
-        content.add(graph.nodes.get(node).begin());
-      }
-    }
-    phrases = new Phrases(analysis.derivation(), content);
+    graph = new Graph(mrs, new Words(analysis));
+    phrases = new Phrases(analysis.derivation(), graph);
+    predicates = new Predicates(graph, phrases);
+    heads = new Heads(graph, phrases);
+    Governors governors = new Governors(graph);
+    arguments =
+        new Arguments(graph, governors, predicates, heads, new Subjects(graph, governors, phrases));
+    stances = new Stances(graph, governors, predicates);
   }
 
-  /** Returns the rows, in the order of their predicates. */
+  /** Returns the facts of an analysis with its meaning. */
+  public static Facts find(Analysis analysis, Mrs mrs) {
+    FactFinder finder = new FactFinder(analysis, mrs);
+    List<Row> rows = finder.rows();
+    return new Facts(rows.stream().map(Row::fact).toList(), finder.cutShort);
+  }
+
+  /** Returns the rows in the order of their predicates, up to {@link Facts#MAX_ROWS}. */
   List<Row> rows() {
-    for (int node = 0; node < graph.nodes.size(); node++) {
-      if (graph.isContent(node)) {
-        for (String role : ROLES) {
-          addArgument(node, role, graph.argument(node, role));
-        }
-      } else if (graph.isRelation(node)) {
-        for (int governor : graph.members(graph.argument(node, "ARG1"))) {
-          add(governor, graph.lemma(node), graph.argument(node, "ARG2"), node);
-        }
+    long[] order = new long[graph.size()];
+    int count = 0;
+    for (int node = 0; node < graph.size(); node++) {
+      if (arguments.isPredicate(node)) {
+        order[count++] = (long) graph.begin(node) << Integer.SIZE | node;
       }
     }
-    rows.sort(Comparator.comparingInt(row -> row.fact().predicate().begin()));
+    Arrays.sort(order, 0, count);
+    for (int i = 0; i < count && !cutShort; i++) {
+      addEvents((int) order[i]);
+    }
     return rows;
   }
 
-  private void addArgument(int predicate, String role, int argument) {
-    if (argument == Graph.NONE || !hasWords(predicate)) {
-      return;
+  private void addEvents(int predicate) {
+    List<Argument> all = arguments.of(predicate);
+    event = null;
+    for (Argument argument : all) {
+      if (!isApart(predicate, argument)) {
+        add(predicate, predicate, argument);
+      }
     }
-    List<String> prepositions = graph.prepositions(predicate);
-    if (graph.isPlace(predicate, argument)) {
-      add(predicate, graph.lemma(argument), graph.argument(argument, "ARG2"), argument);
-    } else if (!prepositions.isEmpty() && !graph.isScopal(predicate, role)) {
-      int next = graph.nodes.get(predicate).end();
-      String written =
-          prepositions.stream()
-              .filter(
-                  word -> text.regionMatches(true, next, " " + word + " ", 0, word.length() + 2))
-              .findFirst()
-              .orElse(prepositions.get(0));
-      add(predicate, written, argument, predicate);
-    } else {
-      add(predicate, role, argument, predicate);
+    for (Argument argument : all) {
+      if (isApart(predicate, argument)) {
+        event = null;
+        add(predicate, argument.link(), argument);
+      }
     }
   }
 
-  /**
-   * Adds a row for each member of an argument. {@code link} is the predicate itself, or the
-   * preposition.
-   */
-  private void add(int predicate, String role, int argument, int link) {
-    if (argument == Graph.NONE || !hasWords(predicate) || graph.isQuantity(predicate)) {
+  /** <i>The book is not on the table</i> says something of its own about the book. */
+  private boolean isApart(int predicate, Argument argument) {
+    return graph.isInstance(predicate) && arguments.isPredicative(argument.link());
+  }
+
+  /** Adds a row for each member of an argument. The clause is the node whose stance counts. */
+  private void add(int predicate, int clause, Argument argument) {
+    if (argument.node() == NONE) {
       return;
     }
-    Token word = word(predicate);
-    String lemma =
-        graph.lemma(predicate).isEmpty()
-            ? text.substring(word.begin(), word.end())
-            : graph.lemma(predicate);
-    for (int member : graph.members(argument)) {
-      // One word may be several predications, as "here" is a place, and what is said of it.
-      if (hasWords(member) && !word(member).equals(word)) {
-        int core = hasWords(graph.core(member)) ? graph.core(member) : member;
-        boolean isOfTheInstance = graph.sharesLabel(link, member);
-        boolean negated =
-            stances.isNegated(predicate)
-                || (link != predicate && (stances.isNegated(link) || stances.isAbsent(member)));
-        negated = negated != (stances.isExcluded(member) && !isOfTheInstance);
-        boolean asked = stances.isAsked(predicate) || stances.isAsked(link);
-        boolean modal = stances.isModal(predicate) || stances.isModal(link);
-        Holds holds = asked || modal ? Holds.OPEN : negated ? Holds.NO : Holds.YES;
-        Event event =
-            events.computeIfAbsent(
-                predicate,
-                node ->
-                    new Event(
-                        events.size() + 1,
-                        lemma,
-                        graph.predicate(node),
-                        span(word),
-                        holds,
-                        "",
-                        null,
-                        Tense.NONE));
-        Fact fact =
-            new Fact(
-                event,
-                role,
-                span(word(core)),
-                span(phrases.whole(word(member), graph.isEvent(member))),
-                Function.OTHER,
-                holds,
-                "",
-                negated,
-                asked,
-                modal,
-                1,
-                validated);
-        if (facts.add(fact)) {
-          rows.add(new Row(predicate, link, member, false, fact));
+    Span word = heads.head(predicate);
+    if (!graph.words.isWord(word.begin(), word.end())) {
+      return;
+    }
+    Stance stance = stances.ofEvent(clause);
+    boolean isAdverb = argument.node() == argument.link();
+    for (int member : isAdverb ? List.of(argument.node()) : graph.members(argument.node())) {
+      for (int core :
+          heads.core(member) == member ? List.of(member) : graph.members(heads.core(member))) {
+        if (!graph.hasWords(member) || !graph.hasWords(core) || cutShort) {
+          continue;
+        }
+        Span head = heads.head(core);
+        // One word may be several predications, as "here" is a place, and what is said of it.
+        boolean isApart = head.end() <= word.begin() || word.end() <= head.begin();
+        if (!isApart
+            || !graph.words.isWord(head.begin(), head.end())
+            || !seen.add(new Key(word.begin(), argument.role(), head.begin()))) {
+          continue;
+        }
+        cutShort = rows.size() == Facts.MAX_ROWS;
+        if (!cutShort) {
+          Stance own = stances.ofRow(stance, argument.link(), member);
+          Fact fact =
+              new Fact(
+                  event(predicate, stance),
+                  argument.role(),
+                  head,
+                  heads.phrase(member, core),
+                  Function.OTHER,
+                  own.holds(),
+                  own.cueText(),
+                  own.is(Stance.NEGATED),
+                  own.is(Stance.ASKED),
+                  own.is(Stance.MODAL),
+                  1,
+                  validated);
+          rows.add(new Row(predicate, argument.link(), core, argument.understood(), fact));
         }
       }
     }
   }
 
-  /** The unspoken subject of a command has no words, and nor has what a fragment leaves unsaid. */
-  private boolean hasWords(int node) {
-    Predication predication = graph.nodes.get(node);
-    return predication.begin() < predication.end()
-        && predication.end() <= text.length()
-        && !graph.property(node, "PT").equals("zero")
-        && !predication.predicate().equals("unknown");
-  }
-
-  private Span span(Token token) {
-    return Span.of(text, token.begin(), token.end());
-  }
-
-  private Token word(int node) {
-    return phrases.head(new Token(graph.nodes.get(node).begin(), graph.nodes.get(node).end()));
+  /** Returns the event of the current rows. One without a row gets no number. */
+  private Event event(int predicate, Stance stance) {
+    if (event == null) {
+      Span word = heads.head(predicate);
+      String lemma = predicates.lemma(predicate);
+      boolean isWritten =
+          lemma.isEmpty()
+              || (graph.isInstance(predicate)
+                  && word.begin() < graph.begin(predicate)
+                  && !Character.isLowerCase(word.text().charAt(0)));
+      int source = stance.source();
+      event =
+          new Event(
+              ++events,
+              isWritten ? word.text() : lemma,
+              graph.predicate(predicate),
+              word,
+              stance.holds(),
+              stance.cueText(),
+              source == NONE || !graph.hasWords(source) ? null : heads.whole(source),
+              stance.tense());
+    }
+    return event;
   }
 }

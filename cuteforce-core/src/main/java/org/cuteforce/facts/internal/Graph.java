@@ -2,136 +2,308 @@ package org.cuteforce.facts.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.cuteforce.lemma.internal.Lemmatizer;
+import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.Referents;
 import org.cuteforce.mrs.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An MRS as facts see it: which predications are content, and which only operate on others.
- * Immutable.
+ * An MRS as facts see it: its predications are nodes, and their arguments lead to nodes. A handle
+ * leads to the head of its scope, which is the conjunction if the scope has conjuncts. Roles are
+ * numbers: 1 is {@code ARG1}. Not thread-safe.
  */
 final class Graph {
-  static final int NONE = Referents.NONE;
+  static final int NONE = -1;
+  static final List<String> ROLES = List.of("ARG1", "ARG2", "ARG3", "ARG4");
 
-  private static final Set<String> NEGATIONS =
-      Set.of(
-          "neg", "_never_a_1", "_not_x_deg", "_no+longer_a_1", "_not+yet_a_1", "_not+as+yet_a_1");
-
-  private static final Set<String> NUMBERS = Set.of("card", "times", "plus");
-
-  private static final Set<String> PREPOSITIONS =
-      Set.of("of to for on in with at about from as into against towards".split(" ", -1));
-
-  /** Abstract predicates that do a preposition's work, with the names of their roles. */
-  private static final Map<String, String> RELATIONS =
-      Map.ofEntries(
-          Map.entry("poss", "of"),
-          Map.entry("of_p", "of"),
-          Map.entry("with_p", "with"),
-          Map.entry("loc_nonsp", "at"),
-          Map.entry("temp_loc_x", "at"),
-          Map.entry("unspec_manner", "by"),
-          Map.entry("appos", "is"),
-          Map.entry("more_comp", "than"),
-          Map.entry("comp_equal", "as"),
-          Map.entry("_more_x_comp", "than"),
-          Map.entry("_less_x_comp", "than"));
+  private static final Set<String> TENSES = Set.of("pres", "past", "fut");
 
   final List<Predication> nodes;
-  private final Referents referents;
-  private final char[] categories;
+  final Words words;
+  private final Predicate[] predicates;
+  private final @Nullable Variable[] own;
+  private final int[] arguments;
+  private final BitSet scopal = new BitSet();
 
-  /** From the instance of <i>more</i> to that of <i>than 200 firms</i>, which it counts. */
-  private final Map<Integer, Integer> counted = new HashMap<>();
+  /** For each node, the first node that has its label. */
+  private final int[] scopes;
 
-  /** The <i>more</i> of such a phrase, which is only a part of a number. */
-  private final BitSet quantities = new BitSet();
+  private final int[] heads;
+  private final int[] quantifiers;
 
-  Graph(Mrs mrs) {
+  /** For each node, a list of those whose {@code ARG1} it is. */
+  private final int[] firstDependents;
+
+  private final int[] nextDependents;
+  private final Map<Integer, List<Integer>> members = new HashMap<>();
+
+  Graph(Mrs mrs, Words words) {
+    this.words = words;
     nodes = mrs.predications();
-    referents = new Referents(mrs);
-    categories = new char[nodes.size()];
-    for (int i = 0; i < categories.length; i++) {
-      categories[i] = categoryOf(nodes.get(i).predicate());
-    }
-    findCounted();
-  }
-
-  private void findCounted() {
-    BitSet numbered = new BitSet();
-    for (int node = 0; node < nodes.size(); node++) {
-      if (NUMBERS.contains(predicate(node)) && argument(node, "ARG1") != NONE) {
-        numbered.set(argument(node, "ARG1"));
+    int size = nodes.size();
+    predicates = new Predicate[size];
+    own = new Variable[size];
+    scopes = new int[size];
+    arguments = none(ROLES.size() * size);
+    heads = none(size);
+    quantifiers = none(size);
+    firstDependents = none(size);
+    nextDependents = none(size);
+    Map<Integer, Integer> owners = new HashMap<>();
+    Map<Integer, Integer> labels = new HashMap<>();
+    for (int node = 0; node < size; node++) {
+      Predication predication = nodes.get(node);
+      predicates[node] = Predicate.of(predication, words);
+      Integer first = labels.putIfAbsent(predication.label().id(), node);
+      scopes[node] = first == null ? node : first;
+      Variable variable = predication.isQuantifier() ? null : predication.arguments().get("ARG0");
+      own[node] = variable;
+      if (variable != null) {
+        owners.putIfAbsent(variable.id(), node);
       }
     }
-    for (int node = 0; node < nodes.size(); node++) {
-      int amount = isRelation(node) && lemma(node).equals("than") ? argument(node, "ARG1") : NONE;
-      int instance = amount == NONE ? NONE : argument(amount, "ARG1");
-      int things = instance == NONE ? NONE : argument(node, "ARG2");
-      if (things != NONE && numbered.get(things) && predicate(instance).equals("generic_entity")) {
-        counted.put(instance, things);
-        quantities.set(amount);
+    for (Constraint constraint : mrs.handleConstraints()) {
+      labels.putIfAbsent(
+          constraint.left().id(), labels.getOrDefault(constraint.right().id(), NONE));
+    }
+    link(owners, labels);
+    findHeads();
+    resolve();
+  }
+
+  /** Returns an array in which no place leads anywhere. */
+  static int[] none(int size) {
+    int[] array = new int[size];
+    Arrays.fill(array, NONE);
+    return array;
+  }
+
+  private static int slot(int node, int role) {
+    return ROLES.size() * node + role - 1;
+  }
+
+  private void link(Map<Integer, Integer> owners, Map<Integer, Integer> labels) {
+    for (int node = 0; node < size(); node++) {
+      Map<String, Variable> variables = nodes.get(node).arguments();
+      Variable bound = own[node] == null ? variables.get("ARG0") : null;
+      if (bound != null && owners.containsKey(bound.id())) {
+        quantifiers[owners.get(bound.id())] = node;
+      }
+      for (int role = 1; role <= ROLES.size() && bound == null; role++) {
+        Variable value = variables.get(ROLES.get(role - 1));
+        if (value != null) {
+          boolean isHandle = value.sort().equals("h");
+          scopal.set(slot(node, role), isHandle);
+          int target = (isHandle ? labels : owners).getOrDefault(value.id(), NONE);
+          arguments[slot(node, role)] = target == node ? NONE : target;
+        }
       }
     }
   }
 
-  private static char categoryOf(String predicate) {
-    int end = predicate.startsWith("_") ? predicate.indexOf('_', 1) : -1;
-    if (end > 0 && end + 1 < predicate.length()) {
-      return predicate.charAt(end + 1);
+  private void findHeads() {
+    BitSet conjuncts = new BitSet();
+    for (int node = 0; node < size(); node++) {
+      for (int role = 1; role <= 2 && isConjunction(node); role++) {
+        int conjunct = argument(node, role);
+        if (conjunct != NONE && !isScopal(node, role) && sharesLabel(node, conjunct)) {
+          conjuncts.set(conjunct);
+        }
+      }
     }
-    return RELATIONS.containsKey(predicate) ? 'p' : predicate.equals("implicit_conj") ? 'c' : ' ';
+    int[] best = none(size());
+    for (int node = 0; node < size(); node++) {
+      int rank = conjuncts.get(node) || isModifier(node) ? 0 : rank(node);
+      if (rank > best[scopes[node]]) {
+        best[scopes[node]] = rank;
+        heads[scopes[node]] = node;
+      }
+    }
+  }
+
+  private int rank(int node) {
+    if (isInstance(node)) {
+      return 6;
+    } else if (isConjunction(node)) {
+      return 5;
+    } else if (isTensed(node) || isScopal(node, 1)) {
+      return 4;
+    }
+    return isContent(node) ? 3 : predicate(node).equals("unknown") ? 1 : 2;
+  }
+
+  /** Leads each handle to the head of its scope, and what leads to a prefix on to its word. */
+  private void resolve() {
+    for (int slot = 0; slot < arguments.length; slot++) {
+      if (scopal.get(slot) && arguments[slot] != NONE) {
+        arguments[slot] = heads[arguments[slot]];
+      }
+    }
+    for (int slot = 0; slot < arguments.length; slot++) {
+      int target = arguments[slot];
+      if (target != NONE && kind(target) == Kind.PREFIX && !isScopal(target, 1)) {
+        arguments[slot] = argument(target, 1);
+      }
+    }
+    for (int node = size() - 1; node >= 0; node--) {
+      int target = argument(node, 1);
+      if (target != NONE && !isConjunction(node)) {
+        nextDependents[node] = firstDependents[target];
+        firstDependents[target] = node;
+      }
+    }
+  }
+
+  int size() {
+    return predicates.length;
   }
 
   String predicate(int node) {
     return nodes.get(node).predicate();
   }
 
-  /** Returns the node that a role leads to, or {@link #NONE}. */
-  int argument(int node, String role) {
-    return referents.of(nodes.get(node).arguments().get(role));
+  /** Returns a node's lemma, without prefix or particle; nothing for an abstract predicate. */
+  String lemma(int node) {
+    return predicates[node].lemma();
   }
 
-  boolean isScopal(int node, String role) {
-    Variable value = nodes.get(node).arguments().get(role);
-    return value != null && value.sort().equals("h");
+  String sense(int node) {
+    return predicates[node].sense();
+  }
+
+  Kind kind(int node) {
+    return predicates[node].kind();
+  }
+
+  int begin(int node) {
+    return nodes.get(node).begin();
+  }
+
+  int end(int node) {
+    return nodes.get(node).end();
+  }
+
+  /** Returns the place of a node's first token. */
+  int place(int node) {
+    return words.at(begin(node));
+  }
+
+  /** Returns the Penn tag of a node's last token. */
+  String tag(int node) {
+    return words.tag(words.at(end(node) - 1));
+  }
+
+  /** Returns a node's words in small letters. */
+  String written(int node) {
+    return hasWords(node) ? words.small(begin(node), end(node)) : "";
+  }
+
+  /** The unspoken subject of a command has no words, and nor has what a fragment leaves unsaid. */
+  boolean hasWords(int node) {
+    return begin(node) < end(node)
+        && end(node) <= words.text.length()
+        && !property(node, "PT").equals("zero")
+        && !predicate(node).equals("unknown");
+  }
+
+  /** Returns the node that a role leads to, or {@link #NONE}. */
+  int argument(int node, int role) {
+    return arguments[slot(node, role)];
+  }
+
+  /** Returns whether a node has a role at all, be it filled or not. */
+  boolean takes(int node, int role) {
+    return nodes.get(node).arguments().containsKey(ROLES.get(role - 1));
+  }
+
+  boolean isScopal(int node, int role) {
+    return scopal.get(slot(node, role));
+  }
+
+  /** Returns the head of a node's scope. */
+  int head(int node) {
+    return heads[scopes[node]];
+  }
+
+  /** Returns the quantifier of an instance, or {@link #NONE}. */
+  int quantifier(int node) {
+    return quantifiers[node];
+  }
+
+  /** Returns the first node, conjunctions aside, whose {@code ARG1} a node is, or {@link #NONE}. */
+  int firstDependent(int node) {
+    return firstDependents[node];
+  }
+
+  /** Returns the next node with the same {@code ARG1}, or {@link #NONE}. */
+  int nextDependent(int dependent) {
+    return nextDependents[dependent];
   }
 
   /** Returns whether two nodes are in one scope, as a noun and its adjective are. */
   boolean sharesLabel(int one, int other) {
-    return nodes.get(one).label().equals(nodes.get(other).label());
+    return scopes[one] == scopes[other];
+  }
+
+  /** Returns whether a node describes its first argument in that one's own scope. */
+  boolean isModifier(int node) {
+    int target = argument(node, 1);
+    return target != NONE
+        && !isScopal(node, 1)
+        && !isConjunction(node)
+        && !isInstance(node)
+        && sharesLabel(node, target);
+  }
+
+  boolean isVerb(int node) {
+    return kind(node) == Kind.VERB;
   }
 
   boolean isNegation(int node) {
-    return NEGATIONS.contains(predicate(node));
+    return kind(node) == Kind.NEGATION;
   }
 
   boolean isModal(int node) {
-    return categories[node] == 'v' && sense(node).contains("modal");
+    return kind(node) == Kind.MODAL;
   }
 
   boolean isConjunction(int node) {
-    return categories[node] == 'c';
+    return kind(node) == Kind.CONJUNCTION;
   }
 
   /** Returns whether a node ties its second argument to its first, as a preposition does. */
   boolean isRelation(int node) {
-    return categories[node] == 'p' || categories[node] == 'x';
+    return kind(node) == Kind.RELATION;
   }
 
   boolean isContent(int node) {
-    return "nvau".indexOf(categories[node]) >= 0 && !isModal(node) && !isNegation(node);
+    return isVerb(node) || kind(node) == Kind.NOUN || kind(node) == Kind.ADJECTIVE;
+  }
+
+  /** Returns whether a node joins a clause to a main one, as <i>because</i> does. */
+  boolean isSubordinator(int node) {
+    return isScopal(node, 1)
+        && takes(node, 2)
+        && (isRelation(node) || predicate(node).equals("subord"));
+  }
+
+  /** Returns whether a node is an adverb, which the grammar does not tell from an adjective. */
+  boolean isAdverb(int node) {
+    if (kind(node) != Kind.ADJECTIVE) {
+      return false;
+    }
+    int target = argument(node, 1);
+    return isScopal(node, 1)
+        ? tag(node).startsWith("RB") || !(isTensed(node) || tag(node).startsWith("JJ"))
+        : target != NONE && isEvent(target);
   }
 
   /**
@@ -139,91 +311,69 @@ final class Graph {
    * <i>probably</i> do.
    */
   boolean isOperator(int node) {
-    boolean isAdverb =
-        categories[node] == 'a'
-            && nodes.get(node).arguments().size() == 2
-            && !property(node, "TENSE").matches("pres|past|fut");
     return isNegation(node)
         || isModal(node)
-        || predicate(node).equals("nominalization")
-        || (isScopal(node, "ARG1")
-            && (isAdverb || isRelation(node) || predicate(node).equals("subord")));
+        || kind(node) == Kind.NOMINALIZATION
+        || (isScopal(node, 1)
+            && (isAdverb(node)
+                || isRelation(node)
+                || isSubordinator(node)
+                || kind(node) == Kind.PREFIX));
   }
 
   String property(int node, String name) {
-    Variable own = Referents.introducedBy(nodes.get(node));
-    return own == null ? "" : own.properties().getOrDefault(name, "");
+    Variable variable = own[node];
+    return variable == null ? "" : variable.properties().getOrDefault(name, "");
+  }
+
+  boolean isTensed(int node) {
+    return TENSES.contains(property(node, "TENSE"));
   }
 
   boolean isEvent(int node) {
-    Variable own = Referents.introducedBy(nodes.get(node));
-    return own != null && own.sort().equals("e");
+    Variable variable = own[node];
+    return variable != null && variable.sort().equals("e");
   }
 
-  /** Returns a node's lemma; nothing for an abstract predicate. */
-  String lemma(int node) {
-    String predicate = predicate(node);
-    int end = predicate.startsWith("_") ? predicate.indexOf('_', 1) : -1;
-    if (end < 0 || RELATIONS.containsKey(predicate)) {
-      return RELATIONS.getOrDefault(predicate, "");
-    }
-    int tag = categories[node] == 'u' ? predicate.lastIndexOf('/', end) : -1;
-    String form = predicate.substring(1, tag > 1 ? tag : end).replace('+', ' ');
-    return tag > 1
-        ? Lemmatizer.embedded()
-            .lemma(form, predicate.substring(tag + 1, end).toUpperCase(Locale.ROOT))
-        : form;
+  boolean isInstance(int node) {
+    Variable variable = own[node];
+    return variable != null && variable.sort().equals("x");
   }
 
-  private String sense(int node) {
-    return predicate(node).substring(predicate(node).lastIndexOf('_') + 1);
-  }
-
-  /** Returns the prepositions that may mark a noun's argument, the usual one first. */
-  List<String> prepositions(int node) {
-    return categories[node] == 'n'
-        ? Stream.of(sense(node).split("-", -1)).filter(PREPOSITIONS::contains).toList()
-        : List.of();
-  }
-
-  /** Returns whether a verb's argument is a preposition, as in <i>put it on the shelf</i>. */
-  boolean isPlace(int verb, int argument) {
-    return categories[verb] == 'v'
-        && categories[argument] == 'p'
-        && !property(argument, "TENSE").matches("pres|past|fut")
-        && argument(argument, "ARG2") != NONE
-        && argument(argument, "ARG1") != NONE
-        && FactFinder.ROLES.stream()
-            .anyMatch(role -> argument(verb, role) == argument(argument, "ARG1"));
-  }
-
-  boolean isQuantity(int node) {
-    return quantities.get(node);
-  }
-
-  /** Returns the node whose word is the head of another's phrase. */
-  int core(int node) {
-    return counted.getOrDefault(node, node);
+  /** Returns the first of a node's {@link #members}, or {@link #NONE}. */
+  int first(int node) {
+    List<Integer> all = members(node);
+    return all.isEmpty() ? NONE : all.get(0);
   }
 
   /** Returns what a node stands for: its conjuncts, and what lies under operators. */
-  List<Integer> members(int start) {
-    List<Integer> members = new ArrayList<>(1);
-    Set<Integer> seen = new HashSet<>();
+  List<Integer> members(int node) {
+    if (node == NONE) {
+      return List.of();
+    }
+    return isConjunction(node) || isOperator(node)
+        ? members.computeIfAbsent(node, this::collect)
+        : List.of(node);
+  }
+
+  private List<Integer> collect(int start) {
+    List<Integer> found = new ArrayList<>(2);
+    BitSet seen = new BitSet();
     for (Deque<Integer> pending = new ArrayDeque<>(List.of(start)); !pending.isEmpty(); ) {
       int node = pending.pop();
-      if (node == NONE || !seen.add(node)) {
+      if (node == NONE || seen.get(node)) {
         continue;
       }
+      seen.set(node);
       if (isConjunction(node)) {
-        pending.push(argument(node, "ARG2"));
-        pending.push(argument(node, "ARG1"));
-      } else if (isOperator(node) && argument(node, "ARG1") != NONE) {
-        pending.push(argument(node, "ARG1"));
+        pending.push(argument(node, 2));
+        pending.push(argument(node, 1));
+      } else if (isOperator(node)) {
+        pending.push(argument(node, 1));
       } else {
-        members.add(node);
+        found.add(node);
       }
     }
-    return members;
+    return found;
   }
 }

@@ -1,95 +1,279 @@
 package org.cuteforce.facts.internal;
 
-import java.util.BitSet;
+import static org.cuteforce.facts.internal.Graph.NONE;
+
+import java.util.Objects;
 import java.util.Set;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.facts.Tense;
+import org.cuteforce.facts.internal.Signatures.Frame;
+import org.cuteforce.facts.internal.Signatures.Signature;
+import org.cuteforce.facts.internal.Stance.Cue;
+import org.jspecify.annotations.Nullable;
 
-/** Finds which predications of a graph are negated, asked, or under a modal. Immutable. */
+/**
+ * Finds how each node of a graph is meant. A node takes over its governor's stance, as {@link
+ * Embeddings} changes it on the way, and adds what its own clause says: negation, modals, mood and
+ * tense. Not thread-safe.
+ */
 final class Stances {
-  private static final Set<String> NEGATIVE_QUANTIFIERS =
-      Set.of("_no_q", "_neither_q", "_no+more_q", "_not+all_q");
-
-  /** These deny their second conjunct. */
-  private static final Set<String> CONTRASTS =
+  /** A preposition with <i>no</i> and one of these denies its whole clause. */
+  private static final Set<String> OCCASIONS =
       Set.of(
-          "_not_c",
-          "_and+not_c",
-          "_but+not_c",
-          "_but_c_not",
-          "_though+not_c",
-          "_instead+of_c",
-          "_rather+than_c",
-          "_except_c");
+          "way",
+          "time",
+          "point",
+          "case",
+          "circumstance",
+          "means",
+          "event",
+          "account",
+          "stage",
+          "condition");
 
-  private final BitSet negated = new BitSet();
-  private final BitSet asked = new BitSet();
-  private final BitSet modal = new BitSet();
+  private final Graph graph;
+  private final Governors governors;
+  private final Markers markers;
+  private final Absences absences;
+  private final Embeddings embeddings;
+  private final @Nullable Stance[] stances;
+  private final int[] path;
 
-  /** The instances that a negative quantifier binds, or that <i>nor</i> joins. */
-  private final BitSet absent = new BitSet();
+  Stances(Graph graph, Governors governors, Predicates predicates) {
+    this.graph = graph;
+    this.governors = governors;
+    markers = new Markers(graph.words);
+    absences = new Absences(graph, markers);
+    embeddings = new Embeddings(graph, governors, predicates, absences, markers);
+    stances = new Stance[graph.size()];
+    path = new int[graph.size()];
+  }
 
-  /** The instances that a conjunction sets apart, as in <i>Kim, not Sandy</i>. */
-  private final BitSet excluded = new BitSet();
+  /** Returns the stance of an event. That of a noun is about the noun itself, not its clause. */
+  Stance ofEvent(int node) {
+    return graph.isEvent(node) ? of(node) : withModifiers(node, embeddings.ofNoun(node, of(node)));
+  }
 
-  Stances(Graph graph) {
-    for (int node = 0; node < graph.nodes.size(); node++) {
-      if (graph.isNegation(node)) {
-        for (int member : graph.members(graph.argument(node, "ARG1"))) {
-          // A word of degree before an instance, as in "not everyone", is about its quantifier.
-          (graph.predicate(node).endsWith("_deg") && !graph.isEvent(member) ? absent : negated)
-              .flip(member);
-        }
-      } else if (CONTRASTS.contains(graph.predicate(node))) {
-        for (int member : graph.members(graph.argument(node, "ARG2"))) {
-          (graph.isEvent(member) ? negated : excluded).flip(member);
-        }
-      } else if (graph.isRelation(node) && graph.lemma(node).equals("without")) {
-        graph.members(graph.argument(node, "ARG2")).stream()
-            .filter(graph::isEvent)
-            .forEach(negated::flip);
-      } else if (graph.predicate(node).equals("ne_x")) { // a tag question
-        graph.members(graph.argument(node, "ARG1")).forEach(asked::set);
-      } else if (graph.isModal(node)) {
-        graph.members(graph.argument(node, "ARG1")).forEach(modal::set);
-      } else if (graph.predicate(node).equals("_nor_c")) {
-        graph.members(node).forEach(graph.isEvent(node) ? negated::set : absent::set);
-      } else if (NEGATIVE_QUANTIFIERS.contains(graph.predicate(node))) {
-        graph.members(graph.argument(node, "ARG0")).forEach(absent::set);
-      }
-      if (graph.property(node, "SF").equals("ques")) {
-        graph.members(node).forEach(asked::set);
+  /** Returns the stance of one argument of an event, which may be denied where the others hold. */
+  Stance ofRow(Stance event, int link, int member) {
+    Stance stance = event;
+    int governor = governors.of(link);
+    if (graph.isRelation(link)
+        && !graph.isScopal(link, 1)
+        && governor != NONE
+        && graph.isNegation(governor)
+        && graph.begin(governor) > 0) {
+      stance = stance.deny(Cue.of(graph, governor));
+    }
+    if (!governors.describes(link, member) && !graph.predicate(link).equals("appos")) {
+      if (absences.of(member) != NONE) {
+        stance = stance.deny(Cue.of(graph, absences.of(member)));
+      } else if (absences.exclusion(member) != NONE) {
+        stance = stance.negate(Cue.of(graph, absences.exclusion(member)));
       }
     }
-    for (int node = 0; node < graph.nodes.size() && !absent.isEmpty(); node++) {
+    return stance;
+  }
+
+  /**
+   * Returns the stance of the clause that a node is or is in. A long list is deep, so no recursion.
+   */
+  private Stance of(int start) {
+    int length = 0;
+    for (int node = start; node != NONE && stances[node] == null; node = governors.of(node)) {
+      path[length++] = node;
+    }
+    while (length > 0) {
+      int node = path[--length];
+      int governor = governors.of(node);
+      Stance outer = governor == NONE ? embeddings.ofRoot(node) : inside(node, governor);
+      stances[node] = graph.isEvent(node) || graph.isOperator(node) ? own(node, outer) : outer;
+    }
+    return Objects.requireNonNull(stances[start]);
+  }
+
+  private Stance inside(int node, int governor) {
+    Stance above = Objects.requireNonNull(stances[governor]);
+    return graph.isConjunction(governor)
+            && governors.role(node) != Governors.MODIFIES
+            && governors.subordinator(node) == NONE
+        ? conjunct(node, governor, above)
+        : embeddings.enter(node, above);
+  }
+
+  private Stance conjunct(int node, int conjunction, Stance above) {
+    if (!graph.isEvent(conjunction)) {
+      return above;
+    } else if (graph.lemma(conjunction).equals("nor")) {
+      return above.deny(Cue.of(graph, conjunction));
+    } else if (absences.isContrast(conjunction) && governors.role(node) == 2) {
+      return above.negate(Cue.of(graph, conjunction));
+    }
+    boolean isChoice =
+        graph.lemma(conjunction).equals("or")
+            && above.holds() == Holds.YES
+            && graph.isTensed(conjunction)
+            && !above.is(Stance.EMBEDDED)
+            && !isDeniedBelow(conjunction);
+    return isChoice ? above.so(Holds.OPEN, Cue.of(graph, conjunction)) : above;
+  }
+
+  /** In <i>nobody sang or danced</i>, neither happened. */
+  private boolean isDeniedBelow(int conjunction) {
+    int verb = graph.first(conjunction);
+    return verb != NONE
+        && (absences.ofAll(graph.argument(verb, 1)) != NONE
+            || absences.ofAll(graph.argument(verb, 2)) != NONE
+            || graph.property(verb, "TENSE").equals("fut")
+            || markers.negation(graph.place(verb)) != NONE);
+  }
+
+  private Stance own(int node, Stance outer) {
+    if (graph.isNegation(node)) {
+      return markers.isFocusing(graph.place(node)) || !graph.isScopal(node, 1)
+          ? outer
+          : outer.negate(Cue.of(graph, node));
+    } else if (graph.isModal(node)) {
+      return withModifiers(node, modal(node, mood(node, outer)));
+    } else if (graph.isOperator(node)) {
+      return graph.isAdverb(node) ? modified(node, outer) : outer;
+    } else if (graph.isConjunction(node)) {
+      return withModifiers(node, outer);
+    } else if (graph.isRelation(node)
+        && governors.role(node) == Governors.MODIFIES
+        && governors.of(node) != NONE
+        && !graph.isTensed(node)) {
+      return outer;
+    }
+    return withArguments(node, withModifiers(node, marked(node, mood(node, tensed(node, outer)))));
+  }
+
+  private Stance modal(int node, Stance outer) {
+    String lemma = graph.lemma(node);
+    boolean isPast = graph.property(node, "TENSE").equals("past");
+    Stance stance = tensed(node, outer).flag(Stance.MODAL);
+    // What one used to do, or had to do, was done.
+    if (lemma.equals("used to")
+        || (lemma.equals("have") && isPast && stance.holds() == Holds.YES)) {
+      return stance.so(stance.holds(), Cue.of(graph, node));
+    }
+    Tense tense =
+        lemma.equals("going to") && !isPast
+            ? Tense.FUTURE
+            : graph.isTensed(node) || stance.tense() == Tense.FUTURE ? stance.tense() : Tense.NONE;
+    return stance.so(Holds.OPEN, Cue.of(graph, node)).in(tense);
+  }
+
+  private Stance tensed(int node, Stance outer) {
+    boolean isPerfect = graph.property(node, "PERF").equals("+");
+    return switch (graph.property(node, "TENSE")) {
+      case "past" -> outer.in(Tense.PAST);
+      case "pres" -> outer.in(isPerfect ? Tense.PAST : Tense.PRESENT);
+      case "fut" -> {
+        int will = markers.future(graph.place(node));
+        Cue cue = will == NONE ? null : Cue.of(graph.words, will);
+        yield outer.so(Holds.OPEN, cue).flag(Stance.MODAL).in(Tense.FUTURE);
+      }
+      default -> isPerfect ? outer.in(Tense.PAST) : outer;
+    };
+  }
+
+  private Stance mood(int node, Stance outer) {
+    String force = graph.property(node, "SF");
+    if (force.equals("ques")) {
+      Stance asked = outer.flag(Stance.ASKED);
+      return outer.is(Stance.EMBEDDED) ? asked : asked.so(Holds.OPEN, Cue.QUESTION);
+    }
+    String tag = graph.tag(node);
+    boolean isBare =
+        graph.isVerb(node)
+            && tag.equals("VB")
+            && outer.holds() == Holds.YES
+            && outer.cue() == null
+            && !outer.is(Stance.EMBEDDED)
+            && markers.modal(graph.place(node)) == NONE
+            && markers.infinitive(graph.place(node)) == NONE
+            && markers.negation(graph.place(node)) == NONE
+            && (graph.argument(node, 1) == NONE || !graph.isTensed(node));
+    boolean isCommand =
+        force.equals("comm") && (!graph.isVerb(node) || !(tag.equals("VBD") || tag.equals("VBZ")));
+    return isCommand || isBare ? outer.so(Holds.OPEN, Cue.COMMAND).in(Tense.NONE) : outer;
+  }
+
+  /** Adds what the words before a verb say, where the semantics has lost it. */
+  private Stance marked(int node, Stance outer) {
+    if (!graph.isVerb(node) && !graph.isTensed(node)) {
+      return outer;
+    }
+    Words words = graph.words;
+    int place = graph.place(node);
+    Stance stance = outer;
+    int negation = markers.negation(place);
+    if (negation != NONE && !stance.heeds(Cue.of(words, negation))) {
+      stance = stance.deny(Cue.of(words, negation));
+    }
+    int modal = markers.modal(place);
+    if (modal != NONE && !stance.heeds(Cue.of(words, modal))) {
+      stance = stance.so(Holds.OPEN, Cue.of(words, modal)).flag(Stance.MODAL);
+      stance = markers.isFuture(modal) ? stance.in(Tense.FUTURE) : stance;
+    }
+    if (markers.condition(place) != NONE
+        && !words.form(markers.condition(place) - 1).equals("as")) {
+      stance = stance.so(Holds.OPEN, Cue.of(words, markers.condition(place)));
+    }
+    int to = markers.infinitive(place);
+    return to != NONE && stance.cue() == null ? stance.so(Holds.OPEN, Cue.of(words, to)) : stance;
+  }
+
+  private Stance withModifiers(int node, Stance outer) {
+    Stance stance = outer;
+    for (int word = graph.firstDependent(node); word != NONE; word = graph.nextDependent(word)) {
+      if (graph.isScopal(word, 1)) {
+        continue;
+      }
+      int object = graph.argument(word, 2);
+      if (!graph.isEvent(node)) {
+        stance =
+            graph.sharesLabel(word, node) && graph.kind(word) == Kind.ADJECTIVE
+                ? modified(word, stance)
+                : stance;
+      } else if (graph.isNegation(word)) {
+        stance = markers.isFocusing(graph.place(word)) ? stance : stance.deny(Cue.of(graph, word));
+      } else if (graph.predicate(word).equals("ne_x")) { // a tag question
+        stance = stance.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
+      } else if (object == NONE) {
+        stance = modified(word, stance);
+      } else if (graph.lemma(word).equals("according to")) {
+        stance = stance.from(object);
+      } else if (absences.ofAll(object) != NONE
+          && (OCCASIONS.contains(graph.lemma(object)) || !graph.isContent(object))) {
+        stance = stance.deny(Cue.of(graph, absences.ofAll(object)));
+      }
+    }
+    return stance;
+  }
+
+  /** Applies an adverb such as <i>almost</i> or <i>perhaps</i>. */
+  private Stance modified(int adverb, Stance outer) {
+    Signature signature =
+        Signatures.ENGLISH.of(Frame.MODIFIER, graph.words.form(graph.place(adverb)));
+    return signature == null
+        ? outer
+        : outer.so(signature.given(outer.holds()), Cue.of(graph, adverb));
+  }
+
+  private Stance withArguments(int node, Stance outer) {
+    Stance stance = outer;
+    for (int role = 1; role <= Graph.ROLES.size(); role++) {
+      int argument = graph.argument(node, role);
+      int word = absences.ofAll(argument);
       // What describes the instance itself, as in "no red car", is not denied.
-      for (String role : FactFinder.ROLES) {
-        for (int member : graph.members(graph.argument(node, role))) {
-          if (absent.get(member) && graph.isContent(node) && !graph.sharesLabel(node, member)) {
-            negated.set(node);
-          }
-        }
+      if (word != NONE
+          && !governors.describes(node, argument)
+          && !stance.heeds(Cue.of(graph, word))) {
+        stance = stance.deny(Cue.of(graph, word));
       }
     }
-  }
-
-  boolean isNegated(int node) {
-    return negated.get(node);
-  }
-
-  /** Returns whether there is no such instance, as in <i>with no help</i>. */
-  boolean isAbsent(int node) {
-    return absent.get(node);
-  }
-
-  /** Returns whether what is said of an instance's fellow conjunct is denied of it. */
-  boolean isExcluded(int node) {
-    return excluded.get(node);
-  }
-
-  boolean isAsked(int node) {
-    return asked.get(node);
-  }
-
-  boolean isModal(int node) {
-    return modal.get(node);
+    return stance;
   }
 }

@@ -1,0 +1,335 @@
+package org.cuteforce.facts.internal;
+
+import static org.cuteforce.facts.internal.Graph.NONE;
+
+import java.util.Set;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.facts.Tense;
+import org.cuteforce.facts.internal.Signatures.Frame;
+import org.cuteforce.facts.internal.Signatures.Mark;
+import org.cuteforce.facts.internal.Signatures.Signature;
+import org.cuteforce.facts.internal.Stance.Cue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what a clause inherits from the word above it, by that word's {@link Signatures signature}.
+ * So verbs compose: in <i>did not forget to pay</i>, <i>forget</i> does not hold, and its signature
+ * makes <i>pay</i> hold. Immutable.
+ */
+final class Embeddings {
+  /** That of a participle, or of a clause that is only placed in time. */
+  private static final Signature BACKGROUND =
+      new Signature(Holds.YES, Holds.YES, Holds.OPEN, Mark.NONE);
+
+  /** Quantifiers that pick out nothing in particular. */
+  private static final Set<String> FREE_CHOICE = Set.of("_any_q", "_no_q", "free_relative_ever_q");
+
+  private static final Set<String> INDEFINITE =
+      Set.of("_a_q", "udef_q", "_some_q", "_another_q", "free_relative_q");
+
+  private final Graph graph;
+  private final Governors governors;
+  private final Predicates predicates;
+  private final Absences absences;
+  private final Markers markers;
+
+  /** Whether only a question mark shows that the sentence asks. */
+  private final boolean isMarkedOnly;
+
+  /** A report that is set off by a comma and covers the sentence: its verb or preposition. */
+  private final int attribution;
+
+  Embeddings(
+      Graph graph, Governors governors, Predicates predicates, Absences absences, Markers markers) {
+    this.graph = graph;
+    this.governors = governors;
+    this.predicates = predicates;
+    this.absences = absences;
+    this.markers = markers;
+    boolean asks = false;
+    int found = NONE;
+    for (int node = 0; node < graph.size(); node++) {
+      asks |= graph.property(node, "SF").equals("ques");
+      found = found == NONE && isAttribution(node) ? node : found;
+    }
+    isMarkedOnly = !asks && graph.words.form(graph.words.size() - 1).startsWith("?");
+    attribution = found;
+  }
+
+  /** Finds <i>…, according to Kim</i> and <i>…, Kim said</i>, wherever the parser has put them. */
+  private boolean isAttribution(int node) {
+    Words words = graph.words;
+    int place = graph.place(node);
+    if (graph.lemma(node).equals("according to")) {
+      return place == 0 || words.tag(place - 1).equals(",");
+    } else if (!graph.isVerb(node)
+        || !words.tag(place + 1).equals(".")
+        || graph.argument(node, 1) == NONE
+        || graph.argument(node, 2) != NONE
+        || !graph.isTensed(node)) {
+      return false;
+    }
+    Signature signature = Signatures.ENGLISH.of(Frame.THAT, graph.lemma(node));
+    int before = place - 1;
+    while (words.has(before)
+        && !words.tag(before).equals(",")
+        && !words.tag(before).startsWith("VB")) {
+      before--;
+    }
+    return signature != null
+        && signature.mark() == Mark.SOURCE
+        && signature.ifYes() == Holds.YES
+        && words.tag(before).equals(",");
+  }
+
+  /** Returns the stance of a node that hangs on nothing. */
+  Stance ofRoot(int node) {
+    Stance stance = Stance.PLAIN;
+    if (attribution != NONE && !isAttributing(node)) {
+      stance = stance.from(graph.argument(attribution, graph.isVerb(attribution) ? 1 : 2));
+    }
+    return isMarkedOnly ? stance.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED) : stance;
+  }
+
+  private boolean isAttributing(int node) {
+    return node == attribution;
+  }
+
+  /** Returns the stance with which a node begins, given that of its governor. */
+  Stance enter(int node, Stance outer) {
+    Stance above = isAttributing(node) && graph.isVerb(node) ? Stance.PLAIN : outer;
+    int governor = governors.of(node);
+    int role = governors.role(node);
+    if (governors.subordinator(node) != NONE) {
+      return subordinate(node, governors.subordinator(node), above);
+    } else if (role == Governors.MODIFIES) {
+      return graph.isInstance(governor) && graph.kind(governor) != Kind.NOMINALIZATION
+          ? relative(node, governor, above)
+          : graph.isInstance(governor) ? above.granted() : above;
+    } else if (graph.isSubordinator(governor)) {
+      return main(node, governor, above);
+    } else if (graph.isOperator(governor) || (graph.isInstance(node) && !isGerund(node))) {
+      return above;
+    } else if (graph.isRelation(governor)) {
+      return role == 1 ? above.granted() : afterPreposition(node, governor, above);
+    } else if (graph.isInstance(governor)) {
+      return ofNounComplement(node, governor, above);
+    }
+    return complement(node, governor, above);
+  }
+
+  private boolean isGerund(int node) {
+    return graph.kind(node) == Kind.NOMINALIZATION
+        || (graph.isConjunction(node)
+            && graph.isInstance(node)
+            && graph.first(node) != NONE
+            && graph.isEvent(graph.first(node)));
+  }
+
+  /** Returns the form of a clause; null for one without a verb, as in <i>keep it clean</i>. */
+  private @Nullable Frame frame(int clause) {
+    int verb = graph.first(clause);
+    if (verb == NONE || graph.isInstance(clause)) {
+      return Frame.ING;
+    } else if (markers.infinitive(graph.place(verb)) != NONE
+        && !graph.isTensed(clause)
+        && !isFinite(clause)) {
+      return Frame.TO;
+    } else if (isFinite(clause) || isFinite(verb)) {
+      return Frame.THAT;
+    }
+    return !graph.isVerb(verb) || graph.tag(verb).equals("VBN")
+        ? null
+        : graph.property(verb, "PROG").equals("+") ? Frame.ING : Frame.TO;
+  }
+
+  private boolean isFinite(int node) {
+    return graph.isTensed(node) || graph.property(node, "TENSE").equals("tensed");
+  }
+
+  private boolean isPast(int clause) {
+    int verb = graph.first(clause);
+    return verb != NONE
+        && (graph.property(verb, "TENSE").equals("past")
+            || (graph.isTensed(verb) && graph.property(verb, "PERF").equals("+")));
+  }
+
+  private Stance complement(int clause, int word, Stance above) {
+    Frame frame = frame(clause);
+    Signature signature =
+        Signatures.ENGLISH.of(frame == null ? Frame.TO : frame, predicates.lemma(word));
+    if (frame == null) {
+      // "Put it on the shelf" has a result, and "want it on the shelf" has none.
+      boolean isAttitude = signature != null && signature.ifYes() != Holds.YES;
+      return isAttitude ? apply(signature, word, above) : above.below();
+    } else if (signature == null && frame == Frame.ING) {
+      boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
+      return isSubject && above.tense() != Tense.PAST
+          ? above.below().so(Holds.OPEN, Cue.of(graph, word))
+          : quietly(BACKGROUND, above);
+    } else if (signature == null) {
+      return apply(Signature.NEUTRAL, word, above);
+    } else if (signature.mark() == Mark.SOURCE) {
+      return reported(signature, word, above, frame);
+    }
+    // One who was able to did it, while one who is able to only can.
+    boolean isPotential =
+        signature.mark() == Mark.PAST && above.holds() == Holds.YES && above.tense() != Tense.PAST;
+    return apply(isPotential ? Signature.NEUTRAL : signature, word, above);
+  }
+
+  private Stance reported(Signature signature, int verb, Stance above, Frame frame) {
+    int speaker = graph.isScopal(verb, 1) ? NONE : graph.argument(verb, 1);
+    if (speaker == NONE || !graph.hasWords(speaker)) {
+      // An empty source would mean that the author vouches for it.
+      return apply(Signature.NEUTRAL, verb, above);
+    } else if (above.holds() == Holds.YES && signature.ifYes() == Holds.YES) {
+      Stance said = Stance.PLAIN.from(speaker);
+      return frame == Frame.THAT && signature.ifNo() != Holds.NO
+          ? said
+          : said.so(Holds.YES, Cue.of(graph, verb));
+    }
+    Stance stance = apply(signature, verb, above);
+    return absences.ofAll(speaker) == NONE ? stance.from(speaker) : stance.so(Holds.OPEN, null);
+  }
+
+  /** Returns the stance of the clause under a word, with the word in its cue. */
+  private Stance apply(Signature signature, int word, Stance above) {
+    Holds holds = signature.given(above.holds());
+    Stance stance =
+        signature.presupposes() && holds != Holds.OPEN
+            ? above.granted().in(above.tense())
+            : above.below();
+    return stance
+        .so(holds, Cue.of(graph, word))
+        .in(holds == Holds.OPEN ? Tense.NONE : stance.tense());
+  }
+
+  /** As {@link #apply}, where no word of its own decides. */
+  private static Stance quietly(Signature signature, Stance above) {
+    return signature.given(above.holds()) == Holds.OPEN
+        ? above.below()
+        : above.granted().in(above.tense());
+  }
+
+  /** Returns the stance of a main clause, which a condition leaves open. */
+  private Stance main(int clause, int conjunction, Stance above) {
+    Signature signature = signatureOf(conjunction);
+    boolean isCondition =
+        signature != null
+            && signature.mark() == Mark.CONDITION
+            && !isPast(clause)
+            && !graph.words.form(graph.place(conjunction) - 1).equals("even");
+    return isCondition ? above.so(Holds.OPEN, Cue.of(graph, conjunction)) : above;
+  }
+
+  private @Nullable Signature signatureOf(int conjunction) {
+    return Signatures.ENGLISH.of(Frame.CONJUNCTION, graph.lemma(conjunction));
+  }
+
+  private Stance subordinate(int clause, int conjunction, Stance above) {
+    Signature signature = signatureOf(conjunction);
+    boolean isFinite = frame(clause) == Frame.THAT;
+    if (signature == null) {
+      if (!isFinite) {
+        return quietly(BACKGROUND, above);
+      }
+      return above.isOpen() && !isPast(clause) && graph.isRelation(conjunction)
+          ? above.granted().so(Holds.OPEN, Cue.of(graph, conjunction))
+          : above.granted();
+    }
+    Holds holds = signature.given(above.holds());
+    if (holds == Holds.YES || (signature.ifYes() == Holds.YES && isPast(clause))) {
+      return above.granted().in(above.tense());
+    } else if (graph.lemma(conjunction).equals("so that") && isPast(clause)) {
+      return above.granted();
+    }
+    Stance stance = above.granted().so(holds, Cue.of(graph, conjunction));
+    return signature.ifYes() == Holds.NO ? stance.flag(Stance.NEGATED).in(above.tense()) : stance;
+  }
+
+  /** The word before the preposition may decide, as in <i>succeed in</i> and <i>plans for</i>. */
+  private Stance afterPreposition(int clause, int preposition, Stance above) {
+    int word = graph.first(graph.argument(preposition, 1));
+    if (word == NONE || signatureOf(preposition) != null || !graph.isContent(word)) {
+      return subordinate(clause, preposition, above);
+    } else if (graph.isInstance(word)) {
+      return ofNounComplement(clause, word, above);
+    }
+    Signature signature = Signatures.ENGLISH.of(Frame.ING, predicates.lemma(word));
+    if (signature == null || graph.lemma(preposition).equals("by") || frame(clause) != Frame.ING) {
+      return subordinate(clause, preposition, above);
+    }
+    return signature.mark() == Mark.SOURCE
+        ? reported(signature, word, above, Frame.ING)
+        : apply(signature, word, above);
+  }
+
+  private Stance ofNounComplement(int clause, int noun, Stance above) {
+    Signature signature = Signatures.ENGLISH.of(Frame.NOUN_CLAUSE, predicates.lemma(noun));
+    int absence = absences.of(noun);
+    Stance stance =
+        absence == NONE ? above.granted() : above.granted().negate(Cue.of(graph, absence));
+    if (signature == null
+        && frame(clause) == Frame.ING
+        && above.tense() == Tense.PAST
+        && above.holds() == Holds.YES) {
+      return stance;
+    }
+    return apply(signature == null ? Signature.NEUTRAL : signature, noun, stance);
+  }
+
+  /** What describes a noun is taken for granted, unless the noun stands for nothing definite. */
+  private Stance relative(int clause, int noun, Stance above) {
+    int verb = graph.first(clause);
+    if (verb == NONE || !isFinite(verb)) {
+      return graph.isRelation(clause) ? above : above.granted();
+    }
+    int quantifier = graph.quantifier(noun);
+    String name = quantifier == NONE ? "" : graph.predicate(quantifier);
+    // The parser takes many a complement, as in "the rumour that she left", for a relative clause.
+    if (Signatures.ENGLISH.of(Frame.NOUN_CLAUSE, predicates.lemma(noun)) != null
+        && graph.words.form(graph.place(noun) + 1).equals("that")
+        && graph.argument(verb, 1) != noun
+        && graph.argument(verb, 2) != noun) {
+      return ofNounComplement(clause, noun, above);
+    } else if (isPast(verb)) {
+      return above.granted();
+    } else if (FREE_CHOICE.contains(name)) {
+      return above.granted().so(Holds.OPEN, Cue.of(graph, quantifier));
+    }
+    boolean isRestrictive = graph.words.form(graph.words.at(graph.end(noun))).indexOf(',') < 0;
+    return above.isOpen() && INDEFINITE.contains(name) && isRestrictive
+        ? above.below()
+        : above.granted();
+  }
+
+  /** Returns whether what a noun names took place, given the stance of its clause. */
+  Stance ofNoun(int noun, Stance clause) {
+    Stance granted = clause.granted();
+    if (!predicates.namesAnEvent(noun)
+        && Signatures.ENGLISH.of(Frame.NOUN_CLAUSE, predicates.lemma(noun)) == null) {
+      return granted;
+    } else if (absences.of(noun) != NONE) {
+      return granted.negate(Cue.of(graph, absences.of(noun)));
+    }
+    int word = governors.of(noun);
+    int role = governors.role(noun);
+    if (word != NONE && graph.isRelation(word) && role == 2 && graph.argument(word, 1) != NONE) {
+      if (graph.lemma(word).equals("without")) {
+        return granted.negate(Cue.of(graph, word));
+      }
+      word = graph.argument(word, 1);
+    }
+    Signature signature =
+        word == NONE || (role == 1 && graph.isVerb(word))
+            ? null
+            : Signatures.ENGLISH.of(Frame.NOUN, predicates.lemma(word));
+    if (signature != null) {
+      return apply(signature, word, graph.isEvent(word) ? clause : granted).in(Tense.NONE);
+    }
+    return clause.holds() == Holds.YES
+        ? granted
+        : clause.below().so(Holds.OPEN, null).in(Tense.NONE);
+  }
+}

@@ -1,0 +1,135 @@
+package org.cuteforce.facts.internal;
+
+import static org.cuteforce.facts.internal.Graph.NONE;
+
+import java.util.Set;
+
+/**
+ * Finds in the tokens what marks a verb as not plainly stated. The semantics has no trace of
+ * <i>will</i> and <i>to</i>, and a wrong parse loses a <i>not</i> or an <i>if</i>. All answers are
+ * places of tokens, or {@link Graph#NONE}. Immutable.
+ */
+final class Markers {
+  private static final Set<String> AUXILIARIES =
+      Set.of(
+          "be am is are was were been being 's 're 'm have has had having 've 'd do does did get"
+              .split(" ", -1));
+
+  /** With the spellings of those who type no apostrophe. */
+  private static final Set<String> NEGATIONS =
+      Set.of(
+          "not n't nt never cannot cant wont dont doesnt didnt isnt arent wasnt werent hasnt havent couldnt wouldnt shouldnt"
+              .split(" ", -1));
+
+  private static final Set<String> MODALS =
+      Set.of("cannot", "cant", "wont", "couldnt", "wouldnt", "shouldnt");
+  private static final Set<String> FUTURES =
+      Set.of("will", "shall", "'ll", "ll", "wo", "sha", "wont");
+  private static final Set<String> CONDITIONS = Set.of("if", "unless", "whether");
+  private static final Set<String> FOCUS = Set.of("only", "just", "merely", "simply");
+
+  private final Words words;
+
+  /** For each token, the marker among the auxiliaries and adverbs just before it. */
+  private final int[] negations;
+
+  private final int[] modals;
+  private final int[] infinitives;
+
+  /** For the first main verb after an <i>if</i> or the like, that word. */
+  private final int[] conditions;
+
+  /** For each token, the last <i>will</i> or <i>shall</i> before it. */
+  private final int[] futures;
+
+  Markers(Words words) {
+    this.words = words;
+    int size = words.size();
+    negations = Graph.none(size + 1);
+    modals = Graph.none(size + 1);
+    infinitives = Graph.none(size + 1);
+    conditions = Graph.none(size + 1);
+    futures = Graph.none(size + 1);
+    for (int place = 0; place < size; place++) {
+      String form = words.form(place);
+      String tag = words.tag(place);
+      boolean isModal = tag.equals("MD") || MODALS.contains(form);
+      boolean isNegation = NEGATIONS.contains(form) && !isFocusing(place);
+      futures[place + 1] = isModal && FUTURES.contains(form) ? place : futures[place];
+      if (isModal || isNegation || tag.equals("RB") || AUXILIARIES.contains(form)) {
+        negations[place + 1] = isNegation ? place : negations[place];
+        modals[place + 1] = isModal ? place : modals[place];
+        infinitives[place + 1] = infinitives[place];
+      } else if (tag.equals("TO")) {
+        infinitives[place + 1] = place;
+      }
+    }
+    markClauses();
+  }
+
+  /** Carries a word that opens a clause past the subject, to the verb. */
+  private void markClauses() {
+    int condition = NONE;
+    int negation = NONE;
+    int modal = NONE;
+    for (int place = 0; place < words.size(); place++) {
+      String form = words.form(place);
+      String tag = words.tag(place);
+      if (CONDITIONS.contains(form)) {
+        condition = place;
+      } else if ((form.equals("nor") || form.equals("neither"))
+          && isFinite(place + 1)
+          && words.tag(place + 2).indexOf('V') < 0) {
+        negation = place;
+        modal = words.tag(place + 1).equals("MD") ? place + 1 : NONE;
+      } else if (tag.startsWith("VB")
+          && !(AUXILIARIES.contains(form) && (place == negation + 1 || verbFollows(place)))) {
+        conditions[place] = condition;
+        negations[place] = negation == NONE ? negations[place] : negation;
+        modals[place] = modal == NONE ? modals[place] : modal;
+        condition = NONE;
+        negation = NONE;
+        modal = NONE;
+      } else if (tag.equals(",") || tag.equals(":") || tag.equals(".") || tag.equals("-RRB-")) {
+        condition = NONE;
+      }
+    }
+  }
+
+  private boolean verbFollows(int place) {
+    return words.tag(words.tag(place + 1).equals("RB") ? place + 2 : place + 1).startsWith("VB");
+  }
+
+  private boolean isFinite(int place) {
+    return words.tag(place).equals("MD") || AUXILIARIES.contains(words.form(place));
+  }
+
+  /** Returns whether a <i>not</i> denies nothing, as in <i>not only</i>. */
+  boolean isFocusing(int place) {
+    return FOCUS.contains(words.form(place + 1)) && words.form(place).equals("not");
+  }
+
+  boolean isFuture(int place) {
+    return FUTURES.contains(words.form(place));
+  }
+
+  int negation(int place) {
+    return place < 0 ? NONE : negations[place];
+  }
+
+  int modal(int place) {
+    return place < 0 ? NONE : modals[place];
+  }
+
+  int infinitive(int place) {
+    return place < 0 ? NONE : infinitives[place];
+  }
+
+  int condition(int place) {
+    return place < 0 ? NONE : conditions[place];
+  }
+
+  int future(int place) {
+    return place < 0 ? NONE : futures[place];
+  }
+}
