@@ -7,7 +7,6 @@ import java.util.List;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
-import org.cuteforce.facts.Fact;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
@@ -131,16 +130,11 @@ record LayerJson(Sentence sentence, CodePointOffsets offsets, Json json) {
 
   void facts(Sheet sheet) {
     json.open('[');
-    for (Fact fact : sheet.facts()) {
-      row(
-          FactTable.COLUMNS,
-          FactTable.row(sentence, fact, sheet.get(Layers.SEMANTICS).get(0).validated()));
-    }
+    Tables.FACTS.forEachRow(sheet, cells -> row(Tables.FACTS.columns(), cells));
     json.close(']');
   }
 
-  /** Writes a row of a table, but for the sentence, whose text stands once. */
-  private void row(List<FactTable.Column> columns, List<Object> cells) {
+  private void row(List<Table.Column> columns, List<Object> cells) {
     json.open('{');
     for (int i = 0; i < cells.size(); i++) {
       String name = columns.get(i).name();

@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.cuteforce.facts.Event;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Span;
@@ -123,7 +122,7 @@ final class Tables {
     return span == null ? "" : span.text();
   }
 
-  private static String words(List<Span> spans) {
-    return spans.stream().map(Span::text).collect(Collectors.joining(" "));
+  private static String words(List<String> phrases) {
+    return String.join("; ", phrases);
   }
 }

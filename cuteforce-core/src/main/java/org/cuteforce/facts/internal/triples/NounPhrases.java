@@ -21,46 +21,95 @@ final class NounPhrases {
 
   /** Participles that work as prepositions. */
   private static final Set<String> LINKING =
-      Set.of("including", "following", "regarding", "concerning", "excluding", "depending");
+      Set.of(
+          "including",
+          "following",
+          "regarding",
+          "concerning",
+          "excluding",
+          "depending",
+          "given",
+          "compared",
+          "according",
+          "assuming",
+          "provided",
+          "barring");
+
+  private static final Set<String> COPULAS = Set.of("is", "was");
+  private static final Set<String> PAST = Set.of("was", "were", "had", "did");
+  private static final Set<String> PLURAL = Set.of("we", "you", "they");
 
   private NounPhrases() {}
 
   /** Returns whether the modifier in a phrase is true of the noun phrase without it. */
   static boolean isStatedOfItsNoun(Tree phrase) {
     Tree modifier = phrase.right();
-    if (LINKING.contains(modifier.form())) {
+    if (isLinking(modifier)) {
       return false;
     } else if (phrase.is("hdn-aj_redrel")) {
       return modifier.is(ADJECTIVE) && phrase.hasPause();
     } else if (phrase.hasPause()) {
       return true;
     }
-    String determiner = determiner(phrase);
-    if (QUANTIFIERS.contains(determiner) || QUANTIFIERS.contains(phrase.form())) {
+    String determiner = phrase.determiner();
+    if (QUANTIFIERS.contains(determiner)
+        || QUANTIFIERS.contains(phrase.form())
+        || !phrase.word().is(NOUN)
+        || isNegated(modifier)) {
       return false;
+    } else if (definedBy(phrase) != null || DEFINITE.contains(determiner) || isName(phrase)) {
+      return true;
     }
-    return DEFINITE.contains(determiner)
-        || isName(phrase)
-        || isPast(modifier)
-        || isPast(clauseOf(phrase));
+    // An indefinite noun stands for particular things in a story, but for a kind in a rule.
+    Tree above = phrase.nounPhrase().mother;
+    boolean isKind = determiner.isEmpty() && above != null && above.is("sb-hd");
+    return !isKind && (isPast(modifier) || isPast(phrase.clause()));
   }
 
-  /** Returns the nearest clause with a subject around a node, or else the top of its tree. */
-  static Tree clauseOf(Tree tree) {
-    Tree clause = tree;
-    while (clause.mother != null && !clause.is(Tree.Category.CLAUSE)) {
-      clause = clause.mother;
-    }
-    return clause;
+  /** <i>The goods not sold</i> are some of the goods. */
+  private static boolean isNegated(Tree modifier) {
+    Tree core = modifier.core();
+    return core.is("aj-hd") && core.left().word().is("av_-_s-not");
+  }
+
+  /** Returns <i>Vega</i> for the noun of <i>Vega is a star that ...</i>; or else null. */
+  private static @Nullable Tree definedBy(Tree noun) {
+    Tree clause = noun.clause();
+    Tree verbPhrase = noun.nounPhrase().mother;
+    boolean defines =
+        clause.is("sb-hd_mc")
+            && verbPhrase != null
+            && verbPhrase.is("hd-cmp")
+            && verbPhrase.left() == clause.word()
+            && clause.word().is("v_np_")
+            && COPULAS.contains(clause.form())
+            && clause.left().is(NOUN)
+            && !clause.left().word().is("n_-_pr-it-x")
+            && (noun.determiner().equals("a") || noun.determiner().equals("an"));
+    return defines ? clause.left() : null;
+  }
+
+  /** Returns what the modifier in a phrase is about. */
+  static Part topic(Tree phrase) {
+    Tree defined = definedBy(phrase);
+    return defined == null ? antecedent(phrase) : Part.of(defined);
+  }
+
+  static boolean isLinking(Tree participle) {
+    return LINKING.contains(participle.form());
   }
 
   static boolean isPast(Tree clause) {
     Tree verb = clause.word();
-    return verb.hasRule("v_pst") || Set.of("was", "were", "had", "did").contains(verb.form());
+    return verb.hasRule("v_pst") || PAST.contains(verb.form());
   }
 
   static boolean isName(Tree phrase) {
-    return phrase.word().is("n_-_pn") && !phrase.word().name.matches(".*-(yoc|dom|hour).*");
+    Tree word = phrase.word();
+    return word.is("n_-_pn")
+        && !word.is("n_-_pn-yoc")
+        && !word.is("n_-_pn-dom")
+        && !word.is("n_-_pn-hour");
   }
 
   static boolean isPlural(Tree phrase) {
@@ -68,35 +117,14 @@ final class NounPhrases {
     return phrase.core().isCoordination()
         || word.hasRule("n_pl")
         || word.name.contains("-pl")
-        || Set.of("we", "you", "they").contains(word.form());
-  }
-
-  private static String determiner(Tree noun) {
-    for (Tree tree = noun; isHeadOfNoun(tree) && tree.mother != null; tree = tree.mother) {
-      if (tree.mother.is("sp-hd")) {
-        return tree.mother.left().form();
-      }
-    }
-    return "";
-  }
-
-  private static boolean isHeadOfNoun(Tree tree) {
-    Tree mother = tree.mother;
-    return mother != null
-        && mother.is(NOUN)
-        && mother.head() == tree
-        && !mother.isCoordination()
-        && !mother.is("mrk-nh");
+        || PLURAL.contains(word.form());
   }
 
   /** Returns the noun that a phrase modifies, with its determiner and its adjectives. */
   static Part antecedent(Tree phrase) {
-    Tree top = phrase;
-    while (isHeadOfNoun(top) && top.mother != null) {
-      top = top.mother;
-    }
+
     Tree noun = phrase.left();
-    return new Part(noun, top.begin(), noun.end(), null);
+    return new Part(noun, phrase.nounPhrase().begin(), noun.end(), null);
   }
 
   /** Returns what the front of a relative clause stands for; null if no words of the text do. */

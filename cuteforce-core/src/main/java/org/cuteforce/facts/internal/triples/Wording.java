@@ -64,23 +64,33 @@ final class Wording {
     return -1;
   }
 
-  /** Returns the words of some parts, in the order of the text. */
-  List<Span> spans(List<Part> parts) {
-    List<Span> spans = new ArrayList<>();
-    for (Part part : inOrder(parts)) {
-      if (part.preposition() != null) {
-        spans.add(span(Part.of(part.preposition())));
-      }
-      spans.add(span(part));
+  /** Returns whether a part is whole words with paired brackets, as it is unless misparsed. */
+  boolean isWhole(Span span) {
+    int begin = span.begin();
+    boolean isCut =
+        begin > 1
+            && text.charAt(begin - 1) == '-'
+            && Character.isLetterOrDigit(text.charAt(begin - 2));
+    return !isCut
+        && count(span.text(), "(") == count(span.text(), ")")
+        && span.text().indexOf('(') <= span.text().indexOf(')');
+  }
+
+  /** Returns the words of each part. */
+  List<String> phrases(List<Part> parts) {
+    List<String> phrases = new ArrayList<>();
+    for (Part part : parts) {
+      Tree preposition = part.preposition();
+      phrases.add((preposition == null ? "" : preposition.form() + " ") + span(part).text());
     }
-    return spans;
+    return phrases;
   }
 
   /** Returns the words of a relation, without the capital that begins a sentence. */
   String relation(List<Part> parts) {
     StringBuilder words = new StringBuilder();
     int last = -1;
-    for (Part part : inOrder(parts)) {
+    for (Part part : parts.stream().sorted(Comparator.comparingInt(Part::begin)).toList()) {
       int at = words.append(last < 0 || last == part.begin() ? "" : " ").length();
       words.append(span(part).text());
       if (at + 1 < words.length() && Character.isLowerCase(words.charAt(at + 1))) {
@@ -89,9 +99,5 @@ final class Wording {
       last = part.end();
     }
     return words.toString();
-  }
-
-  private static List<Part> inOrder(List<Part> parts) {
-    return parts.stream().sorted(Comparator.comparingInt(Part::begin)).toList();
   }
 }
