@@ -10,7 +10,8 @@ def test_without_the_launcher_the_large_model_is_on_the_class_path(tmp_path, mon
 
     large.parent.mkdir(parents=True)
     large.touch()
-    assert _command._start(packaged=True)[-3:] == [
+    assert _command._start(packaged=True) == [
+        f"@{tmp_path / '_dist/bin/jvm.args'}",
         "-cp",
         f"{jar}{os.pathsep}{large}",
         "org.cuteforce.cli.Main",

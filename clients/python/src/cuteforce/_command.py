@@ -39,18 +39,15 @@ def _start(packaged: bool) -> list[str]:
     """Returns what tells Java where the command is, and the large model if that is there."""
     if packaged:
         jar, large = _HERE / "_dist/cuteforce.jar", _HERE / "_dist/large"
+        scripts = _HERE / "_dist/bin"
     else:
         jar = _HERE.parents[3] / "pipelines/cli/target/cuteforce.jar"
         large = _HERE.parents[3] / "cuteforce-large/target/large"
+        scripts = _HERE.parents[3] / "pipelines/cli/src/dist/bin"
     if not large.is_dir():
         return ["-jar", str(jar)]
-    return [
-        "--enable-native-access=ALL-UNNAMED",
-        "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-        "-cp",
-        os.pathsep.join(map(str, [jar, *sorted(large.glob("*.jar"))])),
-        "org.cuteforce.cli.Main",
-    ]
+    jars = os.pathsep.join(map(str, [jar, *sorted(large.glob("*.jar"))]))
+    return [f"@{scripts / 'jvm.args'}", "-cp", jars, "org.cuteforce.cli.Main"]
 
 
 def _cache() -> str:

@@ -10,8 +10,8 @@ for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "PAGE=%%p"
 if defined PAGE chcp 65001 <nul >nul
 
 set START=-jar "%~dp0..\cuteforce.jar"
-if exist "%~dp0..\large" set START=--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "%~dp0..\cuteforce.jar;%~dp0..\large\*" org.cuteforce.cli.Main
-"%JAVA%" -Dpicocli.disable.closures=true %JAVA_OPTS% %START% %*
+if exist "%~dp0..\large" set START="@%~dp0jvm.args" -cp "%~dp0..\cuteforce.jar;%~dp0..\large\*" org.cuteforce.cli.Main
+"%JAVA%" %JAVA_OPTS% %START% %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154
 # Starts the JVM with the caller's arguments. The caller sets `home` to the folder of cuteforce.jar,
-# and `more_jars` to the rest of the class path.
+# `scripts` to that of this file, and `more_jars` to the rest of the class path.
 jar=$home/cuteforce.jar
 
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
@@ -34,19 +34,14 @@ case ${1:-} in
 esac
 # The model is read at random, so huge pages spare most misses in the TLB.
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
-# Looking for Groovy, picocli would open every jar.
-options="$options -Dpicocli.disable.closures=true"
 terminals=
 [ ! -t 1 ] || terminals=out
 [ ! -t 2 ] || terminals=$terminals,err
 
-# The jar's manifest lets a network load the Vector API, but only -jar reads it.
 if [ -z "$more_jars" ]; then
   set -- -jar "$jar" "$@"
 else
-  # ONNX Runtime is native code, of which Java 24 and later would warn.
-  set -- --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
-    -cp "$jar$more_jars" org.cuteforce.cli.Main "$@"
+  set -- "@$scripts/jvm.args" -cp "$jar$more_jars" org.cuteforce.cli.Main "$@"
 fi
 
 set -f

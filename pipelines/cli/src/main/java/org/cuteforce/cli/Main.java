@@ -36,6 +36,8 @@ public final class Main {
 
   /** Runs the command, and exits. */
   public static void main(String[] args) {
+    // Looking for Groovy, picocli would open every jar.
+    System.setProperty("picocli.disable.closures", "true");
     Terminal terminal =
         new Terminal(
             new FileInputStream(FileDescriptor.in),
