@@ -7,6 +7,17 @@ public final class SimpleMrs {
   /** What the long form of a predicate ends in. */
   static final String SUFFIX = "_rel";
 
+  /**
+   * Where an MRS is broken into lines.
+   *
+   * @param part what precedes the index, the predications and each kind of constraint
+   * @param predication what stands between two predications
+   */
+  public record Layout(String part, String predication) {
+    /** All on one line. */
+    public static final Layout LINE = new Layout(" ", " ");
+  }
+
   private SimpleMrs() {}
 
   /**
@@ -27,6 +38,11 @@ public final class SimpleMrs {
    * @param offsets gives the number to write for each offset of a predication
    */
   public static void write(Mrs mrs, IntToLongFunction offsets, StringBuilder out) {
-    new SimpleMrsWriter(offsets, out).write(mrs);
+    write(mrs, offsets, Layout.LINE, out);
+  }
+
+  /** The same, in a layout. */
+  public static void write(Mrs mrs, IntToLongFunction offsets, Layout layout, StringBuilder out) {
+    new SimpleMrsWriter(offsets, out).write(mrs, layout);
   }
 }

@@ -28,14 +28,24 @@ final class SimpleMrsWriter {
     this.out = out;
   }
 
-  void write(Mrs mrs) {
+  void write(Mrs mrs, SimpleMrs.Layout layout) {
     out.append('[');
     argument("TOP", mrs.top());
-    argument("INDEX", mrs.index());
-    out.append(" RELS: <");
-    mrs.predications().forEach(this::predication);
-    constraints(" > HCONS: <", mrs.handleConstraints());
-    constraints(" > ICONS: <", mrs.individualConstraints());
+    if (mrs.index() != null) {
+      out.append(layout.part()).append("INDEX:");
+      variable(mrs.index());
+    }
+    out.append(layout.part()).append("RELS: <");
+    String gap = " ";
+    for (Predication predication : mrs.predications()) {
+      out.append(gap);
+      predication(predication);
+      gap = layout.predication();
+    }
+    out.append(" >").append(layout.part());
+    constraints("HCONS: <", mrs.handleConstraints());
+    out.append(" >").append(layout.part());
+    constraints("ICONS: <", mrs.individualConstraints());
     out.append(" > ]");
   }
 
@@ -44,7 +54,7 @@ final class SimpleMrsWriter {
     if (predicate.endsWith(SimpleMrs.SUFFIX)) {
       predicate += SimpleMrs.SUFFIX; // every reader takes one off
     }
-    out.append(" [ ");
+    out.append("[ ");
     if (isBare(predicate)) {
       out.append(predicate);
     } else {

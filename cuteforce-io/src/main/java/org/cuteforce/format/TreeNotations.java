@@ -31,12 +31,20 @@ final class TreeNotations {
 
   static Notation udf(Style style) {
     return Notation.of(
-        lines(style, false, (analysis, out) -> UdfWriter.write(analysis, false, out)), DERIVATIONS);
+        lines(
+            style,
+            false,
+            (analysis, out) -> UdfWriter.write(analysis, false, true, out).append('\n')),
+        DERIVATIONS);
   }
 
   static Notation udx(Style style) {
     return Notation.of(
-        lines(style, false, (analysis, out) -> UdfWriter.write(analysis, true, out)), DERIVATIONS);
+        lines(
+            style,
+            false,
+            (analysis, out) -> UdfWriter.write(analysis, true, true, out).append('\n')),
+        DERIVATIONS);
   }
 
   static Notation penn(Style style) {

@@ -72,9 +72,14 @@ public final class Characters {
     return !form.isEmpty();
   }
 
+  /** Rounds a score as every format does. */
+  public static long thousandths(double score) {
+    return (score < 0 ? -1 : 1) * Math.round(Math.min(Math.abs(score), 1e15) * 1000);
+  }
+
   /** Appends a score with three decimals, whatever the locale; 0 if it is not a number. */
   public static void appendScore(double score, StringBuilder out) {
-    long thousandths = Math.round(Math.min(Math.abs(score), 1e15) * 1000);
+    long thousandths = Math.abs(thousandths(score));
     long fraction = thousandths % 1000;
     out.append(score < 0 && thousandths > 0 ? "-" : "").append(thousandths / 1000);
     out.append(fraction < 10 ? ".00" : fraction < 100 ? ".0" : ".").append(fraction);

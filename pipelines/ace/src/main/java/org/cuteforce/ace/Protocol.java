@@ -1,13 +1,12 @@
 package org.cuteforce.ace;
 
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.cuteforce.CuteForce;
 import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.format.Format;
+import org.cuteforce.format.MrsWriter;
+import org.cuteforce.format.UdfWriter;
+import org.cuteforce.mrs.SimpleMrs;
 
 /**
  * Words answers as ACE does: in lines, or in the S-expressions of [incr tsdb()]. Either kind ends
@@ -16,9 +15,7 @@ import org.cuteforce.format.Format;
 record Protocol(AceOptions options) {
   private static final String END = "\n\n";
   private static final String BETWEEN = " ;  ";
-  private static final Pattern MRS_TOKEN =
-      Pattern.compile("(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^ ])++");
-  private static final Set<String> MRS_PARTS = Set.of("INDEX:", "RELS:", "HCONS:", "ICONS:");
+  private static final SimpleMrs.Layout IN_LINES = new SimpleMrs.Layout("\n", "\n ");
 
   /** Returns the note on the run, or nothing. */
   String run(String application, CuteForce engine) {
@@ -72,8 +69,7 @@ record Protocol(AceOptions options) {
   }
 
   private void plain(Analysis result, StringBuilder out) {
-    String mrs = line(Format.MRS, result);
-    out.append(options.formatted ? inLines(mrs) : mrs);
+    out.append(mrs(result, options.formatted ? IN_LINES : SimpleMrs.Layout.LINE));
     if (!options.noTrees) {
       out.append(BETWEEN).append(derivation(result));
       if (options.labels) {
@@ -86,7 +82,7 @@ record Protocol(AceOptions options) {
   private void structured(int rank, Analysis result, StringBuilder out) {
     out.append("((:result-id . ").append(rank).append(')');
     field("derivation", derivation(result), out);
-    field("mrs", line(Format.MRS, result), out);
+    field("mrs", mrs(result, SimpleMrs.Layout.LINE), out);
     if (options.labels) {
       field("tree", LabelledTree.of(result), out);
     }
@@ -106,34 +102,12 @@ record Protocol(AceOptions options) {
   }
 
   private String derivation(Analysis result) {
-    String tree = line(options.udx == null ? Format.UDF : Format.UDX, result);
-    return options.rooted || !result.derivation().isSpanning()
-        ? tree
-        : tree.substring(tree.indexOf('(', 1), tree.length() - 1);
+    return UdfWriter.write(result, options.udx != null, options.rooted, new StringBuilder())
+        .toString();
   }
 
-  private static String line(Format format, Analysis result) {
-    String out = format.text(result);
-    return out.substring(0, out.length() - 1);
-  }
-
-  /** Breaks an MRS before each of its parts, and before each predication but the first. */
-  private static String inLines(String mrs) {
-    StringBuilder out = new StringBuilder();
-    int depth = 0;
-    String previous = "";
-    for (Matcher tokens = MRS_TOKEN.matcher(mrs); tokens.find(); ) {
-      String token = tokens.group();
-      if (depth == 1 && MRS_PARTS.contains(token)) {
-        out.append('\n');
-      } else if (depth > 0) {
-        out.append(depth == 1 && token.equals("[") && previous.equals("]") ? "\n " : " ");
-      }
-      out.append(token);
-      depth += token.equals("[") ? 1 : token.equals("]") ? -1 : 0;
-      previous = token;
-    }
-    return out.toString();
+  private static String mrs(Analysis result, SimpleMrs.Layout layout) {
+    return MrsWriter.text(result.mrs().orElseThrow(), result.sentence(), layout);
   }
 
   private static StringBuilder field(String name, long value, StringBuilder out) {
