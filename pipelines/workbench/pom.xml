@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
-      <artifactId>cuteforce-engine</artifactId>
+      <artifactId>cuteforce-server</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -117,6 +117,37 @@ def test_a_layer_that_was_not_asked_for_is_fetched_even_after_closing():
     parser.close()
 
 
+def test_a_further_layer_fits_those_that_came_before(parser):
+    text = "Mia didn't read the report. It rained."
+    (late,) = parser.stream([text], layers=["chunks"])
+    early = parser.parse(text)
+    assert late[0].chunks[2] == ("NP", "the report", 16, 26)
+    for name in ("text", "start", "tokens", "tree", "ud", "facts", "mrs", "derivation"):
+        assert getattr(late[1], name) == getattr(early[1], name)
+    assert "".join(sentence.format("ud") for sentence in late) == parser.format(text, "ud")
+
+
+def test_a_tree_may_be_deeper_than_python_recurses(parser):
+    (sentence,) = parser.parse("We saw " + "a dog with " * 160 + "a bone.")
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(120)
+    try:
+        assert not sentence.validated
+        assert sentence.tree.end == sentence.end
+    finally:
+        sys.setrecursionlimit(limit)
+
+
+def test_a_malformed_text_costs_only_its_own_answer():
+    good = "1\tRain" + "\t_" * 8 + "\n\n"
+    with cuteforce.Parser(input="conllu") as parser:
+        stream = parser.stream([good, good + "1\tno\n", good])
+        assert next(stream).tokens[0].text == "Rain"
+        with pytest.raises(cuteforce.CuteForceError, match="the text:3"):
+            next(stream)
+        assert len(parser.parse(good * 2)) == 2
+
+
 def test_the_texts_before_a_bad_one_get_their_documents(parser):
     stream = parser.stream(["It rained.", "", None])
     assert [len(next(stream)), len(next(stream))] == [1, 0]
@@ -176,7 +207,7 @@ def test_settings_reach_the_engine():
     with cuteforce.Parser(grammar=TOY, lines=True) as parser:
         good, bad = parser.parse("The dog barks.\nThe dog bark.")
     assert (good.validated, bad.validated, bad.mrs, good.tree.label) == (True, False, None, "ROOT")
-    with cuteforce.Parser(parser="overlay", penn_labels=True) as parser:
+    with cuteforce.Parser(parser="overlay") as parser:
         assert parser.parse("The dog barks.")[0].tree.end == 14
     with pytest.warns(UserWarning, match="grammar has no effect"):
         cuteforce.Parser(grammar=TOY, constraint="cfg").close()

@@ -10,9 +10,10 @@
 from cuteforce._document import Document, Sentence
 from cuteforce._errors import CuteForceError, JavaError
 from cuteforce._parser import Parser
-from cuteforce._values import Fact, Span, Token, Tree, Word
+from cuteforce._values import Chunk, Fact, Span, Token, Tree, Word
 
 __all__ = [
+    "Chunk",
     "CuteForceError",
     "Document",
     "Fact",

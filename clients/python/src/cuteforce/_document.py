@@ -1,14 +1,14 @@
-"""A parsed text and its sentences, which turn the command's output into values on first use."""
+"""A parsed text and its sentences, which turn the document's JSON into values on first use."""
 
 import importlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol, overload
 
 from cuteforce import _values
 from cuteforce._process import Reply
-from cuteforce._values import Fact, Span, Token, Tree, Word
+from cuteforce._values import Chunk, Fact, Json, Token, Tree, Word
 
 if TYPE_CHECKING:
     from delphin.derivation import Derivation
@@ -16,72 +16,82 @@ if TYPE_CHECKING:
     from delphin.eds import EDS
     from delphin.mrs import MRS
 
-LAYERS = {
-    "tokens": ["json"],
-    "tree": ["json", "penn"],
-    "ud": ["json", "ud"],
-    "facts": ["facts"],
-    "mrs": ["mrs"],
-    "derivation": ["udx"],
+LAYERS = {name: name for name in ("tokens", "tree", "ud", "facts", "validated", "chunks")} | {
+    "mrs": "mrs-text",
+    "derivation": "udx-text",
 }
-"""The formats from which each attribute of a sentence is read."""
+"""The layer of the format `document` from which each attribute of a sentence is read."""
 
+DOCUMENT = "document:"
 _DRAWN = 20
 
 
 class Source(Protocol):
-    """Parses a text again."""
+    """Asks for more of a text that was parsed."""
 
-    def fetch(self, text: str, name: str) -> tuple[tuple[str, ...], Reply]:
-        """Returns some formats, among them the named one, with their output for each sentence."""
+    def fetch(self, text: str, layer: str, known: Container[str]) -> Reply:
+        """Returns some layers that are not known, among them the named one."""
 
     def file(self, text: str, name: str) -> str:
         """Returns a whole file of a format."""
 
 
-class _Outputs:
-    """For each format, the output for each sentence of a text."""
+class _Layers:
+    """The JSON of a text. Each layer is a document of its own, which is decoded only if used."""
 
-    def __init__(self, text: str, source: Source) -> None:
+    def __init__(self, text: str, reply: Reply, source: Source) -> None:
         self.text = text
         self.source = source
-        self._known: dict[str, list[bytes]] = {}
+        self.shifts = reply.shifts
+        self._files = reply.files
+        self._decoded: dict[str, list[Json]] = {}
 
-    def add(self, formats: tuple[str, ...], reply: Reply) -> list[tuple[Span, int]]:
-        """Keeps a reply, and returns each sentence with what to add to its formats' offsets."""
-        numbers, body = iter(reply.numbers), reply.body
-        columns: list[list[bytes]] = [[] for _ in formats]
-        sentences = []
-        end = 0
-        for shift in numbers:
-            start, stop, begin = next(numbers), next(numbers), end
-            end += next(numbers)
-            sentences.append((Span(body[begin:end].decode(), start, stop), shift))
-            for column in columns:
-                begin = end
-                end += next(numbers)
-                column.append(body[begin:end])
-        self._known.update(zip(formats, columns, strict=True))
+    def get(self, layer: str) -> list[Json]:
+        """Returns the sentences, each with one layer."""
+        sentences = self._decoded.get(layer)
+        if sentences is None:
+            file = DOCUMENT + layer
+            if file not in self._files:
+                self._files |= self.source.fetch(self.text, layer, self._files).files
+            sentences = self._decoded[layer] = json.loads(self._files[file].decode())["sentences"]
         return sentences
 
-    def get(self, name: str, sentence: int) -> str:
-        if name not in self._known:
-            self.add(*self.source.fetch(self.text, name))
-        return self._known[name][sentence].decode()
+    def any(self) -> list[Json]:
+        """Returns the sentences, with whichever layer costs the least."""
+        for sentences in self._decoded.values():
+            return sentences
+        return self.get(min(self._files, key=lambda f: len(self._files[f])).removeprefix(DOCUMENT))
 
 
 class Sentence:
     """One sentence with its best analysis. All offsets index the text of its document."""
 
-    def __init__(self, outputs: _Outputs, index: int, place: Span, shift: int) -> None:
-        self._outputs = outputs
+    def __init__(self, layers: _Layers, index: int) -> None:
+        self._layers = layers
         self._index = index
-        self._shift = shift
-        self.text, self.start, self.end = place
+        self._shift = layers.shifts[index]
+
+    @property
+    def text(self) -> str:
+        """The sentence, without markup."""
+        return str(self._layers.any()[self._index]["text"])
+
+    @property
+    def start(self) -> int:
+        """Where it starts in the text of its document."""
+        return int(self._layers.any()[self._index]["from"]) + self._shift
+
+    @property
+    def end(self) -> int:
+        """Where it ends there."""
+        return int(self._layers.any()[self._index]["to"]) + self._shift
+
+    def _get(self, layer: str) -> Any:
+        return self._layers.get(layer)[self._index][layer]
 
     def format(self, name: str) -> str:
         """Returns the command's output for this sentence, without the head of a file."""
-        return self._outputs.get(name, self._index)
+        return str(self._get(f"{name}-text"))
 
     def _best(self, name: str) -> str:
         return self.format(name).partition("\n")[0]
@@ -89,23 +99,31 @@ class Sentence:
     @cached_property
     def tokens(self) -> list[Token]:
         """The tokens, as in the Penn Treebank."""
-        return _values.tokens(self._best("json"), self._shift)
+        return _values.tokens(self._get("tokens"), self._shift)
+
+    @cached_property
+    def chunks(self) -> list[Chunk]:
+        """The base phrases."""
+        return _values.chunks(self._get("chunks"), self._shift)
 
     @cached_property
     def tree(self) -> Tree:
         """The tree in the style of the Penn Treebank."""
-        return _values.tree(self._best("penn"), self.tokens, self.start)
+        nodes = self._get("tree")
+        if not nodes:
+            return Tree("ROOT", [], self.start, self.start)
+        return _values.tree(nodes, self.tokens, self._shift)
 
     @cached_property
     def ud(self) -> list[Word]:
         """For each token, its lemma, features and head in Universal Dependencies."""
-        return _values.words(self.format("ud"), self.tokens)
+        return _values.words(self._get("ud"), self._shift)
 
     @cached_property
     def facts(self) -> list[Fact]:
         """Who did what to whom."""
-        verbatim = self._outputs.text[self.start : self.end] == self.text
-        return _values.facts(self.format("facts"), self._shift, self._outputs.text, verbatim)
+        sentence = self._layers.get("facts")[self._index]
+        return _values.facts(sentence, self._shift, self._layers.text)
 
     @property
     def mrs(self) -> str | None:
@@ -120,8 +138,7 @@ class Sentence:
     @property
     def validated(self) -> bool:
         """Whether the grammar has accepted the derivation."""
-        analysis = json.loads(self._best("json") or "{}")
-        return bool(analysis.get("derivation", {}).get("validated"))
+        return bool(self._get("validated"))
 
     def to_mrs(self) -> "MRS | None":
         """Returns PyDelphin's MRS."""
@@ -157,11 +174,10 @@ class Sentence:
 class Document(Sequence[Sentence]):
     """A text, and the sequence of its sentences."""
 
-    def __init__(self, text: str, formats: tuple[str, ...], reply: Reply, source: Source) -> None:
+    def __init__(self, text: str, reply: Reply, source: Source) -> None:
         self.text = text
-        self._outputs = _Outputs(text, source)
-        places = self._outputs.add(formats, reply)
-        self.sentences = [Sentence(self._outputs, i, *place) for i, place in enumerate(places)]
+        self._layers = _Layers(text, reply, source)
+        self.sentences = [Sentence(self._layers, i) for i in range(len(reply.shifts))]
 
     @property
     def tokens(self) -> list[Token]:
@@ -175,7 +191,7 @@ class Document(Sequence[Sentence]):
 
     def format(self, name: str) -> str:
         """Returns what `cuteforce parse --format NAME` prints for the text."""
-        return self._outputs.source.file(self.text, name)
+        return self._layers.source.file(self.text, name)
 
     @overload
     def __getitem__(self, index: int) -> Sentence: ...
@@ -197,7 +213,7 @@ class Document(Sequence[Sentence]):
         if not self.sentences:
             return None
         shown = self.text if len(self) <= _DRAWN else self.text[: self[_DRAWN - 1].end]
-        return self._outputs.source.file(shown, "svg")
+        return self._layers.source.file(shown, "svg")
 
     def __repr__(self) -> str:
         return f"<Document of {len(self)} sentence{'' if len(self) == 1 else 's'}>"

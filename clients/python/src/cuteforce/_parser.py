@@ -5,10 +5,10 @@ import re
 import threading
 import warnings
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from urllib.parse import urlencode
 
-from cuteforce._document import LAYERS, Document, Source
+from cuteforce._document import DOCUMENT, LAYERS, Document, Source
 from cuteforce._errors import CuteForceError
 from cuteforce._process import Process, Reply, Ticket
 
@@ -19,6 +19,8 @@ _FIRST_WINDOW = 1 << 13
 _LAST_WINDOW = 1 << 19
 # What a text costs beside its characters, so that empty ones fill a window too.
 _OVERHEAD = 16
+# The usual layers that the overlay parser lacks.
+_OF_HPSG = ("ud", "facts", "mrs", "derivation")
 
 
 class Parser:
@@ -36,7 +38,8 @@ class Parser:
             if one is not None
         ]
         self._settings = urlencode(pairs)
-        self._layers = ("tokens", "tree") if ("parser", "overlay") in pairs else tuple(LAYERS)
+        overlay = ("parser", "overlay") in pairs
+        self._layers = ("tokens", "tree", "validated", *([] if overlay else _OF_HPSG))
         self._lock = threading.Lock()
         self._process = Process(self._settings)
 
@@ -50,47 +53,49 @@ class Parser:
         """Yields a document for each text, in order. It reads ahead, so that all cores have work.
 
         Only the `layers` are computed: attributes such as "facts", or formats such as "eds". Any
-        other costs a second parse when you first use it, and is computed for later texts.
+        other is added when you first use it, and is computed for later texts.
         """
         if isinstance(texts, str):
             raise TypeError("stream takes an iterable of texts; use parse for one")
         names = [layers] if isinstance(layers, str) else layers
-        return self._stream(iter(texts), _Source(self, _formats(names) or ["json"]))
+        return self._stream(iter(texts), _Source(self, _files(names) or _files(["tokens"])))
 
     def _stream(self, texts: Iterator[str], source: "_Source") -> Iterator[Document]:
-        pending: deque[tuple[str, tuple[str, ...], Process, Ticket]] = deque()
+        pending: deque[tuple[str, Process, Ticket]] = deque()
         ahead = done = 0
         failure: Exception | None = None
         more = True
         while more or pending:
             window = min(_LAST_WINDOW, _FIRST_WINDOW + done // 2)
             if more and (ahead <= window // 2 or len(pending) < 2):
-                process, formats = self._running(), tuple(source.wanted)
-                joined = ",".join(formats)
+                process, files = self._running(), tuple(source.wanted)
                 try:
                     while ahead < window or len(pending) < 2:
                         text = _checked(next(texts))
-                        pending.append((text, formats, process, process.send(text, joined, False)))
+                        pending.append((text, process, process.send(text, files, again=False)))
                         ahead += len(text) + _OVERHEAD
                 except StopIteration:
                     more = False
                 except Exception as error:  # The texts before it still get their documents.
                     more, failure = False, error
             if pending:
-                text, formats, process, ticket = pending.popleft()
+                text, process, ticket = pending.popleft()
                 ahead -= len(text) + _OVERHEAD
                 done += len(text) + _OVERHEAD
-                yield Document(text, formats, _opened(process.receive(ticket), True), source)
+                yield Document(text, _opened(process.receive(ticket), True), source)
         if failure is not None:
             raise failure
 
     def format(self, text: str, name: str) -> str:
         """Returns what `cuteforce parse --format NAME` prints for a text."""
-        return self._ask(_checked(text), [_format(name)], whole=True).body.decode()
+        return self._file(_checked(text), name, again=False)
 
-    def _ask(self, text: str, formats: list[str], whole: bool) -> Reply:
+    def _file(self, text: str, name: str, again: bool) -> str:
+        return self._ask(text, [_format(name)], again).files[name].decode()
+
+    def _ask(self, text: str, files: list[str], again: bool) -> Reply:
         process = self._running()
-        return _opened(process.receive(process.send(text, ",".join(formats), whole)), whole)
+        return _opened(process.receive(process.send(text, files, again)), not again)
 
     def _running(self) -> Process:
         with self._lock:
@@ -116,16 +121,17 @@ class _Source(Source):
         self._parser = parser
         self.wanted = wanted
 
-    def fetch(self, text: str, name: str) -> tuple[tuple[str, ...], Reply]:
-        # Parsing is what costs, so the usual layers come along.
-        formats = list(dict.fromkeys([_format(name), *_formats(self._parser._layers)]))
-        reply = self._parser._ask(text, formats, whole=False)
-        if name not in self.wanted:
-            self.wanted.append(name)
-        return tuple(formats), reply
+    def fetch(self, text: str, layer: str, known: Container[str]) -> Reply:
+        # The usual layers come along, since Java may have to parse the text anew.
+        file = DOCUMENT + _format(layer)
+        files = dict.fromkeys([file, *_files(self._parser._layers)])
+        reply = self._parser._ask(text, [one for one in files if one not in known], again=True)
+        if file not in self.wanted:
+            self.wanted.append(file)
+        return reply
 
     def file(self, text: str, name: str) -> str:
-        return self._parser.format(text, name)
+        return self._parser._file(text, name, again=True)
 
 
 def _checked(text: object) -> str:
@@ -140,17 +146,18 @@ def _format(name: str) -> str:
     return name
 
 
-def _formats(layers: Iterable[str]) -> list[str]:
-    names = (name for layer in layers for name in LAYERS.get(layer, [layer]))
-    return list(dict.fromkeys(map(_format, names)))
+def _files(layers: Iterable[str]) -> list[str]:
+    """Returns a file for each attribute or format. Any name but an attribute's is left to Java."""
+    names = [LAYERS.get(layer) or f"{_format(layer)}-text" for layer in layers]
+    leaves = ["tokens"] if "tree" in names else []
+    return [DOCUMENT + name for name in dict.fromkeys(leaves + names)]
 
 
 def _opened(reply: Reply, warn: bool) -> Reply:
-    """Raises a reply's error, or returns what follows its warnings."""
-    error, remarks = reply.numbers[:2]
-    if error:
-        raise CuteForceError(reply.body[:error].decode())
-    if remarks and warn:
-        for remark in reply.body[:remarks].decode().splitlines():
+    """Raises a reply's error, and passes on its warnings."""
+    if reply.error:
+        raise CuteForceError(reply.error)
+    if warn:
+        for remark in reply.warnings.splitlines():
             warnings.warn(remark, stacklevel=3)
-    return Reply(reply.numbers[2:], reply.body[remarks:])
+    return reply

@@ -10,6 +10,7 @@ import threading
 import warnings
 import weakref
 from collections import deque
+from collections.abc import Sequence
 from typing import IO, NamedTuple, cast
 
 from cuteforce._command import command
@@ -22,10 +23,12 @@ _WRONG_USAGE = 2
 
 
 class Reply(NamedTuple):
-    """The numbers in a reply's first line, and its parts."""
+    """The files that were asked for, or an error; and what to add to each sentence's offsets."""
 
-    numbers: list[int]
-    body: bytes
+    error: str
+    warnings: str
+    files: dict[str, bytes]
+    shifts: list[int]
 
 
 Ticket = list[Reply]
@@ -49,7 +52,7 @@ class Process:
         )
         self._replies = cast(IO[bytes], self._java.stdout)
         self._requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-        self._tickets: deque[Ticket] = deque()
+        self._tickets: deque[tuple[Ticket, Sequence[str]]] = deque()
         self._sending = threading.Lock()
         self._receiving = threading.Lock()
         self._failure = ""
@@ -92,15 +95,15 @@ class Process:
         """Whether it is neither closed, nor inherited through a fork."""
         return self.close.alive and self._owner == os.getpid()
 
-    def send(self, text: str, formats: str, whole: bool) -> Ticket:
+    def send(self, text: str, files: Sequence[str], again: bool) -> Ticket:
         try:
             data = text.encode()
         except UnicodeEncodeError:
             data = _SURROGATE.sub("\ufffd", text).encode()
-        head = f"{len(data)} {'whole' if whole else 'each'} {formats}\n"
+        head = f"{len(data)} {'again' if again else 'new'} {','.join(files)}\n"
         ticket: Ticket = []
         with self._sending:
-            self._tickets.append(ticket)
+            self._tickets.append((ticket, files))
             self._requests.put(head.encode() + data)
         return ticket
 
@@ -120,10 +123,17 @@ class Process:
     def _read(self) -> None:
         line = self._replies.readline()
         if line.endswith(b"\n"):
-            size, *numbers = map(int, line.split())
+            size, error, end, *numbers = map(int, line.split())
             body = self._replies.read(size)
             if len(body) == size:
-                self._tickets.popleft().append(Reply(numbers, body))
+                ticket, names = self._tickets.popleft()
+                remark, files = body[: error + end].decode(), {}
+                for name, length in zip(names, numbers, strict=False):
+                    files[name] = body[end : (end := end + length)]
+                shifts = numbers[len(names) :]
+                ticket.append(
+                    Reply(remark, "", {}, []) if error else Reply("", remark, files, shifts)
+                )
                 return
         status = self._java.wait()
         if self.close.alive:

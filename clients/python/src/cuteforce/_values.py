@@ -1,13 +1,9 @@
-"""The plain values, and how each is read from one of the command's formats."""
+"""The plain values, and how each is made from its layer in the format `document`."""
 
-import json
-import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-_BRACKETS = re.compile(r"\((\S+) [^ ()]+\)|\((\S+)|\)")
-_JSON = json.JSONDecoder()
-_TOKENS = ',"tokens":'
+Json = dict[str, Any]
 
 
 class Span(NamedTuple):
@@ -23,6 +19,15 @@ class Token(NamedTuple):
 
     text: str
     tag: str
+    start: int
+    end: int
+
+
+class Chunk(NamedTuple):
+    """A base phrase, of a type such as NP."""
+
+    type: str
+    text: str
     start: int
     end: int
 
@@ -74,87 +79,67 @@ class Tree(NamedTuple):
             pending += [child for child in reversed(phrase.children) if isinstance(child, Tree)]
 
 
-def tokens(analysis: str, shift: int) -> list[Token]:
-    # The derivation is most of the line, and can be deeper than Python's decoder goes.
-    place = analysis.find(_TOKENS)
-    if place >= 0:
-        found = _JSON.raw_decode(analysis, place + len(_TOKENS))[0]
-        return [Token(t["form"], t["tag"], t["from"] + shift, t["to"] + shift) for t in found]
-    # The overlay parser has its tokens only in its tree.
-    leaves = []
-    pending = [json.loads(analysis or "{}").get("tree") or {}]
-    while pending:
-        node = pending.pop()
-        pending += reversed(node.get("children", []))
-        if "form" in node:
-            leaves.append(
-                Token(node["form"], node["category"], node["from"] + shift, node["to"] + shift)
-            )
-    return leaves
+def tokens(layer: list[Json], shift: int) -> list[Token]:
+    return [Token(t["form"], t["tag"], t["from"] + shift, t["to"] + shift) for t in layer]
 
 
-def tree(penn: str, leaves: list[Token], start: int) -> Tree:
-    rest = iter(leaves)
-    children: list[Tree | Token] = []
-    mothers = []
-    for tag, label in _BRACKETS.findall(penn):
-        if tag:
-            children.append(next(rest))
-        elif label:
-            mothers.append((label.removesuffix("-VALIDATED"), children))
-            children = []
+def chunks(layer: list[Json], shift: int) -> list[Chunk]:
+    return [Chunk(c["type"], c["text"], c["from"] + shift, c["to"] + shift) for c in layer]
+
+
+def tree(layer: list[Json], leaves: list[Token], shift: int) -> Tree:
+    phrases: dict[int, Tree] = {}
+    for index, node in enumerate(layer):
+        child: Tree | Token
+        if "token" in node:
+            child = leaves[node["token"]]
         else:
-            label, sisters = mothers.pop()
-            if children:
-                sisters.append(Tree(label, children, children[0].start, children[-1].end))
-            children = sisters
-    return next((top for top in children if isinstance(top, Tree)), Tree("ROOT", [], start, start))
+            child = Tree(node["label"], [], node["from"] + shift, node["to"] + shift)
+            phrases[index] = child
+        if index:
+            phrases[node["parent"]].children.append(child)
+    return phrases[0]
 
 
-def words(conllu: str, places: list[Token]) -> list[Word]:
-    rows = (line.split("\t") for line in conllu.split("\n"))
+def words(layer: list[Json], shift: int) -> list[Word]:
     return [
         Word(
-            int(row[0]),
-            token.text,
-            row[2],
-            row[3],
-            row[4],
-            dict(pair.split("=", 1) for pair in row[5].split("|") if pair != "_"),
-            int(row[6]),
-            row[7],
-            token.start,
-            token.end,
+            w["id"],
+            w["form"],
+            w["lemma"],
+            w["upos"],
+            w["xpos"],
+            w["features"],
+            w["head"],
+            w["relation"],
+            w["from"] + shift,
+            w["to"] + shift,
         )
-        for row, token in zip((row for row in rows if row[0].isdigit()), places, strict=True)
+        for w in layer
     ]
 
 
-def facts(table: str, shift: int, source: str, verbatim: bool) -> list[Fact]:
-    """A cell has its white space squeezed, so it is used only where the source has markup."""
-
-    def span(first: str, last: str, cell: str = "") -> Span:
-        begin, end = int(first) + shift, int(last) + shift
-        return Span(source[begin:end] if verbatim or not cell else _cell(cell), begin, end)
-
+def facts(sentence: Json, shift: int, source: str) -> list[Fact]:
+    # The table has the predicate's lemma, and only the place of its word.
+    text, origin = sentence["text"], sentence["from"]
+    if sentence["to"] - origin != len(text):
+        text, origin = source, -shift
     return [
         Fact(
-            _cell(row[1]),
-            _cell(row[2]),
-            span(row[10], row[11], row[3]),
-            span(row[12], row[13], row[4]),
-            span(row[8], row[9]),
-            _cell(row[14]),
-            row[5] == "true",
-            row[6] == "true",
-            row[7] == "true",
-            row[15] == "validated",
+            row["predicate"],
+            row["role"],
+            Span(row["head"], row["head_from"] + shift, row["head_to"] + shift),
+            Span(row["phrase"], row["phrase_from"] + shift, row["phrase_to"] + shift),
+            Span(
+                text[row["predicate_from"] - origin : row["predicate_to"] - origin],
+                row["predicate_from"] + shift,
+                row["predicate_to"] + shift,
+            ),
+            row["sense"],
+            row["negated"],
+            row["asked"],
+            row["modal"],
+            row["semantics"] == "validated",
         )
-        for row in (line.split("\t") for line in table.split("\n") if line)
+        for row in sentence["facts"]
     ]
-
-
-def _cell(cell: str) -> str:
-    """Takes off the quotes, and the apostrophe that keeps a spreadsheet from running a cell."""
-    plain = cell[1:-1].replace('""', '"') if cell.startswith('"') else cell
-    return plain[1:] if plain.startswith(("'=", "'+", "'-", "'@")) else plain

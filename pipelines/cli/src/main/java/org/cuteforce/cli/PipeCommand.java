@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 @Command(name = "pipe", hidden = true)
 final class PipeCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private Runnable flush = () -> {};
 
   PipeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -17,8 +18,9 @@ final class PipeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Pipe pipe = new Pipe(terminal::warn, terminal::write);
-    try (InputStream in = Input.open(Input.STANDARD, terminal, pipe::flush)) {
+    try (InputStream in = Input.open(Input.STANDARD, terminal, () -> flush.run())) {
+      Pipe pipe = new Pipe(in, terminal::warn, terminal::write);
+      flush = pipe::flush;
       pipe.serve(in);
     }
     return 0;

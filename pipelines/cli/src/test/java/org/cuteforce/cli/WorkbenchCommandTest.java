@@ -56,7 +56,7 @@ class WorkbenchCommandTest {
       assertThat(run.status()).isEqualTo(1);
       assertThat(run.out()).isEmpty();
       assertThat(run.err())
-          .contains("cannot listen on port " + own.getLocalPort(), "--port")
+          .contains("cannot listen on 127.0.0.1, port " + own.getLocalPort(), "--port")
           .hasLineCount(1);
     }
   }

@@ -1,11 +1,18 @@
 package org.cuteforce.server;
 
 import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.cuteforce.server.http.Refusal;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** The time that is left to a request. Each wait ends with a {@link Refusal} when it is up. */
@@ -38,6 +45,34 @@ final class Deadline {
           : new IllegalStateException(e);
     } finally {
       task.cancel(false);
+    }
+  }
+
+  /**
+   * Has work wait for tasks in a lane, which must be {@link Future}s. When the time is up they are
+   * cancelled, which ends the waiting.
+   */
+  void within(Executor lane, Consumer<Executor> work) {
+    Queue<Future<?>> tasks = new ConcurrentLinkedQueue<>();
+    CompletableFuture<Boolean> late =
+        new CompletableFuture<Boolean>().completeOnTimeout(true, nanosLeft(), TimeUnit.NANOSECONDS);
+    CompletableFuture<Void> unused = late.thenRun(() -> tasks.forEach(task -> task.cancel(false)));
+    try {
+      work.accept(
+          task -> {
+            tasks.removeIf(Future::isDone);
+            tasks.add((Future<?>) task);
+            if (late.isDone()) {
+              throw new CancellationException();
+            }
+            lane.execute(task);
+          });
+    } catch (CancellationException e) {
+      throw passed(HttpStatus.SERVICE_UNAVAILABLE_503);
+    } catch (RuntimeException e) {
+      throw Thread.currentThread().isInterrupted() ? stopping() : e;
+    } finally {
+      late.complete(false);
     }
   }
 

@@ -13,9 +13,6 @@ public record Limits(long bytes, Duration time, int requests) {
   /** The limits of {@code cuteforce serve}. */
   public static final Limits DEFAULTS = new Limits(10_000_000, Duration.ofSeconds(60), 128);
 
-  /** The most bytes in a request's address and headers, and so in a sentence. */
-  static final int HEAD_BYTES = 16_384;
-
   /** The widest beam, and the most results, that a request may ask for. */
   static final int WIDTH = 64;
 }

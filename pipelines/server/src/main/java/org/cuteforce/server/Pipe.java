@@ -7,91 +7,95 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.FrontEnd;
+import org.cuteforce.engine.Run;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
-import org.cuteforce.engine.Workers;
 import org.cuteforce.format.Format;
-import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.Sentence;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Parses texts for the process that started this one, which is the Python package. That holds the
  * jars, so the protocol is private. Used from one thread.
  *
  * <p>The client sends a line of settings, as in a URL's query, and reads the line {@code ready}.
- * Each request is a line {@code BYTES each|whole FORMAT,...} and a text in UTF-8. It need not wait
- * for the {@link PipeReply}s, which come in order.
+ * Each request is a line {@code BYTES new|again FILE,...} and a text in UTF-8. A file is a format,
+ * or {@code document:LAYER}. A text that comes {@code again} is not parsed anew if it is among the
+ * recent ones. The client need not wait for the {@link PipeReply}s, which come in order.
  */
 public final class Pipe {
   private static final int BUFFER_SIZE = 1 << 16;
 
-  /** A sentence of a request, or its end. */
-  private record Unit(PipeReply reply, @Nullable Sheet sheet) {}
+  private record Request(String text, boolean again, String files) {}
 
-  private final FrontEnd front;
+  private record Printed(Sheet sheet, List<byte[]> outputs) {}
+
+  private final CuteForce parser;
   private final Consumer<byte[]> out;
   private final Map<String, List<Format>> formats = new HashMap<>();
-  private ByteArrayOutputStream finished = new ByteArrayOutputStream();
-  private Runnable flush = () -> {};
+  private final RecentTexts recent;
+  private final ByteArrayOutputStream finished = new ByteArrayOutputStream();
 
-  /** Prepares to write replies to a stream. */
-  public Pipe(FrontEnd front, Consumer<byte[]> out) {
-    this.front = front;
-    this.out = out;
-  }
+  /** The requests without a reply so far, and the replies that are growing for them. */
+  private final Deque<Request> waiting = new ArrayDeque<>();
 
-  /** Writes the replies to all requests so far. The input calls this before it waits for more. */
-  public void flush() {
-    flush.run();
-  }
+  private final Deque<PipeReply> replies = new ArrayDeque<>();
+
+  /** Takes all requests in a row that ask for the same formats. */
+  private Run<Printed> run;
+
+  private List<Format> current = List.of();
 
   /**
-   * Answers requests until there are no more.
+   * Reads the line of settings, and loads what they name.
    *
-   * @throws SettingsException if the settings are wrong
+   * @throws SettingsException if they are wrong
    */
-  public void serve(InputStream requests) throws IOException {
-    InputStream in = new BufferedInputStream(requests, BUFFER_SIZE);
-    CuteForce engine = CuteForce.load(settings(line(in)), front);
-    out.accept("ready\n".getBytes(StandardCharsets.UTF_8));
-    try (Workers<Unit, List<Runnable>> workers =
-        engine.workers(group -> work(engine, group), this::write)) {
-      flush = workers::drain;
-      for (String line = line(in); !line.isEmpty(); line = line(in)) {
-        String[] words = line.split(" ", -1);
-        int size = Integer.parseInt(words[0]);
-        byte[] bytes = in.readNBytes(size);
-        if (bytes.length < size) {
-          throw new EOFException("a request broke off");
-        }
-        read(engine, words, new String(bytes, StandardCharsets.UTF_8), workers);
-      }
-      workers.drain();
-    }
-  }
-
-  private static Settings settings(String query) {
+  public Pipe(InputStream in, FrontEnd front, Consumer<byte[]> out) throws IOException {
     Map<String, List<String>> values = new LinkedHashMap<>();
+    String query = line(in);
     for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
       String[] sides = pair.split("=", 2);
       values
           .computeIfAbsent(sides[0], unused -> new ArrayList<>())
           .add(URLDecoder.decode(sides[1], StandardCharsets.UTF_8));
     }
-    return NamedSettings.read(values);
+    parser = CuteForce.load(NamedSettings.read(values), front);
+    recent = new RecentTexts(parser.settings().get(Settings.NBEST));
+    this.out = out;
+    run = start(current);
+    out.accept("ready\n".getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Answers requests until there are no more. */
+  public void serve(InputStream requests) throws IOException {
+    InputStream in = new BufferedInputStream(requests, BUFFER_SIZE);
+    for (String line = line(in); !line.isEmpty(); line = line(in)) {
+      String[] words = line.split(" ", -1);
+      int size = Integer.parseInt(words[0]);
+      byte[] bytes = in.readNBytes(size);
+      if (bytes.length < size) {
+        throw new EOFException("a request broke off");
+      }
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      waiting.add(new Request(text, words[1].equals("again"), words[2]));
+      guarded(() -> add(waiting.getLast()));
+    }
+    flush();
+  }
+
+  /** Writes the replies to all requests so far. The input calls this before it waits for more. */
+  public void flush() {
+    guarded(() -> run.flush());
   }
 
   /** Returns a line of ASCII, or nothing at the end. */
@@ -103,87 +107,90 @@ public final class Pipe {
     return line.toString();
   }
 
-  /** Hands over the sentences of a request, and its end. A bad request costs only its own reply. */
-  private void read(CuteForce engine, String[] words, String text, Workers<Unit, ?> workers) {
+  /** After a failure, takes each waiting request by itself, so that only the bad one is lost. */
+  private void guarded(Runnable step) {
     try {
-      List<Format> outputs = formats.computeIfAbsent(words[2], names -> outputs(engine, names));
-      boolean lines = engine.settings().get(Settings.LINES);
-      PipeReply reply = new PipeReply(text, outputs, words[1].equals("whole"), lines);
-      engine
-          .input()
-          .read(
-              reply.read(),
-              "the text",
-              reply::warn,
-              sheet -> workers.add(new Unit(reply, sheet), sheet.sentence().text().length()));
-      workers.add(new Unit(reply, null), 0);
-    } catch (IOException | SettingsException e) {
-      PipeReply failed = new PipeReply("", List.of(), false, false);
-      failed.fail(String.valueOf(e.getMessage()));
-      workers.add(new Unit(failed, null), 0);
+      step.run();
+    } catch (RuntimeException | VirtualMachineError unused) {
+      List<Request> suspects = List.copyOf(waiting);
+      for (Request request : suspects) {
+        restart();
+        waiting.add(request);
+        try {
+          add(request);
+          run.flush();
+        } catch (RuntimeException | VirtualMachineError problem) {
+          finished.writeBytes(PipeReply.failure(problem));
+        }
+      }
+      restart();
+      write();
     }
   }
 
-  private static List<Format> outputs(CuteForce engine, String names) {
-    List<Format> outputs = new ArrayList<>();
-    for (String name : names.split(",", -1)) {
-      Settings settings = engine.settings().with(Settings.FORMAT, name);
-      settings.checked(unused -> {});
-      outputs.add(settings.format());
-    }
-    return outputs;
+  private void restart() {
+    run.close();
+    waiting.clear();
+    replies.clear();
+    run = start(current);
   }
 
-  /** Parses and prints a group now, and returns what adds it to the replies later. */
-  private List<Runnable> work(CuteForce engine, List<Unit> group) {
-    try {
-      return print(engine, group);
-    } catch (RuntimeException | VirtualMachineError problem) {
-      if (group.size() == 1) {
-        Unit unit = group.get(0);
-        return List.of(
-            unit.sheet() == null
-                ? () -> unit.reply().writeTo(finished)
-                : () -> unit.reply().fail("a sentence failed: " + problem));
-      }
-      return group.stream().flatMap(unit -> work(engine, List.of(unit)).stream()).toList();
+  private void add(Request request) {
+    List<Format> wanted = formats.computeIfAbsent(request.files(), this::formats);
+    if (!wanted.equals(current)) {
+      run.flush();
+      current = wanted;
+      run = start(wanted);
     }
+    PipeReply reply =
+        new PipeReply(request.text(), wanted, parser.settings().get(Settings.LINES), recent);
+    replies.add(reply);
+    List<Sheet> known = request.again() ? recent.get(request.text()) : null;
+    if (known == null) {
+      reply.read(parser.input(), run::add);
+    } else {
+      known.forEach(run::add);
+    }
+    run.then(
+        () -> {
+          reply.writeTo(finished);
+          replies.remove();
+          waiting.remove();
+        });
   }
 
-  private List<Runnable> print(CuteForce engine, List<Unit> group) {
-    Set<Layer<?>> layers = new LinkedHashSet<>();
-    List<Sheet> sheets = new ArrayList<>();
-    for (Unit unit : group) {
-      if (unit.sheet() != null) {
-        sheets.add(unit.sheet());
-        unit.reply().outputs().forEach(output -> layers.addAll(output.layers()));
-      }
+  private List<Format> formats(String files) {
+    List<Format> wanted = new ArrayList<>();
+    for (String file : files.split(",", -1)) {
+      String[] parts = file.split(":", 2);
+      Settings settings = parser.settings().with(Settings.FORMAT, parts[0]);
+      settings = parts.length == 1 ? settings : settings.with(Settings.LAYERS, parts[1]);
+      wanted.add(settings.checked(unused -> {}).format());
     }
-    Iterator<Sheet> parsed = engine.pipeline().run(sheets, layers).iterator();
-    StringBuilder text = new StringBuilder();
-    List<Runnable> steps = new ArrayList<>();
-    for (Unit unit : group) {
-      PipeReply reply = unit.reply();
-      if (unit.sheet() == null) {
-        steps.add(() -> reply.writeTo(finished));
-        continue;
-      }
-      Sheet sheet = parsed.next();
-      List<byte[]> printed = new ArrayList<>();
-      for (Format output : reply.outputs()) {
-        text.setLength(0);
-        output.write(sheet, text);
-        printed.add(text.toString().getBytes(StandardCharsets.UTF_8));
-      }
-      Sentence sentence = sheet.sentence();
-      steps.add(() -> reply.add(sentence, printed));
-    }
-    return steps;
+    return wanted;
   }
 
-  private void write(List<Runnable> steps) {
-    steps.forEach(Runnable::run);
+  private Run<Printed> start(List<Format> wanted) {
+    return parser.run(
+        wanted.stream().flatMap(format -> format.layers().stream()).distinct().toList(),
+        sheet -> print(sheet, wanted),
+        printed -> replies.element().add(printed.sheet(), printed.outputs()),
+        this::write);
+  }
+
+  private static Printed print(Sheet sheet, List<Format> wanted) {
+    List<byte[]> outputs = new ArrayList<>(wanted.size());
+    StringBuilder text = new StringBuilder(16 * sheet.sentence().text().length());
+    for (Format format : wanted) {
+      text.setLength(0);
+      format.write(sheet, text);
+      outputs.add(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+    return new Printed(sheet, outputs);
+  }
+
+  private void write() {
     out.accept(finished.toByteArray());
-    finished = new ByteArrayOutputStream();
+    finished.reset();
   }
 }

@@ -2,37 +2,43 @@ package org.cuteforce.server;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.cuteforce.engine.InputReader;
+import org.cuteforce.engine.SettingsException;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.OutputFile;
+import org.cuteforce.layer.Place;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reply to one request on a {@link Pipe}, as it grows: a line of numbers, and then parts in
  * UTF-8. Not thread-safe.
  *
- * <p>The line has the size of all parts, and the sizes of the first two: an error, and warnings.
- * For each sentence follow what to add to the formats' offsets, its start and end in the text, and
- * the sizes of its own text and of each format's output. For a whole file, only that follows the
- * warnings.
+ * <p>The line has the size of all parts, and then that of each: an error, warnings, and the files.
+ * For each sentence follows what to add to the formats' offsets, for them to count in the text.
  */
 final class PipeReply {
   /** A longer line comes in pieces. */
   private static final int MAX_LINE = 1_000_000;
 
+  private record Part(OutputFile file, ByteArrayOutputStream bytes) {}
+
   private final String text;
-  private final List<Format> outputs;
-  private final boolean whole;
   private final boolean lines;
-  private final StringBuilder numbers = new StringBuilder();
+  private final RecentTexts recent;
+  private final List<Part> parts = new ArrayList<>();
+  private final StringBuilder shifts = new StringBuilder();
   private final StringBuilder warnings = new StringBuilder();
-  private final List<byte[]> parts = new ArrayList<>();
-  private String error = "";
+
+  /** Null once they are too many to keep. */
+  private @Nullable List<Sheet> sheets = new ArrayList<>();
 
   /**
    * Where the input starts that the next sentence's offsets count in: in chars, and code points.
@@ -41,50 +47,68 @@ final class PipeReply {
 
   private long shift;
 
-  PipeReply(String text, List<Format> outputs, boolean whole, boolean lines) {
+  PipeReply(String text, List<Format> formats, boolean lines, RecentTexts recent) {
+    this.recent = recent;
     this.text = text;
-    this.outputs = outputs;
-    this.whole = whole;
     this.lines = lines;
     // Python counts a byte order mark, and the readers would not.
     while (text.startsWith("\uFEFF", position)) {
       shift = ++position;
     }
+    try {
+      for (Format format : formats) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        OutputFile file = format.document(bytes);
+        file.begin(Place.UNNAMED);
+        parts.add(new Part(file, bytes));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** Opens the text, before any sentence is added. */
-  Reader read() {
-    return new StringReader(text.substring(position));
+  /** Returns a whole reply that tells why there is no other. */
+  static byte[] failure(Throwable problem) {
+    String cause =
+        problem instanceof UncheckedIOException || problem instanceof SettingsException
+            ? String.valueOf(problem.getMessage())
+            : "a sentence failed: " + problem;
+    int size = cause.getBytes(StandardCharsets.UTF_8).length;
+    return (size + " " + size + " 0\n" + cause).getBytes(StandardCharsets.UTF_8);
   }
 
-  List<Format> outputs() {
-    return outputs;
-  }
-
-  void warn(String message) {
-    warnings.append(message).append('\n');
-  }
-
-  void fail(String cause) {
-    error = cause;
+  /** Finds the sentences of the text. */
+  void read(InputReader input, Consumer<Sheet> action) {
+    try {
+      input.read(
+          new StringReader(text.substring(position)),
+          "the text",
+          Place.UNNAMED,
+          message -> warnings.append(message).append('\n'),
+          action);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 
   /** Adds a sentence with its output in each format. */
-  void add(Sentence sentence, List<byte[]> printed) {
-    if (!whole) {
-      numbers.append(' ').append(shift).append(' ').append(shift + sentence.from(0));
-      numbers.append(' ').append(shift + sentence.to(sentence.text().length()));
-      add(sentence.text().getBytes(StandardCharsets.UTF_8));
+  void add(Sheet sheet, List<byte[]> outputs) {
+    try {
+      for (int i = 0; i < parts.size(); i++) {
+        parts.get(i).file().write(outputs.get(i));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    printed.forEach(this::add);
+    if (sheets == null || !recent.fits(text, sheets)) {
+      sheets = null;
+    } else {
+      sheets.add(sheet);
+    }
+    shifts.append(' ').append(shift);
     if (lines) {
-      skipLine(sentence);
+      skipLine(sheet.sentence());
     }
-  }
-
-  private void add(byte[] part) {
-    numbers.append(' ').append(part.length);
-    parts.add(part);
   }
 
   private void skipLine(Sentence line) {
@@ -101,27 +125,33 @@ final class PipeReply {
     position = end;
   }
 
+  /** Writes the reply, and keeps the sentences for a later request. */
   void writeTo(ByteArrayOutputStream out) {
-    List<byte[]> rest = !error.isEmpty() ? List.of() : whole ? List.of(file()) : parts;
-    byte[] cause = error.getBytes(StandardCharsets.UTF_8);
+    if (sheets != null) {
+      recent.put(text, sheets);
+    }
     byte[] remarks = warnings.toString().getBytes(StandardCharsets.UTF_8);
-    long size = cause.length + remarks.length + rest.stream().mapToLong(part -> part.length).sum();
-    String line = size + " " + cause.length + " " + remarks.length + (whole ? "" : numbers) + "\n";
-    out.writeBytes(line.getBytes(StandardCharsets.UTF_8));
-    out.writeBytes(cause);
-    out.writeBytes(remarks);
-    rest.forEach(out::writeBytes);
-  }
-
-  private byte[] file() {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (OutputStream document = outputs.get(0).document(file)) {
-      for (byte[] part : parts) {
-        document.write(part);
+    StringBuilder sizes = new StringBuilder(" 0 ").append(remarks.length);
+    long total = remarks.length;
+    try {
+      for (Part part : parts) {
+        part.file().close();
+        sizes.append(' ').append(part.bytes().size());
+        total += part.bytes().size();
+      }
+      out.write(
+          sizes
+              .insert(0, total)
+              .append(shifts)
+              .append('\n')
+              .toString()
+              .getBytes(StandardCharsets.UTF_8));
+      out.write(remarks);
+      for (Part part : parts) {
+        part.bytes().writeTo(out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return file.toByteArray();
   }
 }

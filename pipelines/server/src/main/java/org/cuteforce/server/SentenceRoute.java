@@ -13,7 +13,9 @@ import org.cuteforce.derivation.Analysis;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.UdfTree;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.server.http.Reply;
 import org.cuteforce.stage.Sheet;
 
 /** {@code GET /parse}: one sentence, by DELPH-IN's web API. Thread-safe. */
@@ -142,7 +144,7 @@ record SentenceRoute(Engines engines, Lanes lanes) {
         continue;
       }
       switch (name) {
-        case "derivation" -> DerivationJson.write(line(Format.UDX, result), json);
+        case "derivation" -> UdfTree.walk(result, true, new DerivationJson(json));
         case "mrs" -> json.writeRawValue(line(Format.MRS_JSON, result));
         case "eds" -> graphs.eds(mrs);
         default -> graphs.dmrs(mrs);

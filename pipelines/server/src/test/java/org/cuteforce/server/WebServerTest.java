@@ -97,6 +97,23 @@ class WebServerTest {
   }
 
   @Test
+  void sentencesAreNumberedThroughADocumentOfManyGroups() throws IOException {
+    start(Limits.DEFAULTS);
+    assertThat(post("format=document&layers=ud-text&name=a.txt", TEXT.repeat(200)).body())
+        .startsWith("{\"version\":1,\"document\":\"a.txt\",")
+        .containsOnlyOnce("# sent_id = 1\\n")
+        .contains("# sent_id = 400\\n")
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aDocumentPastItsTimeIsGivenUp() throws IOException {
+    start(new Limits(10_000_000, Duration.ofSeconds(1), 8));
+    assertThat(post("beam=64", TEXT.repeat(100_000)).body()).contains("more than 1.0 seconds");
+    assertThat(get("health").body()).contains("\"requests\":0,");
+  }
+
+  @Test
   void aRequestChoosesSettingsAndItsTypeTellsHowToReadIt() throws IOException {
     start(Limits.DEFAULTS);
     byte[] page = "<p>The caf\u00e9 <b>closed</b>.</p>".getBytes(StandardCharsets.ISO_8859_1);
@@ -154,7 +171,7 @@ class WebServerTest {
     assertRefused(post("format=nope", TEXT), 400, "unknown format 'nope'");
     assertRefused(post("formt=ud", TEXT), 400, "unknown setting 'formt'");
     assertRefused(post("input=conllu&name=a.txt", "1\tno"), 400, "a.txt:1");
-    assertRefused(post("", "\0\1\2\0\0\0\0\3".repeat(9)), 400, "binary");
+    assertRefused(post("", "\0\1\2\0\0\0\0\3".repeat(9)), 400, "not text");
     HttpRequest.Builder form = to("document").header("Content-Type", "multipart/form-data");
     assertRefused(send(form.POST(BodyPublishers.noBody())).join(), 415, "no form");
   }

@@ -11,6 +11,8 @@ import org.cuteforce.overlay.internal.chart.Insertion;
 import org.cuteforce.overlay.internal.chart.StrategyFile;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.server.http.Refusal;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +90,7 @@ final class Api {
           e instanceof NoSuchFileException missing
               ? missing.getFile() + ": no such file"
               : String.valueOf(e.getMessage());
-      throw new Refusal(Refusal.IMPOSSIBLE, mistake);
+      throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, mistake);
     }
     return setup(request);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cuteforce.format.internal.draw.Svg;
+import org.cuteforce.server.http.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** The page's files, all read at the start, so that no request leads to a file. Immutable. */
@@ -33,7 +34,10 @@ final class Assets {
       Map.of(
           "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
-  private final Map<String, Reply> byPath = new HashMap<>();
+  @SuppressWarnings("ArrayRecordComponent") // It is neither changed nor compared.
+  private record Asset(String type, byte[] bytes) {}
+
+  private final Map<String, Asset> byPath = new HashMap<>();
 
   Assets() throws IOException {
     byPath.put("/", read(Assets.class, "index.html"));
@@ -45,14 +49,15 @@ final class Assets {
     }
   }
 
-  private static Reply read(Class<?> neighbour, String name) throws IOException {
+  private static Asset read(Class<?> neighbour, String name) throws IOException {
     String type = Objects.requireNonNull(TYPES.get(name.substring(name.indexOf('.') + 1)));
     try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
-      return new Reply(Reply.OK, type, in.readAllBytes());
+      return new Asset(type, in.readAllBytes());
     }
   }
 
   @Nullable Reply at(String path) {
-    return byPath.get(path);
+    Asset asset = byPath.get(path);
+    return asset == null ? null : Reply.of(asset.type(), asset.bytes());
   }
 }

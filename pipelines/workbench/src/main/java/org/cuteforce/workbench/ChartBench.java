@@ -15,7 +15,9 @@ import org.cuteforce.overlay.internal.chart.Task;
 import org.cuteforce.overlay.internal.input.Input;
 import org.cuteforce.overlay.internal.input.ShallowParser;
 import org.cuteforce.overlay.internal.notation.TextFiles;
+import org.cuteforce.server.http.Refusal;
 import org.cuteforce.syntax.OverlayTree;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page's questions about the chart parser. Thread-safe. */
@@ -109,7 +111,7 @@ final class ChartBench {
     Task last = step == 0 ? null : replay.step();
     if (parse >= replay.parses().size()) {
       throw new Refusal(
-          Refusal.IMPOSSIBLE,
+          HttpStatus.UNPROCESSABLE_ENTITY_422,
           "Parse " + (parse + 1) + " has not been found by step " + chart.tasksRun() + ".");
     }
     OverlayTree tree = parse < 0 ? replay.cover() : replay.parses().get(parse);
@@ -142,7 +144,7 @@ final class ChartBench {
   private Input input(Fields request) {
     Input input = shallow.read(request.sentence());
     if (input.end() == 0) {
-      throw new Refusal(Refusal.IMPOSSIBLE, "The sentence has no words.");
+      throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, "The sentence has no words.");
     }
     return input;
   }

@@ -6,8 +6,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.cuteforce.server.http.Refusal;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
+import org.eclipse.jetty.http.HttpStatus;
 
 /**
  * An object in a request. Each getter refuses a value that is missing or out of range.
@@ -20,7 +22,7 @@ record Fields(JsonNode node, String place) {
 
   Fields {
     if (!node.isObject()) {
-      throw new Refusal(Refusal.MALFORMED, "Expected a JSON object as " + place + ".");
+      throw new Refusal(HttpStatus.BAD_REQUEST_400, "Expected a JSON object as " + place + ".");
     }
   }
 
@@ -82,7 +84,7 @@ record Fields(JsonNode node, String place) {
       throw malformed(name, "must be a list");
     } else if (list.size() > most) {
       throw new Refusal(
-          Refusal.TOO_LARGE,
+          HttpStatus.PAYLOAD_TOO_LARGE_413,
           "The workbench replays at most " + most + " " + name + ", not " + list.size() + ".");
     }
     List<Fields> objects = new ArrayList<>();
@@ -100,7 +102,7 @@ record Fields(JsonNode node, String place) {
     Sentence sentence = Tokenizer.sentence(text);
     limit(sentence.tokens().size(), MAX_TOKENS, "tokens");
     if (sentence.tokens().isEmpty()) {
-      throw new Refusal(Refusal.IMPOSSIBLE, "The sentence has no words.");
+      throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, "The sentence has no words.");
     }
     return sentence;
   }
@@ -108,7 +110,7 @@ record Fields(JsonNode node, String place) {
   private static void limit(int count, int most, String units) {
     if (count > most) {
       throw new Refusal(
-          Refusal.TOO_LARGE,
+          HttpStatus.PAYLOAD_TOO_LARGE_413,
           "The sentence has "
               + count
               + " "
@@ -120,6 +122,7 @@ record Fields(JsonNode node, String place) {
   }
 
   private Refusal malformed(String name, String complaint) {
-    return new Refusal(Refusal.MALFORMED, "In " + place + ", '" + name + "' " + complaint + ".");
+    return new Refusal(
+        HttpStatus.BAD_REQUEST_400, "In " + place + ", '" + name + "' " + complaint + ".");
   }
 }

@@ -14,10 +14,12 @@ import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Edge;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Transition;
+import org.cuteforce.server.http.Refusal;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.workbench.History.Arrival;
 import org.cuteforce.workbench.History.Moment;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a sentence with the HPSG parser, and describes a step to the page. Not thread-safe. */
@@ -92,7 +94,7 @@ final class HpsgView {
     this.inspector = inspector;
     analysis = inspector.analyse(sentence);
     if (analysis.derivation().nodes().isEmpty()) {
-      throw new Refusal(Refusal.IMPOSSIBLE, "The sentence has no words.");
+      throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, "The sentence has no words.");
     }
     parser = inspector.parser();
     grammar = parser.system().grammar();

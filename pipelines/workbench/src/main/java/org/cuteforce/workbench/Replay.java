@@ -10,7 +10,9 @@ import org.cuteforce.overlay.internal.chart.Edge;
 import org.cuteforce.overlay.internal.chart.Search;
 import org.cuteforce.overlay.internal.chart.Task;
 import org.cuteforce.overlay.internal.parse.Parse;
+import org.cuteforce.server.http.Refusal;
 import org.cuteforce.syntax.OverlayTree;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A chart parse from its start, with each of the user's actions at its step. Not thread-safe. */
@@ -55,7 +57,7 @@ final class Replay {
     if (task == null) {
       if (!actions.isEmpty()) {
         throw new Refusal(
-            Refusal.IMPOSSIBLE,
+            HttpStatus.UNPROCESSABLE_ENTITY_422,
             "The parse ends at step "
                 + chart.tasksRun()
                 + ", before the action at step "
@@ -111,7 +113,7 @@ final class Replay {
       }
     }
     throw new Refusal(
-        Refusal.IMPOSSIBLE,
+        HttpStatus.UNPROCESSABLE_ENTITY_422,
         "Task " + id + " is not on the agenda at step " + chart.tasksRun() + ".");
   }
 

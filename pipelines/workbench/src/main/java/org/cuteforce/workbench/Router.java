@@ -5,22 +5,35 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Map;
 import java.util.function.Function;
+import org.cuteforce.server.http.HttpService;
+import org.cuteforce.server.http.Refusal;
+import org.cuteforce.server.http.Reply;
+import org.cuteforce.server.http.Spool;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
 
 /** Turns a request into a file of the page, a call of the {@link Api}, or a refusal. */
-final class Router implements HttpHandler {
+final class Router implements HttpService.Site {
   static final int MAX_BODY_BYTES = 256 * 1024;
 
-  /** A client that is still sending when the connection closes may never see why it did. */
-  private static final int MAX_DISCARDED_BYTES = 16 * 1024 * 1024;
-
-  private static final int FAULT = 500;
+  private static final Map<String, String> HEADERS =
+      Map.of(
+          "Content-Security-Policy",
+          "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+              + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "Cache-Control",
+          "no-store",
+          // A connection that was kept would time out just as the user takes the next step.
+          "Connection",
+          "close");
 
   private final JsonMapper json =
       JsonMapper.builder()
@@ -28,74 +41,70 @@ final class Router implements HttpHandler {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  private final Guard guard;
   private final Assets assets;
   private final Api api;
-  private final Deadlines threads;
-  private final Consumer<Throwable> faults;
+  private final Duration patience;
 
-  Router(Guard guard, Assets assets, Api api, Deadlines threads, Consumer<Throwable> faults) {
-    this.guard = guard;
+  /** Takes how long a client may take to send a body. */
+  Router(Assets assets, Api api, Duration patience) {
     this.assets = assets;
     this.api = api;
-    this.threads = threads;
-    this.faults = faults;
+    this.patience = patience;
   }
 
   @Override
-  public void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      Reply reply;
-      try {
-        reply = answer(exchange);
-      } catch (Refusal refusal) {
-        discard(exchange.getRequestBody());
-        reply = Reply.text(refusal.status, String.valueOf(refusal.getMessage()));
-      } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-        faults.accept(fault);
-        reply = Reply.text(FAULT, "The workbench failed. Its terminal says why.");
-      }
-      reply.send(exchange);
-    }
-  }
-
-  private Reply answer(HttpExchange exchange) throws IOException {
-    guard.check(exchange.getRequestHeaders());
-    String path = exchange.getRequestURI().getRawPath();
+  public Reply answer(Request request) throws IOException {
+    new Guard(Request.getLocalPort(request)).check(request.getHeaders());
+    String path = request.getHttpURI().getPath();
     Reply asset = assets.at(path);
     if (asset != null) {
-      allow(exchange, List.of("GET", "HEAD"));
+      Refusal.unlessMethod(request, "This address takes GET or HEAD.", "GET", "HEAD");
       return asset;
     }
     Function<Fields, Object> call = api.at(path);
     if (call == null) {
-      throw new Refusal(Refusal.NOT_FOUND, "There is no such page.");
+      throw new Refusal(HttpStatus.NOT_FOUND_404, "There is no such page.");
     }
-    allow(exchange, List.of("POST"));
-    Fields request = new Fields(parse(body(exchange)), "the request");
-    Object result = threads.untimed(() -> call.apply(request));
-    return new Reply(Reply.OK, "application/json", json.writeValueAsBytes(result));
+    Refusal.unlessMethod(request, "This address takes POST.", "POST");
+    Object result = call.apply(new Fields(parse(body(request)), "the request"));
+    return Reply.of("application/json", json.writeValueAsBytes(result));
   }
 
-  private static void allow(HttpExchange exchange, List<String> methods) {
-    if (!methods.contains(exchange.getRequestMethod())) {
-      exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
-      throw new Refusal(
-          Refusal.WRONG_METHOD, "This address takes " + String.join(" or ", methods) + ".");
-    }
+  @Override
+  public Reply refusal(String cause) {
+    return Reply.of("text/plain", (cause + "\n").getBytes(StandardCharsets.UTF_8));
   }
 
-  private static byte[] body(HttpExchange exchange) throws IOException {
-    String type = exchange.getRequestHeaders().getFirst("Content-Type");
+  @Override
+  public Map<String, String> headers() {
+    return HEADERS;
+  }
+
+  private byte[] body(Request request) throws IOException {
+    String type = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
     if (type == null || !type.matches("(?i)application/json\\s*(;.*)?")) {
-      throw new Refusal(Refusal.WRONG_TYPE, "A request's Content-Type must be application/json.");
-    }
-    byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
-    if (body.length > MAX_BODY_BYTES) {
       throw new Refusal(
-          Refusal.TOO_LARGE, "A request may have at most " + MAX_BODY_BYTES + " bytes.");
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE_415,
+          "A request's Content-Type must be application/json.");
     }
-    return body;
+    long start = System.nanoTime();
+    Spool body = new Spool();
+    try {
+      body.receive(
+          request,
+          size -> {
+            if (size > MAX_BODY_BYTES) {
+              throw new Refusal(
+                  HttpStatus.PAYLOAD_TOO_LARGE_413,
+                  "A request may have at most " + MAX_BODY_BYTES + " bytes.");
+            } else if (System.nanoTime() - start > patience.toNanos()) {
+              throw new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "The request came too slowly.");
+            }
+          });
+      return body.read().readAllBytes();
+    } finally {
+      body.discard();
+    }
   }
 
   private JsonNode parse(byte[] body) {
@@ -106,15 +115,7 @@ final class Router implements HttpHandler {
           e instanceof JsonProcessingException syntax
               ? syntax.getOriginalMessage()
               : e.getMessage();
-      throw new Refusal(Refusal.MALFORMED, "The request is not valid JSON: " + cause);
-    }
-  }
-
-  private static void discard(InputStream body) throws IOException {
-    byte[] buffer = new byte[8192];
-    int total = 0;
-    for (int count = 0; count >= 0 && total < MAX_DISCARDED_BYTES; count = body.read(buffer)) {
-      total += count;
+      throw new Refusal(HttpStatus.BAD_REQUEST_400, "The request is not valid JSON: " + cause);
     }
   }
 }

@@ -1,10 +1,6 @@
 package org.cuteforce.workbench;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.Model;
 import org.cuteforce.parse.UnificationGrammar;
+import org.cuteforce.server.http.HttpService;
 import org.jspecify.annotations.Nullable;
 
 /** A running workbench, which listens on the loopback address only. Thread-safe. */
@@ -19,8 +16,11 @@ public final class Workbench implements AutoCloseable {
   /** How long a client may take to send its request, and again to read the answer. */
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  private final HttpServer server;
-  private final Deadlines threads;
+  /** Sixteen for calls, and the rest for the network. */
+  private static final int THREADS = 24;
+
+  private final HttpService http;
+  private final URI address;
 
   /**
    * What the command's options say.
@@ -42,9 +42,9 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
-  private Workbench(HttpServer server, Deadlines threads) {
-    this.server = server;
-    this.threads = threads;
+  private Workbench(HttpService http, URI address) {
+    this.http = http;
+    this.address = address;
   }
 
   /** Reads the files, and starts to serve. {@code faults} hears of the workbench's own errors. */
@@ -54,42 +54,24 @@ public final class Workbench implements AutoCloseable {
 
   static Workbench start(Settings settings, Consumer<Throwable> faults, Duration patience)
       throws IOException {
-    Api api = new Api(settings);
-    Assets assets = new Assets();
-    HttpServer server = bind(settings.port());
-    Deadlines threads = new Deadlines(patience);
-    Guard guard = new Guard(server.getAddress().getPort());
-    server.createContext("/", new Router(guard, assets, api, threads, faults));
-    server.setExecutor(threads);
-    server.start();
-    return new Workbench(server, threads);
-  }
-
-  private static HttpServer bind(int port) throws IOException {
-    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    Router router = new Router(new Assets(), new Api(settings), patience);
+    HttpService http = new HttpService(router, THREADS, patience, Duration.ZERO, faults);
     try {
-      return HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    } catch (BindException e) {
+      return new Workbench(http, URI.create(http.listen("127.0.0.1", settings.port())));
+    } catch (IOException e) {
+      http.close();
       throw new IOException(
-          "cannot listen on port "
-              + port
-              + " ("
-              + e.getMessage()
-              + "); choose another with --port, or leave it out for a free one",
-          e);
+          e.getMessage() + "; choose another with --port, or leave it out for a free one", e);
     }
   }
 
   /** Returns the page's address. */
   public URI address() {
-    InetSocketAddress bound = server.getAddress();
-    return URI.create(
-        "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/");
+    return address;
   }
 
   @Override
   public void close() {
-    server.stop(0);
-    threads.close();
+    http.close();
   }
 }

@@ -19,7 +19,6 @@ import java.util.Set;
 import org.cuteforce.CuteForce;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.OverlayOptions;
-import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.overlay.Strategy;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.syntax.OverlayTree;
@@ -66,7 +65,8 @@ class ChartBenchTest {
   private static List<Long> libraryParses(String strategy) throws IOException {
     CuteForce stages = CuteForce.of(Served.MODEL, ParserOptions.defaults());
     OverlayOptions options = OverlayOptions.defaults().withStrategy(Strategy.of(strategy));
-    return OverlayParser.of(stages, OverlayGrammar.english(), options)
+    return stages
+        .overlay(OverlayGrammar.english(), options)
         .parses(Tokenizer.sentence(SENTENCE))
         .limit(Replay.MAX_PARSES)
         .map(OverlayTree::work)

@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.ParserOptions.Backtracking;
-import org.cuteforce.text.Sentence;
+import org.cuteforce.stage.Layers;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,12 +37,13 @@ class HpsgBenchTest {
     served.close();
   }
 
-  private static String trace(String text, Backtracking backtracking) {
-    CuteForce parser =
-        CuteForce.of(Served.MODEL, ParserOptions.defaults().withBacktracking(backtracking));
-    Sentence sentence = Tokenizer.sentence(text);
-    List<String> tags = parser.posTagger().tag(sentence);
-    return parser.parser().trace(sentence, tags, parser.supertagger().tag(sentence, tags));
+  private static String trace(String text, Backtracking backtracking) throws IOException {
+    Settings settings =
+        Settings.defaults().with(Settings.BACKTRACK, backtracking).with(Settings.TRACE, true);
+    return CuteForce.load(settings)
+        .parseAll(List.of(Tokenizer.sentence(text)), Layers.TRACE)
+        .get(0)
+        .get(Layers.TRACE);
   }
 
   private static String name(JsonNode transition) {

@@ -58,7 +58,7 @@ class ServerTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"other.test:PORT", "127.0.0.1.other.test:PORT", "127.0.0.1", "localhost:PORT0"})
+      strings = {"other.test:PORT", "127.0.0.1.other.test:PORT", "127.0.0.1", "localhost:1"})
   void anotherHostHeaderIsRefused(String host) throws IOException {
     String header = "Host: " + host.replace("PORT", String.valueOf(served.port()));
     assertRefused(served.send("GET /", "", header), 403, "answers only at " + served.address());
@@ -66,8 +66,8 @@ class ServerTest {
 
   @Test
   void aRequestNeedsOneHostHeader() throws IOException {
-    assertRefused(served.send("GET /", "", "Accept: */*"), 400, "one Host");
-    assertRefused(served.send("GET /", "", served.host(), "Host: other.test"), 400, "one Host");
+    assertRefused(served.send("GET /", "", "Accept: */*"), 400, "Host");
+    assertRefused(served.send("GET /", "", served.host(), "Host: other.test"), 400, "Host");
   }
 
   @ParameterizedTest
@@ -190,7 +190,7 @@ class ServerTest {
   void clientsThatStallAreDroppedAndOthersServed(String beginning) throws IOException {
     List<Socket> stalled = new ArrayList<>();
     try (Served impatient = new Served(List.of(), "tuned", Duration.ofSeconds(2))) {
-      for (int i = 0; i < Deadlines.THREADS; i++) {
+      for (int i = 0; i < 32; i++) {
         stalled.add(impatient.connect());
         stalled
             .get(i)
@@ -198,7 +198,8 @@ class ServerTest {
             .write(beginning.replace("HOST", impatient.host()).getBytes(StandardCharsets.UTF_8));
       }
       for (Socket socket : stalled) {
-        assertThat(socket.getInputStream().read()).isEqualTo(-1);
+        assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+            .matches("(?s)(HTTP/1.1 408 .*)?");
       }
       assertThat(impatient.ask("setup", Map.of()).get("strategy").asText()).isEqualTo("tuned");
     } finally {

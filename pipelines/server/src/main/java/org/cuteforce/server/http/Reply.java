@@ -1,4 +1,4 @@
-package org.cuteforce.server;
+package org.cuteforce.server.http;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,7 +13,7 @@ import java.util.List;
  * @param type its media type
  * @param warnings what the command would have said on standard error
  */
-record Reply(String type, Spool body, List<String> warnings) {
+public record Reply(String type, Spool body, List<String> warnings) {
   /** A derivation is as deep as its sentence is long. */
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -22,12 +22,18 @@ record Reply(String type, Spool body, List<String> warnings) {
           .build();
 
   /** Writes the fields of an object. */
-  interface Fields {
+  public interface Fields {
+    /** Writes them, without the braces. */
     void write(JsonGenerator json) throws IOException;
   }
 
+  /** Returns bytes in UTF-8, of a media type. */
+  public static Reply of(String type, byte[] body) {
+    return new Reply(type + "; charset=utf-8", Spool.of(body), List.of());
+  }
+
   /** Returns one object of JSON, with a line end. */
-  static Reply json(List<String> warnings, Fields fields) {
+  public static Reply json(List<String> warnings, Fields fields) {
     Spool body = new Spool();
     try (JsonGenerator json = JSON.createGenerator(body)) {
       json.writeStartObject();

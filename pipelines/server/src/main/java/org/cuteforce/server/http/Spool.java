@@ -1,4 +1,4 @@
-package org.cuteforce.server;
+package org.cuteforce.server.http;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,8 +11,12 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.TimeoutException;
+import java.util.function.LongConsumer;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.ByteBufferPool;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +24,42 @@ import org.jspecify.annotations.Nullable;
  * status is sent only when it is known, and a slow client holds up no thread that parses. Not
  * thread-safe.
  */
-final class Spool extends OutputStream {
+public final class Spool extends OutputStream {
   private static final int IN_MEMORY = 1 << 18;
 
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
   private @Nullable SeekableByteChannel file;
   private long size;
+
+  /** Bytes that are in memory already stay there. */
+  static Spool of(byte[] bytes) {
+    Spool spool = new Spool();
+    spool.buffer.writeBytes(bytes);
+    spool.size = bytes.length;
+    return spool;
+  }
+
+  /**
+   * Takes the body of a request.
+   *
+   * @param check sees its declared size, and then its size as it grows, and may refuse it
+   */
+  public void receive(Request request, LongConsumer check) {
+    check.accept(request.getLength());
+    // Closing this would abort the connection of a client who is still to hear of a refusal.
+    InputStream in = Content.Source.asInputStream(request);
+    byte[] bytes = new byte[16_384];
+    try {
+      for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+        check.accept(size + count);
+        write(bytes, 0, count);
+      }
+    } catch (IOException e) {
+      throw e.getCause() instanceof TimeoutException
+          ? new Refusal(HttpStatus.REQUEST_TIMEOUT_408, "the document stopped arriving")
+          : new Refusal(HttpStatus.BAD_REQUEST_400, "the document broke off");
+    }
+  }
 
   @Override
   public void write(int value) {
@@ -61,11 +95,13 @@ final class Spool extends OutputStream {
     return file;
   }
 
-  long size() {
+  /** Returns the number of its bytes. */
+  public long size() {
     return size;
   }
 
-  InputStream read() throws IOException {
+  /** Opens what was written. */
+  public InputStream read() throws IOException {
     return file == null
         ? new ByteArrayInputStream(buffer.toByteArray())
         : Channels.newInputStream(spill().position(0));
@@ -79,7 +115,7 @@ final class Spool extends OutputStream {
   }
 
   /** Frees the file. Closing the stream does not, since a format does that when it is done. */
-  void discard() {
+  public void discard() {
     try {
       if (file != null) {
         file.close();
