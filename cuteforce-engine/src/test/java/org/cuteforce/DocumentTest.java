@@ -105,13 +105,18 @@ class DocumentTest {
         .containsOnly(Thread.currentThread());
   }
 
-  @Test void eachReadingOfALaterSentenceHasFactsOfItsOwn() throws IOException {
- Document document = CuteForce.load(Settings.defaults().with(Settings.NBEST, 8)).parse("Hello. She saw the man with a telescope.");
+  @Test
+  void eachReadingOfALaterSentenceHasFactsOfItsOwn() throws IOException {
+    Document document =
+        CuteForce.load(Settings.defaults().with(Settings.NBEST, 8))
+            .parse("Hello. She saw the man with a telescope.");
 
- assertThat(document.get(1).readings().stream().map(Analysis::facts).distinct()).hasSizeGreaterThan(1);
-}
+    assertThat(document.get(1).readings().stream().map(Analysis::facts).distinct())
+        .hasSizeGreaterThan(1);
+  }
 
-@Test void aLayerOfTheDocumentSeesTheSentencesBeforeThoughItIsAskedLate() {
+  @Test
+  void aLayerOfTheDocumentSeesTheSentencesBeforeThoughItIsAskedLate() {
     assertThat(DEFAULT.parse(TEXT).get(1).get(SO_FAR)).isEqualTo(9);
   }
 
@@ -168,7 +173,7 @@ class DocumentTest {
     Document document = DEFAULT.parse(TEXT);
 
     assertThat(Format.named("facts")).isSameAs(Format.FACTS);
-assertThat(Format.MRS.text(document.get(0))).contains("_bark_v_1<5:9>");
+    assertThat(Format.MRS.text(document.get(0))).contains("_bark_v_1<5:9>");
     assertThat(Format.JSON.text(document.get(0))).contains("\"predicted\":true");
     assertThat(document.format(Format.named("facts"))).startsWith("sentence\tpredicate");
     assertThat(document.format(Format.CONLLU))

@@ -174,8 +174,9 @@ public final class Sheet implements Analysis {
 
   private Sheet reading(int rank) {
     // The sentences around it know only the best reading, so it stands alone.
-Place alone = new Place(place.document(), place.sentence(), true, place.serial());
-Sheet one = new Sheet(sentence, alone, pipeline, null, null)
+    Place alone = new Place(place.document(), place.sentence(), true, place.serial());
+    Sheet one =
+        new Sheet(sentence, alone, pipeline, null, null)
             .with(Layers.POS_TAGS, posTags())
             .with(Layers.DERIVATIONS, List.of(get(Layers.DERIVATIONS).get(rank)));
     if (!has(Layers.SEMANTICS)) {

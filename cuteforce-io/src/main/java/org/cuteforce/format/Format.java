@@ -189,7 +189,9 @@ public final class Format {
       Function<Style, Notation> maker =
           overlay ? format.definition.overlay() : format.definition.hpsg();
       if (maker != null && format.name().equals(name)) {
-        return style.equals(Style.PLAIN) ? format : new Format(format.definition, maker.apply(style));
+        return style.equals(Style.PLAIN)
+            ? format
+            : new Format(format.definition, maker.apply(style));
       } else if (maker != null) {
         choices.add(format.name());
       }

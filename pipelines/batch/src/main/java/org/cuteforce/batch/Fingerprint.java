@@ -19,12 +19,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cuteforce.Model;
-import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.markup.Markup;
 import org.cuteforce.overlay.OverlayParser;
+import org.cuteforce.text.Sentence;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.uima.CuteForceParser;
 
@@ -35,11 +35,11 @@ public final class Fingerprint {
   /** One class for each jar whose code shapes the outputs. */
   private static final List<Class<?>> PROGRAM =
       List.of(
+          Sentence.class,
           Model.class,
           Grammar.class,
           OverlayParser.class,
           Markup.class,
-          Engine.class,
           Derivation.class,
           CuteForceParser.class,
           Batch.class);

@@ -29,8 +29,11 @@ class SemanticsCommandTest {
   }
 
   @Test
-  void jsonAndThePicturesShowTheMeaningOnlyOnRequest() {
-    for (String format : List.of("json", "svg", "html")) {
+  void jsonHasTheMeaningAndThePicturesShowItOnRequest() {
+    assertThat(parse("--format", "json"))
+        .contains("_bark_v_1")
+        .isEqualTo(parse("--format", "json", "--semantics", "always"));
+    for (String format : List.of("svg", "html")) {
       assertThat(parse("--format", format)).doesNotContain("_bark_v_1");
       assertThat(parse("--format", format, "--semantics", "always"))
           .contains("_bark_v_1", "predicted");
