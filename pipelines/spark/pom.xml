@@ -75,11 +75,20 @@
             <configuration>
               <outputFile>${project.build.directory}/cuteforce-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Spark has these. -->
+                <excludes>
+                  <exclude>org.apache.commons:*</exclude>
+                  <exclude>commons-codec:*</exclude>
+                  <exclude>org.tukaani:xz</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/*/module-info.class</exclude>
                   </excludes>
                 </filter>

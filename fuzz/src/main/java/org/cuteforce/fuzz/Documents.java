@@ -16,7 +16,7 @@ final class Documents {
 
   static void read(Markup markup, byte[] input) throws IOException {
     StringWriter decoded = new StringWriter();
-    markup.decode(new ByteArrayInputStream(input), Target.NAME, warning -> {}).transferTo(decoded);
+    markup.decode(new ByteArrayInputStream(input), Texts.DECODER).transferTo(decoded);
     String text = decoded.toString();
     List<Sentence> sentences = new ArrayList<>();
     markup.read(new StringReader(text), Target.NAME, warning -> {}, sentences::add);

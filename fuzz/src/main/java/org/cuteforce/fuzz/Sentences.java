@@ -2,6 +2,7 @@ package org.cuteforce.fuzz;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
@@ -42,7 +43,7 @@ final class Sentences {
     Sentence sentence = Tokenizer.sentence(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
     Analysis analysis = STAGES.parse(sentence);
     requireCovered(analysis);
-    for (Format format : Format.values()) {
+    for (Format format : Format.all()) {
       format.write(analysis, new StringBuilder());
     }
     write(OVERLAY.parse(sentence));
@@ -69,7 +70,7 @@ final class Sentences {
   }
 
   static void write(OverlayTree tree) {
-    for (OverlayFormat format : Format.values()) {
+    for (Format format : List.of(Format.TREE, Format.PENN, Format.JSON, Format.SVG, Format.HTML)) {
       format.write(tree, new StringBuilder());
     }
   }

@@ -13,10 +13,12 @@ import org.cuteforce.text.SentenceSplitter;
 
 /** The way from bytes to tokens. */
 final class Texts {
+  static final TextDecoder DECODER = new TextDecoder(Target.NAME, true, "", warning -> {});
+
   private Texts() {}
 
   static Reader open(byte[] input) throws IOException {
-    return TextDecoder.open(new ByteArrayInputStream(input), Target.NAME, null, warning -> {});
+    return DECODER.open(new ByteArrayInputStream(input), null);
   }
 
   static String decode(byte[] input) throws IOException {

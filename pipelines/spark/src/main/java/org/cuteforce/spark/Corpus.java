@@ -9,8 +9,6 @@ import java.util.SortedMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,17 +56,9 @@ record Corpus(Layout layout, SortedMap<String, Walk.Found> found) {
     return (int) Math.min(1_000_000, Math.max(2L * cores, bytes / BYTES_PER_PARTITION));
   }
 
-  /** Opens a file, and unpacks it if its name ends like {@code .gz} or {@code .bz2}. */
   static InputStream open(String file, Configuration hadoop) throws IOException {
     Location location = Location.of(file, hadoop);
-    CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(location.path());
-    InputStream in = location.system().open(location.path());
-    try {
-      return codec == null ? in : codec.createInputStream(in);
-    } catch (IOException | RuntimeException problem) {
-      in.close();
-      throw new IOException("cannot unpack it: " + problem.getMessage(), problem);
-    }
+    return location.system().open(location.path());
   }
 
   /** Says what went wrong with a file, and names it once. */

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.Serializable;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -57,11 +56,14 @@ final class JsonLines implements Serializable {
     this.resultColumn = resultColumn;
   }
 
-  /** A line that is not blank: an object, or else the reason why not. */
+  /** A line that is not blank: an object, or else its place and the reason why not. */
   private record Line(long number, String text, @Nullable JsonNode object, String problem) {}
 
-  void parse(Plan plan, Output output) {
-    JavaRDD<LineBatch> batches = plan.deal(LineBatch::split);
+  void parse(Plan plan, Output output) throws IOException {
+    JavaRDD<LineBatch> batches =
+        plan.<LineBatch>read(
+                (name, bytes, cut) -> LineBatch.split(name, bytes, parser.encoding(), cut))
+            .repartition(plan.partitions());
     if (output.layout() == Layout.JSONL) {
       output.writeLines(plan, batches.flatMap(batch -> annotate(batch, this::extend).iterator()));
       return;
@@ -80,7 +82,6 @@ final class JsonLines implements Serializable {
   }
 
   private <T> List<T> annotate(LineBatch batch, Joiner<T> joiner) throws IOException {
-    batch.warnings().forEach(parser::warn);
     List<T> results = new ArrayList<>();
     for (Line line : read(batch, parser::warn)) {
       results.add(joiner.join(line, result(batch.file(), line)));
@@ -99,7 +100,7 @@ final class JsonLines implements Serializable {
   private Row result(String file, Line line) {
     String place = file + ":" + line.number() + ": ";
     if (line.object() == null) {
-      return parser.failure(file, line.number(), place + line.problem(), line.text());
+      return parser.failure(file, line.number(), line.problem(), line.text());
     }
     JsonNode text = line.object().path(textColumn);
     if (!text.isTextual()) {
@@ -112,7 +113,7 @@ final class JsonLines implements Serializable {
     byte[] bytes =
         JsonShape.whole(text.textValue(), message -> parser.warn(place + message))
             .getBytes(StandardCharsets.UTF_8);
-    return parser.document(file, line.number(), bytes, StandardCharsets.UTF_8);
+    return parser.document(file, line.number(), bytes, true);
   }
 
   /** Adds the result as the last field, and leaves the rest as it was written. */
@@ -146,26 +147,33 @@ final class JsonLines implements Serializable {
     List<Line> lines = new ArrayList<>();
     long number = batch.first();
     for (byte[] bytes : batch.lines()) {
-      String text = decode(bytes, batch.file() + ":" + number, warnings);
-      if (!text.isBlank()) {
-        lines.add(read(number, text));
+      String place = batch.file() + ":" + number;
+      try {
+        String text = decode(bytes, place, warnings);
+        if (!text.isBlank()) {
+          lines.add(read(place, number, text));
+        }
+      } catch (IOException problem) {
+        // A character for each byte loses nothing.
+        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+        lines.add(new Line(number, raw, null, Corpus.describe(place, problem)));
       }
       number++;
     }
     return lines;
   }
 
-  private Line read(long number, String text) {
+  private Line read(String place, long number, String text) {
     try {
       JsonNode node = JSON.readTree(text);
       if (!node.isObject()) {
-        return new Line(number, text, null, "not a JSON object");
+        return new Line(number, text, null, place + ": not a JSON object");
       } else if (node.has(resultColumn)) {
         return new Line(
             number,
             text,
             null,
-            "has '" + resultColumn + "' already (name another with --result-column)");
+            place + ": has '" + resultColumn + "' already (name another with --result-column)");
       }
       return new Line(number, text, node, "");
     } catch (JsonProcessingException problem) {
@@ -173,23 +181,21 @@ final class JsonLines implements Serializable {
           problem.getLocation() == null ? "" : " at column " + problem.getLocation().getColumnNr();
       // What Jackson adds in brackets or after a colon is about Jackson.
       String cause = problem.getOriginalMessage().replaceFirst("(?s)( \\(|: ).*", "");
-      return new Line(number, text, null, "bad JSON" + where + ": " + cause);
+      return new Line(number, text, null, place + ": bad JSON" + where + ": " + cause);
     }
   }
 
-  /** Binary data comes back with a character for each byte, for the JSON parser to refuse. */
-  private static String decode(byte[] line, String place, Consumer<String> warnings) {
+  private static String decode(byte[] line, String place, Consumer<String> warnings)
+      throws IOException {
     String plain = new String(line, StandardCharsets.UTF_8);
     if (plain.startsWith("{") && plain.endsWith("}") && plain.indexOf(0xFFFD) < 0) {
       return plain;
     }
     StringWriter text = new StringWriter();
-    try (Reader reader = TextDecoder.open(new ByteArrayInputStream(line), place, null, warnings)) {
-      reader.transferTo(text);
-      return text.toString();
-    } catch (IOException binary) {
-      return new String(line, StandardCharsets.ISO_8859_1);
-    }
+    new TextDecoder(place, true, SparkJob.ENCODING, warnings)
+        .open(new ByteArrayInputStream(line), null)
+        .transferTo(text);
+    return text.toString();
   }
 
   private JsonShape shape(LineBatch batch) throws IOException {

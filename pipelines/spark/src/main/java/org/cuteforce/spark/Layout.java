@@ -2,6 +2,7 @@ package org.cuteforce.spark;
 
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.cuteforce.io.Packing;
 
 /** The kinds of file that the job reads. It writes the last two. */
 enum Layout {
@@ -11,15 +12,10 @@ enum Layout {
 
   /** Judges by a name's ending, before that of any compression. */
   static Layout of(String name) {
-    String plain = unpacked(name).toLowerCase(Locale.ROOT);
+    String plain = Packing.unpackedName(name.replaceFirst("/+$", "")).toLowerCase(Locale.ROOT);
     if (plain.endsWith(".parquet")) {
       return PARQUET;
     }
     return Stream.of(".jsonl", ".ndjson", ".json").anyMatch(plain::endsWith) ? JSONL : TEXT;
-  }
-
-  /** Returns a name without the ending of its compression. */
-  static String unpacked(String name) {
-    return name.replaceFirst("(?i)(\\.gz|\\.bz2)?/*$", "");
   }
 }

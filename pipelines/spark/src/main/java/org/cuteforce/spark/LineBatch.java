@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,6 @@ final class LineBatch implements Serializable {
   private final String file;
   private final long first;
   private final ArrayList<byte[]> lines = new ArrayList<>();
-  private final ArrayList<String> warnings = new ArrayList<>();
   private @Nullable String error;
 
   private LineBatch(String file, long first) {
@@ -32,16 +32,16 @@ final class LineBatch implements Serializable {
   /** Cuts a file into batches. */
   static void split(
       String name, Plan.Bytes bytes, @Nullable Charset encoding, Consumer<LineBatch> batches) {
-    List<String> warnings = new ArrayList<>();
     LineBatch batch = new LineBatch(name, 1);
-    try (InputStream in = new BufferedInputStream(bytes.open())) {
+    try (InputStream stored = bytes.open()) {
+      InputStream in = new BufferedInputStream(Packing.unpack(stored, name));
       boolean decoded = encoding != null || isWide(in);
       // Latin-1 turns each byte into a character, and back.
       Charset carrier = decoded ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
       BufferedReader reader =
           new BufferedReader(
               decoded
-                  ? TextDecoder.open(in, name, encoding, warnings::add)
+                  ? new TextDecoder(name, false, SparkJob.ENCODING, unused -> {}).open(in, encoding)
                   : new InputStreamReader(in, carrier));
       int size = 0;
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
@@ -56,7 +56,6 @@ final class LineBatch implements Serializable {
     } catch (IOException problem) {
       batch.error = Corpus.describe(name, problem);
     }
-    batch.warnings.addAll(warnings);
     batches.accept(batch);
   }
 
@@ -80,10 +79,6 @@ final class LineBatch implements Serializable {
   /** Returns the lines, in UTF-8 unless the file's encoding is left to detection. */
   List<byte[]> lines() {
     return lines;
-  }
-
-  List<String> warnings() {
-    return warnings;
   }
 
   /** Returns why the file cannot be read past these lines, if so. */

@@ -1,15 +1,17 @@
 package org.cuteforce.spark;
 
 import java.io.IOException;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetOutputFormat;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.DataFrameWriter;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
@@ -37,18 +39,16 @@ record Output(Location folder, Layout layout, boolean overwrite) {
     }
   }
 
-  void write(Plan plan, JavaRDD<Row> rows, StructType type) {
-    Dataset<Row> table = plan.spark().createDataFrame(rows, type);
-    if (layout == Layout.PARQUET) {
-      writer(table).parquet(folder.path().toString());
-    } else {
-      writer(table).option("ignoreNullFields", false).json(folder.path().toString());
-    }
+  void write(Plan plan, JavaRDD<Row> rows, StructType type) throws IOException {
+    DataFrameWriter<Row> writer = plan.spark().createDataFrame(rows, type).write();
+    fill(
+        layout == Layout.PARQUET
+            ? writer::parquet
+            : writer.option("ignoreNullFields", false)::json);
   }
 
-  void writeLines(Plan plan, JavaRDD<String> lines) {
-    writer(plan.spark().createDataset(lines.rdd(), Encoders.STRING()))
-        .text(folder.path().toString());
+  void writeLines(Plan plan, JavaRDD<String> lines) throws IOException {
+    fill(plan.spark().createDataset(lines.rdd(), Encoders.STRING()).write()::text);
   }
 
   /** Takes a job that {@link ParquetOutput} has configured. */
@@ -56,15 +56,37 @@ record Output(Location folder, Layout layout, boolean overwrite) {
     String codec = plan.setting("spark.sql.parquet.compression.codec");
     job.set(ParquetOutputFormat.COMPRESSION, codec.equals("none") ? "uncompressed" : codec);
     job.set(ParquetOutputFormat.JOB_SUMMARY_LEVEL, "none");
-    if (overwrite) {
-      folder.system().delete(folder.path(), true);
-    }
-    rows.mapToPair(row -> new Tuple2<@Nullable Void, ParquetRow>(null, row))
-        .saveAsNewAPIHadoopFile(
-            folder.path().toString(), Void.class, ParquetRow.class, ParquetOutputFormat.class, job);
+    fill(
+        path ->
+            rows.mapToPair(row -> new Tuple2<@Nullable Void, ParquetRow>(null, row))
+                .saveAsNewAPIHadoopFile(
+                    path, Void.class, ParquetRow.class, ParquetOutputFormat.class, job));
   }
 
-  private <T> DataFrameWriter<T> writer(Dataset<T> rows) {
-    return rows.write().mode(overwrite ? SaveMode.Overwrite : SaveMode.ErrorIfExists);
+  /** Runs a job that writes a new folder. An old output goes only once the new one is complete. */
+  private void fill(Consumer<String> job) throws IOException {
+    FileSystem system = folder.system();
+    if (!overwrite || !system.exists(folder.path())) {
+      job.accept(folder.path().toString());
+      return;
+    }
+    String name = ".cuteforce-" + UUID.randomUUID();
+    Path draft = new Path(folder.path().getParent(), name + ".new");
+    Path old = new Path(folder.path().getParent(), name + ".old");
+    boolean complete = false;
+    try {
+      job.accept(draft.toString());
+      complete = true;
+    } finally {
+      if (!complete) {
+        system.delete(draft, true);
+      }
+    }
+    if (!system.rename(folder.path(), old) || !system.rename(draft, folder.path())) {
+      throw new IOException(
+          "%s: cannot be replaced; the new output is in %s, and the old one in its place or in %s"
+              .formatted(folder, Location.display(draft), Location.display(old)));
+    }
+    system.delete(old, true);
   }
 }

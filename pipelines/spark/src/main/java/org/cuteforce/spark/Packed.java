@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Origin;
@@ -15,6 +16,8 @@ import org.cuteforce.ud.ConlluBlock;
 final class Packed implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private final long number;
+  private final long serial;
   private final String text;
   private final long offset;
   private final int[] begins;
@@ -33,6 +36,8 @@ final class Packed implements Serializable {
 
   Packed(Sheet sheet) {
     Sentence sentence = sheet.sentence();
+    number = sheet.place().sentence();
+    serial = sheet.place().serial();
     text = sentence.text();
     offset = sentence.offset();
     begins = sentence.tokens().stream().mapToInt(Token::begin).toArray();
@@ -49,7 +54,11 @@ final class Packed implements Serializable {
     line = block.line();
   }
 
-  Sheet unpack() {
+  Sheet unpack(String document) {
+    return unplaced().at(new Place(document, number, number == 1, serial));
+  }
+
+  private Sheet unplaced() {
     List<Token> tokens =
         IntStream.range(0, begins.length).mapToObj(i -> new Token(begins[i], ends[i])).toList();
     Sentence sentence = new Sentence(text, offset, tokens, Origin.of(from, to));

@@ -2,8 +2,6 @@ package org.cuteforce.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,12 +49,11 @@ final class ParquetTable implements Serializable {
     check(columns, partitions.type());
     StructType added = partitions.type().add(resultColumn, parser.documentType());
 
-    String encoding = plan.encoding();
     JavaRDD<ParquetRow> rows =
         plan.context()
             .parallelize(Slice.deal(files, partitions, plan.partitions()), plan.partitions())
             .flatMap(List::iterator)
-            .flatMap(slice -> annotate(slice, hadoop.value(), encoding));
+            .flatMap(slice -> annotate(slice, hadoop.value()));
     if (output.layout() == Layout.PARQUET) {
       Map<String, String> notes =
           columns.equals(files.get(0).columns())
@@ -75,28 +72,25 @@ final class ParquetTable implements Serializable {
     }
   }
 
-  private Iterator<ParquetRow> annotate(
-      Slice slice, SerializableConfiguration hadoop, @Nullable String encoding) throws IOException {
+  private Iterator<ParquetRow> annotate(Slice slice, SerializableConfiguration hadoop)
+      throws IOException {
     String file = Location.display(new Path(slice.file()));
     return slice.read(
         hadoop.value(),
         (row, number) -> {
           List<@Nullable Object> added = new ArrayList<>(slice.partition());
-          added.add(result(file, number, row, encoding));
+          added.add(result(file, number, row));
           return new ParquetRow(row, RowParser.row(added.toArray()));
         });
   }
 
-  private Row result(String file, long number, Group row, @Nullable String encoding) {
+  private Row result(String file, long number, Group row) {
     if (!row.getType().containsField(textColumn) || row.getFieldRepetitionCount(textColumn) == 0) {
       return parser.failure(
           file, number, file + ":" + number + ": '" + textColumn + "' is null", null);
     }
-    Charset charset =
-        row.getType().getType(textColumn).getLogicalTypeAnnotation() != null
-            ? StandardCharsets.UTF_8
-            : encoding == null ? null : Charset.forName(encoding);
-    return parser.document(file, number, row.getBinary(textColumn, 0).getBytes(), charset);
+    boolean isString = row.getType().getType(textColumn).getLogicalTypeAnnotation() != null;
+    return parser.document(file, number, row.getBinary(textColumn, 0).getBytes(), isString);
   }
 
   private void check(MessageType columns, StructType partitions) {

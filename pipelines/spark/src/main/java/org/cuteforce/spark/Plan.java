@@ -3,7 +3,6 @@ package org.cuteforce.spark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -11,20 +10,13 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the three kinds of input share. It stays on the driver.
  *
- * @param encoding the name of the files' encoding, or null to detect it
  * @param partitions how many tasks parse
  */
-record Plan(
-    SparkSession spark,
-    Corpus corpus,
-    @Nullable String encoding,
-    RowParser parser,
-    int partitions) {
+record Plan(SparkSession spark, Corpus corpus, RowParser parser, int partitions) {
   private static final int MAX_READERS = 10_000;
 
   /** A batch is full when it has this much text. */
@@ -40,27 +32,24 @@ record Plan(
    * records. The last one notes why the rest of the file cannot be read, if so.
    */
   interface Splitter<T> extends Serializable {
-    void split(String name, Bytes bytes, @Nullable Charset encoding, Consumer<T> batches);
+    void split(String name, Bytes bytes, Consumer<T> batches);
   }
 
   /**
-   * Reads the files, and deals their batches out to the tasks that parse. A file's encoding and its
-   * sentences show only from its start, so one task reads it, which is far quicker than parsing.
+   * Cuts the files into batches. A file's encoding and its sentences show only from its start, so
+   * one task reads it, which is far quicker than parsing, and has its batches in order.
    */
-  <T> JavaRDD<T> deal(Splitter<T> splitter) {
+  <T> JavaRDD<T> read(Splitter<T> splitter) {
     Broadcast<SerializableConfiguration> hadoop = hadoop();
-    String forced = encoding;
     return files()
         .flatMap(
             file ->
                 Feed.<T>of(
-                    batches ->
-                        splitter.split(
-                            Location.display(new Path(file)),
-                            () -> Corpus.open(file, hadoop.value().value()),
-                            forced == null ? null : Charset.forName(forced),
-                            batches)))
-        .repartition(partitions);
+                    batches -> {
+                      String name = Location.display(new Path(file));
+                      splitter.split(
+                          name, () -> Corpus.open(file, hadoop.value().value()), batches);
+                    }));
   }
 
   /** Returns the names of the files, for tasks that read them. */

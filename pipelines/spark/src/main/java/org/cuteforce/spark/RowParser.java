@@ -2,22 +2,18 @@ package org.cuteforce.spark;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.FactTable;
-import org.cuteforce.stage.Layers;
+import org.cuteforce.format.Format;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +28,9 @@ final class RowParser implements Serializable {
           .add("parse", DataTypes.StringType)
           .add("error", DataTypes.StringType);
 
-  private static final Pattern SENTENCE_ID = Pattern.compile("(?m)^#\\s*sent_id\\s*=");
   private static final long serialVersionUID = 1;
 
-  /** Fetches the parser of the JVM that it is called in. */
+  /** Begins a document with the parser of the JVM that it is called in. */
   interface Source extends Serializable {
     Printer printer();
   }
@@ -48,7 +43,7 @@ final class RowParser implements Serializable {
   RowParser(Source source, Settings settings, Tally tally) {
     this.source = source;
     this.settings = settings;
-    hasFacts = org.cuteforce.engine.settings.format().layers().contains(Layers.FACTS);
+    hasFacts = settings.format().name().equals(Format.FACTS.name());
     this.tally = tally;
   }
 
@@ -77,91 +72,67 @@ final class RowParser implements Serializable {
         .add("raw", DataTypes.StringType);
   }
 
-  private Row sentence(
-      long number,
-      Sentence sentence,
-      @Nullable String parse,
-      @Nullable String error,
-      List<List<Object>> facts) {
-    if (!hasFacts) {
-      return row(number, sentence.offset(), sentence.text(), parse, error);
-    }
-    Row[] rows =
-        facts.stream().map(fact -> row(fact.subList(1, fact.size()).toArray())).toArray(Row[]::new);
-    return row(number, sentence.offset(), sentence.text(), parse, error, rows);
+  /** Returns what decodes inputs and finds their sentences. */
+  InputReader input() {
+    return new InputReader(settings, SparkJob.frontEnd(this::warn));
   }
 
-  /** Hands over the sentences of a file or a cell. All messages start with its name. */
-  void read(
-      InputStream in,
-      String name,
-      @Nullable Charset encoding,
-      Consumer<String> warnings,
-      Consumer<Sheet> action)
-      throws IOException {
-    InputKind kind = settings.get(Settings.INPUT).of(Layout.unpacked(name));
-    InputReader input =
-        new InputReader(
-            kind == InputKind.TEXT ? settings : settings.with(Settings.INPUT, kind),
-            SparkJob.frontEnd(warnings));
-    input.read(
-        input.decode(in, name, encoding, warnings),
-        name,
-        message -> warnings.accept(name + ": " + message),
-        action);
+  /** Returns the encoding of files that the user named, or null. */
+  @Nullable Charset encoding() {
+    return settings.encoding().orElse(null);
+  }
+
+  /** Begins a document. */
+  Printer printer() {
+    return source.printer();
+  }
+
+  /** Returns a {@link #sentenceType} for each of a document's next sentences. */
+  List<Row> sentences(Printer printer, List<Sheet> group) {
+    return printer.print(group).stream().map(this::sentence).toList();
+  }
+
+  private Row sentence(Printer.Printed printed) {
+    String parse = printed.text();
+    if (parse != null) {
+      tally.add(new Tally.Parsed());
+      parse = parse.substring(0, Math.max(0, parse.length() - 1));
+    }
+    long number = printed.sheet().place().sentence();
+    Sentence sentence = printed.sheet().sentence();
+    if (!hasFacts) {
+      return row(number, sentence.offset(), sentence.text(), parse, printed.error());
+    }
+    Row[] rows =
+        printed.table().stream()
+            .map(fact -> row(fact.subList(1, fact.size()).toArray()))
+            .toArray(Row[]::new);
+    return row(number, sentence.offset(), sentence.text(), parse, printed.error(), rows);
   }
 
   /**
-   * Returns a {@link #sentenceType} for each of a group, which are numbered from {@code first}.
-   * {@code place} names their file or row in messages.
+   * Returns a {@link #documentType} for a row's text, read as the command reads a file of it.
+   *
+   * @param isString whether it is UTF-8 by its type, whatever the encoding of files is
    */
-  List<Row> sentences(String place, long first, List<Sheet> group) {
-    List<Row> rows = new ArrayList<>(group.size());
-    parse(source.printer(), place, first, group, rows);
-    return rows;
-  }
-
-  private void parse(Printer printer, String place, long first, List<Sheet> group, List<Row> rows) {
-    List<Printer.Printed> parses;
-    try {
-      parses = printer.print(group);
-    } catch (RuntimeException | StackOverflowError problem) {
-      if (group.size() == 1) {
-        String error = place + ": sentence " + first + ": the parser failed: " + problem;
-        rows.add(sentence(first, group.get(0).sentence(), null, error, List.of()));
-      } else {
-        for (int i = 0; i < group.size(); i++) {
-          parse(printer, place, first + i, group.subList(i, i + 1), rows);
-        }
-      }
-      return;
-    }
-    for (int i = 0; i < group.size(); i++) {
-      tally.add(new Tally.Parsed());
-      String text = numbered(parses.get(i).text(), first + i);
-      String parse = text.substring(0, Math.max(0, text.length() - 1));
-      rows.add(sentence(first + i, group.get(i).sentence(), parse, null, parses.get(i).facts()));
-    }
-  }
-
-  /** The command gives each sentence of Universal Dependencies an id as it writes the file. */
-  private String numbered(String parse, long number) {
-    return settings.get(Settings.FORMAT).equals("ud") && !SENTENCE_ID.matcher(parse).find()
-        ? parse.replaceFirst("(?m)^(?=#\\s*text\\s*=)", "# sent_id = " + number + "\n")
-        : parse;
-  }
-
-  /** Returns a {@link #documentType} for a row's text, read as the command reads a file of it. */
-  Row document(String file, long row, byte[] text, @Nullable Charset encoding) {
+  Row document(String file, long row, byte[] text, boolean isString) {
     String place = file + ":" + row;
+    InputReader input =
+        new InputReader(
+            isString ? settings.with(Settings.ENCODING, "UTF-8") : settings,
+            SparkJob.frontEnd(this::warn));
     List<Sheet> group = new ArrayList<>();
     String error = null;
     try {
-      read(new ByteArrayInputStream(text), place, encoding, this::warn, group::add);
+      input.read(
+          input.decode(new ByteArrayInputStream(text), place, null, this::warn),
+          place,
+          message -> warn(place + ": " + message),
+          group::add);
     } catch (IOException problem) {
       error = problem.getMessage();
     }
-    List<Row> sentences = sentences(place, 1, group);
+    List<Row> sentences = sentences(printer(), group);
     for (int i = 0; error == null && i < sentences.size(); i++) {
       error = errorOf(sentences.get(i));
     }

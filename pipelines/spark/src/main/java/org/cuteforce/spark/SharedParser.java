@@ -23,7 +23,7 @@ final class SharedParser implements Serializable, FrontEnd {
 
   private final Settings settings;
   private final Attachments files = new Attachments();
-  private transient @Nullable Printer printer;
+  private transient @Nullable CuteForce parser;
 
   private SharedParser(Settings settings) {
     this.settings = settings;
@@ -31,22 +31,27 @@ final class SharedParser implements Serializable, FrontEnd {
 
   /** Loads the parser on the driver first, so that a bad model or grammar fails before any task. */
   static Broadcast<SharedParser> broadcast(Settings settings, JavaSparkContext context) {
-    SharedParser parser = new SharedParser(settings);
-    parser.printer();
-    return context.broadcast(parser);
+    SharedParser shared = new SharedParser(settings);
+    shared.parser();
+    return context.broadcast(shared);
+  }
+
+  /** Begins a document. */
+  Printer printer() {
+    return new Printer(parser().pipeline(), parser().format());
   }
 
   /** Throws if loading fails, which is the task's failure and no row's. */
-  synchronized Printer printer() {
-    if (printer == null) {
+  synchronized CuteForce parser() {
+    if (parser == null) {
       try {
-        printer = Printer.of(CuteForce.load(settings, this));
+        parser = CuteForce.load(settings, this);
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
       }
       LOG.info("Loaded the parser in process {}", ProcessHandle.current().pid());
     }
-    return printer;
+    return parser;
   }
 
   @Override

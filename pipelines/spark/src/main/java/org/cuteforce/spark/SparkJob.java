@@ -3,7 +3,6 @@ package org.cuteforce.spark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.format.Format;
 import org.cuteforce.options.SettingOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,6 +38,9 @@ import picocli.CommandLine.ParseResult;
     description = "Parses text, JSON Lines or Parquet on Spark, into Parquet or JSON Lines.",
     sortOptions = false)
 public final class SparkJob {
+  /** The option that messages about an encoding name. */
+  static final String ENCODING = SettingOptions.name(Settings.ENCODING);
+
   private static final int FAILED = 1;
   private static final int MISUSED = 2;
 
@@ -80,12 +83,6 @@ public final class SparkJob {
       paramLabel = "N",
       description = "Tasks that parse. By default two for each core, or one for each 8 MB.")
   private @Nullable Integer partitions;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The input's encoding. UTF-8, UTF-16 and Windows-1252 are detected.")
-  private @Nullable String encoding;
 
   private final SettingOptions options =
       new SettingOptions(
@@ -157,18 +154,11 @@ public final class SparkJob {
     } else if (resultColumn.isEmpty() || resultColumn.equals(textColumn)) {
       throw new UsageException("--result-column needs a name of its own");
     }
-    try {
-      encoding = encoding == null ? null : Charset.forName(encoding).name();
-    } catch (IllegalArgumentException unknown) {
-      throw new UsageException(
-          "'" + encoding + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
-    }
     Settings settings = options.settings();
-    String format = settings.get(Settings.FORMAT);
-    if (format.equals("html")) {
-      throw new UsageException("--format html needs a page around its figures; choose svg");
-    } else if (settings.get(Settings.EXPLAIN) && !format.matches("tree|json")) {
-      throw new UsageException("--explain needs --format tree or json");
+    Format format = settings.format();
+    if (format.mediaType().equals("text/html")) {
+      throw new UsageException(
+          "--format " + format + " needs a page around its figures; choose svg");
     }
     settings.checked(frontEnd(message -> say("warning: " + message, err)));
   }
@@ -208,7 +198,7 @@ public final class SparkJob {
     spark.sparkContext().register(tally);
     RowParser parser = new RowParser(() -> shared.value().printer(), settings, tally);
     int tasks = partitions == null ? corpus.partitions(context.defaultParallelism()) : partitions;
-    Plan plan = new Plan(spark, corpus, encoding, parser, tasks);
+    Plan plan = new Plan(spark, corpus, parser, tasks);
     switch (corpus.layout()) {
       case TEXT -> TextFiles.parse(plan, output);
       case JSONL -> new JsonLines(parser, textColumn, resultColumn).parse(plan, output);

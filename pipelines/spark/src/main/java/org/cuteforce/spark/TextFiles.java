@@ -3,15 +3,17 @@ package org.cuteforce.spark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.cuteforce.engine.InputReader;
 import org.cuteforce.stage.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +22,39 @@ final class TextFiles {
 
   private TextFiles() {}
 
-  static void parse(Plan plan, Output output) {
+  static void parse(Plan plan, Output output) throws IOException {
     RowParser parser = plan.parser();
+    JavaRDD<Batch> batches =
+        plan.read((name, bytes, cut) -> new Cutter(name, cut).read(bytes, parser.input()));
+    // A layer that looks across sentences needs each file whole and in order, as it is read.
     JavaRDD<Row> rows =
-        plan.<Batch>deal(
-                (name, bytes, encoding, batches) ->
-                    new Cutter(name, batches).read(bytes, encoding, parser))
-            .flatMap(batch -> batch.parse(parser).iterator());
+        (parser.printer().looksAcross() ? batches : batches.repartition(plan.partitions()))
+            .flatMap(new Task(parser));
     StructType schema =
         new StructType().add("file", DataTypes.StringType).merge(parser.sentenceType(), true);
     output.write(plan, rows, schema);
+  }
+
+  /** Parses batches. Spark gives each task a copy of its own. */
+  private static final class Task implements FlatMapFunction<Batch, Row> {
+    private static final long serialVersionUID = 1;
+
+    private final RowParser parser;
+    private String file = "";
+    private transient @Nullable Printer printer;
+
+    Task(RowParser parser) {
+      this.parser = parser;
+    }
+
+    @Override
+    public Iterator<Row> call(Batch batch) {
+      if (printer == null || !batch.file.equals(file)) {
+        file = batch.file;
+        printer = parser.printer();
+      }
+      return batch.parse(parser, printer).iterator();
+    }
   }
 
   /** Neighbouring sentences of a file, with what was noticed in reading them. */
@@ -37,21 +62,19 @@ final class TextFiles {
     private static final long serialVersionUID = 1;
 
     private final String file;
-    private final long first;
     private final ArrayList<Packed> sentences = new ArrayList<>();
     private final ArrayList<String> warnings = new ArrayList<>();
     private @Nullable String error;
 
-    Batch(String file, long first) {
+    Batch(String file) {
       this.file = file;
-      this.first = first;
     }
 
-    List<Row> parse(RowParser parser) {
+    List<Row> parse(RowParser parser, Printer printer) {
       warnings.forEach(parser::warn);
       List<Row> rows = new ArrayList<>();
       for (Row row :
-          parser.sentences(file, first, sentences.stream().map(Packed::unpack).toList())) {
+          parser.sentences(printer, sentences.stream().map(each -> each.unpack(file)).toList())) {
         parser.count(RowParser.errorOf(row));
         rows.add(inFile(row.size(), row::get));
       }
@@ -82,22 +105,31 @@ final class TextFiles {
 
     Cutter(String file, Consumer<Batch> batches) {
       this.batches = batches;
-      batch = new Batch(file, 1);
+      batch = new Batch(file);
     }
 
-    void read(Plan.Bytes bytes, @Nullable Charset encoding, RowParser parser) {
+    void read(Plan.Bytes bytes, InputReader input) {
+      String name = batch.file;
       try (InputStream in = bytes.open()) {
-        parser.read(in, batch.file, encoding, message -> batch.warnings.add(message), this::add);
+        input.read(
+            input.open(in, name, true, this::warn),
+            name,
+            message -> warn(name + ": " + message),
+            this::add);
       } catch (IOException problem) {
         batch.error = Corpus.describe(batch.file, problem);
       }
       batches.accept(batch);
     }
 
+    private void warn(String message) {
+      batch.warnings.add(message);
+    }
+
     private void add(Sheet sheet) {
       if (size >= Plan.BATCH_CHARS) {
         batches.accept(batch);
-        batch = new Batch(batch.file, batch.first + batch.sentences.size());
+        batch = new Batch(batch.file);
         size = 0;
       }
       batch.sentences.add(new Packed(sheet));

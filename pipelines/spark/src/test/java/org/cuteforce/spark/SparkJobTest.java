@@ -1,17 +1,23 @@
 package org.cuteforce.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatException;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
+import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.format.Format;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +88,26 @@ class SparkJobTest {
   }
 
   @Test
+  void aJobThatFailsLeavesTheOldOutputAndNothingElse() throws IOException {
+    Path in = Files.writeString(folder.resolve("in.txt"), "First.");
+    Path out = folder.resolve("out.jsonl");
+    assertThat(Run.of(in, out).status()).isZero();
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(Run.spark().sparkContext());
+    Output output =
+        new Output(Location.of(out.toString(), context.hadoopConfiguration()), Layout.JSONL, true);
+    JavaRDD<String> failing = context.parallelize(List.of(1, 0), 2).map(n -> "{}".repeat(1 / n));
+
+    assertThatException()
+        .isThrownBy(() -> output.writeLines(new Plan(Run.spark(), null, null, 2), failing))
+        .withMessageContaining("by zero");
+
+    assertThat(Run.lines(out)).singleElement().asString().contains("First.");
+    assertThat(out.resolve("_SUCCESS")).exists();
+    assertThat(Run.of("--overwrite", in, out).status()).isZero();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.txt", "out.jsonl");
+  }
+
+  @Test
   void inputAndOutputMustLieApartEvenThroughALink() throws IOException {
     Path in = Files.createDirectory(folder.resolve("in"));
     Files.writeString(in.resolve("part-0-a"), "Keep me.");
@@ -121,32 +147,40 @@ class SparkJobTest {
     List<Integer> seen =
         context
             .parallelize(List.of(1, 2, 3, 4, 5, 6), 6)
-            .map(task -> System.identityHashCode(shared.value().printer()))
+            .map(task -> System.identityHashCode(shared.value().parser()))
             .collect();
 
-    assertThat(seen).hasSize(6).containsOnly(System.identityHashCode(shared.value().printer()));
+    assertThat(seen).hasSize(6).containsOnly(System.identityHashCode(shared.value().parser()));
   }
 
   @Test
-  void aSentenceOnWhichTheParserFailsIsKeptBesideTheOthers() {
-    Printer fragile =
-        group -> {
-          if (group.stream().anyMatch(sheet -> sheet.sentence().text().startsWith("Two"))) {
-            throw new IllegalStateException("stuck");
-          }
-          return Collections.nCopies(group.size(), new Printer.Printed("tree\n", List.of()));
-        };
+  void aSentenceOnWhichTheParserFailsIsKeptBesideTheOthers() throws IOException {
+    CuteForce parser = CuteForce.load();
+    Pipeline fragile =
+        Pipeline.of(
+                Stage.of(
+                    Layers.POS_TAGS,
+                    sheet -> {
+                      if (sheet.sentence().text().startsWith("One")) {
+                        throw new IllegalStateException("stuck");
+                      }
+                      return parser.parse(sheet.sentence()).get(Layers.POS_TAGS);
+                    }))
+            .then(parser.pipeline());
     Tally tally = new Tally();
-    byte[] text = "One.\nTwo.\nThree.".getBytes(StandardCharsets.UTF_8);
+    byte[] text = "One.\nWe sail.\nThey row.".getBytes(StandardCharsets.UTF_8);
+
+    Settings settings =
+        Settings.defaults().with(Settings.LINES, true).with(Settings.FORMAT, "facts");
 
     Row row =
-        new RowParser(() -> fragile, Settings.defaults().with(Settings.LINES, true), tally)
-            .document("f", 5, text, null);
+        new RowParser(() -> new Printer(fragile, Format.FACTS), settings, tally)
+            .document("f", 5, text, true);
 
-    String error = "f:5: sentence 2: the parser failed: java.lang.IllegalStateException: stuck";
-    assertThat(List.of((Row[]) row.get(2)))
-        .hasToString(
-            "[[1,0,One.,tree,null], [2,0,Two.,null," + error + "], [3,0,Three.,tree,null]]");
+    String error = "f:5: sentence 1: the parser failed: java.lang.IllegalStateException: stuck";
+    Row[] sentences = (Row[]) row.get(2);
+    assertThat(sentences).extracting(RowParser::errorOf).containsExactly(error, null, null);
+    assertThat(sentences[2].getString(3)).startsWith("They row.\trow\t");
     assertThat(row.get(3)).isEqualTo(error);
     assertThat(tally.summary())
         .containsExactly(error, "sentences parsed: 2, rows with an error: 1, warnings: 0");

@@ -67,6 +67,22 @@ class TablesTest {
   }
 
   @Test
+  void aLineThatCannotBeDecodedIsAnErrorUntilItsEncodingIsNamed() throws IOException {
+    String lines = "{\"text\": \"It works.\"}\n{\"text\": \"\u00C3\u00A9 caf\u00E9\"}\n";
+    Path in = Files.write(folder.resolve("in.jsonl"), lines.getBytes("ISO-8859-1"));
+
+    assertThat(Run.of(in, folder.resolve("a.jsonl")).err())
+        .contains("parsed: 1, rows with an error: 1", in + ":2: ", "--encoding");
+    assertThat(Run.of("--encoding", "latin1", in, folder.resolve("b.jsonl")).status()).isZero();
+    assertThat(
+            Run.objects(folder.resolve("b.jsonl"), "/cuteforce/row")
+                .get(1)
+                .at("/cuteforce/sentences/0/text")
+                .asText())
+        .endsWith("café");
+  }
+
+  @Test
   void jsonInAnyEncodingBecomesParquetWithAllItsFields() throws IOException {
     String lines =
         """
@@ -75,7 +91,7 @@ class TablesTest {
         oops
         """;
     Path in = Files.createDirectory(folder.resolve("in"));
-    for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+    for (String encoding : List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252")) {
       Files.write(in.resolve(encoding), lines.getBytes(encoding));
     }
 

@@ -32,7 +32,7 @@ class TextFilesTest {
             "plain.txt", TEXT.getBytes(StandardCharsets.UTF_8),
             "_marked 100%.txt", ("\uFEFF" + TEXT).getBytes(StandardCharsets.UTF_8),
             "deep/10:30 [é].txt", TEXT.getBytes(StandardCharsets.UTF_16),
-            "unmarked", TEXT.getBytes(StandardCharsets.UTF_16LE),
+            "little", ("\uFEFF" + TEXT).getBytes(StandardCharsets.UTF_16LE),
             "windows.txt", TEXT.getBytes("windows-1252"));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(in.resolve(file.getKey()), file.getValue());
@@ -46,7 +46,7 @@ class TextFilesTest {
 
     Run run = Run.of("--format", "udx", in, folder.resolve("out"));
 
-    assertThat(run.err()).contains("parsed: 18,", "windows.txt: byte 7 is not UTF-8");
+    assertThat(run.err()).contains("parsed: 18,", "windows.txt: line 1, byte 7: not UTF-8");
     assertThat(run.status()).isZero();
     Map<String, String> parses = new HashMap<>();
     for (Row row :
@@ -63,7 +63,7 @@ class TextFilesTest {
     Path in = Files.createDirectory(folder.resolve("in"));
     Files.writeString(in.resolve("good.txt"), "It works.");
     Files.write(in.resolve("zeros.txt"), new byte[100]);
-    Files.writeString(in.resolve("broken.txt.gz"), "This was never compressed.");
+    Files.write(in.resolve("broken.txt.gz"), new byte[] {0x1F, (byte) 0x8B, 8});
 
     Run run = Run.of(in + "/*.txt*", folder.resolve("out.jsonl"));
 
@@ -71,7 +71,7 @@ class TextFilesTest {
     assertThat(run.err()).contains("parsed: 1, rows with an error: 2", in + "/broken.txt.gz: ");
     assertThat(Run.objects(folder.resolve("out.jsonl"), "/sentence"))
         .hasSize(3)
-        .anyMatch(row -> row.get("error").asText().startsWith(in + "/zeros.txt: not text"))
+        .anyMatch(row -> row.get("error").asText().startsWith(in + "/zeros.txt: line 1: not text"))
         .anyMatch(row -> row.get("error").isNull() && row.get("text").asText().equals("It works."));
   }
 
