@@ -1,10 +1,13 @@
 package org.cuteforce.engine;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.internal.ModelParts;
+import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.overlay.OverlayGrammar;
 import org.cuteforce.overlay.Strategy;
@@ -24,10 +27,19 @@ public interface Loader {
     return Path.of(location);
   }
 
+  /** Returns the bytes of a model's file, if they were sent along and need no local one. */
+  default Optional<InputStream> sent(String location) throws IOException {
+    return Optional.empty();
+  }
+
   /** Returns a model by its name or its location. {@code Model.load} gives it to a program. */
   default Parts model(String location) throws IOException {
-    return ModelParts.isName(location)
-        ? ModelParts.named(location)
+    if (ModelParts.isName(location)) {
+      return ModelParts.named(location);
+    }
+    Optional<InputStream> sent = sent(location);
+    return sent.isPresent()
+        ? ModelParts.of(ModelFile.read(sent.get(), location))
         : ModelParts.load(path(location));
   }
 

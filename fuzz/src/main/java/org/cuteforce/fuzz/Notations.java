@@ -38,17 +38,17 @@ final class Notations {
 
   static void networks(byte[] input) throws IOException {
     OverlayGrammar grammar = small().with(new ByteArrayInputStream(input), Target.NAME);
-    Sentences.write(OverlayParser.of(Sentences.STAGES, grammar, BRIEF).parse(SENTENCE));
-    Sentences.write(OverlayParser.of(Sentences.STAGES, grammar, chart()).parse(SENTENCE));
+    Sentences.write(Sentences.PARSER.overlay(grammar, BRIEF).parse(SENTENCE));
+    Sentences.write(Sentences.PARSER.overlay(grammar, chart()).parse(SENTENCE));
   }
 
   static void strategy(byte[] input) throws IOException {
     Strategy read = Strategy.read(new ByteArrayInputStream(input), Target.NAME);
-    OverlayParser.of(Sentences.STAGES, small(), BRIEF.withStrategy(read)).parse(SENTENCE);
+    Sentences.PARSER.overlay(small(), BRIEF.withStrategy(read)).parse(SENTENCE);
   }
 
   static void lattice(byte[] input) throws IOException {
-    OverlayParser parser = OverlayParser.of(Sentences.STAGES, small(), chart());
+    OverlayParser parser = Sentences.PARSER.overlay(small(), chart());
     Lattice.read(Texts.open(input), Target.NAME, lattice -> Sentences.write(parser.parse(lattice)));
   }
 }

@@ -23,10 +23,10 @@ final class Sentences {
   /** The fuzzer gains more from many short inputs than from a few long ones. */
   private static final int MAX_LENGTH = 200;
 
-  static final CuteForce STAGES = load();
+  static final CuteForce PARSER = load();
   static final OverlayGrammar ENGLISH = OverlayGrammar.english();
   private static final OverlayParser OVERLAY =
-      OverlayParser.of(STAGES, ENGLISH, OverlayOptions.defaults().withWorkLimit(20_000));
+      PARSER.overlay(ENGLISH, OverlayOptions.defaults().withWorkLimit(20_000));
 
   private Sentences() {}
 
@@ -41,7 +41,7 @@ final class Sentences {
   static void parse(byte[] input) throws IOException {
     String text = Texts.decode(input);
     Sentence sentence = Tokenizer.sentence(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
-    Analysis analysis = STAGES.parse(sentence);
+    Analysis analysis = PARSER.parse(sentence);
     requireCovered(analysis);
     for (Format format : Format.all()) {
       format.write(analysis, new StringBuilder());

@@ -8,9 +8,9 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.SparkFiles;
-import org.cuteforce.Model;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.grammar.Grammar;
 import org.cuteforce.overlay.OverlayGrammar;
@@ -27,8 +27,8 @@ final class Attachments implements Serializable, Loader {
   private final HashMap<String, String> folders = new HashMap<>();
 
   @Override
-  public Model model(String name) throws IOException {
-    return Model.isName(name) ? Model.embedded(name) : Model.read(open(name), name);
+  public Optional<InputStream> sent(String name) throws IOException {
+    return Optional.of(open(name));
   }
 
   @Override
