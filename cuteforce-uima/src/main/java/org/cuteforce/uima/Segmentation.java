@@ -131,7 +131,9 @@ final class Segmentation {
         .read(
             new StringReader(text),
             // A name's extension must not make markup of plain text.
-            source.isMarkup() ? source.name() : "the text",
+            source.isMarkup() || InputKind.AUTO.of(source.name()) == InputKind.TEXT
+                ? source.name()
+                : "the text",
             this::warn,
             sheet -> {
               int start = cursor.index(sheet.sentence().offset());

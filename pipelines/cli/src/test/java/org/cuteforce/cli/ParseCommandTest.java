@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cuteforce.cli.Run.SAMPLE;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +39,7 @@ class ParseCommandTest {
         List.of(
             ("\uFEFF" + windows).getBytes(UTF_8),
             ("\uFEFF" + windows).getBytes(UTF_16LE),
-            text.getBytes(UTF_16BE),
+            ("\uFEFF" + text).getBytes(UTF_16BE),
             windows.getBytes(Charset.forName("windows-1252")),
             text.replace('\n', '\r').getBytes(UTF_8),
             text.strip().replaceAll("(?<!\n)\n(?!\n)", " ").getBytes(UTF_8),
@@ -67,6 +69,21 @@ class ParseCommandTest {
 
     assertThat(Run.withInput(text, "parse", "--format", "json", "--threads", 5))
         .isEqualTo(Run.withInput(text, "parse", "--format", "json", "--threads", 1));
+  }
+
+  @Test
+  void pipedHtmlAndAPackedPageAreReadAsWhatTheyAre() throws IOException {
+    String page = "<!doctype html><p>We <b>sail</b>.";
+    Path packed = folder.resolve("page.html.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      out.write(page.getBytes(UTF_8));
+    }
+
+    Run expected = Run.withInput(page, "parse", "--input", "html");
+
+    assertThat(expected.out()).startsWith("We sail.");
+    assertThat(Run.withInput(page, "parse")).isEqualTo(expected);
+    assertThat(Run.of("parse", packed)).isEqualTo(expected);
   }
 
   @Test
