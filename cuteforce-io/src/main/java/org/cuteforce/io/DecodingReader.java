@@ -112,9 +112,9 @@ final class DecodingReader extends Reader {
   private IOException notText() {
     return new IOException(
         source.name()
-            + ": line "
+            + ": not text: zeros or many control characters in line "
             + line
-            + ": not text: it has zeros or many control characters; if it is UTF-16, "
+            + "; if it is UTF-16, "
             + source.remedy());
   }
 

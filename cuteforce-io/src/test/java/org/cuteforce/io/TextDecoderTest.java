@@ -130,7 +130,7 @@ class TextDecoderTest {
   void aBinaryFileIsRefusedInOneLine(String start) {
     assertThatIOException()
         .isThrownBy(() -> read(start.getBytes(ISO_8859_1)))
-        .withMessageMatching("in: .*not text: .+");
+        .withMessageMatching("in: not text: .+");
   }
 
   @Test

@@ -54,7 +54,7 @@ class TablesTest {
                 "5: 'text' is not a string, but a JSON number",
                 "6: 'text' is missing",
                 "7: not a JSON object",
-                "8: bad JSON",
+                "8: not text",
                 "9: not text",
                 "10: bad JSON",
                 "11: has 'cuteforce' already",

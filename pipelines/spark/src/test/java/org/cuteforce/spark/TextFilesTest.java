@@ -71,7 +71,7 @@ class TextFilesTest {
     assertThat(run.err()).contains("parsed: 1, rows with an error: 2", in + "/broken.txt.gz: ");
     assertThat(Run.objects(folder.resolve("out.jsonl"), "/sentence"))
         .hasSize(3)
-        .anyMatch(row -> row.get("error").asText().startsWith(in + "/zeros.txt: line 1: not text"))
+        .anyMatch(row -> row.get("error").asText().startsWith(in + "/zeros.txt: not text"))
         .anyMatch(row -> row.get("error").isNull() && row.get("text").asText().equals("It works."));
   }
 
