@@ -77,12 +77,11 @@ class MarkupTest {
   }
 
   @Test
-  void aColumnOfMarkupIsReadAsTheOptionSaysOrElseGetsAWarning() throws IOException {
+  void aColumnOfPagesIsReadAsWhatItIs() throws IOException {
     Path in = Files.writeString(folder.resolve("in.jsonl"), "{\"text\":\"" + PAGE + "\"}");
     Path out = folder.resolve("out.jsonl");
 
-    assertThat(Run.of(in, out).err()).contains("in.jsonl:1: ", "--input html");
-    assertThat(Run.of("--input", "html", "--overwrite", in, out).status()).isZero();
+    assertThat(Run.of(in, out).err()).endsWith("error: 0, warnings: 0\n");
 
     JsonNode sentence = Run.objects(out, "/id").get(0).at("/cuteforce/sentences/1");
     assertThat(List.of(sentence.get("text").asText(), sentence.get("offset").asInt()))
