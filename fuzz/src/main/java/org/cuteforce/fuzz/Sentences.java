@@ -2,6 +2,7 @@ package org.cuteforce.fuzz;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
@@ -22,10 +23,10 @@ final class Sentences {
   /** The fuzzer gains more from many short inputs than from a few long ones. */
   private static final int MAX_LENGTH = 200;
 
-  static final CuteForce STAGES = load();
+  static final CuteForce PARSER = load();
   static final OverlayGrammar ENGLISH = OverlayGrammar.english();
   private static final OverlayParser OVERLAY =
-      OverlayParser.of(STAGES, ENGLISH, OverlayOptions.defaults().withWorkLimit(20_000));
+      PARSER.overlay(ENGLISH, OverlayOptions.defaults().withWorkLimit(20_000));
 
   private Sentences() {}
 
@@ -40,9 +41,9 @@ final class Sentences {
   static void parse(byte[] input) throws IOException {
     String text = Texts.decode(input);
     Sentence sentence = Tokenizer.sentence(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
-    Analysis analysis = STAGES.parse(sentence);
+    Analysis analysis = PARSER.parse(sentence);
     requireCovered(analysis);
-    for (Format format : Format.values()) {
+    for (Format format : Format.all()) {
       format.write(analysis, new StringBuilder());
     }
     write(OVERLAY.parse(sentence));
@@ -69,7 +70,7 @@ final class Sentences {
   }
 
   static void write(OverlayTree tree) {
-    for (OverlayFormat format : Format.values()) {
+    for (Format format : List.of(Format.TREE, Format.PENN, Format.JSON, Format.SVG, Format.HTML)) {
       format.write(tree, new StringBuilder());
     }
   }
