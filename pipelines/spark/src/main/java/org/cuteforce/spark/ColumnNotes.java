@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.arrow.vector.types.DateUnit;
+import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
@@ -73,6 +74,7 @@ final class ColumnNotes {
           case "boolean" -> ArrowType.Bool.INSTANCE;
           case "integer" -> new ArrowType.Int(Integer.SIZE, true);
           case "long" -> new ArrowType.Int(Long.SIZE, true);
+          case "double" -> new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE);
           case "date" -> new ArrowType.Date(DateUnit.DAY);
           default -> ArrowType.Utf8.INSTANCE;
         });

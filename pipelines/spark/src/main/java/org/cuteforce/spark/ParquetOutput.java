@@ -2,6 +2,7 @@ package org.cuteforce.spark;
 
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
 
@@ -79,6 +80,7 @@ public final class ParquetOutput extends WriteSupport<ParquetRow> {
       case "boolean" -> Types.optional(BOOLEAN).named(name);
       case "integer" -> Types.optional(INT32).named(name);
       case "long" -> Types.optional(INT64).named(name);
+      case "double" -> Types.optional(DOUBLE).named(name);
       case "date" -> Types.optional(INT32).as(LogicalTypeAnnotation.dateType()).named(name);
       default -> Types.optional(BINARY).as(LogicalTypeAnnotation.stringType()).named(name);
     };
@@ -148,6 +150,8 @@ public final class ParquetOutput extends WriteSupport<ParquetRow> {
       out.addInteger(number);
     } else if (value instanceof Long number) {
       out.addLong(number);
+    } else if (value instanceof Double number) {
+      out.addDouble(number);
     } else if (value instanceof LocalDate date) {
       out.addInteger(Math.toIntExact(date.toEpochDay()));
     } else {

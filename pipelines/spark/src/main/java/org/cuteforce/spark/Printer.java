@@ -2,10 +2,8 @@ package org.cuteforce.spark;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.format.FactTable;
 import org.cuteforce.format.Format;
 import org.cuteforce.layer.Place;
-import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pass;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -70,15 +68,7 @@ final class Printer {
 
   private Printed printed(Sheet sheet) {
     List<List<Object>> table = new ArrayList<>();
-    if (format.name().equals(Format.FACTS.name())) {
-      sheet
-          .facts()
-          .forEach(
-              fact ->
-                  table.add(
-                      FactTable.row(
-                          sheet.sentence(), fact, sheet.get(Layers.SEMANTICS).get(0).validated())));
-    }
+    format.table().ifPresent(rows -> rows.forEachRow(sheet, table::add));
     return new Printed(sheet, format.text(sheet), table, null);
   }
 

@@ -6,14 +6,18 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.format.FactTable;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.Table;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,17 @@ final class RowParser implements Serializable {
           .add("parse", DataTypes.StringType)
           .add("error", DataTypes.StringType);
 
+  private static final Map<Class<?>, DataType> TYPES =
+      Map.of(
+          String.class,
+          DataTypes.StringType,
+          Boolean.class,
+          DataTypes.BooleanType,
+          Long.class,
+          DataTypes.LongType,
+          Double.class,
+          DataTypes.DoubleType);
+
   private static final long serialVersionUID = 1;
 
   /** Begins a document with the parser of the JVM that it is called in. */
@@ -37,30 +52,35 @@ final class RowParser implements Serializable {
 
   private final Source source;
   private final Settings settings;
-  private final boolean hasFacts;
+  private final StructType sentenceType;
+
+  /** Of the format's table, those columns that a sentence does not have already. */
+  private final int[] tableColumns;
+
   private final Tally tally;
 
   RowParser(Source source, Settings settings, Tally tally) {
     this.source = source;
     this.settings = settings;
-    hasFacts = settings.format().name().equals(Format.FACTS.name());
     this.tally = tally;
+    Format format = settings.format();
+    List<Table.Column> columns = format.table().map(Table::columns).orElse(List.of());
+    tableColumns =
+        IntStream.range(0, columns.size())
+            .filter(i -> !columns.get(i).name().equals("sentence"))
+            .toArray();
+    StructType row = new StructType();
+    for (int i : tableColumns) {
+      row =
+          row.add(columns.get(i).name(), Objects.requireNonNull(TYPES.get(columns.get(i).type())));
+    }
+    sentenceType =
+        columns.isEmpty() ? SENTENCE : SENTENCE.add(format.name(), DataTypes.createArrayType(row));
   }
 
-  /**
-   * Returns the columns of a sentence. Its facts lack the first of theirs, which is the sentence.
-   */
+  /** Returns the columns of a sentence. A format that is a table adds an array of its rows. */
   StructType sentenceType() {
-    StructType fact = new StructType();
-    for (FactTable.Column column : FactTable.COLUMNS.subList(1, FactTable.COLUMNS.size())) {
-      fact =
-          fact.add(
-              column.name(),
-              column.type() == Long.class
-                  ? DataTypes.LongType
-                  : column.type() == Boolean.class ? DataTypes.BooleanType : DataTypes.StringType);
-    }
-    return hasFacts ? SENTENCE.add("facts", DataTypes.createArrayType(fact)) : SENTENCE;
+    return sentenceType;
   }
 
   StructType documentType() {
@@ -100,12 +120,12 @@ final class RowParser implements Serializable {
     }
     long number = printed.sheet().place().sentence();
     Sentence sentence = printed.sheet().sentence();
-    if (!hasFacts) {
+    if (tableColumns.length == 0) {
       return row(number, sentence.offset(), sentence.text(), parse, printed.error());
     }
     Row[] rows =
         printed.table().stream()
-            .map(fact -> row(fact.subList(1, fact.size()).toArray()))
+            .map(cells -> row(IntStream.of(tableColumns).mapToObj(cells::get).toArray()))
             .toArray(Row[]::new);
     return row(number, sentence.offset(), sentence.text(), parse, printed.error(), rows);
   }

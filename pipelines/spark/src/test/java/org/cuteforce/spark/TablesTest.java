@@ -202,9 +202,12 @@ class TablesTest {
             Run.spark()
                 .read()
                 .parquet(folder.resolve("c").toString())
-                .selectExpr("cuteforce.sentences[0].facts = facts")
+                .selectExpr(
+                    "cuteforce.sentences[0].facts.head = facts.head",
+                    "cuteforce.sentences[0].facts.confidence = facts.confidence",
+                    "cuteforce.sentences[0].facts[0].document = concat(cuteforce.file, ':1')")
                 .first())
-        .hasToString("[true]");
+        .hasToString("[true,true,true]");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,11 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Row;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
   private static final String TEXT = "The café isn’t open. We walked\nhome.\n\nDid it rain?";
@@ -92,6 +96,43 @@ class TextFilesTest {
       assertThat(parts.filter(f -> f.toString().endsWith(".json") && f.toFile().length() > 0))
           .hasSize(3);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"facts", "triples"})
+  void aTableHasTheRowsOfTheLibraryWithEventsNumberedThroughEachFile(String name)
+      throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    String text = "The crew sold the boat and did not buy a car. ".repeat(Plan.BATCH_CHARS / 20);
+    Table<?> table = Format.named(name).table().orElseThrow();
+    List<String> columns = table.columns().stream().map(Table.Column::name).toList();
+    CuteForce parser = CuteForce.load();
+    List<List<Object>> expected = new ArrayList<>();
+    for (String file : List.of("a.txt", "b.txt", "c.txt")) {
+      Path path = Files.writeString(in.resolve(file), file.equals("b.txt") ? text : TEXT);
+      parser
+          .parse(parser.read(path), table.layer())
+          .forEach(each -> table.forEachRow(each, expected::add));
+    }
+
+    Run run = Run.of("--format", name, "--partitions", 2, in, folder.resolve("out"));
+
+    assertThat(run.status()).as(run.err()).isZero();
+    String[] cells =
+        columns.stream()
+            .map(column -> column.equals("sentence") ? "text" : "r." + column)
+            .toArray(String[]::new);
+    List<Row> rows =
+        Run.spark()
+            .read()
+            .parquet(folder + "/out")
+            .selectExpr("text", "explode(" + name + ") AS r")
+            .selectExpr(cells)
+            .collectAsList();
+    assertThat(rows)
+        .hasSizeGreaterThan(Plan.BATCH_CHARS / 20)
+        .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
