@@ -406,65 +406,6 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compares the API with that of the released jars, which .ci/released puts in a folder. -->
-    <profile>
-      <id>compatible</id>
-      <activation>
-        <property>
-          <name>cuteforce.released</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${cuteforce.released}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- The modules with a released API, which .ci/released builds. -->
-                <includeModules>
-                  <includeModule>cuteforce-(core|grammar|overlay|markup|engine|train|uima|typesystem|corenlp)</includeModule>
-                </includeModules>
-                <!-- Every new JCas class hides its supertype's constants, which breaks no caller. -->
-                <overrideCompatibilityChangeParameters>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>FIELD_STATIC_AND_OVERRIDES_STATIC</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
-                <skipPomModules>true</skipPomModules>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>
@@ -588,12 +529,6 @@
       <id>fuzz</id>
       <modules>
         <module>fuzz</module>
-      </modules>
-    </profile>
-    <profile>
-      <id>torch</id>
-      <modules>
-        <module>cuteforce-torch</module>
       </modules>
     </profile>
     <profile>

@@ -1,4 +1,4 @@
-"""Parses with spaCy for the benchmarks: a count and so many lines come in, and the number of roots goes out."""
+"""Parses with spaCy for the benchmarks: reads a count and so many lines, and counts their roots."""
 
 import sys
 
@@ -9,7 +9,9 @@ def main() -> None:
     pipeline = spacy.load("en_core_web_sm", exclude=["ner"])
     while count := sys.stdin.readline():
         texts = [sys.stdin.readline().rstrip("\n") for _ in range(int(count))]
-        print(sum(token.dep_ == "ROOT" for doc in pipeline.pipe(texts) for token in doc), flush=True)
+        print(
+            sum(token.dep_ == "ROOT" for doc in pipeline.pipe(texts) for token in doc), flush=True
+        )
 
 
 if __name__ == "__main__":

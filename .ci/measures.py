@@ -1,0 +1,128 @@
+"""The measurements of figures.toml. Each takes a corpus and options, and gives figures by name.
+
+They use the reference scorers where there are any, and run once for all tests.
+"""
+
+import gzip
+import json
+import re
+from functools import cache
+
+from commands import DATA, ERG, SHARED, cuteforce, heap, lines, parsed, python, reference
+
+
+def scored(corpus, form, *options):
+    output = parsed(corpus, form, *options).stdout
+    return json.loads(reference("score", corpus, "/dev/stdin", text=output))
+
+
+@cache
+def evaluate(corpus, *options):
+    return json.loads(cuteforce("eval", *options, DATA / corpus))
+
+
+@cache
+def trees(corpus, *options):
+    return scored(corpus, "udx", *options)
+
+
+@cache
+def penn(corpus, *options):
+    return scored(corpus, "penn", *options)
+
+
+@cache
+def dependencies(corpus, *options):
+    return scored(corpus, "ud", *options)
+
+
+@cache
+def meanings(corpus, *options):
+    output = parsed(corpus, "mrs", *options).stdout
+    scorer = SHARED / "tools/score_mrs.py"
+    return json.loads(python(scorer, "/dev/stdin", DATA / corpus, text=output))
+
+
+def fragments(corpus):
+    rows = lines(parsed(corpus, "udx").stdout)
+    return {"percent": 100 * sum(not row.startswith("(root_") for row in rows) / len(rows)}
+
+
+@cache
+def unified(corpus, *options):
+    return json.loads(cuteforce("eval", "--grammar", ERG, *options, DATA / corpus, env=heap("2g")))
+
+
+@cache
+def rebuilt(corpus, *profiles):
+    gold = [DATA / corpus / name for name in profiles]
+    report = cuteforce("check", "--grammar", ERG, *gold, statuses=(0, 1), env=heap("2g"))
+    return json.loads(lines(report)[-1])
+
+
+def row(tables, name):
+    """Returns the numbers in the first row of a Markdown table that has this name."""
+    cells = re.search(rf"(?m)^\| {re.escape(name)} +(\|.*)", tables)[1]
+    return [float(cell.replace(",", "")) for cell in re.findall(r"\| +([\d.,]+)", cells)]
+
+
+@cache
+def searches(corpus):
+    tables = cuteforce("eval", "--searches", DATA / corpus)
+    precision = row(tables, "Precision, while it is a candidate")
+    f1, exact = row(tables, "Bracket F1"), row(tables, "Exact matches")
+    return {
+        "failures_removed": row(tables, "Failures removed, %")[-1],
+        "precision": precision[-1],
+        "f1": f1[-1],
+        "gains": [figures[-1] - figures[0] for figures in (precision, f1, exact)],
+    }
+
+
+def overlay(corpus, *options):
+    options = ("--parser", "overlay", "--stats", *options)
+    tasks = json.loads(lines(parsed(corpus, "penn", *options).stderr)[-1])["tasks"]
+    return penn(corpus, *options) | {"tasks": tasks}
+
+
+def preferences(corpus):
+    return {"gain": overlay(corpus)["f1"] - overlay(corpus, "--no-preferences")["f1"]}
+
+
+@cache
+def tuned(corpus):
+    blind, best = (overlay(corpus, "--strategy", name) for name in ("depth-first", "tuned"))
+    short = cuteforce("eval", "--strategies", DATA / corpus)
+    return {
+        "f1": best["f1"],
+        "tasks": 100 * best["tasks"] / blind["tasks"],
+        "short_f1": row(short, "tuned")[4],
+        "short_tasks": row(short, "tuned")[1],
+        "gains": [best["f1"] - blind["f1"], row(short, "tuned")[4] - row(short, "depth-first")[4]],
+    }
+
+
+def spans(rows):
+    """Reads chunks from rows of CoNLL-2000, as conlleval does."""
+    found, kind, start = set(), "", 0
+    for index, text in enumerate([*rows, ""]):
+        tag = text.split()[2] if text.strip() else "O"
+        if tag != "I-" + kind:
+            if kind:
+                found.add((kind, start, index))
+            kind, start = tag[2:], index
+    return found
+
+
+@cache
+def chunks(corpus):
+    """The figure is for the file's own tokens and tags, which CoNLL-U can bring."""
+    text = gzip.decompress((DATA / corpus).read_bytes()).decode()
+    conllu = ""
+    for sentence in text.strip().split("\n\n"):
+        for number, (word, tag, _) in enumerate(map(str.split, lines(sentence)), 1):
+            conllu += f"{number}\t{word}\t_\t_\t{tag}" + "\t_" * 5 + "\n"
+        conllu += "\n"
+    output = cuteforce("parse", "--input", "conllu", "--format", "conll2000", text=conllu)
+    gold, system = spans(lines(text)), spans(lines(output))
+    return {"f1": round(200 * len(gold & system) / (len(gold) + len(system)), 2)}

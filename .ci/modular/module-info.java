@@ -1,0 +1,5 @@
+module example {
+  requires org.cuteforce.core;
+  requires org.cuteforce.engine;
+  requires org.cuteforce.io;
+}

@@ -1,0 +1,3 @@
+# From docs/strategies.md.
+# Prints: "full_parses"
+./cuteforce parse --parser overlay --strategy tuned --stats src-test-resources/sample.txt
