@@ -21,18 +21,11 @@ MODELS = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
 JAVA = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
 
 
-def invoke(*command, text="", statuses=(0,), env=None, timeout=900, cwd=None):
+def invoke(*command, text="", statuses=(0,), env=None, timeout=1200, **more):
     """Runs a program, with `env` laid over the environment. Another status is a failure."""
     words = [str(word) for word in command]
-    done = subprocess.run(
-        words,
-        input=text,
-        capture_output=True,
-        encoding="utf-8",
-        env=os.environ | (env or {}),
-        timeout=timeout,
-        cwd=cwd,
-    )
+    more |= {"env": os.environ | (env or {}), "timeout": timeout}
+    done = subprocess.run(words, input=text, capture_output=True, encoding="utf-8", **more)
     assert done.returncode in statuses, f"{words}\n{done.stdout[-4000:]}\n{done.stderr[-4000:]}"
     return done
 

@@ -6,34 +6,23 @@ They use the reference scorers where there are any, and run once for all tests.
 import gzip
 import json
 import re
-from functools import cache
+from functools import cache, partial
 
 from commands import DATA, ERG, SHARED, cuteforce, heap, lines, parsed, python, reference
 
 
-def scored(corpus, form, *options):
+@cache
+def scored(form, corpus, *options):
     output = parsed(corpus, form, *options).stdout
     return json.loads(reference("score", corpus, "/dev/stdin", text=output))
+
+
+trees, penn, dependencies = (partial(scored, form) for form in ("udx", "penn", "ud"))
 
 
 @cache
 def evaluate(corpus, *options):
     return json.loads(cuteforce("eval", *options, DATA / corpus))
-
-
-@cache
-def trees(corpus, *options):
-    return scored(corpus, "udx", *options)
-
-
-@cache
-def penn(corpus, *options):
-    return scored(corpus, "penn", *options)
-
-
-@cache
-def dependencies(corpus, *options):
-    return scored(corpus, "ud", *options)
 
 
 @cache

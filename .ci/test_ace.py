@@ -12,14 +12,8 @@ from delphin.codecs import simpledmrs, simplemrs
 from delphin.web import client
 
 GOLD = DATA / "redwoods/train/mrs"
-AWKWARD = [
-    '😀 said: "It\'s 50\\50; (really)".',
-    "of of the",
-    "a\rb\x00c ; d",
-    "SKIP: [ me ]",
-    "...",
-]
-TEXTS = ["Abrams didn't see the café in New York.", *AWKWARD]
+TEXTS = ["Abrams didn't see the café in New York.", '😀 said: "It\'s 50\\50; (really)".']
+TEXTS += ["of of the", "a\rb\x00c ; d", "SKIP: [ me ]", "..."]
 
 
 @pytest.fixture
@@ -116,17 +110,9 @@ def test_delphin_convert_reads_the_plain_protocol(link):
 @pytest.mark.xdist_group("server")
 @pytest.mark.parametrize("text", TEXTS)
 def test_the_web_client_reads_the_same_in_both_notations(url, text):
-    views = {
-        "derivation": "udx",
-        "mrs": "simple",
-        "eds": "native",
-        "dmrs": "simple",
-        "tokens": "yy",
-    }
-    rich, flat = (
-        client.parse(text, url, dict.fromkeys(views, "json")),
-        client.parse(text, url, views),
-    )
+    views = dict(derivation="udx", mrs="simple", eds="native", dmrs="simple", tokens="yy")
+    rich = client.parse(text, url, dict.fromkeys(views, "json"))
+    flat = client.parse(text, url, views)
     one, other = rich.result(0), flat.result(0)
     assert one.derivation().to_udx() == other.derivation().to_udx()
     assert simplemrs.decode(simplemrs.encode(one.mrs())) == other.mrs()

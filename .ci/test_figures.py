@@ -11,6 +11,8 @@ from commands import CHECKS, DATA, EWT, MODELS, ROOT, cuteforce, parsed
 
 NEWS, WIKIPEDIA, DIALOGUE = (f"redwoods/test/{name}" for name in ("wsj21", "ws213", "vm32"))
 ACCURATE = ("--model", "accurate")
+MEGABYTES = {"fast chunker": 25, "accurate": 25, "semantics": 4, "ud": 8}
+MEGABYTES[" ".join(MEGABYTES)] = 50
 
 
 class Figure(NamedTuple):
@@ -117,19 +119,10 @@ def parts_of(model):
     return parts
 
 
-@pytest.mark.parametrize(
-    ("models", "megabytes"),
-    [
-        ("fast accurate chunker semantics ud", 50),
-        ("fast chunker", 25),
-        ("accurate", 25),
-        ("semantics", 4),
-        ("ud", 8),
-    ],
-)
-def test_the_embedded_models_stay_small(models, megabytes):
+@pytest.mark.parametrize("models", MEGABYTES)
+def test_the_embedded_models_stay_small(models):
     parts = {part for model in models.split() for part in parts_of(model)}
-    assert sum(part.stat().st_size for part in parts) <= megabytes * 1_000_000
+    assert sum(part.stat().st_size for part in parts) <= MEGABYTES[models] * 1_000_000
 
 
 def test_training_rebuilds_the_embedded_chunker_byte_for_byte():

@@ -7,7 +7,6 @@ that its user adds. CONTRIBUTING.md says when one may go.
 import gzip
 import os
 import re
-import shutil
 from pathlib import Path
 
 import pytest
@@ -36,21 +35,18 @@ def _files(manual_files):
     """Supplies what the examples name. Each corpus in DATA is a small stand-in."""
     links = {"cuteforce": COMMAND, "src-test-resources": FIXTURES, "stored": FIXTURES / "released"}
     links["DATA/erg"] = ERG
+    for name in "dev", "test":
+        links[f"DATA/masc/{name}/trees.mrg"] = FIXTURES / "compare.mrg"
     for name in "train/mrs", "test/wsj21", "test/vm32":
         links[f"DATA/redwoods/{name}"] = DATA / "redwoods/train/mrs"
     for name, target in links.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).symlink_to(target)
-    for folder in "ewt", "conll2000", "masc/dev", "masc/test":
-        Path("DATA", folder).mkdir(parents=True)
-    for part in "train", "test":
-        for name, sample in (
-            (f"ewt/{part}.conllu", "tagged.conllu"),
-            (f"conll2000/{part}.txt", "chunks.txt"),
-        ):
-            Path(f"DATA/{name}.gz").write_bytes(gzip.compress((FIXTURES / sample).read_bytes()))
-    for part in "dev", "test":
-        shutil.copy(FIXTURES / "compare.mrg", f"DATA/masc/{part}")
+    for folder, sample in ("ewt", Path("tagged.conllu")), ("conll2000", Path("chunks.txt")):
+        Path("DATA", folder).mkdir()
+        packed = gzip.compress((FIXTURES / sample).read_bytes())
+        for part in "train", "test":
+            Path("DATA", folder, f"{part}{sample.suffix}.gz").write_bytes(packed)
 
 
 @each("java")

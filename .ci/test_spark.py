@@ -149,16 +149,7 @@ def test_text_in_any_encoding_is_unified_as_by_the_command(spark, prose):
     Path("texts/cafe.html").write_text("<h1>News</h1><p>The <b>caf&eacute;</b> opened.")
     Path("texts/zeros.txt").write_bytes(bytes(100))
     # The model is sent along, and the grammar is in the cache once the command has run.
-    options = [
-        "--model",
-        MODELS / "fast.model",
-        "--grammar",
-        ERG,
-        "--beam",
-        "2",
-        "--format",
-        "json",
-    ]
+    options = ["--model", MODELS / "fast.model", "--grammar", ERG, "--beam=2", "--format=json"]
     expected = cuteforce("parse", *options, *sorted(Path("texts").glob("[uc]*")))
     assert expected.count('"mrs"') > 0
     submit(spark, JDK, CLUSTER, *options, "--partitions", "4", "texts", "texts.jsonl")

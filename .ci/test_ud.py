@@ -6,8 +6,6 @@ from pathlib import Path
 import cassis
 from commands import DATA, EWT, cuteforce, lines
 
-DKPRO = "de.tudarmstadt.ukp.dkpro.core.api."
-
 
 def test_conllu_keeps_its_comments_tokens_and_last_column(validate_ud):
     def kept(conllu):
@@ -26,18 +24,8 @@ def test_cassis_finds_each_layer_in_xmi(texts):
     cuteforce("batch", "--ud", "--semantics", "always", texts, "out")
     types = cassis.load_typesystem(Path("out/TypeSystem.xml"))
     cas = cassis.load_cas_from_xmi(Path("out/sample.txt.xmi"), types)
-    tokens = len(cas.select(DKPRO + "segmentation.type.Token"))
-    for layer in [
-        DKPRO + "segmentation.type.Lemma",
-        DKPRO + "lexmorph.type.pos.POS",
-        DKPRO + "syntax.type.dependency.Dependency",
-    ]:
+    tokens = len(cas.select("Token"))
+    for layer in "Lemma", "POS", "Dependency":
         assert len(cas.select(layer)) == tokens > 0, layer
-    for layer in [
-        DKPRO + "lexmorph.type.morph.MorphologicalFeatures",
-        DKPRO + "syntax.type.constituent.Constituent",
-        DKPRO + "semantics.type.SemPred",
-        "org.cuteforce.type.Derivation",
-        "org.cuteforce.type.Mrs",
-    ]:
+    for layer in "MorphologicalFeatures", "Constituent", "SemPred", "Derivation", "Mrs":
         assert len(cas.select(layer)) > 0, layer

@@ -9,5 +9,5 @@
 ./cuteforce parse --parser overlay --networks stored/1/places.atn --no-preferences --no-pruning \
   --work-limit 5000 --nbest 2 notes.txt
 echo 'The park in Paris' | ./cuteforce parse --parser overlay --all
-./cuteforce parse --parser overlay --lattice stored/1/words.lattice
+./cuteforce parse --parser overlay --strategy tuned --lattice stored/1/words.lattice
 ./cuteforce completion

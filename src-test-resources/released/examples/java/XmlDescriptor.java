@@ -1,4 +1,4 @@
-// From docs/uima.md.
+// From docs/uima.md, which had `parse` in the place of `parseResourceSpecifier`.
 // Prints: The dog
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.NP;
@@ -18,7 +18,7 @@ public class XmlDescriptor {
   void run() throws Exception {
     URL url = getClass().getResource("/org/cuteforce/descriptors/CuteForcePipeline.xml");
     AnalysisEngine engine =
-        UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parse(new XMLInputSource(url)));
+        UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
     JCas jcas = JCasFactory.createText("The dog chased a cat.", "en");
     engine.process(jcas);
     System.out.println(jcas.select(NP.class).get(0).getCoveredText());
@@ -26,7 +26,7 @@ public class XmlDescriptor {
         List.of(
             "CuteForceFullPipeline", "CuteForceHpsg", "CuteForceOverlayPipeline", "CuteForceParser")) {
       url = getClass().getResource("/org/cuteforce/descriptors/" + name + ".xml");
-      UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parse(new XMLInputSource(url)));
+      UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
     }
   }
 }
