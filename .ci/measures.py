@@ -85,9 +85,9 @@ def tuned(corpus):
     return {
         "f1": best["f1"],
         "tasks": 100 * best["tasks"] / blind["tasks"],
-        "short_f1": row(short, "tuned")[4],
+        "short_f1": row(short, "tuned")[-2],
         "short_tasks": row(short, "tuned")[1],
-        "gains": [best["f1"] - blind["f1"], row(short, "tuned")[4] - row(short, "depth-first")[4]],
+        "gains": [best["f1"] - blind["f1"], row(short, "tuned")[-2] - row(short, "depth-first")[-2]],
     }
 
 

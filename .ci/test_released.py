@@ -42,11 +42,12 @@ def _files(manual_files):
     for name, target in links.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).symlink_to(target)
-    for folder, sample in ("ewt", Path("tagged.conllu")), ("conll2000", Path("chunks.txt")):
-        Path("DATA", folder).mkdir()
-        packed = gzip.compress((FIXTURES / sample).read_bytes())
+    for corpus in "ewt/{}.conllu.gz", "conll2000/{}.txt.gz":
+        sentences = gzip.decompress((DATA / corpus.format("test")).read_bytes()).split(b"\n\n")
+        Path("DATA", corpus).parent.mkdir()
         for part in "train", "test":
-            Path("DATA", folder, f"{part}{sample.suffix}.gz").write_bytes(packed)
+            few = gzip.compress(b"\n\n".join([*sentences[:20], b""]))
+            Path("DATA", corpus.format(part)).write_bytes(few)
 
 
 @each("java")
