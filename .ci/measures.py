@@ -81,13 +81,14 @@ def preferences(corpus):
 @cache
 def tuned(corpus):
     blind, best = (overlay(corpus, "--strategy", name) for name in ("depth-first", "tuned"))
-    short = cuteforce("eval", "--strategies", DATA / corpus)
+    tables = cuteforce("eval", "--strategies", DATA / corpus)
+    short, blind_short = row(tables, "tuned"), row(tables, "depth-first")
     return {
         "f1": best["f1"],
         "tasks": 100 * best["tasks"] / blind["tasks"],
-        "short_f1": row(short, "tuned")[-2],
-        "short_tasks": row(short, "tuned")[1],
-        "gains": [best["f1"] - blind["f1"], row(short, "tuned")[-2] - row(short, "depth-first")[-2]],
+        "short_f1": short[-2],
+        "short_tasks": short[1],
+        "gains": [best["f1"] - blind["f1"], short[-2] - blind_short[-2]],
     }
 
 
