@@ -97,8 +97,7 @@ public final class InputReader {
       Reader in, String name, String document, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
     BufferedReader text = new BufferedReader(in);
-    InputKind named = input.named(name);
-    InputKind kind = named == InputKind.AUTO && !lines ? Resemblance.ofOpening(text) : named;
+    InputKind kind = kind(text, name);
     Markup markup = markup(kind);
     Counter counter = new Counter(document, warnings, action);
     if (kind == InputKind.CONLLU) {
@@ -118,6 +117,14 @@ public final class InputReader {
             reader.number());
       }
     }
+  }
+
+  /**
+   * Returns how a text is read: as chosen, or by its name, or by its opening, which stays unread.
+   */
+  public InputKind kind(BufferedReader text, String name) throws IOException {
+    InputKind named = input.named(name);
+    return named == InputKind.AUTO && !lines ? Resemblance.ofOpening(text) : named;
   }
 
   private String hint(InputKind like) {

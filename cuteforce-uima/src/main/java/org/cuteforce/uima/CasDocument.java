@@ -62,7 +62,7 @@ final class CasDocument {
   private final Sweep<Token> tokens;
   private final CodePoints offsets;
 
-  /** Null in a CAS with the first version of the type system. */
+  /** Null if the view has none. */
   private final @Nullable Sweep<VisibleText> texts;
 
   private @Nullable Map<Span, List<Derivation>> derivations;
@@ -83,8 +83,7 @@ final class CasDocument {
     tokens = new Sweep<>(view, Token.class);
     offsets = new CodePoints(Objects.requireNonNullElse(view.getDocumentText(), ""), 0, 0);
     basis = Tagset.MEANINGS.isIn(view) ? Semantics.Basis.FALLBACK : Semantics.Basis.PREDICTED;
-    boolean known = view.getTypeSystem().getType(TypeNames.VISIBLE_TEXT) != null;
-    texts = known ? new Sweep<>(view, VisibleText.class) : null;
+    texts = Prerequisites.hasVisibleText(view) ? new Sweep<>(view, VisibleText.class) : null;
   }
 
   /** Returns the sentences that have tokens, of a view that must be segmented. */

@@ -3,6 +3,7 @@ package org.cuteforce.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -60,9 +61,11 @@ public final class CasInput {
   }
 
   /** Sets the text and its MIME type, and returns its kind. CoNLL-U brings its annotations. */
-  InputKind setText(JCas view, Reader text, String name) throws IOException {
-    InputKind chosen = settings.get(Settings.INPUT);
-    InputKind kind = chosen.of(name) == InputKind.TEXT ? chosen : chosen.of(name);
+  InputKind setText(JCas view, Reader decoded, String name) throws IOException {
+    BufferedReader text = new BufferedReader(decoded);
+    InputKind found = new InputReader(settings, front).kind(text, name);
+    // What is only taken to be plain stays AUTO, so that the user hears if it looks like markup.
+    InputKind kind = found == InputKind.TEXT ? settings.get(Settings.INPUT) : found;
     if (kind == InputKind.CONLLU) {
       readConllu(view, text, name);
     } else {

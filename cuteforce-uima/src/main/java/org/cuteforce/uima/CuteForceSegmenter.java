@@ -1,8 +1,11 @@
 package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -12,7 +15,9 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.cuteforce.engine.InputKind;
+import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.layer.Place;
 import org.dkpro.core.api.segmentation.SegmenterBase;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +86,9 @@ public final class CuteForceSegmenter extends SegmenterBase {
     if (input != null && named != InputKind.TEXT) {
       kind = named;
     }
-    if (kind != InputKind.CONLLU) {
+    if (kind == InputKind.AUTO && (isBare(view) || Prerequisites.hasVisibleText(view))) {
+      return byOpening(view.getDocumentText());
+    } else if (kind != InputKind.CONLLU) {
       return kind;
     } else if (Prerequisites.isAbsent(view, Token.class) && !view.getDocumentText().isBlank()) {
       throw new AnalysisEngineProcessException(
@@ -89,6 +96,25 @@ public final class CuteForceSegmenter extends SegmenterBase {
               name + ": CoNLL-U is no text; read it with CuteForceTextReader"));
     }
     return InputKind.TEXT;
+  }
+
+  /** Returns whether no other component has divided the text, and so taken it to be plain. */
+  private boolean isBare(JCas view) {
+    return Stream.concat(
+            Stream.of(TypeNames.SENTENCE, TypeNames.TOKEN),
+            Stream.ofNullable(getZoneTypes()).flatMap(Stream::of))
+        .allMatch(type -> view.select(type).isEmpty());
+  }
+
+  private InputKind byOpening(String text) throws AnalysisEngineProcessException {
+    try {
+      InputKind kind =
+          new InputReader(Settings.defaults(), parameters)
+              .kind(new BufferedReader(new StringReader(text)), Place.UNNAMED);
+      return kind == InputKind.TEXT ? InputKind.AUTO : kind;
+    } catch (IOException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
   }
 
   @Override

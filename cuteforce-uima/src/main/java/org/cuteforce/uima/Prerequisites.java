@@ -10,6 +10,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.type.Derivation;
+import org.cuteforce.type.VisibleText;
 import org.dkpro.core.api.parameter.Messages;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,12 @@ final class Prerequisites {
         && !Tagset.RULES.isIn(view)) {
       throw missing(view, "Derivation", "CuteForceParser");
     }
+  }
+
+  /** A CAS that was loaded with the first version of the type system lacks the type. */
+  static boolean hasVisibleText(JCas view) {
+    return view.getTypeSystem().getType(TypeNames.VISIBLE_TEXT) != null
+        && !isAbsent(view, VisibleText.class);
   }
 
   static boolean isAbsent(JCas view, Class<? extends Annotation> type) {

@@ -130,10 +130,8 @@ final class Segmentation {
     new InputReader(settings, source.front())
         .read(
             new StringReader(text),
-            // A name's extension must not make markup of plain text.
-            source.isMarkup() || InputKind.AUTO.of(source.name()) == InputKind.TEXT
-                ? source.name()
-                : "the text",
+            // Neither the name nor the opening of one zone must make markup of plain text.
+            source.isMarkup() ? source.name() : "plain.txt",
             this::warn,
             sheet -> {
               int start = cursor.index(sheet.sentence().offset());

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dkpro.core.testing.AssertAnnotations.assertValid;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
@@ -159,6 +160,20 @@ class MarkupTest {
                     Documents.of("1\tGo"),
                     createEngineDescription(CuteForceSegmenter.class, "input", "conllu")))
         .hasStackTraceContaining("read it with CuteForceTextReader");
+  }
+
+  @Test
+  void aPageIsKnownByItsOpeningButOneZoneIsNot() throws Exception {
+    String text = "<html><p>AT&amp;T won.";
+    JCas page = Documents.of(text);
+    JCas zoned = Documents.of("Type this: " + text);
+    new Div(zoned, 11, 11 + text.length()).addToIndexes();
+
+    runPipeline(page, createEngineDescription(CuteForceSegmenter.class));
+    runPipeline(zoned, createEngineDescription(CuteForceSegmenter.class));
+
+    assertThat(page.select(VisibleText.class).single().getText()).isEqualTo("AT&T won.");
+    assertThat(String.join("", Documents.texts(zoned, Token.class))).contains("<html>");
   }
 
   @Test

@@ -179,18 +179,20 @@ class BatchFormatsTest {
     Folders.write(in, "lines.html", "<p>It <i>rained</i>. Go.</p>\n<hr>\nWe left");
     Folders.write(in, "page.txt", "<html><p>It rained.</p></html>");
     Folders.write(in, "rows.conllu", "# sent_id = s1\n1\tTime\t_\t_\tVB\t_\t_\t_\t_\t_\n");
+    Folders.write(in, "page", "<html><p>AT&amp;T won.</p></html>");
     Folders.write(in, "bad.conllu", "1\tTime\n");
 
     Run.of("batch", in, out, "--lines", "--include", "*.html");
-    Run run = Run.of("batch", in, out, "--include", "page.txt", "--include", "*.conllu");
+    Run run = Run.of("batch", in, out, "--include", "page*", "--include", "*.conllu");
 
     assertThat(load("lines.html.xmi").select(Sentence.class).map(Sentence::getCoveredText))
         .containsExactly("<p>It <i>rained</i>. Go.</p>", "We left");
     assertThat(load("lines.html.xmi").select(Token.class).map(Token::getText))
         .containsExactly("It", "rained", ".", "Go", ".", "We", "left");
     assertThat(run.err())
-        .contains("page.txt: this looks like html", "--input html", "2 written")
+        .contains("page.txt: this looks like html", "--input html", "3 written")
         .containsOnlyOnce("bad.conllu");
+    assertThat(load("page.xmi").select(Token.class).map(Token::getText)).startsWith("AT&T");
     assertThat(load("rows.conllu.xmi").select(Sentence.class).single().getId()).isEqualTo("s1");
     assertThat(load("rows.conllu.xmi").select(Token.class).single().getPosValue()).isEqualTo("VB");
   }
