@@ -64,7 +64,7 @@ public final class UserFiles {
    */
   public static @Nullable Charset detect(ByteBuffer bytes) {
     UniversalDetector detector = new UniversalDetector();
-    detector.handleData(bytes.array(), bytes.position(), bytes.remaining());
+    detector.handleData(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
     detector.dataEnd();
     String name = detector.getDetectedCharset();
     Charset charset = name != null && Charset.isSupported(name) ? Charset.forName(name) : null;
