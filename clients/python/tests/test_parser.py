@@ -35,6 +35,7 @@ PIECES = [
     ],
     *["\n", "\r\n", "\n\n", "\t", "\x00", "\u2028", "\ufeff", "\u00a0", ',"tokens":', ":-)", "<b>"],
 ]
+MANY_ROWS = ", ".join(["Kim"] * 110) + " and Lee " + ", ".join(["sang"] * 110) + " and left."
 
 
 @pytest.fixture(scope="module")
@@ -115,6 +116,30 @@ def test_a_layer_that_was_not_asked_for_is_fetched_even_after_closing():
         (kept,) = parser.stream(["Dogs bark."])
     assert kept.facts[0].predicate == "bark"
     parser.close()
+
+
+def test_facts_say_what_holds_and_events_are_numbered_through_the_document(parser):
+    text = "Acme bought the mill in May. Kim said that it may not sell the land."
+    (late,) = parser.stream([text])
+    for document in parser.parse(text), late:
+        first, last = document.facts[0], document.facts[-1]
+        assert (first.predicate, first.holds, first.tense, first.event) == ("buy", "yes", "past", 1)
+        assert (last.predicate, last.cue, last.source) == ("sell", "may not", "Kim")
+        assert (last.sentence_id, last.event) == (2, 3)
+        bought, sold = document.triples[0], document[1].triples[-1]
+        assert (bought.subject, bought.relation, bought.object) == ("Acme", "bought", "the mill")
+        assert (sold.event, sold.holds, sold.sentence) == (last.event, last.holds, document[1].text)
+
+
+def test_the_values_have_every_column_of_the_tables(parser):
+    facts, triples = (parser.format("", name).split() for name in ("facts", "triples"))
+    assert list(cuteforce.Triple._fields) == triples
+    assert list(cuteforce.Fact._fields[10:]) == facts[16:]
+
+
+def test_a_sentence_with_too_many_rows_is_warned_of(parser):
+    with pytest.warns(UserWarning, match="sentence 2 has more than"):
+        parser.parse("It rained. " + MANY_ROWS)
 
 
 def test_a_further_layer_fits_those_that_came_before(parser):

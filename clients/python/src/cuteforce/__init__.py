@@ -10,7 +10,7 @@
 from cuteforce._document import Document, Sentence
 from cuteforce._errors import CuteForceError, JavaError
 from cuteforce._parser import Parser
-from cuteforce._values import Chunk, Fact, Span, Token, Tree, Word
+from cuteforce._values import Chunk, Fact, Span, Token, Tree, Triple, Word
 
 __all__ = [
     "Chunk",
@@ -23,5 +23,6 @@ __all__ = [
     "Span",
     "Token",
     "Tree",
+    "Triple",
     "Word",
 ]

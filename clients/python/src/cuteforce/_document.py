@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Protocol, overload
 
 from cuteforce import _values
 from cuteforce._process import Reply
-from cuteforce._values import Chunk, Fact, Json, Token, Tree, Word
+from cuteforce._values import Chunk, Fact, Json, Token, Tree, Triple, Word
 
 if TYPE_CHECKING:
     from delphin.derivation import Derivation
@@ -16,10 +16,8 @@ if TYPE_CHECKING:
     from delphin.eds import EDS
     from delphin.mrs import MRS
 
-LAYERS = {name: name for name in ("tokens", "tree", "ud", "facts", "validated", "chunks")} | {
-    "mrs": "mrs-text",
-    "derivation": "udx-text",
-}
+_VALUES = ("tokens", "chunks", "tree", "ud", "facts", "triples", "validated")
+LAYERS = {name: name for name in _VALUES} | {"mrs": "mrs-text", "derivation": "udx-text"}
 """The layer of the format `document` from which each attribute of a sentence is read."""
 
 DOCUMENT = "document:"
@@ -125,6 +123,11 @@ class Sentence:
         sentence = self._layers.get("facts")[self._index]
         return _values.facts(sentence, self._shift, self._layers.text)
 
+    @cached_property
+    def triples(self) -> list[Triple]:
+        """The statements, in the words of the text."""
+        return _values.triples(self._layers.get("triples")[self._index])
+
     @property
     def mrs(self) -> str | None:
         """The meaning in SimpleMRS. With a grammar, only a validated sentence has one."""
@@ -188,6 +191,11 @@ class Document(Sequence[Sentence]):
     def facts(self) -> list[Fact]:
         """The facts of all sentences."""
         return [fact for sentence in self.sentences for fact in sentence.facts]
+
+    @property
+    def triples(self) -> list[Triple]:
+        """The triples of all sentences."""
+        return [triple for sentence in self.sentences for triple in sentence.triples]
 
     def format(self, name: str) -> str:
         """Returns what `cuteforce parse --format NAME` prints for the text."""

@@ -20,7 +20,7 @@ _LAST_WINDOW = 1 << 19
 # What a text costs beside its characters, so that empty ones fill a window too.
 _OVERHEAD = 16
 # The usual layers that the overlay parser lacks.
-_OF_HPSG = ("ud", "facts", "mrs", "derivation")
+_OF_HPSG = ("ud", "facts", "triples", "mrs", "derivation")
 
 
 class Parser:
@@ -82,7 +82,7 @@ class Parser:
                 text, process, ticket = pending.popleft()
                 ahead -= len(text) + _OVERHEAD
                 done += len(text) + _OVERHEAD
-                yield Document(text, _opened(process.receive(ticket), True), source)
+                yield Document(text, _opened(process.receive(ticket)), source)
         if failure is not None:
             raise failure
 
@@ -95,7 +95,7 @@ class Parser:
 
     def _ask(self, text: str, files: list[str], again: bool) -> Reply:
         process = self._running()
-        return _opened(process.receive(process.send(text, files, again)), not again)
+        return _opened(process.receive(process.send(text, files, again)))
 
     def _running(self) -> Process:
         with self._lock:
@@ -153,11 +153,10 @@ def _files(layers: Iterable[str]) -> list[str]:
     return [DOCUMENT + name for name in dict.fromkeys(leaves + names)]
 
 
-def _opened(reply: Reply, warn: bool) -> Reply:
+def _opened(reply: Reply) -> Reply:
     """Raises a reply's error, and passes on its warnings."""
     if reply.error:
         raise CuteForceError(reply.error)
-    if warn:
-        for remark in reply.warnings.splitlines():
-            warnings.warn(remark, stacklevel=3)
+    for remark in reply.warnings.splitlines():
+        warnings.warn(remark, stacklevel=3)
     return reply

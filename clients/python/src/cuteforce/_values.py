@@ -1,6 +1,7 @@
 """The plain values, and how each is made from its layer in the format `document`."""
 
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 Json = dict[str, Any]
@@ -48,7 +49,10 @@ class Word(NamedTuple):
 
 
 class Fact(NamedTuple):
-    """One argument of a content word, whose lemma is `predicate` and whose place is `word`."""
+    """One argument of a content word, whose lemma is `predicate` and whose place is `word`.
+
+    The fields from `document` on are the later columns of the format `facts`.
+    """
 
     predicate: str
     role: str
@@ -60,6 +64,40 @@ class Fact(NamedTuple):
     asked: bool
     modal: bool
     validated: bool
+    document: str
+    sentence_id: int
+    event: int
+    function: str
+    holds: str
+    cue: str
+    source: str
+    tense: str
+    confidence: float
+    type: str
+    referent: str
+
+
+class Triple(NamedTuple):
+    """One statement in the words of the text, with the columns of the format `triples`."""
+
+    document: str
+    sentence_id: int
+    event: int
+    subject: str
+    relation: str
+    object: str
+    more: str
+    time: str
+    place: str
+    holds: str
+    cue: str
+    source: str
+    confidence: float
+    sentence: str
+
+
+_FACT_COLUMNS = itemgetter(*Fact._fields[Fact._fields.index("document") :])
+_TRIPLE_COLUMNS = itemgetter(*Triple._fields[:-1])
 
 
 class Tree(NamedTuple):
@@ -119,6 +157,10 @@ def words(layer: list[Json], shift: int) -> list[Word]:
     ]
 
 
+def triples(sentence: Json) -> list[Triple]:
+    return [Triple._make((*_TRIPLE_COLUMNS(row), sentence["text"])) for row in sentence["triples"]]
+
+
 def facts(sentence: Json, shift: int, source: str) -> list[Fact]:
     # The table has the predicate's lemma, and only the place of its word.
     text, origin = sentence["text"], sentence["from"]
@@ -140,6 +182,7 @@ def facts(sentence: Json, shift: int, source: str) -> list[Fact]:
             row["asked"],
             row["modal"],
             row["semantics"] == "validated",
+            *_FACT_COLUMNS(row),
         )
         for row in sentence["facts"]
     ]

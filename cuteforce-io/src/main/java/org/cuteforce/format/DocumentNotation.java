@@ -13,7 +13,7 @@ import org.cuteforce.text.Sentence;
 
 /** The format {@code document}: chooses the fields of each sentence's object. */
 final class DocumentNotation {
-  /** Asks for a format's text even where a layer of values has the same name. */
+  /** Asks for a format's text even where its name alone gives values. */
   private static final String TEXT = "-text";
 
   private record Field(String name, BiConsumer<LayerJson, Sheet> value, List<Layer<?>> layers) {
@@ -32,7 +32,6 @@ final class DocumentNotation {
         new Field("chunks", LayerJson::chunks, Layers.CHUNKS),
         new Field("tree", LayerJson::tree, Layers.CONSTITUENTS),
         new Field("ud", LayerJson::ud, Layers.UD),
-        new Field("facts", LayerJson::facts, Layers.SEMANTICS, Layers.FACTS),
         new Field("mrs", LayerJson::mrs, Layers.DERIVATIONS, Layers.SEMANTICS),
         new Field("derivation", LayerJson::derivation, Layers.DERIVATIONS),
         new Field("validated", LayerJson::validated, Layers.DERIVATIONS));
@@ -71,6 +70,11 @@ final class DocumentNotation {
     String plain = name.endsWith(TEXT) ? name.substring(0, name.length() - TEXT.length()) : name;
     try {
       Format format = Format.named(plain, style.withLayers(List.of()));
+      Table<?> table = name.equals(plain) ? format.table().orElse(null) : null;
+      if (table != null) {
+        List<Table.Column> columns = table.columns();
+        return new Field(name, (out, sheet) -> out.rows(table, columns, sheet), format.layers());
+      }
       return new Field(
           name, (out, sheet) -> out.json().string(format.text(sheet)), format.layers());
     } catch (IllegalArgumentException e) {

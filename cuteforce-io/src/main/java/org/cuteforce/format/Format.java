@@ -77,21 +77,6 @@ public final class Format {
       define(
           "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS);
 
-  /**
-   * One JSON object a line for each document, with the {@linkplain Style#layers layers} that were
-   * asked for. A sentence by itself is the line that its document's list would hold.
-   */
-  public static final Format DOCUMENT =
-      define(
-          "document",
-          JSON_LINES,
-          DocumentNotation::hpsg,
-          DocumentNotation::overlay,
-          PARSES,
-          JOINS,
-          RANKS,
-          MEANS);
-
   /** One MRS a line, in SimpleMRS; an empty line where there is none. */
   public static final Format MRS =
       define("mrs", TEXT, MeaningNotations::mrs, null, PARSES, RANKS, MEANS);
@@ -113,6 +98,22 @@ public final class Format {
 
   /** A row for each statement, in the words of the text, under one header. */
   public static final Format TRIPLES = define("triples", Tables.TRIPLES);
+
+  // Its usual layers name tables, so it stands after them.
+  /**
+   * One JSON object a line for each document, with the {@linkplain Style#layers layers} that were
+   * asked for. A sentence by itself is the line that its document's list would hold.
+   */
+  public static final Format DOCUMENT =
+      define(
+          "document",
+          JSON_LINES,
+          DocumentNotation::hpsg,
+          DocumentNotation::overlay,
+          PARSES,
+          JOINS,
+          RANKS,
+          MEANS);
 
   /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
   public static final Format SVG =

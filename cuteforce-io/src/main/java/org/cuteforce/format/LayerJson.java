@@ -128,9 +128,10 @@ record LayerJson(Sentence sentence, CodePointOffsets offsets, Json json) {
     json.close(']');
   }
 
-  void facts(Sheet sheet) {
+  /** Writes the rows of a table, but for the sentence, whose text stands once. */
+  void rows(Table<?> table, List<Table.Column> columns, Sheet sheet) {
     json.open('[');
-    Tables.FACTS.forEachRow(sheet, cells -> row(Tables.FACTS.columns(), cells));
+    table.forEachRow(sheet, cells -> row(columns, cells));
     json.close(']');
   }
 

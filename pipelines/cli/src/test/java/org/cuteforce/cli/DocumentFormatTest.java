@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DocumentFormatTest {
-  private static final String ALL = "tokens,chunks,tree,ud,facts,mrs,derivation,validated,penn";
+  private static final String ALL =
+      "tokens,chunks,tree,ud,facts,triples,mrs,derivation,validated,penn";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @Test
@@ -47,6 +48,22 @@ class DocumentFormatTest {
     assertThat(String.join("", sentences.findValuesAsText("ud-text")))
         .isEqualTo(Run.of("parse", "--format", "ud", Run.SAMPLE).out());
     assertThat(sentences.findValues("tokens")).isEmpty();
+  }
+
+  @Test
+  void aTableIsRowsWithAllItsColumnsButTheSentence() throws IOException {
+    for (Format format : List.of(Format.FACTS, Format.TRIPLES)) {
+      String name = format.name();
+      Run run = Run.of("parse", "--format", "document", "--layers", name, Run.SAMPLE);
+      List<JsonNode> rows = JSON.readTree(run.out()).findParents("holds");
+      List<String> table = Run.of("parse", "--format", name, Run.SAMPLE).out().lines().toList();
+
+      assertThat(rows).hasSize(table.size() - 1);
+      assertThat(rows.get(0).fieldNames())
+          .toIterable()
+          .containsExactly(table.get(0).replaceAll("\\bsentence\\b", "").strip().split("\t"));
+      assertThat(rows.get(0).get("confidence").isDouble()).isTrue();
+    }
   }
 
   @Test

@@ -57,7 +57,10 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
       Sentences sentences =
           add ->
               input.read(input.decode(body.read(), name, charset, warn), name, document, warn, add);
-      Consumer<Executor> work = lane -> print(loaded.engine(), lane, document, sentences, result);
+      Consumer<Executor> work =
+          lane ->
+              engines.heeding(
+                  warn, () -> print(loaded.engine(), lane, document, sentences, result));
       if (body.size() <= SHORT_BYTES) {
         deadline.within(lanes.quick(), work);
       } else {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.FrontEnd;
@@ -43,9 +44,14 @@ final class Engines {
   private final Settings base;
   private final Map<Settings, Loaded> recent = new LinkedHashMap<>(KEPT, 1, true);
 
+  /** Who takes a thread's warnings. The stages that warn of a sentence run on its request's. */
+  @SuppressWarnings("ThreadLocalUsage") // Each server has its own operator.
+  private final ThreadLocal<Consumer<String>> listener;
+
   /** Loads all that the server's settings name, so that a mistake shows before it listens. */
   Engines(Settings base, FrontEnd operator) throws IOException {
     this.base = base;
+    listener = ThreadLocal.withInitial(() -> operator::warn);
     for (ParserKind kind : ParserKind.values()) {
       if (kind == base.get(Settings.PARSER) || hasOwnSettings(kind)) {
         CuteForce.load(baseFor(kind).with(Settings.PARSER, kind), new Sharing(operator));
@@ -98,6 +104,16 @@ final class Engines {
     }
   }
 
+  /** Does some work, and passes on what the engines warn of on this thread meanwhile. */
+  void heeding(Consumer<String> warnings, Runnable work) {
+    listener.set(warnings);
+    try {
+      work.run();
+    } finally {
+      listener.remove();
+    }
+  }
+
   /** Returns the engine for some settings. Models and grammars are shared, so one is cheap. */
   Loaded load(Settings settings) {
     synchronized (recent) {
@@ -107,13 +123,16 @@ final class Engines {
       }
     }
     List<String> warnings = new ArrayList<>();
-    Loaded loaded;
+    CuteForce engine;
+    listener.set(warnings::add);
     try {
-      loaded =
-          new Loaded(CuteForce.load(settings, new Sharing(warnings::add)), List.copyOf(warnings));
+      engine = CuteForce.load(settings, new Sharing(message -> listener.get().accept(message)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      listener.remove();
     }
+    Loaded loaded = new Loaded(engine, List.copyOf(warnings));
     synchronized (recent) {
       recent.put(settings, loaded);
       if (recent.size() > KEPT) {

@@ -60,7 +60,7 @@ public final class Pipe {
    *
    * @throws SettingsException if they are wrong
    */
-  public Pipe(InputStream in, FrontEnd front, Consumer<byte[]> out) throws IOException {
+  public Pipe(InputStream in, Consumer<String> warnings, Consumer<byte[]> out) throws IOException {
     Map<String, List<String>> values = new LinkedHashMap<>();
     String query = line(in);
     for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
@@ -69,7 +69,17 @@ public final class Pipe {
           .computeIfAbsent(sides[0], unused -> new ArrayList<>())
           .add(URLDecoder.decode(sides[1], StandardCharsets.UTF_8));
     }
-    parser = CuteForce.load(NamedSettings.read(values), front);
+    Thread own = Thread.currentThread();
+    FrontEnd heard =
+        message -> {
+          // The stages that warn of a sentence run on this thread, just before its group's replies.
+          if (Thread.currentThread().equals(own) && !replies.isEmpty()) {
+            replies.element().warn(message);
+          } else {
+            warnings.accept(message);
+          }
+        };
+    parser = CuteForce.load(NamedSettings.read(values), heard);
     recent = new RecentTexts(parser.settings().get(Settings.NBEST));
     this.out = out;
     run = start(current);
@@ -147,7 +157,8 @@ public final class Pipe {
     replies.add(reply);
     List<Sheet> known = request.again() ? recent.get(request.text()) : null;
     if (known == null) {
-      reply.read(parser.input(), run::add);
+      // The client has heard what there is to say of reading a text that comes again.
+      reply.read(parser.input(), request.again() ? unused -> {} : reply::warn, run::add);
     } else {
       known.forEach(run::add);
     }

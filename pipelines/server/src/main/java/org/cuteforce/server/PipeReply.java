@@ -78,17 +78,17 @@ final class PipeReply {
   }
 
   /** Finds the sentences of the text. */
-  void read(InputReader input, Consumer<Sheet> action) {
+  void read(InputReader input, Consumer<String> remarks, Consumer<Sheet> action) {
     try {
       input.read(
-          new StringReader(text.substring(position)),
-          "the text",
-          Place.UNNAMED,
-          message -> warnings.append(message).append('\n'),
-          action);
+          new StringReader(text.substring(position)), "the text", Place.UNNAMED, remarks, action);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
+  }
+
+  void warn(String message) {
+    warnings.append(message).append('\n');
   }
 
   /** Adds a sentence with its output in each format. */

@@ -114,6 +114,16 @@ class WebServerTest {
   }
 
   @Test
+  void aSentenceWithTooManyRowsIsWarnedOfToItsOwnClient() throws IOException {
+    start(Limits.DEFAULTS);
+    String text = "Kim, ".repeat(110) + "and Lee " + "sang, ".repeat(110) + "and left.";
+
+    assertThat(post("format=triples", text).headers().allValues("CuteForce-Warning"))
+        .anyMatch(warning -> warning.startsWith("sentence 1 has more than"));
+    assertThat(post("format=triples", TEXT).headers().allValues("CuteForce-Warning")).isEmpty();
+  }
+
+  @Test
   void aRequestChoosesSettingsAndItsTypeTellsHowToReadIt() throws IOException {
     start(Limits.DEFAULTS);
     byte[] page = "<p>The caf\u00e9 <b>closed</b>.</p>".getBytes(StandardCharsets.ISO_8859_1);
