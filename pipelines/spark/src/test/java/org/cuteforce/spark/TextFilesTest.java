@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,11 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Row;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
+import org.cuteforce.format.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
   private static final String TEXT = "The café isn’t open. We walked\nhome.\n\nDid it rain?";
@@ -32,7 +36,7 @@ class TextFilesTest {
             "plain.txt", TEXT.getBytes(StandardCharsets.UTF_8),
             "_marked 100%.txt", ("\uFEFF" + TEXT).getBytes(StandardCharsets.UTF_8),
             "deep/10:30 [é].txt", TEXT.getBytes(StandardCharsets.UTF_16),
-            "unmarked", TEXT.getBytes(StandardCharsets.UTF_16LE),
+            "little", ("\uFEFF" + TEXT).getBytes(StandardCharsets.UTF_16LE),
             "windows.txt", TEXT.getBytes("windows-1252"));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Files.write(in.resolve(file.getKey()), file.getValue());
@@ -46,7 +50,7 @@ class TextFilesTest {
 
     Run run = Run.of("--format", "udx", in, folder.resolve("out"));
 
-    assertThat(run.err()).contains("parsed: 18,", "windows.txt: byte 7 is not UTF-8");
+    assertThat(run.err()).contains("parsed: 18,", "windows.txt: line 1, byte 7: not UTF-8");
     assertThat(run.status()).isZero();
     Map<String, String> parses = new HashMap<>();
     for (Row row :
@@ -63,7 +67,7 @@ class TextFilesTest {
     Path in = Files.createDirectory(folder.resolve("in"));
     Files.writeString(in.resolve("good.txt"), "It works.");
     Files.write(in.resolve("zeros.txt"), new byte[100]);
-    Files.writeString(in.resolve("broken.txt.gz"), "This was never compressed.");
+    Files.write(in.resolve("broken.txt.gz"), new byte[] {0x1F, (byte) 0x8B, 8});
 
     Run run = Run.of(in + "/*.txt*", folder.resolve("out.jsonl"));
 
@@ -92,6 +96,43 @@ class TextFilesTest {
       assertThat(parts.filter(f -> f.toString().endsWith(".json") && f.toFile().length() > 0))
           .hasSize(3);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"facts", "triples"})
+  void aTableHasTheRowsOfTheLibraryWithEventsNumberedThroughEachFile(String name)
+      throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    String text = "The crew sold the boat and did not buy a car. ".repeat(Plan.BATCH_CHARS / 20);
+    Table<?> table = Format.named(name).table().orElseThrow();
+    List<String> columns = table.columns().stream().map(Table.Column::name).toList();
+    CuteForce parser = CuteForce.load();
+    List<List<Object>> expected = new ArrayList<>();
+    for (String file : List.of("a.txt", "b.txt", "c.txt")) {
+      Path path = Files.writeString(in.resolve(file), file.equals("b.txt") ? text : TEXT);
+      parser
+          .parse(parser.read(path), table.layer())
+          .forEach(each -> table.forEachRow(each, expected::add));
+    }
+
+    Run run = Run.of("--format", name, "--partitions", 2, in, folder.resolve("out"));
+
+    assertThat(run.status()).as(run.err()).isZero();
+    String[] cells =
+        columns.stream()
+            .map(column -> column.equals("sentence") ? "text" : "r." + column)
+            .toArray(String[]::new);
+    List<Row> rows =
+        Run.spark()
+            .read()
+            .parquet(folder + "/out")
+            .selectExpr("text", "explode(" + name + ") AS r")
+            .selectExpr(cells)
+            .collectAsList();
+    assertThat(rows)
+        .hasSizeGreaterThan(Plan.BATCH_CHARS / 20)
+        .map(row -> IntStream.range(0, row.size()).mapToObj(row::get).toList())
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
