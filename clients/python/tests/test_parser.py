@@ -35,7 +35,7 @@ PIECES = [
     ],
     *["\n", "\r\n", "\n\n", "\t", "\x00", "\u2028", "\ufeff", "\u00a0", ',"tokens":', ":-)", "<b>"],
 ]
-MANY_ROWS = ", ".join(["Kim"] * 110) + " and Lee " + ", ".join(["sang"] * 110) + " and left."
+MANY_ROWS = " and ".join(["Dogs", *["dogs"] * 59]) + " " + " and ".join(["bark"] * 60) + "."
 
 
 @pytest.fixture(scope="module")

@@ -116,7 +116,7 @@ class WebServerTest {
   @Test
   void aSentenceWithTooManyRowsIsWarnedOfToItsOwnClient() throws IOException {
     start(Limits.DEFAULTS);
-    String text = "Kim, ".repeat(110) + "and Lee " + "sang, ".repeat(110) + "and left.";
+    String text = "dogs and ".repeat(59) + "dogs " + "bark and ".repeat(59) + "bark.";
 
     assertThat(post("format=triples", text).headers().allValues("CuteForce-Warning"))
         .anyMatch(warning -> warning.startsWith("sentence 1 has more than"));
