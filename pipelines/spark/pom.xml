@@ -36,6 +36,13 @@
       <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- An installed Spark has this beside its Commons Compress, and so must spark.classpath. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -80,7 +87,6 @@
                 <excludes>
                   <exclude>org.apache.commons:*</exclude>
                   <exclude>commons-codec:*</exclude>
-                  <exclude>org.tukaani:xz</exclude>
                 </excludes>
               </artifactSet>
               <filters>

@@ -65,7 +65,8 @@ public final class InputReader {
   }
 
   private TextDecoder decoder(String name, boolean stored, Consumer<String> warnings) {
-    return new TextDecoder(name, stored, front.name(Settings.ENCODING), warnings);
+    return new TextDecoder(
+        name, stored, front.name(Settings.ENCODING, Settings.ENCODING.label()), warnings);
   }
 
   private Reader decode(InputStream bytes, TextDecoder decoder, @Nullable Charset known)

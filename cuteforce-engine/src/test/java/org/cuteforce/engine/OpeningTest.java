@@ -93,7 +93,9 @@ class OpeningTest {
   @Test
   void aPipeThatIsNotUtf8NeedsTheSetting() throws IOException {
     byte[] bytes = "The café shut.".getBytes("windows-1252");
-    assertThatIOException().isThrownBy(() -> read("-", bytes)).withMessageEndingWith("encoding");
+    assertThatIOException()
+        .isThrownBy(() -> read("-", bytes))
+        .withMessageEndingWith("encoding NAME");
     settings = settings.with(Settings.ENCODING, "cp1252");
     assertThat(read("-", bytes)).containsExactly("The café shut.");
   }
