@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.cuteforce.CuteForce;
+import org.cuteforce.facts.Event;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -28,6 +29,21 @@ class LemmaTest {
     assertThat(parser.run(Sheet.of(Tokenizer.sentence(parts[0])), Layers.UD).get(Layers.UD))
         .map(UdWord::lemma)
         .containsExactly(parts[1].split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The Japanese firm organised an unexpected sale of theatres.",
+        "She wound the clock and knelt on old photos of nuclei."
+      })
+  void aFactHasTheLemmaOfItsWord(String text) {
+    Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(text)), Layers.UD, Layers.FACTS);
+
+    assertThat(sheet.get(Layers.FACTS).events())
+        .map(Event::lemma)
+        .hasSizeGreaterThan(2)
+        .isSubsetOf(sheet.get(Layers.UD).stream().map(UdWord::lemma).toList());
   }
 
   @ParameterizedTest

@@ -154,7 +154,7 @@ public final class FactFinder {
       event =
           new Event(
               ++events,
-              isWritten ? word.text() : lemma,
+              isWritten ? word.text() : Lemmas.of(graph, predicate, lemma),
               graph.predicate(predicate),
               word,
               stance.holds(),

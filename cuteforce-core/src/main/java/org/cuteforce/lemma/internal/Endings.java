@@ -1,5 +1,6 @@
 package org.cuteforce.lemma.internal;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -15,6 +16,8 @@ final class Endings {
       Pattern.compile(
           "([cuv]|[aeiouy][sz]|[lnpr]s|[bcdfgkptz]l|[adlr]g|[^aeo]at|[^aeiou](u[rtdm]|[aio][dkb]|i[nr]))$"
               + "|^[^aeiou]+[aeiouy][^aeiouwxy]$");
+
+  private static final List<String> SINGULAR = List.of("ss", "us", "sis", "tis", "xis");
 
   private Endings() {}
 
@@ -43,7 +46,7 @@ final class Endings {
   }
 
   private static String withoutS(String word) {
-    if (word.length() < 3 || !word.endsWith("s") || "sui".indexOf(fromEnd(word, 2)) >= 0) {
+    if (word.length() < 3 || !word.endsWith("s") || SINGULAR.stream().anyMatch(word::endsWith)) {
       return word;
     } else if (word.endsWith("ies") && word.length() > 4) {
       return cut(word, 3) + "y";
@@ -63,10 +66,6 @@ final class Endings {
       return cut(stem, 1) + "y";
     }
     return LOST_E.matcher(stem).find() ? stem + "e" : stem;
-  }
-
-  private static char fromEnd(String word, int place) {
-    return word.charAt(word.length() - place);
   }
 
   private static String cut(String word, int letters) {

@@ -33,6 +33,7 @@ class LemmatizerTest {
         "trodden VBN tread",
         "panicked VBD panic",
         "stared VBD stare",
+        "biased VBN bias",
         "starred VBD star",
         "cacti NNS cactus",
         "axes NNS axis",
@@ -82,6 +83,7 @@ class LemmatizerTest {
       strings = {
         "flatmates NNS flatmate",
         "glitches NNS glitch",
+        "wikis NNS wiki",
         "vlogged VBD vlog",
         "gamified VBD gamify",
         "monetizing VBG monetize",

@@ -18,8 +18,12 @@ import java.util.function.Consumer;
  *
  * @param words by their spelling in small letters
  * @param irregular the lemmas of each irregular form
+ * @param hypernyms for a set of synonyms, the first that it is a kind or an instance of
  */
-public record WordNet(SortedMap<String, Entry> words, SortedMap<String, List<String>> irregular) {
+public record WordNet(
+    SortedMap<String, Entry> words,
+    SortedMap<String, List<String>> irregular,
+    Map<String, String> hypernyms) {
   /** The parts of speech, as the files name them. Sense keys number them in this order, from 1. */
   private static final List<String> PARTS = List.of("noun", "verb", "adj", "adv");
 
@@ -36,8 +40,9 @@ public record WordNet(SortedMap<String, Entry> words, SortedMap<String, List<Str
    *
    * @param spelling with its capitals
    * @param field the number of its lexicographer's file, such as 28 for {@code noun.time}
+   * @param synset the name of its set of synonyms
    */
-  public record Sense(String spelling, int field) {}
+  public record Sense(String spelling, int field, String synset) {}
 
   /** Reads {@code noun}, {@code verb}, {@code adj} or {@code adv} from the database's folder. */
   public static WordNet read(Path folder, String part) throws IOException {
@@ -51,6 +56,7 @@ public record WordNet(SortedMap<String, Entry> words, SortedMap<String, List<Str
             counts.merge(row.get(0).substring(0, mark), Integer.valueOf(row.get(2)), Integer::sum);
           }
         });
+    WordNet all = new WordNet(new TreeMap<>(), new TreeMap<>(), new HashMap<>());
     Map<String, Sense> senses = new HashMap<>();
     each(
         folder.resolve("data." + part),
@@ -59,10 +65,13 @@ public record WordNet(SortedMap<String, Entry> words, SortedMap<String, List<Str
             String spelling = row.get(4 + 2 * i).replaceFirst("\\(.*", "");
             senses.putIfAbsent(
                 row.get(0) + spelling.toLowerCase(Locale.ROOT),
-                new Sense(spelling, Integer.parseInt(row.get(1))));
+                new Sense(spelling, Integer.parseInt(row.get(1)), row.get(0)));
+          }
+          int pointer = row.contains("@i") ? row.indexOf("@i") : row.indexOf("@");
+          if (pointer > 0) {
+            all.hypernyms.put(row.get(0), row.get(pointer + 1));
           }
         });
-    WordNet all = new WordNet(new TreeMap<>(), new TreeMap<>());
     each(
         folder.resolve("index." + part),
         row -> {

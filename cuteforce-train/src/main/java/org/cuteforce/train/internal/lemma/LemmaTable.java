@@ -46,6 +46,10 @@ public final class LemmaTable {
       throws IOException {
     LemmaTable builder = new LemmaTable(wordnet);
     builder.addIrregular(irregs);
+    treebank.stream()
+        .flatMap(gold -> gold.words().stream())
+        .filter(word -> word.xpos().matches("NNS?|VB.?|JJ.?"))
+        .forEach(word -> builder.paradigms(word.xpos()).use(word.lemma()));
     builder.addClass(List.of("NN"), List.of("NNS"));
     builder.addClass(List.of("VB", "VBP"), List.of("VBD", "VBN", "VBG", "VBZ"));
     builder.addClass(List.of("JJ", "RB"), List.of("JJR", "JJS", "RBR", "RBS"));

@@ -18,6 +18,7 @@ final class Paradigms {
 
   final Map<String, WordNet.Entry> words;
   private final Map<String, List<String>> irregular = new HashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
   private final List<String> endings;
 
   /** Takes the words of a class, and the endings that they have if they are regular. */
@@ -30,6 +31,11 @@ final class Paradigms {
   /** Adds an irregular form, unless it is known. */
   void add(String form, String lemma) {
     irregular.putIfAbsent(form, List.of(lemma));
+  }
+
+  /** Counts a use of a lemma in a treebank, whose text is newer than WordNet's. */
+  void use(String lemma) {
+    uses.merge(lemma, 1, Integer::sum);
   }
 
   boolean isIrregular(String form) {
@@ -60,11 +66,15 @@ final class Paradigms {
               .filter(lemma -> form.startsWith(lemma + lemma.charAt(lemma.length() - 1)))
               .forEach(doubling::add);
         });
+    Map<String, String> undoubled = new HashMap<>();
     for (String word : words.keySet()) {
       for (String ending : endings) {
-        // "Stared" is not of "star", which doubles its consonant.
-        if (ending.equals("s") || (!doubling.contains(word) && takes(word, ending))) {
-          readings.computeIfAbsent(inflect(word, ending), form -> new ArrayList<>()).add(word);
+        String form = inflect(word, ending);
+        if (!ending.equals("s") && doubling.contains(word)) {
+          // "Stared" is not of "star", which doubles its consonant, but "biased" has no other stem.
+          undoubled.put(form, word);
+        } else if (takes(word, ending)) {
+          readings.computeIfAbsent(form, key -> new ArrayList<>()).add(word);
         }
       }
     }
@@ -75,15 +85,22 @@ final class Paradigms {
     SortedMap<String, String> best = new TreeMap<>();
     readings.forEach(
         (form, lemmas) -> {
-          // A listed form is better evidence than one that a rule predicts: "axes" is of "axis".
-          List<String> listed = irregular.getOrDefault(form, List.of());
-          lemmas.sort(
-              Comparator.comparingInt(
-                  lemma -> -count(lemma) * (listed.contains(lemma) && count(lemma) > 0 ? 2 : 1)));
+          lemmas.sort(Comparator.comparingDouble(lemma -> -likelihood(form, lemma)));
           best.put(form, lemmas.get(0));
         });
+    undoubled.forEach(best::putIfAbsent);
     best.keySet().removeIf(form -> !form.matches("[a-z]+(-[a-z]+)*"));
     return best;
+  }
+
+  /**
+   * A listed form is better evidence than one that a rule predicts: <i>axes</i> is of <i>axis</i>.
+   */
+  private double likelihood(String form, String lemma) {
+    int count = count(lemma) + uses.getOrDefault(lemma, 0);
+    return count > 0 && irregular.getOrDefault(form, List.of()).contains(lemma)
+        ? 1.5 * count
+        : count;
   }
 
   private static boolean takes(String word, String ending) {
