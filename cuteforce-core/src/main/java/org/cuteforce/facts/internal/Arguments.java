@@ -53,7 +53,8 @@ final class Arguments {
       return false;
     }
     return switch (graph.kind(node)) {
-      case VERB, NOUN -> true;
+      case VERB -> !graph.lemma(node).equals("cant"); // a "can't" without its apostrophe
+      case NOUN -> true;
       case ADJECTIVE -> !graph.isAdverb(node);
       case MODAL -> isNeed(node);
       case OTHER -> graph.isInstance(node) || graph.predicate(node).startsWith("ellipsis");
@@ -116,25 +117,23 @@ final class Arguments {
           && !graph.isScopal(predicate, role)) {
         found.add(new Argument(name, subjects.of(predicate), predicate, true));
       }
-    } else if (isPlace(predicate, argument)) {
-      found.add(new Argument(roleOf(argument), graph.argument(argument, 2), argument, false));
+
+    } else if (graph.isRelation(argument)
+        && !graph.isOperator(argument)
+        && !graph.isTensed(argument)) {
+      // A bare "back" or "away" says where. A preposition whose object is lost says nothing.
+      boolean isBare = !graph.takes(argument, 2);
+      found.add(
+          new Argument(
+              isBare ? Predicate.MODIFIER : roleOf(argument),
+              isBare ? argument : graph.argument(argument, 2),
+              argument,
+              false));
     } else if (graph.kind(predicate) == Kind.NOUN && !graph.isScopal(predicate, role)) {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
       found.add(new Argument(name, argument, predicate, false));
     }
-  }
-
-  /** Returns whether a verb's argument is a preposition, as in <i>put it on the shelf</i>. */
-  private boolean isPlace(int verb, int argument) {
-    return graph.isVerb(verb)
-        && graph.isRelation(argument)
-        && !graph.isTensed(argument)
-        && !graph.isScopal(argument, 1)
-        && graph.argument(argument, 2) != NONE
-        && graph.argument(argument, 1) != NONE
-        && (graph.argument(argument, 1) == graph.argument(verb, 1)
-            || graph.argument(argument, 1) == graph.argument(verb, 2));
   }
 
   /** Returns the preposition that marks a noun's argument. */
@@ -190,8 +189,11 @@ final class Arguments {
     String lemma = graph.lemma(link);
     int object = graph.argument(link, 2);
     if (!graph.predicate(link).startsWith("_") || lemma.equals("than")) {
-      return lemma.equals("at") && heads.isNumbered(object) ? Predicate.MODIFIER : lemma;
-    } else if (graph.begin(link) == graph.begin(object)) { // "why" is "for which reason"
+      return lemma.equals("at") && object != NONE && heads.isNumbered(object)
+          ? Predicate.MODIFIER
+          : lemma;
+    } else if (object == NONE
+        || graph.begin(link) == graph.begin(object)) { // "why" is "for which reason"
       return Predicate.MODIFIER;
     } else if (graph.words.text.regionMatches(true, graph.begin(link), lemma, 0, lemma.length())) {
       return lemma;

@@ -24,35 +24,52 @@ final class Embeddings {
   /** Quantifiers that pick out nothing in particular. */
   private static final Set<String> FREE_CHOICE = Set.of("_any_q", "_no_q", "free_relative_ever_q");
 
-  private static final Set<String> INDEFINITE =
-      Set.of("_a_q", "udef_q", "_some_q", "_another_q", "free_relative_q");
+  private static final Set<String> INDEFINITE = Set.of("_a_q", "_another_q");
+
+  /** After these, <i>if</i> means <i>whether</i>. */
+  private static final Set<String> INQUIRIES =
+      Set.of(
+          "ask",
+          "wonder",
+          "know",
+          "see",
+          "check",
+          "test",
+          "doubt",
+          "examine",
+          "investigate",
+          "sure");
 
   private final Graph graph;
   private final Governors governors;
   private final Predicates predicates;
   private final Absences absences;
   private final Markers markers;
-
-  /** Whether only a question mark shows that the sentence asks. */
-  private final boolean isMarkedOnly;
+  private final Subjects subjects;
 
   /** A report that is set off by a comma and covers the sentence: its verb or preposition. */
   private final int attribution;
 
   Embeddings(
-      Graph graph, Governors governors, Predicates predicates, Absences absences, Markers markers) {
+      Graph graph,
+      Governors governors,
+      Predicates predicates,
+      Absences absences,
+      Markers markers,
+      Subjects subjects) {
+    this.subjects = subjects;
     this.graph = graph;
     this.governors = governors;
     this.predicates = predicates;
     this.absences = absences;
     this.markers = markers;
-    boolean asks = false;
+
     int found = NONE;
     for (int node = 0; node < graph.size(); node++) {
-      asks |= graph.property(node, "SF").equals("ques");
+
       found = found == NONE && isAttribution(node) ? node : found;
     }
-    isMarkedOnly = !asks && graph.words.form(graph.words.size() - 1).startsWith("?");
+
     attribution = found;
   }
 
@@ -84,20 +101,14 @@ final class Embeddings {
 
   /** Returns the stance of a node that hangs on nothing. */
   Stance ofRoot(int node) {
-    Stance stance = Stance.PLAIN;
-    if (attribution != NONE && !isAttributing(node)) {
-      stance = stance.from(graph.argument(attribution, graph.isVerb(attribution) ? 1 : 2));
-    }
-    return isMarkedOnly ? stance.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED) : stance;
-  }
-
-  private boolean isAttributing(int node) {
-    return node == attribution;
+    return attribution == NONE || node == attribution
+        ? Stance.PLAIN
+        : Stance.PLAIN.from(graph.argument(attribution, graph.isVerb(attribution) ? 1 : 2));
   }
 
   /** Returns the stance with which a node begins, given that of its governor. */
   Stance enter(int node, Stance outer) {
-    Stance above = isAttributing(node) && graph.isVerb(node) ? Stance.PLAIN : outer;
+    Stance above = node == attribution && graph.isVerb(node) ? Stance.PLAIN : outer;
     int governor = governors.of(node);
     int role = governors.role(node);
     if (governors.subordinator(node) != NONE) {
@@ -156,9 +167,13 @@ final class Embeddings {
 
   private Stance complement(int clause, int word, Stance above) {
     Frame frame = frame(clause);
-    Signature signature =
-        Signatures.ENGLISH.of(frame == null ? Frame.TO : frame, predicates.lemma(word));
-    if (frame == null) {
+    if (frame != Frame.THAT && isStatement(clause, word)) {
+      frame = Frame.THAT;
+    }
+    Signature signature = signature(frame == null ? Frame.TO : frame, word, clause);
+    if (frame == Frame.THAT && isWhClause(clause, word)) {
+      return above.granted();
+    } else if (frame == null) {
       // "Put it on the shelf" has a result, and "want it on the shelf" has none.
       boolean isAttitude = signature != null && signature.ifYes() != Holds.YES;
       return isAttitude ? apply(signature, word, above) : above.below();
@@ -166,6 +181,12 @@ final class Embeddings {
       boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
       return isSubject && above.tense() != Tense.PAST
           ? above.below().so(Holds.OPEN, Cue.of(graph, word))
+          : quietly(BACKGROUND, above);
+    } else if (signature == null
+        && frame == Frame.THAT
+        && (!announcesClause(word) || isFeeling(word))) {
+      return isPast(clause) || graph.lemma(word).equals("be")
+          ? above.granted()
           : quietly(BACKGROUND, above);
     } else if (signature == null) {
       return apply(Signature.NEUTRAL, word, above);
@@ -178,12 +199,74 @@ final class Embeddings {
     return apply(isPotential ? Signature.NEUTRAL : signature, word, above);
   }
 
+  /** After a verb of saying, the parser may lose the tense of a clause that has its own subject. */
+  private boolean isStatement(int clause, int word) {
+    Signature signature = Signatures.ENGLISH.of(Frame.THAT, predicates.lemma(word));
+    int verb = graph.first(clause);
+    return signature != null
+        && signature.mark() == Mark.SOURCE
+        && verb != NONE
+        && graph.isEvent(clause)
+        && graph.isVerb(verb)
+        && markers.infinitive(graph.place(verb)) == NONE
+        && !graph.property(verb, "PROG").equals("+")
+        && !graph.tag(verb).equals("VBN");
+  }
+
+  /** Whoever wonders <i>who broke the vase</i> takes it that someone did. */
+  private boolean isWhClause(int clause, int word) {
+    int verb = graph.first(clause);
+    if (!graph.property(verb, "SF").equals("ques")
+        || graph.words.form(graph.words.size() - 1).startsWith("?")
+            && graph.begin(clause) < graph.begin(word)) {
+      return false;
+    }
+    int place = graph.place(verb);
+    int start = graph.place(word) < place ? graph.place(word) : 0;
+    for (int i = place - 1; i >= start; i--) {
+      if (graph.words.form(i).equals("whether")
+          || graph.words.form(i).equals("if")
+          || graph.words.tag(i).equals("``")) {
+        return false;
+      } else if (graph.words.tag(i).startsWith("W")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Who is <i>furious that</i> it happened takes it that it did. */
+  private boolean isFeeling(int word) {
+    return graph.kind(word) == Kind.ADJECTIVE && !graph.isScopal(word, 1);
+  }
+
+  /** <i>Keep paying</i> and <i>keep from paying</i> are opposites. */
+  private @Nullable Signature signature(Frame frame, int word, int clause) {
+    int verb = graph.first(clause);
+    boolean hasFrom =
+        frame == Frame.ING
+            && verb != NONE
+            && graph.words.form(markers.before(graph.place(verb))).equals("from");
+    Signature own = hasFrom ? Signatures.ENGLISH.of(frame, predicates.lemma(word) + " from") : null;
+    return own == null ? Signatures.ENGLISH.of(frame, predicates.lemma(word)) : own;
+  }
+
+  /**
+   * Returns whether <i>that</i> follows a word. If not, and the word is not known to take a clause,
+   * the parser has mostly run two statements together.
+   */
+  private boolean announcesClause(int word) {
+    return graph.words.form(graph.words.at(graph.end(word))).equals("that")
+        && !graph.lemma(word).equals("be");
+  }
+
   private Stance reported(Signature signature, int verb, Stance above, Frame frame) {
-    int speaker = graph.isScopal(verb, 1) ? NONE : graph.argument(verb, 1);
+    int speaker = graph.isScopal(verb, 1) ? NONE : subjects.speaker(verb);
     if (speaker == NONE || !graph.hasWords(speaker)) {
       // An empty source would mean that the author vouches for it.
       return apply(Signature.NEUTRAL, verb, above);
-    } else if (above.holds() == Holds.YES && signature.ifYes() == Holds.YES) {
+    } else if ((above.holds() == Holds.YES || isPolite(speaker, above))
+        && signature.ifYes() == Holds.YES) {
       Stance said = Stance.PLAIN.from(speaker);
       return frame == Frame.THAT && signature.ifNo() != Holds.NO
           ? said
@@ -191,6 +274,14 @@ final class Embeddings {
     }
     Stance stance = apply(signature, verb, above);
     return absences.ofAll(speaker) == NONE ? stance.from(speaker) : stance.so(Holds.OPEN, null);
+  }
+
+  /** <i>I must say that it works</i> says that it works. */
+  private boolean isPolite(int speaker, Stance above) {
+    return above.is(Stance.MODAL)
+        && !above.is(Stance.NEGATED)
+        && !above.is(Stance.ASKED)
+        && graph.written(speaker).equals("i");
   }
 
   /** Returns the stance of the clause under a word, with the word in its cue. */
@@ -219,8 +310,21 @@ final class Embeddings {
         signature != null
             && signature.mark() == Mark.CONDITION
             && !isPast(clause)
-            && !graph.words.form(graph.place(conjunction) - 1).equals("even");
+            && !isOffer(clause)
+            && !graph.words.form(graph.place(conjunction) - 1).equals("even")
+            && !(graph.first(clause) != NONE
+                && INQUIRIES.contains(graph.lemma(graph.first(clause)))
+                && graph.begin(conjunction) > graph.begin(clause));
     return isCondition ? above.so(Holds.OPEN, Cue.of(graph, conjunction)) : above;
+  }
+
+  /** In <i>I have a van if you need one</i>, the van is there anyway. */
+  private boolean isOffer(int clause) {
+    int subject =
+        graph.isContent(clause) && graph.property(clause, "TENSE").equals("pres")
+            ? graph.argument(clause, 1)
+            : NONE;
+    return subject != NONE && graph.written(subject).equals("i");
   }
 
   private @Nullable Signature signatureOf(int conjunction) {
@@ -231,17 +335,35 @@ final class Embeddings {
     Signature signature = signatureOf(conjunction);
     boolean isFinite = frame(clause) == Frame.THAT;
     if (signature == null) {
-      if (!isFinite) {
+      if (frame(clause) == null) { // as in "Founded in 1990, the firm will move"
+        return graph.isRelation(conjunction) ? quietly(BACKGROUND, above) : above.granted();
+      } else if (!isFinite) {
         return quietly(BACKGROUND, above);
       }
       return above.isOpen() && !isPast(clause) && graph.isRelation(conjunction)
           ? above.granted().so(Holds.OPEN, Cue.of(graph, conjunction))
           : above.granted();
     }
+    int main = governors.of(clause);
+    Signature errand =
+        graph.lemma(conjunction).equals("in order to") && above.tense() == Tense.PAST
+            ? Signatures.ENGLISH.of(Frame.PURPOSE, predicates.lemma(main))
+            : null;
+    int verb = graph.first(clause);
+    if (errand == null
+        && verb != NONE
+        && graph.lemma(conjunction).equals("in order to")
+        && above.tense() == Tense.PAST) {
+      errand = Signatures.ENGLISH.of(Frame.PURPOSE, "to " + predicates.lemma(verb));
+    }
+    if (errand != null && above.holds() == Holds.YES) {
+      return apply(errand, main, above);
+    }
     Holds holds = signature.given(above.holds());
     if (holds == Holds.YES || (signature.ifYes() == Holds.YES && isPast(clause))) {
       return above.granted().in(above.tense());
-    } else if (graph.lemma(conjunction).equals("so that") && isPast(clause)) {
+    } else if ((graph.lemma(conjunction).equals("so that") && isPast(clause))
+        || (isFinite && graph.written(conjunction).equals("to"))) {
       return above.granted();
     }
     Stance stance = above.granted().so(holds, Cue.of(graph, conjunction));
@@ -256,7 +378,7 @@ final class Embeddings {
     } else if (graph.isInstance(word)) {
       return ofNounComplement(clause, word, above);
     }
-    Signature signature = Signatures.ENGLISH.of(Frame.ING, predicates.lemma(word));
+    Signature signature = signature(Frame.ING, word, clause);
     if (signature == null || graph.lemma(preposition).equals("by") || frame(clause) != Frame.ING) {
       return subordinate(clause, preposition, above);
     }
@@ -270,13 +392,19 @@ final class Embeddings {
     int absence = absences.of(noun);
     Stance stance =
         absence == NONE ? above.granted() : above.granted().negate(Cue.of(graph, absence));
-    if (signature == null
-        && frame(clause) == Frame.ING
-        && above.tense() == Tense.PAST
-        && above.holds() == Holds.YES) {
-      return stance;
+    Frame frame = frame(clause);
+    boolean isKnown =
+        frame == Frame.THAT
+            ? !announcesClause(noun)
+            : frame != Frame.TO && above.holds() == Holds.YES;
+    if (signature == null && isKnown) {
+      return above.granted();
     }
-    return apply(signature == null ? Signature.NEUTRAL : signature, noun, stance);
+    boolean isPotential =
+        signature != null
+            && signature.mark() == Mark.PAST
+            && (above.tense() != Tense.PAST || above.holds() != Holds.YES);
+    return apply(signature == null || isPotential ? Signature.NEUTRAL : signature, noun, stance);
   }
 
   /** What describes a noun is taken for granted, unless the noun stands for nothing definite. */

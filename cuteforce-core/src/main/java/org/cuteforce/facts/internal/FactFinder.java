@@ -43,9 +43,10 @@ public final class FactFinder {
     predicates = new Predicates(graph, phrases);
     heads = new Heads(graph, phrases);
     Governors governors = new Governors(graph);
-    arguments =
-        new Arguments(graph, governors, predicates, heads, new Subjects(graph, governors, phrases));
-    stances = new Stances(graph, governors, predicates);
+    Markers markers = new Markers(graph.words);
+    Subjects subjects = new Subjects(graph, governors, phrases, markers);
+    arguments = new Arguments(graph, governors, predicates, heads, subjects);
+    stances = new Stances(graph, governors, predicates, markers, subjects);
   }
 
   /** Returns the facts of an analysis with its meaning. */

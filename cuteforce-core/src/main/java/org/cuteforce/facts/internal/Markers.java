@@ -42,6 +42,9 @@ final class Markers {
   /** For each token, the last <i>will</i> or <i>shall</i> before it. */
   private final int[] futures;
 
+  /** Where the first clause begins that has the word order of a question. */
+  private final int question;
+
   Markers(Words words) {
     this.words = words;
     int size = words.size();
@@ -65,6 +68,63 @@ final class Markers {
       }
     }
     markClauses();
+    question = findQuestion();
+  }
+
+  private int findQuestion() {
+    for (int place = 0; place < words.size(); place++) {
+      String before = words.tag(place - 1);
+      String after = words.tag(place + 1);
+      boolean isInverted =
+          isFinite(place) && !after.startsWith("VB") && !words.form(place + 1).equals("not");
+      boolean isWh =
+          words.tag(place).startsWith("W")
+              && (place == 0 || isFinite(place + 1) || isFinite(place + 2))
+              && !words.form(place).equals("which");
+      if ((place == 0
+              || before.length() == 1
+              || before.equals("CC")
+              || before.equals("-LRB-")
+              || words.form(place - 1).equals("so"))
+          && (isInverted || isWh)) {
+        return place;
+      } else if (isInverted && after.equals("PRP") && words.tag(place + 2).startsWith("VB")) {
+        return place;
+      }
+    }
+    // Only the mark asks, and it stands after the last clause.
+    int start = 0;
+    for (int place = 1;
+        place < words.size() - 1 && words.form(words.size() - 1).startsWith("?");
+        place++) {
+      start =
+          words.tag(place).equals("PRP")
+                  && (words.tag(place + 1).startsWith("VB") || isFinite(place + 1))
+              ? place
+              : start;
+    }
+    return start;
+  }
+
+  /** Returns whether a token stands before any question, as in <i>I lost it, can you help?</i> */
+  boolean precedesQuestion(int place) {
+    return place < question;
+  }
+
+  /** Returns whether the question takes its event for granted, as <i>Why did he leave?</i> does. */
+  boolean asksWhy() {
+    return words.form(question).equals("why") && isFinite(question + 1);
+  }
+
+  /** Returns the last token before a verb and its auxiliaries and adverbs. */
+  int before(int verb) {
+    int place = verb - 1;
+    while (words.tag(place).equals("RB")
+        || isFinite(place)
+        || NEGATIONS.contains(words.form(place))) {
+      place--;
+    }
+    return place;
   }
 
   /** Carries a word that opens a clause past the subject, to the verb. */

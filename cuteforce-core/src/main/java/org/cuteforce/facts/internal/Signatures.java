@@ -26,6 +26,9 @@ final class Signatures {
     ING,
     NOUN,
     NOUN_CLAUSE,
+    PURPOSE,
+    CAN,
+    WOULD,
     CONJUNCTION,
     MODIFIER
   }

@@ -27,16 +27,23 @@ record Stance(Holds holds, @Nullable Cue cue, int source, Tense tense, int flags
 
   /** A list of words, with where each stands in the text. */
   record Cue(String words, int begin, int end, @Nullable Cue next) {
+    /** In tokens, as in <i>whether or not</i>. */
+    private static final int LONGEST = 3;
+
     /** Stands for a question, after all words. */
     static final Cue QUESTION = new Cue("?", Integer.MAX_VALUE - 1, Integer.MAX_VALUE, null);
 
     /** Stands for a command. */
     static final Cue COMMAND = new Cue("!", Integer.MAX_VALUE - 1, Integer.MAX_VALUE, null);
 
-    /** Returns the words of a node; null if it has none. */
+    /** Returns the words of a node; null for a mark, or a construction over a whole phrase. */
     static @Nullable Cue of(Graph graph, int node) {
+      int begin = graph.begin(node);
+      int end = graph.end(node);
       return graph.hasWords(node)
-          ? new Cue(graph.written(node), graph.begin(node), graph.end(node), null)
+              && graph.words.at(end - 1) - graph.place(node) < LONGEST
+              && graph.words.isWord(begin, end)
+          ? new Cue(graph.written(node), begin, end, null)
           : null;
     }
 

@@ -31,6 +31,23 @@ final class Stances {
           "stage",
           "condition");
 
+  /** Without a subject these are no commands, but the writer's own: <i>Hope you are well</i>. */
+  private static final Set<String> DIARY =
+      Set.of(
+          "hope",
+          "thank",
+          "love",
+          "like",
+          "hate",
+          "wish",
+          "appreciate",
+          "guess",
+          "miss",
+          "need",
+          "want",
+          "recommend",
+          "agree");
+
   private final Graph graph;
   private final Governors governors;
   private final Markers markers;
@@ -39,18 +56,30 @@ final class Stances {
   private final @Nullable Stance[] stances;
   private final int[] path;
 
-  Stances(Graph graph, Governors governors, Predicates predicates) {
+  /** Whether only a question mark shows that the sentence asks. */
+  private final boolean asksByMark;
+
+  Stances(
+      Graph graph, Governors governors, Predicates predicates, Markers markers, Subjects subjects) {
     this.graph = graph;
     this.governors = governors;
-    markers = new Markers(graph.words);
+    this.markers = markers;
     absences = new Absences(graph, markers);
-    embeddings = new Embeddings(graph, governors, predicates, absences, markers);
+    embeddings = new Embeddings(graph, governors, predicates, absences, markers, subjects);
     stances = new Stance[graph.size()];
     path = new int[graph.size()];
+    boolean asks = false;
+    for (int node = 0; node < graph.size(); node++) {
+      asks |= graph.property(node, "SF").equals("ques");
+    }
+    asksByMark = !asks && graph.words.form(graph.words.size() - 1).startsWith("?");
   }
 
   /** Returns the stance of an event. That of a noun is about the noun itself, not its clause. */
   Stance ofEvent(int node) {
+    if (graph.isModal(node)) { // The need itself is not open, only what is needed.
+      return marked(node, mood(node, tensed(node, outer(node))));
+    }
     return graph.isEvent(node) ? of(node) : withModifiers(node, embeddings.ofNoun(node, of(node)));
   }
 
@@ -85,15 +114,19 @@ final class Stances {
     }
     while (length > 0) {
       int node = path[--length];
-      int governor = governors.of(node);
-      Stance outer = governor == NONE ? embeddings.ofRoot(node) : inside(node, governor);
+      Stance outer = outer(node);
       stances[node] = graph.isEvent(node) || graph.isOperator(node) ? own(node, outer) : outer;
     }
     return Objects.requireNonNull(stances[start]);
   }
 
-  private Stance inside(int node, int governor) {
-    Stance above = Objects.requireNonNull(stances[governor]);
+  /** Returns the stance that a node takes over, before it adds its own. */
+  private Stance outer(int node) {
+    int governor = governors.of(node);
+    if (governor == NONE) {
+      return embeddings.ofRoot(node);
+    }
+    Stance above = of(governor);
     return graph.isConjunction(governor)
             && governors.role(node) != Governors.MODIFIES
             && governors.subordinator(node) == NONE
@@ -150,11 +183,12 @@ final class Stances {
 
   private Stance modal(int node, Stance outer) {
     String lemma = graph.lemma(node);
-    boolean isPast = graph.property(node, "TENSE").equals("past");
     Stance stance = tensed(node, outer).flag(Stance.MODAL);
+    boolean isPast = stance.tense() == Tense.PAST;
     // What one used to do, or had to do, was done.
     if (lemma.equals("used to")
-        || (lemma.equals("have") && isPast && stance.holds() == Holds.YES)) {
+        || (stance.holds() == Holds.YES
+            && ((lemma.equals("have") && isPast) || isOnlyPolite(node)))) {
       return stance.so(stance.holds(), Cue.of(graph, node));
     }
     Tense tense =
@@ -162,6 +196,26 @@ final class Stances {
             ? Tense.FUTURE
             : graph.isTensed(node) || stance.tense() == Tense.FUTURE ? stance.tense() : Tense.NONE;
     return stance.so(Holds.OPEN, Cue.of(graph, node)).in(tense);
+  }
+
+  /**
+   * <i>I can see the hills</i> says that I see them, and <i>I would recommend it</i> recommends it.
+   */
+  private boolean isOnlyPolite(int modal) {
+    int verb = graph.argument(modal, 1);
+    String lemma = graph.lemma(modal);
+    if (verb == NONE
+        || graph.isConjunction(verb)
+        || !graph.isVerb(verb)
+        || graph.argument(verb, 1) == NONE
+        || graph.property(verb, "PERF").equals("+")) {
+      return false;
+    }
+    String subject = graph.written(graph.argument(verb, 1));
+    Frame frame = lemma.equals("would") ? Frame.WOULD : Frame.CAN;
+    return (frame == Frame.WOULD || lemma.equals("can") || lemma.equals("could"))
+        && (subject.equals("i") || subject.equals("we"))
+        && Signatures.ENGLISH.of(frame, graph.lemma(verb)) != null;
   }
 
   private Stance tensed(int node, Stance outer) {
@@ -180,24 +234,59 @@ final class Stances {
 
   private Stance mood(int node, Stance outer) {
     String force = graph.property(node, "SF");
-    if (force.equals("ques")) {
+    if (force.equals("ques") || (asksByMark && !outer.is(Stance.EMBEDDED))) {
+      if (markers.precedesQuestion(graph.place(node))) {
+        return outer;
+      }
       Stance asked = outer.flag(Stance.ASKED);
-      return outer.is(Stance.EMBEDDED) ? asked : asked.so(Holds.OPEN, Cue.QUESTION);
+      return outer.is(Stance.EMBEDDED) || (graph.isTensed(node) && markers.asksWhy())
+          ? asked
+          : asked.so(Holds.OPEN, Cue.QUESTION);
     }
-    String tag = graph.tag(node);
-    boolean isBare =
-        graph.isVerb(node)
-            && tag.equals("VB")
-            && outer.holds() == Holds.YES
+    return isCommand(node, force.equals("comm"), outer)
+        ? outer.so(Holds.OPEN, Cue.COMMAND).in(Tense.NONE)
+        : outer;
+  }
+
+  /** The parser both misses commands and invents them, so the words have their say. */
+  private boolean isCommand(int node, boolean isParsedSo, Stance outer) {
+    if (!graph.isVerb(node)) {
+      return isParsedSo;
+    }
+    int place = graph.place(node);
+    int before = markers.before(place);
+    String tag = graph.words.tag(before);
+    boolean startsClause =
+        before < 0
+            || tag.length() == 1
+            || tag.equals("UH")
+            || tag.equals("CC")
+            || tag.equals("-LRB-");
+    boolean isBase = graph.words.form(place).endsWith(graph.lemma(node));
+    boolean hasSubject = graph.argument(node, 1) != NONE && graph.hasWords(graph.argument(node, 1));
+    if (isParsedSo
+        && before >= 0
+        && (hasSubject || graph.tag(node).equals("VBP") && markers.negation(place) == NONE)
+        && !graph.tag(node).equals("VB")) {
+      return false;
+    } else if (isParsedSo) {
+      return before < place - 1 && !graph.words.tag(place - 1).equals("RB")
+          || (isBase && !DIARY.contains(graph.lemma(node)))
+          || markers.negation(place) != NONE;
+    }
+    return graph.words.form(place - 1).equals("please")
+        || (startsClause
+            && isBase
+            && graph.tag(node).equals("VB")
             && outer.cue() == null
             && !outer.is(Stance.EMBEDDED)
-            && markers.modal(graph.place(node)) == NONE
-            && markers.infinitive(graph.place(node)) == NONE
-            && markers.negation(graph.place(node)) == NONE
-            && (graph.argument(node, 1) == NONE || !graph.isTensed(node));
-    boolean isCommand =
-        force.equals("comm") && (!graph.isVerb(node) || !(tag.equals("VBD") || tag.equals("VBZ")));
-    return isCommand || isBare ? outer.so(Holds.OPEN, Cue.COMMAND).in(Tense.NONE) : outer;
+            && markers.modal(place) == NONE
+            && markers.negation(place) == NONE
+            && !DIARY.contains(graph.lemma(node))
+            && !(before >= 0
+                && graph.isTensed(node)
+                && hasSubject
+                && graph.predicate(graph.argument(node, 1)).equals("pron")));
   }
 
   /** Adds what the words before a verb say, where the semantics has lost it. */
@@ -222,7 +311,9 @@ final class Stances {
       stance = stance.so(Holds.OPEN, Cue.of(words, markers.condition(place)));
     }
     int to = markers.infinitive(place);
-    return to != NONE && stance.cue() == null ? stance.so(Holds.OPEN, Cue.of(words, to)) : stance;
+    return to != NONE && stance.cue() == null && !graph.isTensed(node)
+        ? stance.so(Holds.OPEN, Cue.of(words, to))
+        : stance;
   }
 
   private Stance withModifiers(int node, Stance outer) {
@@ -245,19 +336,31 @@ final class Stances {
         stance = modified(word, stance);
       } else if (graph.lemma(word).equals("according to")) {
         stance = stance.from(object);
-      } else if (absences.ofAll(object) != NONE
-          && (OCCASIONS.contains(graph.lemma(object)) || !graph.isContent(object))) {
+      } else if (absences.ofAll(object) != NONE && isOccasion(word, object)) {
         stance = stance.deny(Cue.of(graph, absences.ofAll(object)));
       }
     }
     return stance;
   }
 
+  private boolean isOccasion(int preposition, int object) {
+    String noun = graph.lemma(object);
+    // "In no time" is only quickly.
+    return !graph.isContent(object)
+        || (OCCASIONS.contains(noun)
+            && !(noun.equals("time") && graph.lemma(preposition).equals("in")));
+  }
+
   /** Applies an adverb such as <i>almost</i> or <i>perhaps</i>. */
   private Stance modified(int adverb, Stance outer) {
     Signature signature =
         Signatures.ENGLISH.of(Frame.MODIFIER, graph.words.form(graph.place(adverb)));
-    return signature == null
+    // "Almost always" and "almost certainly" say how often and how surely.
+    boolean isDegree =
+        signature != null
+            && signature.ifYes() == Holds.NO
+            && graph.words.tag(graph.place(adverb) + 1).equals("RB");
+    return signature == null || isDegree
         ? outer
         : outer.so(signature.given(outer.holds()), Cue.of(graph, adverb));
   }

@@ -30,17 +30,61 @@ final class Subjects {
           "use", "design", "build", "make", "create", "intend", "send", "hire", "train", "invite",
           "choose", "appoint", "require", "need");
 
+  /** Who has, takes or lacks a chance is who would act. */
+  private static final Set<String> HAVING =
+      Set.of(
+          "have",
+          "take",
+          "make",
+          "get",
+          "give",
+          "lack",
+          "lose",
+          "need",
+          "find",
+          "reserve",
+          "retain",
+          "waive",
+          "announce",
+          "grant",
+          "miss",
+          "use",
+          "spend",
+          "seek",
+          "obtain");
+
+  private static final Set<String> PURPOSES =
+      Set.of(
+          "plan aim goal purpose idea reason job task role way thing option step point intention objective strategy solution approach mission key advice suggestion preference alternative"
+              .split(" ", -1));
+
+  private static final Set<String> FINITE = Set.of("VBD", "VBZ", "VBP", "MD");
+
   private final Graph graph;
   private final Governors governors;
   private final Phrases phrases;
+  private final Markers markers;
   private final int[] subjects;
 
-  Subjects(Graph graph, Governors governors, Phrases phrases) {
+  /** For each token, the instance whose word it is. */
+  private final int[] instances;
+
+  Subjects(Graph graph, Governors governors, Phrases phrases, Markers markers) {
+    this.markers = markers;
     this.graph = graph;
     this.governors = governors;
     this.phrases = phrases;
     subjects = new int[graph.size()];
     Arrays.fill(subjects, UNKNOWN);
+    instances = Graph.none(graph.words.size() + 1);
+    for (int node = 0; node < graph.size(); node++) {
+      if (graph.isInstance(node)
+          && graph.hasWords(node)
+          && !graph.isOperator(node)
+          && !graph.isConjunction(node)) {
+        instances[graph.words.at(graph.end(node) - 1)] = node;
+      }
+    }
   }
 
   /** Returns the role of a predicate's subject, which in a passive is that of the object. */
@@ -71,6 +115,13 @@ final class Subjects {
     return of(node, 0);
   }
 
+  /** Returns who says or thinks something, or {@link Graph#NONE} if a passive leaves that out. */
+  int speaker(int verb) {
+    return phrases.isPassive(graph.begin(verb))
+        ? graph.argument(verb, 1)
+        : of(verb) != NONE || graph.place(verb) < 1 ? of(verb) : instances[graph.place(verb) - 1];
+  }
+
   private int of(int node, int depth) {
     if (node == NONE || depth > FARTHEST) {
       return NONE;
@@ -93,6 +144,10 @@ final class Subjects {
   }
 
   private int understood(int verb, int depth) {
+    int beside = beside(verb);
+    if (beside != NONE) {
+      return other(verb, beside);
+    }
     int clause = verb;
     for (int governor = governors.of(clause);
         governor != NONE
@@ -110,10 +165,9 @@ final class Subjects {
       clause = governor;
     }
     int governor = governors.of(clause);
-    if (governor == NONE || graph.isTensed(verb)) {
-      return graph.isTensed(verb) ? other(verb, stranded(verb)) : NONE;
-    }
-    return other(verb, controller(clause, governor, depth));
+    return governor == NONE || graph.isTensed(verb)
+        ? NONE
+        : other(verb, controller(clause, governor, depth));
   }
 
   /** Nothing is both the understood subject and another argument. */
@@ -158,11 +212,23 @@ final class Subjects {
               : NONE;
       return object != NONE && graph.isInstance(object) ? object : of(word, depth);
     } else if (role <= 1
+        || graph.lemma(governor).equals("be") && !canAct(governor)
         || IMPERSONAL.contains(graph.lemma(governor)) && role == 2 && graph.isInstance(clause)) {
       return NONE;
     }
     int object = role > 2 ? graph.argument(governor, 2) : NONE;
     return object != NONE && graph.isInstance(object) ? object : of(governor, depth);
+  }
+
+  /**
+   * <i>She is to leave</i> has her leave, which <i>the plan is to leave</i> does not have the plan.
+   */
+  private boolean canAct(int verb) {
+    int subject = graph.argument(verb, 1);
+    return subject != NONE
+        && (graph.kind(subject) == Kind.OTHER
+            ? !graph.predicate(subject).equals("generic_entity")
+            : !PURPOSES.contains(graph.lemma(subject)));
   }
 
   /** Returns whose a noun is: <i>her plan to leave</i>, <i>she has a plan to leave</i>. */
@@ -171,12 +237,10 @@ final class Subjects {
       return possessor(noun);
     }
     int taker = governors.of(noun);
-    if (taker != NONE && graph.isRelation(taker) && governors.role(noun) == 2) {
-      taker = graph.first(graph.argument(taker, 1));
-    } else if (governors.role(noun) < 2) {
-      return NONE;
-    }
-    if (taker == NONE || !graph.isVerb(taker) || graph.lemma(taker).equals("be")) {
+    if (taker == NONE
+        || governors.role(noun) < 2
+        || !graph.isVerb(taker)
+        || !HAVING.contains(graph.lemma(taker))) {
       return NONE;
     }
     int receiver = graph.argument(taker, 3);
@@ -198,18 +262,31 @@ final class Subjects {
     return NONE;
   }
 
-  /** Returns the noun phrase before a finite verb that the parser could not join to it. */
-  private int stranded(int verb) {
-    int found = NONE;
-    for (int node = 0; node < graph.size(); node++) {
-      if (graph.isInstance(node)
-          && governors.of(node) == NONE
-          && graph.hasWords(node)
-          && graph.begin(node) < graph.begin(verb)
-          && (found == NONE || graph.begin(node) > graph.begin(found))) {
-        found = node;
-      }
+  /** Returns the subject just before a finite verb, where the parser could not join the two. */
+  private int beside(int verb) {
+    int place = graph.place(verb);
+    int before = markers.before(place);
+    String tag =
+        graph.words.tag(before + 1).equals("RB") ? graph.tag(verb) : graph.words.tag(before + 1);
+    if (before < 0 || instances[before] == NONE || !FINITE.contains(tag)) {
+      return NONE;
     }
-    return found;
+    int subject = instances[before];
+    // In "the head of the firm resigned", the noun before the verb is not the subject.
+    for (int link = governors.of(subject);
+        link != NONE && !graph.words.tag(before).equals("PRP");
+        link = governors.of(subject)) {
+      int noun =
+          graph.isRelation(link) ? graph.argument(link, 1) : graph.isInstance(link) ? link : NONE;
+      if (noun == NONE || !graph.isInstance(noun) || graph.begin(noun) >= graph.begin(subject)) {
+        return graph.isVerb(link)
+                && graph.begin(link) < graph.begin(subject)
+                && !graph.isTensed(verb)
+            ? NONE
+            : subject;
+      }
+      subject = noun;
+    }
+    return subject;
   }
 }
