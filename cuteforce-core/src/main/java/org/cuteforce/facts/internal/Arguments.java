@@ -12,10 +12,19 @@ final class Arguments {
   private static final Set<String> PREPOSITIONS =
       Set.of("of to for on in with at about from as into against towards".split(" ", -1));
 
+  /** Adjectives to the grammar, which only point or count. */
+  private static final Set<String> DETERMINERS =
+      Set.of(
+          "such", "other", "same", "own", "very", "a few", "a couple", "several", "only", "said");
+
+  /** What stands in brackets after one of these words is a reference, and no second name. */
+  private static final Set<String> REFERENCES =
+      Set.of("figure", "figures", "fig.", "fig", "table", "tables", "see");
+
   /** Adverbs that tie sentences together or stress a word, and tell nothing of the event. */
   private static final Set<String> EMPTY_ADVERBS =
       Set.of(
-          ("so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet")
+          ("so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet nt all each")
               .split(" ", -1));
 
   /** Adverbs that take scope over a clause, and still tell when. */
@@ -49,17 +58,28 @@ final class Arguments {
 
   /** Returns whether a node may have rows of its own. */
   boolean isPredicate(int node) {
-    if (!graph.hasWords(node) || heads.isQuantity(node)) {
+    if (!graph.hasWords(node) || (heads.isQuantity(node) && !graph.isInstance(node))) {
       return false;
     }
     return switch (graph.kind(node)) {
       case VERB -> !graph.lemma(node).equals("cant"); // a "can't" without its apostrophe
       case NOUN -> true;
-      case ADJECTIVE -> !graph.isAdverb(node);
+      case ADJECTIVE ->
+          !graph.isAdverb(node)
+              && !(graph.isModifier(node) && !graph.isTensed(node) && saysNothing(node));
       case MODAL -> isNeed(node);
-      case OTHER -> graph.isInstance(node) || graph.predicate(node).startsWith("ellipsis");
+      case OTHER ->
+          graph.isInstance(node) && !graph.tag(node).equals("CC") && !graph.tag(node).equals("POS")
+              || graph.predicate(node).startsWith("ellipsis");
       default -> false;
     };
+  }
+
+  /** The parser takes the unknown first half of a compound for an adjective. */
+  private boolean saysNothing(int adjective) {
+    return DETERMINERS.contains(graph.lemma(adjective))
+        || (graph.predicate(adjective).endsWith("_unknown")
+            && graph.tag(adjective).startsWith("NN"));
   }
 
   /** The grammar has <i>need to</i> as a modal, but it says as much as <i>want to</i>. */
@@ -118,22 +138,31 @@ final class Arguments {
         found.add(new Argument(name, subjects.of(predicate), predicate, true));
       }
 
-    } else if (graph.isRelation(argument)
-        && !graph.isOperator(argument)
-        && !graph.isTensed(argument)) {
-      // A bare "back" or "away" says where. A preposition whose object is lost says nothing.
-      boolean isBare = !graph.takes(argument, 2);
-      found.add(
-          new Argument(
-              isBare ? Predicate.MODIFIER : roleOf(argument),
-              isBare ? argument : graph.argument(argument, 2),
-              argument,
-              false));
+    } else if (isPlace(graph.first(argument)) && !graph.isInstance(predicate)) {
+      for (int place : graph.members(argument)) {
+        // A bare "back" or "away" says where. A preposition whose object is lost says nothing.
+        boolean isBare = !isPlace(place) || !graph.takes(place, 2);
+        found.add(
+            new Argument(
+                isBare ? Predicate.MODIFIER : roleOf(place),
+                isBare ? place : graph.argument(place, 2),
+                place,
+                false));
+      }
     } else if (graph.kind(predicate) == Kind.NOUN && !graph.isScopal(predicate, role)) {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
       found.add(new Argument(name, argument, predicate, false));
     }
+  }
+
+  /** Returns whether a verb's argument is a preposition, as in <i>put it on the shelf</i>. */
+  private boolean isPlace(int node) {
+    return node != NONE
+        && graph.isRelation(node)
+        && !graph.isTensed(node)
+        && !graph.property(node, "TENSE").equals("tensed")
+        && !graph.words.form(graph.place(node) - 1).equals("be");
   }
 
   /** Returns the preposition that marks a noun's argument. */
@@ -157,7 +186,7 @@ final class Arguments {
               predicate,
               false));
     } else if (graph.isRelation(word) && object != NONE) {
-      if (!graph.lemma(word).equals("colon")) {
+      if (!isRedundant(predicate, word, object)) {
         found.add(new Argument(roleOf(word), object, word, false));
       }
     } else if (graph.isEvent(predicate) && tellsHow(word)) {
@@ -165,6 +194,23 @@ final class Arguments {
     } else if (isPredicative(word) && graph.isTensed(word)) {
       found.add(new Argument("is", word, word, false));
     }
+  }
+
+  private boolean isRedundant(int predicate, int link, int object) {
+    if (graph.predicate(link).equals("appos")) {
+      int first = graph.first(object);
+      return first != NONE
+          && graph.hasWords(first)
+          && (REFERENCES.contains(
+                  graph.words.form(graph.words.at(heads.phrase(first, first).begin())))
+              || graph.tag(predicate).equals("CD"));
+    } else if (isPredicative(link) && isPlace(link)) { // The verb has the row.
+      int verb = governors.of(link);
+      verb = verb != NONE && graph.isConjunction(verb) ? governors.of(verb) : verb;
+      return verb != NONE && graph.isVerb(verb);
+    }
+    return graph.lemma(link).equals("colon")
+        || (graph.isVerb(predicate) && graph.predicate(link).equals("poss"));
   }
 
   private boolean tellsHow(int word) {

@@ -24,6 +24,8 @@ final class Embeddings {
   /** Quantifiers that pick out nothing in particular. */
   private static final Set<String> FREE_CHOICE = Set.of("_any_q", "_no_q", "free_relative_ever_q");
 
+  private static final Set<String> NEW = Set.of("_a_q", "_any_q", "udef_q");
+
   private static final Set<String> INDEFINITE = Set.of("_a_q", "_another_q");
 
   /** After these, <i>if</i> means <i>whether</i>. */
@@ -39,6 +41,10 @@ final class Embeddings {
           "examine",
           "investigate",
           "sure");
+
+  /** The prepositions that a word may select, so that the word decides. */
+  private static final Set<String> SELECTED =
+      Set.of("of", "about", "from", "in", "into", "to", "with", "on", "for", "against", "at");
 
   private final Graph graph;
   private final Governors governors;
@@ -126,7 +132,7 @@ final class Embeddings {
     } else if (graph.isInstance(governor)) {
       return ofNounComplement(node, governor, above);
     }
-    return complement(node, governor, above);
+    return graph.kind(governor) == Kind.OTHER ? above.below() : complement(node, governor, above);
   }
 
   private boolean isGerund(int node) {
@@ -263,8 +269,10 @@ final class Embeddings {
   private Stance reported(Signature signature, int verb, Stance above, Frame frame) {
     int speaker = graph.isScopal(verb, 1) ? NONE : subjects.speaker(verb);
     if (speaker == NONE || !graph.hasWords(speaker)) {
-      // An empty source would mean that the author vouches for it.
-      return apply(Signature.NEUTRAL, verb, above);
+      // An empty source means that the author vouches for it, as in "…, indicating that".
+      boolean isInference =
+          graph.words.tag(graph.place(verb) - 1).equals(",") && graph.tag(verb).equals("VBG");
+      return apply(isInference ? signature : Signature.NEUTRAL, verb, above);
     } else if ((above.holds() == Holds.YES || isPolite(speaker, above))
         && signature.ifYes() == Holds.YES) {
       Stance said = Stance.PLAIN.from(speaker);
@@ -273,7 +281,9 @@ final class Embeddings {
           : said.so(Holds.YES, Cue.of(graph, verb));
     }
     Stance stance = apply(signature, verb, above);
-    return absences.ofAll(speaker) == NONE ? stance.from(speaker) : stance.so(Holds.OPEN, null);
+    boolean isSaid =
+        absences.ofAll(speaker) == NONE && (above.holds() != Holds.NO || !stance.isOpen());
+    return isSaid ? stance.from(speaker) : stance.so(Holds.OPEN, null);
   }
 
   /** <i>I must say that it works</i> says that it works. */
@@ -379,7 +389,10 @@ final class Embeddings {
       return ofNounComplement(clause, word, above);
     }
     Signature signature = signature(Frame.ING, word, clause);
-    if (signature == null || graph.lemma(preposition).equals("by") || frame(clause) != Frame.ING) {
+    if (signature == null
+        || !SELECTED.contains(graph.lemma(preposition))
+        || graph.begin(preposition) < graph.begin(word)
+        || frame(clause) != Frame.ING) {
       return subordinate(clause, preposition, above);
     }
     return signature.mark() == Mark.SOURCE
@@ -456,8 +469,17 @@ final class Embeddings {
     if (signature != null) {
       return apply(signature, word, graph.isEvent(word) ? clause : granted).in(Tense.NONE);
     }
-    return clause.holds() == Holds.YES
-        ? granted
-        : clause.below().so(Holds.OPEN, null).in(Tense.NONE);
+    // "May cause destruction of files" leaves that open, while "its destruction" has taken place.
+    int quantifier = graph.quantifier(noun);
+    boolean isNew =
+        role > 1
+            && word != NONE
+            && word == governors.of(noun)
+            && graph.isVerb(word)
+            && quantifier != NONE
+            && NEW.contains(graph.predicate(quantifier));
+    return isNew && clause.holds() != Holds.YES
+        ? clause.below().so(Holds.OPEN, null).in(Tense.NONE)
+        : granted;
   }
 }

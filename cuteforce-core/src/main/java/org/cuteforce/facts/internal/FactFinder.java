@@ -76,14 +76,15 @@ public final class FactFinder {
     List<Argument> all = arguments.of(predicate);
     event = null;
     for (Argument argument : all) {
-      if (!isApart(predicate, argument)) {
+      if (!isApart(predicate, argument) && !heads.isQuantity(predicate)) {
         add(predicate, predicate, argument);
       }
     }
     for (Argument argument : all) {
       if (isApart(predicate, argument)) {
         event = null;
-        add(predicate, argument.link(), argument);
+        int core = heads.core(predicate);
+        add(graph.isConjunction(core) ? predicate : core, argument.link(), argument);
       }
     }
   }
@@ -146,11 +147,16 @@ public final class FactFinder {
     if (event == null) {
       Span word = heads.head(predicate);
       String lemma = predicates.lemma(predicate);
+      // A name is written as it is, and so is a compound such as "user-generated".
+      boolean isLonger = word.end() - word.begin() > graph.end(predicate) - graph.begin(predicate);
       boolean isWritten =
           lemma.isEmpty()
-              || (graph.isInstance(predicate)
-                  && word.begin() < graph.begin(predicate)
-                  && !Character.isLowerCase(word.text().charAt(0)));
+              || (isLonger
+                  && !lemma.contains("-")
+                  && (graph.isInstance(predicate)
+                      ? !Character.isLowerCase(word.text().charAt(0))
+                      : !graph.isTensed(predicate) && !graph.tag(predicate).equals("VB")
+                          || !graph.isVerb(predicate)));
       int source = stance.source();
       event =
           new Event(

@@ -39,6 +39,12 @@ final class Heads {
           "lot lots couple dozen hundred thousand million billion handful bunch plenty majority minority percent half third quarter rest ton load"
               .split(" ", -1));
 
+  private static final Set<String> UNITS =
+      Set.of(
+          "%",
+          "percent", "dollars", "dollar", "euros", "euro", "pounds", "cents", "yen", "yuan",
+          "francs", "rupees", "pence");
+
   private static final Set<String> DAYS =
       Set.of("monday tuesday wednesday thursday friday saturday sunday".split(" ", -1));
   private static final Set<String> MONTHS =
@@ -193,6 +199,13 @@ final class Heads {
     if (!words.has(first) || !words.has(last) || last < first) {
       return word;
     }
+    // A bare number after a noun is its name, as in "line 12".
+    if (first == last
+        && isNumber(first)
+        && words.tag(first - 1).equals("NN")
+        && !words.tag(first + 1).startsWith("NN")) {
+      first--;
+    }
     while (continues(first - 1)) {
       first--;
     }
@@ -226,7 +239,7 @@ final class Heads {
             && !DAYS.contains(words.form(place + 1))
             && !DAYS.contains(words.form(place))
         : isNumber(place)
-            && (words.form(place + 1).equals("%")
+            && (UNITS.contains(words.form(place + 1))
                 || MONTHS.contains(words.form(place + 1)) && isName(place + 1));
   }
 
@@ -235,10 +248,10 @@ final class Heads {
         && Character.getType(words.text.charAt(words.end(place) - 1)) == Character.CURRENCY_SYMBOL;
   }
 
-  /** As in <i>Marks &amp; Spencer</i> and <i>March 3, 1962</i>. */
+  /** As in <i>Bank of America</i> and <i>March 3, 1962</i>. */
   private boolean bridges(int place) {
     String between = words.form(place + 1);
-    return (between.equals("&") && isName(place) && isName(place + 2))
+    return ((between.equals("&") || between.equals("of")) && isName(place) && isName(place + 2))
         || (between.equals(",")
             && isNumber(place)
             && MONTHS.contains(words.form(place - 1))

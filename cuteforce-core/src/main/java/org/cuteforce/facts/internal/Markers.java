@@ -111,6 +111,15 @@ final class Markers {
     return place < question;
   }
 
+  /** Returns the auxiliary that opens a condition such as <i>Had it rained, …</i>. */
+  int invertedCondition() {
+    String first = words.form(0);
+    return (first.equals("had") || first.equals("were") || first.equals("should"))
+            && words.form(words.size() - 1).equals(".")
+        ? 0
+        : NONE;
+  }
+
   /** Returns whether the question takes its event for granted, as <i>Why did he leave?</i> does. */
   boolean asksWhy() {
     return words.form(question).equals("why") && isFinite(question + 1);
@@ -137,13 +146,10 @@ final class Markers {
       String tag = words.tag(place);
       if (CONDITIONS.contains(form)) {
         condition = place;
-      } else if ((form.equals("nor") || form.equals("neither"))
-          && isFinite(place + 1)
-          && words.tag(place + 2).indexOf('V') < 0) {
-        negation = place;
-        modal = words.tag(place + 1).equals("MD") ? place + 1 : NONE;
-      } else if (tag.startsWith("VB")
-          && !(AUXILIARIES.contains(form) && (place == negation + 1 || verbFollows(place)))) {
+      } else if (isInvertedAfterNegation(place)) {
+        negation = negationBefore(place);
+        modal = tag.equals("MD") ? place : NONE;
+      } else if (tag.startsWith("VB") && !(AUXILIARIES.contains(form) && verbFollows(place))) {
         conditions[place] = condition;
         negations[place] = negation == NONE ? negations[place] : negation;
         modals[place] = modal == NONE ? modals[place] : modal;
@@ -154,6 +160,35 @@ final class Markers {
         condition = NONE;
       }
     }
+  }
+
+  /** Returns whether an auxiliary stands before its subject, as in <i>at no time did she</i>. */
+  private boolean isInvertedAfterNegation(int place) {
+    String next = words.tag(place + 1);
+    return isFinite(place)
+        && (next.equals("PRP")
+            || next.equals("DT")
+            || next.equals("PRP$")
+            || next.equals("EX")
+            || next.startsWith("NN")
+            || next.equals("JJ"))
+        && negationBefore(place) != NONE;
+  }
+
+  /** Returns the negative word of a fronted phrase that ends before a token. */
+  private int negationBefore(int place) {
+    String last = words.form(place - 1);
+    if (last.equals("nor")
+        || last.equals("neither")
+        || last.equals("nowhere")
+        || (last.equals("never") && place == 1)) {
+      return place - 1;
+    } else if (place == 2 && words.form(0).equals("not") && last.equals("once")) {
+      return 0;
+    }
+    return place >= 3 && place <= 4 && words.tag(0).equals("IN") && words.form(1).equals("no")
+        ? 1
+        : NONE;
   }
 
   private boolean verbFollows(int place) {

@@ -27,6 +27,8 @@ final class Predicates {
           ("government department document equipment apartment environment element moment instrument segment fragment parliament nation station section portion position condition question population region version information location direction institution generation function option fraction proportion thing morning evening building king ring string wing spring ceiling")
               .split(" ", -1));
 
+  private static final Set<String> PARTICLES = Set.of("up", "down", "off", "out");
+
   private final Graph graph;
   private final Phrases phrases;
   private final @Nullable String[] lemmas;
@@ -71,15 +73,20 @@ final class Predicates {
       return graph.words.small(selected.begin(), selected.end());
     }
     for (int word = graph.firstDependent(verb); word != NONE; word = graph.nextDependent(word)) {
-      if (graph.tag(word).equals("RP")
-          && graph.hasWords(word)
-          && graph.begin(word) >= graph.end(verb)) {
+      if (isStray(word) && graph.hasWords(word) && graph.begin(word) >= graph.end(verb)) {
         particles.set(word);
         return graph.written(word);
       }
     }
     int next = graph.words.at(graph.end(verb));
     return graph.words.tag(next).equals("RP") ? graph.words.form(next) : "";
+  }
+
+  private boolean isStray(int word) {
+    return graph.tag(word).equals("RP")
+        || (graph.isRelation(word)
+            && !graph.takes(word, 2)
+            && PARTICLES.contains(graph.lemma(word)));
   }
 
   /** Returns whether a node is a part of a verb's lemma. */

@@ -235,11 +235,20 @@ final class Stances {
   private Stance mood(int node, Stance outer) {
     String force = graph.property(node, "SF");
     if (force.equals("ques") || (asksByMark && !outer.is(Stance.EMBEDDED))) {
-      if (markers.precedesQuestion(graph.place(node))) {
+      int place = graph.place(node);
+      boolean isFronted =
+          markers.negation(place) != NONE
+              && markers.negation(place) < 2
+              && !graph.words.form(graph.words.size() - 1).startsWith("?");
+      if (markers.precedesQuestion(place) || isFronted) {
         return outer;
+      } else if (markers.invertedCondition() != NONE) {
+        return outer.so(Holds.OPEN, Cue.of(graph.words, markers.invertedCondition()));
       }
       Stance asked = outer.flag(Stance.ASKED);
-      return outer.is(Stance.EMBEDDED) || (graph.isTensed(node) && markers.asksWhy())
+      return outer.is(Stance.EMBEDDED)
+              || markers.condition(graph.place(node)) != NONE
+              || (graph.isTensed(node) && markers.asksWhy())
           ? asked
           : asked.so(Holds.OPEN, Cue.QUESTION);
     }
@@ -251,7 +260,7 @@ final class Stances {
   /** The parser both misses commands and invents them, so the words have their say. */
   private boolean isCommand(int node, boolean isParsedSo, Stance outer) {
     if (!graph.isVerb(node)) {
-      return isParsedSo;
+      return isParsedSo && markers.before(graph.place(node)) < graph.place(node) - 1;
     }
     int place = graph.place(node);
     int before = markers.before(place);

@@ -58,6 +58,10 @@ final class Subjects {
           "plan aim goal purpose idea reason job task role way thing option step point intention objective strategy solution approach mission key advice suggestion preference alternative"
               .split(" ", -1));
 
+  /** In <i>…, suggesting that</i>, it is the whole clause that suggests. */
+  private static final Set<String> INFERENCES =
+      Set.of("suggest", "indicate", "imply", "show", "demonstrate", "confirm", "mean", "reveal");
+
   private static final Set<String> FINITE = Set.of("VBD", "VBZ", "VBP", "MD");
 
   private final Graph graph;
@@ -144,6 +148,11 @@ final class Subjects {
   }
 
   private int understood(int verb, int depth) {
+    if (graph.tag(verb).startsWith("NN")
+        || (INFERENCES.contains(graph.lemma(verb))
+            && graph.words.tag(graph.place(verb) - 1).equals(","))) {
+      return NONE;
+    }
     int beside = beside(verb);
     if (beside != NONE) {
       return other(verb, beside);
