@@ -2,27 +2,21 @@ package org.cuteforce.facts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.List;
-import org.cuteforce.CuteForce;
-import org.cuteforce.stage.Layers;
-import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FactTest {
-  private static List<String> facts(String text) throws IOException {
-    Sheet sheet = CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.FACTS);
-    return sheet.get(Layers.FACTS).rows().stream()
+  private static List<String> facts(String text) {
+    return Found.in(text).rows().stream()
         .map(
             fact ->
                 fact.lemma()
                     + " "
                     + fact.role()
                     + " "
-                    + text.substring(fact.phrase().begin(), fact.phrase().end())
+                    + fact.phrase()
                     + (fact.negated() ? " -" : "")
                     + (fact.asked() ? " ?" : "")
                     + (fact.modal() ? " ~" : ""))
@@ -30,7 +24,7 @@ class FactTest {
   }
 
   @Test
-  void controlGapsPassivesAndNegationAreResolved() throws IOException {
+  void controlGapsPassivesAndNegationAreResolved() {
     assertThat(facts("The report that Mia tried to finish was not read by the board."))
         .containsExactly(
             "try ARG1 Mia",
@@ -42,13 +36,13 @@ class FactTest {
   }
 
   @Test
-  void eachConjunctHasARowAndAPrepositionNamesItsRole() throws IOException {
+  void eachConjunctHasARowAndAPrepositionNamesItsRole() {
     assertThat(facts("Kim and Sandy may sing on Monday."))
         .containsExactly("sing ARG1 Kim ~", "sing ARG1 Sandy ~", "sing on Monday ~");
   }
 
   @Test
-  void aQuestionAndANegativeQuantifierShow() throws IOException {
+  void aQuestionAndANegativeQuantifierShow() {
     assertThat(facts("Did the dog bark?")).containsExactly("bark ARG1 the dog ?");
     assertThat(facts("No old dog barked."))
         .containsExactly("old ARG1 No old dog", "bark ARG1 No old dog -");
@@ -63,18 +57,23 @@ class FactTest {
           She bought tea instead of soup.  | buy ARG1 She; buy ARG2 tea; buy ARG2 soup -
           Not everyone agreed.             | agree ARG1 Not everyone -
           She no longer works here.        | work ARG1 She -; work at here -
-          He left without paying the bill. | leave ARG1 He; leave without paying the bill; pay ARG2 the bill -
+          He left without paying the bill. | leave ARG1 He; leave without paying the bill; pay ARG1 He -; pay ARG2 the bill -
           She has to finish.               | finish ARG1 She ~
           You like tea, don't you?         | like ARG1 You ?; like ARG2 tea ?
           Tom is taller than Mia.          | tall ARG1 Tom; tall than Mia
           Smith, the chairman of Acme, resigned. | Smith is the chairman of Acme; chairman of Acme; resign ARG1 Smith, the chairman of Acme
-          He put the book on the shelf.    | put ARG1 He; put ARG2 the book; put on the shelf; book on the shelf
+          He put the book on the shelf.    | put ARG1 He; put ARG2 the book; put on the shelf
           We talked for two hours.         | talk ARG1 We; talk for two hours
           The letter arrived yesterday.    | arrive ARG1 The letter; arrive at yesterday
           We bought more than 200 boats.   | buy ARG1 We; buy ARG2 more than 200 boats
+          He has a cough but no fever.     | have ARG1 He; have ARG2 a cough; have ARG2 no fever -
+          The tenant shall pay the rent.   | pay ARG1 The tenant ~; pay ARG2 the rent ~
+          However, she also ran quickly.   | run ARG1 she; run MOD quickly
+          The drug failed to work.         | fail ARG1 The drug; fail ARG2 to work; work ARG1 The drug
+          We need three things: eggs and milk. | need ARG1 We; need ARG2 three things
           She was zibbling the boat.       | zibble ARG1 She; zibble ARG2 the boat
           """)
-  void aSentenceHasJustTheseFacts(String sentence, String wanted) throws IOException {
+  void aSentenceHasJustTheseFacts(String sentence, String wanted) {
     assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
   }
 

@@ -21,6 +21,12 @@ final class Arguments {
   private static final Set<String> REFERENCES =
       Set.of("figure", "figures", "fig.", "fig", "table", "tables", "see");
 
+  private static final Set<String> TRANSFERS =
+      Set.of(
+          "give send hand bring take forward deliver pay sell buy offer provide return transfer move add submit pass get receive obtain remove make put lend"
+              .split(" ", -1));
+  private static final Set<String> GOALS = Set.of("to", "into", "from", "onto");
+
   /** Adverbs that tie sentences together or stress a word, and tell nothing of the event. */
   private static final Set<String> EMPTY_ADVERBS =
       Set.of(
@@ -47,6 +53,11 @@ final class Arguments {
   private final Heads heads;
   private final Subjects subjects;
 
+  /**
+   * For each token, the noun phrase that begins there and that the parser could join to nothing.
+   */
+  private final int[] strays;
+
   Arguments(
       Graph graph, Governors governors, Predicates predicates, Heads heads, Subjects subjects) {
     this.graph = graph;
@@ -54,6 +65,13 @@ final class Arguments {
     this.predicates = predicates;
     this.heads = heads;
     this.subjects = subjects;
+    strays = Graph.none(graph.words.size() + 1);
+    for (int node = 0; node < graph.size(); node++) {
+      int first = graph.isInstance(node) && governors.of(node) == NONE ? graph.first(node) : NONE;
+      if (first != NONE && graph.hasWords(first)) {
+        strays[graph.words.at(heads.phrase(first, first).begin())] = node;
+      }
+    }
   }
 
   /** Returns whether a node may have rows of its own. */
@@ -108,6 +126,11 @@ final class Arguments {
         addNumbered(predicate, role, found);
       }
     }
+    if (graph.isMistakenVerb(predicate)) {
+      found.add(new Argument("ARG1", subjects.beside(predicate), predicate, true));
+      found.add(
+          new Argument("ARG2", strays[graph.words.at(graph.end(predicate))], predicate, true));
+    }
     // What modifies a list of verbs modifies each, and so for what modifies a verb's auxiliary.
     for (int node = predicate; node != NONE; node = sharer(node)) {
       for (int word = graph.firstDependent(node); word != NONE; word = graph.nextDependent(word)) {
@@ -136,6 +159,11 @@ final class Arguments {
           && graph.takes(predicate, role)
           && !graph.isScopal(predicate, role)) {
         found.add(new Argument(name, subjects.of(predicate), predicate, true));
+      } else if (role == 2 && graph.isVerb(predicate) && graph.takes(predicate, 2)) {
+        found.add(
+            new Argument(name, strays[graph.words.at(graph.end(predicate))], predicate, true));
+      } else if (role == 3 && graph.isVerb(predicate) && graph.argument(predicate, 2) != NONE) {
+        addGoal(predicate, found);
       }
 
     } else if (isPlace(graph.first(argument)) && !graph.isInstance(predicate)) {
@@ -153,6 +181,21 @@ final class Arguments {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
       found.add(new Argument(name, argument, predicate, false));
+    }
+  }
+
+  /** In <i>sent a letter to Kim</i>, the parser often leaves Kim with the letter. */
+  private void addGoal(int verb, List<Argument> found) {
+    if (TRANSFERS.contains(graph.lemma(verb))) {
+      for (int word = graph.firstDependent(graph.argument(verb, 2));
+          word != NONE;
+          word = graph.nextDependent(word)) {
+        if (graph.isModifier(word)
+            && graph.begin(word) > graph.begin(verb)
+            && GOALS.contains(graph.lemma(word))) {
+          found.add(new Argument(graph.lemma(word), graph.argument(word, 2), word, true));
+        }
+      }
     }
   }
 

@@ -123,6 +123,8 @@ final class Embeddings {
       return graph.isInstance(governor) && graph.kind(governor) != Kind.NOMINALIZATION
           ? relative(node, governor, above)
           : graph.isInstance(governor) ? above.granted() : above;
+    } else if (graph.predicate(governor).equals("ne_x")) { // a tag question
+      return above.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
     } else if (graph.isSubordinator(governor)) {
       return main(node, governor, above);
     } else if (graph.isOperator(governor) || (graph.isInstance(node) && !isGerund(node))) {

@@ -267,6 +267,12 @@ final class Graph {
     return kind(node) == Kind.VERB;
   }
 
+  /** Returns whether the parser has made a noun of what the tagger knows to be a verb. */
+  boolean isMistakenVerb(int node) {
+    String tag = kind(node) == Kind.NOUN ? tag(node) : "";
+    return tag.startsWith("VB") && !tag.equals("VBG") && !tag.equals("VBN");
+  }
+
   boolean isNegation(int node) {
     return kind(node) == Kind.NEGATION;
   }

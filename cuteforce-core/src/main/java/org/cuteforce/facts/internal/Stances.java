@@ -80,6 +80,9 @@ final class Stances {
     if (graph.isModal(node)) { // The need itself is not open, only what is needed.
       return marked(node, mood(node, tensed(node, outer(node))));
     }
+    if (graph.isMistakenVerb(node)) {
+      return marked(node, of(node));
+    }
     return graph.isEvent(node) ? of(node) : withModifiers(node, embeddings.ofNoun(node, of(node)));
   }
 
@@ -300,7 +303,7 @@ final class Stances {
 
   /** Adds what the words before a verb say, where the semantics has lost it. */
   private Stance marked(int node, Stance outer) {
-    if (!graph.isVerb(node) && !graph.isTensed(node)) {
+    if (!graph.isVerb(node) && !graph.isTensed(node) && !graph.isMistakenVerb(node)) {
       return outer;
     }
     Words words = graph.words;

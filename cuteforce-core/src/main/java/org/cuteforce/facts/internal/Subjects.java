@@ -148,7 +148,9 @@ final class Subjects {
   }
 
   private int understood(int verb, int depth) {
-    if (graph.tag(verb).startsWith("NN")
+    boolean isNoun =
+        graph.tag(verb).startsWith("NN") && !graph.words.tag(graph.place(verb) - 1).equals("IN");
+    if (isNoun
         || (INFERENCES.contains(graph.lemma(verb))
             && graph.words.tag(graph.place(verb) - 1).equals(","))) {
       return NONE;
@@ -272,7 +274,7 @@ final class Subjects {
   }
 
   /** Returns the subject just before a finite verb, where the parser could not join the two. */
-  private int beside(int verb) {
+  int beside(int verb) {
     int place = graph.place(verb);
     int before = markers.before(place);
     String tag =

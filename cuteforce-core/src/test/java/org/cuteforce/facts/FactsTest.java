@@ -1,0 +1,70 @@
+package org.cuteforce.facts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class FactsTest {
+  private static String lists(int size) {
+    return String.join(" and ", Collections.nCopies(size, "Kim"))
+        + " "
+        + String.join(" and ", Collections.nCopies(size, "sang"))
+        + ".";
+  }
+
+  @Test
+  void aSentenceWithTooManyRowsIsCutShortAndSaysSo() {
+    Facts facts = Found.in(lists(60));
+
+    assertThat(facts.rows()).hasSize(Facts.MAX_ROWS);
+    assertThat(facts.cutShort()).isTrue();
+    assertThat(Found.in(lists(5)).cutShort()).isFalse();
+  }
+
+  @Test
+  void eventsCanBeNumberedOnFromEarlierSentences() {
+    assertThat(Found.in("Kim sang and Sandy danced.").after(7).events())
+        .map(Event::number)
+        .containsExactly(8, 9);
+  }
+
+  @Provide
+  Arbitrary<String> sentences() {
+    String words =
+        "Kim the no not never may will to that if and or nor but said failed forgot sell selling sold dozens of people unhappy IL-6 $ 3 ( ) \" , ? without who up according than more is 😀";
+    return Arbitraries.of(words.split(" "))
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(18)
+        .map(list -> String.join(" ", list));
+  }
+
+  @Property(tries = 500, seed = "25")
+  void anyWordsGiveWellFormedFacts(@ForAll("sentences") String sentence) {
+    Facts facts = Found.in(sentence);
+
+    List<Event> events = facts.events();
+    assertThat(events)
+        .map(Event::number)
+        .isEqualTo(IntStream.rangeClosed(1, events.size()).boxed().toList());
+    for (Fact fact : facts.rows()) {
+      for (Span span : List.of(fact.predicate(), fact.head(), fact.phrase())) {
+        assertThat(span.text())
+            .isNotBlank()
+            .isEqualTo(sentence.substring(span.begin(), span.end()));
+      }
+      assertThat(fact.head().begin()).isGreaterThanOrEqualTo(fact.phrase().begin());
+      assertThat(fact.head().end()).isLessThanOrEqualTo(fact.phrase().end());
+      assertThat(fact.lemma()).isNotBlank();
+      assertThat(fact.role()).isNotBlank();
+    }
+  }
+}
