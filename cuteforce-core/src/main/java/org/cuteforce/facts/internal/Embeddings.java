@@ -53,9 +53,6 @@ final class Embeddings {
   private final Markers markers;
   private final Subjects subjects;
 
-  /** A report that is set off by a comma and covers the sentence: its verb or preposition. */
-  private final int attribution;
-
   Embeddings(
       Graph graph,
       Governors governors,
@@ -69,52 +66,10 @@ final class Embeddings {
     this.predicates = predicates;
     this.absences = absences;
     this.markers = markers;
-
-    int found = NONE;
-    for (int node = 0; node < graph.size(); node++) {
-
-      found = found == NONE && isAttribution(node) ? node : found;
-    }
-
-    attribution = found;
-  }
-
-  /** Finds <i>…, according to Kim</i> and <i>…, Kim said</i>, wherever the parser has put them. */
-  private boolean isAttribution(int node) {
-    Words words = graph.words;
-    int place = graph.place(node);
-    if (graph.lemma(node).equals("according to")) {
-      return place == 0 || words.tag(place - 1).equals(",");
-    } else if (!graph.isVerb(node)
-        || !words.tag(place + 1).equals(".")
-        || graph.argument(node, 1) == NONE
-        || graph.argument(node, 2) != NONE
-        || !graph.isTensed(node)) {
-      return false;
-    }
-    Signature signature = Signatures.ENGLISH.of(Frame.THAT, graph.lemma(node));
-    int before = place - 1;
-    while (words.has(before)
-        && !words.tag(before).equals(",")
-        && !words.tag(before).startsWith("VB")) {
-      before--;
-    }
-    return signature != null
-        && signature.mark() == Mark.SOURCE
-        && signature.ifYes() == Holds.YES
-        && words.tag(before).equals(",");
-  }
-
-  /** Returns the stance of a node that hangs on nothing. */
-  Stance ofRoot(int node) {
-    return attribution == NONE || node == attribution
-        ? Stance.PLAIN
-        : Stance.PLAIN.from(graph.argument(attribution, graph.isVerb(attribution) ? 1 : 2));
   }
 
   /** Returns the stance with which a node begins, given that of its governor. */
-  Stance enter(int node, Stance outer) {
-    Stance above = node == attribution && graph.isVerb(node) ? Stance.PLAIN : outer;
+  Stance enter(int node, Stance above) {
     int governor = governors.of(node);
     int role = governors.role(node);
     if (governors.subordinator(node) != NONE) {
@@ -124,7 +79,7 @@ final class Embeddings {
           ? relative(node, governor, above)
           : graph.isInstance(governor) ? above.granted() : above;
     } else if (graph.predicate(governor).equals("ne_x")) { // a tag question
-      return above.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
+      return above;
     } else if (graph.isSubordinator(governor)) {
       return main(node, governor, above);
     } else if (graph.isOperator(governor) || (graph.isInstance(node) && !isGerund(node))) {

@@ -53,11 +53,15 @@ final class Stances {
   private final Markers markers;
   private final Absences absences;
   private final Embeddings embeddings;
+  private final Attribution attribution;
   private final @Nullable Stance[] stances;
   private final int[] path;
 
   /** Whether only a question mark shows that the sentence asks. */
   private final boolean asksByMark;
+
+  /** Whether it ends in a tag question, such as <i>don't you?</i> */
+  private final boolean hasTag;
 
   Stances(
       Graph graph, Governors governors, Predicates predicates, Markers markers, Subjects subjects) {
@@ -66,13 +70,17 @@ final class Stances {
     this.markers = markers;
     absences = new Absences(graph, markers);
     embeddings = new Embeddings(graph, governors, predicates, absences, markers, subjects);
+    attribution = new Attribution(graph);
     stances = new Stance[graph.size()];
     path = new int[graph.size()];
     boolean asks = false;
+    boolean tagged = false;
     for (int node = 0; node < graph.size(); node++) {
+      tagged |= graph.predicate(node).equals("ne_x");
       asks |= graph.property(node, "SF").equals("ques");
     }
-    asksByMark = !asks && graph.words.form(graph.words.size() - 1).startsWith("?");
+    hasTag = tagged;
+    asksByMark = !asks && !tagged && graph.words.form(graph.words.size() - 1).startsWith("?");
   }
 
   /** Returns the stance of an event. That of a noun is about the noun itself, not its clause. */
@@ -127,9 +135,9 @@ final class Stances {
   private Stance outer(int node) {
     int governor = governors.of(node);
     if (governor == NONE) {
-      return embeddings.ofRoot(node);
+      return attribution.ofRoot(node);
     }
-    Stance above = of(governor);
+    Stance above = attribution.isVerb(node) ? Stance.PLAIN : of(governor);
     return graph.isConjunction(governor)
             && governors.role(node) != Governors.MODIFIES
             && governors.subordinator(node) == NONE
@@ -255,6 +263,9 @@ final class Stances {
           ? asked
           : asked.so(Holds.OPEN, Cue.QUESTION);
     }
+    if (hasTag && !outer.is(Stance.EMBEDDED)) {
+      return outer.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
+    }
     return isCommand(node, force.equals("comm"), outer)
         ? outer.so(Holds.OPEN, Cue.COMMAND).in(Tense.NONE)
         : outer;
@@ -342,8 +353,7 @@ final class Stances {
                 : stance;
       } else if (graph.isNegation(word)) {
         stance = markers.isFocusing(graph.place(word)) ? stance : stance.deny(Cue.of(graph, word));
-      } else if (graph.predicate(word).equals("ne_x")) { // a tag question
-        stance = stance.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
+
       } else if (object == NONE) {
         stance = modified(word, stance);
       } else if (graph.lemma(word).equals("according to")) {
