@@ -32,7 +32,7 @@ class HoldsTest {
           The patient had no fever, cough or rash.         | have [no: no]
           The car nearly hit the wall.                     | hit [no: nearly]
           He not only sang but also danced.                | sing
-          Instead of walking, he drove.                    | walk [no: instead of]
+          Instead of paying the bill, he left.             | pay [no: instead of]
           """)
   void aNegationDeniesWhatIsInItsScopeAndNoMore(String sentence, String event) {
     check(sentence, event);
