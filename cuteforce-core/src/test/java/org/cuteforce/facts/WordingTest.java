@@ -58,6 +58,7 @@ class WordingTest {
           By cutting costs, the firm saved money.          | cut ARG1 firm
           The police charged him with stealing the car.    | steal ARG1 him
           Acme's acquisition of the mill surprised us.     | acquisition ARG1 Acme
+          The firm opened a shop in Leeds in March.        | open in Leeds
           The mill's destruction by fire shocked us.       | destruction ARG2 mill
           """)
   void anUnderstoodArgumentHasItsRow(String sentence, String row) {

@@ -131,6 +131,9 @@ final class Arguments {
       found.add(
           new Argument("ARG2", strays[graph.words.at(graph.end(predicate))], predicate, true));
     }
+    if (graph.isVerb(predicate) && subjects.role(predicate) == 1) {
+      addScene(predicate, found);
+    }
     // What modifies a list of verbs modifies each, and so for what modifies a verb's auxiliary.
     for (int node = predicate; node != NONE; node = sharer(node)) {
       for (int word = graph.firstDependent(node); word != NONE; word = graph.nextDependent(word)) {
@@ -181,6 +184,27 @@ final class Arguments {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
       found.add(new Argument(name, argument, predicate, false));
+    }
+  }
+
+  /** Who <i>builds a school in Kenya</i> builds in Kenya, though the parser places the school. */
+  private void addScene(int verb, List<Argument> found) {
+    int object = graph.argument(verb, 2);
+    int article = object == NONE ? NONE : graph.quantifier(object);
+    if (article == NONE
+        || !graph.predicate(article).equals("_a_q")
+        || graph.lemma(verb).equals("be")
+        || graph.begin(object) < graph.begin(verb)) {
+      return;
+    }
+    for (int word = graph.firstDependent(object); word != NONE; word = graph.nextDependent(word)) {
+      int place = graph.argument(word, 2);
+      if (graph.isModifier(word)
+          && graph.lemma(word).equals("in")
+          && place != NONE
+          && graph.predicate(place).equals("named")) {
+        found.add(new Argument("in", place, word, true));
+      }
     }
   }
 
