@@ -127,7 +127,7 @@ final class PipeReply {
 
   /** Writes the reply, and keeps the sentences for a later request. */
   void writeTo(ByteArrayOutputStream out) {
-    if (sheets != null) {
+    if (sheets != null && recent.fits(text, sheets)) {
       recent.put(text, sheets);
     }
     byte[] remarks = warnings.toString().getBytes(StandardCharsets.UTF_8);

@@ -12,8 +12,11 @@ final class RecentTexts {
   /** Several times what the usual layers take for a character, so that most of the heap is free. */
   private static final int HEAP_PER_CHARACTER = 2000;
 
-  /** More characters than the client reads ahead. */
-  private static final int ENOUGH = 3 << 18;
+  /** The characters of the longest text that is kept, until the next one comes. */
+  private static final int LONGEST = 1_000_000;
+
+  /** The characters of several texts. With many more, copying them slows every collection. */
+  private static final int SEVERAL = 50_000;
 
   /** What a text or a sentence costs beside its characters. */
   private static final int OVERHEAD = 8;
@@ -24,7 +27,7 @@ final class RecentTexts {
 
   /** Takes how many analyses a sentence has, each of which takes as much room as the first. */
   RecentTexts(int analyses) {
-    capacity = Math.min(ENOUGH, Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER) / analyses;
+    capacity = Math.min(LONGEST, Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER) / analyses;
   }
 
   boolean fits(String text, List<Sheet> sheets) {
@@ -45,7 +48,7 @@ final class RecentTexts {
     size += size(text, sheets) - (before == null ? 0 : size(text, before));
     texts.put(text, sheets);
     Iterator<Map.Entry<String, List<Sheet>>> oldest = texts.entrySet().iterator();
-    while (size > capacity) {
+    while (size > Math.min(SEVERAL, capacity) && texts.size() > 1) {
       Map.Entry<String, List<Sheet>> entry = oldest.next();
       size -= size(entry.getKey(), entry.getValue());
       oldest.remove();
