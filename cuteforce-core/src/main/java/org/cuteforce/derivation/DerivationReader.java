@@ -22,6 +22,14 @@ public final class DerivationReader {
 
   private final Inventory inventory;
 
+  /**
+   * A leaf as a derivation itself spells it.
+   *
+   * @param form its terminals, joined by a space
+   * @param tokens their token feature structures
+   */
+  public record Leaf(String form, List<String> tokens) {}
+
   /** Creates a reader that asks the inventory for the types and heads that are not written out. */
   public DerivationReader(Inventory inventory) {
     this.inventory = inventory;
@@ -57,8 +65,13 @@ public final class DerivationReader {
    * @param udfOrUdx a derivation that {@link #read} accepts
    */
   public static List<List<String>> tokenStructures(String udfOrUdx) {
+    return leaves(udfOrUdx).stream().map(Leaf::tokens).toList();
+  }
+
+  /** Returns the leaves of a derivation that {@link #read} accepts, in order. */
+  public static List<Leaf> leaves(String udfOrUdx) {
     UdfScanner in = new UdfScanner(udfOrUdx);
-    List<List<String>> leaves = new ArrayList<>();
+    List<Leaf> leaves = new ArrayList<>();
     boolean inEntry = false;
     while (in.peek() != UdfScanner.END) {
       if (in.peek() == ')') {
@@ -71,12 +84,12 @@ public final class DerivationReader {
         inEntry = false;
         continue;
       }
-      if (!inEntry) {
-        leaves.add(new ArrayList<>(1));
-        inEntry = true;
-      }
-      in.string();
-      in.tokenStructures(leaves.get(leaves.size() - 1));
+      Leaf before = inEntry ? leaves.remove(leaves.size() - 1) : null;
+      List<String> tokens = before == null ? new ArrayList<>(1) : before.tokens();
+      leaves.add(
+          new Leaf(before == null ? in.string() : before.form() + " " + in.string(), tokens));
+      in.tokenStructures(tokens);
+      inEntry = true;
     }
     return leaves;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.grammar.internal.compile.Compiler;
-import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.compile.ImageCache;
 import org.cuteforce.grammar.internal.sign.Chart;
 import org.cuteforce.grammar.internal.sign.Rebuilder;
@@ -37,10 +36,6 @@ public final class Grammar implements UnificationGrammar {
   @SuppressWarnings("ThreadLocalUsage") // The scratch memory belongs to this grammar.
   private final ThreadLocal<Rebuilder> rebuilders;
 
-  private Grammar(Image image) {
-    this(new Tables(image));
-  }
-
   private Grammar(Tables tables) {
     this(tables, tables.parsingRoots());
   }
@@ -65,12 +60,13 @@ public final class Grammar implements UnificationGrammar {
    */
   public static Grammar load(Path grammar, Path cache, Consumer<String> warnings)
       throws IOException {
-    return new ImageCache(cache, warnings).load(Compiler.config(grammar), Grammar::new);
+    return new ImageCache(cache, warnings)
+        .load(Compiler.config(grammar), image -> new Grammar(new Tables(image)));
   }
 
   /** Compiles a grammar, and neither reads nor writes an image. */
   public static Grammar compile(Path grammar, Consumer<String> warnings) throws IOException {
-    return new Grammar(Compiler.compile(Compiler.config(grammar), warnings));
+    return new Grammar(new Tables(Compiler.compile(Compiler.config(grammar), warnings)));
   }
 
   /**

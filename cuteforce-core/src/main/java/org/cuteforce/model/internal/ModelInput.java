@@ -3,6 +3,9 @@ package org.cuteforce.model.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads what {@link ModelOutput} wrote: little-endian numbers, and arrays in bulk. */
 public final class ModelInput {
@@ -15,6 +18,14 @@ public final class ModelInput {
 
   public int readInt() {
     return buffer.getInt();
+  }
+
+  public long readLong() {
+    return buffer.getLong();
+  }
+
+  public boolean readBoolean() {
+    return readInt() != 0;
   }
 
   public float readFloat() {
@@ -54,11 +65,26 @@ public final class ModelInput {
     return values;
   }
 
-  public String readString() {
+  public byte[] readByteArray() {
     ByteBuffer bytes = readBytes();
-    byte[] utf8 = new byte[bytes.remaining()];
-    bytes.get(utf8);
-    return new String(utf8, StandardCharsets.UTF_8);
+    byte[] values = new byte[bytes.remaining()];
+    bytes.get(values);
+    return values;
+  }
+
+  public String readString() {
+    return new String(readByteArray(), StandardCharsets.UTF_8);
+  }
+
+  /** Reads a number of elements, and then each. */
+  public <T> List<T> readList(Supplier<T> element) {
+    int count = readInt();
+    require(count >= 0 && count <= buffer.remaining(), "a number of elements that fit");
+    List<T> values = new ArrayList<>(count);
+    while (values.size() < count) {
+      values.add(element.get());
+    }
+    return List.copyOf(values);
   }
 
   public String[] readStrings() {

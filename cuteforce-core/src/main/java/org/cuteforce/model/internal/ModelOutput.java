@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /** Collects the bytes of a model. Each array is preceded by its length. */
 public final class ModelOutput {
@@ -13,6 +15,10 @@ public final class ModelOutput {
     byte[] encoded = new byte[Integer.BYTES];
     view(encoded).putInt(value);
     bytes.writeBytes(encoded);
+  }
+
+  public void write(boolean value) {
+    write(value ? 1 : 0);
   }
 
   public void write(float value) {
@@ -59,6 +65,17 @@ public final class ModelOutput {
       ends[i] = (i == 0 ? 0 : ends[i - 1]) + values[i].length();
     }
     write(ends);
+  }
+
+  public void writeLong(long value) {
+    write((int) value);
+    write((int) (value >>> Integer.SIZE));
+  }
+
+  /** Writes the number of elements, and then each. */
+  public <T> void writeList(Collection<T> values, Consumer<T> element) {
+    write(values.size());
+    values.forEach(element);
   }
 
   public byte[] toByteArray() {

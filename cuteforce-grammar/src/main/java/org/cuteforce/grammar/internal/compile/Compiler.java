@@ -18,7 +18,6 @@ import java.util.regex.PatternSyntaxException;
 import org.cuteforce.grammar.internal.mapping.ChartRule;
 import org.cuteforce.grammar.internal.semantics.MrsExtractor;
 import org.cuteforce.grammar.internal.semantics.Vpm;
-import org.cuteforce.grammar.internal.semantics.VpmException;
 import org.cuteforce.grammar.internal.tdl.Affix;
 import org.cuteforce.grammar.internal.tdl.Config;
 import org.cuteforce.grammar.internal.tdl.Definition;
@@ -28,7 +27,6 @@ import org.cuteforce.grammar.internal.tdl.TdlReader;
 import org.cuteforce.grammar.internal.tdl.Term;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;
-import org.cuteforce.io.GrammarException;
 
 /** Compiles a grammar from its sources, and stops at the first mistake. */
 public final class Compiler {
@@ -206,8 +204,9 @@ public final class Compiler {
     int root = unifier.thaw(frozen);
     int spelling = unifier.value(root, orthography);
     List<String> words = new ArrayList<>();
-    for (int word : isString(unifier, spelling) ? List.of(spelling) : elements(unifier, spelling)) {
-      if (isString(unifier, word)) {
+    for (int word :
+        unifier.text(spelling) != null ? List.of(spelling) : unifier.elements(spelling)) {
+      if (unifier.text(word) != null) {
         words.add(unifier.name(unifier.type(word)));
       }
     }
@@ -223,27 +222,13 @@ public final class Compiler {
     return new Image.Entry(definition.name(), type, generic, List.copyOf(words), steps);
   }
 
-  private static boolean isString(Unifier unifier, int node) {
-    return node != NONE && unifier.signature().isString(unifier.type(node));
-  }
-
-  private static List<Integer> elements(Unifier unifier, int list) {
-    int first = unifier.signature().feature("FIRST");
-    int rest = unifier.signature().feature("REST");
-    List<Integer> elements = new ArrayList<>();
-    for (int at = list; unifier.value(at, first) != NONE; at = unifier.value(at, rest)) {
-      elements.add(unifier.value(at, first));
-    }
-    return elements;
-  }
-
   private Image.Instance instance(Definition definition, Unifier unifier, int[] frozen)
       throws IOException {
     boolean lexical = definition.status().equals("lex-rule");
     int arity = 0;
     if (lexical || definition.status().equals("rule")) {
       int daughters = unifier.value(unifier.thaw(frozen), unifier.signature().feature("ARGS"));
-      arity = elements(unifier, daughters).size();
+      arity = unifier.elements(daughters).size();
       unifier.rollBack();
       if (arity == 0) {
         throw definition.error("the rule " + definition.name() + " has no daughters in ARGS");
@@ -317,12 +302,10 @@ public final class Compiler {
 
   private String checkedVpm(Signature signature) throws IOException {
     Source source = read("variable-property-mapping").map(Source::withPlainSpaces).orElse(null);
+    Vpm vpm = source == null ? null : Vpm.parse(source);
     try {
-      Vpm vpm = source == null ? null : Vpm.parse(source.file().toString(), source.text());
       // To set an extractor up is to check its settings.
-      new MrsExtractor(config.settings(), vpm, new Names(signature));
-    } catch (VpmException e) {
-      throw new GrammarException(String.valueOf(e.getMessage()));
+      new MrsExtractor(config.settings(), vpm, signature);
     } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());
       throw config.error(cause.split(" ", 2)[0], cause);

@@ -15,17 +15,10 @@ import org.cuteforce.io.AtomicFile;
 /**
  * A folder with one image for each grammar. It only saves time: whatever is wrong with it costs a
  * warning and a compilation. Any number of threads and processes may share it.
+ *
+ * @param folder is made when it is needed
  */
-public final class ImageCache {
-  private final Path folder;
-  private final Consumer<String> warnings;
-
-  /** Uses a folder, which is made when it is needed. */
-  public ImageCache(Path folder, Consumer<String> warnings) {
-    this.folder = folder;
-    this.warnings = warnings;
-  }
-
+public record ImageCache(Path folder, Consumer<String> warnings) {
   /**
    * Returns what a function makes of a grammar's image. That is compiled and stored, unless a
    * current one is here which the function accepts.
@@ -49,7 +42,8 @@ public final class ImageCache {
     }
     Image image = Compiler.compile(config, warnings);
     try {
-      store(file, ImageFile.toBytes(image));
+      Files.createDirectories(folder);
+      AtomicFile.write(file, out -> out.write(ImageFile.toBytes(image)));
     } catch (IOException e) {
       warnings.accept(
           folder + ": cannot keep the compiled grammar (" + reason(e) + "); set CUTEFORCE_CACHE");
@@ -71,10 +65,5 @@ public final class ImageCache {
       }
     }
     return true;
-  }
-
-  private void store(Path file, byte[] bytes) throws IOException {
-    Files.createDirectories(folder);
-    AtomicFile.write(file, out -> out.write(bytes));
   }
 }

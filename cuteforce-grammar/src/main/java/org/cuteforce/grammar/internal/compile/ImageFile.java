@@ -1,24 +1,24 @@
 package org.cuteforce.grammar.internal.compile;
 
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.cuteforce.grammar.internal.tdl.Affix;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Signature;
+import org.cuteforce.model.internal.ModelInput;
+import org.cuteforce.model.internal.ModelOutput;
 
 /** The bytes of an {@link Image}: a magic word, a version, a checksum, then flat arrays. */
 final class ImageFile {
@@ -30,218 +30,147 @@ final class ImageFile {
   private static final int CHECKSUM_AT = VERSION_AT + Integer.BYTES;
   private static final int HEADER = CHECKSUM_AT + Integer.BYTES;
 
-  private ByteBuffer buffer;
-
-  private ImageFile(byte[] bytes) {
-    buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-  }
+  private ImageFile() {}
 
   static byte[] toBytes(Image image) {
-    ImageFile file = new ImageFile(new byte[1 << 16]);
-    file.buffer.put(MAGIC).putInt(VERSION).putInt(0);
-    file.write(image);
-    file.buffer.putInt(CHECKSUM_AT, checksum(file.buffer.array(), file.buffer.position()));
-    return Arrays.copyOf(file.buffer.array(), file.buffer.position());
+    byte[] body = body(image);
+    ByteBuffer file = ByteBuffer.allocate(HEADER + body.length).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(MAGIC).putInt(VERSION).put(HEADER, body);
+    return file.putInt(CHECKSUM_AT, checksum(file.array())).array();
   }
 
   /** Reads an image; the exception says in a few words why it cannot. */
   static Image read(byte[] bytes) throws IOException {
-    ImageFile file = new ImageFile(bytes);
     if (bytes.length < HEADER || !Arrays.equals(bytes, 0, VERSION_AT, MAGIC, 0, VERSION_AT)) {
       throw new IOException("not the image of a grammar");
     }
-    int version = file.buffer.getInt(VERSION_AT);
+    ModelInput in = new ModelInput(ByteBuffer.wrap(bytes).position(VERSION_AT));
+    int version = in.readInt();
     if (version < 1 || version > VERSION) {
       throw new IOException(
           "its format is " + version + ", and this release reads up to " + VERSION);
     }
-    if (file.buffer.getInt(CHECKSUM_AT) != checksum(bytes, bytes.length)) {
+    if (in.readInt() != checksum(bytes)) {
       throw new IOException("damaged: its checksum is wrong");
     }
-    file.buffer.position(HEADER);
     try {
-      return file.image(version);
+      return image(in, version);
     } catch (RuntimeException e) {
       throw new IOException("this release cannot read it", e);
     }
   }
 
-  private static int checksum(byte[] bytes, int length) {
+  private static int checksum(byte[] file) {
     CRC32C checksum = new CRC32C();
-    checksum.update(bytes, HEADER, length - HEADER);
+    checksum.update(file, HEADER, file.length - HEADER);
     return (int) checksum.getValue();
   }
 
-  private void write(Image image) {
-    each(
-        image.sources().entrySet(),
-        source -> {
-          write(source.getKey().toString());
-          room(Long.BYTES).putLong(source.getValue());
-        });
-    each(
-        image.settings().entrySet(),
-        setting -> {
-          write(setting.getKey());
-          each(setting.getValue(), this::write);
-        });
-    write(image.signature());
-    each(Arrays.asList(image.constraints()), this::write);
-    each(image.entries(), this::write);
-    each(image.instances(), this::write);
-    each(
-        image.letterSets().entrySet(),
-        set -> {
-          write(set.getKey());
-          write(set.getValue());
-        });
-    each(image.irregulars(), this::write);
-    write(image.quickCheck());
-    write(image.vpm());
-    each(
-        image.rewriting().entrySet(),
-        rules -> {
-          write(rules.getKey());
-          each(rules.getValue(), this::write);
-        });
+  private static byte[] body(Image image) {
+    ModelOutput out = new ModelOutput();
+    write(image.sources(), out, out::writeLong);
+    write(image.settings(), out, words -> out.writeList(words, out::write));
+    write(image.signature(), out);
+    out.writeList(Arrays.asList(image.constraints()), out::write);
+    out.writeList(image.entries(), entry -> write(entry, out));
+    write(image.instances(), out);
+    write(image.letterSets(), out, out::write);
+    out.writeList(image.irregulars(), out::write);
+    out.write(image.quickCheck());
+    out.write(image.vpm());
+    write(image.rewriting(), out, rules -> write(rules, out));
+    return out.toByteArray();
   }
 
-  private void write(Signature signature) {
+  private static <V> void write(Map<?, V> map, ModelOutput out, Consumer<V> values) {
+    out.write(map.size());
+    for (Map.Entry<?, V> entry : map.entrySet()) {
+      out.write(entry.getKey().toString());
+      values.accept(entry.getValue());
+    }
+  }
+
+  private static void write(Signature signature, ModelOutput out) {
     Hierarchy types = signature.types();
-    each(range(0, types.size()), type -> write(types.name(type)));
-    each(range(0, types.size()), type -> write(types.parents(type)));
-    each(range(0, signature.featureCount()), feature -> write(signature.featureName(feature)));
-    write(IntStream.range(0, signature.featureCount()).map(signature::introducer).toArray());
-    each(range(types.size(), signature.size()), string -> write(signature.name(string)));
+    out.writeList(range(0, types.size()), type -> out.write(types.name(type)));
+    out.writeList(range(0, types.size()), type -> out.write(types.parents(type)));
+    out.writeList(range(0, signature.featureCount()), i -> out.write(signature.featureName(i)));
+    out.write(IntStream.range(0, signature.featureCount()).map(signature::introducer).toArray());
+    out.writeList(range(types.size(), signature.size()), i -> out.write(signature.name(i)));
   }
 
-  private void write(Image.Entry entry) {
-    write(entry.name());
-    write(entry.type());
-    write(entry.generic() ? 1 : 0);
-    each(entry.words(), this::write);
-    write(entry.steps());
+  private static void write(Image.Entry entry, ModelOutput out) {
+    out.write(entry.name());
+    out.write(entry.type());
+    out.write(entry.generic());
+    out.writeList(entry.words(), out::write);
+    out.write(entry.steps());
   }
 
-  private void write(Image.Instance instance) {
-    write(instance.name());
-    write(instance.arity());
-    write(instance.lexical() ? 1 : 0);
-    Affix affix = instance.affix();
-    write(affix != null && affix.prefix() ? 1 : 0);
-    each(affix == null ? List.<String>of() : affix.patterns(), this::write);
-    write(instance.frozen());
-  }
-
-  private void write(int number) {
-    room(Integer.BYTES).putInt(number);
-  }
-
-  private void write(int[] numbers) {
-    write(numbers.length);
-    room(Integer.BYTES * numbers.length).asIntBuffer().put(numbers);
-    skip(Integer.BYTES * numbers.length);
-  }
-
-  private void write(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    write(bytes.length);
-    room(bytes.length).put(bytes);
-  }
-
-  private <T> void each(Collection<T> values, Consumer<T> writer) {
-    write(values.size());
-    values.forEach(writer);
+  private static void write(List<Image.Instance> instances, ModelOutput out) {
+    out.write(instances.size());
+    for (Image.Instance instance : instances) {
+      out.write(instance.name());
+      out.write(instance.arity());
+      out.write(instance.lexical());
+      Affix affix = instance.affix();
+      out.write(affix != null && affix.prefix());
+      out.writeList(affix == null ? List.<String>of() : affix.patterns(), out::write);
+      out.write(instance.frozen());
+    }
   }
 
   private static List<Integer> range(int from, int to) {
     return IntStream.range(from, to).boxed().toList();
   }
 
-  private ByteBuffer room(int size) {
-    if (buffer.remaining() < size) {
-      byte[] larger = Arrays.copyOf(buffer.array(), 2 * buffer.position() + size);
-      buffer = ByteBuffer.wrap(larger).order(buffer.order()).position(buffer.position());
-    }
-    return buffer;
-  }
-
-  private Image image(int version) {
+  private static Image image(ModelInput in, int version) {
     return new Image(
-        map(() -> Path.of(string()), buffer::getLong),
-        map(this::string, () -> list(this::string)),
-        new Signature(new Hierarchy(strings(), table()), strings(), ints(), strings()),
-        table(),
-        list(() -> new Image.Entry(string(), buffer.getInt(), flag(), list(this::string), ints())),
-        list(this::instance),
-        map(this::string, this::string),
-        list(this::string),
-        ints(),
-        string(),
-        version == 1 ? Map.of() : map(this::string, () -> list(this::instance)));
+        map(in, Path::of, in::readLong),
+        map(in, key -> key, () -> in.readList(in::readString)),
+        new Signature(
+            new Hierarchy(strings(in), table(in)), strings(in), in.readInts(), strings(in)),
+        table(in),
+        in.readList(() -> entry(in)),
+        in.readList(() -> instance(in)),
+        map(in, key -> key, in::readString),
+        in.readList(in::readString),
+        in.readInts(),
+        in.readString(),
+        version == 1 ? Map.of() : map(in, key -> key, () -> in.readList(() -> instance(in))));
   }
 
-  private Image.Instance instance() {
-    String name = string();
-    int arity = buffer.getInt();
-    boolean lexical = flag();
-    Affix affix = new Affix(flag(), list(this::string));
+  private static Image.Entry entry(ModelInput in) {
+    return new Image.Entry(
+        in.readString(),
+        in.readInt(),
+        in.readBoolean(),
+        in.readList(in::readString),
+        in.readInts());
+  }
+
+  private static Image.Instance instance(ModelInput in) {
+    String name = in.readString();
+    int arity = in.readInt();
+    boolean lexical = in.readBoolean();
+    Affix affix = new Affix(in.readBoolean(), in.readList(in::readString));
     return new Image.Instance(
-        name, arity, lexical, affix.patterns().isEmpty() ? null : affix, ints());
+        name, arity, lexical, affix.patterns().isEmpty() ? null : affix, in.readInts());
   }
 
-  private boolean flag() {
-    return buffer.getInt() != 0;
+  private static int[][] table(ModelInput in) {
+    return in.readList(in::readInts).toArray(int[][]::new);
   }
 
-  /** Reads a number of elements. Each takes an {@code int} at least, which bounds the number. */
-  private int count() {
-    int count = buffer.getInt();
-    if (count < 0 || count > buffer.remaining() / Integer.BYTES) {
-      throw new BufferUnderflowException();
-    }
-    return count;
+  private static String[] strings(ModelInput in) {
+    return in.readList(in::readString).toArray(String[]::new);
   }
 
-  private int[] ints() {
-    int[] numbers = new int[count()];
-    buffer.asIntBuffer().get(numbers);
-    skip(Integer.BYTES * numbers.length);
-    return numbers;
-  }
-
-  private int[][] table() {
-    return list(this::ints).toArray(int[][]::new);
-  }
-
-  private String string() {
-    int length = buffer.getInt();
-    skip(length);
-    return new String(buffer.array(), buffer.position() - length, length, StandardCharsets.UTF_8);
-  }
-
-  private String[] strings() {
-    return list(this::string).toArray(String[]::new);
-  }
-
-  private <T> List<T> list(Supplier<T> reader) {
-    int size = count();
-    List<T> values = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      values.add(reader.get());
-    }
-    return values;
-  }
-
-  private <K, V> Map<K, V> map(Supplier<K> keys, Supplier<V> values) {
+  private static <K, V> Map<K, V> map(ModelInput in, Function<String, K> keys, Supplier<V> values) {
     Map<K, V> map = new LinkedHashMap<>();
-    for (int i = count(); i > 0; i--) {
-      map.put(keys.get(), values.get());
+    for (Map.Entry<String, V> entry : in.readList(() -> Map.entry(in.readString(), values.get()))) {
+      map.put(keys.apply(entry.getKey()), entry.getValue());
     }
     return map;
-  }
-
-  private void skip(int size) {
-    buffer.position(buffer.position() + size);
   }
 }

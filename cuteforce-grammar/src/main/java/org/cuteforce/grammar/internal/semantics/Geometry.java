@@ -1,5 +1,7 @@
 package org.cuteforce.grammar.internal.semantics;
 
+import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cuteforce.grammar.internal.unify.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** Where a grammar keeps its semantics: the settings that {@link MrsExtractor} lists. Immutable. */
@@ -17,24 +20,23 @@ final class Geometry {
 
   private static final Set<String> YES = Set.of("yes", "enabled", "on", "true", "t");
 
-  final FeaturePath semantics;
-  final FeaturePath hook;
-  final FeaturePath top;
-  final FeaturePath index;
-  final FeaturePath externalArgument;
-  final FeaturePath relations;
-  final FeaturePath handleConstraints;
-  final FeaturePath high;
-  final FeaturePath low;
-  final @Nullable FeaturePath individualConstraints;
-  final FeaturePath left;
-  final FeaturePath right;
-  final FeaturePath first;
-  final FeaturePath rest;
-  final FeaturePath predicate;
-  final FeaturePath label;
-  final FeaturePath from;
-  final FeaturePath to;
+  final int[] semantics;
+  final int[] hook;
+  final int[] top;
+  final int[] index;
+  final int[] externalArgument;
+  final int[] relations;
+  final int[] handleConstraints;
+  final int[] high;
+  final int[] low;
+  final int @Nullable [] individualConstraints;
+  final int[] left;
+  final int[] right;
+
+  final int[] predicate;
+  final int[] label;
+  final int[] from;
+  final int[] to;
   final int constantFeature;
   final int skolemFeature;
   final String handleSort;
@@ -72,8 +74,7 @@ final class Geometry {
     individualConstraints = icons ? path("mrs-icons-list", "ICONS LIST") : null;
     left = icons ? path("icons-left", "IC-LEFT") : step("IC-LEFT");
     right = icons ? path("icons-right", "IC-RIGHT") : step("IC-RIGHT");
-    first = step("FIRST");
-    rest = step("REST");
+
     predicate = step("PRED");
     label = step("LBL");
     from = step("CFROM");
@@ -127,20 +128,20 @@ final class Geometry {
     return signature.feature(name.toUpperCase(Locale.ROOT));
   }
 
-  private FeaturePath step(String feature) {
-    return new FeaturePath(signature, List.of(feature));
+  private int[] step(String feature) {
+    return signature.path(List.of(feature));
   }
 
-  private FeaturePath path(String key, String otherwise) {
+  private int[] path(String key, String otherwise) {
     List<String> names = settings.get(key);
     if (names == null) {
-      return new FeaturePath(signature, List.of(otherwise.split(" ", -1)));
+      return signature.path(List.of(otherwise.split(" ", -1)));
     }
     for (String name : names) {
-      if (feature(name) == Signature.NONE) {
+      if (feature(name) == NONE) {
         throw new IllegalArgumentException(key + " names " + name + ", which is not a feature");
       }
     }
-    return new FeaturePath(signature, names);
+    return signature.path(names);
   }
 }

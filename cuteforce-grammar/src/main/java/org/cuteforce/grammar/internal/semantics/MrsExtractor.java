@@ -1,5 +1,7 @@
 package org.cuteforce.grammar.internal.semantics;
 
+import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cuteforce.grammar.internal.unify.Signature;
+import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Predication;
@@ -62,51 +66,51 @@ public final class MrsExtractor {
    * Returns the MRS of a sign. Its offsets are the numbers in CFROM and CTO, and so count what the
    * tokens' +FROM and +TO count; for a treebank's tokens, see {@link Mrs#withCharOffsets}.
    */
-  public <N> Mrs extract(N sign, Structures<N> structures) {
-    return new Extraction<>(structures).read(sign);
+  public Mrs extract(int sign, Unifier unifier) {
+    return new Extraction(unifier).read(sign);
   }
 
   /** Returns the variable that one node stands for. */
-  public <N> Variable variable(N node, Structures<N> structures) {
-    return mapping.variable(node, 0, structures);
+  public Variable variable(int node, Unifier unifier) {
+    return mapping.variable(node, 0, unifier);
   }
 
   /** One walk over one sign. Variables are numbered as ACE numbers them. */
-  private final class Extraction<N> {
-    private final Structures<N> structures;
-    private final Map<N, Variable> variables = new HashMap<>(256);
-    private final Set<N> constants = new HashSet<>();
+  private final class Extraction {
+    private final Unifier unifier;
+    private final Map<Integer, Variable> variables = new HashMap<>(256);
+    private final Set<Integer> constants = new HashSet<>();
     private int nextId;
 
-    Extraction(Structures<N> structures) {
-      this.structures = structures;
+    Extraction(Unifier unifier) {
+      this.unifier = unifier;
     }
 
-    Mrs read(N sign) {
-      N semantics = geometry.semantics.from(sign, structures);
-      N hook = geometry.hook.from(semantics, structures);
+    Mrs read(int sign) {
+      int semantics = unifier.value(sign, geometry.semantics);
+      int hook = unifier.value(semantics, geometry.hook);
       List<Constraint> handleConstraints = new ArrayList<>();
       Variable top = top(hook, handleConstraints);
       Variable index = variable(geometry.index, hook);
       variable(geometry.externalArgument, hook); // only takes its number
       List<Predication> predications = new ArrayList<>();
-      for (N relation : elements(geometry.relations, semantics)) {
+      for (int relation : elements(geometry.relations, semantics)) {
         predications.add(predication(relation));
       }
-      for (N node : elements(geometry.handleConstraints, semantics)) {
+      for (int node : elements(geometry.handleConstraints, semantics)) {
         addConstraint(node, geometry.high, geometry.low, handleConstraints);
       }
       List<Constraint> individualConstraints = new ArrayList<>();
       if (geometry.individualConstraints != null) {
-        for (N node : elements(geometry.individualConstraints, semantics)) {
+        for (int node : elements(geometry.individualConstraints, semantics)) {
           addConstraint(node, geometry.left, geometry.right, individualConstraints);
         }
       }
       return new Mrs(top, index, predications, handleConstraints, individualConstraints);
     }
 
-    private @Nullable Variable top(@Nullable N hook, List<Constraint> handleConstraints) {
-      if (hook == null || !geometry.inventsTop) {
+    private @Nullable Variable top(int hook, List<Constraint> handleConstraints) {
+      if (hook == NONE || !geometry.inventsTop) {
         return variable(geometry.top, hook);
       }
       Variable top = newHandle();
@@ -123,33 +127,25 @@ public final class MrsExtractor {
       return new Variable(geometry.handleSort, nextId++);
     }
 
-    private List<N> elements(FeaturePath path, @Nullable N semantics) {
-      List<N> elements = new ArrayList<>();
-      N list = path.from(semantics, structures);
-      N element = geometry.first.from(list, structures);
-      while (element != null) {
-        elements.add(element);
-        list = geometry.rest.from(list, structures);
-        element = geometry.first.from(list, structures);
-      }
-      return elements;
+    private List<Integer> elements(int[] path, int semantics) {
+      return unifier.elements(unifier.value(semantics, path));
     }
 
-    private Predication predication(N relation) {
+    private Predication predication(int relation) {
       Variable own = variable(geometry.label, relation);
       Variable label = own == null ? newHandle() : own;
       Map<String, Variable> arguments = new LinkedHashMap<>();
       String constant = null;
       for (int rank : ranksOfRoles(relation)) {
-        int role = geometry.roles[rank];
-        N value = structures.value(relation, role);
-        if (value == null) {
+        if (rank == Geometry.NO_ROLE) {
           continue;
         }
-        String text = structures.text(value);
+        int role = geometry.roles[rank];
+        int value = unifier.value(relation, role);
+        String text = unifier.text(value);
         if (role == geometry.constantFeature || text != null) {
           constant = constant == null ? text : constant;
-          nextId += constants.add(value) ? 1 : 0;
+          nextId += constants.add(unifier.unfold(value)) ? 1 : 0;
         } else {
           arguments.put(signature.featureName(role), variable(value));
         }
@@ -163,31 +159,24 @@ public final class MrsExtractor {
       return new Predication(predicate(relation), label, arguments, constant, begin, end);
     }
 
-    private int[] ranksOfRoles(N relation) {
-      int[] ranks = new int[structures.arcCount(relation)];
-      int count = 0;
-      for (int arc = 0; arc < ranks.length; arc++) {
-        int rank = geometry.ranks[structures.featureAt(relation, arc)];
-        if (rank != Geometry.NO_ROLE) {
-          ranks[count++] = rank;
-        }
-      }
-      Arrays.sort(ranks, 0, count);
-      return Arrays.copyOf(ranks, count);
+    private int[] ranksOfRoles(int relation) {
+      int[] ranks = signature.features(unifier.type(relation)).clone();
+      Arrays.setAll(ranks, i -> geometry.ranks[ranks[i]]);
+      Arrays.sort(ranks);
+      return ranks;
     }
 
-    private String predicate(N relation) {
-      N node = geometry.predicate.from(relation, structures);
-      String name = node == null ? "*top*" : mapping.name(node, structures);
+    private String predicate(int relation) {
+      int node = unifier.value(relation, geometry.predicate);
+      String name = node == NONE ? "*top*" : unifier.name(unifier.type(node));
       if (geometry.hasSemanticInterface && name.equals("predsort")) {
         return "semi-predicate";
       }
       return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name;
     }
 
-    private int offset(FeaturePath path, N relation) {
-      N node = path.from(relation, structures);
-      String text = node == null ? null : structures.text(node);
+    private int offset(int[] path, int relation) {
+      String text = unifier.text(unifier.value(relation, path));
       try {
         return text == null ? Predication.NO_OFFSET : Integer.parseInt(text);
       } catch (NumberFormatException e) {
@@ -196,26 +185,23 @@ public final class MrsExtractor {
     }
 
     /** Adds a constraint, unless the grammar leaves it without one of its two sides. */
-    private void addConstraint(N node, FeaturePath left, FeaturePath right, List<Constraint> to) {
+    private void addConstraint(int node, int[] left, int[] right, List<Constraint> to) {
       Variable first = variable(left, node);
       Variable second = variable(right, node);
       if (first != null && second != null) {
-        to.add(new Constraint(first, mapping.name(node, structures), second));
+        to.add(new Constraint(first, unifier.name(unifier.type(node)), second));
       }
     }
 
-    private @Nullable Variable variable(FeaturePath path, @Nullable N from) {
-      N node = path.from(from, structures);
-      return node == null ? null : variable(node);
+    private @Nullable Variable variable(int[] path, int from) {
+      int node = unifier.value(from, path);
+      return node == NONE ? null : variable(node);
     }
 
-    private Variable variable(N node) {
-      Variable variable = variables.get(node);
-      if (variable == null) {
-        variable = mapping.variable(node, nextId++, structures);
-        variables.put(node, variable);
-      }
-      return variable;
+    /** A leaf unfolds when it is reached, so that a variable is one node throughout. */
+    private Variable variable(int node) {
+      return variables.computeIfAbsent(
+          unifier.unfold(node), key -> mapping.variable(key, nextId++, unifier));
     }
   }
 }

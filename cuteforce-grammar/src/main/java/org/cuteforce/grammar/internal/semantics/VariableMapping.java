@@ -1,13 +1,16 @@
 package org.cuteforce.grammar.internal.semantics;
 
+import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cuteforce.grammar.internal.unify.Signature;
+import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.mrs.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,7 @@ final class VariableMapping {
 
   private record Rule(List<Test> tests, List<String> results) {}
 
-  private record Section(List<FeaturePath> paths, List<String> properties, List<Rule> rules) {}
+  private record Section(List<int[]> paths, List<String> properties, List<Rule> rules) {}
 
   private final Signature signature;
   private final boolean mapped;
@@ -40,9 +43,9 @@ final class VariableMapping {
     this.skolemFeature = skolemFeature;
     this.sortRules = vpm == null ? List.of() : compile(vpm.sortRules());
     for (Vpm.Section section : vpm == null ? List.<Vpm.Section>of() : vpm.propertySections()) {
-      List<FeaturePath> paths =
+      List<int[]> paths =
           section.paths().stream()
-              .map(path -> new FeaturePath(signature, List.of(path.split("\\.", -1))))
+              .map(path -> signature.path(List.of(path.split("\\.", -1))))
               .toList();
       sections.add(new Section(paths, section.properties(), compile(section.rules())));
     }
@@ -56,22 +59,22 @@ final class VariableMapping {
 
   private Test test(String word, boolean exact) {
     if (word.equals(Vpm.ANY) || word.equals(Vpm.ABSENT)) {
-      return new Test(word.equals(Vpm.ANY) ? Kind.ANY : Kind.ABSENT, Signature.NONE);
+      return new Test(word.equals(Vpm.ANY) ? Kind.ANY : Kind.ABSENT, NONE);
     } else if (word.startsWith("[")) {
-      return new Test(Kind.SORT, signature.type(word.substring(1, word.length() - 1)));
+      return new Test(Kind.SORT, signature.types().find(word.substring(1, word.length() - 1)));
     }
-    return new Test(exact ? Kind.EQUAL : Kind.SUBSUMED, signature.type(word));
+    return new Test(exact ? Kind.EQUAL : Kind.SUBSUMED, signature.types().find(word));
   }
 
   /** Returns the variable that a node stands for. */
-  <N> Variable variable(N node, int id, Structures<N> structures) {
-    int type = structures.type(node);
-    List<@Nullable N> self = Collections.singletonList(node);
-    Rule rule = firstMatch(sortRules, self, type, structures);
-    String result = rule == null ? null : result(rule, 0, self, structures);
-    String sort = result == null ? name(node, structures) : result;
+  Variable variable(int node, int id, Unifier unifier) {
+    int type = unifier.type(node);
+    int[] self = {node};
+    Rule rule = firstMatch(sortRules, self, type, unifier);
+    String result = rule == null ? null : result(rule, 0, self, unifier);
+    String sort = result == null ? unifier.name(unifier.type(node)) : result;
     return new Variable(
-        asSort(sort), id, mapped ? properties(node, type, structures) : leaves(node, structures));
+        asSort(sort), id, mapped ? properties(node, type, unifier) : leaves(node, unifier));
   }
 
   /** Keeps the name of a type such as {@code index2} apart from the number that follows it. */
@@ -79,85 +82,79 @@ final class VariableMapping {
     return name.isEmpty() || Character.isDigit(name.charAt(name.length() - 1)) ? name + "_" : name;
   }
 
-  /** Returns the text of a string, or the name of the type of any other node. */
-  <N> String name(N node, Structures<N> structures) {
-    String text = structures.text(node);
-    return text == null ? signature.typeName(structures.type(node)) : text;
-  }
-
-  private <N> Map<String, String> properties(N node, int type, Structures<N> structures) {
+  private Map<String, String> properties(int node, int type, Unifier unifier) {
     Map<String, String> properties = new LinkedHashMap<>();
-    List<@Nullable N> values = new ArrayList<>();
     for (Section section : sections) {
-      values.clear();
-      for (FeaturePath path : section.paths()) {
-        N value = path.from(node, structures);
+      int[] values = new int[section.paths().size()];
+      for (int i = 0; i < values.length; i++) {
+        int value = unifier.value(node, section.paths().get(i));
         // As in ACE, only an atomic node is a value.
-        values.add(value == null || structures.arcCount(value) > 0 ? null : value);
+        values[i] = value != NONE && isAtomic(value, unifier) ? value : NONE;
       }
-      Rule rule = firstMatch(section.rules(), values, type, structures);
+      Rule rule = firstMatch(section.rules(), values, type, unifier);
       for (int i = 0; rule != null && i < section.properties().size(); i++) {
-        String value = result(rule, i, values, structures);
-        if (value != null) {
-          properties.put(section.properties().get(i), value);
+        String shown = result(rule, i, values, unifier);
+        if (shown != null) {
+          properties.put(section.properties().get(i), shown);
         }
       }
     }
     return properties;
   }
 
-  private <N> @Nullable Rule firstMatch(
-      List<Rule> rules, List<@Nullable N> values, int sort, Structures<N> structures) {
+  private @Nullable Rule firstMatch(List<Rule> rules, int[] values, int sort, Unifier unifier) {
     for (Rule rule : rules) {
       int i = 0;
-      while (i < values.size() && passes(rule.tests().get(i), values.get(i), sort, structures)) {
+      while (i < values.length && passes(rule.tests().get(i), values[i], sort, unifier)) {
         i++;
       }
-      if (i == values.size()) {
+      if (i == values.length) {
         return rule;
       }
     }
     return null;
   }
 
-  private <N> boolean passes(Test test, @Nullable N value, int sort, Structures<N> structures) {
+  private boolean passes(Test test, int value, int sort, Unifier unifier) {
     return switch (test.kind()) {
-      case ANY -> value != null;
-      case ABSENT -> value == null;
-      case SORT -> value == null && subsumes(test.type(), sort);
-      case EQUAL ->
-          value != null && test.type() != Signature.NONE && test.type() == structures.type(value);
-      case SUBSUMED -> value != null && subsumes(test.type(), structures.type(value));
+      case ANY -> value != NONE;
+      case ABSENT -> value == NONE;
+      case SORT -> value == NONE && subsumes(test.type(), sort);
+      case EQUAL -> value != NONE && test.type() == unifier.type(value);
+      case SUBSUMED -> value != NONE && subsumes(test.type(), unifier.type(value));
     };
   }
 
   private boolean subsumes(int general, int specific) {
-    return general != Signature.NONE && signature.subsumes(general, specific);
+    int type = signature.isString(specific) ? signature.stringType() : specific;
+    return general != NONE && signature.types().subsumes(general, type);
   }
 
-  private <N> @Nullable String result(
-      Rule rule, int place, List<@Nullable N> values, Structures<N> structures) {
+  private boolean isAtomic(int node, Unifier unifier) {
+    return signature.features(unifier.type(node)).length == 0;
+  }
+
+  private @Nullable String result(Rule rule, int place, int[] values, Unifier unifier) {
     String result = rule.results().get(place);
     if (result.equals(Vpm.ANY)) {
-      N value = values.get(place);
-      return value == null ? null : name(value, structures);
+      int value = values[place];
+      return value == NONE ? null : unifier.name(unifier.type(value));
     }
     return result.equals(Vpm.ABSENT) || result.startsWith("[") ? null : result;
   }
 
   /** Without a VPM, every atomic node in a variable is a property, named by its path. */
-  private <N> Map<String, String> leaves(N variable, Structures<N> structures) {
+  private Map<String, String> leaves(int variable, Unifier unifier) {
     Map<String, String> properties = new TreeMap<>();
-    Deque<Map.Entry<String, N>> pending = new ArrayDeque<>(List.of(Map.entry("", variable)));
+    Deque<Map.Entry<String, Integer>> pending = new ArrayDeque<>(List.of(Map.entry("", variable)));
     while (!pending.isEmpty()) {
-      Map.Entry<String, N> next = pending.pop();
-      for (int i = 0; i < structures.arcCount(next.getValue()); i++) {
-        int feature = structures.featureAt(next.getValue(), i);
-        N value = structures.value(next.getValue(), feature);
-        if (value != null && feature != skolemFeature) {
+      Map.Entry<String, Integer> next = pending.pop();
+      for (int feature : signature.features(unifier.type(next.getValue()))) {
+        int value = unifier.value(next.getValue(), feature);
+        if (feature != skolemFeature) {
           String path = next.getKey() + signature.featureName(feature);
-          if (structures.arcCount(value) == 0) {
-            properties.put(path, name(value, structures));
+          if (isAtomic(value, unifier)) {
+            properties.put(path, unifier.name(unifier.type(value)));
           } else {
             pending.push(Map.entry(path + ".", value));
           }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cuteforce.grammar.internal.tdl.Source;
+import org.cuteforce.io.GrammarException;
 
 /**
  * A variable property mapping, which turns a grammar's own types and paths into the sorts and
@@ -19,6 +22,7 @@ public final class Vpm {
   /** Matches the lack of a value; on the right, gives no property. */
   static final String ABSENT = "!";
 
+  private static final Pattern BEFORE_COMMENT = Pattern.compile("(?md)^[^;\\n]+");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Set<String> FORWARD = Set.of("<>", ">>", "==", "=>");
   private static final Set<String> OPERATORS = Set.of(":", "<>", ">>", "==", "=>", "<<", "<=");
@@ -36,22 +40,14 @@ public final class Vpm {
     sections.add(new Section(List.of(""), List.of(""), new ArrayList<>()));
   }
 
-  /**
-   * Reads a mapping.
-   *
-   * @param file what to call the file in a message
-   * @param source its decoded text
-   * @throws VpmException at the first mistake
-   */
-  public static Vpm parse(String file, String source) {
+  /** Reads a mapping, and stops at the first mistake. */
+  public static Vpm parse(Source source) throws GrammarException {
     Vpm vpm = new Vpm();
-    int number = 0;
-    for (String text : source.substring(source.startsWith("\uFEFF") ? 1 : 0).lines().toList()) {
-      int comment = text.indexOf(';');
-      String content = comment < 0 ? text : text.substring(0, comment);
-      Line line = new Line(file, ++number, text, WORD.matcher(content).results().toList());
-      if (!line.words().isEmpty()) {
-        vpm.add(line);
+    Matcher word = WORD.matcher(source.text());
+    for (Matcher line = BEFORE_COMMENT.matcher(source.text()); line.find(); ) {
+      List<MatchResult> words = word.region(line.start(), line.end()).results().toList();
+      if (!words.isEmpty()) {
+        vpm.add(new Line(source, words));
       }
     }
     return vpm;
@@ -65,7 +61,7 @@ public final class Vpm {
     return sections.subList(1, sections.size());
   }
 
-  private void add(Line line) {
+  private void add(Line line) throws GrammarException {
     int at = line.operator();
     String operator = line.word(at);
     List<String> left = line.words(0, at, operator.equals(":"));
@@ -91,7 +87,7 @@ public final class Vpm {
     }
   }
 
-  private record Line(String file, int number, String text, List<MatchResult> words) {
+  private record Line(Source source, List<MatchResult> words) {
     String word(int i) {
       return words.get(i).group();
     }
@@ -104,7 +100,7 @@ public final class Vpm {
     }
 
     /** Returns the place of the one operator, which has words on both sides. */
-    int operator() {
+    int operator() throws GrammarException {
       int found = -1;
       for (int i = 0; i < words.size(); i++) {
         if (OPERATORS.contains(word(i))) {
@@ -123,15 +119,15 @@ public final class Vpm {
       return found;
     }
 
-    void requireCount(int word, int found, int wanted) {
+    void requireCount(int word, int found, int wanted) throws GrammarException {
       if (found != wanted) {
         String values = wanted == 1 ? " value" : " values";
         throw error(word, "expected " + wanted + values + " on this side, found " + found);
       }
     }
 
-    VpmException error(int word, String cause) {
-      return new VpmException(file, number, text, words.get(word).start(), cause);
+    GrammarException error(int word, String cause) {
+      return source.error(words.get(word).start(), cause);
     }
   }
 }

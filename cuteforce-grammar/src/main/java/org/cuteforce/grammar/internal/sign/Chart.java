@@ -226,18 +226,9 @@ public final class Chart implements Signs {
   /** Returns a tree with the entries that its sign was built from. */
   private Node withEntries(Node tree, Sign top) {
     Deque<Image.Entry> entries = new ArrayDeque<>();
-    Deque<Sign> pending = new ArrayDeque<>(List.of(top));
-    while (!pending.isEmpty()) {
-      Sign sign = pending.pop();
-      if (sign.entry != null) {
+    for (Sign sign : top.parts()) {
+      if (sign.left == null && sign.entry != null) {
         entries.add(sign.entry);
-        continue;
-      }
-      if (sign.right != null) {
-        pending.push(sign.right);
-      }
-      if (sign.left != null) {
-        pending.push(sign.left);
       }
     }
     Deque<Node> stack = new ArrayDeque<>();

@@ -15,15 +15,8 @@ final class Filters {
   private static final byte NEVER_FEEDS = 2;
 
   /** What is known about one daughter of a rule, or about a root condition. */
-  private static final class Slot {
-    final int[] demands;
-    final byte[] feeders;
-
-    Slot(int[] demands, int rules) {
-      this.demands = demands;
-      feeders = new byte[rules];
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Slot(int[] demands, byte[] feeders) {}
 
   private final Tables tables;
   private final SignBuilder builder;
@@ -56,7 +49,7 @@ final class Filters {
     if (slot == null) {
       int[] vector = quickCheck.vector(place(rule, index));
       unifier.rollBack();
-      slot = new Slot(QuickCheck.demands(vector), slots.length / 2);
+      slot = new Slot(QuickCheck.demands(vector), new byte[slots.length / 2]);
       slots[2 * rule.number() + index] = slot;
     }
     Rule feeder = sign.rule;

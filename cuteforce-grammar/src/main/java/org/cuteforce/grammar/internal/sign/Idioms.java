@@ -69,15 +69,13 @@ final class Idioms {
 
   private void read(Unifier unifier, int rule, String feature, List<Part> parts) {
     int list = unifier.value(rule, signature.path(List.of("INPUT", feature, "LIST")));
-    int first = signature.feature("FIRST");
-    for (int node; (node = unifier.value(list, first)) != NONE; ) {
+    for (int node : unifier.elements(list)) {
       Map<String, Integer> variables = new HashMap<>();
       for (int role : signature.features(unifier.type(node))) {
         variables.put(signature.featureName(role), unifier.identity(unifier.value(node, role)));
       }
       int predicate = unifier.value(node, signature.feature("PRED"));
       parts.add(new Part(predicate == NONE ? NONE : unifier.type(predicate), variables));
-      list = unifier.value(list, signature.feature("REST"));
     }
   }
 

@@ -11,15 +11,7 @@ import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.lexicon.internal.Entries;
 
 /** Answers the supertagger's questions about the lexicon. Not thread-safe. */
-final class Offer implements Entries {
-  private final Tables tables;
-  private final Words words;
-
-  Offer(Tables tables, Words words) {
-    this.tables = tables;
-    this.words = words;
-  }
-
+record Offer(Tables tables, Words words) implements Entries {
   @Override
   public List<Entry> of(String form) {
     Map<String, Entry> entries = new LinkedHashMap<>();

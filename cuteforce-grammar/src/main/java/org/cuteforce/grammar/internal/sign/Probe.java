@@ -116,6 +116,6 @@ public final class Probe {
 
   /** Returns how a node shows in an MRS. */
   public Variable variable(int node) {
-    return builder.variable(node);
+    return tables.extractor.variable(node, builder.unifier);
   }
 }

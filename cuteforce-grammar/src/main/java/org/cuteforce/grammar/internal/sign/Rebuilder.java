@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.DerivationReader;
+import org.cuteforce.derivation.DerivationReader.Leaf;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
@@ -18,16 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the recipe that a derivation is. Not thread-safe. */
 public final class Rebuilder {
-  /** Ends a rebuilding. */
-  private static final class Refusal extends Exception {
-    private static final long serialVersionUID = 1;
-    final String rule;
+  private static final Pattern OFFSET = Pattern.compile("\\+TO\\s+(?:#\\d+=)?\\\\*\"(\\d{1,9})");
 
-    Refusal(String rule, String reason) {
-      super(reason, null, false, false);
-      this.rule = rule;
-    }
-  }
+  /** The longest sentence whose offsets are believed when its text is not there. */
+  private static final int MAX_LENGTH = 1 << 24;
 
   /** A sign, with the number of its first leaf. */
   private record Part(Sign sign, int start) {}
@@ -37,6 +35,8 @@ public final class Rebuilder {
   private final SignBuilder builder;
   private final LexicalFilter filter;
   private final DerivationReader reader;
+
+  private List<Leaf> leaves = List.of();
 
   /** The leaves under the node that is being built. */
   private int start;
@@ -71,46 +71,60 @@ public final class Rebuilder {
 
   /** Returns a derivation in UDF or UDX as a validated one. Its sentence need not be known. */
   public Derivation rebuild(String udf, @Nullable String text) throws Rejection {
-    List<String> forms = Terminals.forms(udf);
-    Derivation derivation = reader.read(udf, text == null ? Terminals.text(udf, forms) : text);
+    Derivation derivation = reader.read(udf, text == null ? "" : text);
+    leaves = DerivationReader.leaves(udf);
+    start = 0;
+    end = leaves.size();
     if (!derivation.isSpanning()) {
-      throw new Rejection(
-          Derivation.FRAGMENTS, String.join(" ", forms), "no tree spans the sentence");
+      throw reject(Derivation.FRAGMENTS, "no tree spans the sentence");
+    } else if (text == null) {
+      derivation = reader.read(udf, standIn(udf));
     }
-    List<List<String>> tokens = DerivationReader.tokenStructures(udf);
     // Explaining is slower, so a failure is repeated for that.
     builder.setExplaining(false);
     try {
-      return attempt(derivation, forms, tokens);
+      return attempt(derivation);
     } catch (Rejection unexplained) {
       builder.setExplaining(true);
-      return attempt(derivation, forms, tokens);
+      return attempt(derivation);
     }
   }
 
-  private Derivation attempt(Derivation derivation, List<String> forms, List<List<String>> tokens)
-      throws Rejection {
+  /** Returns a stand-in for the sentence: its forms, or room for all offsets that tokens give. */
+  private String standIn(String udf) {
+    int length = 0;
+    for (Matcher offset = OFFSET.matcher(udf); offset.find(); ) {
+      length = Math.max(length, Math.min(MAX_LENGTH, Integer.parseInt(offset.group(1))));
+    }
+    return length == 0 ? words() : " ".repeat(length);
+  }
+
+  private String words() {
+    return leaves.subList(start, end).stream().map(Leaf::form).collect(Collectors.joining(" "));
+  }
+
+  private Rejection reject(String rule, @Nullable String reason) {
+    return new Rejection(rule, words(), reason);
+  }
+
+  private Derivation attempt(Derivation derivation) throws Rejection {
     builder.unifier.clear();
     builder.unifier.forgetStrings();
     start = end = 0;
     treebanked = false;
     try {
-      Sign sign = build(derivation.nodes().get(0), forms, tokens);
+      Sign sign = build(derivation.nodes().get(0));
       String root = root(derivation.root(), sign);
       Mrs mrs = builder.semantics(sign);
       // A treebank's trees, which store their tokens, were chosen without the idiom rules.
       String stray = treebanked || !builder.isIdiomatic(sign) ? null : tables.idioms.stray(mrs);
       if (stray != null) {
-        throw new Refusal(root, stray + " lacks the rest of its idiom");
+        throw reject(root, stray + " lacks the rest of its idiom");
       }
       return new Derivation(
           root, derivation.nodes(), derivation.score(), derivation.mode(), true, mrs);
-    } catch (Refusal refusal) {
-      String words = String.join(" ", forms.subList(start, end));
-      throw new Rejection(refusal.rule, words, refusal.getMessage());
     } catch (Unifier.TooLargeException e) {
-      String words = String.join(" ", forms.subList(start, end));
-      throw new Rejection(derivation.root(), words, e.getMessage());
+      throw reject(derivation.root(), e.getMessage());
     }
   }
 
@@ -129,7 +143,7 @@ public final class Rebuilder {
     return nodes;
   }
 
-  private Sign build(Node tree, List<String> forms, List<List<String>> tokens) throws Refusal {
+  private Sign build(Node tree) throws Rejection {
     Deque<Part> stack = new ArrayDeque<>();
     boolean initial = true;
     for (Node node : bottomUp(tree)) {
@@ -137,40 +151,40 @@ public final class Rebuilder {
         Sign right = phrase.daughters().size() == 2 ? stack.pop().sign() : null;
         Part left = stack.pop();
         start = left.start();
-        boolean whole = start == 0 && end == forms.size();
+        boolean whole = start == 0 && end == leaves.size();
         stack.push(new Part(apply(phrase.rule(), left.sign(), right, whole), start));
       } else if (node instanceof LexicalItem item) {
         start = end++;
-        stack.push(new Part(word(item, forms.get(start), tokens.get(start), initial), start));
-        initial &= !Entries.isWord(forms.get(start));
+        stack.push(new Part(word(item, leaves.get(start), initial), start));
+        initial &= !Entries.isWord(leaves.get(start).form());
       }
     }
     return stack.pop().sign();
   }
 
-  private Sign word(LexicalItem item, String form, List<String> tokens, boolean initial)
-      throws Refusal {
+  private Sign word(LexicalItem item, Leaf leaf, boolean initial) throws Rejection {
+    String form = leaf.form();
     Image.Entry entry = tables.lexicon.find(item.entry());
     if (entry == null) {
-      throw new Refusal(item.entry(), "the lexicon has no such entry");
+      throw reject(item.entry(), "the lexicon has no such entry");
     }
     List<int[]> stored;
     try {
-      stored = builder.read(tokens);
+      stored = builder.read(leaf.tokens());
     } catch (IllegalArgumentException e) {
-      throw new Refusal(item.entry(), e.getMessage());
+      throw reject(item.entry(), e.getMessage());
     }
     treebanked |= !stored.isEmpty();
     Sign sign = builder.word(entry, stored, form, initial, item.begin(), item.end());
     if (sign == null) {
-      throw new Refusal(item.entry(), builder.failure());
+      throw reject(item.entry(), builder.failure());
     }
     for (String rule : item.rules()) {
       sign = apply(rule, sign, null, true);
     }
     if (!tables.lexicon.spells(entry, item.rules(), form)) {
       String rules = item.rules().isEmpty() ? "" : " with " + String.join(" and ", item.rules());
-      throw new Refusal(
+      throw reject(
           item.entry(), '"' + String.join(" ", entry.words()) + '"' + rules + " is not spelled so");
     }
     // Stored tokens come from a parser whose filters have run.
@@ -178,31 +192,31 @@ public final class Rebuilder {
       int[] frozen = builder.unifier.freeze(sign.node);
       String objection = filter.objection(entry, frozen, form, initial);
       if (objection != null) {
-        throw new Refusal(item.entry(), objection);
+        throw reject(item.entry(), objection);
       }
     }
     return sign;
   }
 
-  private Sign apply(String name, Sign left, @Nullable Sign right, boolean whole) throws Refusal {
+  private Sign apply(String name, Sign left, @Nullable Sign right, boolean whole) throws Rejection {
     Rule rule = tables.rule(name);
     if (rule == null || rule.arity() == 0) {
-      throw new Refusal(name, "the grammar has no such rule");
+      throw reject(name, "the grammar has no such rule");
     } else if (rule.arity() != (right == null ? 1 : 2)) {
-      throw new Refusal(
+      throw reject(
           name, "it takes " + rule.arity() + (rule.arity() > 1 ? " daughters" : " daughter"));
     } else if (rule.spanningOnly() && !whole) {
-      throw new Refusal(name, "it applies only to a whole sentence");
+      throw reject(name, "it applies only to a whole sentence");
     }
     Sign mother = builder.apply(rule, left, right);
     if (mother == null) {
-      throw new Refusal(name, builder.failure());
+      throw reject(name, builder.failure());
     }
     return mother;
   }
 
   /** Returns the first root condition that holds. If none does, the named one's failure counts. */
-  private String root(String named, Sign sign) throws Refusal {
+  private String root(String named, Sign sign) throws Rejection {
     List<Rule> roots = new ArrayList<>(parsingRoots);
     Rule own = tables.rule(named);
     if (own != null && own.arity() == 0) {
@@ -215,6 +229,6 @@ public final class Rebuilder {
       }
       reason = reason.isEmpty() ? builder.failure() : reason;
     }
-    throw new Refusal(roots.get(0).name(), reason);
+    throw reject(roots.get(0).name(), reason);
   }
 }

@@ -1,5 +1,9 @@
 package org.cuteforce.grammar.internal.sign;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.jspecify.annotations.Nullable;
 
@@ -59,5 +63,21 @@ final class Sign {
     begin = left.begin;
     end = right == null ? left.end : right.end;
     entry = rule.instance().lexical() ? left.entry : null;
+  }
+
+  /** Returns this sign and those that it was built from, left to right, mothers first. */
+  List<Sign> parts() {
+    List<Sign> parts = new ArrayList<>();
+    for (Deque<Sign> pending = new ArrayDeque<>(List.of(this)); !pending.isEmpty(); ) {
+      Sign sign = pending.pop();
+      parts.add(sign);
+      if (sign.right != null) {
+        pending.push(sign.right);
+      }
+      if (sign.left != null) {
+        pending.push(sign.left);
+      }
+    }
+    return parts;
   }
 }

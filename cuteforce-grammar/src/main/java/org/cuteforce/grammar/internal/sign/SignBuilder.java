@@ -8,13 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cuteforce.grammar.internal.compile.Image;
-import org.cuteforce.grammar.internal.semantics.Structures;
 import org.cuteforce.grammar.internal.unify.Clash;
 import org.cuteforce.grammar.internal.unify.Description;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.cuteforce.mrs.Mrs;
-import org.cuteforce.mrs.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Instantiates entries and applies rules. Each method is one transaction. Not thread-safe. */
@@ -280,17 +278,7 @@ final class SignBuilder {
   /** Returns whether a sign, or one that it was built from, has become cyclic. */
   boolean isCyclic(Sign sign) {
     sharing.expose(sign);
-    List<Sign> all = new ArrayList<>(List.of(sign));
-    for (int i = 0; i < all.size(); i++) {
-      Sign next = all.get(i);
-      if (next.left != null) {
-        all.add(next.left);
-      }
-      if (next.right != null) {
-        all.add(next.right);
-      }
-    }
-    return unifier.isCyclic(all.stream().mapToInt(part -> part.node).toArray());
+    return unifier.isCyclic(sign.parts().stream().mapToInt(part -> part.node).toArray());
   }
 
   private int unify(Rule rule, Sign left, @Nullable Sign right) {
@@ -374,43 +362,9 @@ final class SignBuilder {
   Mrs semantics(Sign sign) {
     sharing.expose(sign);
     try {
-      return tables.extractor.extract(sign.node, new View());
+      return tables.extractor.extract(sign.node, unifier);
     } finally {
       unifier.rollBack();
-    }
-  }
-
-  Variable variable(int node) {
-    return tables.extractor.variable(node, new View());
-  }
-
-  /** Leaves unfold as they are reached, so that a variable is one number throughout. */
-  private final class View implements Structures<Integer> {
-    @Override
-    public int type(Integer node) {
-      return unifier.type(node);
-    }
-
-    @Override
-    public @Nullable String text(Integer node) {
-      int type = unifier.type(node);
-      return tables.signature.isString(type) ? unifier.name(type) : null;
-    }
-
-    @Override
-    public @Nullable Integer value(Integer node, int feature) {
-      int value = unifier.value(node, feature);
-      return value == NONE ? null : unifier.unfold(value);
-    }
-
-    @Override
-    public int arcCount(Integer node) {
-      return tables.signature.features(unifier.type(node)).length;
-    }
-
-    @Override
-    public int featureAt(Integer node, int arc) {
-      return tables.signature.features(unifier.type(node))[arc];
     }
   }
 }

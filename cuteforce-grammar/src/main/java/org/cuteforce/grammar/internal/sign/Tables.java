@@ -1,17 +1,20 @@
 package org.cuteforce.grammar.internal.sign;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cuteforce.grammar.internal.compile.Image;
-import org.cuteforce.grammar.internal.compile.Names;
 import org.cuteforce.grammar.internal.mapping.ChartRule;
 import org.cuteforce.grammar.internal.semantics.MrsExtractor;
 import org.cuteforce.grammar.internal.semantics.Vpm;
+import org.cuteforce.grammar.internal.tdl.Source;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.io.GrammarException;
 import org.jspecify.annotations.Nullable;
 
 /** An image with the indexes that all workers share. Immutable. */
@@ -39,8 +42,7 @@ public final class Tables {
     this.image = image;
     signature = image.signature();
     lexicon = new Lexicon(image);
-    Vpm vpm = image.vpm().isEmpty() ? null : Vpm.parse("the image", image.vpm());
-    extractor = new MrsExtractor(image.settings(), vpm, new Names(signature));
+    extractor = new MrsExtractor(image.settings(), vpm(image.vpm()), signature);
     List<String> spanningOnly = names("spanning-only-rules");
     int slots = 0;
     for (Image.Instance instance : image.instances()) {
@@ -56,6 +58,14 @@ public final class Tables {
         chartRules(Image.LEXICAL_FILTERING, unifier).stream().filter(ChartRule::isFilter).toList();
     idioms = new Idioms(image.rewriting().getOrDefault(Image.IDIOM, List.of()), unifier);
     nonIdiomRoot = rules.get(String.join("", names("non-idiom-root")));
+  }
+
+  private static @Nullable Vpm vpm(String text) {
+    try {
+      return text.isEmpty() ? null : Vpm.parse(new Source(Path.of("the image"), text));
+    } catch (GrammarException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private List<ChartRule> chartRules(String status, Unifier unifier) {

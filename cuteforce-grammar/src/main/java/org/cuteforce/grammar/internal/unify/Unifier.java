@@ -201,6 +201,17 @@ public final class Unifier {
     return at;
   }
 
+  /** Returns the elements of a list; none if there is no such node. */
+  public List<Integer> elements(int list) {
+    int first = signature.feature("FIRST");
+    int rest = signature.feature("REST");
+    List<Integer> elements = new ArrayList<>();
+    for (int at = list; value(at, first) != NONE; at = value(at, rest)) {
+      elements.add(value(at, first));
+    }
+    return elements;
+  }
+
   /** Gives a node a feature, and returns its value; {@link Hierarchy#NONE} if that fails. */
   public int enter(int node, int feature) {
     int value = value(node, feature);

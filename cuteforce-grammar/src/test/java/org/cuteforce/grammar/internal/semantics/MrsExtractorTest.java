@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cuteforce.grammar.internal.tdl.Source;
+import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.io.GrammarException;
 import org.cuteforce.mrs.Mrs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +47,7 @@ class MrsExtractorTest {
         ICONS list [ LIST < topic [ IARG1 #e IARG2 #x ] > ] ] ]
       """;
 
-  private static Mrs extract(String sign, String vpm, String... more) {
+  private static Mrs extract(String sign, String vpm, String... more) throws GrammarException {
     Map<String, List<String>> settings = new HashMap<>();
     settings.put("semantics-path", List.of("sem"));
     settings.put("mrs-deleted-roles", List.of("NOTE", "UNKNOWN"));
@@ -51,14 +55,18 @@ class MrsExtractorTest {
       List<String> words = List.of(setting.split(" "));
       settings.put(words.get(0), words.subList(1, words.size()));
     }
-    PlainStructures structures = new PlainStructures();
-    PlainStructures.Node node = structures.read(sign);
-    return new MrsExtractor(settings, vpm == null ? null : Vpm.parse("semi.vpm", vpm), structures)
-        .extract(node, structures);
+    PlainStructures structures = new PlainStructures(sign);
+    Unifier unifier = structures.unifier;
+    return new MrsExtractor(settings, vpm == null ? null : parse(vpm), unifier.signature())
+        .extract(structures.root, unifier);
+  }
+
+  private static Vpm parse(String vpm) throws GrammarException {
+    return Vpm.parse(new Source(Path.of("semi.vpm"), vpm));
   }
 
   @Test
-  void aSignGivesItsMrsWithVariablesNumberedAsAceNumbersThem() {
+  void aSignGivesItsMrsWithVariablesNumberedAsAceNumbersThem() throws GrammarException {
     assertThat(extract(SIGN, VPM, "enable-icons yes", "icons-left IARG1", "icons-right IARG2"))
         .hasToString(
             """
@@ -79,12 +87,12 @@ class MrsExtractorTest {
     "handle-type hole, TOP: hole0",
     "mrs-deleted-roles ARG2, ARG1: x3 NOTE: u9 ]"
   })
-  void eachSwitchHasItsEffect(String setting, String expected) {
+  void eachSwitchHasItsEffect(String setting, String expected) throws GrammarException {
     assertThat(extract(SIGN, VPM, setting).toString()).contains(expected);
   }
 
   @Test
-  void aGrammarMayKeepEachPartElsewhere() {
+  void aGrammarMayKeepEachPartElsewhere() throws GrammarException {
     String moved =
         SIGN.replace("HOOK", "KEY")
             .replace("RELS", "LISZT")
@@ -102,20 +110,20 @@ class MrsExtractorTest {
   }
 
   @Test
-  void whatTheGrammarLeavesOpenIsStillReadable() {
+  void whatTheGrammarLeavesOpenIsStillReadable() throws GrammarException {
     String open = SIGN.replace("'Mira", "string").replace("named_rel", "predsort");
     assertThat(extract(open, VPM, "semantic-interface-2016 erg.smi").toString())
         .contains("[ semi-predicate<0:4> LBL: h7 ARG0: x3 ]");
   }
 
   @Test
-  void withoutAMappingVariablesShowTheGrammarsTypesAndPaths() {
+  void withoutAMappingVariablesShowTheGrammarsTypesAndPaths() throws GrammarException {
     assertThat(extract(SIGN.replace("thing", "thing1"), null).toString())
         .contains("finite-event2 [ finite-event TENSE: past ]", "_3 [ thing1_ AGR.PN: third-sg ]");
   }
 
   @Test
-  void aLongListNeedsNoDeepStack() {
+  void aLongListNeedsNoDeepStack() throws GrammarException {
     String many = "rel [ PRED a LBL handle ] ".repeat(30_000);
     assertThat(extract("sign [ SEM mrs [ RELS list [ LIST < " + many + "> ] ] ]", VPM))
         .matches(mrs -> mrs.predications().size() == 30_000 && mrs.top() == null);
@@ -145,8 +153,9 @@ class MrsExtractorTest {
           TENSE : T / [event] >> no                   | {}
           TENSE MOOD : T / past * >> no / past ! >> yes | {T=yes}
           """)
-  void theFirstForwardRuleThatMatchesGivesTheProperties(String lines, String expected) {
-    String vpm = "\uFEFF" + lines.replace("/", "\r\n");
+  void theFirstForwardRuleThatMatchesGivesTheProperties(String lines, String expected)
+      throws GrammarException {
+    String vpm = lines.replace("/", "\n");
     assertThat(extract(SIGN, vpm).index().properties()).hasToString(expected);
   }
 
@@ -164,8 +173,8 @@ class MrsExtractorTest {
           a << b [e | 8 | such as [e]
           """)
   void aMistakeInAMappingIsShownWithItsFileLineAndCaret(String line, int column, String cause) {
-    assertThatThrownBy(() -> Vpm.parse("semi.vpm", "; agreement\nPN : PERS NUM\n" + line))
-        .isInstanceOf(VpmException.class)
+    assertThatThrownBy(() -> parse("; agreement\nPN : PERS NUM\n" + line))
+        .isInstanceOf(GrammarException.class)
         .hasMessageStartingWith("semi.vpm:3:" + column + ": ")
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n  " + line + "\n " + " ".repeat(column) + "^");

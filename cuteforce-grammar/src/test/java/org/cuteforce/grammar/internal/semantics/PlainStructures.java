@@ -7,9 +7,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.cuteforce.grammar.internal.unify.Hierarchy;
+import org.cuteforce.grammar.internal.unify.Signature;
+import org.cuteforce.grammar.internal.unify.Unifier;
 
-/** Feature structures made of maps, over a small hierarchy, with no unifier behind them. */
-final class PlainStructures implements Signature, Structures<PlainStructures.Node> {
+/** A feature structure in a unifier, over just the types and features that it needs. */
+final class PlainStructures {
   private static final Map<String, String> PARENTS =
       Map.of(
           "event", "individual",
@@ -19,26 +23,70 @@ final class PlainStructures implements Signature, Structures<PlainStructures.Nod
           "third-pl", "third",
           "past", "tense");
 
-  private final List<String> types = new ArrayList<>(List.of("string"));
+  private final List<String> types = new ArrayList<>(List.of("*top*", "string"));
+  private final List<int[]> parents = new ArrayList<>(List.of(new int[0], new int[] {0}));
   private final List<String> features = new ArrayList<>();
 
-  /** A node, which is equal only to itself. */
-  static final class Node {
-    int type;
+  /** The type for each name with some features. */
+  private final Map<List<?>, Integer> variants = new HashMap<>();
+
+  private final List<Node> nodes = new ArrayList<>();
+
+  final Unifier unifier;
+  final int root;
+
+  private final class Node {
+    String name = "*top*";
     String text;
     final Map<Integer, Node> arcs = new LinkedHashMap<>();
-  }
+    int type;
+    int address;
 
-  PlainStructures() {
-    PARENTS.forEach((type, parent) -> List.of(type, parent).forEach(name -> number(name, types)));
+    Node() {
+      nodes.add(this);
+    }
   }
 
   /**
    * Reads {@code type [ FEATURE value ... ]}, where a value may also be a {@code 'string}, a list
    * in angle brackets, or a {@code #tag}, whose first mention is followed by its value.
    */
-  Node read(String source) {
-    return read(new ArrayDeque<>(List.of(source.strip().split("\\s+"))), new HashMap<>());
+  PlainStructures(String source) {
+    Node top = read(new ArrayDeque<>(List.of(source.strip().split("\\s+"))), new HashMap<>());
+    int[] introducers =
+        features.stream().mapToInt(name -> type("has " + name, List.of())).toArray();
+    for (Node node : nodes) {
+      node.type = type(node.name, node.arcs.keySet().stream().map(i -> introducers[i]).toList());
+    }
+    Hierarchy hierarchy =
+        new Hierarchy(types.toArray(String[]::new), parents.toArray(int[][]::new));
+    unifier =
+        new Unifier(
+            new Signature(hierarchy, features.toArray(String[]::new), introducers, new String[0]),
+            type -> null);
+    for (Node node : nodes) {
+      node.address = unifier.blank(node.text == null ? node.type : unifier.string(node.text));
+    }
+    for (Node node : nodes) {
+      node.arcs.forEach(
+          (feature, value) -> unifier.unify(unifier.value(node.address, feature), value.address));
+    }
+    root = top.address;
+  }
+
+  private int type(String name, List<Integer> introducers) {
+    if (introducers.isEmpty() && types.contains(name)) {
+      return types.indexOf(name);
+    }
+    List<?> key = List.of(name, introducers);
+    if (!variants.containsKey(key)) {
+      int parent = type(PARENTS.getOrDefault(name, "*top*"), List.of());
+      parents.add(
+          IntStream.concat(IntStream.of(parent), introducers.stream().mapToInt(i -> i)).toArray());
+      variants.put(key, types.size());
+      types.add(name);
+    }
+    return variants.get(key);
   }
 
   private Node read(Deque<String> in, Map<String, Node> tags) {
@@ -59,7 +107,7 @@ final class PlainStructures implements Signature, Structures<PlainStructures.Nod
       }
       in.pop();
     } else {
-      node.type = number(word, types);
+      node.name = word;
       if ("[".equals(in.peek())) {
         in.pop();
         for (String feature = in.pop(); !feature.equals("]"); feature = in.pop()) {
@@ -75,64 +123,5 @@ final class PlainStructures implements Signature, Structures<PlainStructures.Nod
       names.add(name);
     }
     return names.indexOf(name);
-  }
-
-  @Override
-  public int type(String name) {
-    return types.indexOf(name);
-  }
-
-  @Override
-  public int type(Node node) {
-    return node.type;
-  }
-
-  @Override
-  public int feature(String name) {
-    return features.indexOf(name);
-  }
-
-  @Override
-  public int featureCount() {
-    return features.size();
-  }
-
-  @Override
-  public String featureName(int feature) {
-    return features.get(feature);
-  }
-
-  @Override
-  public String typeName(int type) {
-    return types.get(type);
-  }
-
-  @Override
-  public boolean subsumes(int general, int specific) {
-    String type = typeName(specific);
-    while (type != null && !type.equals(typeName(general))) {
-      type = PARENTS.get(type);
-    }
-    return type != null;
-  }
-
-  @Override
-  public String text(Node node) {
-    return node.text;
-  }
-
-  @Override
-  public Node value(Node node, int feature) {
-    return node.arcs.get(feature);
-  }
-
-  @Override
-  public int arcCount(Node node) {
-    return node.arcs.size();
-  }
-
-  @Override
-  public int featureAt(Node node, int arc) {
-    return List.copyOf(node.arcs.keySet()).get(arc);
   }
 }
