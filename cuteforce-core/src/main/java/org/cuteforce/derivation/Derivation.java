@@ -50,18 +50,28 @@ public record Derivation(
     return !root.equals(FRAGMENTS);
   }
 
-  /** Returns the leaves, left to right. */
-  public List<LexicalItem> items() {
-    List<LexicalItem> items = new ArrayList<>();
+  /** Returns all nodes, left to right, each before its daughters. It needs no deep stack. */
+  public List<Node> preorder() {
+    List<Node> all = new ArrayList<>(64);
     Deque<Node> pending = new ArrayDeque<>(nodes);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
+      all.add(node);
       if (node instanceof Phrase phrase) {
         for (int i = phrase.daughters().size() - 1; i >= 0; i--) {
           pending.push(phrase.daughters().get(i));
         }
-      } else {
-        items.add((LexicalItem) node);
+      }
+    }
+    return all;
+  }
+
+  /** Returns the leaves, left to right. */
+  public List<LexicalItem> items() {
+    List<LexicalItem> items = new ArrayList<>();
+    for (Node node : preorder()) {
+      if (node instanceof LexicalItem item) {
+        items.add(item);
       }
     }
     return items;

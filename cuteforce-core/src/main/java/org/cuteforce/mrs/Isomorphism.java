@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.mrs.internal.Partition;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +116,7 @@ final class Isomorphism {
   }
 
   private static long mix(long hash, long value) {
-    long mixed = (hash * 31 + value + 1) * 0x9E3779B97F4A7C15L;
-    return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+    return Hashing.mix(hash * 31 + value + 1);
   }
 
   /** An MRS as a bag of facts. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +29,16 @@ public record Mrs(
     predications = List.copyOf(predications);
     handleConstraints = List.copyOf(handleConstraints);
     individualConstraints = List.copyOf(individualConstraints);
-    if (!new Numbering(predications.size())
-        .isPlain(top, index, predications, handleConstraints, individualConstraints)) {
-      collect(top, index, predications, handleConstraints, individualConstraints);
+    List<Variable> mentions =
+        mentions(top, index, predications, handleConstraints, individualConstraints);
+    if (!isPlain(mentions)) {
+      distinct(mentions);
     }
   }
 
   /** Returns each variable once, in the order of first mention. */
   public List<Variable> variables() {
-    return List.copyOf(
-        collect(top, index, predications, handleConstraints, individualConstraints).values());
+    return distinct(mentions(top, index, predications, handleConstraints, individualConstraints));
   }
 
   /**
@@ -85,82 +85,53 @@ public record Mrs(
     return new Mrs(top, index, changed, handleConstraints, individualConstraints);
   }
 
-  /** Sees quickly that each small number belongs to one object, as it mostly does. */
-  private static final class Numbering {
-    private final @Nullable Variable[] byNumber;
-    private boolean plain = true;
-
-    Numbering(int predications) {
-      byNumber = new Variable[6 * predications + 8];
-    }
-
-    boolean isPlain(
-        @Nullable Variable top,
-        @Nullable Variable index,
-        List<Predication> predications,
-        List<Constraint> handles,
-        List<Constraint> individuals) {
-      note(top);
-      note(index);
-      BiConsumer<String, Variable> noting = (role, argument) -> note(argument);
-      for (Predication predication : predications) {
-        note(predication.label());
-        predication.arguments().forEach(noting);
-      }
-      for (List<Constraint> constraints : List.of(handles, individuals)) {
-        for (Constraint constraint : constraints) {
-          note(constraint.left());
-          note(constraint.right());
-        }
-      }
-      return plain;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Equal copies take the slower check.
-    private void note(@Nullable Variable variable) {
-      if (variable == null) {
-        return;
-      }
-      int id = variable.id();
-      if (id < byNumber.length && (byNumber[id] == null || byNumber[id] == variable)) {
-        byNumber[id] = variable;
-      } else {
-        plain = false;
-      }
-    }
-  }
-
-  private record Name(String sort, int id) {}
-
-  private static Map<Name, Variable> collect(
+  private static List<Variable> mentions(
       @Nullable Variable top,
       @Nullable Variable index,
       List<Predication> predications,
       List<Constraint> handleConstraints,
       List<Constraint> individualConstraints) {
-    Map<Name, Variable> seen = new LinkedHashMap<>(8 * predications.size());
-    note(top, seen);
-    note(index, seen);
+    List<Variable> mentions = new ArrayList<>(6 * predications.size());
+    Optional.ofNullable(top).ifPresent(mentions::add);
+    Optional.ofNullable(index).ifPresent(mentions::add);
     for (Predication predication : predications) {
-      note(predication.label(), seen);
-      predication.arguments().forEach((role, argument) -> note(argument, seen));
+      mentions.add(predication.label());
+      predication.arguments().forEach((role, argument) -> mentions.add(argument));
     }
     for (List<Constraint> constraints : List.of(handleConstraints, individualConstraints)) {
       for (Constraint constraint : constraints) {
-        note(constraint.left(), seen);
-        note(constraint.right(), seen);
+        mentions.add(constraint.left());
+        mentions.add(constraint.right());
       }
     }
-    return seen;
+    return mentions;
   }
 
-  private static void note(@Nullable Variable variable, Map<Name, Variable> seen) {
-    if (variable != null) {
+  /** Sees quickly that each small number belongs to one object, as it mostly does. */
+  @SuppressWarnings("ReferenceEquality") // Equal copies take the slower check.
+  private static boolean isPlain(List<Variable> mentions) {
+    @Nullable Variable[] byNumber = new Variable[2 * mentions.size()];
+    for (Variable variable : mentions) {
+      int id = variable.id();
+      if (id >= byNumber.length || (byNumber[id] != null && byNumber[id] != variable)) {
+        return false;
+      }
+      byNumber[id] = variable;
+    }
+    return true;
+  }
+
+  private record Name(String sort, int id) {}
+
+  private static List<Variable> distinct(List<Variable> mentions) {
+    Map<Name, Variable> seen = new LinkedHashMap<>(2 * mentions.size());
+    for (Variable variable : mentions) {
       Variable first = seen.putIfAbsent(new Name(variable.sort(), variable.id()), variable);
       if (first != null && !first.equals(variable)) {
         throw new IllegalArgumentException(
             variable.name() + " is both " + first.properties() + " and " + variable.properties());
       }
     }
+    return List.copyOf(seen.values());
   }
 }

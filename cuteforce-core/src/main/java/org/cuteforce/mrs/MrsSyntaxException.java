@@ -9,16 +9,8 @@ public final class MrsSyntaxException extends IllegalArgumentException {
   /** How many characters are shown on either side: an MRS is often one very long line. */
   private static final int CONTEXT = 40;
 
-  private final int position;
-
   MrsSyntaxException(String cause, String source, int position) {
     super(message(cause, source, position));
-    this.position = position;
-  }
-
-  /** Returns the offset of the error in the MRS's string, counting from 0. */
-  public int position() {
-    return position;
   }
 
   private static String message(String cause, String source, int position) {

@@ -125,6 +125,6 @@ class DerivationReaderTest {
     assertThatExceptionOfType(DerivationSyntaxException.class)
         .isThrownBy(() -> reader.read(udf, "a"))
         .withMessageContaining(cause)
-        .satisfies(e -> assertThat(e.position()).isEqualTo(position));
+        .withMessageContaining("at character " + (position + 1) + ":");
   }
 }

@@ -52,11 +52,16 @@ enum Canvas {
   }
 
   private void draw(Sentence sentence, Sketch tree, @Nullable Arcs graph, StringBuilder out) {
+    line(sentence, () -> Svg.write(tree, graph, Svg.WIDTH, this == SVG, out), out);
+  }
+
+  private void line(Sentence sentence, Runnable drawing, StringBuilder out) {
     if (this == SVG) {
-      Svg.line(tree, graph, out);
+      drawing.run();
     } else {
-      Svg.figure(sentence, tree, graph, out);
+      Svg.figure(sentence, drawing, out);
     }
+    out.append('\n');
   }
 
   private void dependencies(Sheet sheet, StringBuilder out) {
@@ -72,11 +77,8 @@ enum Canvas {
               word.head(),
               word.relation()));
     }
-    if (!shown.isEmpty() && this == HTML) {
-      Svg.figure(sheet.sentence(), new Arcs(shown), out);
-    } else if (!shown.isEmpty()) {
-      Svg.write(new Arcs(shown), true, out);
-      out.append('\n');
+    if (!shown.isEmpty()) {
+      line(sheet.sentence(), () -> Svg.write(new Arcs(shown), Svg.WIDTH, this == SVG, out), out);
     }
   }
 

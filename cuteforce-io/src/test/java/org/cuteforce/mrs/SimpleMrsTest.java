@@ -121,7 +121,7 @@ class SimpleMrsTest {
     try {
       assertThat(SimpleMrs.read(damaged).predications()).hasSizeLessThan(4);
     } catch (MrsSyntaxException e) {
-      assertThat(e.position()).isBetween(0, damaged.length());
+      assertThat(e).hasMessageStartingWith("bad MRS at line ").hasMessageEndingWith("^");
       assertThat(e.getMessage().lines()).hasSize(3).allMatch(line -> line.length() < 130);
     }
   }

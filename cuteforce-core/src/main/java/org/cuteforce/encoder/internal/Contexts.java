@@ -1,6 +1,5 @@
 package org.cuteforce.encoder.internal;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -108,9 +107,7 @@ public final class Contexts {
     byte[][] vectors = new byte[in.readInt()][];
     for (int i = 0; i < vectors.length; i++) {
       spans.add(new Token(in.readInt(), in.readInt()));
-      ByteBuffer bytes = in.readBytes();
-      vectors[i] = new byte[bytes.remaining()];
-      bytes.get(vectors[i]);
+      vectors[i] = in.readByteArray();
     }
     return new Contexts(spans, vectors);
   }

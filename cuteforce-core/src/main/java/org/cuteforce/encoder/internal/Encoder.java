@@ -24,29 +24,6 @@ public final class Encoder {
   private final Rows contexts;
   private final Rows sums;
 
-  /** The vectors with what they were made from, so that they are never used for anything else. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Encoded(EncoderModel model, List<Word> words, float[][] vectors)
-      implements Encoding {
-    @Override
-    public int size() {
-      return vectors.length;
-    }
-
-    @Override
-    public float[] vector(int item) {
-      return vectors[item].clone();
-    }
-
-    boolean fits(EncoderModel other, List<Word> items) {
-      boolean same = model == other && items.size() == vectors.length;
-      for (int i = 0; same && i < items.size(); i++) {
-        same = WordFeatures.areAlike(items.get(i), words.get(i));
-      }
-      return same;
-    }
-  }
-
   /** Creates the scratch memory for a model. */
   public Encoder(EncoderModel model) {
     this.model = model;
@@ -61,7 +38,7 @@ public final class Encoder {
    */
   public List<Encoding> encode(List<List<Word>> sentences) {
     Encoding[] encodings = new Encoding[sentences.size()];
-    Arrays.fill(encodings, new Encoded(model, List.of(), new float[0][]));
+    Arrays.fill(encodings, new Encoding(model, List.of(), new float[0][]));
     List<Integer> order =
         IntStream.range(0, sentences.size())
             .filter(i -> sentences.get(i).size() <= Words.STRETCH)
@@ -81,7 +58,7 @@ public final class Encoder {
       int start = 0;
       for (List<Word> words : batch) {
         float[][] own = Arrays.copyOfRange(vectors, start, start + words.size());
-        encodings[order.get(next++)] = new Encoded(model, words, own);
+        encodings[order.get(next++)] = new Encoding(model, words, own);
         start += words.size();
       }
     }
@@ -91,11 +68,7 @@ public final class Encoder {
   /** Gives words their vectors: those of an encoding, unless it was made from something else. */
   public void attach(Encoding encoding, List<Word> words) {
     if (words.size() <= Words.STRETCH) {
-      attach(
-          encoding instanceof Encoded own && own.fits(model, words)
-              ? own.vectors()
-              : read(List.of(words)),
-          words);
+      attach(encoding.fits(model, words) ? encoding.vectors() : read(List.of(words)), words);
     }
   }
 

@@ -1,13 +1,20 @@
 package org.cuteforce.encoder.internal;
 
-/**
- * What a network has read from a sentence: a vector for each lexical item. CuteForce's own is
- * immutable, and the only kind that its stages take.
- */
-public interface Encoding {
-  /** Returns the number of vectors, which is 0 for a sentence that is parsed in stretches. */
-  int size();
+import java.util.List;
+import org.cuteforce.lexicon.internal.Word;
 
-  /** Returns a copy of an item's vector. */
-  float[] vector(int item);
+/**
+ * What a network has read from a sentence: a vector for each lexical item, or none for a sentence
+ * that is parsed in stretches. It keeps what they were made from, so that they are never used for
+ * anything else.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Encoding(EncoderModel model, List<Word> words, float[][] vectors) {
+  boolean fits(EncoderModel other, List<Word> items) {
+    boolean same = model == other && items.size() == vectors.length;
+    for (int i = 0; same && i < items.size(); i++) {
+      same = WordFeatures.areAlike(items.get(i), words.get(i));
+    }
+    return same;
+  }
 }

@@ -11,8 +11,12 @@ import org.cuteforce.model.internal.ModelOutput;
  * supertags, and two cells for each reading: the entry, then the supertag with three priors of five
  * bits. A prior is a class that says how often the treebank read the form that way, in one way of
  * writing it.
+ *
+ * @param forms the record of each form's key
+ * @param generics the record for each {@link #genericIndex}
  */
-public final class Dictionary {
+@SuppressWarnings("ArrayRecordComponent")
+public record Dictionary(Index forms, int[] records, int[] generics) {
   /** The prior among occurrences in lower case, or of a symbol that follows white space. */
   public static final int PLAIN = 0;
 
@@ -39,22 +43,6 @@ public final class Dictionary {
 
   private static final int TAG_BITS = 16;
   private static final int PRIOR_BITS = 5;
-
-  private final Index forms;
-  private final int[] records;
-  private final int[] generics;
-
-  /**
-   * Takes over the tables.
-   *
-   * @param forms the record of each form's key
-   * @param generics the record for each {@link #genericIndex}
-   */
-  public Dictionary(Index forms, int[] records, int[] generics) {
-    this.forms = forms;
-    this.records = records;
-    this.generics = generics;
-  }
 
   public static Dictionary read(ModelInput in) {
     return new Dictionary(Index.read(in), in.readInts(), in.readInts());

@@ -7,21 +7,14 @@ import java.util.Arrays;
  * fall into small buckets, and each bucket stores the first <i>pilot</i> that sends all its keys to
  * free slots. Any other key gets some slot, too. Immutable.
  */
-final class PerfectHash {
+@SuppressWarnings("ArrayRecordComponent")
+record PerfectHash(short[] pilots, int size) {
   /** The share of the slots that hold a key. */
   static final double LOAD = 0.95;
 
   static final int KEYS_IN_A_BUCKET = 4;
 
   private static final int MAX_PILOT = 0xFFFF;
-
-  private final short[] pilots;
-  private final int size;
-
-  private PerfectHash(short[] pilots, int size) {
-    this.pilots = pilots;
-    this.size = size;
-  }
 
   /** Places distinct, well-mixed keys. */
   static PerfectHash of(long[] keys) {
@@ -42,10 +35,6 @@ final class PerfectHash {
   void write(ModelOutput out) {
     out.write(pilots);
     out.write(size);
-  }
-
-  int size() {
-    return size;
   }
 
   int slot(long key) {

@@ -7,18 +7,11 @@ import java.util.Arrays;
  * the key. A key that is absent passes the check once in 4,096 times, and then yields a stray
  * value, which linear models bear well. Immutable.
  */
-final class SlotTable {
+@SuppressWarnings("ArrayRecordComponent")
+record SlotTable(PerfectHash hash, long[] slots) {
   static final int CHECK_BITS = 12;
 
   private static final long CHECK = (1 << CHECK_BITS) - 1;
-
-  private final PerfectHash hash;
-  private final long[] slots;
-
-  private SlotTable(PerfectHash hash, long[] slots) {
-    this.hash = hash;
-    this.slots = slots;
-  }
 
   /** Stores a range of two parallel arrays. The values leave their lowest bits free. */
   static SlotTable of(long[] keys, long[] values, int from, int to) {

@@ -3,8 +3,13 @@ package org.cuteforce.model.internal;
 import java.util.Arrays;
 import java.util.List;
 
-/** A feature's weights that are not zero, on their way into {@link PackedWeights}. */
-public final class WeightRow {
+/**
+ * A feature's weights that are not zero, on their way into {@link PackedWeights}.
+ *
+ * @param classes those of the weights, of which none repeats
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record WeightRow(long key, int[] classes, int[] weights) {
   /** The largest magnitude of a weight. The sum over all templates then fits in 16 bits. */
   public static final int MAX_WEIGHT = 255;
 
@@ -18,17 +23,6 @@ public final class WeightRow {
   private static final int HOT_SHARE = 8;
 
   private static final int MAX_HOT = 40_000;
-
-  private final long key;
-  private final int[] classes;
-  private final int[] weights;
-
-  /** Takes over two parallel arrays, in which no class repeats. */
-  public WeightRow(long key, int[] classes, int[] weights) {
-    this.key = key;
-    this.classes = classes;
-    this.weights = weights;
-  }
 
   /** Packs rows whose keys differ, given the most frequent features first. */
   public static PackedWeights pack(List<WeightRow> rows, int classCount, float unit) {

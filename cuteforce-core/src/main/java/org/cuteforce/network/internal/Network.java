@@ -2,6 +2,7 @@ package org.cuteforce.network.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +16,12 @@ import org.cuteforce.model.internal.Templates;
 /**
  * The trained weights of a network, by name. A layer has a row for each output, and a table a row
  * for each feature. Immutable.
+ *
+ * @param words the row in {@link #WORDS} of each feature; the commonest come first
+ * @param templates the features of a state
+ * @param states the row in {@link #STATES} of each
  */
-public final class Network {
+public record Network(Index words, Templates templates, Index states, Map<String, Tensor> tensors) {
   /** The table of a word's features. */
   public static final String WORDS = "words";
 
@@ -44,23 +49,9 @@ public final class Network {
   /** The directions of an LSTM layer: from the left, then from the right. */
   public static final int DIRECTIONS = 2;
 
-  private final Index words;
-  private final Templates templates;
-  private final Index states;
-  private final Map<String, Tensor> tensors;
-
-  /**
-   * Takes over the parts.
-   *
-   * @param words the row in {@link #WORDS} of each feature; the commonest come first
-   * @param templates the features of a state
-   * @param states the row in {@link #STATES} of each
-   */
-  public Network(Index words, Templates templates, Index states, Map<String, Tensor> tensors) {
-    this.words = words;
-    this.templates = templates;
-    this.states = states;
-    this.tensors = new TreeMap<>(tensors);
+  /** Sorts the tensors, which are stored in that order. */
+  public Network {
+    tensors = Collections.unmodifiableMap(new TreeMap<>(tensors));
   }
 
   /** Reads a network whose templates are made of the given atoms. */
@@ -145,18 +136,6 @@ public final class Network {
       layers++;
     }
     return layers;
-  }
-
-  public Index words() {
-    return words;
-  }
-
-  public Templates templates() {
-    return templates;
-  }
-
-  public Index states() {
-    return states;
   }
 
   public Tensor get(String name) {

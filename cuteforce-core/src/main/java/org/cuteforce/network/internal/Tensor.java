@@ -1,6 +1,5 @@
 package org.cuteforce.network.internal;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
@@ -44,11 +43,7 @@ public final class Tensor {
     if (in.readInt() == Float.SIZE) {
       return new Tensor(rows, columns, in.readFloats());
     }
-    float[] scales = in.readFloats();
-    ByteBuffer stored = in.readBytes();
-    byte[] bytes = new byte[stored.remaining()];
-    stored.get(bytes);
-    return new Tensor(rows, columns, scales, bytes);
+    return new Tensor(rows, columns, in.readFloats(), in.readByteArray());
   }
 
   /** Returns the nearest tensor with a byte for each weight. */

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The CFG approximation: a rule applies only to daughters whose symbols it had somewhere in the
  * treebank. A punctuation mark may attach to any symbol. Immutable.
+ *
+ * @param productions the offset in {@code lists} for each {@link #key}
+ * @param lists lists of transitions, each after its length
+ * @param symbols the flags of each symbol
  */
-public final class CfgFilter implements Constraint {
+@SuppressWarnings("ArrayRecordComponent")
+public record CfgFilter(Index productions, int[] lists, int[] symbols) implements Constraint {
   /** In a {@link #key}, the daughter that a punctuation mark attaches to. */
   public static final int ANY = -1;
 
@@ -28,23 +33,6 @@ public final class CfgFilter implements Constraint {
 
   /** The symbol was seen under a root condition. */
   public static final int ROOT = 8;
-
-  private final Index productions;
-  private final int[] lists;
-  private final int[] symbols;
-
-  /**
-   * Takes over the tables.
-   *
-   * @param productions the offset in {@code lists} for each {@link #key}
-   * @param lists lists of transitions, each after its length
-   * @param symbols the flags of each symbol
-   */
-  public CfgFilter(Index productions, int[] lists, int[] symbols) {
-    this.productions = productions;
-    this.lists = lists;
-    this.symbols = symbols;
-  }
 
   public static CfgFilter read(ModelInput in) {
     return new CfgFilter(Index.read(in), in.readInts(), in.readInts());

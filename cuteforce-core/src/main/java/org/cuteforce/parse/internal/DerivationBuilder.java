@@ -6,21 +6,13 @@ import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 
-/** Turns a configuration into a derivation. Immutable. */
-public final class DerivationBuilder {
-  private final Grammar grammar;
-  private final Roots roots;
-  private final float unit;
-  private final String mode;
-
-  /** Creates a builder whose derivations name {@code mode}, with scores times {@code unit}. */
-  public DerivationBuilder(Grammar grammar, Roots roots, float unit, String mode) {
-    this.grammar = grammar;
-    this.roots = roots;
-    this.unit = unit;
-    this.mode = mode;
-  }
-
+/**
+ * Turns a configuration into a derivation. Immutable.
+ *
+ * @param unit what scores are multiplied by
+ * @param mode what the derivations name as theirs
+ */
+public record DerivationBuilder(Grammar grammar, Roots roots, float unit, String mode) {
   /** Returns the tree of an accepted state, or else the state's edges as fragments. */
   public Derivation build(Configuration last) {
     String root = last.isAccepted() ? roots.of(last.passive()) : Derivation.FRAGMENTS;

@@ -52,10 +52,7 @@ final class RevisionReader {
         closestCount = Math.min(RANKED, closestCount + 1);
       }
     }
-    int depth = 0;
-    for (Edge edge = failure.passive(); !edge.isNone(); edge = edge.below()) {
-      depth++;
-    }
+    int depth = failure.passive().height;
     stuck = new int[depth];
     for (Edge edge = failure.passive(); !edge.isNone(); edge = edge.below()) {
       stuck[--depth] = edge.start;

@@ -3,17 +3,13 @@ package org.cuteforce.parse.internal;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 
-/** The root condition that the treebank gave most often to each kind of top edge. Immutable. */
-public final class Roots {
-  private final String[] names;
-  private final int[] choices;
-
-  /** Takes over the names, and the name's number for each {@link #index}. */
-  public Roots(String[] names, int[] choices) {
-    this.names = names;
-    this.choices = choices;
-  }
-
+/**
+ * The root condition that the treebank gave most often to each kind of top edge. Immutable.
+ *
+ * @param choices the name's number for each {@link #index}
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Roots(String[] names, int[] choices) {
   public static Roots read(ModelInput in) {
     return new Roots(in.readStrings(), in.readInts());
   }

@@ -1,10 +1,12 @@
 package org.cuteforce.parse.internal;
 
+import java.util.Arrays;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 
 /** The constructions that a model knows, numbered from 0, with their traits. Immutable. */
-public final class Rules {
+@SuppressWarnings("ArrayRecordComponent")
+public record Rules(String[] names, int[] traits) {
   /** The rule has two daughters. */
   public static final int BINARY = 1;
 
@@ -29,15 +31,6 @@ public final class Rules {
   /** The rule binds a gap. */
   public static final int CLOSES_GAP = 1 << 7;
 
-  private final String[] names;
-  private final int[] traits;
-
-  /** Takes over the two parallel arrays. */
-  public Rules(String[] names, int[] traits) {
-    this.names = names;
-    this.traits = traits;
-  }
-
   public static Rules read(ModelInput in) {
     return new Rules(in.readStrings(), in.readInts());
   }
@@ -61,11 +54,6 @@ public final class Rules {
 
   /** Returns the number of a rule, or -1. */
   public int find(String name) {
-    for (int rule = 0; rule < names.length; rule++) {
-      if (names[rule].equals(name)) {
-        return rule;
-      }
-    }
-    return -1;
+    return Arrays.asList(names).indexOf(name);
   }
 }

@@ -1,14 +1,7 @@
 package org.cuteforce.parse.internal;
 
 /** The paper's unrestricted mode: any rule applies to any edges. */
-public final class Unrestricted implements Constraint {
-  private final Rules rules;
-
-  /** Creates the constraint for a set of rules. */
-  public Unrestricted(Rules rules) {
-    this.rules = rules;
-  }
-
+public record Unrestricted(Rules rules) implements Constraint {
   @Override
   public void permit(Configuration configuration, Candidates candidates) {
     candidates.clear();

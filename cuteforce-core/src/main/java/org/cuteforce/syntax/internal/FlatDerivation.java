@@ -1,7 +1,5 @@
 package org.cuteforce.syntax.internal;
 
-import java.util.Arrays;
-import java.util.List;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
@@ -15,63 +13,29 @@ public final class FlatDerivation {
   /** The mother of a node at the top. */
   public static final int NONE = -1;
 
-  private Node[] nodes = new Node[64];
-  private int[] mothers = new int[64];
+  private final Node[] nodes;
+  private final int[] mothers;
   private final int[] ends;
-  private int size;
 
   /** Numbers the nodes of a derivation. */
   public FlatDerivation(Derivation derivation) {
-    for (Node top : derivation.nodes()) {
-      addTree(top);
-    }
-    ends = new int[size];
-    for (int i = size - 1; i >= 0; i--) {
-      ends[i] = Math.max(ends[i], i + 1);
-      if (mothers[i] != NONE) {
-        ends[mothers[i]] = Math.max(ends[mothers[i]], ends[i]);
+    nodes = derivation.preorder().toArray(new Node[0]);
+    mothers = new int[nodes.length];
+    ends = new int[nodes.length];
+    for (int node = nodes.length - 1; node >= 0; node--) {
+      mothers[node] = NONE;
+      ends[node] = node + 1;
+      int daughters = nodes[node] instanceof Phrase phrase ? phrase.daughters().size() : 0;
+      for (int i = 0; i < daughters; i++) {
+        mothers[ends[node]] = node;
+        ends[node] = ends[ends[node]];
       }
     }
-  }
-
-  private void addTree(Node top) {
-    int current = add(top, NONE);
-    while (true) {
-      while (nodes[current] instanceof Phrase phrase) {
-        current = add(phrase.daughters().get(0), current);
-      }
-      while (mothers[current] != NONE && !awaitsSister(current)) {
-        current = mothers[current];
-      }
-      int mother = mothers[current];
-      if (mother == NONE) {
-        return;
-      }
-      current = add(daughters(mother).get(1), mother);
-    }
-  }
-
-  private boolean awaitsSister(int node) {
-    return node == mothers[node] + 1 && daughters(mothers[node]).size() == 2;
-  }
-
-  private List<Node> daughters(int phrase) {
-    return ((Phrase) nodes[phrase]).daughters();
-  }
-
-  private int add(Node node, int mother) {
-    if (size == nodes.length) {
-      nodes = Arrays.copyOf(nodes, 2 * size);
-      mothers = Arrays.copyOf(mothers, 2 * size);
-    }
-    nodes[size] = node;
-    mothers[size] = mother;
-    return size++;
   }
 
   /** Returns the number of nodes. */
   public int size() {
-    return size;
+    return nodes.length;
   }
 
   /** Returns the node with a number. */

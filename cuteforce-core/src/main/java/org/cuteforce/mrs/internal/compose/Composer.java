@@ -19,8 +19,7 @@ public final class Composer {
   private final WordMeanings words;
   private final Repair repair;
   private final Readout readout;
-  private final List<Node> nodes = new ArrayList<>();
-  private final Deque<Node> pending = new ArrayDeque<>();
+
   private final Deque<WordMeanings.Head> heads = new ArrayDeque<>();
 
   /** Creates one worker's scratch memory. */
@@ -41,8 +40,8 @@ public final class Composer {
     draft.clear();
     signs.clear();
     heads.clear();
-    listMothersFirst(derivation.nodes());
-    openGaps();
+    List<Node> nodes = derivation.preorder();
+    openGaps(nodes);
     for (int i = nodes.size() - 1; i >= 0; i--) {
       if (nodes.get(i) instanceof Phrase phrase) {
         phrase(phrase, text);
@@ -74,21 +73,7 @@ public final class Composer {
     return readout.read(draft);
   }
 
-  private void listMothersFirst(List<Node> trees) {
-    nodes.clear();
-    pending.addAll(trees);
-    while (!pending.isEmpty()) {
-      Node node = pending.pop();
-      nodes.add(node);
-      if (node instanceof Phrase phrase) {
-        for (int i = phrase.daughters().size() - 1; i >= 0; i--) {
-          pending.push(phrase.daughters().get(i));
-        }
-      }
-    }
-  }
-
-  private void openGaps() {
+  private static void openGaps(List<Node> nodes) {
     for (int i = nodes.size() - 1; i >= 0; i--) {
       int gap = nodes.get(i) instanceof Phrase phrase ? Gaps.under(nodes, i, phrase) : -1;
       if (gap >= 0) {

@@ -8,8 +8,13 @@ import org.cuteforce.model.internal.ModelOutput;
 
 /**
  * The grammar's surface predicates, from its SEM-I, for words that the lexicon lacks. Immutable.
+ *
+ * @param names sorted, as are the irregular forms
+ * @param frames that of each predicate
  */
-public final class Predicates {
+@SuppressWarnings("ArrayRecordComponent")
+public record Predicates(
+    String[] names, short[] frames, String[] irregularForms, String[] irregularStems) {
   /** In a frame: it always names something that is counted. The bits below tell its arities. */
   public static final int COUNTABLE = 1 << 6;
 
@@ -50,20 +55,6 @@ public final class Predicates {
 
   /** What a predicate may have in the place of a hyphen or a space. */
   private static final List<String> JOINTS = List.of("", "+", "-");
-
-  private final String[] names;
-  private final short[] frames;
-  private final String[] irregularForms;
-  private final String[] irregularStems;
-
-  /** Takes the predicates with their frames, and irregular forms with their stems, both sorted. */
-  public Predicates(
-      String[] names, short[] frames, String[] irregularForms, String[] irregularStems) {
-    this.names = names.clone();
-    this.frames = frames.clone();
-    this.irregularForms = irregularForms.clone();
-    this.irregularStems = irregularStems.clone();
-  }
 
   static Predicates read(ModelInput in) {
     return new Predicates(in.readStrings(), in.readShorts(), in.readStrings(), in.readStrings());

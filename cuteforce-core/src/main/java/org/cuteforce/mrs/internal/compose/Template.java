@@ -1,6 +1,5 @@
 package org.cuteforce.mrs.internal.compose;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cuteforce.model.internal.ModelInput;
@@ -46,25 +45,22 @@ public record Template(
   public record Link(int left, String relation, int right, boolean ofHandles) {}
 
   static Template read(ModelInput in) {
-    long[] values = in.readLongs();
-    int[] slots = in.readInts();
-    int[] shares = in.readInts();
-    List<Relation> relations = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      relations.add(
-          new Relation(
-              in.readString(),
-              in.readString(),
-              in.readInt(),
-              Stream.of(in.readStrings()).map(String::intern).toList(),
-              in.readInts(),
-              in.readInt()));
-    }
-    List<Link> links = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      links.add(new Link(in.readInt(), in.readString(), in.readInt(), in.readInt() != 0));
-    }
-    return new Template(values, slots, shares, List.copyOf(relations), List.copyOf(links));
+    return new Template(
+        in.readLongs(),
+        in.readInts(),
+        in.readInts(),
+        in.readList(() -> readRelation(in)),
+        in.readList(() -> new Link(in.readInt(), in.readString(), in.readInt(), in.readBoolean())));
+  }
+
+  private static Relation readRelation(ModelInput in) {
+    return new Relation(
+        in.readString(),
+        in.readString(),
+        in.readInt(),
+        Stream.of(in.readStrings()).map(String::intern).toList(),
+        in.readInts(),
+        in.readInt());
   }
 
   public void write(ModelOutput out) {
@@ -85,7 +81,7 @@ public record Template(
       out.write(link.left);
       out.write(link.relation);
       out.write(link.right);
-      out.write(link.ofHandles ? 1 : 0);
+      out.write(link.ofHandles);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.cuteforce.mrs.internal.compose;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +55,16 @@ public final class Vocabulary {
   }
 
   static Vocabulary read(ModelInput in) {
-    List<Template> templates = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      templates.add(Template.read(in));
-    }
     return new Vocabulary(
-        templates, in.readStrings(), in.readInts(), in.readInts(), in.readStrings());
+        in.readList(() -> Template.read(in)),
+        in.readStrings(),
+        in.readInts(),
+        in.readInts(),
+        in.readStrings());
   }
 
   void write(ModelOutput out) {
-    out.write(templates.size());
-    templates.forEach(template -> template.write(out));
+    out.writeList(templates, template -> template.write(out));
     out.write(names);
     out.write(templateOf);
     out.write(firstString);

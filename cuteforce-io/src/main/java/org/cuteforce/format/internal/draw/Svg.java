@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a drawing as an {@code svg} element on one line. */
 public final class Svg {
   /** The width of the formats' drawings, in pixels, which a laptop's screen can show. */
-  private static final int WIDTH = 1160;
+  public static final int WIDTH = 1160;
 
   static final String START = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"cf\"";
   static final String CSS = Markup.resource("tree.css").replaceAll("\\s+", " ").strip();
@@ -33,31 +33,12 @@ public final class Svg {
 
   private Svg() {}
 
-  /** Appends a sentence's line in the {@code svg} format. */
-  public static void line(Sketch tree, @Nullable Arcs graph, StringBuilder out) {
-    write(tree, graph, WIDTH, true, out);
-    out.append('\n');
-  }
-
-  /** Appends a sentence's line in the {@code html} format. */
-  public static void figure(
-      Sentence sentence, Sketch tree, @Nullable Arcs graph, StringBuilder out) {
-    caption(sentence, out);
-    write(tree, graph, WIDTH, false, out);
-    out.append("</figure>\n");
-  }
-
   /** Appends the element, with its own style sheet or without. */
   public static void write(Sketch tree, int maxWidth, boolean styled, StringBuilder out) {
     write(tree, null, maxWidth, styled, out);
   }
 
   /** Appends an element that holds only a graph, with its own style sheet or without. */
-  public static void write(Arcs graph, boolean styled, StringBuilder out) {
-    write(graph, WIDTH, styled, out);
-  }
-
-  /** The same, for another width than the formats'. */
   public static void write(Arcs graph, int maxWidth, boolean styled, StringBuilder out) {
     ArcLayout layout = new ArcLayout(graph, maxWidth);
     open(layout.width, layout.height, styled, out);
@@ -65,18 +46,14 @@ public final class Svg {
     out.append("</svg>");
   }
 
-  /** Appends a sentence's line in the {@code html} format, with only a graph. */
-  public static void figure(Sentence sentence, Arcs graph, StringBuilder out) {
-    caption(sentence, out);
-    write(graph, false, out);
-    out.append("</figure>\n");
-  }
-
-  private static void caption(Sentence sentence, StringBuilder out) {
+  /** Appends a sentence's line in the {@code html} format, around the element that is drawn. */
+  public static void figure(Sentence sentence, Runnable drawing, StringBuilder out) {
     StringBuilder text = new StringBuilder();
     Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
     Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
     out.append("</figcaption>");
+    drawing.run();
+    out.append("</figure>");
   }
 
   private static void open(int width, int height, boolean styled, StringBuilder out) {
@@ -86,7 +63,8 @@ public final class Svg {
     rectangle("paper", 0, 0, width, height, out);
   }
 
-  private static void write(
+  /** Appends an element with a tree, below a graph if there is one. */
+  public static void write(
       Sketch tree, @Nullable Arcs graph, int maxWidth, boolean styled, StringBuilder out) {
     Svg svg = new Svg();
     svg.parts.add(Layout.of(tree, maxWidth - 2 * MARGIN));
@@ -164,9 +142,9 @@ public final class Svg {
     // Shown while the node is pointed at.
     rectangle("span", x - box.left, floor - Box.WORD_HEIGHT, box.width(), Box.WORD_HEIGHT, nodes);
     rectangle("pill", x - box.labelWidth() / 2, top, box.labelWidth(), Box.LABEL_HEIGHT, nodes);
-    text("label", box.label, x, top + 13);
+    text("label", box.label, x, top + 13, nodes);
     if (!box.note.isEmpty()) {
-      text("note", box.note, x, top - 3);
+      text("note", box.note, x, top - 3, nodes);
     }
     nodes.append("</g>");
   }
@@ -175,7 +153,7 @@ public final class Svg {
     boolean whole = box.label.equals(box.node.label());
     String hover = whole ? box.node.hover() : (box.node.label() + "\n" + box.node.hover()).strip();
     title(hover, nodes.append("<g>"));
-    text("word", box.label, x, floor - 6);
+    text("word", box.label, x, floor - 6, nodes);
     nodes.append("</g>");
   }
 
@@ -186,17 +164,13 @@ public final class Svg {
         "M" + x + " " + y + "l" + half + " " + Box.ROOF_HEIGHT + "H" + (x - half) + "z",
         nodes);
     badge(parts.size(), x, y + Box.ROOF_HEIGHT - BADGE - 2);
-    text("word stub", stub.words(), x, floor - 6);
+    text("word stub", stub.words(), x, floor - 6, nodes);
   }
 
   private void badge(int number, int x, int y) {
     int half = Math.max(BADGE, 3 + 3 * Integer.toString(number).length());
     rectangle("badge", x - half, y - BADGE, 2 * half, 2 * BADGE, nodes);
-    text("number", Integer.toString(number), x, y + 4);
-  }
-
-  private void text(String style, String text, int x, int y) {
-    text(style, text, x, y, nodes);
+    text("number", Integer.toString(number), x, y + 4, nodes);
   }
 
   static void text(String style, String text, int x, int y, StringBuilder out) {
