@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.cuteforce.overlay.internal.notation.LatticeFile;
 
 /**
  * The scored word hypotheses for one utterance, as from a speech recognizer. It starts at the
@@ -53,7 +52,7 @@ public record Lattice(List<Hypothesis> hypotheses) {
    */
   public static void read(Reader text, String location, Consumer<Lattice> consumer)
       throws IOException {
-    new LatticeFile<>(Hypothesis::new, Lattice::new, MAX_HYPOTHESES).read(text, location, consumer);
+    LatticeFile.read(text, location, consumer);
   }
 
   /** Refuses hypotheses of which no row leads from the lowest vertex to the highest. */

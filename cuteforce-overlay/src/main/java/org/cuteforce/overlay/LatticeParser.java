@@ -23,16 +23,7 @@ import org.cuteforce.overlay.internal.tree.TreeBuilder;
 import org.cuteforce.syntax.OverlayTree;
 
 /** Parses a lattice in one chart. A tree's sentence is the row of words that its parse took. */
-final class LatticeParser {
-  private final Atn atn;
-  private final ShallowParser shallow;
-  private final LatticeInput lattice;
-
-  private LatticeParser(Atn atn, ShallowParser shallow, LatticeInput lattice) {
-    this.atn = atn;
-    this.shallow = shallow;
-    this.lattice = lattice;
-  }
+record LatticeParser(Atn atn, ShallowParser shallow, LatticeInput lattice) {
 
   /** Prepares to parse. Without a full parse, the result is a cover of the likeliest row. */
   static ChartParser of(Search search, ShallowParser shallow, Lattice lattice) {

@@ -1,7 +1,6 @@
 package org.cuteforce.overlay;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.Chunk;
@@ -62,11 +61,7 @@ public final class OverlayParser {
 
   /** Splits a text into sentences and parses each. */
   public List<OverlayTree> parse(String text) {
-    List<OverlayTree> trees = new ArrayList<>();
-    for (Sentence sentence : SentenceSplitter.split(text)) {
-      trees.add(parse(sentence));
-    }
-    return trees;
+    return SentenceSplitter.split(text).stream().map(this::parse).toList();
   }
 
   /** Tags, chunks and parses one sentence. */

@@ -38,12 +38,12 @@ final class LargeParts {
   private static final int SAMPLE = 400;
 
   private final List<GoldDependencies> treebank = new ArrayList<>();
-  private final Recipe recipe;
+  private final NeuralTraining recipe;
   private final Checkpoint checkpoint;
   private @Nullable FutureTask<ArcNetwork> arcs;
 
   /** Reads the treebanks, and finds out now what would stop the run later. */
-  LargeParts(List<Path> treebanks, Recipe recipe, String record) throws IOException {
+  LargeParts(List<Path> treebanks, NeuralTraining recipe, String record) throws IOException {
     Pretrained.Library.find();
     for (Path file : treebanks) {
       treebank.addAll(GoldDependencies.read(file));
@@ -85,10 +85,10 @@ final class LargeParts {
         meter.share("pretrained encoder", 0.15 * COST));
     ArcNetworkTrainer trainer =
         new ArcNetworkTrainer(
-            examples, base.grammar().supertags(), ArcNetworkTrainer.DESIGN, recipe.seed());
+            examples, base.grammar().supertags(), ArcNetworkTrainer.DESIGN, recipe.seed);
     // The treebank of dependencies is the smaller one, so it gets more passes.
-    Schedule schedule = new Schedule(2 * recipe.passes(), recipe.seed(), checkpoint, share -> {});
-    arcs = new FutureTask<>(() -> trainer.train(schedule, recipe.rounded()));
+    Schedule schedule = new Schedule(2 * recipe.passes(), recipe.seed, checkpoint, share -> {});
+    arcs = new FutureTask<>(() -> trainer.train(schedule, recipe.rounded));
     Thread thread = new Thread(arcs, "dependencies");
     thread.setDaemon(true);
     thread.start();

@@ -48,16 +48,16 @@ final class NeuralRun {
   /** The share of the usual learning rate with which a trained network goes on. */
   private static final float ADAPTING_RATE = 0.1f;
 
-  private final Recipe recipe;
+  private final NeuralTraining recipe;
   private final Progress progress;
 
-  NeuralRun(Recipe recipe, Progress progress) {
+  NeuralRun(NeuralTraining recipe, Progress progress) {
     this.recipe = recipe;
     this.progress = progress;
   }
 
   byte[] train(List<Path> profiles, Lexicon lexicon, List<Path> tagged) throws IOException {
-    Taught taught = Taught.read(recipe.labels());
+    Taught taught = Taught.read(recipe.labels);
     double networkCost =
         recipe.passes()
             * (recipe.isLarge() ? LARGE_EPOCH_COST : EPOCH_COST)
@@ -76,7 +76,7 @@ final class NeuralRun {
     String record = settings() + data.record() + taught.record();
     Checkpoint saved = checkpoint(record, recipe.fitting());
     LargeParts large = recipe.isLarge() ? new LargeParts(tagged, recipe, record) : null;
-    BaseParts base = BaseParts.train(data, taught.tagged(), recipe.seed(), meter, progress);
+    BaseParts base = BaseParts.train(data, taught.tagged(), recipe.seed, meter, progress);
     List<TaggedExample> labelled = taught.examples(base.parts());
     Parts parts = large == null ? base.parts() : large.train(base, labelled, meter);
     List<TreeExample> gold = TreeExample.of(base.tagged(), base.grammar().supertags());
@@ -84,7 +84,7 @@ final class NeuralRun {
         new ArrayList<>(TreeExample.of(labelled, base.grammar().supertags()));
     Collections.nCopies(taught.isEmpty() ? 1 : GOLD_WEIGHT, gold).forEach(samples::addAll);
     NetworkTrainer trainer =
-        NetworkTrainer.of(samples, base.grammar(), recipe.fitting(), recipe.seed());
+        NetworkTrainer.of(samples, base.grammar(), recipe.fitting(), recipe.seed);
     parts =
         with(parts, trainer.train(samples, schedule(saved, meter.share("network", networkCost))));
     LinearModel ranker = ranker(base, parts);
@@ -95,7 +95,7 @@ final class NeuralRun {
   }
 
   byte[] adapt() throws IOException {
-    Taught taught = Taught.read(recipe.labels());
+    Taught taught = Taught.read(recipe.labels);
     Parts fast = ModelParts.own(ModelParts.open(Model.NAMES.get(0)));
     Grammar grammar = fast.get(ModelParts.GRAMMAR).grammar();
     Design design = Design.FAST.withRate(ADAPTING_RATE * Design.FAST.rate());
@@ -103,7 +103,7 @@ final class NeuralRun {
     Checkpoint saved = checkpoint(record, design);
     List<TreeExample> samples = TreeExample.of(taught.examples(fast), grammar.supertags());
     if (samples.isEmpty()) {
-      throw new IOException(recipe.labels() + ": no sentence has a tree to learn from");
+      throw new IOException(recipe.labels + ": no sentence has a tree to learn from");
     }
     NetworkTrainer trainer =
         NetworkTrainer.after(fast.get(ModelParts.NETWORK).network(), grammar, design);
@@ -114,23 +114,23 @@ final class NeuralRun {
   }
 
   private String settings() {
-    return "seed: " + recipe.seed() + "\nepochs: " + recipe.passes() + "\n";
+    return "seed: " + recipe.seed + "\nepochs: " + recipe.passes() + "\n";
   }
 
   private Checkpoint checkpoint(String record, Design design) throws IOException {
-    Checkpoint saved = new Checkpoint(recipe.checkpoint(), record + design.describe());
+    Checkpoint saved = new Checkpoint(recipe.checkpoint, record + design.describe());
     saved.check();
     return saved;
   }
 
   private Schedule schedule(Checkpoint saved, DoubleConsumer onStep) {
-    return new Schedule(recipe.passes(), recipe.seed(), saved, onStep);
+    return new Schedule(recipe.passes(), recipe.seed, saved, onStep);
   }
 
   private Parts with(Parts parts, Network trained) {
     return parts.with(
         ModelParts.NETWORK,
-        Neural.of(recipe.rounded() ? trained.rounded() : trained, parts, Kernels.best()));
+        Neural.of(recipe.rounded ? trained.rounded() : trained, parts, Kernels.best()));
   }
 
   /** The network has seen these sentences, and still fails on enough of them to learn from. */
@@ -149,6 +149,6 @@ final class NeuralRun {
     }
     TransitionSystem system =
         new TransitionSystem(base.grammar(), worker.oracle(), base.cfg().filter());
-    return RankerTrainer.train(sentences, system, worker.unit(), recipe.seed());
+    return RankerTrainer.train(sentences, system, worker.unit(), recipe.seed);
   }
 }

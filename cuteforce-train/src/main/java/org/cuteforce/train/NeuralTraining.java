@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.lexicon.Lexicon;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains a model whose supertagger and oracle are a network, as all embedded ones are. The same
@@ -14,6 +15,11 @@ import org.cuteforce.train.lexicon.Lexicon;
 public final class NeuralTraining {
   /** The passes over a treebank that has no labelled text beside it. */
   public static final int EPOCHS = 16;
+
+  private static final int EPOCHS_WITH_LABELS = 4;
+
+  /** Without labels, a network sees the same trees often, and must not learn them by heart. */
+  private static final float LEAST_DROPOUT_ALONE = 0.15f;
 
   /** The models whose form a new one can have. */
   public enum Kind {
@@ -25,17 +31,39 @@ public final class NeuralTraining {
     LARGE
   }
 
-  private final Recipe recipe;
+  final Path checkpoint;
+  final long seed;
+  final Design design;
 
-  private NeuralTraining(Recipe recipe) {
-    this.recipe = recipe;
+  /** Whether a weight is stored in one byte. */
+  final boolean rounded;
+
+  /** The folder of a teacher's labels, if there is one. */
+  final @Nullable Path labels;
+
+  /** Zero for the usual number. */
+  private final int epochs;
+
+  private NeuralTraining(
+      Path checkpoint,
+      int epochs,
+      long seed,
+      boolean rounded,
+      Design design,
+      @Nullable Path labels) {
+    this.checkpoint = checkpoint;
+    this.epochs = epochs;
+    this.seed = seed;
+    this.rounded = rounded;
+    this.design = design;
+    this.labels = labels;
   }
 
   /**
    * Returns the settings of the accurate kind, with a file to save after each epoch and to resume.
    */
   public static NeuralTraining savedIn(Path checkpoint) {
-    return new NeuralTraining(new Recipe(checkpoint, 0, 1, true, Design.ACCURATE, null));
+    return new NeuralTraining(checkpoint, 0, 1, true, Design.ACCURATE, null);
   }
 
   /** Sets the form of the model. */
@@ -53,61 +81,26 @@ public final class NeuralTraining {
     if (count < 1) {
       throw new IllegalArgumentException("training takes at least 1 epoch, not " + count);
     }
-    return new NeuralTraining(
-        new Recipe(
-            recipe.checkpoint(),
-            count,
-            recipe.seed(),
-            recipe.rounded(),
-            recipe.design(),
-            recipe.labels()));
+    return new NeuralTraining(checkpoint, count, seed, rounded, design, labels);
   }
 
   /** Sets what draws the first weights, and orders the examples. */
   public NeuralTraining withSeed(long newSeed) {
-    return new NeuralTraining(
-        new Recipe(
-            recipe.checkpoint(),
-            recipe.epochs(),
-            newSeed,
-            recipe.rounded(),
-            recipe.design(),
-            recipe.labels()));
+    return new NeuralTraining(checkpoint, epochs, newSeed, rounded, design, labels);
   }
 
   /** Sets whether a weight is stored in one byte, or in the four that it was trained with. */
   public NeuralTraining withQuantization(boolean inOneByte) {
-    return new NeuralTraining(
-        new Recipe(
-            recipe.checkpoint(),
-            recipe.epochs(),
-            recipe.seed(),
-            inOneByte,
-            recipe.design(),
-            recipe.labels()));
+    return new NeuralTraining(checkpoint, epochs, seed, inOneByte, design, labels);
   }
 
   /** Adds the sentences that {@link Teaching#label} has put in a folder. */
   public NeuralTraining withLabels(Path folder) {
-    return new NeuralTraining(
-        new Recipe(
-            recipe.checkpoint(),
-            recipe.epochs(),
-            recipe.seed(),
-            recipe.rounded(),
-            recipe.design(),
-            folder));
+    return new NeuralTraining(checkpoint, epochs, seed, rounded, design, folder);
   }
 
-  NeuralTraining withDesign(Design design) {
-    return new NeuralTraining(
-        new Recipe(
-            recipe.checkpoint(),
-            recipe.epochs(),
-            recipe.seed(),
-            recipe.rounded(),
-            design,
-            recipe.labels()));
+  NeuralTraining withDesign(Design other) {
+    return new NeuralTraining(checkpoint, epochs, seed, rounded, other, labels);
   }
 
   /**
@@ -118,7 +111,7 @@ public final class NeuralTraining {
    */
   public byte[] train(List<Path> profiles, Lexicon lexicon, List<Path> tagged, Progress progress)
       throws IOException {
-    return new NeuralRun(recipe, progress).train(profiles, lexicon, tagged);
+    return new NeuralRun(this, progress).train(profiles, lexicon, tagged);
   }
 
   /**
@@ -129,9 +122,29 @@ public final class NeuralTraining {
    * @throws IOException if they are damaged, or the checkpoint is another run's
    */
   public byte[] adapt(Progress progress) throws IOException {
-    if (recipe.labels() == null) {
+    if (labels == null) {
       throw new IllegalStateException("adapting a model needs labels");
     }
-    return new NeuralRun(recipe, progress).adapt();
+    return new NeuralRun(this, progress).adapt();
+  }
+
+  int passes() {
+    return epochs > 0 ? epochs : labels == null ? EPOCHS : EPOCHS_WITH_LABELS;
+  }
+
+  Design fitting() {
+    float dropout = design.encoder().dropout();
+    return labels == null && dropout > 0
+        ? design.withDropout(Math.max(dropout, LEAST_DROPOUT_ALONE))
+        : design;
+  }
+
+  boolean isLarge() {
+    return design.encoder().context() > 0;
+  }
+
+  /** Returns a file or folder beside the checkpoint. */
+  Path beside(String ending) {
+    return checkpoint.resolveSibling(checkpoint.getFileName() + ending);
   }
 }

@@ -44,28 +44,16 @@ public final class Teaching {
     StringBuilder record = new StringBuilder("teacher: " + teacher.options() + "\n");
     TrainingData.describe("text", "sentences", sentences.stream(), record);
     Files.createDirectories(folder);
-    List<Integer> starts =
-        IntStream.iterate(0, start -> start < sentences.size(), start -> start + CHUNK)
-            .boxed()
-            .toList();
-    Chunks.map(
-        starts,
-        1,
-        start -> {
-          int first = start.get(0);
-          Checkpoint file =
-              new Checkpoint(
-                  folder.resolve(
-                      String.format(Locale.ROOT, "%06d", first / CHUNK) + LabelFile.ENDING),
-                  record.toString());
+    List<List<String>> chunks = Chunks.of(sentences, CHUNK);
+    Chunks.mapEach(
+        IntStream.range(0, chunks.size()).boxed().toList(),
+        number -> {
+          String name = String.format(Locale.ROOT, "%06d", number) + LabelFile.ENDING;
+          Checkpoint file = new Checkpoint(folder.resolve(name), record.toString());
           if (file.open().isEmpty()) {
-            file.save(
-                LabelFile.write(
-                    label(
-                        teacher,
-                        sentences.subList(first, Math.min(sentences.size(), first + CHUNK)))));
+            file.save(LabelFile.write(label(teacher, chunks.get(number))));
           }
-          return List.of();
+          return file;
         },
         share -> progress.update(share, "labelling"));
     return sentences.size();

@@ -1,18 +1,17 @@
 package org.cuteforce.train;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.Treebank;
 import org.cuteforce.train.internal.corpus.Conllu;
 import org.cuteforce.train.internal.corpus.ConlluSentence;
+import org.cuteforce.train.internal.network.Chunks;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /**
@@ -51,33 +50,15 @@ record TrainingData(
       List<Path> profiles, Lexicon lexicon, Runnable onProfile, String prefix, StringBuilder record)
       throws IOException {
     List<GoldTree> trees = new ArrayList<>();
-    List<List<GoldTree>> banks = readProfiles(profiles, lexicon, onProfile);
+    List<List<GoldTree>> banks =
+        Chunks.mapEach(
+            profiles, profile -> Treebank.read(profile, lexicon), share -> onProfile.run());
     for (int i = 0; i < banks.size(); i++) {
       trees.addAll(banks.get(i));
       Path name = profiles.get(i).toAbsolutePath().normalize().getFileName();
       describe(prefix + name, "trees", banks.get(i).stream().map(GoldTree::text), record);
     }
     return trees;
-  }
-
-  private static List<List<GoldTree>> readProfiles(
-      List<Path> profiles, Lexicon lexicon, Runnable onProfile) throws IOException {
-    try {
-      return profiles.parallelStream()
-          .map(
-              profile -> {
-                try {
-                  List<GoldTree> trees = Treebank.read(profile, lexicon);
-                  onProfile.run();
-                  return trees;
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              })
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
-    }
   }
 
   /** Appends a source's line to a record. */

@@ -14,6 +14,7 @@ import org.cuteforce.Model;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.cuteforce.train.internal.evaluate.ChunkScore;
 import org.cuteforce.train.lexicon.Lexicon;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,8 @@ class ChunkTrainingTest {
     Model model = read(Trainer.trainChunker(List.of(CHUNKS), 1, SILENT));
 
     assertThat(model.record()).startsWith("seed: 1\nchunks chunks.txt: 3 sentences");
-    assertThat(ChunkScore.of(CHUNKS, pipeline(model).chunker()).f1()).isEqualTo(100);
+    assertThat(ChunkScore.of(ChunkCorpus.read(CHUNKS), pipeline(model).chunker()).f1())
+        .isEqualTo(100);
     assertThat(pipeline(model).parse("Herons wait."))
         .isEqualTo(CuteForce.load().parse("Herons wait."));
   }
@@ -68,7 +70,8 @@ class ChunkTrainingTest {
     Model model = withTreebank(List.of(CHUNKS));
 
     assertThat(model.record()).contains("profile profile: ", "chunks chunks.txt: ");
-    assertThat(ChunkScore.of(CHUNKS, pipeline(model).chunker()).f1()).isEqualTo(100);
+    assertThat(ChunkScore.of(ChunkCorpus.read(CHUNKS), pipeline(model).chunker()).f1())
+        .isEqualTo(100);
   }
 
   @Test

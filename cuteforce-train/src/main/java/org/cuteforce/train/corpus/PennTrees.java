@@ -1,7 +1,6 @@
 package org.cuteforce.train.corpus;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -59,11 +58,6 @@ public final class PennTrees {
       }
     }
     return trees;
-  }
-
-  /** Reads the trees of a text as {@link #read} does. An error gives the name and the line. */
-  public static List<PennTree> parse(String name, String text) throws IOException {
-    return new PennTrees(new Lines(new StringReader(text), name, MAX_LINE)).scan();
   }
 
   private static List<Path> filesIn(Path folder) throws IOException {

@@ -8,8 +8,6 @@ import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.mrs.Mrs;
-import org.cuteforce.overlay.OverlayGrammar;
-import org.cuteforce.overlay.OverlayOptions;
 import org.cuteforce.overlay.OverlayParser;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
@@ -23,13 +21,11 @@ import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.cuteforce.train.internal.corpus.ChunkedSentence;
 import org.cuteforce.train.internal.corpus.Conllu;
 import org.cuteforce.train.internal.corpus.ConlluSentence;
-import org.cuteforce.train.internal.evaluate.Ablation;
 import org.cuteforce.train.internal.evaluate.ChunkScore;
 import org.cuteforce.train.internal.evaluate.Evaluation;
 import org.cuteforce.train.internal.evaluate.PosScore;
 import org.cuteforce.train.internal.evaluate.SearchTables;
 import org.cuteforce.train.internal.evaluate.SegmentationScore;
-import org.cuteforce.train.internal.evaluate.StrategyTables;
 import org.cuteforce.train.score.BracketScore;
 import org.cuteforce.train.score.DerivationScore;
 import org.cuteforce.train.score.EdmScore;
@@ -188,18 +184,5 @@ public final class Reports {
         .add("exact", score.exact())
         .add("coverage", score.coverage())
         .toString();
-  }
-
-  /** Runs the overlay parser with its preferences and its pruning on and off, as a table. */
-  public static String ofAblation(
-      CuteForce stages, OverlayGrammar grammar, OverlayOptions options, List<PennTree> gold) {
-    return Ablation.of(stages, grammar, options, gold);
-  }
-
-  /** Compares the built-in strategies and some more, by name or path, as tables. */
-  public static String ofStrategies(
-      CuteForce stages, List<Path> networks, List<String> more, List<PennTree> gold)
-      throws IOException {
-    return StrategyTables.of(stages, networks, more, gold);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.cuteforce.syntax.OverlayNode;
 import org.cuteforce.syntax.OverlayTree;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.Token;
 import org.cuteforce.train.corpus.PennTree;
 
 /**
@@ -90,8 +89,7 @@ public final class BracketScore {
   private static int[] offsets(Sentence sentence) {
     int[] offsets = new int[sentence.tokens().size() + 1];
     for (int i = 0; i < sentence.tokens().size(); i++) {
-      Token token = sentence.tokens().get(i);
-      offsets[i + 1] = offsets[i] + content(sentence.text().substring(token.begin(), token.end()));
+      offsets[i + 1] = offsets[i] + content(sentence.form(i));
     }
     return offsets;
   }

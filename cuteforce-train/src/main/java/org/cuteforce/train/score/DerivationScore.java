@@ -1,10 +1,6 @@
 package org.cuteforce.train.score;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Map;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.train.score.ScoredSpans.Span;
 
 /**
  * Compares derivations with gold ones, sentence by sentence. Spans are counted in content
@@ -18,9 +14,6 @@ public final class DerivationScore {
   private int exact;
   private int identical;
   private int spanning;
-
-  /** Creates a score of no sentences. */
-  public DerivationScore() {}
 
   /** Adds a sentence. Both derivations count their offsets in {@code char}s of the text. */
   public void add(String text, Derivation gold, Derivation found) {
@@ -47,12 +40,12 @@ public final class DerivationScore {
 
   /** Returns the share of sentences with a spanning analysis whose brackets all match. */
   public double exact() {
-    return percent(exact, sentences);
+    return Overlap.percent(exact, sentences);
   }
 
   /** Returns the share of sentences whose brackets, lexical types and lexical rules all match. */
   public double identical() {
-    return percent(identical, sentences);
+    return Overlap.percent(identical, sentences);
   }
 
   /** Returns the F1 of lexical items, by span and type. */
@@ -62,28 +55,6 @@ public final class DerivationScore {
 
   /** Returns the share of sentences with a spanning analysis. */
   public double coverage() {
-    return percent(spanning, sentences);
-  }
-
-  // Rounded here because String.format breaks ties upwards, unlike C and Python.
-  private static double percent(long part, long whole) {
-    double share = (double) part / Math.max(1, whole);
-    return new BigDecimal(100 * share).setScale(2, RoundingMode.HALF_EVEN).doubleValue();
-  }
-
-  /** How many spans two sides have, and how many they share. */
-  private static final class Overlap {
-    private long shared;
-    private long total;
-
-    void add(Map<Span, Integer> gold, Map<Span, Integer> found) {
-      gold.forEach((span, count) -> shared += Math.min(count, found.getOrDefault(span, 0)));
-      gold.values().forEach(count -> total += count);
-      found.values().forEach(count -> total += count);
-    }
-
-    double f1() {
-      return percent(2 * shared, total);
-    }
+    return Overlap.percent(spanning, sentences);
   }
 }

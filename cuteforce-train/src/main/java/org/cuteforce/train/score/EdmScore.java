@@ -1,8 +1,5 @@
 package org.cuteforce.train.score;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EdmScore {
   /** What a triple says about a span. */
-  public enum Kind {
+  private enum Kind {
     /** It has this predicate, in any case. */
     NAME,
     /** It has that span in this role. */
@@ -35,13 +32,8 @@ public final class EdmScore {
 
   private record Triple(Kind kind, String span, String label, String value) {}
 
-  private final Map<Kind, Long> inGold = new EnumMap<>(Kind.class);
-  private final Map<Kind, Long> inFound = new EnumMap<>(Kind.class);
-  private final Map<Kind, Long> inBoth = new EnumMap<>(Kind.class);
+  private final Overlap overlap = new Overlap();
   private int sentences;
-
-  /** Creates a score of no sentences. */
-  public EdmScore() {}
 
   /**
    * Adds a sentence. Both sides count their offsets alike.
@@ -49,15 +41,7 @@ public final class EdmScore {
    * @param found null if the parser gave no MRS, which lowers recall and leaves precision
    */
   public void add(Mrs gold, @Nullable Mrs found) {
-    Map<Triple, Integer> expected = triples(gold);
-    Map<Triple, Integer> actual = found == null ? Map.of() : triples(found);
-    expected.forEach((triple, count) -> inGold.merge(triple.kind(), (long) count, Long::sum));
-    actual.forEach(
-        (triple, count) -> {
-          inFound.merge(triple.kind(), (long) count, Long::sum);
-          long shared = Math.min(count, expected.getOrDefault(triple, 0));
-          inBoth.merge(triple.kind(), shared, Long::sum);
-        });
+    overlap.add(triples(gold), found == null ? Map.of() : triples(found));
     sentences++;
   }
 
@@ -68,23 +52,17 @@ public final class EdmScore {
 
   /** Returns the share of the triples found that are in the gold. */
   public double precision() {
-    return percent(sum(inBoth), sum(inFound));
+    return overlap.precision();
   }
 
   /** Returns the share of the gold triples that were found. */
   public double recall() {
-    return percent(sum(inBoth), sum(inGold));
+    return overlap.recall();
   }
 
   /** Returns the F1 of all triples. */
   public double f1() {
-    return percent(2 * sum(inBoth), sum(inGold) + sum(inFound));
-  }
-
-  /** Returns the F1 of the triples of one kind. */
-  public double f1(Kind kind) {
-    long total = inGold.getOrDefault(kind, 0L) + inFound.getOrDefault(kind, 0L);
-    return percent(2 * inBoth.getOrDefault(kind, 0L), total);
+    return overlap.f1();
   }
 
   private static Map<Triple, Integer> triples(Mrs mrs) {
@@ -114,14 +92,5 @@ public final class EdmScore {
   private static String span(Eds.Node node) {
     Predication predication = node.predication();
     return predication.begin() + ":" + predication.end();
-  }
-
-  private static long sum(Map<Kind, Long> counts) {
-    return counts.values().stream().mapToLong(Long::longValue).sum();
-  }
-
-  private static double percent(long part, long whole) {
-    double share = (double) part / Math.max(1, whole);
-    return new BigDecimal(100 * share).setScale(2, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

@@ -1,16 +1,15 @@
 package org.cuteforce.train.score;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.internal.RuleNames;
+import org.cuteforce.train.internal.grammar.Examples;
 
 /** The labelled spans of one derivation that a score counts, each with how often it occurs. */
 record ScoredSpans(
@@ -24,15 +23,14 @@ record ScoredSpans(
     ScoredSpans spans = new ScoredSpans(new HashMap<>(), new HashMap<>(), new HashMap<>());
     // A treebank's leaves may overlap or be out of order, so a phrase reaches as far as any does.
     Deque<Span> done = new ArrayDeque<>();
-    List<Node> nodes = mothersFirst(derivation);
-    for (int i = nodes.size() - 1; i >= 0; i--) {
-      if (nodes.get(i) instanceof Phrase phrase) {
+    for (Node node : Examples.postOrder(derivation)) {
+      if (node instanceof Phrase phrase) {
         Span a = done.pop();
         Span b = phrase.daughters().size() == 2 ? done.pop() : a;
         done.push(new Span(phrase.rule(), Math.min(a.begin, b.begin), Math.max(a.end, b.end)));
         spans.countRule(done.element());
       } else {
-        LexicalItem item = (LexicalItem) nodes.get(i);
+        LexicalItem item = (LexicalItem) node;
         int begin = content[Math.min(item.begin(), content.length - 1)];
         int end = content[Math.min(item.end(), content.length - 1)];
         done.push(new Span(item.type(), begin, end));
@@ -43,19 +41,6 @@ record ScoredSpans(
       }
     }
     return spans;
-  }
-
-  private static List<Node> mothersFirst(Derivation derivation) {
-    List<Node> nodes = new ArrayList<>();
-    Deque<Node> pending = new ArrayDeque<>(derivation.nodes());
-    while (!pending.isEmpty()) {
-      Node node = pending.pop();
-      nodes.add(node);
-      if (node instanceof Phrase phrase) {
-        phrase.daughters().forEach(pending::push);
-      }
-    }
-    return nodes;
   }
 
   private void countRule(Span span) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.cuteforce.mrs.SimpleMrs;
-import org.cuteforce.train.score.EdmScore.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,17 +35,9 @@ class EdmScoreTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "_row_, _tow_, NAME, 66.67",
-    "ARG1, ARG3, ARGUMENT, 50",
-    "sg, pl, PROPERTY, 66.67",
-    "Mira, mira, CONSTANT, 0",
-    "h0 qeq h1, h0 qeq h7, TOP, 0"
-  })
-  void oneMistakeCostsOneTripleOfItsKind(String right, String wrong, Kind kind, double f1) {
-    EdmScore score = against(GOLD.replace(right, wrong));
-    assertThat(figures(score)).containsOnly(90.0);
-    assertThat(score.f1(kind)).isEqualTo(f1);
+  @CsvSource({"_row_, _tow_", "ARG1, ARG3", "sg, pl", "Mira, mira", "h0 qeq h1, h0 qeq h7"})
+  void aMistakeOfAnyKindCostsOneTriple(String right, String wrong) {
+    assertThat(figures(against(GOLD.replace(right, wrong)))).containsOnly(90.0);
   }
 
   @Test

@@ -11,7 +11,9 @@ import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.train.corpus.PennTrees;
+import org.cuteforce.train.report.Ablation;
 import org.cuteforce.train.report.Reports;
+import org.cuteforce.train.report.StrategyTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,11 +85,11 @@ final class EvalCommand extends EngineCommand {
               Settings.PRUNING,
               Settings.WORK_LIMIT);
       List<Path> networks = settings.get(Settings.NETWORKS).stream().map(Path::of).toList();
-      return Reports.ofStrategies(
+      return StrategyTables.of(
           parser, networks, settings.texts(Settings.STRATEGY), PennTrees.readAll(sources));
     } else if (ablation) {
       CuteForce parser = overlay(settings, "--ablation", Settings.PREFERENCES, Settings.PRUNING);
-      return Reports.ofAblation(
+      return Ablation.of(
           parser,
           Components.overlayGrammar(settings, this),
           Components.overlayOptions(settings, this),

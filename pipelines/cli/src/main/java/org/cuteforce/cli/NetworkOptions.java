@@ -52,7 +52,7 @@ final class NetworkOptions {
   @Option(
       names = "--epochs",
       paramLabel = "N",
-      converter = Converters.Count.class,
+      converter = Count.class,
       description =
           "A network's passes over the trees; "
               + NeuralTraining.EPOCHS

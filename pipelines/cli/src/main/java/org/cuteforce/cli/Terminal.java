@@ -68,11 +68,7 @@ final class Terminal {
 
   /** Writes one line to standard error. Users' text cannot break it, or steer the terminal. */
   void tell(String message) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < message.length(); i++) {
-      line.append(Character.isISOControl(message.charAt(i)) ? '?' : message.charAt(i));
-    }
-    err.println(line);
+    err.println(message.replaceAll("\\p{Cc}", "?"));
   }
 
   void warn(String message) {

@@ -223,28 +223,14 @@ final class TrainCommand implements Callable<Integer> {
     if (folder == null || Files.isDirectory(output)) {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
-    for (Path input : tagged) {
-      refuseOverwriting(input);
-    }
-    for (Path input : network.texts()) {
-      refuseOverwriting(input);
-    }
-    for (Path input : prose) {
-      refuseOverwriting(input);
-    }
-    for (Path input : chunked) {
-      refuseOverwriting(input);
-    }
-    for (Path input : lexicon.files) {
-      refuseOverwriting(input);
+    for (List<Path> inputs : List.of(tagged, network.texts(), prose, chunked, lexicon.files)) {
+      for (Path input : inputs) {
+        if (Files.exists(output) && Files.isSameFile(input, output)) {
+          throw new IOException(output + ": an input; --output would overwrite it");
+        }
+      }
     }
     Files.createDirectories(folder);
     AtomicFile.check(output);
-  }
-
-  private void refuseOverwriting(Path input) throws IOException {
-    if (Files.exists(output) && Files.isSameFile(input, output)) {
-      throw new IOException(output + ": an input; --output would overwrite it");
-    }
   }
 }

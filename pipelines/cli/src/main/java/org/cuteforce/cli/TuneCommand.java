@@ -62,7 +62,7 @@ final class TuneCommand implements Callable<Integer> {
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      converter = Converters.Count.class,
+      converter = Count.class,
       description = "Try to change each weight up to N times; ${DEFAULT-VALUE} by default.")
   private int rounds = 3;
 

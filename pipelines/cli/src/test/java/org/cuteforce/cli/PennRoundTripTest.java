@@ -25,9 +25,9 @@ class PennRoundTripTest {
   @TempDir private Path folder;
 
   @Test
-  void theTreebanksEscapesAreUndoneAlsoInsideAWord() throws IOException {
+  void theTreebanksEscapesAreUndoneAlsoInsideAWord(@TempDir Path dir) throws IOException {
     String tree = "(S (NFP :--RRB-) (NN f-LRB-x-RRB-) (CD 1\\/2) (SYM \\*\\*) (NN a\\b) (X -LCB-))";
-    assertThat(PennTrees.parse("test", tree).get(0).words())
+    assertThat(PennTrees.read(Files.writeString(dir.resolve("tree"), tree)).get(0).words())
         .containsExactly(":-)", "f(x)", "1/2", "**", "a\\b", "{");
   }
 

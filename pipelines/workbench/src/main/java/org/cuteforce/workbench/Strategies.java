@@ -33,7 +33,7 @@ final class Strategies {
     byName.put(first, StrategyFile.of(first));
     for (String name : StrategyFile.NAMES) {
       if (!name.equals(first)) {
-        byName.put(name, StrategyFile.named(name));
+        byName.put(name, StrategyFile.of(name));
       }
     }
   }

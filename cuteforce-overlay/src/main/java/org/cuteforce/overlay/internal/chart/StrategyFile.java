@@ -1,7 +1,6 @@
 package org.cuteforce.overlay.internal.chart;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -9,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,15 +35,10 @@ public final class StrategyFile {
     Fields.of(file).forEach(this::read);
   }
 
-  /** Returns a built-in strategy, which must be one of {@link #NAMES}. */
-  public static Heuristic named(String name) throws IOException {
-    return read(resource(name + ".strategy"));
-  }
-
   /** Returns a built-in strategy, or else that in a file. */
   public static Heuristic of(String nameOrFile) throws IOException {
     if (NAMES.contains(nameOrFile)) {
-      return named(nameOrFile);
+      return read(TextFiles.resource("strategies/" + nameOrFile + ".strategy"));
     }
     Path file = Path.of(nameOrFile);
     if (!Files.exists(file)) {
@@ -59,15 +52,10 @@ public final class StrategyFile {
   public static Heuristic read(Text file) throws IOException {
     StrategyFile read = TextFiles.checked(() -> new StrategyFile(file));
     Map<String, ArcWeights.Entry> arcs =
-        read.arcs.isEmpty() ? new StrategyFile(resource("english.weights")).arcs : read.arcs;
+        read.arcs.isEmpty()
+            ? new StrategyFile(TextFiles.resource("strategies/english.weights")).arcs
+            : read.arcs;
     return new Heuristic(read.insertion, read.weights, read.threshold, new ArcWeights(arcs));
-  }
-
-  private static Text resource(String name) throws IOException {
-    String path = "/org/cuteforce/overlay/strategies/" + name;
-    try (InputStream in = StrategyFile.class.getResourceAsStream(path)) {
-      return TextFiles.read(Objects.requireNonNull(in, path), name);
-    }
   }
 
   private void read(Fields line) {
@@ -80,26 +68,19 @@ public final class StrategyFile {
       case "insertion" -> insertion = line.choice(Insertion.values(), StrategyFile::title);
       case "threshold" -> threshold = line.fraction(line.next("a number from 0 to 1"));
       case "weight" -> readArc(line);
-      default -> {
-        List<String> others = List.of("insertion", "threshold", "weight");
-        Criterion criterion =
-            Stream.of(Criterion.values())
-                .filter(known -> known.title().equals(keyword))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        line.mistake(
-                            "there is no such setting; there are "
-                                + String.join(
-                                    ", ",
-                                    Stream.concat(
-                                            Stream.of(Criterion.values()).map(Criterion::title),
-                                            others.stream())
-                                        .toList())));
-        weights.put(criterion, line.number("a weight", Heuristic.MAX_WEIGHT));
-      }
+      default ->
+          weights.put(criterion(keyword, line), line.number("a weight", Heuristic.MAX_WEIGHT));
     }
     line.finish();
+  }
+
+  private static Criterion criterion(String title, Fields line) {
+    List<String> titles = Stream.of(Criterion.values()).map(Criterion::title).toList();
+    if (!titles.contains(title)) {
+      String all = String.join(", ", titles) + ", insertion, threshold, weight";
+      throw line.mistake("there is no such setting; there are " + all);
+    }
+    return Criterion.values()[titles.indexOf(title)];
   }
 
   private void readArc(Fields line) {

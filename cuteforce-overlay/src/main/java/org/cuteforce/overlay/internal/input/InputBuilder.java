@@ -75,8 +75,7 @@ public final class InputBuilder {
       if (isWord(token)) {
         addWord(token, last);
       } else {
-        Token mark = sentence.tokens().get(token);
-        marks.add(sentence.text().substring(mark.begin(), mark.end()), readings.size());
+        marks.add(sentence.form(token), readings.size());
       }
       token = last + 1;
     }
@@ -147,6 +146,7 @@ public final class InputBuilder {
         word.facts |= facts[i];
       }
     }
-    return new Locator(sequence, marks.brackets, marks.quotes);
+    return new Locator(
+        sequence, sequence.subList(0, sequence.size() - 1), marks.brackets, marks.quotes);
   }
 }

@@ -20,17 +20,13 @@ public final class Locator {
   private final int[] leftComma;
   private final int[] rightComma;
 
-  /** Takes the tagger's reading at each position, with the stand-in for the end. */
-  Locator(List<Word> sequence, Pairs brackets, Pairs quotes) {
-    this(sequence, sequence.subList(0, sequence.size() - 1), brackets, quotes);
-  }
-
   /** Takes the likeliest words after and before each position of a lattice, which has no marks. */
   public Locator(List<Word> starting, List<Word> ending) {
     this(starting, ending, new Pairs(starting.size()), new Pairs(starting.size()));
   }
 
-  private Locator(List<Word> starting, List<Word> ending, Pairs brackets, Pairs quotes) {
+  /** The words that start at each position end with the stand-in for the end. */
+  Locator(List<Word> starting, List<Word> ending, Pairs brackets, Pairs quotes) {
     this.brackets = brackets;
     this.quotes = quotes;
     words = starting.toArray(Word[]::new);

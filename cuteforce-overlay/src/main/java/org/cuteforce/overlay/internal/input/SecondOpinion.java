@@ -1,7 +1,7 @@
 package org.cuteforce.overlay.internal.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.chunk.Chunker;
@@ -26,37 +26,23 @@ final class SecondOpinion {
       List<String> implied,
       List<Chunk> first,
       Chunker chunker) {
-    boolean[] wanted = new boolean[tags.size() + 1];
+    BitSet wanted = new BitSet();
     for (int i = 0; i < tags.size(); i++) {
       if (!tags.get(i).equals(implied.get(i))) {
-        Arrays.fill(wanted, Math.max(0, i - MARGIN), Math.min(tags.size(), i + MARGIN + 1), true);
+        wanted.set(Math.max(0, i - MARGIN), Math.min(tags.size(), i + MARGIN + 1));
       }
     }
     for (Chunk chunk : first) {
-      if (isAnySet(wanted, chunk)) {
-        Arrays.fill(wanted, chunk.from(), chunk.to(), true);
+      if (wanted.previousSetBit(chunk.to() - 1) >= chunk.from()) {
+        wanted.set(chunk.from(), chunk.to());
       }
     }
     List<List<Chunk>> stretches = new ArrayList<>();
-    int from = 0;
-    for (int to = 0; to <= tags.size(); to++) {
-      if (!wanted[to]) {
-        if (from < to) {
-          stretches.add(chunk(sentence, implied, from, to, chunker));
-        }
-        from = to + 1;
-      }
+    for (int from = wanted.nextSetBit(0), to; from >= 0; from = wanted.nextSetBit(to)) {
+      to = wanted.nextClearBit(from);
+      stretches.add(chunk(sentence, implied, from, to, chunker));
     }
     return stretches;
-  }
-
-  private static boolean isAnySet(boolean[] wanted, Chunk chunk) {
-    for (int i = chunk.from(); i < chunk.to(); i++) {
-      if (wanted[i]) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static List<Chunk> chunk(

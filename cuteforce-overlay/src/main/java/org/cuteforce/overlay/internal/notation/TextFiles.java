@@ -2,7 +2,6 @@ package org.cuteforce.overlay.internal.notation;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,17 +31,19 @@ public final class TextFiles {
   private TextFiles() {}
 
   /** Returns the files of the built-in grammar. */
-  public static List<Text> english() {
+  public static List<Text> english() throws IOException {
     List<Text> files = new ArrayList<>();
     for (String part : ENGLISH) {
-      String name = "english/" + part + ".atn";
-      try (InputStream in = TextFiles.class.getResourceAsStream("/org/cuteforce/overlay/" + name)) {
-        files.add(read(Objects.requireNonNull(in, name), name));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      files.add(resource("english/" + part + ".atn"));
     }
     return files;
+  }
+
+  /** Reads a file that is built in. */
+  public static Text resource(String name) throws IOException {
+    try (InputStream in = TextFiles.class.getResourceAsStream("/org/cuteforce/overlay/" + name)) {
+      return read(Objects.requireNonNull(in, name), name);
+    }
   }
 
   /** Compiles the built-in grammar with some files laid over it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cuteforce.overlay.internal.input.Input;
-import org.cuteforce.text.Token;
 
 /**
  * Puts the punctuation back into a tree of words, where the Penn Treebank has it: in the lowest
@@ -49,18 +48,16 @@ final class Marks {
       node.to = child.to;
       if (i + 1 < words.size()) {
         node.children.addAll(between(child.to, end));
-        int pair = child.to < end ? OPENING.indexOf(text(end - 1)) : -1;
+        int pair = child.to < end ? OPENING.indexOf(input.sentence().form(end - 1)) : -1;
         // A comma that opens an appositive has a partner; one in a list or a clause has none.
-        boolean paired = pair >= 0 && (pair < OPENING.indexOf(",") || isAside(words.get(i + 1)));
+        boolean paired =
+            pair >= 0
+                && (pair < OPENING.indexOf(",") || ASIDES.contains(words.get(i + 1).function));
         awaited = paired ? CLOSING.get(pair) : child.to < end ? "" : awaited;
-      } else if (child.to < end && text(child.to).equals(awaited)) {
+      } else if (child.to < end && input.sentence().form(child.to).equals(awaited)) {
         node.children.addAll(between(child.to, ++node.to));
       }
     }
-  }
-
-  private static boolean isAside(Draft node) {
-    return ASIDES.contains(node.function);
   }
 
   List<Draft> between(int from, int to) {
@@ -69,10 +66,5 @@ final class Marks {
       marks.add(Draft.token(input.tags().get(token), token, FUNCTION));
     }
     return marks;
-  }
-
-  private String text(int index) {
-    Token token = input.sentence().tokens().get(index);
-    return input.sentence().text().substring(token.begin(), token.end());
   }
 }

@@ -41,7 +41,7 @@ class ChartTest {
 
   @Test
   void aPriorityIsTheWeightedMeanOfTheDefinedCriteria() throws IOException {
-    Heuristic heuristic = StrategyFile.named("breadth-first");
+    Heuristic heuristic = StrategyFile.of("breadth-first");
     for (Criterion criterion : Criterion.values()) {
       heuristic = heuristic.with(criterion, 1 + criterion.title().length() % 5);
     }
@@ -68,7 +68,7 @@ class ChartTest {
 
   @Test
   void theItemsLeftCountOnlyFromTheThreshold() throws IOException {
-    Chart chart = chart(StrategyFile.named("strat4"), 0);
+    Chart chart = chart(StrategyFile.of("strat4"), 0);
     for (Task task = chart.step(); task != null; task = chart.step()) {
       double expected = task.end() < 5 ? Double.NaN : task.end() / 10.0;
       assertThat(Criterion.ITEMS_LEFT.of(task, chart)).isCloseTo(expected, within(1e-9));
@@ -78,11 +78,11 @@ class ChartTest {
 
   @Test
   void sortAllOrdersEveryTaskAndSortNewToFrontEachGeneration() throws IOException {
-    assertThat(chart(StrategyFile.named("strat3"), 40).agenda().tasks())
+    assertThat(chart(StrategyFile.of("strat3"), 40).agenda().tasks())
         .extracting(task -> -task.priority())
         .hasSizeGreaterThan(5)
         .isSorted();
-    assertThat(chart(StrategyFile.named("strat2"), 40).agenda().tasks())
+    assertThat(chart(StrategyFile.of("strat2"), 40).agenda().tasks())
         .extracting(task -> -2.0 * task.generation - task.priority())
         .hasSizeGreaterThan(5)
         .isSorted();
@@ -90,7 +90,7 @@ class ChartTest {
 
   @Test
   void tasksCanBeMovedDeletedAndPicked() throws IOException {
-    Chart chart = chart(StrategyFile.named("breadth-first"), 8);
+    Chart chart = chart(StrategyFile.of("breadth-first"), 8);
     List<Task> expected = new ArrayList<>(chart.agenda().tasks());
     for (int place : new int[] {0, 2, 2, 2}) {
       Task last = expected.remove(expected.size() - 1);
@@ -107,9 +107,9 @@ class ChartTest {
 
   @Test
   void aNewStrategyRanksTheWaitingTasksAnew() throws IOException {
-    Chart chart = chart(StrategyFile.named("depth-first"), 30);
+    Chart chart = chart(StrategyFile.of("depth-first"), 30);
     List<Task> waiting = List.copyOf(chart.agenda().tasks());
-    chart.switchTo(StrategyFile.named("strat3"));
+    chart.switchTo(StrategyFile.of("strat3"));
     assertThat(List.copyOf(chart.agenda().tasks()))
         .containsExactlyInAnyOrderElementsOf(waiting)
         .isNotEqualTo(waiting)
@@ -121,6 +121,6 @@ class ChartTest {
   void theBuiltInWeightsAreThoseOfTheBuiltInGrammar() throws IOException {
     assertThat(ArcWeights.names(atn).values())
         .as("run 'cuteforce tune' after a change to the networks")
-        .containsAll(StrategyFile.named("tuned").arcs().entries().keySet());
+        .containsAll(StrategyFile.of("tuned").arcs().entries().keySet());
   }
 }

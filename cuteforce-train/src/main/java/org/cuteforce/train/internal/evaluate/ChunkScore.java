@@ -1,37 +1,21 @@
 package org.cuteforce.train.internal.evaluate;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.chunk.Chunker;
-import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.cuteforce.train.internal.corpus.ChunkedSentence;
 
 /**
  * How well a chunker does on given tokens and POS tags. As in {@code conlleval}, a chunk is right
  * if its type and both its ends are. Immutable.
  *
- * @param sentences the number of sentences
  * @param gold the number of gold chunks
  * @param found the number of the chunker's chunks
  * @param right the number of chunks among both
  */
-public record ChunkScore(int sentences, int gold, int found, int right) {
-  /**
-   * Scores a chunker on a CoNLL-2000 file; {@link ChunkCorpus#recognizes} tells whether it is one.
-   *
-   * @throws IOException if the file is malformed or holds no sentence
-   */
-  public static ChunkScore of(Path file, Chunker chunker) throws IOException {
-    List<ChunkedSentence> corpus = ChunkCorpus.read(file);
-    if (corpus.isEmpty()) {
-      throw new IOException(file + ": no sentence to score");
-    }
-    return of(corpus, chunker);
-  }
+public record ChunkScore(int gold, int found, int right) {
 
   /** Scores a chunker on sentences. */
   public static ChunkScore of(List<ChunkedSentence> corpus, Chunker chunker) {
@@ -46,7 +30,7 @@ public record ChunkScore(int sentences, int gold, int found, int right) {
         right += expected.remove(chunk) ? 1 : 0;
       }
     }
-    return new ChunkScore(corpus.size(), gold, found, right);
+    return new ChunkScore(gold, found, right);
   }
 
   /** Returns the percentage of the chunker's chunks that are right. */

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Word;
-import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.parse.internal.CfgFilter;
 import org.cuteforce.parse.internal.Configuration;
@@ -19,7 +17,6 @@ import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.parse.internal.Roots;
 import org.cuteforce.parse.internal.Rules;
 import org.cuteforce.parse.internal.Transition;
-import org.cuteforce.text.Sentence;
 
 /** Harvests the CFG approximation and the root conditions by replaying the gold transitions. */
 public final class CfgHarvester {
@@ -39,11 +36,7 @@ public final class CfgHarvester {
     symbols = new int[grammar.rules().size() + lexicalSymbols];
     examples.forEach(example -> rootNames.of(example.root()));
     rootCounts = new int[2 * symbols.length][rootNames.size()];
-    Dictionary empty = DictionaryBuilder.empty();
-    for (Example example : examples) {
-      Sentence items = new Sentence(example.sentence().text(), 0, example.spans());
-      replay(example, Words.ofTokens(items, empty));
-    }
+    examples.forEach(example -> replay(example, example.plainItems()));
   }
 
   private void replay(Example example, List<Word> buffer) {

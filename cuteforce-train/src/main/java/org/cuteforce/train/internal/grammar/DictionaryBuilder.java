@@ -14,10 +14,8 @@ import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Shape;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.lexicon.internal.Word;
-import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.Index;
-import org.cuteforce.text.Sentence;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.train.lexicon.Lexicon;
 
@@ -57,16 +55,7 @@ public final class DictionaryBuilder {
       generic[index] = stem.startsWith("_generic");
       stems[index] = generic[index] ? "" : stem;
     }
-    Dictionary empty = empty();
-    for (Example example : examples) {
-      Sentence items = new Sentence(example.sentence().text(), 0, example.spans());
-      count(example, Words.ofTokens(items, empty));
-    }
-  }
-
-  /** Returns a dictionary that knows no word. */
-  static Dictionary empty() {
-    return new Dictionary(Index.of(new long[0]), new int[Dictionary.HEADER], new int[0]);
+    examples.forEach(example -> count(example, example.plainItems()));
   }
 
   private static String stem(List<String> orthography) {

@@ -2,6 +2,7 @@ package org.cuteforce.train.internal.grammar;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cuteforce.lexicon.internal.WordClass;
 import org.cuteforce.parse.internal.Rules;
 
@@ -112,11 +113,6 @@ public final class ErgNames {
   }
 
   private static boolean starts(String rule, String... prefixes) {
-    for (String prefix : prefixes) {
-      if (rule.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(prefixes).anyMatch(rule::startsWith);
   }
 }

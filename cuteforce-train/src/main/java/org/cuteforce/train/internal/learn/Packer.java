@@ -25,18 +25,8 @@ public final class Packer {
   private final List<Averaged> rows = new ArrayList<>();
   private float largest;
 
-  private static final class Averaged {
-    final long key;
-    final int[] classes;
-    final float[] weights;
-    final float updates;
-
-    Averaged(long key, int[] classes, float[] weights, float updates) {
-      this.key = key;
-      this.updates = updates;
-      this.classes = classes;
-      this.weights = weights;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Averaged(long key, int[] classes, float[] weights, float updates) {
 
     int countFrom(float threshold) {
       int count = 0;

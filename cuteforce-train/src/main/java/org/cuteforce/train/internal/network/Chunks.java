@@ -2,30 +2,42 @@ package org.cuteforce.train.internal.network;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** Works through a long list on all cores. */
 public final class Chunks {
-  /** What to do with each chunk. */
+  /** What to do with each piece. */
   public interface Work<T, R> {
-    List<R> apply(List<T> chunk) throws IOException;
+    R apply(T piece) throws IOException;
   }
 
   private Chunks() {}
 
-  /**
-   * Returns the results of all chunks of some size, in order; {@code onStep} hears the share done.
-   */
-  public static <T, R> List<R> map(List<T> all, int size, Work<T, R> work, DoubleConsumer onStep)
+  /** Returns the results of all chunks of some size, in order. */
+  public static <T, R> List<R> map(
+      List<T> all, int size, Work<List<T>, List<R>> work, DoubleConsumer onStep)
       throws IOException {
-    int count = (all.size() + size - 1) / size;
-    List<List<R>> results = new ArrayList<>(Collections.nCopies(count, List.of()));
+    return mapEach(of(all, size), work, onStep).stream().flatMap(List::stream).toList();
+  }
+
+  /** Cuts a list into chunks of some size. */
+  public static <T> List<List<T>> of(List<T> all, int size) {
+    return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
+        .mapToObj(start -> all.subList(start, Math.min(all.size(), start + size)))
+        .toList();
+  }
+
+  /** Returns the result of each piece, in order; {@code onStep} hears the share done. */
+  public static <T, R> List<R> mapEach(List<T> pieces, Work<T, R> work, DoubleConsumer onStep)
+      throws IOException {
+    int count = pieces.size();
+    Map<Integer, R> results = new ConcurrentSkipListMap<>();
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
     try {
@@ -33,12 +45,9 @@ public final class Chunks {
           .parallel()
           .forEach(
               unused -> {
-                int chunk = next.getAndIncrement();
+                int piece = next.getAndIncrement();
                 try {
-                  results.set(
-                      chunk,
-                      work.apply(
-                          all.subList(chunk * size, Math.min(all.size(), (chunk + 1) * size))));
+                  results.put(piece, work.apply(pieces.get(piece)));
                 } catch (IOException e) {
                   throw new UncheckedIOException(e);
                 }
@@ -49,6 +58,6 @@ public final class Chunks {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
-    return results.stream().flatMap(List::stream).toList();
+    return List.copyOf(results.values());
   }
 }

@@ -52,10 +52,8 @@ public final class ContextCache {
           }
           List<Contexts> contexts = new ArrayList<>();
           // An encoder's vectors are floats at first, so a whole chunk's would take much memory.
-          for (int start = 0; start < chunk.size(); start += CHUNK / 5) {
-            contexts.addAll(
-                Contexts.read(
-                    chunk.subList(start, Math.min(chunk.size(), start + CHUNK / 5)), transformer));
+          for (List<List<Word>> part : Chunks.of(chunk, CHUNK / 5)) {
+            contexts.addAll(Contexts.read(part, transformer));
           }
           ModelOutput out = new ModelOutput();
           contexts.forEach(one -> one.write(out));

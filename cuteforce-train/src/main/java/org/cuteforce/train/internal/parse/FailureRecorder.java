@@ -22,15 +22,8 @@ final class FailureRecorder {
   private static final int TRIALS = 16;
 
   /** The features of the right candidate at a failure, and those of the others. */
-  static final class Failure {
-    final long[] right;
-    final List<long[]> wrong;
-
-    private Failure(long[] right, List<long[]> wrong) {
-      this.right = right;
-      this.wrong = wrong;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Failure(long[] right, List<long[]> wrong) {}
 
   private final TransitionSystem system;
   private final OptimisticBacktracker ranker;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.train.internal.grammar.Example;
 
@@ -33,12 +34,10 @@ public record ParseExample(List<Word> buffer, IntList transitions, Example gold)
 
   /** Returns the buffer as the supertagger left it, without the gold readings that were added. */
   List<Word> unaided() {
-    List<Word> words = new ArrayList<>(buffer.size());
-    for (Word word : buffer) {
-      Word copy = word.copy();
-      copy.readings =
+    List<Word> words = Words.copies(buffer);
+    for (Word word : words) {
+      word.readings =
           word.readings.stream().filter(r -> r.penalty() < Reading.MAX_PENALTY).toList();
-      words.add(copy);
     }
     return words;
   }

@@ -63,10 +63,10 @@ public final class RankerTrainer {
     Scorer scorer = new Scorer(new LinearModel(FEATURES, perceptron));
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       for (Failure failure : Epochs.shuffled(failures, random)) {
-        for (long[] wrong : Epochs.shuffled(failure.wrong, random)) {
-          if (score(failure.right, scorer, perceptron) - score(wrong, scorer, perceptron)
+        for (long[] wrong : Epochs.shuffled(failure.wrong(), random)) {
+          if (score(failure.right(), scorer, perceptron) - score(wrong, scorer, perceptron)
               < MARGIN) {
-            perceptron.update(failure.right, 0, 1);
+            perceptron.update(failure.right(), 0, 1);
             perceptron.update(wrong, 0, -1);
           }
         }

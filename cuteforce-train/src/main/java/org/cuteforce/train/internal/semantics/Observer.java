@@ -35,13 +35,7 @@ final class Observer {
   Template word(int sign) {
     IntList nodes = new IntArrayList();
     IntList found = new IntArrayList();
-    slots.walk(
-        unifier,
-        probe.node(sign),
-        (slot, node) -> {
-          found.add((int) slot);
-          nodes.add((int) node);
-        });
+    collect(probe.node(sign), 0, found, nodes);
     Template places = content(value(probe.node(sign), "SYNSEM", "LOCAL", "CONT"), nodes, List.of());
     Snapshot state = Snapshot.of(nodes, unifier, types);
     unifier.rollBack();

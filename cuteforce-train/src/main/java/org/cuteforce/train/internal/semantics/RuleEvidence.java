@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.cuteforce.mrs.internal.compose.Recipe;
 import org.cuteforce.mrs.internal.compose.Template;
 import org.cuteforce.mrs.internal.compose.Values;
@@ -14,13 +15,9 @@ import org.cuteforce.mrs.internal.compose.Values;
 /** What was learned of one rule. */
 record RuleEvidence(int arity, Template own, List<Step> steps) {
   /** Learns from the samples in which the rule adds what it mostly adds. */
-  static RuleEvidence of(int arity, List<Sample> samples, Values lattice) {
-    Map<String, List<Sample>> shapes = new LinkedHashMap<>();
-    samples.forEach(
-        sample ->
-            shapes.computeIfAbsent(shape(sample.own()), key -> new ArrayList<>()).add(sample));
-    Evidence evidence =
-        new Evidence(Collections.max(shapes.values(), Comparator.comparingInt(List::size)));
+  static RuleEvidence of(List<Teacher.Observed> seen, Values lattice) {
+    List<Sample> samples = seen.stream().map(Teacher.Observed::sample).toList();
+    Evidence evidence = new Evidence(largestGroup(samples, RuleEvidence::shape));
     List<Step> steps = new ArrayList<>(Equations.learn(evidence, Values.SORT));
     Map<List<Integer>, Integer> shares = new LinkedHashMap<>();
     for (int field = 0; field < Values.FIELDS; field++) {
@@ -32,16 +29,16 @@ record RuleEvidence(int arity, Template own, List<Step> steps) {
     shares.forEach(
         (ports, fields) -> steps.add(new Step(ports.get(0), Recipe.SHARE, ports.get(1), fields)));
     steps.addAll(Moves.learn(evidence));
-    Map<String, List<Template>> wordings = new LinkedHashMap<>();
-    evidence.samples.forEach(
-        sample ->
-            wordings
-                .computeIfAbsent(Templates.key(sample.own()), key -> new ArrayList<>())
-                .add(sample.own()));
-    return new RuleEvidence(
-        arity,
-        Collections.max(wordings.values(), Comparator.comparingInt(List::size)).get(0),
-        steps);
+    Template own = largestGroup(evidence.samples, Templates::key).get(0).own();
+    return new RuleEvidence(seen.get(0).arity(), own, steps);
+  }
+
+  private static List<Sample> largestGroup(List<Sample> samples, Function<Template, String> key) {
+    Map<String, List<Sample>> groups = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      groups.computeIfAbsent(key.apply(sample.own()), unused -> new ArrayList<>()).add(sample);
+    }
+    return Collections.max(groups.values(), Comparator.comparingInt(List::size));
   }
 
   private static String shape(Template own) {

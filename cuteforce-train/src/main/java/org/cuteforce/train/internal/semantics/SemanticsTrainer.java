@@ -53,37 +53,26 @@ public final class SemanticsTrainer {
         onStep,
         found -> {
           variables.add(found.variables());
-          found
-              .rules()
-              .forEach(
-                  seen -> byRule.computeIfAbsent(seen.rule(), key -> new ArrayList<>()).add(seen));
+          for (Teacher.Observed seen : found.rules()) {
+            byRule.computeIfAbsent(seen.rule(), key -> new ArrayList<>()).add(seen);
+          }
           found.words().forEach(use -> senses.add(vocabulary.keyOf(use.entry()), use));
         });
     if (byRule.isEmpty()) {
       throw new IOException(
           grammar + ": it rebuilds no part of any tree, so no semantics can be learned");
     }
-    List<String> rules = List.copyOf(byRule.keySet());
-    List<RuleEvidence> examples =
-        List.copyOf(byRule.values()).parallelStream()
-            .map(
-                seen ->
-                    RuleEvidence.of(
-                        seen.get(0).arity(),
-                        seen.stream().map(Teacher.Observed::sample).toList(),
-                        types.values))
-            .toList();
     Map<String, Recipe> recipes = new LinkedHashMap<>();
-    for (int i = 0; i < rules.size(); i++) {
-      recipes.put(rules.get(i), examples.get(i).toRecipe());
-    }
+    List.copyOf(byRule.entrySet()).parallelStream()
+        .map(rule -> Map.entry(rule.getKey(), RuleEvidence.of(rule.getValue(), types.values)))
+        .forEachOrdered(rule -> recipes.put(rule.getKey(), rule.getValue().toRecipe()));
     Predicates predicates =
         SemanticInterface.read(grammar.resolve("etc/surface.smi"), image.irregulars());
     Algebra algebra =
         new Algebra(
             Slots.COUNT,
             types.values,
-            vocabulary.build(vocabulary.templates()),
+            vocabulary.build(),
             predicates,
             senses.build(),
             new PropertyCorrections(Map.of()),

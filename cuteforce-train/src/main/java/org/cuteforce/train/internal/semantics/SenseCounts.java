@@ -52,7 +52,7 @@ final class SenseCounts {
     return new Senses(table);
   }
 
-  private static String commonest(Map<String, Integer> senses) {
-    return Collections.max(senses.entrySet(), Map.Entry.comparingByValue()).getKey();
+  static <T> T commonest(Map<T, Integer> counts) {
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -2,7 +2,6 @@ package org.cuteforce.train.internal.semantics;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,18 +57,11 @@ final class Teacher {
   }
 
   private Script script(GoldTree tree) {
-    List<Node> nodes = new ArrayList<>();
-    for (Deque<Node> pending = new ArrayDeque<>(tree.derivation().nodes()); !pending.isEmpty(); ) {
-      nodes.add(pending.removeLast());
-      if (nodes.get(nodes.size() - 1) instanceof Phrase phrase) {
-        pending.addAll(phrase.daughters());
-      }
-    }
-    Collections.reverse(nodes);
+
     List<Act> acts = new ArrayList<>();
     List<String> contexts = new ArrayList<>();
     Deque<Kind> kinds = new ArrayDeque<>();
-    for (Node node : nodes) {
+    for (Node node : Examples.postOrder(tree.derivation())) {
       if (node instanceof Phrase phrase) {
         Kind last = kinds.pop();
         List<Kind> daughters =

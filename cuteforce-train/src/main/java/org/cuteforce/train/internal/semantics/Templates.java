@@ -7,13 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cuteforce.model.internal.ModelOutput;
 import org.cuteforce.mrs.internal.compose.Template;
+import org.cuteforce.mrs.internal.compose.Template.Link;
+import org.cuteforce.mrs.internal.compose.Template.Relation;
 import org.cuteforce.mrs.internal.compose.Values;
 
-/** Builds and renumbers templates. */
+/** Builds and compares templates. */
 final class Templates {
   private Templates() {}
 
@@ -46,42 +47,22 @@ final class Templates {
           triples.addAll(pair);
           triples.add((int) fields);
         });
-    return renumber(
-        new Template(
-            values.toLongArray(),
-            pairs.toIntArray(),
-            triples.toIntArray(),
-            places.relations(),
-            places.links()),
-        cell -> cells[cell]);
+    return new Template(
+        values.toLongArray(),
+        pairs.toIntArray(),
+        triples.toIntArray(),
+        places.relations().stream().map(relation -> renumber(relation, cells)).toList(),
+        places.links().stream().map(link -> renumber(link, cells)).toList());
   }
 
-  /** Changes the cells that the predications and the constraints name. */
-  static Template renumber(Template template, IntUnaryOperator cells) {
-    return new Template(
-        template.values(),
-        template.slots(),
-        template.shares(),
-        template.relations().stream()
-            .map(
-                r ->
-                    new Template.Relation(
-                        r.predicate(),
-                        r.constant(),
-                        cells.applyAsInt(r.label()),
-                        r.roles(),
-                        IntStream.of(r.cells()).map(cells).toArray(),
-                        r.daughter()))
-            .toList(),
-        template.links().stream()
-            .map(
-                l ->
-                    new Template.Link(
-                        cells.applyAsInt(l.left()),
-                        l.relation(),
-                        cells.applyAsInt(l.right()),
-                        l.ofHandles()))
-            .toList());
+  private static Relation renumber(Relation r, int[] cells) {
+    int[] arguments = IntStream.of(r.cells()).map(cell -> cells[cell]).toArray();
+    return new Relation(
+        r.predicate(), r.constant(), cells[r.label()], r.roles(), arguments, r.daughter());
+  }
+
+  private static Link renumber(Link link, int[] cells) {
+    return new Link(cells[link.left()], link.relation(), cells[link.right()], link.ofHandles());
   }
 
   /** Returns a text that two templates share only if they are the same. */

@@ -3,7 +3,6 @@ package org.cuteforce.train.internal.semantics;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -92,28 +91,16 @@ final class VocabularyBuilder {
             .orElse("");
   }
 
-  List<Template> templates() {
-    return templates;
-  }
-
-  /** Returns the vocabulary, with other templates in the places of {@link #templates}. */
-  Vocabulary build(List<Template> finished) {
+  Vocabulary build() {
     Map<String, Meaning> all = new LinkedHashMap<>();
-    List<String> names = new ArrayList<>(types.keySet());
     // The largest type stands in for an unknown one.
-    names.sort(
-        Comparator.comparingInt(
+    types.entrySet().stream()
+        .sorted(
+            Comparator.comparingInt(
+                type -> -type.getValue().values().stream().reduce(0, Integer::sum)))
+        .forEachOrdered(
             type ->
-                -types.getOrDefault(type, Map.of()).values().stream()
-                    .mapToInt(Integer::intValue)
-                    .sum()));
-    for (String type : names) {
-      all.put(
-          Vocabulary.TYPE + type,
-          Collections.max(
-                  types.getOrDefault(type, Map.of()).entrySet(), Map.Entry.comparingByValue())
-              .getKey());
-    }
+                all.put(Vocabulary.TYPE + type.getKey(), SenseCounts.commonest(type.getValue())));
     all.putAll(entries);
     List<String> strings = new ArrayList<>();
     IntList starts = new IntArrayList();
@@ -122,7 +109,7 @@ final class VocabularyBuilder {
       strings.addAll(meaning.strings());
     }
     return new Vocabulary(
-        finished,
+        templates,
         all.keySet().toArray(new String[0]),
         all.values().stream().mapToInt(Meaning::template).toArray(),
         starts.toIntArray(),

@@ -1,13 +1,13 @@
 package org.cuteforce.train.internal.evaluate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,18 +26,10 @@ class ChunkScoreTest {
             new Chunk("NP", 2, 3),
             new Chunk("NP", 5, 6));
 
-    ChunkScore score = ChunkScore.of(file, (sentence, tags) -> found);
+    ChunkScore score = ChunkScore.of(ChunkCorpus.read(file), (sentence, tags) -> found);
 
     assertThat(score.precision()).isEqualTo(50);
     assertThat(score.recall()).isEqualTo(40);
     assertThat(score.f1()).isBetween(44.44, 44.45);
-  }
-
-  @Test
-  void anEmptyFileHasNoScore() throws IOException {
-    Path file = Files.writeString(folder.resolve("gold"), "\n");
-    assertThatIOException()
-        .isThrownBy(() -> ChunkScore.of(file, (sentence, tags) -> List.of()))
-        .withMessageEndingWith("gold: no sentence to score");
   }
 }

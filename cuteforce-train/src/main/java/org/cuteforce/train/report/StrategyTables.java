@@ -1,4 +1,4 @@
-package org.cuteforce.train.internal.evaluate;
+package org.cuteforce.train.report;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.cuteforce.overlay.internal.notation;
+package org.cuteforce.overlay;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -6,31 +6,23 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.cuteforce.io.NotationException;
+import org.cuteforce.overlay.Lattice.Hypothesis;
+import org.cuteforce.overlay.internal.notation.Fields;
 import org.cuteforce.overlay.internal.notation.Symbol.Line;
+import org.cuteforce.overlay.internal.notation.TextFiles;
 
-/**
- * Reads the text form of lattices. What makes a value throws {@link IllegalArgumentException} for a
- * wrong one.
- *
- * @param <H> a hypothesis
- * @param <L> a lattice
- * @param most the hypotheses after which a lattice is too large
- */
-public record LatticeFile<H, L>(Maker<H> hypothesis, Function<List<H>, L> lattice, int most) {
+/** Reads the text form of lattices. */
+final class LatticeFile {
   private static final int VERSION = 1;
   private static final int MAX_LINE = 10_000;
 
-  /** Makes a hypothesis from the fields of a line. */
-  public interface Maker<H> {
-    H make(int from, int to, String word, double score);
-  }
+  private LatticeFile() {}
 
   /** Hands on each lattice as soon as it ends. */
-  public void read(Reader text, String name, Consumer<L> consumer) throws IOException {
+  static void read(Reader text, String name, Consumer<Lattice> consumer) throws IOException {
     BufferedReader in = new BufferedReader(text);
-    List<H> open = new ArrayList<>();
+    List<Hypothesis> open = new ArrayList<>();
     Line first = new Line(name, 1, "");
     StringBuilder content = new StringBuilder();
     boolean more = true;
@@ -44,7 +36,7 @@ public record LatticeFile<H, L>(Maker<H> hypothesis, Function<List<H>, L> lattic
       first = open.isEmpty() ? line : first;
       open.addAll(TextFiles.checked(() -> hypotheses(new Fields(line))));
       boolean blank = line.text().matches("[\\h\\v]*");
-      if (!open.isEmpty() && (blank || !more || open.size() > most)) {
+      if (!open.isEmpty() && (blank || !more || open.size() > Lattice.MAX_HYPOTHESES)) {
         Fields start = new Fields(first);
         consumer.accept(TextFiles.checked(() -> make(open, start)));
         open.clear();
@@ -69,7 +61,7 @@ public record LatticeFile<H, L>(Maker<H> hypothesis, Function<List<H>, L> lattic
     return c >= 0;
   }
 
-  private List<H> hypotheses(Fields line) {
+  private static List<Hypothesis> hypotheses(Fields line) {
     if (line.skip("version")) {
       line.version(VERSION);
       line.finish();
@@ -83,15 +75,15 @@ public record LatticeFile<H, L>(Maker<H> hypothesis, Function<List<H>, L> lattic
     double score = line.fraction(line.next("a score from 0 to 1"));
     line.finish();
     try {
-      return List.of(hypothesis.make(from, to, word, score));
+      return List.of(new Hypothesis(from, to, word, score));
     } catch (IllegalArgumentException e) {
       throw line.mistake(String.valueOf(e.getMessage()));
     }
   }
 
-  private L make(List<H> hypotheses, Fields start) {
+  private static Lattice make(List<Hypothesis> hypotheses, Fields start) {
     try {
-      return lattice.apply(hypotheses);
+      return new Lattice(hypotheses);
     } catch (IllegalArgumentException e) {
       throw start.mistake("in the lattice that starts here, " + e.getMessage());
     }
