@@ -5,7 +5,6 @@ import static org.cuteforce.overlay.Parsers.written;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.Style;
 import org.cuteforce.stage.Layers;
@@ -34,7 +33,9 @@ class OverlayFormatTest {
         """;
     OverlayTree tree = parse("The park in Paris");
     assertThat(
-            Format.named("tree", new Style(Set.of(Style.Option.OVERLAY, Style.Option.EXPLAIN)))
+            Format.named(
+                    "tree",
+                    Style.PLAIN.with(Style.Option.OVERLAY, true).with(Style.Option.EXPLAIN, true))
                 .text(Sheet.of(tree.sentence()).with(Layers.OVERLAY_TREES, List.of(tree))))
         .isEqualTo(explained);
     assertThat(written(Format.TREE, tree)).isEqualTo(explained.replace(" place [FN1]", ""));
