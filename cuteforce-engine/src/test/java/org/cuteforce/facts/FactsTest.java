@@ -21,19 +21,25 @@ class FactsTest {
   }
 
   @Test
-  void aSentenceWithTooManyRowsIsCutShortAndSaysSo() {
-    Facts facts = Found.in(lists(60));
+  void aSentenceWithTooManyRowsIsCutShortAloneAndNamed() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    CuteForce parser = CuteForce.load(Settings.defaults(), warnings::add);
 
-    assertThat(facts.rows()).hasSize(Facts.MAX_ROWS);
-    assertThat(facts.cutShort()).isTrue();
-    assertThat(Found.in(lists(5)).cutShort()).isFalse();
+    Document document = parser.read("lists.txt", lists(2) + " " + lists(60) + " Dogs bark.");
+
+    assertThat(document.layer(Layers.FACTS)).map(List::size).containsExactly(4, Facts.MAX_ROWS, 1);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("lists.txt: sentence 2 has more than 1,000 rows");
   }
 
   @Test
-  void eventsCanBeNumberedOnFromEarlierSentences() {
-    assertThat(Found.in("Kim sang and Sandy danced.").after(7).events())
-        .map(Event::number)
-        .containsExactly(8, 9);
+  void eventsAreNumberedThroughADocumentAlikeInFactsAndTriples() throws IOException {
+    Document document = CuteForce.load().parse("Kim sang and Sandy danced. Lee slept.");
+
+    assertThat(document.facts()).map(fact -> fact.event().number()).containsExactly(1, 2, 3);
+    assertThat(document.triples()).map(triple -> triple.event().number()).containsExactly(1, 2, 3);
   }
 
   @Provide

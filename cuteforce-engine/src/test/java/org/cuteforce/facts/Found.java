@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.cuteforce.CuteForce;
-import org.cuteforce.stage.Layers;
-import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
 
 /** The facts that the default model finds. */
@@ -23,10 +21,7 @@ final class Found {
   }
 
   static Facts in(String sentence) {
-    return PARSER
-        .pipeline()
-        .run(Sheet.of(Tokenizer.sentence(sentence)), Layers.FACTS)
-        .get(Layers.FACTS);
+    return new Facts(PARSER.parse(Tokenizer.sentence(sentence)).facts(), false);
   }
 
   static List<Fact> rows(String sentence, String lemma) {
