@@ -12,10 +12,25 @@ final class Arguments {
   private static final Set<String> PREPOSITIONS =
       Set.of("of to for on in with at about from as into against towards".split(" ", -1));
 
+  /** Adjectives to the grammar, which only point or count. */
+  private static final Set<String> DETERMINERS =
+      Set.of(
+          "such", "other", "same", "own", "very", "a few", "a couple", "several", "only", "said");
+
+  /** What stands in brackets after one of these words is a reference, and no second name. */
+  private static final Set<String> REFERENCES =
+      Set.of("figure", "figures", "fig.", "fig", "table", "tables", "see");
+
+  private static final Set<String> TRANSFERS =
+      Set.of(
+          "give send hand bring take forward deliver pay sell buy offer provide return transfer move add submit pass get receive obtain remove make put lend"
+              .split(" ", -1));
+  private static final Set<String> GOALS = Set.of("to", "into", "from", "onto");
+
   /** Adverbs that tie sentences together or stress a word, and tell nothing of the event. */
   private static final Set<String> EMPTY_ADVERBS =
       Set.of(
-          ("so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet")
+          ("so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet nt all each")
               .split(" ", -1));
 
   /** Adverbs that take scope over a clause, and still tell when. */
@@ -38,6 +53,11 @@ final class Arguments {
   private final Heads heads;
   private final Subjects subjects;
 
+  /**
+   * For each token, the noun phrase that begins there and that the parser could join to nothing.
+   */
+  private final int[] strays;
+
   Arguments(
       Graph graph, Governors governors, Predicates predicates, Heads heads, Subjects subjects) {
     this.graph = graph;
@@ -45,20 +65,39 @@ final class Arguments {
     this.predicates = predicates;
     this.heads = heads;
     this.subjects = subjects;
+    strays = Graph.none(graph.words.size() + 1);
+    for (int node = 0; node < graph.size(); node++) {
+      int first = graph.isInstance(node) && governors.of(node) == NONE ? graph.first(node) : NONE;
+      if (first != NONE && graph.hasWords(first)) {
+        strays[graph.words.at(heads.phrase(first, first).begin())] = node;
+      }
+    }
   }
 
   /** Returns whether a node may have rows of its own. */
   boolean isPredicate(int node) {
-    if (!graph.hasWords(node) || heads.isQuantity(node)) {
+    if (!graph.hasWords(node) || (heads.isQuantity(node) && !graph.isInstance(node))) {
       return false;
     }
     return switch (graph.kind(node)) {
-      case VERB, NOUN -> true;
-      case ADJECTIVE -> !graph.isAdverb(node);
+      case VERB -> !graph.lemma(node).equals("cant"); // a "can't" without its apostrophe
+      case NOUN -> true;
+      case ADJECTIVE ->
+          !graph.isAdverb(node)
+              && !(graph.isModifier(node) && !graph.isTensed(node) && saysNothing(node));
       case MODAL -> isNeed(node);
-      case OTHER -> graph.isInstance(node) || graph.predicate(node).startsWith("ellipsis");
+      case OTHER ->
+          graph.isInstance(node) && !graph.tag(node).equals("CC") && !graph.tag(node).equals("POS")
+              || graph.predicate(node).startsWith("ellipsis");
       default -> false;
     };
+  }
+
+  /** The parser takes the unknown first half of a compound for an adjective. */
+  private boolean saysNothing(int adjective) {
+    return DETERMINERS.contains(graph.lemma(adjective))
+        || (graph.predicate(adjective).endsWith("_unknown")
+            && graph.tag(adjective).startsWith("NN"));
   }
 
   /** The grammar has <i>need to</i> as a modal, but it says as much as <i>want to</i>. */
@@ -86,6 +125,14 @@ final class Arguments {
       for (int role = 1; role <= Graph.ROLES.size(); role++) {
         addNumbered(predicate, role, found);
       }
+    }
+    if (graph.isMistakenVerb(predicate)) {
+      found.add(new Argument("ARG1", subjects.beside(predicate), predicate, true));
+      found.add(
+          new Argument("ARG2", strays[graph.words.at(graph.end(predicate))], predicate, true));
+    }
+    if (graph.isVerb(predicate) && subjects.role(predicate) == 1) {
+      addScene(predicate, found);
     }
     // What modifies a list of verbs modifies each, and so for what modifies a verb's auxiliary.
     for (int node = predicate; node != NONE; node = sharer(node)) {
@@ -115,9 +162,24 @@ final class Arguments {
           && graph.takes(predicate, role)
           && !graph.isScopal(predicate, role)) {
         found.add(new Argument(name, subjects.of(predicate), predicate, true));
+      } else if (role == 2 && graph.isVerb(predicate) && graph.takes(predicate, 2)) {
+        found.add(
+            new Argument(name, strays[graph.words.at(graph.end(predicate))], predicate, true));
+      } else if (role == 3 && graph.isVerb(predicate) && graph.argument(predicate, 2) != NONE) {
+        addGoal(predicate, found);
       }
-    } else if (isPlace(predicate, argument)) {
-      found.add(new Argument(roleOf(argument), graph.argument(argument, 2), argument, false));
+
+    } else if (isPlace(graph.first(argument)) && !graph.isInstance(predicate)) {
+      for (int place : graph.members(argument)) {
+        // A bare "back" or "away" says where. A preposition whose object is lost says nothing.
+        boolean isBare = !isPlace(place) || !graph.takes(place, 2);
+        found.add(
+            new Argument(
+                isBare ? Predicate.MODIFIER : roleOf(place),
+                isBare ? place : graph.argument(place, 2),
+                place,
+                false));
+      }
     } else if (graph.kind(predicate) == Kind.NOUN && !graph.isScopal(predicate, role)) {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
@@ -125,16 +187,49 @@ final class Arguments {
     }
   }
 
+  /** Who <i>builds a school in Kenya</i> builds in Kenya, though the parser places the school. */
+  private void addScene(int verb, List<Argument> found) {
+    int object = graph.argument(verb, 2);
+    int article = object == NONE ? NONE : graph.quantifier(object);
+    if (article == NONE
+        || !graph.predicate(article).equals("_a_q")
+        || graph.lemma(verb).equals("be")
+        || graph.begin(object) < graph.begin(verb)) {
+      return;
+    }
+    for (int word = graph.firstDependent(object); word != NONE; word = graph.nextDependent(word)) {
+      int place = graph.argument(word, 2);
+      if (graph.isModifier(word)
+          && graph.lemma(word).equals("in")
+          && place != NONE
+          && graph.predicate(place).equals("named")) {
+        found.add(new Argument("in", place, word, true));
+      }
+    }
+  }
+
+  /** In <i>sent a letter to Kim</i>, the parser often leaves Kim with the letter. */
+  private void addGoal(int verb, List<Argument> found) {
+    if (TRANSFERS.contains(graph.lemma(verb))) {
+      for (int word = graph.firstDependent(graph.argument(verb, 2));
+          word != NONE;
+          word = graph.nextDependent(word)) {
+        if (graph.isModifier(word)
+            && graph.begin(word) > graph.begin(verb)
+            && GOALS.contains(graph.lemma(word))) {
+          found.add(new Argument(graph.lemma(word), graph.argument(word, 2), word, true));
+        }
+      }
+    }
+  }
+
   /** Returns whether a verb's argument is a preposition, as in <i>put it on the shelf</i>. */
-  private boolean isPlace(int verb, int argument) {
-    return graph.isVerb(verb)
-        && graph.isRelation(argument)
-        && !graph.isTensed(argument)
-        && !graph.isScopal(argument, 1)
-        && graph.argument(argument, 2) != NONE
-        && graph.argument(argument, 1) != NONE
-        && (graph.argument(argument, 1) == graph.argument(verb, 1)
-            || graph.argument(argument, 1) == graph.argument(verb, 2));
+  private boolean isPlace(int node) {
+    return node != NONE
+        && graph.isRelation(node)
+        && !graph.isTensed(node)
+        && !graph.property(node, "TENSE").equals("tensed")
+        && !graph.words.form(graph.place(node) - 1).equals("be");
   }
 
   /** Returns the preposition that marks a noun's argument. */
@@ -158,7 +253,7 @@ final class Arguments {
               predicate,
               false));
     } else if (graph.isRelation(word) && object != NONE) {
-      if (!graph.lemma(word).equals("colon")) {
+      if (!isRedundant(predicate, word, object)) {
         found.add(new Argument(roleOf(word), object, word, false));
       }
     } else if (graph.isEvent(predicate) && tellsHow(word)) {
@@ -166,6 +261,23 @@ final class Arguments {
     } else if (isPredicative(word) && graph.isTensed(word)) {
       found.add(new Argument("is", word, word, false));
     }
+  }
+
+  private boolean isRedundant(int predicate, int link, int object) {
+    if (graph.predicate(link).equals("appos")) {
+      int first = graph.first(object);
+      return first != NONE
+          && graph.hasWords(first)
+          && (REFERENCES.contains(
+                  graph.words.form(graph.words.at(heads.phrase(first, first).begin())))
+              || graph.tag(predicate).equals("CD"));
+    } else if (isPredicative(link) && isPlace(link)) { // The verb has the row.
+      int verb = governors.of(link);
+      verb = verb != NONE && graph.isConjunction(verb) ? governors.of(verb) : verb;
+      return verb != NONE && graph.isVerb(verb);
+    }
+    return graph.lemma(link).equals("colon")
+        || (graph.isVerb(predicate) && graph.predicate(link).equals("poss"));
   }
 
   private boolean tellsHow(int word) {
@@ -190,8 +302,11 @@ final class Arguments {
     String lemma = graph.lemma(link);
     int object = graph.argument(link, 2);
     if (!graph.predicate(link).startsWith("_") || lemma.equals("than")) {
-      return lemma.equals("at") && heads.isNumbered(object) ? Predicate.MODIFIER : lemma;
-    } else if (graph.begin(link) == graph.begin(object)) { // "why" is "for which reason"
+      return lemma.equals("at") && object != NONE && heads.isNumbered(object)
+          ? Predicate.MODIFIER
+          : lemma;
+    } else if (object == NONE
+        || graph.begin(link) == graph.begin(object)) { // "why" is "for which reason"
       return Predicate.MODIFIER;
     } else if (graph.words.text.regionMatches(true, graph.begin(link), lemma, 0, lemma.length())) {
       return lemma;
