@@ -29,6 +29,11 @@
       <artifactId>dkpro-core-api-segmentation-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-api-semantics-asl</artifactId>
+      <version>${dkpro.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

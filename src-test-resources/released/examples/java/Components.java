@@ -26,29 +26,46 @@ public class Components {
     JCas jcas = JCasFactory.createText("The dog chased a cat.", "en");
     SimplePipeline.runPipeline(
         jcas,
-        createEngineDescription(CuteForceSegmenter.class,
-            CuteForceSegmenter.PARAM_INPUT, "text",
-            CuteForceSegmenter.PARAM_STRICT_ZONING, false,
-            CuteForceSegmenter.PARAM_WRITE_SENTENCE, true,
-            CuteForceSegmenter.PARAM_WRITE_TOKEN, true),
-        createEngineDescription(CuteForcePosTagger.class,
-            CuteForcePosTagger.PARAM_LANGUAGE, "en",
-            CuteForcePosTagger.PARAM_MODEL_LOCATION, "fast",
-            CuteForcePosTagger.PARAM_MAPPING_ENABLED, true),
+        createEngineDescription(
+            CuteForceSegmenter.class,
+            CuteForceSegmenter.PARAM_INPUT,
+            "text",
+            CuteForceSegmenter.PARAM_STRICT_ZONING,
+            false,
+            CuteForceSegmenter.PARAM_WRITE_SENTENCE,
+            true,
+            CuteForceSegmenter.PARAM_WRITE_TOKEN,
+            true),
+        createEngineDescription(
+            CuteForcePosTagger.class,
+            CuteForcePosTagger.PARAM_LANGUAGE,
+            "en",
+            CuteForcePosTagger.PARAM_MODEL_LOCATION,
+            "fast",
+            CuteForcePosTagger.PARAM_MAPPING_ENABLED,
+            true),
         createEngineDescription(CuteForceSupertagger.class),
-        createEngineDescription(CuteForceParser.class,
-            CuteForceParser.PARAM_WRITE_CONSTITUENT, true,
-            CuteForceParser.PARAM_WRITE_PENN_TREE, true,
-            CuteForceParser.PARAM_CONSTRAINT, "cfg",
-            CuteForceParser.PARAM_BEAM, 8,
-            CuteForceParser.PARAM_N_BEST, 1,
-            CuteForceParser.PARAM_SETTINGS, new String[] {"threads=1"}),
+        createEngineDescription(
+            CuteForceParser.class,
+            CuteForceParser.PARAM_WRITE_CONSTITUENT,
+            true,
+            CuteForceParser.PARAM_WRITE_PENN_TREE,
+            true,
+            CuteForceParser.PARAM_CONSTRAINT,
+            "cfg",
+            CuteForceParser.PARAM_BEAM,
+            8,
+            CuteForceParser.PARAM_N_BEST,
+            1,
+            CuteForceParser.PARAM_SETTINGS,
+            new String[] {"threads=1"}),
         createEngineDescription(CuteForceSemantics.class, "writeSemPred", true),
         createEngineDescription(CuteForceUdParser.class));
     System.out.println(jcas.select(PennTree.class).get().getPennTree());
     System.out.println(jcas.select(Lemma.class).get(2).getValue() + "!");
     System.out.println(Derivations.read(jcas.select(Derivation.class).get()).root());
     System.out.println(Derivations.analyses(jcas).get(0).sentence().text());
-    System.out.println(Derivations.readMrs(jcas.select(org.cuteforce.type.Mrs.class).get()).predications());
+    System.out.println(
+        Derivations.readMrs(jcas.select(org.cuteforce.type.Mrs.class).get()).predications());
   }
 }

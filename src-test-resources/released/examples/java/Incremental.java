@@ -1,6 +1,6 @@
 // From docs/searching.md.
 // Prints: The bank needs were rejected.
-// Prints: Dogs 
+// Prints: Dogs
 
 import org.cuteforce.CuteForce;
 import org.cuteforce.derivation.Analysis;
@@ -16,6 +16,7 @@ public class Incremental {
     Analysis result = parser.finish().analysis();
     System.out.println(result.sentence().text());
     IncrementalParser.Update first = cuteForce.incremental().push("Dogs");
-    System.out.println(first.analysis().sentence().text() + " " + first.settled() + " " + first.revised());
+    System.out.println(
+        first.analysis().sentence().text() + " " + first.settled() + " " + first.revised());
   }
 }

@@ -11,6 +11,7 @@ public class LoadModel {
   public static void main(String[] args) throws Exception {
     Model model = Model.load(Path.of("stored/2/neural.model"));
     System.out.println(model.record());
-    System.out.println(CuteForce.of(model, ParserOptions.defaults()).parse("Dogs bark.").get(0).sentence().text());
+    System.out.println(
+        CuteForce.of(model, ParserOptions.defaults()).parse("Dogs bark.").get(0).sentence().text());
   }
 }

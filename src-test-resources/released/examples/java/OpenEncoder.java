@@ -10,6 +10,7 @@ public class OpenEncoder {
   public static void main(String[] args) throws Exception {
     Model model = Model.embedded();
     model.openEncoder(Path.of("encoder"));
-    System.out.println(CuteForce.of(model, ParserOptions.defaults()).parse("Dogs bark.").get(0).sentence().text());
+    System.out.println(
+        CuteForce.of(model, ParserOptions.defaults()).parse("Dogs bark.").get(0).sentence().text());
   }
 }

@@ -20,12 +20,18 @@ public class OverlayComponents {
         createEngineDescription(CuteForceSegmenter.class),
         createEngineDescription(CuteForcePosTagger.class),
         createEngineDescription(CuteForceChunker.class),
-        createEngineDescription(CuteForceOverlayParser.class,
-            "networkLocations", new String[] {"stored/1/places.atn"},
-            "preferences", true,
-            "workLimit", 100_000,
-            "strategy", "tuned",
-            CuteForceOverlayParser.PARAM_WRITE_PENN_TREE, true));
+        createEngineDescription(
+            CuteForceOverlayParser.class,
+            "networkLocations",
+            new String[] {"stored/1/places.atn"},
+            "preferences",
+            true,
+            "workLimit",
+            100_000,
+            "strategy",
+            "tuned",
+            CuteForceOverlayParser.PARAM_WRITE_PENN_TREE,
+            true));
     System.out.println(jcas.select(PennTree.class).get().getPennTree());
   }
 }

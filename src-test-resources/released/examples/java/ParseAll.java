@@ -8,7 +8,8 @@ import org.cuteforce.text.SentenceSplitter;
 
 public class ParseAll {
   public static void main(String[] args) throws Exception {
-    List<Analysis> analyses = CuteForce.load().parseAll(SentenceSplitter.split("Dogs bark. It rained."));
+    List<Analysis> analyses =
+        CuteForce.load().parseAll(SentenceSplitter.split("Dogs bark. It rained."));
     System.out.println(analyses.get(1).sentence().text());
   }
 }

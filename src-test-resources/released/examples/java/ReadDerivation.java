@@ -12,7 +12,8 @@ public class ReadDerivation {
     StringBuilder tree = new StringBuilder();
     Format.UDF.write(CuteForce.load().parse("It rained.").get(0), tree);
     String udf = tree.toString().strip();
-    System.out.println("validated: " + new DerivationReader(Model.embedded()).read(udf, "It rained.").validated());
+    System.out.println(
+        "validated: " + new DerivationReader(Model.embedded()).read(udf, "It rained.").validated());
     System.out.println(DerivationReader.tokenStructures(udf));
   }
 }

@@ -16,12 +16,16 @@ public class ReadInput {
     InputReader input = new InputReader(Settings.defaults(), System.err::println);
     try (InputStream in = Files.newInputStream(Path.of("page.html"))) {
       Reader text = input.decode(in, "page.html", null, System.err::println);
-      input.read(text, "page.html", System.err::println, sheet -> {
-        Sentence s = sheet.sentence();
-        for (Token t : s.tokens()) {
-          System.out.println(s.from(t.begin()) + " " + s.text().substring(t.begin(), t.end()));
-        }
-      });
+      input.read(
+          text,
+          "page.html",
+          System.err::println,
+          sheet -> {
+            Sentence s = sheet.sentence();
+            for (Token t : s.tokens()) {
+              System.out.println(s.from(t.begin()) + " " + s.text().substring(t.begin(), t.end()));
+            }
+          });
     }
   }
 }

@@ -16,10 +16,15 @@ import org.dkpro.core.io.text.TextReader;
 public class ReaderToWriter {
   public static void main(String[] args) throws Exception {
     SimplePipeline.runPipeline(
-        createReaderDescription(TextReader.class,
-            TextReader.PARAM_SOURCE_LOCATION, "texts/*.txt", TextReader.PARAM_LANGUAGE, "en"),
+        createReaderDescription(
+            TextReader.class,
+            TextReader.PARAM_SOURCE_LOCATION,
+            "texts/*.txt",
+            TextReader.PARAM_LANGUAGE,
+            "en"),
         CuteForcePipeline.createDescription(CuteForceParser.PARAM_WRITE_DEPENDENCY, true),
-        createEngineDescription(CuteForceWriter.class, CuteForceWriter.PARAM_TARGET_LOCATION, "out"));
+        createEngineDescription(
+            CuteForceWriter.class, CuteForceWriter.PARAM_TARGET_LOCATION, "out"));
     System.out.println(Files.readString(Path.of("out/sample.txt.udx")));
   }
 }

@@ -15,7 +15,8 @@ public class SemanticsLayer {
         .forEach(
             new StringReader("Otters sleep."),
             List.of(Layers.SEMANTICS),
-            sheet -> System.out.println("validated: " + sheet.get(Layers.SEMANTICS).get(0).validated()));
+            sheet ->
+                System.out.println("validated: " + sheet.get(Layers.SEMANTICS).get(0).validated()));
     System.out.println("mrs: " + CuteForce.load().parse("Otters sleep.").get(0).derivation().mrs());
   }
 }

@@ -12,8 +12,8 @@ import org.cuteforce.uima.CuteForceWriter;
 public class UdPipeline {
   public static void main(String[] args) throws Exception {
     var reader =
-        createReaderDescription(CuteForceTextReader.class,
-            CuteForceTextReader.PARAM_SOURCE_LOCATION, "texts/*.txt");
+        createReaderDescription(
+            CuteForceTextReader.class, CuteForceTextReader.PARAM_SOURCE_LOCATION, "texts/*.txt");
     var writer = createEngineDescription(CuteForceWriter.class, CuteForceWriter.PARAM_FORMAT, "ud");
     SimplePipeline.runPipeline(reader, CuteForcePipeline.createUdDescription(), writer);
   }

@@ -18,15 +18,20 @@ public class XmlDescriptor {
   void run() throws Exception {
     URL url = getClass().getResource("/org/cuteforce/descriptors/CuteForcePipeline.xml");
     AnalysisEngine engine =
-        UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
+        UIMAFramework.produceAnalysisEngine(
+            UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
     JCas jcas = JCasFactory.createText("The dog chased a cat.", "en");
     engine.process(jcas);
     System.out.println(jcas.select(NP.class).get(0).getCoveredText());
     for (String name :
         List.of(
-            "CuteForceFullPipeline", "CuteForceHpsg", "CuteForceOverlayPipeline", "CuteForceParser")) {
+            "CuteForceFullPipeline",
+            "CuteForceHpsg",
+            "CuteForceOverlayPipeline",
+            "CuteForceParser")) {
       url = getClass().getResource("/org/cuteforce/descriptors/" + name + ".xml");
-      UIMAFramework.produceAnalysisEngine(UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
+      UIMAFramework.produceAnalysisEngine(
+          UIMAFramework.getXMLParser().parseResourceSpecifier(new XMLInputSource(url)));
     }
   }
 }

@@ -117,25 +117,31 @@ record CasSentence(
 
   /** Returns the tokens that a node covers in whole or in part. */
   FSArray<Token> tokensOf(Node node) {
+    List<Token> found = tokensOf(node.begin(), node.end());
+    FSArray<Token> covered = new FSArray<>(view, found.size());
+    for (int i = 0; i < found.size(); i++) {
+      covered.set(i, found.get(i));
+    }
+    return covered;
+  }
+
+  /** Returns the tokens that a span of the value's text covers in whole or in part. */
+  List<Token> tokensOf(int from, int limit) {
     List<org.cuteforce.text.Token> spans = value.tokens();
     int first = 0;
     int last = spans.size();
     while (first < last) {
       int middle = (first + last) >>> 1;
-      if (spans.get(middle).end() <= node.begin()) {
+      if (spans.get(middle).end() <= from) {
         first = middle + 1;
       } else {
         last = middle;
       }
     }
-    while (last < spans.size() && spans.get(last).begin() < node.end()) {
+    while (last < spans.size() && spans.get(last).begin() < limit) {
       last++;
     }
-    FSArray<Token> covered = new FSArray<>(view, last - first);
-    for (int i = first; i < last; i++) {
-      covered.set(i - first, tokens.get(i));
-    }
-    return covered;
+    return tokens.subList(first, last);
   }
 
   /** Returns whether the tokens are not those that the HPSG parser was trained on. */

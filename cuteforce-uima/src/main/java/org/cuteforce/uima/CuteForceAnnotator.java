@@ -49,6 +49,7 @@ import org.jspecify.annotations.Nullable;
       TypeNames.OVERLAY_SCORE,
       TypeNames.DEPENDENCY,
       TypeNames.SEM_PRED,
+      TypeNames.EVENT,
       TypeNames.SEM_ARG
     })
 public final class CuteForceAnnotator extends CuteForceParser {
@@ -140,7 +141,7 @@ public final class CuteForceAnnotator extends CuteForceParser {
   @ConfigurationParameter(name = PARAM_WRITE_SUPERTAG, defaultValue = "true")
   private boolean writeSupertag;
 
-  /** Write SemPred and SemArg, in place of any in the view. */
+  /** Write facts as Event and SemArg, in place of any SemPred and SemArg in the view. */
   public static final String PARAM_WRITE_SEM_PRED = CuteForceSemantics.PARAM_WRITE_SEM_PRED;
 
   @ConfigurationParameter(name = PARAM_WRITE_SEM_PRED, defaultValue = "false")

@@ -25,10 +25,11 @@ import org.cuteforce.engine.Settings;
       TypeNames.VARIABLE,
       TypeNames.VARIABLE_CONSTRAINT,
       TypeNames.SEM_PRED,
+      TypeNames.EVENT,
       TypeNames.SEM_ARG
     })
 public final class CuteForceSemantics extends AnnotatorBase {
-  /** Write SemPred and SemArg, in place of any in the view. */
+  /** Write facts as Event and SemArg, in place of any SemPred and SemArg in the view. */
   public static final String PARAM_WRITE_SEM_PRED = "writeSemPred";
 
   @ConfigurationParameter(name = PARAM_WRITE_SEM_PRED, defaultValue = "true")

@@ -1,7 +1,7 @@
 package org.cuteforce.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
-import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,12 +14,26 @@ import org.cuteforce.facts.Span;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.type.Event;
+import org.cuteforce.type.EventArgument;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes facts: a semantic predicate for each word that has some, and an argument for each phrase.
+ * Writes facts as DKPro's semantic roles: an event for each predicate, and a link for each fact.
  */
 final class RoleLayer implements CasLayer {
+  /** A span of the view. */
+  private record Offsets(int begin, int end) {
+    /** Widens some words to whole tokens, to which INCEpTION anchors these types. */
+    static Offsets of(CasSentence sentence, Span words) {
+      List<Token> tokens = sentence.tokensOf(words.begin(), words.end());
+      return tokens.isEmpty()
+          ? new Offsets(
+              sentence.alignment().begin(words.begin()), sentence.alignment().end(words.end()))
+          : new Offsets(tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
+    }
+  }
+
   @Override
   public List<Layer<?>> needs() {
     return List.of(Layers.FACTS);
@@ -33,39 +47,49 @@ final class RoleLayer implements CasLayer {
 
   @Override
   public void write(CasSentence sentence, Sheet sheet) {
-    JCas view = sentence.view();
-    Map<List<Object>, List<Fact>> byPredicate = new LinkedHashMap<>();
-    sheet
-        .facts()
-        .forEach(
-            fact ->
-                byPredicate
-                    .computeIfAbsent(
-                        List.of(fact.predicate(), fact.sense()), key -> new ArrayList<>())
-                    .add(fact));
-    Map<Span, SemArg> arguments = new LinkedHashMap<>();
-    for (List<Fact> own : byPredicate.values()) {
-      Span word = own.get(0).predicate();
-      SemPred predicate =
-          new SemPred(
-              view, sentence.alignment().begin(word.begin()), sentence.alignment().end(word.end()));
-      predicate.setCategory(XmlText.fit(own.get(0).sense()));
-      predicate.setArguments(new FSArray<>(view, own.size()));
-      for (int i = 0; i < own.size(); i++) {
-        SemArgLink link = new SemArgLink(view);
-        link.setRole(own.get(i).role());
-        link.setTarget(
-            arguments.computeIfAbsent(
-                own.get(i).phrase(),
-                span ->
-                    new SemArg(
-                        view,
-                        sentence.alignment().begin(span.begin()),
-                        sentence.alignment().end(span.end()))));
-        predicate.setArguments(i, link);
-      }
-      predicate.addToIndexes();
+    Map<Integer, List<Fact>> byEvent = new LinkedHashMap<>();
+    for (Fact fact : sheet.facts()) {
+      byEvent.computeIfAbsent(fact.event().number(), unused -> new ArrayList<>()).add(fact);
     }
-    arguments.values().forEach(SemArg::addToIndexes);
+    Map<Offsets, SemArg> phrases = new LinkedHashMap<>();
+    for (List<Fact> facts : byEvent.values()) {
+      Event event = event(sentence, facts.get(0).event());
+      event.setConfidence(facts.stream().mapToDouble(Fact::confidence).min().orElseThrow());
+      event.setArguments(new FSArray<>(sentence.view(), facts.size()));
+      for (int i = 0; i < facts.size(); i++) {
+        SemArg phrase =
+            phrases.computeIfAbsent(
+                Offsets.of(sentence, facts.get(i).phrase()),
+                span -> new SemArg(sentence.view(), span.begin(), span.end()));
+        event.setArguments(i, argument(facts.get(i), phrase));
+      }
+      event.addToIndexes();
+    }
+    phrases.values().forEach(SemArg::addToIndexes);
+  }
+
+  private static Event event(CasSentence sentence, org.cuteforce.facts.Event value) {
+    Offsets span = Offsets.of(sentence, value.word());
+    Event event = new Event(sentence.view(), span.begin(), span.end());
+    event.setNumber(value.number());
+    event.setLemma(XmlText.fit(value.lemma()));
+    event.setCategory(XmlText.fit(value.sense()));
+    event.setHolds(value.holds().toString());
+    event.setCue(XmlText.fit(value.cue()));
+    event.setSource(value.source() == null ? "" : XmlText.fit(value.source().text()));
+    event.setTense(value.tense().toString());
+    return event;
+  }
+
+  private static EventArgument argument(Fact fact, SemArg phrase) {
+    EventArgument link = new EventArgument(phrase.getJCas());
+    link.setTarget(phrase);
+    link.setRole(XmlText.fit(fact.role()));
+    link.setFunction(fact.function().toString());
+    link.setHead(XmlText.fit(fact.head().text()));
+    link.setHolds(fact.holds().toString());
+    link.setCue(XmlText.fit(fact.cue()));
+    link.setConfidence(fact.confidence());
+    return link;
   }
 }

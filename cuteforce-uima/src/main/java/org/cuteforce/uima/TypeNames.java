@@ -27,6 +27,7 @@ final class TypeNames {
   static final String ARGUMENT = "org.cuteforce.type.Argument";
   static final String VARIABLE = "org.cuteforce.type.Variable";
   static final String VARIABLE_CONSTRAINT = "org.cuteforce.type.VariableConstraint";
+  static final String EVENT = "org.cuteforce.type.Event";
   static final String OVERLAY_SCORE = "org.cuteforce.type.OverlayScore";
 
   private TypeNames() {}

@@ -3,24 +3,33 @@ package org.cuteforce.uima;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
-import java.io.ByteArrayOutputStream;
-import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.assertj.core.groups.Tuple;
 import org.cuteforce.CuteForce;
-import org.cuteforce.engine.Settings;
+import org.cuteforce.format.Format;
 import org.cuteforce.type.Derivation;
+import org.cuteforce.type.Event;
+import org.cuteforce.type.EventArgument;
 import org.cuteforce.type.Mrs;
 import org.cuteforce.type.Predication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CuteForceSemanticsTest {
   private static final String TEXT = "It rained. The dog tried to chase a cat.";
@@ -70,6 +79,73 @@ class CuteForceSemanticsTest {
             "chase ARG2 a cat");
   }
 
+  private static JCas withFacts(String text) throws Exception {
+    JCas view = Documents.of(text);
+    runPipeline(view, CuteForcePipeline.createDescription("writeSemPred", true));
+    return view;
+  }
+
+  @Test
+  void anEventSaysWhetherItHappened() throws Exception {
+    JCas view = withFacts("The board approved the merger. The board didn't approve the merger.");
+
+    assertThat(view.select(Event.class).asList())
+        .extracting(Event::getNumber, Event::getLemma, Event::getHolds, Event::getTense)
+        .containsExactly(tuple(1, "approve", "yes", "past"), tuple(2, "approve", "no", "past"));
+  }
+
+  @Test
+  void eachFactOfTheLibraryIsALinkWithItsValues() throws Exception {
+    String text = "He has a cough but no fever. Kim said that the mill may close in May.";
+    List<Tuple> links = new ArrayList<>();
+    for (Event event : withFacts(text).select(Event.class)) {
+      for (SemArgLink link : event.getArguments()) {
+        EventArgument own = (EventArgument) link;
+        links.add(
+            tuple(
+                event.getNumber(),
+                event.getSource(),
+                own.getRole(),
+                own.getHead(),
+                own.getFunction(),
+                own.getHolds(),
+                own.getCue(),
+                own.getConfidence()));
+      }
+    }
+
+    assertThat(links)
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            CuteForce.load().parse(text).facts().stream()
+                .map(
+                    fact ->
+                        tuple(
+                            fact.event().number(),
+                            Objects.toString(fact.event().source(), ""),
+                            fact.role(),
+                            fact.head().text(),
+                            fact.function().toString(),
+                            fact.holds().toString(),
+                            fact.cue(),
+                            fact.confidence()))
+                .toList());
+  }
+
+  @Test
+  void eventsAndTheirArgumentsLieOverWholeTokens() throws Exception {
+    JCas view = Documents.of("Kim's dog didn't bark.");
+    Pattern.compile("\\S+")
+        .matcher(view.getDocumentText())
+        .results()
+        .forEach(word -> new Token(view, word.start(), word.end()).addToIndexes());
+
+    runPipeline(view, CuteForcePipeline.createSemanticsDescription());
+
+    assertThat(Documents.texts(view, Event.class)).contains("bark.");
+    assertThat(Documents.texts(view, SemArg.class)).contains("Kim's dog").doesNotContain("Kim");
+  }
+
   @Test
   void aSecondRunReplacesTheFirst() throws Exception {
     JCas view = analysed("nBest", 2);
@@ -82,18 +158,19 @@ class CuteForceSemanticsTest {
     assertThat(view.select(SemPred.class).count()).isEqualTo(2);
   }
 
-  @Test
-  void theWriterGivesTheFactsOfTheCommand(@TempDir Path folder) throws Exception {
-    ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    CuteForce.load(Settings.defaults().with(Settings.FORMAT, "facts"))
-        .write(new StringReader(TEXT), expected);
+  @ParameterizedTest
+  @ValueSource(strings = {"facts", "triples"})
+  void theWriterGivesTheTablesOfTheCommand(String format, @TempDir Path folder) throws Exception {
+    CuteForce library = CuteForce.load();
 
     runPipeline(
-        analysed(),
+        analysed("nBest", 2),
         createEngineDescription(
-            CuteForceWriter.class, "format", "facts", "targetLocation", folder.toString()));
+            CuteForceWriter.class, "format", format, "targetLocation", folder.toString()));
 
-    assertThat(folder.resolve("text.facts")).hasBinaryContent(expected.toByteArray());
+    assertThat(Files.readString(folder.resolve("text." + format)))
+        .contains("chase")
+        .isEqualTo(library.parse(library.read("text", TEXT)).format(Format.named(format)));
   }
 
   @Test

@@ -66,7 +66,11 @@ final class Generator {
 
   private void writeAll() throws IOException, SAXException, UIMAException {
     List<String> types =
-        new ArrayList<>(List.of("org.cuteforce.type.Hpsg", "org.cuteforce.type.Overlay"));
+        new ArrayList<>(
+            List.of(
+                "org.cuteforce.type.Hpsg",
+                "org.cuteforce.type.Overlay",
+                "org.cuteforce.type.Facts"));
     DKPRO_TYPES.forEach(name -> types.add("desc.type." + name));
     write(
         "TypeSystem",
