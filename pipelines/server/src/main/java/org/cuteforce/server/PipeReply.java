@@ -78,17 +78,17 @@ final class PipeReply {
   }
 
   /** Finds the sentences of the text. */
-  void read(InputReader input, Consumer<Sheet> action) {
+  void read(InputReader input, Consumer<String> remarks, Consumer<Sheet> action) {
     try {
       input.read(
-          new StringReader(text.substring(position)),
-          "the text",
-          Place.UNNAMED,
-          message -> warnings.append(message).append('\n'),
-          action);
+          new StringReader(text.substring(position)), "the text", Place.UNNAMED, remarks, action);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
+  }
+
+  void warn(String message) {
+    warnings.append(message).append('\n');
   }
 
   /** Adds a sentence with its output in each format. */
@@ -127,7 +127,7 @@ final class PipeReply {
 
   /** Writes the reply, and keeps the sentences for a later request. */
   void writeTo(ByteArrayOutputStream out) {
-    if (sheets != null) {
+    if (sheets != null && recent.fits(text, sheets)) {
       recent.put(text, sheets);
     }
     byte[] remarks = warnings.toString().getBytes(StandardCharsets.UTF_8);
