@@ -2,6 +2,8 @@ package org.cuteforce.facts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +12,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Document;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.stage.Layers;
 import org.junit.jupiter.api.Test;
 
 class FactsTest {
