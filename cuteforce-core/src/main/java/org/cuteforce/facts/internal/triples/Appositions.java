@@ -34,6 +34,17 @@ final class Appositions {
     return !tree.determiner().isEmpty() || tree.left().core().is("sp-hd_n");
   }
 
+  /** Returns <i>Kim Lee</i> for <i>the mayor, Kim Lee,</i> and else the phrase as it was cut. */
+  static Part byName(Part whole, Part cut) {
+    Tree core = whole.tree().core();
+    boolean isNamed =
+        isOne(core)
+            && core.hasPause()
+            && core.end() == whole.end()
+            && NounPhrases.isName(core.right());
+    return isNamed ? NounPhrases.withoutAsides(Part.of(core.right())) : cut;
+  }
+
   static Statement statement(Tree apposition) {
     Part first = NounPhrases.antecedent(apposition);
     Part second = Part.of(apposition.right());

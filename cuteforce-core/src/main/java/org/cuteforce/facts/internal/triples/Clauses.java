@@ -222,7 +222,8 @@ final class Clauses {
     }
     for (int i = rest.size() - 1; i >= 0; i--) {
       Tree complement = rest.get(i).tree();
-      if (complement.is(CLAUSE) && complement.hasGap()) {
+      if (complement.is(CLAUSE) && complement.hasGap() && clause.filler() != null) {
+        // "The mill, he said, was sold": the filler belongs to the clause below.
         enter(complement, Clause.EMPTY.withFiller(clause.filler()));
         return;
       }

@@ -72,7 +72,7 @@ final class Columns {
       time.removeIf(this::isFronted);
     }
     if (object == null) {
-      promote(more);
+      promote();
     }
   }
 
@@ -83,7 +83,11 @@ final class Columns {
     Tree phrase = predicate.core();
     Tree last = phrase.is("sp-hd_hc") ? phrase.right().core() : phrase;
     if (last.is("hd-cmp") && (last.is(PREPOSITION) || last.is(ADJECTIVE))) {
-      relation.add(Part.of(predicate).upTo(last.left().end()));
+      // A preposition ends the relation even where it is fronted: "among them was Kim".
+      endsInPreposition = last == phrase && last.is(PREPOSITION) && last.left().core().isWord();
+      if (!endsInPreposition) {
+        relation.add(Part.of(predicate).upTo(last.left().end()));
+      }
       if (last.is(PREPOSITION)) {
         preposition = last.word();
         object = Part.of(last.right());
@@ -99,7 +103,7 @@ final class Columns {
 
   private void complement(Part part) {
     Tree tree = part.tree();
-    if (tree.hasGap()) {
+    if (tree.hasGap() && !tree.is(CLAUSE)) {
       stranded(tree);
     } else if (tree.is(PREPOSITION)) {
       columnOf(part).add(part);
@@ -168,14 +172,18 @@ final class Columns {
   }
 
   /** Makes an object of the first phrase after the verb. Its preposition joins the relation. */
-  private void promote(List<Part> column) {
-    for (int i = 0; i < column.size(); i++) {
-      Part part = column.get(i);
+  private void promote() {
+    for (int i = 0; i < more.size(); i++) {
+      Part part = more.get(i);
       Tree phrase = part.tree().core();
-      if (part.preposition() != null) {
+      if (part.tree().is("np_adv-mnp") && !isFronted(part)) {
+        // "rose 5%"
+        object = more.remove(i);
+        return;
+      } else if (part.preposition() != null) {
         preposition = part.preposition();
         object = part.after(null);
-      } else if (part.begin() > statement.predicate().begin()
+      } else if (!isFronted(part)
           && phrase.is("hd-cmp")
           && phrase.is(PREPOSITION)
           && phrase.left().core().isWord()
@@ -186,7 +194,7 @@ final class Columns {
       } else {
         continue;
       }
-      column.remove(i);
+      more.remove(i);
       endsInPreposition = true;
       return;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Facts;
+import org.cuteforce.facts.Holds;
 import org.cuteforce.facts.Span;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.facts.Triples;
@@ -59,7 +60,7 @@ public final class TripleFinder {
     }
     Tree word = statement.predicate().word();
     Part subject = NounPhrases.withoutAsides(statement.subject());
-    Span subjectWords = wording.span(subject);
+    Span subjectWords = wording.span(Appositions.byName(statement.subject(), subject));
     if (!wording.isWhole(subjectWords) || subject.tree().word().is("p_cp")) {
       return true;
     }
@@ -68,7 +69,7 @@ public final class TripleFinder {
     List<String> time = phrases(columns.time);
     List<String> place = phrases(columns.place);
     Fact ofSubject = facts.of(word, subject);
-    List<@Nullable Part> objects = objects(columns, anchor);
+    List<@Nullable Part> objects = objects(columns, word, anchor);
     for (Part object : objects) {
       if (rows.size() == Facts.MAX_ROWS) {
         return false;
@@ -104,13 +105,19 @@ public final class TripleFinder {
     return fact;
   }
 
-  private static List<@Nullable Part> objects(Columns columns, Fact anchor) {
+  private List<@Nullable Part> objects(Columns columns, Tree word, Fact anchor) {
     if (columns.object == null
         || COLLECTIVE.contains(anchor.lemma())
         || (columns.preposition != null && COLLECTIVE.contains(columns.preposition.form()))) {
       return Collections.singletonList(columns.object);
     }
-    return new ArrayList<>(Conjuncts.of(columns.object));
+    List<Part> members = Conjuncts.of(columns.object);
+    // Who did not buy a lamp and a chair may have bought one of them.
+    boolean isDenied =
+        members.stream()
+            .map(member -> facts.of(word, member))
+            .allMatch(fact -> (fact == null ? anchor : fact).holds() == Holds.NO);
+    return new ArrayList<>(isDenied ? List.of(columns.object) : members);
   }
 
   private List<String> phrases(List<Part> parts) {

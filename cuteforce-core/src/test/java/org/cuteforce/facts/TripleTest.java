@@ -1,0 +1,181 @@
+package org.cuteforce.facts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cuteforce.CuteForce;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.text.Tokenizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TripleTest {
+  static Sheet run(String text) throws IOException {
+    return CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.TRIPLES);
+  }
+
+  private static List<Triple> triples(String text) throws IOException {
+    return run(text).get(Layers.TRIPLES).rows();
+  }
+
+  /** Returns the rows without their status, such as {@code Kim/left + Sandy/sold/the mill}. */
+  private static String words(String text) throws IOException {
+    return triples(text).stream()
+        .map(triple -> triple.toString().replaceAll(" \\[.*", "").replace(" | ", "/"))
+        .collect(Collectors.joining(" + "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          The board didn't approve the merger. | The board/didn't approve/the merger
+          Never has the board approved a merger. | the board/never has approved/a merger
+          The drug failed to reduce mortality. | The drug/failed to reduce/mortality
+          Kim is able to sell the mill. | Kim/is able to sell/the mill
+          She turned the light off. | She/turned off/the light
+          The mill was bought by Acme. | The mill/was bought by/Acme
+          Kim persuaded Sandy to leave. | Kim/persuaded/Sandy/to leave
+          However, Acme closed the mill. | Acme/closed/the mill
+          """)
+  void theRelationKeepsAuxiliariesNegationAndParticles(String text, String rows)
+      throws IOException {
+    assertThat(words(text)).isEqualTo(rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Kim is proud of the mill. | Kim/is proud of/the mill
+          The mill is not in Leeds. | The mill/is not in/Leeds
+          The fee is non-refundable. | The fee/is/non-refundable
+          The plan is to sell the mill. | The plan/is/to sell the mill
+          Among the guests was the mayor. | the mayor/was among/the guests
+          Kim, a lawyer, sued Acme. | Kim/is/a lawyer + Kim/sued/Acme
+          The mayor, Kim Lee, resigned. | Kim Lee/is/The mayor + Kim Lee/resigned
+          """)
+  void copulasAndAppositionsAreStatements(String text, String rows) throws IOException {
+    assertThat(words(text)).isEqualTo(rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Kim invited Sandy, Mia and Tom. | Kim/invited/Sandy + Kim/invited/Mia + Kim/invited/Tom
+          Kim bought and sold lamps. | Kim/bought/lamps + Kim/sold/lamps
+          The food was cold and not very tasty. | The food/was/cold + The food/was not/very tasty
+          Kim bought a lamp or a chair. | Kim/bought/a lamp or a chair
+          Kim did not buy a lamp and a chair. | Kim/did not buy/a lamp and a chair
+          They chose between a lamp and a chair. | They/chose between/a lamp and a chair
+          Kim and Sandy met. | Kim and Sandy/met
+          """)
+  void aListIsTakenApartOnlyIfEachMemberIsAsserted(String text, String rows) throws IOException {
+    assertThat(words(text)).isEqualTo(rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Acme hired Kim, who is not a lawyer. | Acme/hired/Kim + Kim/is not/a lawyer
+          Vega is a star that marks the summer. | Vega/is/a star that marks the summer + Vega/marks/the summer
+          Students who cheat will be expelled. | Students who cheat/will be expelled
+          Anyone who cheated was expelled. | Anyone who cheated/was expelled
+          Kim knows what Sandy bought. | Kim/knows/what Sandy bought
+          Kim left, but Sandy did not. | Kim/left
+          Close the door. | ''
+          """)
+  void aClauseHasARowOnlyIfItStatesSomethingByItself(String text, String rows) throws IOException {
+    assertThat(words(text)).isEqualTo(rows);
+  }
+
+  @Test
+  void aPassiveParticipleGetsItsAuxiliary() throws IOException {
+    assertThat(words("The police released the men arrested in May."))
+        .endsWith("the men/were arrested/in May");
+  }
+
+  @Test
+  void timeAndPlaceHaveTheirOwnColumns() throws IOException {
+    Triple sale = triples("In 1990, Acme sold lamps to Kim in Leeds.").get(0);
+
+    assertThat(List.of(sale.more(), sale.time(), sale.place()))
+        .containsExactly(List.of("to Kim"), List.of("In 1990"), List.of("in Leeds"));
+  }
+
+  @Test
+  void aFrontedTimeYieldsToAConjunctsOwn() throws IOException {
+    assertThat(triples("In 1990 she joined Acme and left in 1995."))
+        .extracting(Triple::time)
+        .containsExactly(List.of("In 1990"), List.of("in 1995"));
+  }
+
+  @Test
+  void eachMemberOfAListHoldsOrNotByItself() throws IOException {
+    assertThat(triples("He has a cough but no fever."))
+        .extracting(triple -> triple.object() + " " + triple.holds())
+        .containsExactly("a cough yes", "no fever no");
+  }
+
+  @Test
+  void whatIsSaidHasItsSource() throws IOException {
+    assertThat(triples("The company said that it did not break the law."))
+        .extracting(triple -> triple.relation() + " " + triple.holds() + " " + triple.source())
+        .containsExactly("said yes null", "did not break no The company");
+  }
+
+  @Test
+  void aConditionStaysInItsRow() throws IOException {
+    assertThat(triples("If Kim leaves, Acme will close the mill."))
+        .extracting(triple -> triple.relation() + " " + triple.more() + " " + triple.holds())
+        .containsExactly("leaves [] open", "will close [If Kim leaves] open");
+  }
+
+  @Test
+  void aPhraseKeepsTheMarksThatPairWithItsOwn() throws IOException {
+    assertThat(words("Kim joined the World Health Organization (WHO)."))
+        .isEqualTo("Kim/joined/the World Health Organization (WHO)");
+  }
+
+  @Test
+  void eventsCanBeNumberedOn() throws IOException {
+    Triples triples = run("Kim left.").get(Layers.TRIPLES);
+
+    assertThat(triples.after(7).rows().get(0).event().number()).isEqualTo(8);
+  }
+
+  @Test
+  void aRowHasACellForEachColumnAndIsGuarded() throws IOException {
+    String text = "Kim sold \"Lux\" lamps to Mia for a profit.";
+    StringBuilder out = new StringBuilder(TripleTable.header());
+
+    FactTable.write(TripleTable.row("=a", 3, Tokenizer.sentence(text), triples(text).get(0)), out);
+
+    assertThat(out.toString().lines().map(line -> line.split("\t", -1).length)).containsOnly(14);
+    assertThat(out)
+        .contains("\n'=a\t3\t1\tKim\tsold\t\"\"\"Lux\"\" lamps\"\tto Mia; for a profit\t");
+  }
+
+  @Test
+  void listsThatMultiplyAreCutShort() throws IOException {
+    String verbs = Stream.generate(() -> "bought").limit(60).collect(Collectors.joining(" and "));
+    String things = Stream.generate(() -> "a lamp").limit(60).collect(Collectors.joining(" and "));
+
+    Triples triples = run("Kim " + verbs + " " + things + ".").get(Layers.TRIPLES);
+
+    assertThat(triples.cutShort()).isTrue();
+    assertThat(triples.rows()).hasSizeBetween(1, Facts.MAX_ROWS);
+  }
+}
