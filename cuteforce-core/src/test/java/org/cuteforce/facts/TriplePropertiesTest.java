@@ -2,7 +2,6 @@ package org.cuteforce.facts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -38,12 +37,12 @@ class TriplePropertiesTest {
   }
 
   @Property(tries = 100, seed = "1")
-  void aPlainClauseHasARow(@ForAll("clauses") String text) throws IOException {
+  void aPlainClauseHasARow(@ForAll("clauses") String text) {
     assertThat(TripleTest.run(text).get(Layers.TRIPLES).rows()).isNotEmpty();
   }
 
   @Property(tries = 400, seed = "2")
-  void allWordsButASuppliedBeAreThoseOfTheText(@ForAll("texts") String text) throws IOException {
+  void allWordsButASuppliedBeAreThoseOfTheText(@ForAll("texts") String text) {
     for (Triple triple : TripleTest.run(text).get(Layers.TRIPLES).rows()) {
       Stream.concat(Stream.of(triple.subject()), Stream.ofNullable(triple.object()))
           .forEach(
@@ -61,7 +60,7 @@ class TriplePropertiesTest {
   }
 
   @Property(tries = 400, seed = "3")
-  void aRowAgreesWithTheFactsOfItsEvent(@ForAll("texts") String text) throws IOException {
+  void aRowAgreesWithTheFactsOfItsEvent(@ForAll("texts") String text) {
     Sheet sheet = TripleTest.run(text);
     for (Triple triple : sheet.get(Layers.TRIPLES).rows()) {
       assertThat(sheet.get(Layers.FACTS).rows())

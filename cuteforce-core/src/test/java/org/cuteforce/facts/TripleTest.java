@@ -3,11 +3,13 @@ package org.cuteforce.facts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.api.Test;
@@ -15,16 +17,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TripleTest {
-  static Sheet run(String text) throws IOException {
-    return CuteForce.load().pipeline().run(Sheet.of(Tokenizer.sentence(text)), Layers.TRIPLES);
+  private static final Pipeline PIPELINE = load();
+
+  private static Pipeline load() {
+    try {
+      return CuteForce.load().pipeline();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private static List<Triple> triples(String text) throws IOException {
+  static Sheet run(String text) {
+    return PIPELINE.run(Sheet.of(Tokenizer.sentence(text)), Layers.FACTS, Layers.TRIPLES);
+  }
+
+  private static List<Triple> triples(String text) {
     return run(text).get(Layers.TRIPLES).rows();
   }
 
   /** Returns the rows without their status, such as {@code Kim/left + Sandy/sold/the mill}. */
-  private static String words(String text) throws IOException {
+  private static String words(String text) {
     return triples(text).stream()
         .map(triple -> triple.toString().replaceAll(" \\[.*", "").replace(" | ", "/"))
         .collect(Collectors.joining(" + "));
@@ -45,8 +57,7 @@ class TripleTest {
           Kim persuaded Sandy to leave. | Kim/persuaded/Sandy/to leave
           However, Acme closed the mill. | Acme/closed/the mill
           """)
-  void theRelationKeepsAuxiliariesNegationAndParticles(String text, String rows)
-      throws IOException {
+  void theRelationKeepsAuxiliariesNegationAndParticles(String text, String rows) {
     assertThat(words(text)).isEqualTo(rows);
   }
 
@@ -63,7 +74,7 @@ class TripleTest {
           Kim, a lawyer, sued Acme. | Kim/is/a lawyer + Kim/sued/Acme
           The mayor, Kim Lee, resigned. | Kim Lee/is/The mayor + Kim Lee/resigned
           """)
-  void copulasAndAppositionsAreStatements(String text, String rows) throws IOException {
+  void copulasAndAppositionsAreStatements(String text, String rows) {
     assertThat(words(text)).isEqualTo(rows);
   }
 
@@ -80,7 +91,7 @@ class TripleTest {
           They chose between a lamp and a chair. | They/chose between/a lamp and a chair
           Kim and Sandy met. | Kim and Sandy/met
           """)
-  void aListIsTakenApartOnlyIfEachMemberIsAsserted(String text, String rows) throws IOException {
+  void aListIsTakenApartOnlyIfEachMemberIsAsserted(String text, String rows) {
     assertThat(words(text)).isEqualTo(rows);
   }
 
@@ -97,18 +108,18 @@ class TripleTest {
           Kim left, but Sandy did not. | Kim/left
           Close the door. | ''
           """)
-  void aClauseHasARowOnlyIfItStatesSomethingByItself(String text, String rows) throws IOException {
+  void aClauseHasARowOnlyIfItStatesSomethingByItself(String text, String rows) {
     assertThat(words(text)).isEqualTo(rows);
   }
 
   @Test
-  void aPassiveParticipleGetsItsAuxiliary() throws IOException {
+  void aPassiveParticipleGetsItsAuxiliary() {
     assertThat(words("The police released the men arrested in May."))
         .endsWith("the men/were arrested/in May");
   }
 
   @Test
-  void timeAndPlaceHaveTheirOwnColumns() throws IOException {
+  void timeAndPlaceHaveTheirOwnColumns() {
     Triple sale = triples("In 1990, Acme sold lamps to Kim in Leeds.").get(0);
 
     assertThat(List.of(sale.more(), sale.time(), sale.place()))
@@ -116,48 +127,48 @@ class TripleTest {
   }
 
   @Test
-  void aFrontedTimeYieldsToAConjunctsOwn() throws IOException {
+  void aFrontedTimeYieldsToAConjunctsOwn() {
     assertThat(triples("In 1990 she joined Acme and left in 1995."))
         .extracting(Triple::time)
         .containsExactly(List.of("In 1990"), List.of("in 1995"));
   }
 
   @Test
-  void eachMemberOfAListHoldsOrNotByItself() throws IOException {
+  void eachMemberOfAListHoldsOrNotByItself() {
     assertThat(triples("He has a cough but no fever."))
         .extracting(triple -> triple.object() + " " + triple.holds())
         .containsExactly("a cough yes", "no fever no");
   }
 
   @Test
-  void whatIsSaidHasItsSource() throws IOException {
+  void whatIsSaidHasItsSource() {
     assertThat(triples("The company said that it did not break the law."))
         .extracting(triple -> triple.relation() + " " + triple.holds() + " " + triple.source())
         .containsExactly("said yes null", "did not break no The company");
   }
 
   @Test
-  void aConditionStaysInItsRow() throws IOException {
+  void aConditionStaysInItsRow() {
     assertThat(triples("If Kim leaves, Acme will close the mill."))
         .extracting(triple -> triple.relation() + " " + triple.more() + " " + triple.holds())
         .containsExactly("leaves [] open", "will close [If Kim leaves] open");
   }
 
   @Test
-  void aPhraseKeepsTheMarksThatPairWithItsOwn() throws IOException {
+  void aPhraseKeepsTheMarksThatPairWithItsOwn() {
     assertThat(words("Kim joined the World Health Organization (WHO)."))
         .isEqualTo("Kim/joined/the World Health Organization (WHO)");
   }
 
   @Test
-  void eventsCanBeNumberedOn() throws IOException {
+  void eventsCanBeNumberedOn() {
     Triples triples = run("Kim left.").get(Layers.TRIPLES);
 
     assertThat(triples.after(7).rows().get(0).event().number()).isEqualTo(8);
   }
 
   @Test
-  void aRowHasACellForEachColumnAndIsGuarded() throws IOException {
+  void aRowHasACellForEachColumnAndIsGuarded() {
     String text = "Kim sold \"Lux\" lamps to Mia for a profit.";
     StringBuilder out = new StringBuilder(TripleTable.header());
 
@@ -169,7 +180,7 @@ class TripleTest {
   }
 
   @Test
-  void listsThatMultiplyAreCutShort() throws IOException {
+  void listsThatMultiplyAreCutShort() {
     String verbs = Stream.generate(() -> "bought").limit(60).collect(Collectors.joining(" and "));
     String things = Stream.generate(() -> "a lamp").limit(60).collect(Collectors.joining(" and "));
 
