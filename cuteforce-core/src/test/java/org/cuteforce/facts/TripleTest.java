@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -179,14 +183,49 @@ class TripleTest {
         .contains("\n'=a\t3\t1\tKim\tsold\t\"\"\"Lux\"\" lamps\"\tto Mia; for a profit\t");
   }
 
+  /** Returns a list whose members and conjunctions each have three letters. */
+  private static Node list(
+      int begin, int size, String rule, String marker, IntFunction<Node> member) {
+    Node list = member.apply(begin + 8 * (size - 1));
+    for (int at = begin + 8 * (size - 2); at >= begin; at -= 8) {
+      Node marked = Phrase.of(marker, word(at + 4, "and_conj", "c_xp_and_le"), list, 0);
+      list = Phrase.of(rule, member.apply(at), marked, 1);
+    }
+    return list;
+  }
+
+  private static Node word(int begin, String entry, String type, String... rules) {
+    return new LexicalItem(begin, begin + 3, entry, type, List.of(rules));
+  }
+
+  private static Node name(int begin) {
+    return Phrase.of("hdn_bnp-pn_c", word(begin, "kim", "n_-_pn_le", "n_sg_ilr"));
+  }
+
+  private static Node verb(int begin) {
+    return Phrase.of("hd_xcmp_c", word(begin, "see_v1", "v_np_le", "v_pst_olr"));
+  }
+
+  /** The derivation is made here, as no parser gets so long a list right. */
+  private static Triples ofLists(int size) {
+    String text =
+        "Kim " + "saw and ".repeat(size - 1) + "saw " + "Kim and ".repeat(size - 1) + "Kim";
+    Node verbs = list(4, size, "vp-vp_crd-fin-t_c", "mrk-nh_evnt_c", TripleTest::verb);
+    Node objects = list(8 * size, size, "np-np_crd-t_c", "mrk-nh_nom_c", TripleTest::name);
+    Node clause = Phrase.of("sb-hd_mc_c", name(0), Phrase.of("hd-hd_rnr_c", verbs, objects, 0), 1);
+    Sheet sheet =
+        Sheet.of(Tokenizer.sentence(text))
+            .with(
+                Layers.DERIVATIONS,
+                List.of(new Derivation("root_strict", List.of(clause), 0, "gold")));
+    return PIPELINE.run(sheet, Layers.TRIPLES).get(Layers.TRIPLES);
+  }
+
   @Test
-  void listsThatMultiplyAreCutShort() {
-    String verbs = Stream.generate(() -> "bought").limit(60).collect(Collectors.joining(" and "));
-    String things = Stream.generate(() -> "a lamp").limit(60).collect(Collectors.joining(" and "));
-
-    Triples triples = run("Kim " + verbs + " " + things + ".").get(Layers.TRIPLES);
-
-    assertThat(triples.cutShort()).isTrue();
-    assertThat(triples.rows()).hasSizeBetween(1, Facts.MAX_ROWS);
+  void listsThatMultiplyAreCutShortAtTheLimit() {
+    assertThat(ofLists(10).rows()).hasSize(100);
+    assertThat(ofLists(10).cutShort()).isFalse();
+    assertThat(ofLists(300).rows()).hasSizeBetween(1, Facts.MAX_ROWS);
+    assertThat(ofLists(300).cutShort()).isTrue();
   }
 }
