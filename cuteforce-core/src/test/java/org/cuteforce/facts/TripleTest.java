@@ -145,6 +145,13 @@ class TripleTest {
   }
 
   @Test
+  void aListThatStaysWholeHoldsAsItsEventDoes() {
+    assertThat(triples("She bought not the lamp but the chair."))
+        .extracting(triple -> triple.object() + " " + triple.holds())
+        .containsExactly("not the lamp but the chair yes");
+  }
+
+  @Test
   void whatIsSaidHasItsSource() {
     assertThat(triples("The company said that it did not break the law."))
         .extracting(triple -> triple.relation() + " " + triple.holds() + " " + triple.source())
@@ -189,7 +196,7 @@ class TripleTest {
     Node list = member.apply(begin + 8 * (size - 1));
     for (int at = begin + 8 * (size - 2); at >= begin; at -= 8) {
       Node marked = Phrase.of(marker, word(at + 4, "and_conj", "c_xp_and_le"), list, 0);
-      list = Phrase.of(rule, member.apply(at), marked, 1);
+      list = Phrase.of(rule + (at == begin ? "-t_c" : "-m_c"), member.apply(at), marked, 1);
     }
     return list;
   }
@@ -210,8 +217,8 @@ class TripleTest {
   private static Triples ofLists(int size) {
     String text =
         "Kim " + "saw and ".repeat(size - 1) + "saw " + "Kim and ".repeat(size - 1) + "Kim";
-    Node verbs = list(4, size, "vp-vp_crd-fin-t_c", "mrk-nh_evnt_c", TripleTest::verb);
-    Node objects = list(8 * size, size, "np-np_crd-t_c", "mrk-nh_nom_c", TripleTest::name);
+    Node verbs = list(4, size, "vp-vp_crd-fin", "mrk-nh_evnt_c", TripleTest::verb);
+    Node objects = list(8 * size, size, "np-np_crd", "mrk-nh_nom_c", TripleTest::name);
     Node clause = Phrase.of("sb-hd_mc_c", name(0), Phrase.of("hd-hd_rnr_c", verbs, objects, 0), 1);
     Sheet sheet =
         Sheet.of(Tokenizer.sentence(text))

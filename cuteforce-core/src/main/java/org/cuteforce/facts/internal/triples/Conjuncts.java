@@ -9,6 +9,8 @@ final class Conjuncts {
   /** <i>Or</i> asserts no member, and without <i>nor</i> a member would read as asserted. */
   private static final Set<String> ADDING = Set.of("and", "but", "as well as", "but also");
 
+  private static final Set<String> OPENING = Set.of("both", "not only", "not just");
+
   private Conjuncts() {}
 
   /** Returns whether a coordination asserts each of its members. */
@@ -16,6 +18,10 @@ final class Conjuncts {
     Tree last = coordination;
     while (last.isCoordination()) {
       last = last.right();
+    }
+    Tree first = coordination.left();
+    if (first.is("mrk-nh") && !OPENING.contains(first.left().form())) {
+      return false;
     }
     return last.is("mrk-nh") && ADDING.contains(last.left().form());
   }
@@ -28,9 +34,9 @@ final class Conjuncts {
     }
     List<Part> members = new ArrayList<>();
     for (; rest.isCoordination(); rest = rest.right()) {
-      members.add(member(rest.left()));
+      members.add(Part.of(unmarked(rest.left())));
     }
-    members.add(member(rest));
+    members.add(Part.of(unmarked(rest)));
     return mayShareANoun(members) ? List.of(phrase) : members;
   }
 
@@ -45,7 +51,7 @@ final class Conjuncts {
         && last.begin() > last.nounPhrase().begin();
   }
 
-  private static Part member(Tree conjunct) {
-    return Part.of(conjunct.is("mrk-nh") ? conjunct.right() : conjunct);
+  private static Tree unmarked(Tree conjunct) {
+    return conjunct.is("mrk-nh") ? conjunct.right() : conjunct;
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.facts.internal.triples;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +32,12 @@ final class FactIndex {
     return within(argumentsOf(word), 0, Integer.MAX_VALUE);
   }
 
-  /** Returns the first fact of a word whose argument lies in a phrase. */
+  /** Returns a fact of a word whose argument lies in a phrase. */
   @Nullable Fact of(Tree word, Part argument) {
     return within(argumentsOf(word), argument.begin(), argument.end());
   }
 
-  /** Returns the first fact with this role whose argument lies in a phrase. */
+  /** Returns a fact with this role whose argument lies in a phrase. */
   @Nullable Fact withRole(String role, Part argument) {
     return within(byRole.get(role), argument.begin(), argument.end());
   }
@@ -52,7 +53,14 @@ final class FactIndex {
 
   private static @Nullable Fact within(
       @Nullable NavigableMap<Integer, Fact> facts, int begin, int end) {
-    var entry = facts == null ? null : facts.ceilingEntry(begin);
-    return entry != null && entry.getKey() < end ? entry.getValue() : null;
+    if (facts == null || begin >= end) {
+      return null;
+    }
+    Collection<Fact> found = facts.subMap(begin, end).values();
+    // "Not tea but coffee" as a whole holds as its event does.
+    return found.stream()
+        .filter(fact -> fact.holds() == fact.event().holds())
+        .findFirst()
+        .orElseGet(() -> found.isEmpty() ? null : found.iterator().next());
   }
 }
