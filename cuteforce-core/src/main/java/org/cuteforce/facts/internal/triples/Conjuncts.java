@@ -33,10 +33,13 @@ final class Conjuncts {
       return List.of(phrase);
     }
     List<Part> members = new ArrayList<>();
-    for (; rest.isCoordination(); rest = rest.right()) {
-      members.add(Part.of(unmarked(rest.left())));
-    }
-    members.add(Part.of(unmarked(rest)));
+    do {
+      for (; rest.isCoordination(); rest = rest.right()) {
+        members.add(Part.of(unmarked(rest.left())));
+      }
+      rest = unmarked(rest);
+    } while (rest.is("np-np_crd") && areSeparable(rest));
+    members.add(Part.of(rest));
     return mayShareANoun(members) ? List.of(phrase) : members;
   }
 
