@@ -60,6 +60,7 @@ class TripleTest {
           The mill was bought by Acme. | The mill/was bought by/Acme
           Kim persuaded Sandy to leave. | Kim/persuaded/Sandy/to leave
           However, Acme closed the mill. | Acme/closed/the mill
+          The lamp works well. | The lamp/works/well
           """)
   void theRelationKeepsAuxiliariesNegationAndParticles(String text, String rows) {
     assertThat(words(text)).isEqualTo(rows);

@@ -117,16 +117,12 @@ final class Columns {
   private void adjunct(Part part) {
     Tree tree = part.tree();
     boolean isAdverb = tree.is(ADVERB) && !tree.is("np_") && !tree.core().is("hd-cmp");
-    if (tree.isEmpty()
-        || tree.is("np_voc")
-        || Clauses.isStatement(tree)
-        || (tree.core().isWord() && isConnective(tree))) {
+    if (tree.isEmpty() || tree.is("np_voc") || Clauses.isStatement(tree) || isConnective(part)) {
       return;
     } else if (tree.hasGap()) {
       stranded(tree);
     } else if (isAdverb && (NEGATIONS.contains(tree.form()) || isAmongVerbs(part))) {
       relation.add(part);
-
     } else if (tree.word().name.endsWith("-cln_le") || tree.form().equals(":")) {
       more.add(Part.of(tree.core().isWord() ? tree : tree.core().right()));
     } else {
@@ -141,8 +137,12 @@ final class Columns {
     return part.begin() < statement.predicate().begin();
   }
 
-  private static boolean isConnective(Tree word) {
-    return CONNECTIVES.contains(word.form());
+  /** Right after its verb, such a word says how: <i>it works well</i>. */
+  private boolean isConnective(Part part) {
+    Tree tree = part.tree();
+    return tree.core().isWord()
+        && CONNECTIVES.contains(tree.form())
+        && (isFronted(part) || (tree.mother != null && tree.mother.hasPause()));
   }
 
   private boolean isAmongVerbs(Part adverb) {

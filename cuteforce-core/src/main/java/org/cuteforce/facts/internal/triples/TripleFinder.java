@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.facts.Fact;
@@ -75,7 +76,11 @@ public final class TripleFinder {
         return false;
       }
       Fact ofObject = object == null ? null : facts.of(word, object);
-      Fact deciding = ofObject != null ? ofObject : ofSubject != null ? ofSubject : anchor;
+      // Only the members of a list may differ from their event: who left with no money did leave.
+      Fact deciding =
+          ofObject != null && (objects.size() > 1 || ofSubject == null)
+              ? ofObject
+              : Objects.requireNonNullElse(ofSubject, anchor);
       rows.add(
           new Triple(
               anchor.event(),
@@ -87,7 +92,9 @@ public final class TripleFinder {
               place,
               deciding.holds(),
               deciding.cue(),
-              Math.min(deciding.confidence(), ofSubject == null ? 1 : ofSubject.confidence())));
+              Math.min(
+                  Objects.requireNonNullElse(ofSubject, deciding).confidence(),
+                  Objects.requireNonNullElse(ofObject, deciding).confidence())));
     }
     return true;
   }
