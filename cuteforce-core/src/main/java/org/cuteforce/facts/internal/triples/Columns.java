@@ -117,7 +117,11 @@ final class Columns {
   private void adjunct(Part part) {
     Tree tree = part.tree();
     boolean isAdverb = tree.is(ADVERB) && !tree.is("np_") && !tree.core().is("hd-cmp");
-    if (tree.isEmpty() || tree.is("np_voc") || Clauses.isStatement(tree) || isConnective(part)) {
+    if (tree.isEmpty()
+        || (tree.core().isWord() && tree.form().chars().noneMatch(Character::isLetterOrDigit))
+        || tree.is("np_voc")
+        || Clauses.isStatement(tree)
+        || isConnective(part)) {
       return;
     } else if (tree.hasGap()) {
       stranded(tree);
