@@ -113,7 +113,9 @@ public final class FactTable {
     StringBuilder shown = new StringBuilder(text.length());
     Characters.appendDisplayed(text, 0, text.length(), ' ', shown);
     String plain = shown.toString().strip();
-    String safe = !plain.isEmpty() && FORMULA.indexOf(plain.charAt(0)) >= 0 ? "'" + plain : plain;
+    // A lone hyphen is no formula, and names the standard input.
+    boolean runs = !plain.isEmpty() && !plain.equals("-") && FORMULA.indexOf(plain.charAt(0)) >= 0;
+    String safe = runs ? "'" + plain : plain;
     out.append(safe.indexOf('"') < 0 ? safe : '"' + safe.replace("\"", "\"\"") + '"');
   }
 }

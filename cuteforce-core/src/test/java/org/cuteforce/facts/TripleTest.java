@@ -153,6 +153,13 @@ class TripleTest {
   }
 
   @Test
+  void anAppositionHoldsThoughItsClauseIsDenied() {
+    assertThat(triples("Kim, a lawyer, did not sell the mill."))
+        .extracting(Triple::holds)
+        .containsExactly(Holds.YES, Holds.NO);
+  }
+
+  @Test
   void whatIsSaidHasItsSource() {
     assertThat(triples("The company said that it did not break the law."))
         .extracting(triple -> triple.relation() + " " + triple.holds() + " " + triple.source())

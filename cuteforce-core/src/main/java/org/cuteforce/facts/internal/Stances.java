@@ -99,6 +99,7 @@ final class Stances {
     Stance stance = event;
     int governor = governors.of(link);
     if (graph.isRelation(link)
+        && !graph.predicate(link).equals("appos")
         && !graph.isScopal(link, 1)
         && governor != NONE
         && graph.isNegation(governor)
