@@ -77,7 +77,8 @@ def check_backtracking() -> None:
 
 
 def check_size() -> None:
-    every = {part for name in ("fast", "accurate", "chunker", "semantics", "ud") for part in embedded_parts(name)}
+    models = ("fast", "accurate", "chunker", "semantics", "ud", "roles")
+    every = {part for name in models for part in embedded_parts(name)}
     at_most("bytes of all that is embedded", sum(part.stat().st_size for part in every), 50_000_000)
     for names in (["fast", "chunker"], ["accurate"]):
         size = sum(part.stat().st_size for name in names for part in embedded_parts(name))

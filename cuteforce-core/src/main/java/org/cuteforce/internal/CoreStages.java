@@ -112,7 +112,7 @@ final class CoreStages {
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(ANALYSES, CoreStages::analyses, POS_TAGS, DERIVATIONS),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
-            Stage.of(Layers.FACTS, CoreStages::facts, ANALYSES, SEMANTICS),
+            Stage.of(Layers.FACTS, this::facts, ANALYSES, SEMANTICS),
             Stage.of(Layers.TRIPLES, CoreStages::triples, ANALYSES, SEMANTICS, Layers.FACTS),
             Stage.of(CLUES, this::clues, ANALYSES, TOKENS),
             pretrained
@@ -221,11 +221,14 @@ final class CoreStages {
     return List.copyOf(found);
   }
 
-  private static Facts facts(Sheet sheet) {
+  private Facts facts(Sheet sheet) {
     List<Semantics> all = sheet.get(SEMANTICS);
-    return all.isEmpty()
-        ? Facts.NONE
-        : FactFinder.find(sheet.get(ANALYSES).get(all.get(0).rank()), all.get(0).mrs());
+    if (all.isEmpty()) {
+      return Facts.NONE;
+    }
+    Analysis analysis = sheet.get(ANALYSES).get(all.get(0).rank());
+    Mrs mrs = all.get(0).mrs();
+    return model.get(ModelParts.ROLES).rate(FactFinder.find(analysis, mrs), analysis, mrs);
   }
 
   private static Triples triples(Sheet sheet) {

@@ -26,6 +26,7 @@ import org.cuteforce.parse.internal.OracleModel;
 import org.cuteforce.parse.internal.ParserModel;
 import org.cuteforce.parse.internal.RevisionAtom;
 import org.cuteforce.parse.internal.StateAtom;
+import org.cuteforce.role.internal.RoleModel;
 import org.cuteforce.tag.internal.Dictionary;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.SpanAtom;
@@ -74,6 +75,9 @@ public final class ModelParts {
   public static final Part<UdModel> UD =
       new Part<>("ud", (in, model) -> UdModel.read(in), UdModel::write);
 
+  public static final Part<RoleModel> ROLES =
+      new Part<>("roles", (in, model) -> RoleModel.read(in), RoleModel::write);
+
   /** The pretrained encoder whose vectors the networks read. */
   public static final Part<Transformer> TRANSFORMER =
       new Part<>("transformer", (in, model) -> Transformer.read(in), Transformer::write);
@@ -95,7 +99,7 @@ public final class ModelParts {
   private static final List<Part<?>> NEURAL = List.of(NETWORK, TRANSFORMER, ARCS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES);
 
   private ModelParts() {}
 

@@ -12,6 +12,7 @@ import org.cuteforce.profile.Profile;
 import org.cuteforce.train.LemmaTraining;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
+import org.cuteforce.train.RoleTraining;
 import org.cuteforce.train.SplitterTraining;
 import org.cuteforce.train.Trainer;
 import org.cuteforce.train.lexicon.Lexicon;
@@ -90,6 +91,13 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> prose = new ArrayList<>();
 
   @Option(
+      names = "--roles",
+      paramLabel = "FILE",
+      description =
+          "A PropBank file, to train only the functions and the confidence of facts, with --wordnet and any --tagged trees. Repeatable.")
+  private List<Path> roles = new ArrayList<>();
+
+  @Option(
       names = "--wordnet",
       paramLabel = "DIR",
       description =
@@ -155,8 +163,10 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
-    if (wordnet != null && lexicon.grammar != null) {
-      return LemmaTraining.train(wordnet, lexicon.grammar, tagged);
+    if (wordnet != null) {
+      return lexicon.grammar == null
+          ? RoleTraining.train(roles, tagged, wordnet, seed, progress)
+          : LemmaTraining.train(wordnet, lexicon.grammar, tagged);
     }
     if (!prose.isEmpty()) {
       return SplitterTraining.train(profiles, tagged, prose, seed);
@@ -183,14 +193,17 @@ final class TrainCommand implements Callable<Integer> {
   private void checkUsage() {
     boolean neural = trainsNetwork();
     network.check(neural, output);
-    if (wordnet != null) {
+    if (wordnet != null || !roles.isEmpty()) {
       boolean hasOthers =
           neural
               || onlySemantics
               || !Stream.of(sources, chunked, treebanks, prose).allMatch(List::isEmpty);
+      boolean isWhole =
+          roles.isEmpty() ? lexicon.grammar != null && !tagged.isEmpty() : !lexicon.isGiven();
+      EngineCommand.refuseIf(wordnet == null, "--roles needs --wordnet DIR");
       EngineCommand.refuseIf(
-          hasOthers || lexicon.grammar == null || tagged.isEmpty(),
-          "--wordnet takes just --grammar, --tagged and --output");
+          hasOthers || !isWhole,
+          "--wordnet goes with --roles or --grammar, and besides only with --tagged, which --grammar needs");
       return;
     }
     if (!prose.isEmpty()) {
@@ -256,6 +269,9 @@ final class TrainCommand implements Callable<Integer> {
       refuseOverwriting(input);
     }
     for (Path input : network.texts()) {
+      refuseOverwriting(input);
+    }
+    for (Path input : roles) {
       refuseOverwriting(input);
     }
     for (Path input : prose) {

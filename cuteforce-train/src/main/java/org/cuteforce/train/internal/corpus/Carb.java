@@ -26,6 +26,11 @@ public record Carb(String text, List<Tuple> tuples) {
       return new Tuple(words(relation), words(subject), words(String.join(" ", rest)));
     }
 
+    /** Returns this with its subject and its further arguments changed over. */
+    public Tuple turned() {
+      return new Tuple(relation, /* subject= */ rest, /* rest= */ subject);
+    }
+
     private static List<String> words(String text) {
       return SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
     }

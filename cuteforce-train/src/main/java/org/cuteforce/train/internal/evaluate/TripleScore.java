@@ -35,8 +35,7 @@ public final class TripleScore {
         Match match = match(g, gold.get(g), r, row);
         if (quotes && !row.rest().isEmpty()) {
           // The speaker may come first or last.
-          Match turned =
-              match(g, gold.get(g), r, new Tuple(row.relation(), row.rest(), row.subject()));
+          Match turned = match(g, gold.get(g), r, row.turned());
           Comparator<Match> order =
               Comparator.comparing(Match::precision).thenComparing(Match::recall);
           match = order.compare(turned, match) > 0 ? turned : match;

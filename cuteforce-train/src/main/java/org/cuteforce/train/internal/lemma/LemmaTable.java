@@ -8,12 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cuteforce.lemma.internal.Edits;
 import org.cuteforce.lemma.internal.Lemmatizer;
-import org.cuteforce.lemma.internal.Lemmatizer.Key;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.train.corpus.GoldDependencies;
@@ -25,8 +24,8 @@ import org.cuteforce.ud.UdWord;
  * not find by itself. A treebank's conventions prevail over the dictionaries.
  */
 public final class LemmaTable {
-  private final SortedMap<Key, String> wanted = new TreeMap<>();
-  private final SortedMap<Key, String> table = new TreeMap<>();
+  private final NavigableMap<Lemmatizer.Key, String> wanted = new TreeMap<>();
+  private final NavigableMap<Lemmatizer.Key, String> table = new TreeMap<>();
   private final Map<String, Paradigms> classes;
 
   private LemmaTable(Path wordnet) throws IOException {
@@ -57,7 +56,7 @@ public final class LemmaTable {
     builder.addCapitals("JJ");
     // These modals are clipped before "n't", which a treebank may be too small to show.
     Map.of("ca", "can", "wo", "will", "sha", "shall")
-        .forEach((form, lemma) -> builder.wanted.put(new Key(form, "MD"), lemma));
+        .forEach((form, lemma) -> builder.wanted.put(new Lemmatizer.Key(form, "MD"), lemma));
     builder.addTreebank(treebank);
     return builder.listMisses();
   }
@@ -84,9 +83,9 @@ public final class LemmaTable {
         .forEach(
             (form, lemma) -> {
               boolean isWord = paradigms.isWord(form);
-              inflected.forEach(tag -> wanted.put(new Key(form, tag), lemma));
+              inflected.forEach(tag -> wanted.put(new Lemmatizer.Key(form, tag), lemma));
               if (isWord) {
-                plain.forEach(tag -> wanted.put(new Key(form, tag), form));
+                plain.forEach(tag -> wanted.put(new Lemmatizer.Key(form, tag), form));
               }
               // A line for the whole class also mends a tagger's wrong choice within it.
               boolean isOnlyInflected =
@@ -98,12 +97,12 @@ public final class LemmaTable {
                   && (isComparative
                       ? form.endsWith("est")
                       : paradigms.isIrregular(form) && !form.matches(".*(ing|ed|s)"))) {
-                wanted.putIfAbsent(new Key(form, "NN"), lemma);
+                wanted.putIfAbsent(new Lemmatizer.Key(form, "NN"), lemma);
               }
               if (isComparative
                   || (paradigms.isIrregular(form) && !lemma.equals(form))
                   || !rules.lemma(form, inflected.get(0)).equals(lemma)) {
-                table.put(new Key(form, Lemmatizer.classOf(plain.get(0))), lemma);
+                table.put(new Lemmatizer.Key(form, Lemmatizer.classOf(plain.get(0))), lemma);
               }
             });
   }
@@ -117,27 +116,29 @@ public final class LemmaTable {
               String usual = entry.senses().get(0).spelling();
               String initial = Edits.apply(Edits.CAPITALIZE, word);
               if (tag.equals("JJ") || entry.count() > 0) {
-                wanted.put(new Key(initial, tag), usual.equals(initial) ? initial : word);
+                wanted.put(
+                    new Lemmatizer.Key(initial, tag), usual.equals(initial) ? initial : word);
               }
               if (tag.equals("NN") && entry.count() > 0 && word.length() > 3) {
-                wanted.put(new Key(word.toUpperCase(Locale.ROOT), tag), usual);
+                wanted.put(new Lemmatizer.Key(word.toUpperCase(Locale.ROOT), tag), usual);
               }
             });
   }
 
   private void addTreebank(List<GoldDependencies> treebank) {
-    Map<Key, SortedMap<String, Integer>> seen = new HashMap<>();
+    Map<Lemmatizer.Key, NavigableMap<String, Integer>> seen = new HashMap<>();
     for (GoldDependencies gold : treebank) {
       for (int i = 0; i < gold.words().size(); i++) {
         UdWord word = gold.words().get(i);
         Token token = gold.sentence().tokens().get(i);
-        Key key =
-            new Key(
+        Lemmatizer.Key key =
+            new Lemmatizer.Key(
                 Forms.normalize(gold.sentence().text(), token.begin(), token.end()), word.xpos());
         // One writer's "loose" for "lose" says nothing of the word "loose".
         boolean misleads =
             word.features().contains("Typo")
-                && wanted.containsKey(new Key(key.form().toLowerCase(Locale.ROOT), key.tag()));
+                && wanted.containsKey(
+                    new Lemmatizer.Key(key.form().toLowerCase(Locale.ROOT), key.tag()));
         if (!misleads && !word.lemma().equals("_")) {
           seen.computeIfAbsent(key, any -> new TreeMap<>()).merge(word.lemma(), 1, Integer::sum);
         }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cuteforce.train.internal.corpus.WordNet;
 
@@ -56,7 +56,7 @@ final class Paradigms {
   }
 
   /** Returns the lemma of each form and each word, where a tag says that it is inflected. */
-  SortedMap<String, String> lemmas() {
+  NavigableMap<String, String> lemmas() {
     Map<String, List<String>> readings = new HashMap<>();
     Set<String> doubling = new HashSet<>();
     irregular.forEach(
@@ -82,7 +82,7 @@ final class Paradigms {
     words.keySet().stream()
         .filter(word -> !isIrregular(word))
         .forEach(word -> readings.computeIfAbsent(word, form -> new ArrayList<>()).add(word));
-    SortedMap<String, String> best = new TreeMap<>();
+    NavigableMap<String, String> best = new TreeMap<>();
     readings.forEach(
         (form, lemmas) -> {
           lemmas.sort(Comparator.comparingDouble(lemma -> -likelihood(form, lemma)));
