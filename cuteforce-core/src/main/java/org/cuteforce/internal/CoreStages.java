@@ -166,7 +166,7 @@ public final class CoreStages {
     return tagging
         .then(Stage.of(PARSE, sheet -> parse(sheet, count, traced), READINGS))
         .then(afterParsing)
-        .then(FactStages.of(warnings));
+        .then(FactStages.of(model, warnings));
   }
 
   private List<Word> tagTokens(Sheet sheet) {
