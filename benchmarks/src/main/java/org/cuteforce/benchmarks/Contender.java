@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
@@ -42,7 +43,9 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
         name,
         texts -> {
           try (Printer printer = parser.printer(OutputStream.nullOutputStream())) {
-            printer.print(Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())::forEach);
+            printer.print(
+                Place.UNNAMED,
+                Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())::forEach);
             return (int) printer.sentences();
           } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -22,6 +22,7 @@ import org.cuteforce.stage.Sheet;
  * from one thread.
  */
 public final class Printer implements Closeable {
+  @SuppressWarnings("ArrayRecordComponent") // It only carries the bytes to their turn.
   private record Printed(Sheet sheet, byte[] bytes) {}
 
   private final Format format;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.internal.draw.Arcs;
 import org.cuteforce.format.internal.draw.DerivationDrawing;
+import org.cuteforce.format.internal.draw.OverlayDrawing;
 import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.format.internal.draw.SvgDocument;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cuteforce.format.OverlayDrawing;
+import org.cuteforce.format.internal.draw.OverlayDrawing;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.chart.Chart;
 import org.cuteforce.overlay.internal.chart.ChartParser;

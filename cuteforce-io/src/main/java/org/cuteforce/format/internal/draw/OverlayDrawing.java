@@ -1,9 +1,8 @@
-package org.cuteforce.format;
+package org.cuteforce.format.internal.draw;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.format.internal.Characters;
-import org.cuteforce.format.internal.draw.Sketch;
 import org.cuteforce.format.internal.draw.Sketch.Tone;
 import org.cuteforce.syntax.OverlayNode;
 import org.cuteforce.syntax.OverlayTree;
