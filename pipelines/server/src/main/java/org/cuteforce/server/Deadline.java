@@ -52,11 +52,12 @@ final class Deadline {
    * Has work wait for tasks in a lane, which must be {@link Future}s. When the time is up they are
    * cancelled, which ends the waiting.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling cannot fail.
   void within(Executor lane, Consumer<Executor> work) {
     Queue<Future<?>> tasks = new ConcurrentLinkedQueue<>();
     CompletableFuture<Boolean> late =
         new CompletableFuture<Boolean>().completeOnTimeout(true, nanosLeft(), TimeUnit.NANOSECONDS);
-    CompletableFuture<Void> unused = late.thenRun(() -> tasks.forEach(task -> task.cancel(false)));
+    late.thenRun(() -> tasks.forEach(task -> task.cancel(false)));
     try {
       work.accept(
           task -> {
