@@ -25,6 +25,7 @@ public final class Printer implements Closeable {
   private static final int MAX_PENDING = 1 << 20;
 
   /** A table's bytes are empty: it can be far larger than its text, so it goes out line by line. */
+  @SuppressWarnings("ArrayRecordComponent") // It only carries the bytes to their turn.
   private record Printed(Sheet sheet, byte[] bytes) {}
 
   private final Format format;

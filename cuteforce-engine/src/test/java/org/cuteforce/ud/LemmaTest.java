@@ -1,5 +1,7 @@
 package org.cuteforce.ud;
 
+import org.cuteforce.facts.Fact;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -40,7 +42,7 @@ class LemmaTest {
   void aFactHasTheLemmaOfItsWord(String text) {
     Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(text)), Layers.UD, Layers.FACTS);
 
-    assertThat(sheet.get(Layers.FACTS).events())
+    assertThat(sheet.facts().stream().map(Fact::event).distinct())
         .map(Event::lemma)
         .hasSizeGreaterThan(2)
         .isSubsetOf(sheet.get(Layers.UD).stream().map(UdWord::lemma).toList());
