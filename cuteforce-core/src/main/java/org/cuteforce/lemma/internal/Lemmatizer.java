@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.regex.Pattern;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.model.internal.Index;
@@ -61,7 +61,7 @@ public final class Lemmatizer {
   }
 
   /** Returns a lemmatizer with a table of lemmas. */
-  public static Lemmatizer of(SortedMap<Key, String> lemmas) {
+  public static Lemmatizer of(NavigableMap<Key, String> lemmas) {
     List<String> each =
         lemmas.entrySet().stream()
             .map(line -> Edits.between(line.getKey().form, line.getValue()))
