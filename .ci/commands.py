@@ -19,6 +19,8 @@ COMMAND = ROOT / "cuteforce"
 SAMPLE = ROOT / "src-test-resources/sample.txt"
 MODELS = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
 JAVA = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
+SCORERS = {"redwoods": "score", "ewt": "score_ud", "masc": "score_penn"}
+SCORERS |= {"propbank": "score_facts", "carb": "score_triples"}
 
 
 def invoke(*command, text="", statuses=(0,), env=None, timeout=1200, **more):
@@ -70,7 +72,7 @@ def serving(*options):
 
 def reference(task, corpus, *system, text=""):
     """Runs the reference scorer for a corpus, which is named by its path in DATA."""
-    scorer = {"redwoods": "score", "ewt": "score_ud", "masc": "score_penn"}[corpus.split("/")[0]]
+    scorer = SCORERS[corpus.split("/")[0]]
     gold = sorted((DATA / corpus).glob("*.mrg")) or [DATA / corpus]
     return python(SHARED / f"tools/{scorer}.py", task, *system, *gold, text=text)
 

@@ -18,6 +18,19 @@ def scored(form, corpus, *options):
 
 
 trees, penn, dependencies = (partial(scored, form) for form in ("udx", "penn", "ud"))
+facts, triples = (partial(scored, form) for form in ("facts", "triples"))
+
+
+@cache
+def confident(corpus):
+    """The errors among the rows that the scorer judges: of all, and of the more confident half."""
+    header, *rows = lines(parsed(corpus, "facts").stdout)
+    column = header.split("\t").index("confidence")
+    numbered = [row for row in rows if row.split("\t")[2].startswith("ARG")]
+    numbered.sort(key=lambda row: -float(row.split("\t")[column]))
+    half = "\n".join([header, *numbered[: len(numbered) // 2]])
+    best = json.loads(reference("score", corpus, "/dev/stdin", text=half))
+    return {"all": 100 - facts(corpus)["precision"], "half": 100 - best["precision"]}
 
 
 @cache
