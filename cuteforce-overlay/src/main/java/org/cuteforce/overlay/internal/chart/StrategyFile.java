@@ -75,12 +75,14 @@ public final class StrategyFile {
   }
 
   private static Criterion criterion(String title, Fields line) {
-    List<String> titles = Stream.of(Criterion.values()).map(Criterion::title).toList();
-    if (!titles.contains(title)) {
-      String all = String.join(", ", titles) + ", insertion, threshold, weight";
-      throw line.mistake("there is no such setting; there are " + all);
+    for (Criterion criterion : Criterion.values()) {
+      if (criterion.title().equals(title)) {
+        return criterion;
+      }
     }
-    return Criterion.values()[titles.indexOf(title)];
+    String all = String.join(", ", Stream.of(Criterion.values()).map(Criterion::title).toList());
+    throw line.mistake(
+        "there is no such setting; there are " + all + ", insertion, threshold, weight");
   }
 
   private void readArc(Fields line) {
