@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -21,8 +21,8 @@ import java.util.function.Consumer;
  * @param hypernyms for a set of synonyms, the first that it is a kind or an instance of
  */
 public record WordNet(
-    SortedMap<String, Entry> words,
-    SortedMap<String, List<String>> irregular,
+    NavigableMap<String, Entry> words,
+    NavigableMap<String, List<String>> irregular,
     Map<String, String> hypernyms) {
   /** The parts of speech, as the files name them. Sense keys number them in this order, from 1. */
   private static final List<String> PARTS = List.of("noun", "verb", "adj", "adv");
