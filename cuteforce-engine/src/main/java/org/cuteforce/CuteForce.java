@@ -22,7 +22,7 @@ import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.internal.CoreStages;
 import org.cuteforce.internal.IncrementalPipeline;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
 import org.cuteforce.mrs.Mrs;

@@ -1,12 +1,11 @@
 package org.cuteforce.ud;
 
-import org.cuteforce.facts.Fact;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.cuteforce.CuteForce;
 import org.cuteforce.facts.Event;
+import org.cuteforce.facts.Fact;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;

@@ -10,7 +10,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.cuteforce.io.internal.BinaryCheck;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** A strict decoder that, unlike the JDK's reader, tells the place of a byte that it refuses. */
@@ -91,7 +91,7 @@ final class DecodingReader extends Reader {
       }
     }
     // After text that is not ASCII, no other encoding can be right for all of it.
-    Charset charset = detects && decoded == place ? UserFiles.detect(bytes) : null;
+    Charset charset = detects && decoded == place ? Bytes.detect(bytes) : null;
     if (charset == null) {
       throw new IOException(problem + "; " + source.remedy());
     }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a file may be compressed. Its bytes tell which it is, whatever its name. */
@@ -60,7 +60,7 @@ public enum Packing {
   /** Returns how a stream is packed, or null if it is not. It consumes nothing. */
   static @Nullable Packing of(BufferedInputStream in) throws IOException {
     for (Packing packing : values()) {
-      if (UserFiles.startsWith(in, packing.signature)) {
+      if (Bytes.startsWith(in, packing.signature)) {
         return packing;
       }
     }

@@ -7,7 +7,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +36,9 @@ public record TextDecoder(String name, boolean stored, String option, Consumer<S
     Packing packing = Packing.of(in);
     if (packing != null) {
       throw new IOException(name + ": not text: it is " + packing + " data");
-    } else if (UserFiles.startsWith(in, "%PDF-")) {
+    } else if (Bytes.startsWith(in, "%PDF-")) {
       throw new IOException(name + ": not text: it is a PDF document");
-    } else if (UserFiles.startsWith(in, "PK\003\004")) {
+    } else if (Bytes.startsWith(in, "PK\003\004")) {
       throw new IOException(name + ": not text: it is a zip archive or an office document");
     }
     return new DecodingReader(in, this, encoding != null ? encoding : marked(in));
@@ -49,7 +49,7 @@ public record TextDecoder(String name, boolean stored, String option, Consumer<S
     // BOMInputStream would wait for four bytes, and a typed line may have fewer.
     for (String name : MARKED) {
       Charset charset = Charset.forName(name);
-      if (UserFiles.startsWith(in, "\uFEFF".getBytes(charset))) {
+      if (Bytes.startsWith(in, "\uFEFF".getBytes(charset))) {
         return charset;
       }
     }

@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.apache.james.mime4j.util.CharsetUtil;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.Bytes;
 import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class Encodings {
       charset.newDecoder().decode(ByteBuffer.wrap(bytes));
       return charset;
     } catch (CharacterCodingException e) {
-      Charset detected = declared == null ? UserFiles.detect(ByteBuffer.wrap(bytes)) : null;
+      Charset detected = declared == null ? Bytes.detect(ByteBuffer.wrap(bytes)) : null;
       warnings.accept(
           "this part is not "
               + charset

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.text.internal.Excerpt;
 
 /** A profile's {@code relations} file, which names the columns of its tables. Immutable. */

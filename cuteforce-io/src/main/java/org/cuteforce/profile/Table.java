@@ -15,7 +15,7 @@ import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.text.internal.Excerpt;
 import org.cuteforce.text.internal.Forms;
 

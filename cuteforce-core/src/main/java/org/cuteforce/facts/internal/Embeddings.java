@@ -138,8 +138,9 @@ final class Embeddings {
       return above.granted();
     } else if (frame == null) {
       // "Put it on the shelf" has a result, and "want it on the shelf" has none.
-      boolean isAttitude = signature != null && signature.ifYes() != Holds.YES;
-      return isAttitude ? apply(signature, word, above) : above.below();
+      return signature != null && signature.ifYes() != Holds.YES
+          ? apply(signature, word, above)
+          : above.below();
     } else if (signature == null && frame == Frame.ING) {
       boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
       return isSubject && above.tense() != Tense.PAST

@@ -1,4 +1,4 @@
-/** Reading the files that people write. */
+/** Tests on bytes that the decoder needs. Not part of the API. */
 @NullMarked
 package org.cuteforce.io.internal;
 

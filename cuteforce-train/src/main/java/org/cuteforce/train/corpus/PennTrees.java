@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cuteforce.io.internal.Lines;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.Lines;
+import org.cuteforce.io.internal.file.UserFiles;
 
 /** Reads files of bracketed trees in the style of the Penn Treebank. Stateless and thread-safe. */
 public final class PennTrees {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cuteforce.derivation.Inventory;
 import org.cuteforce.derivation.internal.RuleNames;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

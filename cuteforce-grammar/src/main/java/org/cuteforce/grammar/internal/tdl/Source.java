@@ -2,7 +2,7 @@ package org.cuteforce.grammar.internal.tdl;
 
 import java.nio.file.Path;
 import org.cuteforce.io.GrammarException;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.text.internal.Excerpt;
 
 /** The text of a file, with line feeds as its line ends. Immutable. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.cuteforce.io.TextDecoder;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files, and remembers what each held, so that a later change shows. Not thread-safe. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.cuteforce.io.NotationException;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.notation.Compiler.Text;
 

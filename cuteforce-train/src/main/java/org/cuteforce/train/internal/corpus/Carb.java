@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cuteforce.io.internal.Lines;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.Lines;
+import org.cuteforce.io.internal.file.UserFiles;
 
 /** A sentence with the statements that people found in it, as the benchmark CaRB has them. */
 public record Carb(String text, List<Tuple> tuples) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Function;
-import org.cuteforce.io.internal.Lines;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.Lines;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.mrs.internal.compose.Predicates;
 
 /** Reads the open-class predicates of a grammar's SEM-I. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.model.internal.Hashing;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;

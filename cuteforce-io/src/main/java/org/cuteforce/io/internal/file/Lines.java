@@ -1,4 +1,4 @@
-package org.cuteforce.io.internal;
+package org.cuteforce.io.internal.file;
 
 import java.io.Closeable;
 import java.io.IOException;
