@@ -55,9 +55,11 @@ final class Absences {
     }
   }
 
-  /** <i>No more than ten</i> and <i>no later than May</i> deny nothing. */
+  /** <i>No more than ten</i> and <i>nothing but praise</i> deny nothing. */
   private boolean isLimit(int quantifier) {
-    return graph.words.form(graph.place(quantifier) + 2).equals("than");
+    int place = graph.place(quantifier);
+    return graph.words.form(place + 2).equals("than")
+        || (graph.words.form(place).equals("nothing") && graph.words.form(place + 1).equals("but"));
   }
 
   private void mark(int[] marks, int node, int word) {

@@ -21,12 +21,6 @@ final class Arguments {
   private static final Set<String> REFERENCES =
       Set.of("figure", "figures", "fig.", "fig", "table", "tables", "see");
 
-  private static final Set<String> TRANSFERS =
-      Set.of(
-          "give send hand bring take forward deliver pay sell buy offer provide return transfer move add submit pass get receive obtain remove make put lend"
-              .split(" ", -1));
-  private static final Set<String> GOALS = Set.of("to", "into", "from", "onto");
-
   /** Adverbs that tie sentences together or stress a word, and tell nothing of the event. */
   private static final Set<String> EMPTY_ADVERBS =
       Set.of(
@@ -52,26 +46,24 @@ final class Arguments {
   private final Predicates predicates;
   private final Heads heads;
   private final Subjects subjects;
-
-  /**
-   * For each token, the noun phrase that begins there and that the parser could join to nothing.
-   */
-  private final int[] strays;
+  private final Neighbours neighbours;
+  private final Complements complements;
 
   Arguments(
-      Graph graph, Governors governors, Predicates predicates, Heads heads, Subjects subjects) {
+      Graph graph,
+      Governors governors,
+      Predicates predicates,
+      Heads heads,
+      Subjects subjects,
+      Neighbours neighbours,
+      Complements complements) {
+    this.complements = complements;
+    this.neighbours = neighbours;
     this.graph = graph;
     this.governors = governors;
     this.predicates = predicates;
     this.heads = heads;
     this.subjects = subjects;
-    strays = Graph.none(graph.words.size() + 1);
-    for (int node = 0; node < graph.size(); node++) {
-      int first = graph.isInstance(node) && governors.of(node) == NONE ? graph.first(node) : NONE;
-      if (first != NONE && graph.hasWords(first)) {
-        strays[graph.words.at(heads.phrase(first, first).begin())] = node;
-      }
-    }
   }
 
   /** Returns whether a node may have rows of its own. */
@@ -80,8 +72,10 @@ final class Arguments {
       return false;
     }
     return switch (graph.kind(node)) {
-      case VERB -> !graph.lemma(node).equals("cant"); // a "can't" without its apostrophe
-      case NOUN -> true;
+      case VERB ->
+          !graph.lemma(node).equals("cant") // a "can't" without its apostrophe
+              && !Idioms.isNoEvent(graph, node);
+      case NOUN, MISREAD_VERB -> true;
       case ADJECTIVE ->
           !graph.isAdverb(node)
               && !(graph.isModifier(node) && !graph.isTensed(node) && saysNothing(node));
@@ -118,7 +112,10 @@ final class Arguments {
   /** Returns a predicate's numbered arguments, and then its modifiers. */
   List<Argument> of(int predicate) {
     List<Argument> found = new ArrayList<>(4);
-    if (subjects.raises(predicate)) {
+    int described = Idioms.describedBy(graph, predicate);
+    if (described != NONE) {
+      return List.of(new Argument("ARG1", described, predicate, false));
+    } else if (subjects.raises(predicate)) {
       found.add(new Argument("ARG1", subjects.of(predicate), predicate, false));
       found.add(new Argument("ARG2", graph.argument(predicate, 1), predicate, false));
     } else if (graph.isContent(predicate) || graph.isModal(predicate)) {
@@ -127,9 +124,12 @@ final class Arguments {
       }
     }
     if (graph.isMistakenVerb(predicate)) {
-      found.add(new Argument("ARG1", subjects.beside(predicate), predicate, true));
-      found.add(
-          new Argument("ARG2", strays[graph.words.at(graph.end(predicate))], predicate, true));
+      found.add(new Argument("ARG1", subjects.of(predicate), predicate, true));
+      int object =
+          graph.place(predicate) == 0 && Predicate.isFronted(graph.words)
+              ? neighbours.displacedObject(predicate)
+              : neighbours.object(predicate);
+      found.add(new Argument("ARG2", object, predicate, true));
     }
     if (graph.isVerb(predicate) && subjects.role(predicate) == 1) {
       addScene(predicate, found);
@@ -140,6 +140,7 @@ final class Arguments {
         addModifier(predicate, word, found);
       }
     }
+    complements.complete(predicate, found);
     return predicates.namesAnEvent(predicate) ? withParties(found) : found;
   }
 
@@ -162,13 +163,13 @@ final class Arguments {
           && graph.takes(predicate, role)
           && !graph.isScopal(predicate, role)) {
         found.add(new Argument(name, subjects.of(predicate), predicate, true));
-      } else if (role == 2 && graph.isVerb(predicate) && graph.takes(predicate, 2)) {
-        found.add(
-            new Argument(name, strays[graph.words.at(graph.end(predicate))], predicate, true));
-      } else if (role == 3 && graph.isVerb(predicate) && graph.argument(predicate, 2) != NONE) {
-        addGoal(predicate, found);
       }
-
+    } else if (graph.isVerb(predicate)
+        && role == subjects.role(predicate)
+        && graph.isInstance(argument)
+        && !graph.isScopal(predicate, role)) {
+      int subject = subjects.of(predicate);
+      found.add(new Argument(name, subject, predicate, subject != argument));
     } else if (isPlace(graph.first(argument)) && !graph.isInstance(predicate)) {
       for (int place : graph.members(argument)) {
         // A bare "back" or "away" says where. A preposition whose object is lost says nothing.
@@ -208,21 +209,6 @@ final class Arguments {
     }
   }
 
-  /** In <i>sent a letter to Kim</i>, the parser often leaves Kim with the letter. */
-  private void addGoal(int verb, List<Argument> found) {
-    if (TRANSFERS.contains(graph.lemma(verb))) {
-      for (int word = graph.firstDependent(graph.argument(verb, 2));
-          word != NONE;
-          word = graph.nextDependent(word)) {
-        if (graph.isModifier(word)
-            && graph.begin(word) > graph.begin(verb)
-            && GOALS.contains(graph.lemma(word))) {
-          found.add(new Argument(graph.lemma(word), graph.argument(word, 2), word, true));
-        }
-      }
-    }
-  }
-
   /** Returns whether a verb's argument is a preposition, as in <i>put it on the shelf</i>. */
   private boolean isPlace(int node) {
     return node != NONE
@@ -253,7 +239,8 @@ final class Arguments {
               predicate,
               false));
     } else if (graph.isRelation(word) && object != NONE) {
-      if (!isRedundant(predicate, word, object)) {
+      if (!isRedundant(predicate, word, object)
+          && !(graph.isMistakenVerb(predicate) && complements.has(found, object))) {
         found.add(new Argument(roleOf(word), object, word, false));
       }
     } else if (graph.isEvent(predicate) && tellsHow(word)) {

@@ -46,12 +46,19 @@ final class Embeddings {
   private static final Set<String> SELECTED =
       Set.of("of", "about", "from", "in", "into", "to", "with", "on", "for", "against", "at");
 
+  /** What one likes to do one does, but not what one would like to do. */
+  private static final Set<String> LIKINGS = Set.of("like", "love");
+
+  private static final Set<String> PERCEPTIONS =
+      Set.of("hear", "see", "find", "learn", "know", "read", "meet", "have");
+
   private final Graph graph;
   private final Governors governors;
   private final Predicates predicates;
   private final Absences absences;
   private final Markers markers;
   private final Subjects subjects;
+  private final Infinitives infinitives;
 
   Embeddings(
       Graph graph,
@@ -61,6 +68,7 @@ final class Embeddings {
       Markers markers,
       Subjects subjects) {
     this.subjects = subjects;
+    infinitives = new Infinitives(graph, markers);
     this.graph = graph;
     this.governors = governors;
     this.predicates = predicates;
@@ -72,7 +80,10 @@ final class Embeddings {
   Stance enter(int node, Stance above) {
     int governor = governors.of(node);
     int role = governors.role(node);
-    if (governors.subordinator(node) != NONE) {
+    Cue result = above.holds() == Holds.YES ? infinitives.result(node, above.tense()) : null;
+    if (result != null) {
+      return above.below().so(Holds.YES, result);
+    } else if (governors.subordinator(node) != NONE) {
       return subordinate(node, governors.subordinator(node), above);
     } else if (role == Governors.MODIFIES) {
       return graph.isInstance(governor) && graph.kind(governor) != Kind.NOMINALIZATION
@@ -138,8 +149,12 @@ final class Embeddings {
       return above.granted();
     } else if (frame == null) {
       // "Put it on the shelf" has a result, and "want it on the shelf" has none.
-      boolean isAttitude = signature != null && signature.ifYes() != Holds.YES;
-      return isAttitude ? apply(signature, word, above) : above.below();
+      boolean isAttitude =
+          signature != null
+              && (signature.ifYes() != Holds.YES || LIKINGS.contains(graph.lemma(word)));
+      return isAttitude
+          ? apply(LIKINGS.contains(graph.lemma(word)) ? Signature.NEUTRAL : signature, word, above)
+          : above.below();
     } else if (signature == null && frame == Frame.ING) {
       boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
       return isSubject && above.tense() != Tense.PAST
@@ -158,8 +173,26 @@ final class Embeddings {
     }
     // One who was able to did it, while one who is able to only can.
     boolean isPotential =
-        signature.mark() == Mark.PAST && above.holds() == Holds.YES && above.tense() != Tense.PAST;
+        signature.mark() == Mark.PAST
+            && above.holds() == Holds.YES
+            && above.tense() != Tense.PAST
+            && !isNews(word, clause);
+    if (LIKINGS.contains(graph.lemma(word)) && above.is(Stance.MODAL)) {
+      int verb = graph.first(clause);
+      isPotential =
+          verb == NONE || Signatures.ENGLISH.of(Frame.WOULD_LIKE, predicates.lemma(verb)) == null;
+    }
     return apply(isPotential ? Signature.NEUTRAL : signature, word, above);
+  }
+
+  /** Who is <i>sorry to hear</i> it, or <i>glad to have come</i>, has done so. */
+  private boolean isNews(int word, int clause) {
+    int verb = graph.first(clause);
+    Signature feeling = Signatures.ENGLISH.of(Frame.THAT, graph.written(word));
+    return verb != NONE
+        && feeling != null
+        && feeling.presupposes()
+        && (PERCEPTIONS.contains(graph.lemma(verb)) || graph.property(verb, "PERF").equals("+"));
   }
 
   /** After a verb of saying, the parser may lose the tense of a clause that has its own subject. */
@@ -211,6 +244,12 @@ final class Embeddings {
             && verb != NONE
             && graph.words.form(markers.before(graph.place(verb))).equals("from");
     Signature own = hasFrom ? Signatures.ENGLISH.of(frame, predicates.lemma(word) + " from") : null;
+    if (own == null && frame == Frame.TO) { // The grammar has "surprised" as a verb.
+      own =
+          graph.written(word).endsWith("ed")
+              ? Signatures.ENGLISH.of(frame, graph.written(word))
+              : null;
+    }
     return own == null ? Signatures.ENGLISH.of(frame, predicates.lemma(word)) : own;
   }
 
@@ -312,6 +351,12 @@ final class Embeddings {
           : above.granted();
     }
     int main = governors.of(clause);
+    if (graph.lemma(conjunction).equals("in order to")
+        && graph.isContent(main)
+        && infinitives.isComplement(clause, main)
+        && signature(Frame.TO, main, clause) != null) {
+      return complement(clause, main, above);
+    }
     Signature errand =
         graph.lemma(conjunction).equals("in order to") && above.tense() == Tense.PAST
             ? Signatures.ENGLISH.of(Frame.PURPOSE, predicates.lemma(main))
@@ -367,7 +412,7 @@ final class Embeddings {
         frame == Frame.THAT
             ? !announcesClause(noun)
             : frame != Frame.TO && above.holds() == Holds.YES;
-    if (signature == null && isKnown) {
+    if ((signature == null && isKnown) || (absence != NONE && graph.lemma(noun).equals("doubt"))) {
       return above.granted();
     }
     boolean isPotential =

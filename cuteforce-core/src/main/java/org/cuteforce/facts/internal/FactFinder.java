@@ -24,6 +24,7 @@ public final class FactFinder {
   private final Predicates predicates;
   private final Heads heads;
   private final Arguments arguments;
+  private final Complements complements;
   private final Stances stances;
   private final boolean validated;
   private final List<Row> rows = new ArrayList<>();
@@ -44,9 +45,12 @@ public final class FactFinder {
     heads = new Heads(graph, phrases);
     Governors governors = new Governors(graph);
     Markers markers = new Markers(graph.words);
-    Subjects subjects = new Subjects(graph, governors, phrases, markers);
-    arguments = new Arguments(graph, governors, predicates, heads, subjects);
-    stances = new Stances(graph, governors, predicates, markers, subjects);
+    Neighbours neighbours = new Neighbours(graph, governors, markers, heads);
+    Subjects subjects = new Subjects(graph, governors, phrases, markers, neighbours);
+    complements = new Complements(graph, predicates, subjects, neighbours);
+    arguments =
+        new Arguments(graph, governors, predicates, heads, subjects, neighbours, complements);
+    stances = new Stances(graph, governors, predicates, markers, subjects, neighbours);
   }
 
   /** Returns the facts of an analysis with its meaning. */
@@ -108,7 +112,10 @@ public final class FactFinder {
     for (int member : isAdverb ? List.of(argument.node()) : graph.members(argument.node())) {
       for (int core :
           heads.core(member) == member ? List.of(member) : graph.members(heads.core(member))) {
-        if (!graph.hasWords(member) || !graph.hasWords(core) || cutShort) {
+        if (!graph.hasWords(member)
+            || !graph.hasWords(core)
+            || cutShort
+            || complements.isIntruder(predicate, argument, member)) {
           continue;
         }
         Span head = heads.head(core);
@@ -161,7 +168,11 @@ public final class FactFinder {
       event =
           new Event(
               ++events,
-              isWritten ? word.text() : Lemmas.of(graph, predicate, lemma),
+              isWritten
+                  ? word.text()
+                  : Idioms.describedBy(graph, predicate) != NONE
+                      ? graph.words.small(word.begin(), word.end())
+                      : Lemmas.of(graph, predicate, lemma),
               graph.predicate(predicate),
               word,
               stance.holds(),

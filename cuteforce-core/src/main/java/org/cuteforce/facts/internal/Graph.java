@@ -97,7 +97,9 @@ final class Graph {
       if (bound != null && owners.containsKey(bound.id())) {
         quantifiers[owners.get(bound.id())] = node;
       }
-      for (int role = 1; role <= ROLES.size() && bound == null; role++) {
+      for (int role = 1;
+          role <= ROLES.size() && bound == null && kind(node) != Kind.MISREAD_VERB;
+          role++) {
         Variable value = variables.get(ROLES.get(role - 1));
         if (value != null) {
           boolean isHandle = value.sort().equals("h");
@@ -267,10 +269,11 @@ final class Graph {
     return kind(node) == Kind.VERB;
   }
 
-  /** Returns whether the parser has made a noun of what the tagger knows to be a verb. */
+  /** Returns whether the parser has made another word of what the tagger knows to be a verb. */
   boolean isMistakenVerb(int node) {
     String tag = kind(node) == Kind.NOUN ? tag(node) : "";
-    return tag.startsWith("VB") && !tag.equals("VBG") && !tag.equals("VBN");
+    return kind(node) == Kind.MISREAD_VERB
+        || (tag.startsWith("VB") && !tag.equals("VBG") && !tag.equals("VBN"));
   }
 
   boolean isNegation(int node) {

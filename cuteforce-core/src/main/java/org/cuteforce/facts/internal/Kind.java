@@ -3,6 +3,10 @@ package org.cuteforce.facts.internal;
 /** What a predication does, as far as facts are concerned. */
 enum Kind {
   VERB,
+  /**
+   * A verb that the parser took for an adjective or a preposition, as in <i>will forward it</i>.
+   */
+  MISREAD_VERB,
   NOUN,
   /** An adjective or an adverb. */
   ADJECTIVE,

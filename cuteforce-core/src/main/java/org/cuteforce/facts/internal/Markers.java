@@ -2,6 +2,7 @@ package org.cuteforce.facts.internal;
 
 import static org.cuteforce.facts.internal.Graph.NONE;
 
+import java.util.BitSet;
 import java.util.Set;
 
 /**
@@ -28,7 +29,10 @@ final class Markers {
   private static final Set<String> CONDITIONS = Set.of("if", "unless", "whether");
   private static final Set<String> FOCUS = Set.of("only", "just", "merely", "simply");
 
+  private static final Set<String> WH_WORDS = Set.of("what", "who", "which", "where", "why", "how");
+
   private final Words words;
+  private final BitSet whClauses = new BitSet();
 
   /** For each token, the marker among the auxiliaries and adverbs just before it. */
   private final int[] negations;
@@ -69,6 +73,7 @@ final class Markers {
     }
     markClauses();
     question = findQuestion();
+    markWhClauses();
   }
 
   private int findQuestion() {
@@ -121,8 +126,49 @@ final class Markers {
   }
 
   /** Returns whether the question takes its event for granted, as <i>Why did he leave?</i> does. */
-  boolean asksWhy() {
-    return words.form(question).equals("why") && isFinite(question + 1);
+  boolean asksCircumstance() {
+    String auxiliary = words.form(question + 1);
+    return words.tag(question).equals("WRB")
+        && !words.tag(question + 1).equals("MD")
+        && (auxiliary.equals("did")
+            || auxiliary.equals("was")
+            || auxiliary.equals("were")
+            || (words.form(question).equals("why") && isFinite(question + 1)));
+  }
+
+  /**
+   * Returns whether a verb is the first of a clause such as <i>what I needed</i>, which is no
+   * question of its own.
+   */
+  boolean isInWhClause(int place) {
+    return place >= 0 && whClauses.get(place);
+  }
+
+  private void markWhClauses() {
+    int opener = NONE;
+    for (int place = 0; place < words.size(); place++) {
+      String tag = words.tag(place);
+      String form = words.form(place);
+      if (WH_WORDS.contains(form)) {
+        boolean asks =
+            words.form(words.size() - 1).startsWith("?")
+                && (place <= question || !isWord(place - 1) || words.tag(place - 1).equals("CC"));
+        boolean isInverted = isFinite(place + 1) && words.tag(place + 2).equals("PRP");
+        opener = asks || isInverted ? NONE : place;
+      } else if (tag.startsWith("VB") && !(AUXILIARIES.contains(form) && verbFollows(place))) {
+        whClauses.set(place, opener != NONE);
+        opener = NONE;
+      } else if (tag.equals("TO")
+          || tag.equals("MD")
+          || CONDITIONS.contains(form)
+          || !isWord(place)) {
+        opener = NONE;
+      }
+    }
+  }
+
+  private boolean isWord(int place) {
+    return words.tag(place).length() > 1 && Character.isLetter(words.tag(place).charAt(0));
   }
 
   /** Returns the last token before a verb and its auxiliaries and adverbs. */
@@ -201,7 +247,9 @@ final class Markers {
 
   /** Returns whether a <i>not</i> denies nothing, as in <i>not only</i>. */
   boolean isFocusing(int place) {
-    return FOCUS.contains(words.form(place + 1)) && words.form(place).equals("not");
+    return FOCUS.contains(words.form(place + 1))
+        && (words.form(place).equals("not")
+            || words.form(place).equals("n't") && words.form(place + 1).equals("just"));
   }
 
   boolean isFuture(int place) {

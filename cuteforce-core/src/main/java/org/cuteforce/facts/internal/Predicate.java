@@ -55,6 +55,14 @@ record Predicate(Kind kind, String lemma, String sense) {
   static Predicate of(Predication predication, Words words) {
     String name = predication.predicate();
     int place = words.at(predication.begin());
+    if (place == 0
+        && isFronted(words)
+        && words.at(predication.end() - 1) == 0
+        && !predication.isQuantifier()
+        && !name.contains("_v_")) {
+      return new Predicate(
+          Kind.MISREAD_VERB, Lemmatizer.embedded().lemma(words.form(0), "VBN"), "");
+    }
     Predicate special = SPECIAL.get(name);
     if (special != null) {
       boolean isPrefix =
@@ -80,9 +88,26 @@ record Predicate(Kind kind, String lemma, String sense) {
           case 'c' -> Kind.CONJUNCTION;
           default -> Kind.OTHER;
         };
+    if ((kind == Kind.RELATION || kind == Kind.ADJECTIVE)
+        && isPlainVerb(words, place)
+        && words.form(place).equals(lemma)) {
+      return new Predicate(Kind.MISREAD_VERB, lemma, "");
+    }
     return kind == Kind.VERB && isPreposition(words, place)
         ? relation(words.form(place))
         : new Predicate(kind, lemma, sense);
+  }
+
+  /** As in <i>Attached is a draft</i>. */
+  static boolean isFronted(Words words) {
+    return words.tag(0).equals("VBN")
+        && (words.form(1).equals("is") || words.form(1).equals("are"));
+  }
+
+  private static boolean isPlainVerb(Words words, int place) {
+    String before = words.tag(place - 1);
+    return words.tag(place).equals("VB")
+        && (before.equals("MD") || before.equals("TO") || words.form(place - 1).equals("please"));
   }
 
   private static boolean isPreposition(Words words, int place) {

@@ -29,6 +29,8 @@ final class Signatures {
     PURPOSE,
     CAN,
     WOULD,
+    MUST,
+    WOULD_LIKE,
     CONJUNCTION,
     MODIFIER
   }

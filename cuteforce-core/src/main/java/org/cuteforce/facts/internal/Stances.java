@@ -31,40 +31,26 @@ final class Stances {
           "stage",
           "condition");
 
-  /** Without a subject these are no commands, but the writer's own: <i>Hope you are well</i>. */
-  private static final Set<String> DIARY =
-      Set.of(
-          "hope",
-          "thank",
-          "love",
-          "like",
-          "hate",
-          "wish",
-          "appreciate",
-          "guess",
-          "miss",
-          "need",
-          "want",
-          "recommend",
-          "agree");
-
   private final Graph graph;
   private final Governors governors;
   private final Markers markers;
   private final Absences absences;
   private final Embeddings embeddings;
   private final Attribution attribution;
+  private final Moods moods;
+  private final Neighbours neighbours;
   private final @Nullable Stance[] stances;
   private final int[] path;
 
-  /** Whether only a question mark shows that the sentence asks. */
-  private final boolean asksByMark;
-
-  /** Whether it ends in a tag question, such as <i>don't you?</i> */
-  private final boolean hasTag;
-
   Stances(
-      Graph graph, Governors governors, Predicates predicates, Markers markers, Subjects subjects) {
+      Graph graph,
+      Governors governors,
+      Predicates predicates,
+      Markers markers,
+      Subjects subjects,
+      Neighbours neighbours) {
+    this.neighbours = neighbours;
+    moods = new Moods(graph, markers, neighbours);
     this.graph = graph;
     this.governors = governors;
     this.markers = markers;
@@ -73,23 +59,16 @@ final class Stances {
     attribution = new Attribution(graph);
     stances = new Stance[graph.size()];
     path = new int[graph.size()];
-    boolean asks = false;
-    boolean tagged = false;
-    for (int node = 0; node < graph.size(); node++) {
-      tagged |= graph.predicate(node).equals("ne_x");
-      asks |= graph.property(node, "SF").equals("ques");
-    }
-    hasTag = tagged;
-    asksByMark = !asks && !tagged && graph.words.form(graph.words.size() - 1).startsWith("?");
   }
 
   /** Returns the stance of an event. That of a noun is about the noun itself, not its clause. */
   Stance ofEvent(int node) {
     if (graph.isModal(node)) { // The need itself is not open, only what is needed.
-      return marked(node, mood(node, tensed(node, outer(node))));
+      return marked(node, moods.of(node, tensed(node, outer(node))));
     }
     if (graph.isMistakenVerb(node)) {
-      return marked(node, of(node));
+      boolean isRequest = graph.words.form(graph.place(node) - 1).equals("please");
+      return marked(node, isRequest ? of(node).so(Holds.OPEN, Cue.COMMAND) : of(node));
     }
     return graph.isEvent(node) ? of(node) : withModifiers(node, embeddings.ofNoun(node, of(node)));
   }
@@ -138,6 +117,52 @@ final class Stances {
       return attribution.ofRoot(node);
     }
     Stance above = attribution.isVerb(node) ? Stance.PLAIN : of(governor);
+    Stance stance = inherited(node, governor, above);
+    return stance.holds() != Holds.YES && standsAlone(node, governor, stance)
+        ? above.granted()
+        : stance;
+  }
+
+  /** Returns whether the words put a finite verb out of the scope that the parser has it in. */
+  private boolean standsAlone(int verb, int governor, Stance stance) {
+    Words words = graph.words;
+    int place = graph.place(verb);
+    if (!graph.isVerb(verb)
+        || !neighbours.isFinite(verb)
+        || markers.modal(place) != NONE
+        || graph.isOperator(governor)
+            && !graph.isSubordinator(governor)
+            && graph.place(governor) >= markers.before(place)
+            && graph.kind(governor) != Kind.NOMINALIZATION) {
+      return false;
+    } else if (markers.isInWhClause(place)) {
+      return !graph.isInstance(governor)
+          || graph.kind(governor) != Kind.NOUN && !graph.predicate(governor).equals("person");
+    }
+    int before = markers.before(place);
+    int pronoun = words.tag(before).equals("PRP") ? 1 : 0;
+    String link = words.form(before - pronoun);
+    String tag = words.tag(before + 1).equals("RB") ? graph.tag(verb) : words.tag(before + 1);
+    boolean isPast = tag.equals("VBD");
+    if (link.equals("but")
+        || link.equals("because")
+        || (pronoun == 1 && link.equals("so") && isPast)) {
+      return !stance.heeds(Cue.QUESTION) && (isPast || pronoun == 1);
+    }
+    // A past tense cannot share a modal, a "to" or a command with the verb before it.
+    int left =
+        graph.isConjunction(governor) && governors.role(verb) == 2
+            ? graph.first(graph.argument(governor, 1))
+            : NONE;
+    return isPast
+        && link.equals("and")
+        && !stance.heeds(Cue.QUESTION)
+        && (left == NONE
+            || !graph.tag(left).equals("VBD")
+            || markers.condition(graph.place(left)) == NONE && !graph.isTensed(left));
+  }
+
+  private Stance inherited(int node, int governor, Stance above) {
     return graph.isConjunction(governor)
             && governors.role(node) != Governors.MODIFIES
             && governors.subordinator(node) == NONE
@@ -178,7 +203,7 @@ final class Stances {
           ? outer
           : outer.negate(Cue.of(graph, node));
     } else if (graph.isModal(node)) {
-      return withModifiers(node, modal(node, mood(node, outer)));
+      return withModifiers(node, modal(node, moods.of(node, outer)));
     } else if (graph.isOperator(node)) {
       return graph.isAdverb(node) ? modified(node, outer) : outer;
     } else if (graph.isConjunction(node)) {
@@ -189,7 +214,8 @@ final class Stances {
         && !graph.isTensed(node)) {
       return outer;
     }
-    return withArguments(node, withModifiers(node, marked(node, mood(node, tensed(node, outer)))));
+    return withArguments(
+        node, withModifiers(node, marked(node, moods.of(node, tensed(node, outer)))));
   }
 
   private Stance modal(int node, Stance outer) {
@@ -218,14 +244,23 @@ final class Stances {
     if (verb == NONE
         || graph.isConjunction(verb)
         || !graph.isVerb(verb)
-        || graph.argument(verb, 1) == NONE
         || graph.property(verb, "PERF").equals("+")) {
       return false;
     }
-    String subject = graph.written(graph.argument(verb, 1));
-    Frame frame = lemma.equals("would") ? Frame.WOULD : Frame.CAN;
-    return (frame == Frame.WOULD || lemma.equals("can") || lemma.equals("could"))
-        && (subject.equals("i") || subject.equals("we"))
+    int speaker = graph.argument(verb, 1);
+    String subject = speaker == NONE ? "" : graph.written(speaker);
+    Frame frame =
+        switch (lemma) {
+          case "would" -> Frame.WOULD;
+          case "can", "could" -> Frame.CAN;
+          case "must", "have", "might" -> Frame.MUST;
+          default -> null;
+        };
+    return frame != null
+        && (subject.equals("i")
+            || subject.equals("we")
+            || (subject.isEmpty() && graph.place(modal) == 0)
+            || (subject.equals("you") && frame == Frame.CAN && graph.lemma(verb).equals("tell")))
         && Signatures.ENGLISH.of(frame, graph.lemma(verb)) != null;
   }
 
@@ -241,75 +276,6 @@ final class Stances {
       }
       default -> isPerfect ? outer.in(Tense.PAST) : outer;
     };
-  }
-
-  private Stance mood(int node, Stance outer) {
-    String force = graph.property(node, "SF");
-    if (force.equals("ques") || (asksByMark && !outer.is(Stance.EMBEDDED))) {
-      int place = graph.place(node);
-      boolean isFronted =
-          markers.negation(place) != NONE
-              && markers.negation(place) < 2
-              && !graph.words.form(graph.words.size() - 1).startsWith("?");
-      if (markers.precedesQuestion(place) || isFronted) {
-        return outer;
-      } else if (markers.invertedCondition() != NONE) {
-        return outer.so(Holds.OPEN, Cue.of(graph.words, markers.invertedCondition()));
-      }
-      Stance asked = outer.flag(Stance.ASKED);
-      return outer.is(Stance.EMBEDDED)
-              || markers.condition(graph.place(node)) != NONE
-              || (graph.isTensed(node) && markers.asksWhy())
-          ? asked
-          : asked.so(Holds.OPEN, Cue.QUESTION);
-    }
-    if (hasTag && !outer.is(Stance.EMBEDDED)) {
-      return outer.so(Holds.OPEN, Cue.QUESTION).flag(Stance.ASKED);
-    }
-    return isCommand(node, force.equals("comm"), outer)
-        ? outer.so(Holds.OPEN, Cue.COMMAND).in(Tense.NONE)
-        : outer;
-  }
-
-  /** The parser both misses commands and invents them, so the words have their say. */
-  private boolean isCommand(int node, boolean isParsedSo, Stance outer) {
-    if (!graph.isVerb(node)) {
-      return isParsedSo && markers.before(graph.place(node)) < graph.place(node) - 1;
-    }
-    int place = graph.place(node);
-    int before = markers.before(place);
-    String tag = graph.words.tag(before);
-    boolean startsClause =
-        before < 0
-            || tag.length() == 1
-            || tag.equals("UH")
-            || tag.equals("CC")
-            || tag.equals("-LRB-");
-    boolean isBase = graph.words.form(place).endsWith(graph.lemma(node));
-    boolean hasSubject = graph.argument(node, 1) != NONE && graph.hasWords(graph.argument(node, 1));
-    if (isParsedSo
-        && before >= 0
-        && (hasSubject || graph.tag(node).equals("VBP") && markers.negation(place) == NONE)
-        && !graph.tag(node).equals("VB")) {
-      return false;
-    } else if (isParsedSo) {
-      return before < place - 1 && !graph.words.tag(place - 1).equals("RB")
-          || (isBase && !DIARY.contains(graph.lemma(node)))
-          || markers.negation(place) != NONE;
-    }
-    return graph.words.form(place - 1).equals("please")
-        || (startsClause
-            && isBase
-            && graph.tag(node).equals("VB")
-            && outer.cue() == null
-            && !outer.is(Stance.EMBEDDED)
-            && markers.modal(place) == NONE
-            && markers.negation(place) == NONE
-            && !DIARY.contains(graph.lemma(node))
-            && !(before >= 0
-                && graph.isTensed(node)
-                && hasSubject
-                && graph.predicate(graph.argument(node, 1)).equals("pron")));
   }
 
   /** Adds what the words before a verb say, where the semantics has lost it. */

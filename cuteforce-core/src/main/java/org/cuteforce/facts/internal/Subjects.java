@@ -24,11 +24,37 @@ final class Subjects {
   /** After these, the object does it: <i>thanked him for coming</i>. */
   private static final Set<String> OF_THE_OBJECT = Set.of("for", "of", "from", "into");
 
+  private static final Set<String> JUDGING =
+      Set.of(
+          "thank blame praise criticize criticise punish fine sue arrest fire forgive reward pay"
+              .split(" ", -1));
+
   /** What is used to do something does it. */
   private static final Set<String> INSTRUMENTAL =
       Set.of(
-          "use", "design", "build", "make", "create", "intend", "send", "hire", "train", "invite",
-          "choose", "appoint", "require", "need");
+          "use",
+          "design",
+          "build",
+          "make",
+          "create",
+          "intend",
+          "send",
+          "hire",
+          "train",
+          "invite",
+          "choose",
+          "appoint",
+          "form",
+          "hold",
+          "establish",
+          "employ",
+          "nominate",
+          "write",
+          "mandate",
+          "set",
+          "develop",
+          "require",
+          "need");
 
   /** Who has, takes or lacks a chance is who would act. */
   private static final Set<String> HAVING =
@@ -55,14 +81,32 @@ final class Subjects {
 
   private static final Set<String> PURPOSES =
       Set.of(
-          "plan aim goal purpose idea reason job task role way thing option step point intention objective strategy solution approach mission key advice suggestion preference alternative"
+          "plan aim goal purpose idea reason job task role way thing option step point intention objective strategy solution approach mission key advice suggestion preference alternative bet effort thought procedure policy priority challenge trick intent answer choice function duty method rule object benefit"
               .split(" ", -1));
 
   /** In <i>…, suggesting that</i>, it is the whole clause that suggests. */
   private static final Set<String> INFERENCES =
       Set.of("suggest", "indicate", "imply", "show", "demonstrate", "confirm", "mean", "reveal");
 
-  private static final Set<String> FINITE = Set.of("VBD", "VBZ", "VBP", "MD");
+  /** Their objects do what an infinitive says: <i>urged him to leave</i>. */
+  private static final Set<String> DIRECTIVES =
+      Set.of(
+          "ask tell order urge force cause persuade convince encourage recommend advise allow permit enable challenge nominate invite require expect direct instruct help want get lead teach trust beg remind warn compel"
+              .split(" ", -1));
+
+  /** With a thing as their object, these take a purpose: <i>got a ladder to reach it</i>. */
+  private static final Set<String> AMBIGUOUS = Set.of("get", "want", "ask", "require", "order");
+
+  /** With <i>it</i>, these put off their real subject. */
+  private static final Set<String> DUMMY_VERBS =
+      Set.of("take", "be", "make", "help", "mean", "cost", "worth", "come");
+
+  private static final Set<String> PREPOSITIONAL =
+      Set.of("based", "compared", "depending", "given", "judging", "speaking");
+
+  /** Who has one of these does what its gerund says: <i>had trouble sleeping</i>. */
+  private static final Set<String> EXPERIENCES =
+      Set.of("trouble difficulty problem fun time experience luck success job".split(" ", -1));
 
   private final Graph graph;
   private final Governors governors;
@@ -70,25 +114,17 @@ final class Subjects {
   private final Markers markers;
   private final int[] subjects;
 
-  /** For each token, the instance whose word it is. */
-  private final int[] instances;
+  private final Neighbours neighbours;
 
-  Subjects(Graph graph, Governors governors, Phrases phrases, Markers markers) {
+  Subjects(
+      Graph graph, Governors governors, Phrases phrases, Markers markers, Neighbours neighbours) {
     this.markers = markers;
+    this.neighbours = neighbours;
     this.graph = graph;
     this.governors = governors;
     this.phrases = phrases;
     subjects = new int[graph.size()];
     Arrays.fill(subjects, UNKNOWN);
-    instances = Graph.none(graph.words.size() + 1);
-    for (int node = 0; node < graph.size(); node++) {
-      if (graph.isInstance(node)
-          && graph.hasWords(node)
-          && !graph.isOperator(node)
-          && !graph.isConjunction(node)) {
-        instances[graph.words.at(graph.end(node) - 1)] = node;
-      }
-    }
   }
 
   /** Returns the role of a predicate's subject, which in a passive is that of the object. */
@@ -123,7 +159,9 @@ final class Subjects {
   int speaker(int verb) {
     return phrases.isPassive(graph.begin(verb))
         ? graph.argument(verb, 1)
-        : of(verb) != NONE || graph.place(verb) < 1 ? of(verb) : instances[graph.place(verb) - 1];
+        : of(verb) != NONE || graph.place(verb) < 1
+            ? of(verb)
+            : neighbours.instance(graph.place(verb) - 1);
   }
 
   private int of(int node, int depth) {
@@ -132,7 +170,9 @@ final class Subjects {
     } else if (subjects[node] == UNKNOWN) {
       subjects[node] = NONE;
       int stated = graph.argument(node, role(node));
-      if (graph.isScopal(node, 1) || (stated == NONE && !graph.takes(node, 1))) {
+      if (graph.isMistakenVerb(node)) {
+        subjects[node] = byWordOrder(node, depth + 1);
+      } else if (graph.isScopal(node, 1) || (stated == NONE && !graph.takes(node, 1))) {
         int clause = graph.isScopal(node, 1) ? graph.argument(node, 1) : NONE;
         subjects[node] = of(graph.first(clause), depth + 1);
       } else if (graph.isScopal(node, 2)
@@ -140,7 +180,7 @@ final class Subjects {
           && phrases.isPassive(graph.begin(node))) {
         subjects[node] = NONE;
       } else {
-        int found = stated != NONE ? stated : understood(node, depth + 1);
+        int found = stated != NONE ? mended(node, stated, depth + 1) : understood(node, depth + 1);
         subjects[node] = found != NONE && graph.isInstance(found) ? found : NONE;
       }
     }
@@ -151,14 +191,130 @@ final class Subjects {
     boolean isNoun =
         graph.tag(verb).startsWith("NN") && !graph.words.tag(graph.place(verb) - 1).equals("IN");
     if (isNoun
+        || isImpersonal(verb)
         || (INFERENCES.contains(graph.lemma(verb))
             && graph.words.tag(graph.place(verb) - 1).equals(","))) {
       return NONE;
     }
-    int beside = beside(verb);
-    if (beside != NONE) {
-      return other(verb, beside);
+    int beside =
+        neighbours.isFinite(verb)
+            ? neighbours.subject(verb)
+            : neighbours.ofParticiple(verb, role(verb) == 2);
+    int subject = beside != NONE ? beside : directed(verb);
+    if (subject == NONE) {
+      subject = byScope(verb, depth);
     }
+    if (subject == NONE) {
+      subject = byWordOrder(verb, depth);
+    }
+    return subject == NONE || isDummy(subject, verb) ? NONE : other(verb, subject);
+  }
+
+  /** <i>Based on</i>, <i>as requested</i> and <i>how to vote</i> are about nobody in particular. */
+  private boolean isImpersonal(int verb) {
+    int place = graph.place(verb);
+    return graph.words.form(markers.infinitive(place) - 1).equals("how")
+        || (markers.infinitive(place) != NONE
+            && graph.lemma(verb).equals("do")
+            && graph.words.form(place + 1).equals("with"))
+        || !neighbours.isFinite(verb)
+            && (PREPOSITIONAL.contains(graph.words.form(place))
+                || (graph.tag(verb).equals("VBN")
+                    && graph.words.form(markers.before(place)).equals("as")));
+  }
+
+  /** Corrects a subject that the grammar states. */
+  private int mended(int verb, int stated, int depth) {
+    int place = graph.place(verb);
+    int pronoun = neighbours.nominative(verb);
+    if (pronoun != NONE
+        && graph.isVerb(verb)
+        && !graph.members(stated).contains(pronoun)
+        && other(verb, pronoun) != NONE) {
+      return pronoun;
+    } else if (neighbours.resumed(verb, stated) != NONE) {
+      return other(verb, neighbours.resumed(verb, stated)) == NONE
+          ? stated
+          : neighbours.resumed(verb, stated);
+    } else if (graph.tag(verb).equals("VBG")
+        && EXPERIENCES.contains(graph.lemma(stated))
+        && graph.begin(stated) < graph.begin(verb)
+        && !neighbours.isFinite(verb)) {
+      int taker = governors.of(stated);
+      return taker != NONE && graph.isVerb(taker) && taker != verb ? of(taker, depth) : NONE;
+    }
+    return (markers.infinitive(place) != NONE && isDummy(stated, verb)) || isIdiom(stated, verb)
+        ? NONE
+        : stated;
+  }
+
+  /** Nothing comes or seems in <i>when it comes to food</i> and <i>it seems like a stretch</i>. */
+  private boolean isIdiom(int subject, int verb) {
+    int place = graph.place(verb);
+    String lemma = graph.lemma(verb);
+    return graph.written(subject).equals("it")
+        && ((lemma.equals("come")
+                && graph.words.form(place - 2).equals("when")
+                && graph.words.form(place + 1).equals("to"))
+            || (lemma.equals("seem") && graph.words.tag(place + 1).equals("IN")));
+  }
+
+  /** In <i>it takes a month to clear the site</i>, the <i>it</i> clears nothing. */
+  private boolean isDummy(int subject, int verb) {
+    int governor = governors.of(subject);
+    return !neighbours.isFinite(verb)
+        && (graph.written(subject).equals("it") || graph.written(subject).equals("its"))
+        && governor != NONE
+        && governor != verb
+        && governors.role(subject) == 1
+        && DUMMY_VERBS.contains(graph.lemma(governor));
+  }
+
+  /** Returns the noun before an infinitive that is told to act, or that has <i>for</i>. */
+  private int directed(int verb) {
+    int to = markers.infinitive(graph.place(verb));
+    int noun = to == NONE || role(verb) == 2 ? NONE : neighbours.instance(to - 1);
+    int taker = noun == NONE ? NONE : governors.of(noun);
+    while (taker != NONE && graph.isConjunction(taker) && graph.isInstance(taker)) {
+      noun = taker;
+      taker = governors.of(noun);
+    }
+    if (taker == NONE || governors.role(noun) < 2) {
+      return NONE;
+    }
+    boolean isPerson = graph.kind(noun) != Kind.NOUN;
+    String lemma = graph.lemma(taker);
+    return (DIRECTIVES.contains(lemma) && (isPerson || !AMBIGUOUS.contains(lemma)))
+            || (lemma.equals("for") && !neighbours.isTime(noun))
+        ? noun
+        : NONE;
+  }
+
+  private boolean isPerson(int noun) {
+    return noun != NONE
+        && graph.predicate(noun).equals("pron")
+        && !graph.written(noun).startsWith("it");
+  }
+
+  private int byWordOrder(int verb, int depth) {
+    int subject = neighbours.subject(verb);
+    if (subject == NONE) {
+      subject = of(neighbours.fellow(verb), depth);
+    }
+    int to = markers.infinitive(graph.place(verb));
+    if (subject == NONE && to != NONE) {
+      int word = neighbours.event(to - 1);
+      subject =
+          word != NONE
+                  && !graph.lemma(word).equals("be")
+                  && (graph.isVerb(word) || isPerson(of(word, depth)))
+              ? of(word, depth)
+              : directed(verb);
+    }
+    return subject == NONE ? neighbours.straySubject(verb) : subject;
+  }
+
+  private int byScope(int verb, int depth) {
     int clause = verb;
     for (int governor = governors.of(clause);
         governor != NONE
@@ -217,14 +373,28 @@ final class Subjects {
       } else if (graph.isInstance(word)) {
         return graph.isModifier(governor) ? owner(word, depth) : word;
       }
+      if (graph.lemma(governor).equals("by") && role(word) == 2) {
+        return graph.argument(word, 1); // In "it is got by asking", it does not ask.
+      }
       int object =
           graph.isVerb(word) && OF_THE_OBJECT.contains(graph.lemma(governor))
               ? graph.argument(word, 2)
               : NONE;
-      return object != NONE && graph.isInstance(object) ? object : of(word, depth);
+      if (object != NONE && graph.isInstance(object)) {
+        // "Tickets for flying home" do not fly.
+        boolean isThing =
+            graph.lemma(governor).equals("for")
+                && graph.kind(object) == Kind.NOUN
+                && !JUDGING.contains(graph.lemma(word));
+        return isThing ? NONE : object;
+      }
+      return of(word, depth);
     } else if (role <= 1
         || graph.lemma(governor).equals("be") && !canAct(governor)
-        || IMPERSONAL.contains(graph.lemma(governor)) && role == 2 && graph.isInstance(clause)) {
+        || IMPERSONAL.contains(graph.lemma(governor))
+            && role == 2
+            && (graph.isInstance(clause)
+                || graph.first(clause) != NONE && graph.tag(graph.first(clause)).equals("VBG"))) {
       return NONE;
     }
     int object = role > 2 ? graph.argument(governor, 2) : NONE;
@@ -239,6 +409,7 @@ final class Subjects {
     return subject != NONE
         && (graph.kind(subject) == Kind.OTHER
             ? !graph.predicate(subject).equals("generic_entity")
+                && !graph.predicate(subject).equals("thing")
             : !PURPOSES.contains(graph.lemma(subject)));
   }
 
@@ -271,33 +442,5 @@ final class Subjects {
       }
     }
     return NONE;
-  }
-
-  /** Returns the subject just before a finite verb, where the parser could not join the two. */
-  int beside(int verb) {
-    int place = graph.place(verb);
-    int before = markers.before(place);
-    String tag =
-        graph.words.tag(before + 1).equals("RB") ? graph.tag(verb) : graph.words.tag(before + 1);
-    if (before < 0 || instances[before] == NONE || !FINITE.contains(tag)) {
-      return NONE;
-    }
-    int subject = instances[before];
-    // In "the head of the firm resigned", the noun before the verb is not the subject.
-    for (int link = governors.of(subject);
-        link != NONE && !graph.words.tag(before).equals("PRP");
-        link = governors.of(subject)) {
-      int noun =
-          graph.isRelation(link) ? graph.argument(link, 1) : graph.isInstance(link) ? link : NONE;
-      if (noun == NONE || !graph.isInstance(noun) || graph.begin(noun) >= graph.begin(subject)) {
-        return graph.isVerb(link)
-                && graph.begin(link) < graph.begin(subject)
-                && !graph.isTensed(verb)
-            ? NONE
-            : subject;
-      }
-      subject = noun;
-    }
-    return subject;
   }
 }

@@ -1,0 +1,52 @@
+package org.cuteforce.facts.internal;
+
+import java.util.Map;
+import java.util.Set;
+
+/** The prepositions that belong to a verb even after its object, as in <i>put it in a box</i>. */
+final class Selections {
+  private static final Map<String, Set<String>> VERBS =
+      Map.ofEntries(
+          selecting(
+              "to",
+              "give send hand bring take forward deliver pay sell offer provide return transfer move add submit pass lend recommend transport ship switch reduce raise increase lower cut compare attach fax mail email e-mail show explain introduce refer assign report present distribute donate limit extend convert connect link apply carry lead drive go come owe grant award expose devote leave say write push seem sound mean throw read teach serve lose post quote suggest propose issue supply relate adjust change turn restrict allocate contribute accompany invite"),
+          selecting(
+              "from",
+              "take buy get receive obtain remove purchase move transfer transport reduce increase raise separate protect hear borrow collect steal withdraw learn order save keep prevent import derive expect come switch tell distinguish hide pull download draw extract release rent request gather benefit earn win ban copy"),
+          selecting("in", "put place keep include invest store leave involve hold catch engage"),
+          selecting(
+              "on",
+              "put place spend base focus impose keep blame waste leave post install congratulate advise"),
+          selecting(
+              "with",
+              "provide supply replace compare share discuss fill help combine charge connect mix associate confuse leave treat cover file identify trade exchange present equip load feed"),
+          selecting(
+              "for",
+              "use thank pay charge blame ask prepare buy provide recommend exchange trade leave do create establish save make get build check search draft keep purchase order book reserve set choose design cook find win"),
+          selecting("about", "tell ask warn inform say know learn"),
+          selecting("of", "accuse inform remind convince notify tell warn deprive suspect"),
+          selecting("that", "tell convince persuade inform assure remind warn notify show advise"),
+          selecting("as", "use describe regard treat see view define identify"));
+
+  private static final Set<String> OTHERS =
+      Set.of(
+          "into onto like at by through over under against around towards toward across"
+              .split(" ", -1));
+
+  private Selections() {}
+
+  private static Map.Entry<String, Set<String>> selecting(String preposition, String verbs) {
+    return Map.entry(preposition, Set.of(verbs.split(" ", -1)));
+  }
+
+  static boolean has(String verb, String preposition) {
+    return preposition.equals("into")
+        || preposition.equals("onto")
+        || VERBS.getOrDefault(preposition, Set.of()).contains(verb);
+  }
+
+  /** Tells prepositions from words such as <i>if</i>, which have the same tag. */
+  static boolean isPreposition(String word) {
+    return VERBS.containsKey(word) ? !word.equals("that") : OTHERS.contains(word);
+  }
+}
