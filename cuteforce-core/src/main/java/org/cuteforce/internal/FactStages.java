@@ -16,7 +16,8 @@ import org.cuteforce.facts.internal.FactFinder;
 import org.cuteforce.facts.internal.triples.TripleFinder;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
-import org.cuteforce.mrs.Semantics;
+import org.cuteforce.model.internal.Parts;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -33,9 +34,9 @@ final class FactStages {
 
   private FactStages() {}
 
-  static Pipeline of(Consumer<String> warnings) {
+  static Pipeline of(Parts model, Consumer<String> warnings) {
     return Pipeline.of(
-        Stage.of(OWN_FACTS, FactStages::facts, POS_TAGS, DERIVATIONS, SEMANTICS),
+        Stage.of(OWN_FACTS, sheet -> facts(sheet, model), POS_TAGS, DERIVATIONS, SEMANTICS),
         Stage.of(OWN_TRIPLES, FactStages::triples, POS_TAGS, DERIVATIONS, SEMANTICS, OWN_FACTS),
         Stage.across(EVENTS_BEFORE, EventCounter::new, OWN_FACTS),
         Stage.of(
@@ -56,9 +57,13 @@ final class FactStages {
             EVENTS_BEFORE));
   }
 
-  private static Facts facts(Sheet sheet) {
-    List<Semantics> all = sheet.get(SEMANTICS);
-    return all.isEmpty() ? Facts.NONE : FactFinder.find(meant(sheet), all.get(0).mrs());
+  private static Facts facts(Sheet sheet, Parts model) {
+    if (sheet.get(SEMANTICS).isEmpty()) {
+      return Facts.NONE;
+    }
+    Analysis analysis = meant(sheet);
+    Mrs mrs = sheet.get(SEMANTICS).get(0).mrs();
+    return model.get(ModelParts.ROLES).rate(FactFinder.find(analysis, mrs), analysis, mrs);
   }
 
   private static Triples triples(Sheet sheet) {

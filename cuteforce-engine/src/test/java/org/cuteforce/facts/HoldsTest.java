@@ -114,6 +114,50 @@ class HoldsTest {
     assertThat(Found.rows(sentence, lemma)).map(fact -> fact.event().tense()).containsOnly(tense);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          We will discuss what the auditor found.          | find
+          She gave me exactly what I needed.               | need
+          I almost called you but it came on late.         | come on
+          He wanted to leave and took his coat.            | take
+          When did the ferry leave?                        | leave
+          I took the cage and place it near the couch.     | place
+          She showed nothing but kindness.                 | show
+          There is no doubt that the drug works.           | work
+          I must admit that the soup was good.             | admit [yes: must]
+          We would like to thank the staff.                | thank [yes: would like]
+          She loves to swim.                               | swim [yes: loves]
+          I am sorry to hear that.                         | hear [yes: sorry]
+          She was surprised to find the door open.         | find [yes: surprised]
+          He went on to win the race.                      | win [yes: went]
+          He was kind enough to carry the bags.            | carry [yes: enough]
+          She was the first woman to win the prize.        | win [yes: first]
+          """)
+  void whatAReaderTakesForGrantedHolds(String sentence, String event) {
+    check(sentence, event);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Who signed the contract?                         | sign [open: ?]
+          If he came but she stayed, we lose.              | stay [open: if]
+          He denied that he took the money and fled.       | flee [no: denied, says He]
+          We would like to buy the mill.                   | buy [open: would like]
+          I am happy to help.                              | help [open: happy]
+          He was old enough to vote.                       | vote [open: to]
+          It was the only way to win the race.             | win [open: way]
+          Please forward the memo to Kim.                  | forward [open: !]
+          """)
+  void whatOnlyLooksTakenForGrantedDoesNotHold(String sentence, String event) {
+    check(sentence, event);
+  }
+
   @Test
   void oneArgumentMayBeDeniedWhereItsEventHolds() {
     assertThat(Found.rows("She reported nausea but no vomiting.", "report"))

@@ -16,7 +16,8 @@ record Parser(CoreStages stages) {
   private static final Parts MODEL =
       ModelParts.embedded("fast")
           .get()
-          .orFrom(ModelParts.embedded("semantics"), ModelParts.SEMANTICS);
+          .orFrom(ModelParts.embedded("semantics"), ModelParts.SEMANTICS)
+          .orFrom(ModelParts.embedded("roles"), ModelParts.ROLES);
 
   static Parser of(ParserOptions options) {
     return new Parser(new CoreStages(MODEL, options));

@@ -3,6 +3,7 @@ package org.cuteforce.facts.internal;
 import static org.cuteforce.facts.internal.Graph.NONE;
 
 import java.util.List;
+import java.util.Set;
 import org.cuteforce.facts.internal.Arguments.Argument;
 import org.cuteforce.facts.internal.Signatures.Frame;
 
@@ -11,13 +12,21 @@ import org.cuteforce.facts.internal.Signatures.Frame;
  * Not thread-safe.
  */
 final class Complements {
+  /** These need an object, where who <i>left and took the key</i> did not leave the key. */
+  private static final Set<String> TRANSITIVE =
+      Set.of(
+          "write publish trust appreciate review monitor make take find buy sell use copy modify distribute create build design develop test install remove send receive sign approve accept reject love respect support protect store collect identify analyze analyse produce own maintain repair replace arrest attack destroy edit print update evaluate assess prepare execute deliver disclose"
+              .split(" ", -1));
+
   private final Graph graph;
+  private final Words words;
   private final Predicates predicates;
   private final Subjects subjects;
   private final Neighbours neighbours;
 
   Complements(Graph graph, Predicates predicates, Subjects subjects, Neighbours neighbours) {
     this.graph = graph;
+    words = graph.words;
     this.predicates = predicates;
     this.subjects = subjects;
     this.neighbours = neighbours;
@@ -46,7 +55,7 @@ final class Complements {
     if (object != NONE && !has(found, object) && !hasObject(found)) {
       found.add(new Argument("ARG2", object, verb, true));
     }
-    int clause = neighbours.laterClause(verb);
+    int clause = laterClause(verb);
     if (clause != NONE
         && !has(found, clause)
         && (graph.argument(verb, 2) == NONE
@@ -60,10 +69,36 @@ final class Complements {
   private void addFronted(int verb, List<Argument> found) {
     if (graph.takes(verb, 2) && !graph.isScopal(verb, 2) && !hasObject(found)) {
       int object = neighbours.displacedObject(verb);
+      object = object == NONE ? sharedObject(verb) : object;
       if (object != NONE && !has(found, object)) {
         found.add(new Argument("ARG2", object, verb, true));
       }
     }
+  }
+
+  /** Returns the book in <i>wrote and published a book</i>. */
+  private int sharedObject(int verb) {
+    int place = graph.place(verb);
+    int fellow = words.tag(place + 1).equals("CC") ? neighbours.event(place + 2) : NONE;
+    if (fellow == NONE
+        || !graph.isVerb(fellow)
+        || !words.tag(place + 2).equals(words.tag(place))
+        || !TRANSITIVE.contains(graph.lemma(verb))
+        || subjects.role(verb) == 2) {
+      return NONE;
+    }
+    int object = graph.argument(fellow, 2);
+    return object != NONE && graph.isInstance(object) && graph.begin(object) > graph.begin(fellow)
+        ? object
+        : NONE;
+  }
+
+  /** To join fragments, the parser makes nouns of a list's labels, and of <i>and</i>. */
+  private boolean isNoParty(int node) {
+    int place = graph.place(node);
+    String tag = words.tag(place);
+    return words.at(graph.end(node) - 1) == place
+        && (tag.equals("LS") || tag.equals("CC") || words.form(place).equals("than"));
   }
 
   private static boolean hasObject(List<Argument> found) {
@@ -80,13 +115,17 @@ final class Complements {
   /** In <i>sent a letter to Kim</i>, the parser often leaves Kim with the letter. */
   private void addSelected(int verb, List<Argument> found) {
     String lemma = graph.lemma(verb);
-    for (int place = neighbours.preposition(verb, graph.place(verb));
+    boolean isDirect = true;
+    for (int place = preposition(verb, graph.place(verb));
         place != NONE;
-        place = neighbours.preposition(verb, place)) {
-      String word = graph.words.form(place);
-      boolean adjoins = neighbours.adjoins(verb, place) && graph.tag(verb).startsWith("VB");
+        place = preposition(verb, place)) {
+      String word = words.form(place);
+      // After "on the road", a "to Rome" is more likely the road's.
+      boolean isNear = isDirect;
+      isDirect &= word.equals("of") || Selections.has(lemma, word);
+      boolean adjoins = adjoins(verb, place) && graph.tag(verb).startsWith("VB");
       int object =
-          graph.words.tag(place + 1).equals("VBG")
+          words.tag(place + 1).equals("VBG")
               ? neighbours.event(place + 1)
               : neighbours.nounAt(place + 1);
       if (object == NONE || has(found, object) || !Selections.isPreposition(word)) {
@@ -97,19 +136,28 @@ final class Complements {
               ? "ARG1"
               : word;
       if (adjoins
-          || (Selections.has(lemma, word)
+          || (isNear
+              && Selections.has(lemma, word)
               && found.stream().noneMatch(known -> known.role().equals(word)))) {
         found.add(new Argument(role, object, verb, true));
       }
     }
   }
 
-  /** Returns whether the parser has given a verb a part of the next statement as its object. */
+  /** Returns whether the parser has given a verb a part of another statement as its argument. */
   boolean isIntruder(int verb, Argument argument, int member) {
-    if (!graph.isVerb(verb)
-        || argument.link() != verb
-        || argument.role().equals("ARG1")
-        || graph.lemma(verb).equals("be")) {
+    if (!graph.isVerb(verb) || argument.link() != verb) {
+      return false;
+    } else if (isNoParty(member)) {
+      return true;
+    } else if (argument.role().equals("ARG1")) {
+      // A bare infinitive does nothing.
+      return graph.isEvent(member)
+          && graph.begin(member) < graph.begin(verb)
+          && !graph.isScopal(verb, 1)
+          && graph.tag(member).equals("VB")
+          && !words.tag(graph.place(member) - 1).equals("TO");
+    } else if (graph.lemma(verb).equals("be")) {
       return false;
     } else if (graph.isInstance(member)) {
       return neighbours.beginsClause(member, verb);
@@ -119,6 +167,63 @@ final class Complements {
         && neighbours.isFinite(member)
         && Signatures.ENGLISH.of(Frame.THAT, predicates.lemma(verb)) == null
         && Signatures.ENGLISH.of(Frame.THAT, graph.lemma(verb)) == null
-        && neighbours.runsOn(verb, member);
+        && runsOn(verb, member);
+  }
+
+  /** Returns whether a clause stands beside a verb with no word or quote to subordinate it. */
+  private boolean runsOn(int verb, int clause) {
+    int from = graph.place(verb);
+    int to = graph.place(clause);
+    boolean isParted = to < from;
+    for (int i = Math.min(from, to) + 1;
+        i < Math.min(Math.max(from, to), Math.min(from, to) + Neighbours.REACH);
+        i++) {
+      String tag = words.tag(i);
+      if (tag.startsWith("W")
+          || tag.equals("``")
+          || tag.equals("''")
+          || words.form(i).equals("that")) {
+        return false;
+      }
+      isParted |= tag.equals(",") || tag.equals("CC") || tag.equals(":");
+    }
+    return isParted;
+  }
+
+  /** Returns the clause in <i>said in a video that it works</i>. */
+  private int laterClause(int verb) {
+    int place = preposition(verb, graph.place(verb));
+    while (place != NONE && !words.form(place).equals("that")) {
+      place = preposition(verb, place);
+    }
+    return place == NONE ? NONE : neighbours.clause(verb, place);
+  }
+
+  /** Returns whether only particles and adverbs part a verb from a later token. */
+  private boolean adjoins(int verb, int place) {
+    int next = graph.place(verb) + 1;
+    return place == next
+        || (place == next + 1
+            && (words.tag(next).equals("RP")
+                || words.tag(next).equals("RB")
+                || words.tag(next).equals("IN")));
+  }
+
+  /** Returns the place of the next preposition after a token, in the verb's own clause. */
+  private int preposition(int verb, int after) {
+    for (int i = after + 1; i < Math.min(words.size(), graph.place(verb) + Neighbours.REACH); i++) {
+      String tag = words.tag(i);
+      if (tag.equals("IN") || tag.equals("TO")) {
+        return i;
+      } else if (tag.startsWith("VB")
+          || tag.startsWith("W")
+          || tag.equals("MD")
+          || tag.equals("-LRB-")
+          || tag.equals("-RRB-")
+          || (tag.length() == 1 && !tag.equals("$"))) {
+        break;
+      }
+    }
+    return NONE;
   }
 }

@@ -30,27 +30,11 @@ final class Embeddings {
 
   /** After these, <i>if</i> means <i>whether</i>. */
   private static final Set<String> INQUIRIES =
-      Set.of(
-          "ask",
-          "wonder",
-          "know",
-          "see",
-          "check",
-          "test",
-          "doubt",
-          "examine",
-          "investigate",
-          "sure");
+      Set.of("ask wonder know see check test doubt examine investigate sure".split(" ", -1));
 
   /** The prepositions that a word may select, so that the word decides. */
   private static final Set<String> SELECTED =
       Set.of("of", "about", "from", "in", "into", "to", "with", "on", "for", "against", "at");
-
-  /** What one likes to do one does, but not what one would like to do. */
-  private static final Set<String> LIKINGS = Set.of("like", "love");
-
-  private static final Set<String> PERCEPTIONS =
-      Set.of("hear", "see", "find", "learn", "know", "read", "meet", "have");
 
   private final Graph graph;
   private final Governors governors;
@@ -68,7 +52,7 @@ final class Embeddings {
       Markers markers,
       Subjects subjects) {
     this.subjects = subjects;
-    infinitives = new Infinitives(graph, markers);
+    infinitives = new Infinitives(graph, predicates, markers);
     this.graph = graph;
     this.governors = governors;
     this.predicates = predicates;
@@ -149,12 +133,8 @@ final class Embeddings {
       return above.granted();
     } else if (frame == null) {
       // "Put it on the shelf" has a result, and "want it on the shelf" has none.
-      boolean isAttitude =
-          signature != null
-              && (signature.ifYes() != Holds.YES || LIKINGS.contains(graph.lemma(word)));
-      return isAttitude
-          ? apply(LIKINGS.contains(graph.lemma(word)) ? Signature.NEUTRAL : signature, word, above)
-          : above.below();
+      Signature own = infinitives.isLiking(word) ? Signature.NEUTRAL : signature;
+      return own != null && own.ifYes() != Holds.YES ? apply(own, word, above) : above.below();
     } else if (signature == null && frame == Frame.ING) {
       boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
       return isSubject && above.tense() != Tense.PAST
@@ -176,23 +156,13 @@ final class Embeddings {
         signature.mark() == Mark.PAST
             && above.holds() == Holds.YES
             && above.tense() != Tense.PAST
-            && !isNews(word, clause);
-    if (LIKINGS.contains(graph.lemma(word)) && above.is(Stance.MODAL)) {
+            && !infinitives.isNews(word, clause);
+    if (infinitives.isLiking(word) && above.is(Stance.MODAL)) {
       int verb = graph.first(clause);
       isPotential =
           verb == NONE || Signatures.ENGLISH.of(Frame.WOULD_LIKE, predicates.lemma(verb)) == null;
     }
     return apply(isPotential ? Signature.NEUTRAL : signature, word, above);
-  }
-
-  /** Who is <i>sorry to hear</i> it, or <i>glad to have come</i>, has done so. */
-  private boolean isNews(int word, int clause) {
-    int verb = graph.first(clause);
-    Signature feeling = Signatures.ENGLISH.of(Frame.THAT, graph.written(word));
-    return verb != NONE
-        && feeling != null
-        && feeling.presupposes()
-        && (PERCEPTIONS.contains(graph.lemma(verb)) || graph.property(verb, "PERF").equals("+"));
   }
 
   /** After a verb of saying, the parser may lose the tense of a clause that has its own subject. */
@@ -351,23 +321,15 @@ final class Embeddings {
           : above.granted();
     }
     int main = governors.of(clause);
-    if (graph.lemma(conjunction).equals("in order to")
+    boolean isPurpose = graph.lemma(conjunction).equals("in order to");
+    if (isPurpose
         && graph.isContent(main)
         && infinitives.isComplement(clause, main)
         && signature(Frame.TO, main, clause) != null) {
       return complement(clause, main, above);
     }
     Signature errand =
-        graph.lemma(conjunction).equals("in order to") && above.tense() == Tense.PAST
-            ? Signatures.ENGLISH.of(Frame.PURPOSE, predicates.lemma(main))
-            : null;
-    int verb = graph.first(clause);
-    if (errand == null
-        && verb != NONE
-        && graph.lemma(conjunction).equals("in order to")
-        && above.tense() == Tense.PAST) {
-      errand = Signatures.ENGLISH.of(Frame.PURPOSE, "to " + predicates.lemma(verb));
-    }
+        isPurpose && above.tense() == Tense.PAST ? infinitives.errand(clause, main) : null;
     if (errand != null && above.holds() == Holds.YES) {
       return apply(errand, main, above);
     }

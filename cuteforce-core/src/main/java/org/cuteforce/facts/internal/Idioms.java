@@ -4,7 +4,7 @@ import static org.cuteforce.facts.internal.Graph.NONE;
 
 import java.util.Set;
 
-/** Knows the words that are verbs to the grammar, and no events to a reader. */
+/** Knows the set phrases in which a verb of the grammar is no event, or has no subject. */
 final class Idioms {
   /** Participles that only point, when they stand between an article and its noun. */
   private static final Set<String> POINTERS =
@@ -19,7 +19,33 @@ final class Idioms {
           "left",
           "intended");
 
+  private static final Set<String> PREPOSITIONAL =
+      Set.of("based", "compared", "depending", "given", "judging", "speaking");
+
   private Idioms() {}
+
+  /** <i>Based on</i>, <i>as requested</i> and <i>how to vote</i> are about nobody in particular. */
+  static boolean isImpersonal(Graph graph, int verb) {
+    Words words = graph.words;
+    int place = graph.place(verb);
+    if (words.tag(place - 1).equals("TO")) {
+      return words.form(place - 2).equals("how")
+          || (words.form(place).equals("do") && words.form(place + 1).equals("with"));
+    }
+    return PREPOSITIONAL.contains(words.form(place))
+        || (words.tag(place).equals("VBN") && words.form(place - 1).equals("as"));
+  }
+
+  /** Nothing comes or seems in <i>when it comes to food</i> and <i>it seems like a stretch</i>. */
+  static boolean hasDummySubject(Graph graph, int verb, int subject) {
+    int place = graph.place(verb);
+    String lemma = graph.lemma(verb);
+    return graph.written(subject).equals("it")
+        && ((lemma.equals("come")
+                && graph.words.form(place - 2).equals("when")
+                && graph.words.form(place + 1).equals("to"))
+            || (lemma.equals("seem") && graph.words.tag(place + 1).equals("IN")));
+  }
 
   static boolean isNoEvent(Graph graph, int verb) {
     Words words = graph.words;

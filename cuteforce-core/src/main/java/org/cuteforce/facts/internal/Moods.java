@@ -12,19 +12,8 @@ final class Moods {
   /** Without a subject these are no commands, but the writer's own: <i>Hope you are well</i>. */
   private static final Set<String> DIARY =
       Set.of(
-          "hope",
-          "thank",
-          "love",
-          "like",
-          "hate",
-          "wish",
-          "appreciate",
-          "guess",
-          "miss",
-          "need",
-          "want",
-          "recommend",
-          "agree");
+          "hope thank love like hate wish appreciate guess miss need want recommend agree"
+              .split(" ", -1));
 
   private static final Set<String> SPEAKERS = Set.of("i", "we", "they");
 

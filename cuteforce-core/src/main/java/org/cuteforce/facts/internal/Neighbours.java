@@ -12,7 +12,7 @@ import org.cuteforce.facts.internal.Signatures.Frame;
  */
 final class Neighbours {
   /** In tokens: no search goes further, so that a long sentence costs no more for each verb. */
-  private static final int REACH = 30;
+  static final int REACH = 30;
 
   private static final Set<String> FINITE = Set.of("VBD", "VBZ", "VBP", "MD");
 
@@ -201,6 +201,16 @@ final class Neighbours {
     return NONE;
   }
 
+  /** Returns the last finite verb before a token. */
+  int finiteBefore(int place) {
+    for (int i = place - 1; i >= Math.max(0, place - REACH); i--) {
+      if (events[i] != NONE && isFinite(events[i])) {
+        return events[i];
+      }
+    }
+    return NONE;
+  }
+
   /** Returns the last noun phrase before a finite verb that the parser could join to nothing. */
   int straySubject(int verb) {
     int place = graph.place(verb);
@@ -242,7 +252,11 @@ final class Neighbours {
   /** Returns the verb of a clause that begins at a token, and that an earlier verb can take. */
   int clause(int verb, int place) {
     String lemma = graph.lemma(verb);
-    if (words.tag(place).equals("TO")) {
+    if (words.tag(place).equals("VBG")
+        && Signatures.ENGLISH.of(Frame.ING, lemma) != null
+        && !lemma.equals("have")) {
+      return event(place);
+    } else if (words.tag(place).equals("TO")) {
       return Signatures.ENGLISH.of(Frame.TO, lemma) != null
               && !lemma.equals("come")
               && place == graph.place(verb) + 1
@@ -251,7 +265,7 @@ final class Neighbours {
     } else if (Signatures.ENGLISH.of(Frame.THAT, lemma) == null
         && !(words.form(place).equals("that")
             && words.tag(place).equals("IN")
-            && adjoins(verb, place))) {
+            && place <= graph.place(verb) + 2)) {
       return NONE;
     }
     boolean isAnnounced =
@@ -272,26 +286,6 @@ final class Neighbours {
       }
     }
     return NONE;
-  }
-
-  /** Returns whether a clause stands beside a verb with no word or quote to subordinate it. */
-  boolean runsOn(int verb, int clause) {
-    int from = graph.place(verb);
-    int to = graph.place(clause);
-    boolean isParted = to < from;
-    for (int i = Math.min(from, to) + 1;
-        i < Math.min(Math.max(from, to), Math.min(from, to) + REACH);
-        i++) {
-      String tag = words.tag(i);
-      if (tag.startsWith("W")
-          || tag.equals("``")
-          || tag.equals("''")
-          || words.form(i).equals("that")) {
-        return false;
-      }
-      isParted |= tag.equals(",") || tag.equals("CC") || tag.equals(":");
-    }
-    return isParted;
   }
 
   /**
@@ -331,15 +325,6 @@ final class Neighbours {
             || Signatures.ENGLISH.of(Frame.NOUN_CLAUSE, graph.lemma(noun)) != null
         ? NONE
         : noun;
-  }
-
-  /** Returns the clause in <i>said in a video that it works</i>. */
-  int laterClause(int verb) {
-    int place = preposition(verb, graph.place(verb));
-    while (place != NONE && !words.form(place).equals("that")) {
-      place = preposition(verb, place);
-    }
-    return place == NONE ? NONE : clause(verb, place);
   }
 
   /** Returns whether a finite verb follows a noun at once. */
@@ -431,33 +416,5 @@ final class Neighbours {
       }
     }
     return noun;
-  }
-
-  /** Returns whether only particles and adverbs part a verb from a later token. */
-  boolean adjoins(int verb, int place) {
-    int next = graph.place(verb) + 1;
-    return place == next
-        || (place == next + 1
-            && (words.tag(next).equals("RP")
-                || words.tag(next).equals("RB")
-                || words.tag(next).equals("IN")));
-  }
-
-  /** Returns the place of the next preposition after a token, in the verb's own clause. */
-  int preposition(int verb, int after) {
-    for (int i = after + 1; i < Math.min(words.size(), graph.place(verb) + REACH); i++) {
-      String tag = words.tag(i);
-      if (tag.equals("IN") || tag.equals("TO")) {
-        return i;
-      } else if (tag.startsWith("VB")
-          || tag.startsWith("W")
-          || tag.equals("MD")
-          || tag.equals("-LRB-")
-          || tag.equals("-RRB-")
-          || (tag.length() == 1 && !tag.equals("$"))) {
-        break;
-      }
-    }
-    return NONE;
   }
 }

@@ -9,10 +9,14 @@ final class Selections {
       Map.ofEntries(
           selecting(
               "to",
-              "give send hand bring take forward deliver pay sell offer provide return transfer move add submit pass lend recommend transport ship switch reduce raise increase lower cut compare attach fax mail email e-mail show explain introduce refer assign report present distribute donate limit extend convert connect link apply carry lead drive go come owe grant award expose devote leave say write push seem sound mean throw read teach serve lose post quote suggest propose issue supply relate adjust change turn restrict allocate contribute accompany invite"),
+              "give send hand bring take forward deliver pay sell offer provide return transfer move add submit pass lend recommend transport ship switch reduce raise increase lower cut compare attach fax mail email e-mail show explain introduce refer assign report present distribute donate limit extend convert connect link apply carry lead drive go come owe grant award expose devote leave say push seem sound throw teach serve post quote suggest propose issue supply relate adjust change turn restrict allocate contribute accompany invite"),
           selecting(
               "from",
               "take buy get receive obtain remove purchase move transfer transport reduce increase raise separate protect hear borrow collect steal withdraw learn order save keep prevent import derive expect come switch tell distinguish hide pull download draw extract release rent request gather benefit earn win ban copy"),
+          selecting(
+              "into",
+              "put place bring take move turn transform convert divide split throw insert incorporate get make translate pour push enter add drop pull lead force send inject integrate merge load cut break draw attract release pump introduce"),
+          selecting("onto", "put place move load throw pour drop"),
           selecting("in", "put place keep include invest store leave involve hold catch engage"),
           selecting(
               "on",
@@ -29,9 +33,7 @@ final class Selections {
           selecting("as", "use describe regard treat see view define identify"));
 
   private static final Set<String> OTHERS =
-      Set.of(
-          "into onto like at by through over under against around towards toward across"
-              .split(" ", -1));
+      Set.of("like at by through over under against around towards toward across".split(" ", -1));
 
   private Selections() {}
 
@@ -40,9 +42,7 @@ final class Selections {
   }
 
   static boolean has(String verb, String preposition) {
-    return preposition.equals("into")
-        || preposition.equals("onto")
-        || VERBS.getOrDefault(preposition, Set.of()).contains(verb);
+    return VERBS.getOrDefault(preposition, Set.of()).contains(verb);
   }
 
   /** Tells prepositions from words such as <i>if</i>, which have the same tag. */

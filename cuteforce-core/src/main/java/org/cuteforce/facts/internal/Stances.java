@@ -78,6 +78,7 @@ final class Stances {
     Stance stance = event;
     int governor = governors.of(link);
     if (graph.isRelation(link)
+        && !graph.predicate(link).equals("appos")
         && !graph.isScopal(link, 1)
         && governor != NONE
         && graph.isNegation(governor)
@@ -125,41 +126,48 @@ final class Stances {
 
   /** Returns whether the words put a finite verb out of the scope that the parser has it in. */
   private boolean standsAlone(int verb, int governor, Stance stance) {
-    Words words = graph.words;
     int place = graph.place(verb);
     if (!graph.isVerb(verb)
         || !neighbours.isFinite(verb)
         || markers.modal(place) != NONE
-        || graph.isOperator(governor)
-            && !graph.isSubordinator(governor)
-            && graph.place(governor) >= markers.before(place)
-            && graph.kind(governor) != Kind.NOMINALIZATION) {
+        || isOwnOperator(governor, place)) {
       return false;
-    } else if (markers.isInWhClause(place)) {
-      return !graph.isInstance(governor)
-          || graph.kind(governor) != Kind.NOUN && !graph.predicate(governor).equals("person");
+    } else if (markers.isInWhClause(place)) { // A noun decides on its relative clause.
+      return graph.kind(governor) != Kind.NOUN && !graph.predicate(governor).equals("person");
     }
-    int before = markers.before(place);
-    int pronoun = words.tag(before).equals("PRP") ? 1 : 0;
-    String link = words.form(before - pronoun);
-    String tag = words.tag(before + 1).equals("RB") ? graph.tag(verb) : words.tag(before + 1);
-    boolean isPast = tag.equals("VBD");
-    if (link.equals("but")
-        || link.equals("because")
-        || (pronoun == 1 && link.equals("so") && isPast)) {
-      return !stance.heeds(Cue.QUESTION) && (isPast || pronoun == 1);
-    }
-    // A past tense cannot share a modal, a "to" or a command with the verb before it.
     int left =
         graph.isConjunction(governor) && governors.role(verb) == 2
             ? graph.first(graph.argument(governor, 1))
             : NONE;
-    return isPast
-        && link.equals("and")
-        && !stance.heeds(Cue.QUESTION)
-        && (left == NONE
-            || !graph.tag(left).equals("VBD")
-            || markers.condition(graph.place(left)) == NONE && !graph.isTensed(left));
+    if (stance.heeds(Cue.QUESTION)
+        || (left != NONE && markers.condition(graph.place(left)) != NONE)) {
+      return false;
+    }
+    Words words = graph.words;
+    int before = markers.before(place);
+    boolean hasPronoun = words.tag(before).equals("PRP");
+    boolean isPast =
+        (words.tag(before + 1).equals("RB") ? graph.tag(verb) : words.tag(before + 1))
+            .equals("VBD");
+    return switch (words.form(hasPronoun ? before - 1 : before)) {
+      case "but", "because" -> isPast || hasPronoun;
+      case "so" -> isPast && hasPronoun;
+      // A past tense cannot share a modal, a "to" or a command with the verb before it.
+      case "and" ->
+          isPast
+              && (left == NONE
+                  || !neighbours.isFinite(left)
+                  || markers.modal(graph.place(left)) != NONE);
+      default -> false;
+    };
+  }
+
+  /** Returns whether a word such as <i>not</i> is one of those just before a verb. */
+  private boolean isOwnOperator(int word, int verbPlace) {
+    return graph.isOperator(word)
+        && !graph.isSubordinator(word)
+        && graph.kind(word) != Kind.NOMINALIZATION
+        && graph.place(word) >= markers.before(verbPlace);
   }
 
   private Stance inherited(int node, int governor, Stance above) {

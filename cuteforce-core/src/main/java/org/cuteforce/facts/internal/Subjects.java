@@ -32,52 +32,14 @@ final class Subjects {
   /** What is used to do something does it. */
   private static final Set<String> INSTRUMENTAL =
       Set.of(
-          "use",
-          "design",
-          "build",
-          "make",
-          "create",
-          "intend",
-          "send",
-          "hire",
-          "train",
-          "invite",
-          "choose",
-          "appoint",
-          "form",
-          "hold",
-          "establish",
-          "employ",
-          "nominate",
-          "write",
-          "mandate",
-          "set",
-          "develop",
-          "require",
-          "need");
+          "use design build make create intend send hire train invite choose appoint form hold establish employ nominate write mandate set develop require need"
+              .split(" ", -1));
 
   /** Who has, takes or lacks a chance is who would act. */
   private static final Set<String> HAVING =
       Set.of(
-          "have",
-          "take",
-          "make",
-          "get",
-          "give",
-          "lack",
-          "lose",
-          "need",
-          "find",
-          "reserve",
-          "retain",
-          "waive",
-          "announce",
-          "grant",
-          "miss",
-          "use",
-          "spend",
-          "seek",
-          "obtain");
+          "have take make get give lack lose need find reserve retain waive announce grant miss use spend seek obtain"
+              .split(" ", -1));
 
   private static final Set<String> PURPOSES =
       Set.of(
@@ -100,9 +62,6 @@ final class Subjects {
   /** With <i>it</i>, these put off their real subject. */
   private static final Set<String> DUMMY_VERBS =
       Set.of("take", "be", "make", "help", "mean", "cost", "worth", "come");
-
-  private static final Set<String> PREPOSITIONAL =
-      Set.of("based", "compared", "depending", "given", "judging", "speaking");
 
   /** Who has one of these does what its gerund says: <i>had trouble sleeping</i>. */
   private static final Set<String> EXPERIENCES =
@@ -191,7 +150,7 @@ final class Subjects {
     boolean isNoun =
         graph.tag(verb).startsWith("NN") && !graph.words.tag(graph.place(verb) - 1).equals("IN");
     if (isNoun
-        || isImpersonal(verb)
+        || (!neighbours.isFinite(verb) && Idioms.isImpersonal(graph, verb))
         || (INFERENCES.contains(graph.lemma(verb))
             && graph.words.tag(graph.place(verb) - 1).equals(","))) {
       return NONE;
@@ -207,20 +166,9 @@ final class Subjects {
     if (subject == NONE) {
       subject = byWordOrder(verb, depth);
     }
-    return subject == NONE || isDummy(subject, verb) ? NONE : other(verb, subject);
-  }
-
-  /** <i>Based on</i>, <i>as requested</i> and <i>how to vote</i> are about nobody in particular. */
-  private boolean isImpersonal(int verb) {
-    int place = graph.place(verb);
-    return graph.words.form(markers.infinitive(place) - 1).equals("how")
-        || (markers.infinitive(place) != NONE
-            && graph.lemma(verb).equals("do")
-            && graph.words.form(place + 1).equals("with"))
-        || !neighbours.isFinite(verb)
-            && (PREPOSITIONAL.contains(graph.words.form(place))
-                || (graph.tag(verb).equals("VBN")
-                    && graph.words.form(markers.before(place)).equals("as")));
+    return subject == NONE || isDummy(subject, verb)
+        ? NONE
+        : other(verb, experiencer(verb, subject, depth));
   }
 
   /** Corrects a subject that the grammar states. */
@@ -232,31 +180,27 @@ final class Subjects {
         && !graph.members(stated).contains(pronoun)
         && other(verb, pronoun) != NONE) {
       return pronoun;
-    } else if (neighbours.resumed(verb, stated) != NONE) {
-      return other(verb, neighbours.resumed(verb, stated)) == NONE
-          ? stated
-          : neighbours.resumed(verb, stated);
-    } else if (graph.tag(verb).equals("VBG")
-        && EXPERIENCES.contains(graph.lemma(stated))
-        && graph.begin(stated) < graph.begin(verb)
-        && !neighbours.isFinite(verb)) {
-      int taker = governors.of(stated);
-      return taker != NONE && graph.isVerb(taker) && taker != verb ? of(taker, depth) : NONE;
     }
-    return (markers.infinitive(place) != NONE && isDummy(stated, verb)) || isIdiom(stated, verb)
+    int person = neighbours.resumed(verb, stated);
+    if (person != NONE && other(verb, person) != NONE) {
+      return person;
+    }
+    return (markers.infinitive(place) != NONE && isDummy(stated, verb))
+            || Idioms.hasDummySubject(graph, verb, stated)
         ? NONE
-        : stated;
+        : experiencer(verb, stated, depth);
   }
 
-  /** Nothing comes or seems in <i>when it comes to food</i> and <i>it seems like a stretch</i>. */
-  private boolean isIdiom(int subject, int verb) {
-    int place = graph.place(verb);
-    String lemma = graph.lemma(verb);
-    return graph.written(subject).equals("it")
-        && ((lemma.equals("come")
-                && graph.words.form(place - 2).equals("when")
-                && graph.words.form(place + 1).equals("to"))
-            || (lemma.equals("seem") && graph.words.tag(place + 1).equals("IN")));
+  /** In <i>he had trouble sleeping</i>, the trouble does not sleep. */
+  private int experiencer(int verb, int subject, int depth) {
+    if (!EXPERIENCES.contains(graph.lemma(subject))
+        || !graph.written(verb).endsWith("ing")
+        || graph.begin(subject) > graph.begin(verb)
+        || neighbours.isFinite(verb)) {
+      return subject;
+    }
+    int taker = governors.of(subject);
+    return taker != NONE && graph.isVerb(taker) && taker != verb ? of(taker, depth) : NONE;
   }
 
   /** In <i>it takes a month to clear the site</i>, the <i>it</i> clears nothing. */
@@ -310,6 +254,17 @@ final class Subjects {
                   && (graph.isVerb(word) || isPerson(of(word, depth)))
               ? of(word, depth)
               : directed(verb);
+    }
+    if (subject == NONE && graph.tag(verb).equals("VBG") && !neighbours.isFinite(verb)) {
+      int before = markers.before(graph.place(verb));
+      String word = graph.words.form(before);
+      return word.equals("while")
+          ? of(neighbours.finiteBefore(before), depth)
+          : before == graph.place(verb) - 1
+                  && graph.words.tag(before).startsWith("NN")
+                  && graph.argument(verb, 2) != NONE
+              ? neighbours.instance(before)
+              : NONE;
     }
     return subject == NONE ? neighbours.straySubject(verb) : subject;
   }

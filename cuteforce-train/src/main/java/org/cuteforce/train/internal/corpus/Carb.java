@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cuteforce.io.internal.Lines;
-import org.cuteforce.io.internal.UserFiles;
+import org.cuteforce.io.internal.file.Lines;
+import org.cuteforce.io.internal.file.UserFiles;
 
 /** A sentence with the statements that people found in it, as the benchmark CaRB has them. */
 public record Carb(String text, List<Tuple> tuples) {
@@ -24,6 +24,11 @@ public record Carb(String text, List<Tuple> tuples) {
   public record Tuple(List<String> relation, List<String> subject, List<String> rest) {
     public static Tuple of(String relation, String subject, List<String> rest) {
       return new Tuple(words(relation), words(subject), words(String.join(" ", rest)));
+    }
+
+    /** Returns this with its subject and its further arguments changed over. */
+    public Tuple turned() {
+      return new Tuple(relation, /* subject= */ rest, /* rest= */ subject);
     }
 
     private static List<String> words(String text) {

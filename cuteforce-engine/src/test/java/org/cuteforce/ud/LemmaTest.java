@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.cuteforce.CuteForce;
 import org.cuteforce.facts.Event;
+import org.cuteforce.facts.Fact;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
@@ -40,7 +41,7 @@ class LemmaTest {
   void aFactHasTheLemmaOfItsWord(String text) {
     Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(text)), Layers.UD, Layers.FACTS);
 
-    assertThat(sheet.get(Layers.FACTS).events())
+    assertThat(sheet.facts().stream().map(Fact::event).distinct())
         .map(Event::lemma)
         .hasSizeGreaterThan(2)
         .isSubsetOf(sheet.get(Layers.UD).stream().map(UdWord::lemma).toList());
