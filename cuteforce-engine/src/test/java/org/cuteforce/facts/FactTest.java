@@ -89,6 +89,8 @@ class FactTest {
           He wrote and published a book.          | write ARG2 a book
           They had difficulty finding the hotel.  | find ARG1 They
           They said it was the plugs and quoted a price. | quote ARG1 They
+          After our meal, our server found us a table. | find ARG2 a table
+          They had both the means and the opportunity. | have ARG2 the opportunity
           It was an amazing view.                 | amazing ARG1 an amazing view
           """)
   void wordOrderSuppliesWhatTheParseLacks(String sentence, String wanted) {
@@ -106,6 +108,7 @@ class FactTest {
           The licence can be obtained by sending a form. | send | licence
           He wrote a book on the road to Rome.      | write | Rome
           She saw a door into the garden.           | see | garden
+          They held the posts in the war, which indicates they are loyal. | indicate | war
           He left and took the key.                 | leave | key
           2) Then place your hand in the cage.      | place | 2
           """)

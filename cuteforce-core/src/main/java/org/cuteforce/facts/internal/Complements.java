@@ -18,6 +18,8 @@ final class Complements {
           "write publish trust appreciate review monitor make take find buy sell use copy modify distribute create build design develop test install remove send receive sign approve accept reject love respect support protect store collect identify analyze analyse produce own maintain repair replace arrest attack destroy edit print update evaluate assess prepare execute deliver disclose"
               .split(" ", -1));
 
+  private static final Set<String> RECEIVERS = Set.of("me", "us", "you", "him", "them");
+
   private final Graph graph;
   private final Words words;
   private final Predicates predicates;
@@ -35,7 +37,13 @@ final class Complements {
   /** Adds what a verb's arguments lack. */
   void complete(int verb, List<Argument> found) {
     if (graph.isVerb(verb)) {
+      found.removeIf(
+          known ->
+              known.link() == verb
+                  && known.role().equals("ARG2")
+                  && isPartOfObject(verb, known.node()));
       addComplement(verb, found);
+      addSecondObject(verb, found);
       addFronted(verb, found);
     }
     if (graph.isVerb(verb) || graph.isMistakenVerb(verb)) {
@@ -101,8 +109,49 @@ final class Complements {
         && (tag.equals("LS") || tag.equals("CC") || words.form(place).equals("than"));
   }
 
-  private static boolean hasObject(List<Argument> found) {
-    return found.stream().anyMatch(known -> known.role().equals("ARG2") && known.node() != NONE);
+  /** The parser may take <i>your</i> or <i>for</i> to be the whole object. */
+  private boolean isPartOfObject(int verb, int node) {
+    if (node == NONE
+        || !graph.isInstance(node)
+        || !graph.hasWords(node)
+        || graph.place(node) != graph.place(verb) + 1
+        || words.at(graph.end(node) - 1) != graph.place(node)) {
+      return false;
+    }
+    String tag = graph.tag(node);
+    return (tag.equals("IN") && !graph.written(node).equals("that"))
+        || (tag.equals("PRP$") && !graph.written(node).equals("her"));
+  }
+
+  /** In <i>found us a table</i>, the table is what is found. */
+  private void addSecondObject(int verb, List<Argument> found) {
+    int place = graph.place(verb);
+    int receiver =
+        RECEIVERS.contains(words.form(place + 1)) && Selections.takesTwoObjects(graph.lemma(verb))
+            ? neighbours.instance(place + 1)
+            : NONE;
+    int thing = receiver == NONE ? NONE : neighbours.nounAt(place + 2);
+    if (thing != NONE
+        && !has(found, thing)
+        && !neighbours.isSubject(thing)
+        && found.stream()
+            .noneMatch(
+                known ->
+                    known.role().equals("ARG3")
+                        && known.node() != NONE
+                        && known.node() != receiver)) {
+      found.removeIf(known -> known.node() == receiver);
+      found.add(new Argument("ARG2", thing, verb, true));
+      found.add(new Argument("ARG3", receiver, verb, true));
+    }
+  }
+
+  private boolean hasObject(List<Argument> found) {
+    return found.stream()
+        .anyMatch(
+            known ->
+                known.role().equals("ARG2")
+                    && graph.members(known.node()).stream().anyMatch(graph::hasWords));
   }
 
   /** Returns whether a node is among the arguments already. */

@@ -22,6 +22,9 @@ final class Idioms {
   private static final Set<String> PREPOSITIONAL =
       Set.of("based", "compared", "depending", "given", "judging", "speaking");
 
+  /** In <i>…, which means that</i>, it is the whole clause that means it, and not its last noun. */
+  private static final Set<String> INFERENCES = Set.of("mean", "indicate", "suggest", "imply");
+
   private Idioms() {}
 
   /** <i>Based on</i>, <i>as requested</i> and <i>how to vote</i> are about nobody in particular. */
@@ -40,11 +43,18 @@ final class Idioms {
   static boolean hasDummySubject(Graph graph, int verb, int subject) {
     int place = graph.place(verb);
     String lemma = graph.lemma(verb);
-    return graph.written(subject).equals("it")
-        && ((lemma.equals("come")
-                && graph.words.form(place - 2).equals("when")
-                && graph.words.form(place + 1).equals("to"))
-            || (lemma.equals("seem") && graph.words.tag(place + 1).equals("IN")));
+    boolean sumsUp =
+        graph.words.form(place - 1).equals("which")
+            && graph.words.tag(place - 2).equals(",")
+            && graph.words.tag(place).equals("VBZ")
+            && INFERENCES.contains(lemma)
+            && graph.isScopal(verb, 2);
+    return sumsUp
+        || (graph.written(subject).equals("it")
+            && ((lemma.equals("come")
+                    && graph.words.form(place - 2).equals("when")
+                    && graph.words.form(place + 1).equals("to"))
+                || (lemma.equals("seem") && graph.words.tag(place + 1).equals("IN"))));
   }
 
   static boolean isNoEvent(Graph graph, int verb) {

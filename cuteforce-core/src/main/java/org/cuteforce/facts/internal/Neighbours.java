@@ -242,9 +242,11 @@ final class Neighbours {
   /** Returns the noun phrase or the clause that follows a verb. */
   int object(int verb) {
     int next = words.at(graph.end(verb));
-    if (words.tag(next).equals("RP")) {
+    if (words.tag(next).equals("RP")
+        || (words.tag(next).equals("CC") && words.form(next).equals("both"))) {
       next++;
     }
+
     int clause = clause(verb, next);
     return clause != NONE ? clause : nounAt(next);
   }

@@ -35,7 +35,16 @@ final class Selections {
   private static final Set<String> OTHERS =
       Set.of("like at by through over under against around towards toward across".split(" ", -1));
 
+  private static final Set<String> DITRANSITIVE =
+      Set.of(
+          "give send find get feed charge buy leave tell show offer bring make cost owe sell hand teach write pay save lend quote serve"
+              .split(" ", -1));
+
   private Selections() {}
+
+  static boolean takesTwoObjects(String verb) {
+    return DITRANSITIVE.contains(verb);
+  }
 
   private static Map.Entry<String, Set<String>> selecting(String preposition, String verbs) {
     return Map.entry(preposition, Set.of(verbs.split(" ", -1)));

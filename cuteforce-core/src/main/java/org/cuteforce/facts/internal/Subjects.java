@@ -139,7 +139,14 @@ final class Subjects {
           && phrases.isPassive(graph.begin(node))) {
         subjects[node] = NONE;
       } else {
-        int found = stated != NONE ? mended(node, stated, depth + 1) : understood(node, depth + 1);
+        // A verb with a tense is no command, though the parser gives it the subject of one.
+        boolean isStated =
+            stated != NONE
+                && (graph.hasWords(stated)
+                    || graph.isConjunction(stated)
+                    || !neighbours.isFinite(node)
+                    || graph.place(node) < 2);
+        int found = isStated ? mended(node, stated, depth + 1) : understood(node, depth + 1);
         subjects[node] = found != NONE && graph.isInstance(found) ? found : NONE;
       }
     }
