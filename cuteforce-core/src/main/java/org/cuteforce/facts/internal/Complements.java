@@ -101,12 +101,18 @@ final class Complements {
         : NONE;
   }
 
-  /** To join fragments, the parser makes nouns of a list's labels, and of <i>and</i>. */
+  /**
+   * To join fragments, the parser makes nouns of a list's labels, of <i>and</i>, and of the
+   * <i>m</i> in <i>Im</i>.
+   */
   private boolean isNoParty(int node) {
     int place = graph.place(node);
     String tag = words.tag(place);
     return words.at(graph.end(node) - 1) == place
-        && (tag.equals("LS") || tag.equals("CC") || words.form(place).equals("than"));
+        && (tag.equals("LS")
+            || tag.equals("CC")
+            || words.form(place).equals("than")
+            || (words.touchesNext(place - 1) && tag.startsWith("VB") && graph.isInstance(node)));
   }
 
   /** The parser may take <i>your</i> or <i>for</i> to be the whole object. */
