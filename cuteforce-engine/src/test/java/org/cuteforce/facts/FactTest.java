@@ -76,4 +76,45 @@ class FactTest {
   void aSentenceHasJustTheseFacts(String sentence, String wanted) {
     assertThat(facts(sentence)).containsExactlyInAnyOrder(wanted.split("; "));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Attached is a draft of the contract.    | attach ARG2 a draft of the contract
+          He will forward it to the buyer.        | forward to the buyer ~
+          We sent copies of the report to the auditor. | send to the auditor
+          We have several hurdles to overcome.    | overcome ARG2 several hurdles to overcome
+          He wrote and published a book.          | write ARG2 a book
+          They had difficulty finding the hotel.  | find ARG1 They
+          They said it was the plugs and quoted a price. | quote ARG1 They
+          After our meal, our server found us a table. | find ARG2 a table
+          They had both the means and the opportunity. | have ARG2 the opportunity
+          It was an amazing view.                 | amazing ARG1 an amazing view
+          """)
+  void wordOrderSuppliesWhatTheParseLacks(String sentence, String wanted) {
+    assertThat(facts(sentence)).contains(wanted);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          He paid the fees and everything was fine. | pay | everything
+          We visited the following countries.       | follow | countries
+          It is strict when it comes to money.      | come | it
+          The licence can be obtained by sending a form. | send | licence
+          He wrote a book on the road to Rome.      | write | Rome
+          She saw a door into the garden.           | see | garden
+          They held the posts in the war, which indicates they are loyal. | indicate | war
+          He left and took the key.                 | leave | key
+          2) Then place your hand in the cage.      | place | 2
+          """)
+  void aVerbHasNoRowForWhatIsNotItsOwn(String sentence, String lemma, String head) {
+    assertThat(Found.in(sentence).rows())
+        .isNotEmpty()
+        .noneMatch(fact -> fact.lemma().equals(lemma) && fact.head().text().equals(head));
+  }
 }

@@ -30,17 +30,7 @@ final class Embeddings {
 
   /** After these, <i>if</i> means <i>whether</i>. */
   private static final Set<String> INQUIRIES =
-      Set.of(
-          "ask",
-          "wonder",
-          "know",
-          "see",
-          "check",
-          "test",
-          "doubt",
-          "examine",
-          "investigate",
-          "sure");
+      Set.of("ask wonder know see check test doubt examine investigate sure".split(" ", -1));
 
   /** The prepositions that a word may select, so that the word decides. */
   private static final Set<String> SELECTED =
@@ -52,6 +42,7 @@ final class Embeddings {
   private final Absences absences;
   private final Markers markers;
   private final Subjects subjects;
+  private final Infinitives infinitives;
 
   Embeddings(
       Graph graph,
@@ -61,6 +52,7 @@ final class Embeddings {
       Markers markers,
       Subjects subjects) {
     this.subjects = subjects;
+    infinitives = new Infinitives(graph, predicates, markers);
     this.graph = graph;
     this.governors = governors;
     this.predicates = predicates;
@@ -72,7 +64,10 @@ final class Embeddings {
   Stance enter(int node, Stance above) {
     int governor = governors.of(node);
     int role = governors.role(node);
-    if (governors.subordinator(node) != NONE) {
+    Cue result = above.holds() == Holds.YES ? infinitives.result(node, above.tense()) : null;
+    if (result != null) {
+      return above.below().so(Holds.YES, result);
+    } else if (governors.subordinator(node) != NONE) {
       return subordinate(node, governors.subordinator(node), above);
     } else if (role == Governors.MODIFIES) {
       return graph.isInstance(governor) && graph.kind(governor) != Kind.NOMINALIZATION
@@ -138,9 +133,8 @@ final class Embeddings {
       return above.granted();
     } else if (frame == null) {
       // "Put it on the shelf" has a result, and "want it on the shelf" has none.
-      return signature != null && signature.ifYes() != Holds.YES
-          ? apply(signature, word, above)
-          : above.below();
+      Signature own = infinitives.isLiking(word) ? Signature.NEUTRAL : signature;
+      return own != null && own.ifYes() != Holds.YES ? apply(own, word, above) : above.below();
     } else if (signature == null && frame == Frame.ING) {
       boolean isSubject = graph.isInstance(clause) && governors.role(clause) == 1;
       return isSubject && above.tense() != Tense.PAST
@@ -159,7 +153,15 @@ final class Embeddings {
     }
     // One who was able to did it, while one who is able to only can.
     boolean isPotential =
-        signature.mark() == Mark.PAST && above.holds() == Holds.YES && above.tense() != Tense.PAST;
+        signature.mark() == Mark.PAST
+            && above.holds() == Holds.YES
+            && above.tense() != Tense.PAST
+            && !infinitives.isNews(word, clause);
+    if (infinitives.isLiking(word) && above.is(Stance.MODAL)) {
+      int verb = graph.first(clause);
+      isPotential =
+          verb == NONE || Signatures.ENGLISH.of(Frame.WOULD_LIKE, predicates.lemma(verb)) == null;
+    }
     return apply(isPotential ? Signature.NEUTRAL : signature, word, above);
   }
 
@@ -212,6 +214,12 @@ final class Embeddings {
             && verb != NONE
             && graph.words.form(markers.before(graph.place(verb))).equals("from");
     Signature own = hasFrom ? Signatures.ENGLISH.of(frame, predicates.lemma(word) + " from") : null;
+    if (own == null && frame == Frame.TO) { // The grammar has "surprised" as a verb.
+      own =
+          graph.written(word).endsWith("ed")
+              ? Signatures.ENGLISH.of(frame, graph.written(word))
+              : null;
+    }
     return own == null ? Signatures.ENGLISH.of(frame, predicates.lemma(word)) : own;
   }
 
@@ -313,17 +321,15 @@ final class Embeddings {
           : above.granted();
     }
     int main = governors.of(clause);
-    Signature errand =
-        graph.lemma(conjunction).equals("in order to") && above.tense() == Tense.PAST
-            ? Signatures.ENGLISH.of(Frame.PURPOSE, predicates.lemma(main))
-            : null;
-    int verb = graph.first(clause);
-    if (errand == null
-        && verb != NONE
-        && graph.lemma(conjunction).equals("in order to")
-        && above.tense() == Tense.PAST) {
-      errand = Signatures.ENGLISH.of(Frame.PURPOSE, "to " + predicates.lemma(verb));
+    boolean isPurpose = graph.lemma(conjunction).equals("in order to");
+    if (isPurpose
+        && graph.isContent(main)
+        && infinitives.isComplement(clause, main)
+        && signature(Frame.TO, main, clause) != null) {
+      return complement(clause, main, above);
     }
+    Signature errand =
+        isPurpose && above.tense() == Tense.PAST ? infinitives.errand(clause, main) : null;
     if (errand != null && above.holds() == Holds.YES) {
       return apply(errand, main, above);
     }
@@ -368,7 +374,7 @@ final class Embeddings {
         frame == Frame.THAT
             ? !announcesClause(noun)
             : frame != Frame.TO && above.holds() == Holds.YES;
-    if (signature == null && isKnown) {
+    if ((signature == null && isKnown) || (absence != NONE && graph.lemma(noun).equals("doubt"))) {
       return above.granted();
     }
     boolean isPotential =
