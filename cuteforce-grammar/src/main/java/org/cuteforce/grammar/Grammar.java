@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A grammar is named by its folder, which has {@code ace/config.tdl} or {@code config.tdl}, or
- * by such a file itself. A mistake in its sources gives a {@link GrammarException}.
+ * by such a file itself. A mistake in its sources gives a {@code GrammarException}.
  */
 public final class Grammar implements UnificationGrammar {
   private final Tables tables;

@@ -48,7 +48,7 @@ public record Lattice(List<Hypothesis> hypotheses) {
    * an empty line ends a lattice.
    *
    * @param location names the text in errors
-   * @throws NotationException for a mistake; the lattices before it have been handed on
+   * @throws IOException for a mistake; the lattices before it have been handed on
    */
   public static void read(Reader text, String location, Consumer<Lattice> consumer)
       throws IOException {

@@ -10,7 +10,7 @@ import org.cuteforce.overlay.internal.notation.TextFiles;
 /**
  * The order in which the chart parser takes its tasks. Immutable.
  *
- * <p>Reading one throws a {@link NotationException} for a mistake in the file.
+ * <p>Reading one throws a {@code NotationException} for a mistake in the file.
  */
 public final class Strategy {
   private final Heuristic heuristic;
