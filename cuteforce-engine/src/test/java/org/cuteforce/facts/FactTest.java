@@ -64,6 +64,7 @@ class FactTest {
           Smith, the chairman of Acme, resigned. | Smith is the chairman of Acme; chairman of Acme; resign ARG1 Smith, the chairman of Acme
           He put the book on the shelf.    | put ARG1 He; put ARG2 the book; put on the shelf
           We talked for two hours.         | talk ARG1 We; talk for two hours
+          Kim sold the mill in Leeds.      | sell ARG1 Kim; sell ARG2 the mill; sell in Leeds
           The letter arrived yesterday.    | arrive ARG1 The letter; arrive at yesterday
           We bought more than 200 boats.   | buy ARG1 We; buy ARG2 more than 200 boats
           He has a cough but no fever.     | have ARG1 He; have ARG2 a cough; have ARG2 no fever -

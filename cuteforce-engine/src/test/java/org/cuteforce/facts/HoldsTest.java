@@ -159,6 +159,11 @@ class HoldsTest {
   }
 
   @Test
+  void aRelativeClauseWithADeepGapIsNoReport() {
+    check("The claim that we hoped to prove was false.", "hope");
+  }
+
+  @Test
   void oneArgumentMayBeDeniedWhereItsEventHolds() {
     assertThat(Found.rows("She reported nausea but no vomiting.", "report"))
         .allMatch(fact -> fact.event().holds() == Holds.YES)

@@ -156,7 +156,7 @@ final class CasDocument {
   /**
    * Takes all sentences through some stages, a group at a time, and hands them on in order.
    *
-   * @param stages one {@link Pass} for the whole document, since a layer may look across sentences
+   * @param stages one {@code Pass} for the whole document, since a layer may look across sentences
    */
   void analyse(Input input, UnaryOperator<List<Sheet>> stages, Output output)
       throws AnalysisEngineProcessException {

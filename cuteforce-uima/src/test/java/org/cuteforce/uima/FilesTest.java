@@ -110,7 +110,7 @@ class FilesTest {
   void aPackedFileIsReadToItsEndOrRefusedByName(String extension) throws Exception {
     Path file = folder.resolve("a b.txt." + extension);
     try (OutputStream out = CompressionUtils.getOutputStream(file.toFile())) {
-      out.write("The café. ".getBytes(StandardCharsets.UTF_16LE));
+      out.write("The café. ".getBytes(StandardCharsets.UTF_8));
     }
     byte[] stream = Files.readAllBytes(file);
     Files.write(file, stream, StandardOpenOption.APPEND);

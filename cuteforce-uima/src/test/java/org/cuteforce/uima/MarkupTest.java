@@ -15,7 +15,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -69,11 +68,9 @@ class MarkupTest {
             Settings.defaults()
                 .with(Settings.INPUT, InputKind.AUTO.of(file.toString()))
                 .with(Settings.FORMAT, format));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (InputStream in = Files.newInputStream(file)) {
-      engine.write(engine.input().decode(in, "", null, warning -> {}), out);
-    }
-    return out.toString(StandardCharsets.UTF_8);
+    return engine
+        .read(file.getFileName().toString(), Files.readString(file))
+        .format(engine.format());
   }
 
   private void assertAsTheCommand(Map<String, String> files, String... formats) throws Exception {

@@ -41,6 +41,8 @@ final class Arguments {
    */
   record Argument(String role, int node, int link, boolean understood) {}
 
+  private static final Set<String> SETTINGS = Set.of("in", "at", "on");
+
   private final Graph graph;
   private final Governors governors;
   private final Predicates predicates;
@@ -184,8 +186,23 @@ final class Arguments {
     } else if (graph.kind(predicate) == Kind.NOUN && !graph.isScopal(predicate, role)) {
       found.add(new Argument(prepositionOf(predicate, name), argument, predicate, false));
     } else {
-      found.add(new Argument(name, argument, predicate, false));
+      found.add(
+          new Argument(
+              role > 2 ? settingOr(name, predicate, argument) : name, argument, predicate, false));
     }
+  }
+
+  /** The parser may take the place in <i>sold it in Leeds</i> for the verb's third party. */
+  private String settingOr(String role, int verb, int argument) {
+    if (!graph.isInstance(argument) || !graph.hasWords(argument)) {
+      return role;
+    }
+    String link = graph.words.form(graph.words.at(heads.phrase(argument, argument).begin()) - 1);
+    boolean isSetting =
+        SETTINGS.contains(link)
+            && !graph.sense(verb).contains(link)
+            && !Selections.has(graph.lemma(verb), link);
+    return isSetting ? link : role;
   }
 
   /** Who <i>builds a school in Kenya</i> builds in Kenya, though the parser places the school. */

@@ -395,8 +395,7 @@ final class Embeddings {
     // The parser takes many a complement, as in "the rumour that she left", for a relative clause.
     if (Signatures.ENGLISH.of(Frame.NOUN_CLAUSE, predicates.lemma(noun)) != null
         && graph.words.form(graph.place(noun) + 1).equals("that")
-        && graph.argument(verb, 1) != noun
-        && graph.argument(verb, 2) != noun) {
+        && !graph.lacks(verb, noun)) {
       return ofNounComplement(clause, noun, above);
     } else if (isPast(verb)) {
       return above.granted();

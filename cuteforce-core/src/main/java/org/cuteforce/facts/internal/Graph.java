@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Graph {
   static final int NONE = -1;
+
+  /** How many clauses deep a gap is looked for. */
+  private static final int MAX_GAP_DEPTH = 4;
+
   static final List<String> ROLES = List.of("ARG1", "ARG2", "ARG3", "ARG4");
 
   private static final Set<String> TENSES = Set.of("pres", "past", "fut");
@@ -384,5 +388,26 @@ final class Graph {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns whether a noun fills a gap in a verb's clause, as in <i>the report that I tried to
+   * read</i>.
+   */
+  boolean lacks(int verb, int noun) {
+    int clause = verb;
+    for (int depth = 0; depth < MAX_GAP_DEPTH && clause != NONE; depth++) {
+      int inner = NONE;
+      for (int role = 1; role <= 3; role++) {
+        int argument = argument(clause, role);
+        if (argument == noun) {
+          return true;
+        } else if (argument != NONE && isScopal(clause, role)) {
+          inner = first(argument);
+        }
+      }
+      clause = inner;
+    }
+    return false;
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Scores supertags by the encoder's view of a word in its context. One worker's: not thread-safe.
  */
 public final class NeuralTagRanker implements TagRanker {
-  /** The logarithm of the odds that one point of {@link Reading#penalty} stands for. */
+  /** The logarithm of the odds that one point of {@code Reading.penalty} stands for. */
   public static final float NATS_PER_PENALTY = 0.5f;
 
   /** Beside another ranker: what a point of that one's penalty counts for, and a nat of its own. */

@@ -8,6 +8,6 @@ public interface TagRanker {
   /** Sets the candidates' scores for one item. Those to its left have their readings. */
   void score(List<Word> items, int index, TagCandidates candidates);
 
-  /** Returns the share of a point of {@link Reading#penalty} that a point of score stands for. */
+  /** Returns the share of a point of {@code Reading.penalty} that a point of score stands for. */
   float penaltyPerPoint();
 }

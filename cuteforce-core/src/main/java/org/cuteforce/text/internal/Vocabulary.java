@@ -131,7 +131,7 @@ public final class Vocabulary {
   /** Words whose first letters an apostrophe replaces. */
   public static final WordSet ELISIONS = new WordSet("em til till tis twas cause bout n");
 
-  /** Two words written as one. {@link Contractions} knows where they part. */
+  /** Two words written as one. {@code Contractions} knows where they part. */
   public static final WordSet FUSED =
       new WordSet(
           """

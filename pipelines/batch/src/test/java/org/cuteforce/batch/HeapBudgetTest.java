@@ -20,7 +20,7 @@ class HeapBudgetTest {
 
   private long weigh(String text, Settings settings) throws Exception {
     Product product = Products.of(settings.with(Settings.FORMAT, "xmi"), warning -> {});
-    Batch batch = new Batch(folder, folder, file -> true, null, product, "");
+    Batch batch = new Batch(folder, folder, file -> true, product, "");
     return new Scales(batch, new InputReader(settings, warning -> {}), heap)
         .weigh(Files.writeString(folder.resolve("a.txt"), text));
   }
