@@ -24,7 +24,7 @@ final class Arguments {
   /** Adverbs that tie sentences together or stress a word, and tell nothing of the event. */
   private static final Set<String> EMPTY_ADVERBS =
       Set.of(
-          ("so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet nt all each")
+          "so however also too therefore thus hence moreover furthermore nevertheless nonetheless anyway besides indeed instead really actually just even only either neither both not yes no please though otherwise likewise additionally consequently accordingly simply quite very rather else namely respectively thereby hereby ever yet nt all each"
               .split(" ", -1));
 
   /** Adverbs that take scope over a clause, and still tell when. */
@@ -83,7 +83,9 @@ final class Arguments {
               && !(graph.isModifier(node) && !graph.isTensed(node) && saysNothing(node));
       case MODAL -> isNeed(node);
       case OTHER ->
-          graph.isInstance(node) && !graph.tag(node).equals("CC") && !graph.tag(node).equals("POS")
+          (graph.isInstance(node)
+                  && !graph.tag(node).equals("CC")
+                  && !graph.tag(node).equals("POS"))
               || graph.predicate(node).startsWith("ellipsis");
       default -> false;
     };

@@ -183,8 +183,8 @@ final class Embeddings {
   private boolean isWhClause(int clause, int word) {
     int verb = graph.first(clause);
     if (!graph.property(verb, "SF").equals("ques")
-        || graph.words.form(graph.words.size() - 1).startsWith("?")
-            && graph.begin(clause) < graph.begin(word)) {
+        || (graph.words.form(graph.words.size() - 1).startsWith("?")
+            && graph.begin(clause) < graph.begin(word))) {
       return false;
     }
     int place = graph.place(verb);

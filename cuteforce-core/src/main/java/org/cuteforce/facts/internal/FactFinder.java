@@ -162,7 +162,7 @@ public final class FactFinder {
                   && !lemma.contains("-")
                   && (graph.isInstance(predicate)
                       ? !Character.isLowerCase(word.text().charAt(0))
-                      : !graph.isTensed(predicate) && !graph.tag(predicate).equals("VB")
+                      : (!graph.isTensed(predicate) && !graph.tag(predicate).equals("VB"))
                           || !graph.isVerb(predicate)));
       int source = stance.source();
       event =

@@ -132,9 +132,9 @@ final class Governors {
       int governor = governors[node];
       if (governor == NONE
           || graph.isConjunction(governor)
-          || graph.sharesLabel(governor, conjunction)
+          || (graph.sharesLabel(governor, conjunction)
               && graph.isContent(governor)
-              && !graph.isScopal(governor, 1)) {
+              && !graph.isScopal(governor, 1))) {
         break;
       }
       node = governor;

@@ -49,7 +49,7 @@ final class Heads {
       Set.of("monday tuesday wednesday thursday friday saturday sunday".split(" ", -1));
   private static final Set<String> MONTHS =
       Set.of(
-          ("january february march april may june july august september october november december jan. feb. aug. sept. oct. nov. dec.")
+          "january february march april may june july august september october november december jan. feb. aug. sept. oct. nov. dec."
               .split(" ", -1));
 
   private final Graph graph;
@@ -240,7 +240,7 @@ final class Heads {
             && !DAYS.contains(words.form(place))
         : isNumber(place)
             && (UNITS.contains(words.form(place + 1))
-                || MONTHS.contains(words.form(place + 1)) && isName(place + 1));
+                || (MONTHS.contains(words.form(place + 1)) && isName(place + 1)));
   }
 
   private boolean isCurrency(int place) {
@@ -265,11 +265,11 @@ final class Heads {
     int begin = word.begin();
     int end = word.end();
     while (begin > 0
-        && (isLetter(begin - 1) && isLetter(begin) && !isClitic(begin) || isHyphen(begin - 1))) {
+        && ((isLetter(begin - 1) && isLetter(begin) && !isClitic(begin)) || isHyphen(begin - 1))) {
       begin--;
     }
     while (end < text.length()
-        && (isLetter(end) && isLetter(end - 1) && !isClitic(end)
+        && ((isLetter(end) && isLetter(end - 1) && !isClitic(end))
             || isHyphen(end)
             || isHyphen(end - 1))) {
       end++;

@@ -249,7 +249,7 @@ final class Markers {
   boolean isFocusing(int place) {
     return FOCUS.contains(words.form(place + 1))
         && (words.form(place).equals("not")
-            || words.form(place).equals("n't") && words.form(place + 1).equals("just"));
+            || (words.form(place).equals("n't") && words.form(place + 1).equals("just")));
   }
 
   boolean isFuture(int place) {

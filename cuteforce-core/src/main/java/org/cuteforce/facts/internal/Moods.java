@@ -119,11 +119,11 @@ final class Moods {
     boolean hasSubject = graph.argument(node, 1) != NONE && graph.hasWords(graph.argument(node, 1));
     if (isParsedSo
         && before >= 0
-        && (hasSubject || graph.tag(node).equals("VBP") && markers.negation(place) == NONE)
+        && (hasSubject || (graph.tag(node).equals("VBP") && markers.negation(place) == NONE))
         && !graph.tag(node).equals("VB")) {
       return false;
     } else if (isParsedSo) {
-      return before < place - 1 && !graph.words.tag(place - 1).equals("RB")
+      return (before < place - 1 && !graph.words.tag(place - 1).equals("RB"))
           || (isBase && !DIARY.contains(graph.lemma(node)))
           || markers.negation(place) != NONE;
     }

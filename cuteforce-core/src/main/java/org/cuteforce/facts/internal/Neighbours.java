@@ -271,7 +271,7 @@ final class Neighbours {
       return NONE;
     }
     boolean isAnnounced =
-        words.form(place).equals("that") && words.tag(place).equals("IN")
+        (words.form(place).equals("that") && words.tag(place).equals("IN"))
             || words.tag(place).startsWith("W")
             || words.form(place).equals("if")
             || words.form(place).equals("whether");
@@ -369,12 +369,12 @@ final class Neighbours {
       return false;
     }
     int governor = governors.of(noun);
-    return governor != NONE
+    return (governor != NONE
             && graph.isConjunction(governor)
             && governors.role(noun) == 2
             && isSubject(noun)
-            && isFinite(verb)
-        || NOMINATIVES.contains(graph.written(noun)) && isSubject(noun);
+            && isFinite(verb))
+        || (NOMINATIVES.contains(graph.written(noun)) && isSubject(noun));
   }
 
   /** Returns the noun phrase that begins at a token, unless it is a time or a subject. */

@@ -18,13 +18,13 @@ final class Predicates {
   /** Nouns of action that have none of those endings. */
   private static final Set<String> EVENT_NOUNS =
       Set.of(
-          ("purchase sale takeover merger attack arrest approval removal refusal denial withdrawal dismissal renewal review use release transfer theft murder discovery delivery recovery capture seizure closure disclosure failure loss defeat breach launch rescue control study search repair acceptance growth increase decrease spread")
+          "purchase sale takeover merger attack arrest approval removal refusal denial withdrawal dismissal renewal review use release transfer theft murder discovery delivery recovery capture seizure closure disclosure failure loss defeat breach launch rescue control study search repair acceptance growth increase decrease spread"
               .split(" ", -1));
 
   /** Nouns with such an ending that mostly name a thing. */
   private static final Set<String> THINGS =
       Set.of(
-          ("government department document equipment apartment environment element moment instrument segment fragment parliament nation station section portion position condition question population region version information location direction institution generation function option fraction proportion thing morning evening building king ring string wing spring ceiling")
+          "government department document equipment apartment environment element moment instrument segment fragment parliament nation station section portion position condition question population region version information location direction institution generation function option fraction proportion thing morning evening building king ring string wing spring ceiling"
               .split(" ", -1));
 
   private static final Set<String> PARTICLES = Set.of("up", "down", "off", "out");

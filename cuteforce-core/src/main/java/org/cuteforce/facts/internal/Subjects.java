@@ -352,11 +352,12 @@ final class Subjects {
       }
       return of(word, depth);
     } else if (role <= 1
-        || graph.lemma(governor).equals("be") && !canAct(governor)
-        || IMPERSONAL.contains(graph.lemma(governor))
+        || (graph.lemma(governor).equals("be") && !canAct(governor))
+        || (IMPERSONAL.contains(graph.lemma(governor))
             && role == 2
             && (graph.isInstance(clause)
-                || graph.first(clause) != NONE && graph.tag(graph.first(clause)).equals("VBG"))) {
+                || (graph.first(clause) != NONE
+                    && graph.tag(graph.first(clause)).equals("VBG"))))) {
       return NONE;
     }
     int object = role > 2 ? graph.argument(governor, 2) : NONE;

@@ -173,7 +173,7 @@ final class Clauses {
       Part meant = filler == null ? null : NounPhrases.inPlaceOf(front, filler);
       if (meant == null) {
         silence(tree.right());
-      } else if (front.is(NOUN) || (front.word().is("pp_-_i-rel-that"))) {
+      } else if (front.is(NOUN) || front.word().is("pp_-_i-rel-that")) {
         enter(tree.right(), clause.withFiller(meant));
       } else {
         enter(tree.right(), clause.withFiller(null).withAdjunct(meant));

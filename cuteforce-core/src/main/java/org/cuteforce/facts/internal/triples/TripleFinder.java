@@ -116,7 +116,7 @@ public final class TripleFinder {
     if (columns.object == null
         || COLLECTIVE.contains(anchor.lemma())
         || (columns.preposition != null && COLLECTIVE.contains(columns.preposition.form()))) {
-      return Collections.singletonList(columns.object);
+      return new ArrayList<>(Collections.singletonList(columns.object));
     }
     List<Part> members = Conjuncts.of(columns.object);
     // Who did not buy a lamp and a chair may have bought one of them.
