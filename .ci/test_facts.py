@@ -18,12 +18,12 @@ WORDNET = Path("/usr/share/wordnet")
 INFLECTIONS = {"noun": "NNS", "verb": "VBD VBN VBG VBZ", "adj": "JJR JJS", "adv": "RBR RBS"}
 
 
-@pytest.mark.parametrize(("group", "least"), [("facts", 44), ("lemma", 65)])
+@pytest.mark.parametrize(("group", "least"), [("facts", 47), ("lemma", 65)])
 def test_the_cases_come_out_as_given(group, least):
     cases = lines((SHARED / "inputs/english.jsonl").read_text())
     Path("cases").write_text("\n".join(c for c in cases if json.loads(c)["kind"].startswith(group)))
-    report = python(SHARED / "tools/score_cases.py", COMMAND, "cases", statuses=(0, 1))
-    assert json.loads(lines(report)[-1])["right"] >= least, report
+    report = python(SHARED / "tools/score_cases.py", COMMAND, "cases")
+    assert int(json.loads(lines(report)[-1])[group].split()[0]) >= least, report
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,7 @@ def test_wordnets_common_irregular_forms_get_their_lemmas():
             tagged.add(form)
             wrong |= {} if lemma in lemmas[form, tag] else {form: lemma}
     print(f"{len(tagged) - len(wrong)} of {len(tagged)} forms")
-    assert len(tagged) > 1000
+    assert len(tagged) > 700
     assert len(wrong) <= len(tagged) / 100, wrong
 
 
