@@ -58,15 +58,14 @@ class ExtremeInputTest {
   }
 
   @Test
-  void halfASurrogatePairIsReplacedWithAWarning() throws IOException {
+  void halfASurrogatePairIsRefusedWithItsPlace() throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(64);
     "\uFEFFThe \uDE00 dog barks.".chars().forEach(c -> bytes.putChar((char) c));
     Path file = Files.write(folder.resolve("text"), Arrays.copyOf(bytes.array(), bytes.position()));
     for (String parser : PARSERS) {
       Run run = parse(file, parser);
-      assertThat(run.status()).as(parser).isZero();
-      assertThat(run.out()).as(parser).contains("\uFFFD", "dog", "barks");
-      assertThat(run.err()).as(parser).contains("warning", file.toString());
+      assertThat(run.status()).as(parser).isEqualTo(1);
+      assertThat(run.err()).as(parser).contains(file + ": line 1, byte 10", "--encoding");
     }
   }
 }

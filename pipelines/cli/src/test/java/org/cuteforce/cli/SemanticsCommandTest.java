@@ -93,6 +93,8 @@ class SemanticsCommandTest {
             Run.of("batch", "--semantics", "always", folder.resolve("in"), folder.resolve("out"))
                 .status())
         .isZero();
-    assertThat(folder.resolve("out/a.xmi")).content().contains("SemPred", "predicted=\"true\"");
+    assertThat(folder.resolve("out/a.xmi"))
+        .content()
+        .contains("holds=\"yes\"", "predicted=\"true\"");
   }
 }
