@@ -1,4 +1,4 @@
-"""Follows the recipe in CONTRIBUTING.md, and asks Python for what it adds. RecipeTest asks the rest."""
+"""Follows the recipe in CONTRIBUTING.md and asks Python for its layer. RecipeTest asks the rest."""
 
 import os
 import re
@@ -19,7 +19,9 @@ with cuteforce.Parser() as parser:
 def test_a_layer_of_the_document_and_a_format_from_one_file_reach_python():
     page = (ROOT / "CONTRIBUTING.md").read_text()
     (recipe,) = re.findall(r"(?s)```java\n(static final Layer.*?)```", page)
-    source = FORMATS.read_text().replace("import ", "import java.util.concurrent.atomic.*; import ", 1)
+    source = FORMATS.read_text().replace(
+        "import ", "import java.util.concurrent.atomic.*; import ", 1
+    )
     mark = "private record Definition("
     Path("Format.java").write_text(source.replace(mark, recipe + mark))
     run(f"{JAVA}c", "-proc:none", "-cp", JAR, "-d", ".", "Format.java")
