@@ -83,8 +83,10 @@ def searches(corpus):
 
 def overlay(corpus, *options):
     options = ("--parser", "overlay", "--stats", *options)
-    tasks = json.loads(lines(parsed(corpus, "penn", *options).stderr)[-1])["tasks"]
-    return penn(corpus, *options) | {"tasks": tasks}
+    stats = json.loads(lines(parsed(corpus, "penn", *options).stderr)[-1])
+    # The scorer knows pieces by the label FRAGMENTS. Our FRAG may also be a full parse.
+    coverage = round(100 * stats["full_parses"] / stats["sentences"], 2)
+    return penn(corpus, *options) | {"coverage": coverage, "tasks": stats["tasks"]}
 
 
 def preferences(corpus):

@@ -93,8 +93,9 @@ def test_optimistic_backtracking_is_more_precise_than_the_baseline_and_loses_not
 
 @pytest.mark.xdist_group("masc/test")
 def test_eval_scores_the_overlay_parser_as_the_reference_does():
-    options = ("masc/test", "--parser", "overlay")
-    assert measures.evaluate(*options) == measures.penn(*options, "--stats")
+    expected = measures.overlay("masc/test")
+    del expected["tasks"]
+    assert measures.evaluate("masc/test", "--parser", "overlay") == expected
 
 
 @pytest.mark.xdist_group("masc/test")
