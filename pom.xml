@@ -389,8 +389,6 @@
                 <exclude>**/internal/**</exclude>
               </sourceFileExcludes>
               <doclint>${javadoc.lint}</doclint>
-              <!-- On the class path: the names of Spark's jars are not names of modules. -->
-              <legacyMode>true</legacyMode>
               <!-- Links to the JDK's pages would be looked up over the network. -->
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -13,6 +13,11 @@
   <artifactId>cuteforce-spark</artifactId>
   <description>A Spark job that parses a corpus.</description>
 
+  <properties>
+    <!-- No module: the names of Spark's jars are not names of modules. -->
+    <module.name/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
