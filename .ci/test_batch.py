@@ -51,7 +51,9 @@ def test_a_profile_and_a_batch_hold_the_mrs_of_parse_and_notice_an_edit_of_the_g
     assert " ".join(row["mrs"] for row in score.rows(new, "result")).split() == printed.split()
     unify("batch", "in", "out", "--lines")
     elements = ElementTree.parse("out/a.xmi").getroot()
-    assert sum(element.tag.endswith("}Mrs") for element in elements) == printed.count("RELS")
+    marks = [element.get("predicted") for element in elements if element.tag.endswith("}Mrs")]
+    assert len(marks) == len(Path("in/a").read_text().splitlines())
+    assert marks.count("false") == printed.count("RELS")
 
     batch = ["batch", "in", "out", "--lines", "--format", "mrs"]
     unify(*batch)

@@ -53,7 +53,7 @@ def test_pandas_and_duckdb_read_each_fact_and_no_formula(text):
     assert len(rows) == len(duckdb.read_csv("facts.tsv").fetchall()) == len(lines(table)) - 1
     assert rows.negated.dtype == bool
     cells = [cell for row in rows.itertuples() for cell in row if isinstance(cell, str)]
-    assert [cell for cell in cells if cell.startswith(tuple("=+-@"))] == []
+    assert [cell for cell in cells if re.match(r"[=+@]|-.", cell)] == []
     for row in rows.itertuples():
         if row.head.isalpha():
             # A word may have a closing mark of GML inside it.
