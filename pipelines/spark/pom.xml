@@ -13,11 +13,6 @@
   <artifactId>cuteforce-spark</artifactId>
   <description>A Spark job that parses a corpus.</description>
 
-  <properties>
-    <!-- No module: the names of Spark's jars are not names of modules. -->
-    <module.name/>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
@@ -52,6 +47,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- No module name: Spark's jars cannot be on the module path. -->
+          <archive combine.self="override"/>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
