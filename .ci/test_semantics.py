@@ -56,5 +56,6 @@ def test_pandas_and_duckdb_read_each_fact_and_no_formula(text):
     assert [cell for cell in cells if re.match(r"[=+@]|-.", cell)] == []
     for row in rows.itertuples():
         if row.head.isalpha():
-            # A word may have a closing mark of GML inside it.
-            assert re.sub(".⌋", "", text[row.head_from : row.head_to]) == row.head
+            # A word may have a closing mark of GML inside it, or be a whole element of GML.
+            spanned = re.sub(".⌋", "", text[row.head_from : row.head_to])
+            assert re.sub("⌊.|¦.*", "", spanned) == row.head
