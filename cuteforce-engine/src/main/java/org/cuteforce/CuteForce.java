@@ -231,16 +231,21 @@ public final class CuteForce extends Engine {
   }
 
   /**
-   * Returns a new parser that takes a sentence word by word.
+   * Returns a new parser that takes a sentence word by word. Until a sentence ends, the model
+   * {@code incremental} stands in for one that reads whole sentences.
    *
    * @throws SettingsException unless the model {@linkplain Model#isIncremental is incremental}
    */
   public IncrementalParser incremental() {
     if (!model().isIncremental()) {
       throw new SettingsException(
-          "this model reads whole sentences, and cannot parse word by word; the model fast can");
+          "this model cannot parse word by word; the models fast and incremental can");
     }
-    return new IncrementalPipeline(core());
+    try {
+      return new IncrementalPipeline(core());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 
   /**

@@ -97,12 +97,9 @@ public final class Model implements Inventory {
     return parts.record();
   }
 
-  /**
-   * Returns whether the model can decide before a sentence has ended. One that reads whole
-   * sentences cannot, so {@link CuteForce#incremental} refuses it.
-   */
+  /** Returns whether {@link CuteForce#incremental} takes the model, as it does any light one. */
   public boolean isIncremental() {
-    return ModelParts.isIncremental(parts);
+    return ModelParts.isLight(parts);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import static org.cuteforce.internal.TokenStages.TOKENS;
 import static org.cuteforce.stage.Layers.CHUNKS;
 import static org.cuteforce.stage.Layers.CONSTITUENTS;
 import static org.cuteforce.stage.Layers.DERIVATIONS;
@@ -10,7 +11,6 @@ import static org.cuteforce.stage.Layers.TRACE;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,16 +40,13 @@ import org.cuteforce.tag.SupertaggedItem;
 import org.cuteforce.tag.SupertaggedItem.Alternative;
 import org.cuteforce.text.Token;
 import org.cuteforce.ud.UdWord;
-import org.cuteforce.ud.internal.Clues;
-import org.cuteforce.ud.internal.Skeleton;
+import org.cuteforce.ud.internal.TreeConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the stages of a model in order. Thread-safe: each thread has its own scratch memory. */
 public final class CoreStages {
   /** The spans of the lexical items, which a caller may bring. */
   public static final Layer<List<Token>> SPANS = new Layer<>("spans");
-
-  /** The tokens with their tags. A stage that changes words works on copies. */
-  private static final Layer<List<Word>> TOKENS = new Layer<>("tagged words");
 
   /** The lexical items, with readings only if the caller brought some. */
   private static final Layer<List<Word>> ITEMS = Layer.temporary("items");
@@ -57,11 +54,8 @@ public final class CoreStages {
   /** The lexical items with their readings, and with their vectors if there is a network. */
   private static final Layer<List<Word>> READINGS = Layer.temporary("readings");
 
-  /** The lexical items in their context, if there is a network. */
+  /** The lexical items in their context, if the parser has an encoder of its own. */
   private static final Layer<Encoding> ENCODING = Layer.temporary("encoding");
-
-  /** What the derivation and its meaning say of each token; nothing for a sentence without one. */
-  public static final Layer<Optional<Clues>> CLUES = Layer.temporary("clues");
 
   private static final Layer<Parse> PARSE = new Layer<>("parse");
 
@@ -70,6 +64,7 @@ public final class CoreStages {
   private final Parts model;
   private final ParserOptions options;
   private final Supplier<Scratch> scratch;
+  private final TokenStages reading;
 
   /** The tagged tokens from which the items are made. */
   private final Layer<List<Word>> tokens;
@@ -88,18 +83,13 @@ public final class CoreStages {
     this.model = model;
     this.options = options;
     this.scratch = scratch;
-    boolean pretrained = model.has(ModelParts.TRANSFORMER);
-    tokens = pretrained ? PretrainedStages.IN_CONTEXT : TOKENS;
+    reading = new TokenStages(model, scratch);
+    tokens = reading.forItems();
     tagging =
-        Pipeline.of(Stage.of(TOKENS, sheet -> GivenLayers.tokens(sheet, scratch.get()), POS_TAGS))
-            .then(
-                pretrained
-                    ? PretrainedStages.upTo(TOKENS, model, scratch)
-                    : Pipeline.of(Stage.of(TOKENS, this::tagTokens)))
+        reading
+            .pipeline()
             .then(
                 Pipeline.of(
-                    Stage.of(
-                        POS_TAGS, sheet -> scratch.get().pos().names(sheet.get(TOKENS)), TOKENS),
                     Stage.of(
                         CHUNKS,
                         sheet -> chunker().chunk(sheet.sentence(), sheet.posTags()),
@@ -107,23 +97,30 @@ public final class CoreStages {
                     Stage.of(ITEMS, this::givenItems, tokens, SUPERTAGS),
                     Stage.of(ITEMS, this::itemsAtSpans, tokens, SPANS),
                     Stage.of(ITEMS, this::findItems, tokens)))
-            .then(
-                model.has(ModelParts.NETWORK)
-                    ? Pipeline.of(
-                        Stage.ofGroups(ENCODING, this::encode, ITEMS),
-                        Stage.of(READINGS, this::supertag, ITEMS, ENCODING))
-                    : Pipeline.of(Stage.of(READINGS, this::supertag, ITEMS)))
+            .then(supertagging())
             .then(Stage.of(SUPERTAGS, this::supertags, READINGS));
     afterParsing =
         Pipeline.of(
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).derivations(), PARSE),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
-            Stage.of(CLUES, this::clues, POS_TAGS, DERIVATIONS, TOKENS),
-            pretrained
-                ? Stage.of(Layers.UD, this::completeSkeleton, CLUES, PretrainedStages.SKELETON)
-                : Stage.ofGroups(Layers.UD, this::universal, CLUES),
+            model.has(ModelParts.UD)
+                ? Stage.ofGroups(Layers.UD, this::dependencies, POS_TAGS, DERIVATIONS, TOKENS)
+                : Stage.ofGroups(Layers.UD, this::dependencies, reading.encodedAnd(POS_TAGS)),
             Stage.of(CONSTITUENTS, this::constituents, POS_TAGS, DERIVATIONS, TOKENS));
+  }
+
+  private Pipeline supertagging() {
+    if (!model.has(ModelParts.NETWORK)) {
+      return Pipeline.of(Stage.of(READINGS, sheet -> supertag(sheet, null), ITEMS));
+    }
+    boolean shares = ModelParts.sharesEncoder(model);
+    Layer<Encoding> vectors = shares ? TokenStages.ENCODED : ENCODING;
+    Stage<?> readings =
+        Stage.of(READINGS, sheet -> supertag(sheet, sheet.get(vectors)), ITEMS, vectors);
+    return shares
+        ? Pipeline.of(readings)
+        : Pipeline.of(Stage.ofGroups(ENCODING, this::encode, ITEMS), readings);
   }
 
   /** Returns the model's parts. */
@@ -169,13 +166,6 @@ public final class CoreStages {
         .then(FactStages.of(model, warnings));
   }
 
-  private List<Word> tagTokens(Sheet sheet) {
-    Scratch own = scratch.get();
-    List<Word> words = Words.ofTokens(Rejoined.of(sheet.sentence()), own.dictionary());
-    own.posTagger().tag(words);
-    return words;
-  }
-
   private List<Word> givenItems(Sheet sheet) {
     return GivenLayers.items(
         Rejoined.of(sheet.sentence()), sheet.get(tokens), sheet.get(SUPERTAGS), scratch.get());
@@ -194,11 +184,11 @@ public final class CoreStages {
     return scratch.get().encoder().encode(each(group, ITEMS));
   }
 
-  private List<Word> supertag(Sheet sheet) {
+  private List<Word> supertag(Sheet sheet, @Nullable Encoding encoding) {
     Scratch own = scratch.get();
     List<Word> items = Words.copies(sheet.get(ITEMS));
-    if (model.has(ModelParts.NETWORK)) {
-      own.encoder().attach(sheet.get(ENCODING), items);
+    if (encoding != null) {
+      own.encoder().attach(encoding, items);
     }
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i).readings.isEmpty()) {
@@ -250,35 +240,12 @@ public final class CoreStages {
     return List.copyOf(found);
   }
 
-  private Optional<Clues> clues(Sheet best) {
-    if (best.posTags().isEmpty()) {
-      return Optional.empty();
+  private List<List<UdWord>> dependencies(List<Sheet> group) {
+    if (!model.has(ModelParts.UD)) {
+      return reading.dependencies(group);
     }
-    // The meaning would make the fast model's dependencies a fifth slower, and hardly better.
-    Mrs mrs =
-        best.derivation().nodes().isEmpty() || ModelParts.isIncremental(model)
-            ? null
-            : predicted(best);
-    return Optional.of(new Clues(best, mrs, best.get(TOKENS), !ModelParts.isIncremental(model)));
-  }
-
-  private List<List<UdWord>> universal(List<Sheet> group) {
-    List<Optional<Clues>> clues = each(group, CLUES);
-    Iterator<List<UdWord>> parsed =
-        scratch
-            .get()
-            .udParser()
-            .parse(clues.stream().flatMap(Optional::stream).toList())
-            .iterator();
-    return clues.stream().map(one -> one.isPresent() ? parsed.next() : List.<UdWord>of()).toList();
-  }
-
-  private List<UdWord> completeSkeleton(Sheet sheet) {
-    Skeleton skeleton = sheet.get(PretrainedStages.SKELETON);
-    return sheet
-        .get(CLUES)
-        .map(clues -> scratch.get().udParser().complete(clues, skeleton))
-        .orElse(List.of());
+    TreeConverter converter = scratch.get().converter();
+    return group.stream().map(sheet -> converter.convert(sheet, sheet.get(TOKENS))).toList();
   }
 
   /** Fragments lack the brackets that join them, which the dependencies supply. */
@@ -290,19 +257,7 @@ public final class CoreStages {
     if (!mends) {
       return Constituents.of(best);
     }
-    boolean known = best.has(Layers.UD) && !model.has(ModelParts.TRANSFORMER);
-    return PennPhrase.tree(
-        known
-            ? best.ud()
-            : scratch.get().udParser().parse(List.of(clues(best).orElseThrow())).get(0));
-  }
-
-  /**
-   * Returns the composer's meaning, which is that of the layer unless the derivation has its own.
-   */
-  private Mrs predicted(Sheet sheet) {
-    boolean known = sheet.has(SEMANTICS) && sheet.derivation().mrs() == null;
-    return (known ? sheet.mrs() : Optional.<Mrs>empty()).orElseGet(() -> compose(sheet));
+    return PennPhrase.tree(best.has(Layers.UD) ? best.ud() : dependencies(List.of(best)).get(0));
   }
 
   private static <T> List<T> each(List<Sheet> group, Layer<T> layer) {

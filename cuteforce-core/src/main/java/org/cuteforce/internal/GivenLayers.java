@@ -45,10 +45,7 @@ final class GivenLayers {
     List<Word> words =
         Words.ofTokens(Rejoined.of(new Sentence(sentence.text(), 0, own)), scratch.dictionary());
     for (int i = 0; i < words.size(); i++) {
-      words.get(i).pos = scratch.pos().tags().indexOf(tags.get(i)) + 1;
-      if (words.get(i).pos == 0) {
-        scratch.posTagger().tag(words, i);
-      }
+      words.get(i).pos = scratch.tagger().tags().indexOf(tags.get(i)) + 1;
     }
     return words;
   }

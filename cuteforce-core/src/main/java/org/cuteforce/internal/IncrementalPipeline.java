@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
@@ -17,7 +18,6 @@ import org.cuteforce.parse.internal.Search;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.tag.internal.LinearTagRanker;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
@@ -33,10 +33,13 @@ public final class IncrementalPipeline implements IncrementalParser {
   private final Scratch scratch;
   private final Search search;
 
+  /** Whether the words go to another model than the finished sentence does. */
+  private final boolean standsIn;
+
   /** Gives the other layers of an analysis, on any thread. */
   private final Pipeline pipeline;
 
-  /** How many items to the right a supertag depends on. */
+  /** How many items to the right a supertag depends on, beyond what their tags depend on. */
   private final int lookAhead;
 
   private final DeterministicSearch preview;
@@ -65,15 +68,18 @@ public final class IncrementalPipeline implements IncrementalParser {
     static final Marks START = new Marks(0, 0, 0, 0, 0, 0);
   }
 
-  /** Creates the scratch memory for a model that is incremental. */
-  public IncrementalPipeline(CoreStages stages) {
-    Parts model = stages.parts();
+  /** Creates the scratch memory. For a model that reads whole sentences, another one stands in. */
+  public IncrementalPipeline(CoreStages stages) throws IOException {
+    standsIn = !ModelParts.isIncremental(stages.parts());
+    Parts model = standsIn ? ModelParts.named(ModelParts.INCREMENTAL) : stages.parts();
     pipeline = stages.pipeline();
     scratch = new Scratch(model, stages.options());
     lookAhead =
-        model.has(ModelParts.NETWORK)
-            ? model.get(ModelParts.NETWORK).encoder().lookAhead()
-            : LinearTagRanker.LOOK_AHEAD;
+        ModelParts.sharesEncoder(model)
+            ? 0
+            : model.has(ModelParts.NETWORK)
+                ? model.get(ModelParts.NETWORK).encoder().lookAhead()
+                : LinearTagRanker.LOOK_AHEAD;
     search = scratch.parser().search();
     preview = new DeterministicSearch(scratch.parser().plain().system());
     scratch.parser().start(items);
@@ -114,9 +120,15 @@ public final class IncrementalPipeline implements IncrementalParser {
     // Only the whole sentence shows that it came tokenized.
     boolean anew = items.size() > ParserOptions.MAX_ITEMS || Rejoined.isTokenized(sentence);
     Analysis analysis =
-        anew
+        anew || standsIn
             ? pipeline.run(Sheet.of(sentence), Layers.POS_TAGS, Layers.DERIVATIONS)
             : analysis(sentence, scratch.parser().finish(items));
+    revised |=
+        standsIn
+            && !analysis
+                .derivation()
+                .nodes()
+                .equals(scratch.parser().builder().build(search.best()).nodes());
     // Under unification the sentence is searched anew, with the grammar's own entries.
     revised |=
         scratch.parser().unifies()
@@ -179,11 +191,14 @@ public final class IncrementalPipeline implements IncrementalParser {
     while (tokens.size() < count) {
       Token token = sentence.tokens().get(tokens.size());
       Word previous = Word.at(tokens, tokens.size() - 1);
-      tokens.add(Words.after(previous, source, token.begin(), token.end(), scratch.dictionary()));
+      Word next = Words.after(previous, source, token.begin(), token.end(), scratch.dictionary());
+      next.tokens = tokens;
+      tokens.add(next);
     }
+    tokens.subList(settled.tagged, tokens.size()).forEach(token -> token.pos = 0);
+    scratch.tagger().complete(tokens);
     int tagged = settled.tagged;
-    for (; tagged < tokens.size() - (complete ? 0 : LinearPosTagger.LOOK_AHEAD); tagged++) {
-      scratch.posTagger().tag(tokens, tagged);
+    for (; tagged < tokens.size() - (complete ? 0 : scratch.tagger().lookAhead()); tagged++) {
       scratch.itemFinder().cut(source, tokens.get(tagged), pieces);
     }
     int joined = settled.joined;
@@ -209,6 +224,6 @@ public final class IncrementalPipeline implements IncrementalParser {
   }
 
   private Analysis analysis(Sentence sentence, Derivation derivation) {
-    return pipeline.run(Sheet.of(sentence, scratch.pos().names(tokens), derivation));
+    return pipeline.run(Sheet.of(sentence, scratch.tagger().names(tokens), derivation));
   }
 }

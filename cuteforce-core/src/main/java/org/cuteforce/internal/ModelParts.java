@@ -9,10 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.head.internal.Heads;
+import org.cuteforce.legacy.OldArcs;
+import org.cuteforce.legacy.UdModel;
 import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.Lazy;
 import org.cuteforce.model.internal.LinearModel;
@@ -33,14 +39,15 @@ import org.cuteforce.role.internal.RoleModel;
 import org.cuteforce.tag.internal.PosModel;
 import org.cuteforce.tag.internal.SpanAtom;
 import org.cuteforce.tag.internal.WordAtom;
-import org.cuteforce.ud.internal.ArcNetwork;
-import org.cuteforce.ud.internal.UdModel;
 import org.jspecify.annotations.Nullable;
 
 /** Every part that a model may have, and where those come from that a file lacks. */
 public final class ModelParts {
+  /** The name of the model that parses word by word. */
+  static final String INCREMENTAL = "incremental";
+
   /** The names of the embedded models. The first is the default. */
-  public static final List<String> NAMES = List.of("fast", "accurate");
+  public static final List<String> NAMES = List.of("fast", "accurate", INCREMENTAL);
 
   /** The name of the model that the artifact {@code cuteforce-large} adds. */
   public static final String LARGE = "large";
@@ -91,21 +98,41 @@ public final class ModelParts {
   public static final Part<Transformer> TRANSFORMER =
       new Part<>("transformer", (in, model) -> Transformer.read(in), Transformer::write);
 
-  /** Over a pretrained encoder, this gives the tags, and the tree of the dependencies. */
-  public static final Part<ArcNetwork> ARCS =
+  /** The heads for tags, dependencies and names that lie in the parser's network. */
+  public static final Part<Heads> SHARED_HEADS =
+      new Part<>(
+          "shared heads",
+          (in, model) -> Heads.read(in, model.get(NETWORK).network(), model.get(NETWORK).encoder()),
+          Heads::writeClasses);
+
+  /** Such heads on an encoder of their own. */
+  public static final Part<Heads> OWN_HEADS = apart("heads");
+
+  /** Heads that a user has trained, which come before the model's others. */
+  public static final Part<Heads> ADDED_HEADS = apart("added heads");
+
+  private static final Part<Heads> OLD_HEADS =
       new Part<>(
           "arcs",
-          (in, model) ->
-              ArcNetwork.read(in, model.get(DICTIONARY), model.get(GRAMMAR).grammar().supertags()),
-          ArcNetwork::write);
+          (in, model) -> OldArcs.read(in, model.get(DICTIONARY), supertags(model)),
+          OWN_HEADS.writer());
+
+  /** The heads that give the parser its tags: one of the kinds above. No file has this name. */
+  public static final Part<Heads> HEADS = apart("main heads");
+
+  /**
+   * The default model's heads, for the tasks that a model has not learned. Nor has a file these.
+   */
+  private static final Part<Heads> SPARE_HEADS = apart("spare heads");
 
   /** These are trained together, so a file has all of them or none. */
-  private static final List<Part<?>> PARSER = List.of(GRAMMAR, DICTIONARY, POS, ITEMS, RANKER);
+  private static final List<Part<?>> PARSER = List.of(GRAMMAR, DICTIONARY, ITEMS, RANKER);
 
   /** A parser without a network has these too. */
-  private static final List<Part<?>> LINEAR = List.of(SUPERTAGGER, BEAM_ORACLE, ORACLE);
+  private static final List<Part<?>> LINEAR = List.of(POS, SUPERTAGGER, BEAM_ORACLE, ORACLE);
 
-  private static final List<Part<?>> NEURAL = List.of(NETWORK, TRANSFORMER, ARCS);
+  private static final List<Part<?>> NEURAL =
+      List.of(NETWORK, TRANSFORMER, SHARED_HEADS, OWN_HEADS, OLD_HEADS, ADDED_HEADS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
   private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES);
@@ -114,6 +141,26 @@ public final class ModelParts {
 
   private static <A extends Enum<A>> Part<LinearModel> linear(String name, Class<A> atoms) {
     return new Part<>(name, (in, model) -> LinearModel.read(in, atoms), LinearModel::write);
+  }
+
+  private static Part<Heads> apart(String name) {
+    return new Part<>(
+        name,
+        (in, model) -> {
+          Network network = Network.read(in, StateAtom.class);
+          return Heads.read(
+              in,
+              network,
+              new EncoderModel(network, model.get(DICTIONARY), supertags(model), Kernels.best()));
+        },
+        (heads, out) -> {
+          heads.network().write(out);
+          heads.writeClasses(out);
+        });
+  }
+
+  private static Supertags supertags(Parts model) {
+    return model.get(GRAMMAR).grammar().supertags();
   }
 
   private static Part<OracleModel> oracle(String name) {
@@ -167,9 +214,50 @@ public final class ModelParts {
       }
     }
     for (Part<?> part : APART) {
-      parts = parts.orFrom(embedded(part.name()), part);
+      parts =
+          part.equals(UD)
+                  && (parts.has(OWN_HEADS) || parts.has(SHARED_HEADS) || parts.has(ADDED_HEADS))
+              ? parts
+              : parts.orFrom(embedded(part.name()), part);
     }
+    parts = withHeads(parts);
     return parts.has(TRANSFORMER) ? withSecondNetwork(parts, file) : parts;
+  }
+
+  /** Names the heads that give the parser its tags, and adds the default model's. */
+  public static Parts withHeads(Parts parts) {
+    Supplier<Parts> fast = embedded(NAMES.get(0));
+    Parts all = parts.withLazy(SPARE_HEADS, () -> fast.get().get(SHARED_HEADS));
+    return Stream.of(OWN_HEADS, OLD_HEADS, SHARED_HEADS)
+        .filter(parts::has)
+        .findFirst()
+        .map(main -> all.withLazy(HEADS, () -> parts.get(main)))
+        .orElse(all);
+  }
+
+  /** Returns a file's own parts with other heads, on an encoder of their own. */
+  public static Parts replaceHeads(Parts parts, Heads heads) {
+    return parts.without(OLD_HEADS).with(OWN_HEADS, heads);
+  }
+
+  /** Returns the first of a model's heads that are fit for a task. */
+  static Heads heads(Parts model, Predicate<Heads> isFit) {
+    for (Part<Heads> part : List.of(ADDED_HEADS, HEADS)) {
+      if (model.has(part) && isFit.test(model.get(part))) {
+        return model.get(part);
+      }
+    }
+    return model.get(SPARE_HEADS);
+  }
+
+  /** Returns whether the parser reads the same vectors as the {@link #HEADS}. */
+  static boolean sharesEncoder(Parts model) {
+    return model.has(SHARED_HEADS) && !model.has(OWN_HEADS);
+  }
+
+  /** Returns whether a model's encoder, if it has one, costs little beside its search. */
+  public static boolean isLight(Parts model) {
+    return !model.has(NETWORK) || model.get(NETWORK).encoder().isLight();
   }
 
   /**
@@ -189,7 +277,8 @@ public final class ModelParts {
   private static void requireWhole(Parts parts, ModelFile file) throws ModelException {
     List<Part<?>> needed = new ArrayList<>(PARSER);
     needed.addAll(parts.has(NETWORK) ? List.of() : LINEAR);
-    needed.addAll(parts.has(TRANSFORMER) || parts.has(ARCS) ? NEURAL : List.of());
+    needed.addAll(parts.has(SHARED_HEADS) ? List.of(NETWORK) : List.of(POS));
+    needed.addAll(parts.has(OLD_HEADS) ? List.of(TRANSFORMER) : List.of());
     for (Part<?> part : needed) {
       if (!parts.has(part)) {
         throw new ModelException(file.location(), "the model has no section named " + part.name());
@@ -198,7 +287,7 @@ public final class ModelParts {
   }
 
   /** Returns whether a model decides on each word after only a few more. */
-  public static boolean isIncremental(Parts model) {
+  static boolean isIncremental(Parts model) {
     return !model.has(NETWORK) || model.get(NETWORK).encoder().isIncremental();
   }
 

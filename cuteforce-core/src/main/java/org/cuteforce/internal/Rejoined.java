@@ -9,7 +9,7 @@ import org.cuteforce.text.Token;
  * Each space that a writer would not have typed becomes an invisible character, so that all offsets
  * stay.
  */
-final class Rejoined {
+public final class Rejoined {
   private static final char JOINER = '\u2060';
   private static final Pattern CLITIC = Pattern.compile("(?i)n['’]t|['’](s|m|d|ll|re|ve)");
   private static final Pattern CLOSING = Pattern.compile("[,.;:!?)\\]}%”’'-]|''|[!?]+");
@@ -18,7 +18,7 @@ final class Rejoined {
   private Rejoined() {}
 
   /** Returns the sentence as the taggers should see it. */
-  static Sentence of(Sentence sentence) {
+  public static Sentence of(Sentence sentence) {
     if (!isTokenized(sentence)) {
       return sentence;
     }

@@ -27,7 +27,7 @@ public record Scorers(Oracle oracle, float unit, float reach, int patience) {
   /** The reach in the learner's weight, where a linear oracle has a say. */
   private static final int LINEAR_REACH = 50;
 
-  /** The reach for an incremental network, and for one that has read the whole sentence. */
+  /** The reach after a light encoder, and after any other. */
   private static final float SHORT_REACH = 2 * NeuralOracle.POINTS;
 
   private static final float LONG_REACH = 3.5f * NeuralOracle.POINTS;
@@ -48,7 +48,7 @@ public record Scorers(Oracle oracle, float unit, float reach, int patience) {
     if (mixed) {
       Oracle both = MixedOracle.of(neural, model.get(ModelParts.BEAM_ORACLE), grammar);
       return new Scorers(both, unit, LINEAR_REACH / unit, PATIENCE);
-    } else if (ModelParts.isIncremental(model)) {
+    } else if (ModelParts.isLight(model)) {
       return new Scorers(neural, unit, SHORT_REACH, 1);
     }
     // The dearer the encoder, the less a longer search adds to the time.

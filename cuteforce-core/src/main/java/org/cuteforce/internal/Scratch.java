@@ -1,29 +1,39 @@
 package org.cuteforce.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.cuteforce.derivation.Analysis;
 import org.cuteforce.encoder.internal.Encoder;
+import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.head.internal.Heads;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Parts;
+import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.internal.compose.Composer;
+import org.cuteforce.name.internal.NameReader;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.tag.internal.ItemFinder;
 import org.cuteforce.tag.internal.ItemTagger;
-import org.cuteforce.tag.internal.LinearPosTagger;
-import org.cuteforce.tag.internal.PosModel;
-import org.cuteforce.ud.internal.ArcReader;
-import org.cuteforce.ud.internal.UdParser;
+import org.cuteforce.tag.internal.NeuralPosTagger;
+import org.cuteforce.tag.internal.PosTagger;
+import org.cuteforce.ud.internal.DependencyReader;
+import org.cuteforce.ud.internal.TreeConverter;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's taggers and parser, each set up on first use. Not thread-safe. */
 final class Scratch {
   final Parts model;
   private final ParserOptions options;
-  private @Nullable UdParser udParser;
-  private @Nullable ArcReader arcReader;
+  private final Map<EncoderModel, Encoder> encoders = new HashMap<>();
+  private final Map<Heads, DependencyReader> dependencyReaders = new HashMap<>();
+  private final Map<Heads, NameReader> nameReaders = new HashMap<>();
+  private @Nullable TreeConverter converter;
   private @Nullable Composer composer;
-  private @Nullable LinearPosTagger posTagger;
+  private @Nullable PosTagger tagger;
+  private @Nullable NeuralPosTagger neuralTagger;
   private @Nullable ItemFinder itemFinder;
-  private @Nullable Encoder encoder;
+
   private @Nullable ItemTagger supertagger;
   private @Nullable TransitionParser parser;
 
@@ -36,17 +46,27 @@ final class Scratch {
     return model.get(ModelParts.DICTIONARY);
   }
 
-  PosModel pos() {
-    return model.get(ModelParts.POS);
-  }
-
   Supertags supertags() {
     return model.get(ModelParts.GRAMMAR).grammar().supertags();
   }
 
-  LinearPosTagger posTagger() {
-    posTagger = posTagger == null ? new LinearPosTagger(pos()) : posTagger;
-    return posTagger;
+  /** Returns the tagger by whose numbers the parser knows the tags. */
+  PosTagger tagger() {
+    if (tagger == null) {
+      tagger = model.has(ModelParts.POS) ? model.get(ModelParts.POS).newTagger() : neuralTagger();
+    }
+    return tagger;
+  }
+
+  NeuralPosTagger neuralTagger() {
+    if (neuralTagger == null) {
+      Heads heads = model.get(ModelParts.HEADS);
+      neuralTagger =
+          model.has(ModelParts.POS)
+              ? new NeuralPosTagger(heads, tagger().tags())
+              : new NeuralPosTagger(heads);
+    }
+    return neuralTagger;
   }
 
   ItemFinder itemFinder() {
@@ -55,9 +75,13 @@ final class Scratch {
     return itemFinder;
   }
 
+  /** Returns the parser's encoder. */
   Encoder encoder() {
-    encoder = encoder == null ? new Encoder(model.get(ModelParts.NETWORK).encoder()) : encoder;
-    return encoder;
+    return encoder(model.get(ModelParts.NETWORK).encoder());
+  }
+
+  Encoder encoder(EncoderModel weights) {
+    return encoders.computeIfAbsent(weights, Encoder::new);
   }
 
   ItemTagger supertagger() {
@@ -80,15 +104,23 @@ final class Scratch {
     return composer;
   }
 
-  UdParser udParser() {
-    if (udParser == null) {
-      udParser = new UdParser(model.get(ModelParts.UD), !ModelParts.isIncremental(model));
+  TreeConverter converter() {
+    if (converter == null) {
+      converter =
+          model.get(ModelParts.UD).newConverter(ModelParts.isLight(model) ? null : this::compose);
     }
-    return udParser;
+    return converter;
   }
 
-  ArcReader arcReader() {
-    arcReader = arcReader == null ? new ArcReader(model.get(ModelParts.ARCS)) : arcReader;
-    return arcReader;
+  private Mrs compose(Analysis analysis) {
+    return composer().compose(analysis.derivation(), analysis.sentence().text());
+  }
+
+  DependencyReader dependencyReader(Heads heads) {
+    return dependencyReaders.computeIfAbsent(heads, DependencyReader::new);
+  }
+
+  NameReader nameReader(Heads heads) {
+    return nameReaders.computeIfAbsent(heads, NameReader::new);
   }
 }

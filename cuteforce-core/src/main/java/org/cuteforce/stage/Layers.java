@@ -10,6 +10,7 @@ import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.mrs.Semantics;
+import org.cuteforce.name.Name;
 import org.cuteforce.penn.internal.Constituents;
 import org.cuteforce.syntax.Constituent;
 import org.cuteforce.syntax.Dependency;
@@ -29,6 +30,9 @@ public final class Layers {
    * keeps it.
    */
   public static final Layer<ConlluBlock> CONLLU = new Layer<>("CoNLL-U source");
+
+  /** The names in the sentence, in order. */
+  public static final Layer<List<Name>> NAMES = new Layer<>("names");
 
   /** The base phrases. */
   public static final Layer<List<Chunk>> CHUNKS = new Layer<>("chunks");

@@ -3,124 +3,114 @@ package org.cuteforce.train;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.cuteforce.derivation.Derivation;
-import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.derivation.Node;
-import org.cuteforce.derivation.Phrase;
-import org.cuteforce.internal.ModelParts;
+import org.cuteforce.internal.Rejoined;
+import org.cuteforce.lexicon.internal.Dictionary;
+import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Index;
-import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.internal.Grammar;
-import org.cuteforce.tag.internal.LinearPosTagger;
+import org.cuteforce.tag.internal.TagCandidates;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.text.Token;
 import org.cuteforce.train.corpus.GoldTree;
-import org.cuteforce.train.internal.corpus.ConlluSentence;
+import org.cuteforce.train.internal.corpus.Annotation;
+import org.cuteforce.train.internal.corpus.Casing;
+import org.cuteforce.train.internal.grammar.Example;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.network.Chunks;
-import org.cuteforce.train.internal.tag.TaggedExample;
-import org.cuteforce.train.internal.teach.Commands;
+import org.cuteforce.train.internal.network.Inventory;
+import org.cuteforce.train.internal.network.Sample;
+import org.cuteforce.train.internal.network.TreeExample;
 import org.cuteforce.train.internal.teach.LabelFile;
 import org.cuteforce.train.internal.teach.Labelled;
-import org.cuteforce.ud.UdWord;
 import org.jspecify.annotations.Nullable;
 
-/** What a student takes from a teacher's labels. Not thread-safe. */
-final class Taught {
-  private static final String RELATIVE_THAT = "n_-_pr-rel-nwh_le";
+/**
+ * What a student takes from a teacher's labels, which are read a file at a time.
+ *
+ * @param first the sentences of the first files, which show the classes
+ * @param filtered whether the teacher had the grammar, and has marked the trees that unify. Those
+ *     are more often right.
+ * @param record the line for a model's record
+ */
+record Taught(List<Path> files, List<Annotation> first, boolean filtered, String record) {
+  private static final int FIRST_FILES = 20;
 
-  /** How many times a tree with a {@linkplain #hasFarGap far gap} is shown. */
-  private static final int GAP_WEIGHT = 4;
-
-  private final List<GoldTree> trees = new ArrayList<>();
-  private final List<ConlluSentence> tagged = new ArrayList<>();
-  private final StringBuilder record = new StringBuilder();
-
-  private Taught() {}
-
-  /** Reads a folder of labels; without one, nothing is taught. */
+  /** Opens a folder of labels; without one, nothing is taught. */
   static Taught read(@Nullable Path folder) throws IOException {
-    Taught taught = new Taught();
-    if (folder != null) {
-      List<Labelled> all = LabelFile.readAll(folder);
-      TrainingData.describe(
-          "model-labelled",
-          "sentences",
-          all.stream().map(one -> one.sentence().text()),
-          taught.record);
-      // A teacher that had the grammar has marked the trees that unify, which are more often right.
-      boolean filtered = all.stream().anyMatch(one -> one.derivation().validated());
-      all.forEach(one -> taught.add(one, !filtered || one.derivation().validated()));
+    if (folder == null) {
+      return new Taught(List.of(), List.of(), false, "");
     }
-    return taught;
-  }
-
-  private void add(Labelled one, boolean trusted) {
-    List<Token> tokens = one.sentence().tokens();
-    List<String> tags = one.words().stream().map(UdWord::xpos).toList();
-    tagged.add(new ConlluSentence(one.sentence(), tags, false));
-    if (trusted && one.derivation().isSpanning()) {
-      GoldTree tree = new GoldTree(one.sentence().text(), one.derivation());
-      trees.addAll(Collections.nCopies(hasFarGap(one.derivation()) ? GAP_WEIGHT : 1, tree));
-      Commands.in(one)
-          .ifPresent(
-              command -> {
-                int begin = command.derivation().nodes().get(0).begin();
-                int first = (int) tokens.stream().filter(token -> token.begin() < begin).count();
-                trees.add(command);
-                tagged.add(
-                    new ConlluSentence(
-                        new Sentence(command.text(), 0, tokens.subList(first, tokens.size())),
-                        tags.subList(first, tags.size()),
-                        false));
-              });
-    }
-  }
-
-  /**
-   * Returns whether a relative clause that opens with <i>that</i> lacks a complement. It looks like
-   * a noun's own clause until its end, and is too rare for a student to expect.
-   */
-  private static boolean hasFarGap(Derivation tree) {
-    List<Node> nodes = Examples.postOrder(tree);
-    return nodes.stream().anyMatch(n -> n instanceof Phrase p && p.rule().equals("hd_xcmp_c"))
-        && nodes.stream()
-            .anyMatch(n -> n instanceof LexicalItem item && item.type().equals(RELATIVE_THAT));
+    List<Path> files = LabelFile.list(folder);
+    List<Labelled> first =
+        Chunks.map(
+            files.subList(0, Math.min(FIRST_FILES, files.size())),
+            1,
+            one -> LabelFile.read(one.get(0)),
+            share -> {});
+    List<String> texts =
+        Chunks.map(
+            files,
+            1,
+            one -> LabelFile.read(one.get(0)).stream().map(each -> each.sentence().text()).toList(),
+            share -> {});
+    StringBuilder record = new StringBuilder();
+    TrainingData.describe("model-labelled", "sentences", texts.stream(), record);
+    return new Taught(
+        files,
+        first.stream().map(Labelled::annotation).toList(),
+        first.stream().anyMatch(one -> one.derivation().validated()),
+        record.toString());
   }
 
   boolean isEmpty() {
-    return record.isEmpty();
-  }
-
-  /** Returns the line for a model's record. */
-  String record() {
-    return record.toString();
-  }
-
-  List<ConlluSentence> tagged() {
-    return tagged;
+    return files.isEmpty();
   }
 
   /**
-   * Returns the trees that a model's grammar can build, as its dictionary and POS tagger see them.
+   * Returns a sample for each sentence. Some are shown in another casing, with the same labels.
+   *
+   * @param grammar a tree that it cannot build is left out; null for no trees at all
    */
-  List<TaggedExample> examples(Parts model) throws IOException {
-    Grammar grammar = model.get(ModelParts.GRAMMAR).grammar();
+  List<Sample> samples(Inventory inventory, Dictionary dictionary, @Nullable Grammar grammar)
+      throws IOException {
     return Chunks.map(
-        trees,
-        5000,
-        chunk -> {
-          LinearPosTagger tagger = new LinearPosTagger(model.get(ModelParts.POS));
-          return Examples.of(chunk, grammar).stream()
-              .filter(
-                  example ->
-                      example.readings().stream()
-                          .allMatch(reading -> reading.tag() != Index.ABSENT))
-              .map(example -> TaggedExample.of(example, model.get(ModelParts.DICTIONARY), tagger))
-              .toList();
+        files,
+        1,
+        file -> {
+          TagCandidates candidates =
+              grammar == null ? null : new TagCandidates(dictionary, grammar.supertags());
+          List<Sample> samples = new ArrayList<>();
+          for (Labelled one : LabelFile.read(file.get(0))) {
+            Sentence given = one.sentence();
+            String text =
+                Casing.draw(given).map(casing -> casing.apply(given)).orElse(given.text());
+            Sentence sentence = Rejoined.of(new Sentence(text, 0, given.tokens()));
+            List<Word> tokens = Words.ofTokens(sentence, dictionary);
+            Example gold = grammar == null ? null : example(one, grammar);
+            TreeExample tree =
+                gold == null || grammar == null || candidates == null
+                    ? null
+                    : new TreeExample(
+                        gold,
+                        Words.ofItems(sentence.text(), tokens, gold.spans(), dictionary),
+                        candidates,
+                        grammar.supertags());
+            samples.add(new Sample(tokens, dictionary, tree, inventory.targets(one.annotation())));
+          }
+          return samples;
         },
         share -> {});
+  }
+
+  private @Nullable Example example(Labelled one, Grammar grammar) {
+    if (!one.derivation().isSpanning() || (filtered && !one.derivation().validated())) {
+      return null;
+    }
+    return Examples.of(List.of(new GoldTree(one.sentence().text(), one.derivation())), grammar)
+        .stream()
+        .filter(gold -> gold.readings().stream().allMatch(reading -> reading.tag() != Index.ABSENT))
+        .findFirst()
+        .orElse(null);
   }
 }

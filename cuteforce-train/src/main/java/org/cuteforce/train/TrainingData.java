@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.Treebank;
-import org.cuteforce.train.internal.corpus.Conllu;
-import org.cuteforce.train.internal.corpus.ConlluSentence;
 import org.cuteforce.train.internal.network.Chunks;
 import org.cuteforce.train.lexicon.Lexicon;
 
@@ -19,30 +17,17 @@ import org.cuteforce.train.lexicon.Lexicon;
  *
  * @param trees the gold derivations
  * @param lexicon the entries that they name
- * @param tagged sentences with gold POS tags
  * @param record the sources, one a line, by name and checksum and without their folders
  */
-record TrainingData(
-    List<GoldTree> trees, Lexicon lexicon, List<ConlluSentence> tagged, String record) {
+record TrainingData(List<GoldTree> trees, Lexicon lexicon, String record) {
 
   /** Reads the sources, and calls {@code onProfile} after each profile. */
-  static TrainingData read(
-      List<Path> profiles, Lexicon lexicon, List<Path> taggedFiles, Runnable onProfile)
+  static TrainingData read(List<Path> profiles, Lexicon lexicon, Runnable onProfile)
       throws IOException {
     StringBuilder record = new StringBuilder();
     describe("lexicon", "entries", lexicon.entries().stream().map(Lexicon.Entry::name), record);
-    List<ConlluSentence> tagged = new ArrayList<>();
-    for (Path file : taggedFiles) {
-      List<ConlluSentence> sentences = Conllu.read(file);
-      tagged.addAll(sentences);
-      Stream<String> texts = sentences.stream().map(sentence -> sentence.sentence().text());
-      describe("tagged " + file.getFileName(), "sentences", texts, record);
-    }
-    if (tagged.stream().allMatch(sentence -> sentence.tags().isEmpty())) {
-      throw new IOException(taggedFiles + ": no tagged sentence to train the POS tagger on");
-    }
     List<GoldTree> trees = readTrees(profiles, lexicon, onProfile, "profile ", record);
-    return new TrainingData(trees, lexicon, tagged, record.toString());
+    return new TrainingData(trees, lexicon, record.toString());
   }
 
   /** Reads profiles, and adds a line for each to a record. */

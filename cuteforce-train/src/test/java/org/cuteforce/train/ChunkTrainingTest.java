@@ -16,7 +16,6 @@ import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.internal.corpus.ChunkCorpus;
 import org.cuteforce.train.internal.evaluate.ChunkScore;
-import org.cuteforce.train.lexicon.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,15 +42,12 @@ class ChunkTrainingTest {
     return CuteForce.of(model, ParserOptions.defaults());
   }
 
-  private static Model withTreebank(List<Path> chunked) throws IOException {
-    return read(
-        Trainer.train(
-            List.of(FIXTURES.resolve("profile")),
-            Lexicon.ofGrammar(FIXTURES.resolve("grammar")),
-            List.of(FIXTURES.resolve("tagged.conllu")),
-            chunked,
-            1,
-            SILENT));
+  private byte[] parser() throws IOException {
+    return NeuralTraining.savedIn(folder.resolve("saved"))
+        .withDesign(SmallTreebank.DESIGN)
+        .withEpochs(1)
+        .train(
+            List.of(SmallTreebank.PROFILE), SmallTreebank.lexicon(), SmallTreebank.TAGGED, SILENT);
   }
 
   @Test
@@ -67,7 +63,7 @@ class ChunkTrainingTest {
 
   @Test
   void oneFileMayHoldAParserAndAChunker() throws IOException {
-    Model model = withTreebank(List.of(CHUNKS));
+    Model model = read(Trainer.join(parser(), Trainer.trainChunker(List.of(CHUNKS), 1, SILENT)));
 
     assertThat(model.record()).contains("profile profile: ", "chunks chunks.txt: ");
     assertThat(ChunkScore.of(ChunkCorpus.read(CHUNKS), pipeline(model).chunker()).f1())
@@ -76,7 +72,7 @@ class ChunkTrainingTest {
 
   @Test
   void aModelWithoutAChunkerBorrowsTheEmbeddedOne() throws IOException {
-    CuteForce pipeline = pipeline(withTreebank(List.of()));
+    CuteForce pipeline = pipeline(read(parser()));
     assertThat(pipeline.chunker().chunk(Tokenizer.sentence("We left"), List.of("PRP", "VBD")))
         .containsExactly(new Chunk("NP", 0, 1), new Chunk("VP", 1, 2));
   }

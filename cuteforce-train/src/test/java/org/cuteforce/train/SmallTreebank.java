@@ -7,7 +7,7 @@ import java.util.List;
 import org.cuteforce.parse.internal.Grammar;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.internal.network.EncoderDesign;
-import org.cuteforce.train.internal.tag.TaggedExample;
+import org.cuteforce.train.internal.network.Sample;
 import org.cuteforce.train.lexicon.Lexicon;
 
 /** The treebank among the fixtures, ten times over, and a network that is small enough for it. */
@@ -21,7 +21,13 @@ public final class SmallTreebank {
 
   public static final Design DESIGN =
       new Design(
-          new EncoderDesign(64, 0, List.of(), 2, 64, 0, 0), 64, 64, Design.TEMPLATES, 40, 0.01f);
+          new EncoderDesign(64, 1000, 0, List.of(), 2, 64, 0, 0),
+          64,
+          64,
+          64,
+          Design.TEMPLATES,
+          40,
+          0.01f);
 
   static final Progress SILENT =
       new Progress() {
@@ -35,7 +41,7 @@ public final class SmallTreebank {
       };
 
   /** What a network is trained on. */
-  public record Examples(List<TaggedExample> tagged, Grammar grammar) {}
+  public record Examples(List<Sample> samples, Grammar grammar) {}
 
   private SmallTreebank() {}
 
@@ -44,8 +50,8 @@ public final class SmallTreebank {
   }
 
   public static Examples examples() throws IOException {
-    TrainingData data = TrainingData.read(PROFILES, lexicon(), TAGGED, () -> {});
-    BaseParts base = BaseParts.train(data, List.of(), 1, new Meter(SILENT, 1), SILENT);
-    return new Examples(base.tagged(), base.grammar());
+    TrainingData data = TrainingData.read(PROFILES, lexicon(), () -> {});
+    BaseParts base = BaseParts.of(data, SILENT);
+    return new Examples(base.samples(), base.grammar());
   }
 }

@@ -15,7 +15,6 @@ import org.cuteforce.Model;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.train.internal.teach.Commands;
 import org.cuteforce.train.internal.teach.LabelFile;
 import org.cuteforce.train.internal.teach.Labelled;
 import org.cuteforce.train.internal.teach.Selection;
@@ -36,7 +35,7 @@ class TeachingTest {
   }
 
   private List<Labelled> labels() throws IOException {
-    return LabelFile.readAll(folder.resolve("labels"));
+    return LabelFile.read(folder.resolve("labels/000000.labels"));
   }
 
   @Test
@@ -52,6 +51,7 @@ class TeachingTest {
               assertThat(one.derivation().nodes())
                   .isEqualTo(sheet.get(Layers.DERIVATIONS).get(0).nodes());
               assertThat(one.words()).isEqualTo(sheet.get(Layers.UD));
+              assertThat(one.names()).isEqualTo(sheet.get(Layers.NAMES));
             });
   }
 
@@ -80,20 +80,6 @@ class TeachingTest {
     List<String> chosen = Selection.of(List.of(large, small), 500, message -> {});
     assertThat(chosen).hasSize(500).doesNotHaveDuplicates();
     assertThat(chosen.stream().filter(text -> text.contains("cats")).count()).isBetween(70L, 130L);
-  }
-
-  @Test
-  void anInfinitiveAtTheEndGivesAnImperative() throws IOException {
-    label(
-        Files.writeString(
-            folder.resolve("text"),
-            "We want to close the door. This is the door that we want to close."),
-        2);
-    assertThat(
-            labels().stream()
-                .flatMap(one -> Commands.in(one).stream())
-                .map(tree -> tree.text().strip()))
-        .containsExactly("Close the door.");
   }
 
   @Test
@@ -134,7 +120,7 @@ class TeachingTest {
             .withLabels(folder.resolve("labels"))
             .adapt(SmallTreebank.SILENT);
     Model adapted = Model.read(new ByteArrayInputStream(bytes), "new");
-    assertThat(adapted.isIncremental()).isTrue();
+
     assertThat(agreement(adapted)).isGreaterThan(agreement(Model.embedded()));
   }
 

@@ -23,6 +23,7 @@ public final class Encoder {
   private final float[][] terms = new float[Embeddings.TERMS][];
   private final Rows contexts;
   private final Rows sums;
+  private final Rows below;
 
   /** Creates the scratch memory for a model. */
   public Encoder(EncoderModel model) {
@@ -30,15 +31,16 @@ public final class Encoder {
     Arrays.setAll(gates, direction -> new Rows(4 * model.memory()));
     contexts = new Rows(model.contextWidth);
     sums = new Rows(model.words.width());
+    below = new Rows(Network.DIRECTIONS * model.memory());
   }
 
   /**
    * Encodes sentences, side by side where they are of like length. One that is longer than a
-   * stretch gets no vectors, which might fill the heap; its readers ask for {@link #vectors}.
+   * stretch gets no vectors, which might fill the heap; its readers ask for each {@link #stretch}.
    */
   public List<Encoding> encode(List<List<Word>> sentences) {
     Encoding[] encodings = new Encoding[sentences.size()];
-    Arrays.fill(encodings, new Encoding(model, List.of(), new float[0][]));
+    Arrays.setAll(encodings, i -> new Encoding(model, sentences.get(i), new float[0][]));
     List<Integer> order =
         IntStream.range(0, sentences.size())
             .filter(i -> sentences.get(i).size() <= Words.STRETCH)
@@ -65,16 +67,40 @@ public final class Encoder {
     return List.of(encodings);
   }
 
-  /** Gives words their vectors: those of an encoding, unless it was made from something else. */
-  public void attach(Encoding encoding, List<Word> words) {
-    if (words.size() <= Words.STRETCH) {
-      attach(encoding.fits(model, words) ? encoding.vectors() : read(List.of(words)), words);
+  /** Returns the vectors of an encoding's words, from the start of a stretch to its end. */
+  public float[][] stretch(Encoding encoding, int start) {
+    List<Word> words = encoding.words();
+    return words.size() <= Words.STRETCH
+        ? encoding.vectors()
+        : read(List.of(words.subList(start, Math.min(words.size(), start + Words.STRETCH))));
+  }
+
+  /** Gives lexical items their vectors: by an encoding, unless it was made from something else. */
+  public void attach(Encoding encoding, List<Word> items) {
+    if (items.isEmpty() || items.size() > Words.STRETCH) {
+      return;
+    }
+    List<Word> read = model.readsTokens ? Pooling.tokensOf(items) : items;
+    if (!encoding.fits(model, read)) {
+      attach(items);
+    } else {
+      attach(
+          model.readsTokens ? Pooling.of(items, read, encoding.vectors()) : encoding.vectors(),
+          items);
     }
   }
 
-  /** Reads words afresh, and gives them their vectors. */
-  public void attach(List<Word> words) {
-    attach(read(List.of(words)), words);
+  /** Reads lexical items afresh, and gives them their vectors. */
+  public void attach(List<Word> items) {
+    attach(readItems(items), items);
+  }
+
+  private float[][] readItems(List<Word> items) {
+    if (!model.readsTokens || items.isEmpty()) {
+      return read(List.of(items));
+    }
+    List<Word> tokens = Pooling.tokensOf(items);
+    return Pooling.of(items, tokens, read(List.of(tokens)));
   }
 
   private void attach(float[][] vectors, List<Word> words) {
@@ -92,7 +118,7 @@ public final class Encoder {
     for (int i = 0; i < vectors.length; i++) {
       float[] vector = words.get(i).vector;
       if (vector == null || words.get(i).encoder != model) {
-        return read(List.of(words));
+        return readItems(words);
       }
       vectors[i] = vector;
     }
@@ -109,21 +135,36 @@ public final class Encoder {
     for (Convolution window : model.windows) {
       window.run(vectors, starts, sums);
     }
-    for (List<Lstm> both : model.layers) {
+    for (int layer = 0; layer < model.layers.size(); layer++) {
+      List<Lstm> both = model.layers.get(layer);
       for (Lstm lstm : both) {
         lstm.input()
             .addProducts(
                 vectors, gates[lstm.direction()].fill(vectors.length, lstm.bias()), vectors.length);
       }
-      if (model.words.width() != Network.DIRECTIONS * model.memory()
-          && both.equals(model.layers.get(0))) {
+      float[] shortcut = model.shortcuts.get(layer);
+      float[][] inputs = vectors;
+      if (shortcut.length > 0) {
+        inputs = copy(vectors);
+      } else if (layer == 0 && model.words.width() != Network.DIRECTIONS * model.memory()) {
         vectors = new float[vectors.length][Network.DIRECTIONS * model.memory()];
       }
       for (Lstm lstm : both) {
         lstm.run(gates[lstm.direction()].reserve(vectors.length), starts, vectors);
       }
+      for (int row = 0; shortcut.length > 0 && row < vectors.length; row++) {
+        model.kernels.addProduct(shortcut, inputs[row], vectors[row]);
+      }
     }
     return vectors;
+  }
+
+  private float[][] copy(float[][] vectors) {
+    float[][] copies = below.reserve(vectors.length);
+    for (int row = 0; row < vectors.length; row++) {
+      System.arraycopy(vectors[row], 0, copies[row], 0, copies[row].length);
+    }
+    return copies;
   }
 
   private float[][] embed(List<List<Word>> batch, int count) {

@@ -24,10 +24,22 @@ public final class EncoderModel {
   final List<Convolution> windows = new ArrayList<>();
   final List<List<Lstm>> layers = new ArrayList<>();
 
+  /** For each LSTM layer, the factors with which its input passes it by; empty if it does not. */
+  final List<float[]> shortcuts = new ArrayList<>();
+
+  /**
+   * Whether it reads tokens, whose vectors the lexical items pool, and not the items themselves.
+   */
+  final boolean readsTokens;
+
+  private final Dictionary dictionary;
+
   /** Lays out the weights. */
   public EncoderModel(
       Network network, Dictionary dictionary, Supertags supertags, Kernels kernels) {
     this.kernels = kernels;
+    this.dictionary = dictionary;
+    readsTokens = network.has(Network.PAIRS);
     words = new Embeddings(network, dictionary, supertags, kernels);
     context = network.has(Network.CONTEXT) ? kernels.matrix(network.get(Network.CONTEXT)) : null;
     contextWidth = context == null ? 0 : network.get(Network.CONTEXT).columns();
@@ -36,7 +48,28 @@ public final class EncoderModel {
     }
     for (int layer = 0; layer < network.layers(); layer++) {
       layers.add(List.of(Lstm.of(network, layer, 0, kernels), Lstm.of(network, layer, 1, kernels)));
+      String shortcut = Network.shortcut(layer);
+      shortcuts.add(network.has(shortcut) ? network.get(shortcut).row(0) : new float[0]);
     }
+  }
+
+  public Kernels kernels() {
+    return kernels;
+  }
+
+  /** Returns the dictionary in which its words must have been looked up. */
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
+  /** Returns whether its words need their contexts from a pretrained encoder. */
+  public boolean isPretrained() {
+    return context != null;
+  }
+
+  /** Returns whether it costs less than a short search for the tree does. */
+  public boolean isLight() {
+    return context == null && memory() <= Kernels.BLOCK;
   }
 
   /** Returns whether a word's vector depends on only a few words to its right. */

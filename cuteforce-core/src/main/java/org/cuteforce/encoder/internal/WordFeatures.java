@@ -55,10 +55,9 @@ public final class WordFeatures {
     return (long) feature << Integer.SIZE | Integer.toUnsignedLong(value);
   }
 
-  /** Returns whether two words have the same features. */
+  /** Returns whether two words have the same features, apart from their tags. */
   static boolean areAlike(Word one, Word other) {
     return one.key == other.key
-        && one.pos == other.pos
         && one.pattern == other.pattern
         && one.shape == other.shape
         && one.italic == other.italic

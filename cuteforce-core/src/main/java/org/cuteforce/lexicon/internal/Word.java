@@ -64,6 +64,9 @@ public final class Word implements Cloneable {
   /** The best few readings, the best first. */
   public List<Reading> readings = List.of();
 
+  /** The tokens of its sentence, from whose vectors that of a lexical item is made. */
+  public List<Word> tokens = List.of();
+
   /** The word in its context, if the encoder has been there. Never written to. */
   public float @Nullable [] vector;
 

@@ -23,12 +23,22 @@ public final class Words {
     return copies;
   }
 
+  /** Returns such copies of a sentence's tokens, which belong to the new list. */
+  public static List<Word> copyTokens(List<Word> tokens) {
+    List<Word> copies = copies(tokens);
+    for (Word copy : copies) {
+      copy.tokens = copies;
+    }
+    return copies;
+  }
+
   /** Returns a word for each token. */
   public static List<Word> ofTokens(Sentence sentence, Dictionary dictionary) {
     List<Word> words = new ArrayList<>(sentence.tokens().size());
     Word previous = Word.NONE;
     for (Token token : sentence.tokens()) {
       previous = after(previous, sentence.text(), token.begin(), token.end(), dictionary);
+      previous.tokens = words;
       words.add(previous);
     }
     return words;
@@ -58,6 +68,7 @@ public final class Words {
         new Word(text, begin, end, first.glued || begin > first.begin, first.italic, dictionary);
     word.pos = first.pos;
     word.context = first.context;
+    word.tokens = first.tokens;
     return word;
   }
 

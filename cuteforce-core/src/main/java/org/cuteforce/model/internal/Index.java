@@ -1,6 +1,7 @@
 package org.cuteforce.model.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An open-addressed map from 64-bit keys to numbers that are not negative. Immutable. */
 public final class Index {
@@ -16,7 +17,24 @@ public final class Index {
 
   /** Maps each key to the value at the same position. */
   public static Index of(long[] keys, int[] values) {
-    long[] slots = new long[Integer.highestOneBit(3 * keys.length + 1)];
+    return filled(new long[Integer.highestOneBit(3 * keys.length + 1)], keys, values);
+  }
+
+  /** Returns how many more keys {@link #with} takes. */
+  public int room() {
+    return (int)
+        Math.max(0, Arrays.stream(slots).filter(slot -> slot == 0).count() - slots.length / 8 - 1);
+  }
+
+  /** Returns this map with further keys, which are numbered from some value on. */
+  public Index with(long[] keys, int first) {
+    if (keys.length > room()) {
+      throw new IllegalArgumentException("no room for " + keys.length + " more keys");
+    }
+    return filled(slots.clone(), keys, IntStream.range(first, first + keys.length).toArray());
+  }
+
+  private static Index filled(long[] slots, long[] keys, int[] values) {
     for (int i = 0; i < keys.length; i++) {
       long mixed = Hashing.mix(keys[i]);
       int index = home(mixed, slots.length);

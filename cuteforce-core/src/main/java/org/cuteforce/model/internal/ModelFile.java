@@ -20,7 +20,7 @@ import org.cuteforce.model.ModelException;
  */
 public final class ModelFile {
   /** The format that this release writes, and the newest that it reads. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final byte[] MAGIC = "CUTEFORC".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER_SIZE = MAGIC.length + 3 * Integer.BYTES;

@@ -78,6 +78,25 @@ public final class Parts {
     return with(new Slot<>(part, () -> value));
   }
 
+  /** Returns these parts with all of another model's. */
+  public Parts with(Parts others) {
+    Map<String, Slot<?>> more = new LinkedHashMap<>(slots);
+    more.putAll(others.slots);
+    return new Parts(more, record);
+  }
+
+  /** Returns these parts less one. */
+  public Parts without(Part<?> part) {
+    Map<String, Slot<?>> fewer = new LinkedHashMap<>(slots);
+    fewer.remove(part.name());
+    return new Parts(fewer, record);
+  }
+
+  /** Returns these parts with one more, which is fetched whenever it is needed. */
+  public <T> Parts withLazy(Part<T> part, Supplier<T> value) {
+    return with(new Slot<>(part, value));
+  }
+
   /** Returns these parts, with one from another model if they lack it. */
   public <T> Parts orFrom(Supplier<Parts> other, Part<T> part) {
     return has(part) ? this : with(new Slot<>(part, () -> other.get().get(part)));

@@ -43,6 +43,9 @@ public record Network(Index words, Templates templates, Index states, Map<String
   /** The layer from what a pretrained encoder says of a word to the word's embedding. */
   public static final String CONTEXT = "context";
 
+  /** The layer from a token's vector to its tags. A network without it reads lexical items. */
+  public static final String PAIRS = "pairs";
+
   /** The furthest that a window reaches to either side. */
   public static final int MAX_OFFSET = 16;
 
@@ -94,6 +97,11 @@ public record Network(Index words, Templates templates, Index states, Map<String
   /** Names the weights with which an LSTM reads its own last output. */
   public static String recurrent(int layer, int direction) {
     return "recurrent " + layer + " " + direction;
+  }
+
+  /** Names the row of factors with which an LSTM layer's input is added to its output. */
+  public static String shortcut(int layer) {
+    return "shortcut " + layer;
   }
 
   /** Names a layer that reads some neighbours of each word. */

@@ -8,9 +8,8 @@ import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.Scorer;
 
 /** Tags tokens greedily from left to right. One worker's: not thread-safe. */
-public final class LinearPosTagger {
-  /** How many tokens to the right a tag depends on. */
-  public static final int LOOK_AHEAD = 2;
+public final class LinearPosTagger implements PosTagger {
+  private static final int LOOK_AHEAD = 2;
 
   /** How far to the left the nearest verb is sought. */
   private static final int LOOK_BACK = 10;
@@ -20,6 +19,7 @@ public final class LinearPosTagger {
   private static final long DID = Hashing.of("did");
 
   private final Atoms<WordAtom> atoms = new Atoms<>(WordAtom.class);
+  private final List<String> tags;
   private final Index certain;
   private final Scorer scorer;
   private final int[] classes;
@@ -29,6 +29,7 @@ public final class LinearPosTagger {
 
   /** Creates the scratch memory for a model. */
   public LinearPosTagger(PosModel model) {
+    tags = model.tags();
     certain = model.certain();
     scorer = new Scorer(model.linear());
     classes = new int[model.tags().size()];
@@ -39,17 +40,24 @@ public final class LinearPosTagger {
     }
   }
 
-  /** Tags all tokens. */
-  public void tag(List<Word> tokens) {
-    for (int i = 0; i < tokens.size(); i++) {
-      tag(tokens, i);
-    }
+  @Override
+  public List<String> tags() {
+    return tags;
   }
 
-  /** Tags one token, after those to its left. */
-  public void tag(List<Word> tokens, int index) {
-    int known = certain.get(tokens.get(index).key);
-    tokens.get(index).pos = 1 + (known == Index.ABSENT ? choose(tokens, index) : known);
+  @Override
+  public int lookAhead() {
+    return LOOK_AHEAD;
+  }
+
+  @Override
+  public void complete(List<Word> tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).pos == 0) {
+        int known = certain.get(tokens.get(i).key);
+        tokens.get(i).pos = 1 + (known == Index.ABSENT ? choose(tokens, i) : known);
+      }
+    }
   }
 
   private int choose(List<Word> tokens, int index) {
@@ -74,10 +82,5 @@ public final class LinearPosTagger {
       }
     }
     return 0;
-  }
-
-  /** Returns the features and scores of the last decision, for a learner. */
-  public Scorer scorer() {
-    return scorer;
   }
 }

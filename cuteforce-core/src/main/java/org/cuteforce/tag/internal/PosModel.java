@@ -20,18 +20,14 @@ public record PosModel(List<String> tags, Index certain, LinearModel linear) {
         List.of(in.readStrings()), Index.read(in), LinearModel.read(in, WordAtom.class));
   }
 
+  /** Creates one worker's tagger. */
+  public PosTagger newTagger() {
+    return new LinearPosTagger(this);
+  }
+
   public void write(ModelOutput out) {
     out.write(tags.toArray(new String[0]));
     certain.write(out);
     linear.write(out);
-  }
-
-  /** Returns the names of the words' tags. */
-  public List<String> names(List<Word> words) {
-    String[] names = new String[words.size()];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = tags.get(words.get(i).pos - 1);
-    }
-    return List.of(names);
   }
 }

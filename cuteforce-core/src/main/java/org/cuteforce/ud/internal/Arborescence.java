@@ -1,53 +1,82 @@
 package org.cuteforce.ud.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.cuteforce.mrs.internal.Partition;
+import org.cuteforce.network.internal.LogSum;
+import org.cuteforce.network.internal.Projection;
 
 /** Makes one tree of scored arcs, by taking the likeliest first unless it closes a circle. */
 final class Arborescence {
-  private record Arc(int dependent, int head, double likelihood) {}
 
   private Arborescence() {}
 
   /**
    * Returns each token's head. The root is its own.
    *
-   * @param scores for each token, those of the heads within its reach, from the leftmost on
+   * @param scores as {@link ArcScorer} gives them
    */
-  static int[] of(float[][] scores, int reach) {
-    List<Arc> arcs = new ArrayList<>();
-    for (int token = 0; token < scores.length; token++) {
-      double top = Double.NEGATIVE_INFINITY;
-      for (float score : scores[token]) {
-        top = Math.max(top, score);
-      }
-      double sum = 0;
-      for (float score : scores[token]) {
-        sum += StrictMath.exp(score - top);
-      }
-      double total = top + StrictMath.log(sum);
-      for (int i = 0; i < scores[token].length; i++) {
-        arcs.add(new Arc(token, Math.max(0, token - reach) + i, scores[token][i] - total));
+  static int[] of(float[][] scores) {
+    int[] heads = new int[scores.length];
+    Partition trees = new Partition(heads.length);
+    int joined = 0;
+    int roots = 0;
+    for (int token = 0; token < heads.length; token++) {
+      heads[token] = ArcScorer.first(token) + Projection.best(scores[token], scores[token].length);
+      roots += heads[token] == token ? 1 : 0;
+      if (trees.of(token) != trees.of(heads[token])) {
+        trees.join(token, heads[token]);
+        joined++;
       }
     }
-    arcs.sort(Comparator.comparingDouble(Arc::likelihood).reversed());
-    int root =
-        arcs.stream().filter(arc -> arc.dependent == arc.head).findFirst().orElseThrow().head;
+    return roots == 1 && joined == heads.length - 1 ? heads : likeliestFirst(scores);
+  }
+
+  private static int[] likeliestFirst(float[][] scores) {
+    long[] arcs = ranked(scores);
     int[] heads = new int[scores.length];
     Arrays.fill(heads, -1);
+    int root = -1;
+    for (int i = 0; root < 0; i++) {
+      root = dependent(arcs[i]) == head(arcs[i]) ? head(arcs[i]) : -1;
+    }
     heads[root] = root;
     Partition trees = new Partition(heads.length);
-    for (Arc arc : arcs) {
-      if (heads[arc.dependent] < 0 && trees.of(arc.dependent) != trees.of(arc.head)) {
-        heads[arc.dependent] = arc.head;
-        trees.join(arc.dependent, arc.head);
+    for (long arc : arcs) {
+      int dependent = dependent(arc);
+      if (heads[dependent] < 0 && trees.of(dependent) != trees.of(head(arc))) {
+        heads[dependent] = head(arc);
+        trees.join(dependent, head(arc));
       }
     }
     // A token that heads all others within its reach is still without a head.
-    Arrays.setAll(heads, token -> heads[token] < 0 ? root : heads[token]);
+    for (int token = 0; token < heads.length; token++) {
+      heads[token] = heads[token] < 0 ? root : heads[token];
+    }
     return heads;
+  }
+
+  /** Returns all arcs, the likeliest first: each as its surprise, its dependent and its head. */
+  private static long[] ranked(float[][] scores) {
+    long[] arcs = new long[Arrays.stream(scores).mapToInt(row -> row.length).sum()];
+    int count = 0;
+    for (int token = 0; token < scores.length; token++) {
+      float[] own = scores[token];
+      float total = LogSum.of(own, own.length);
+      for (int i = 0; i < own.length; i++) {
+        // The bits of numbers that are not negative are in their order.
+        long surprise = Float.floatToIntBits(Math.max(0, total - own[i]));
+        arcs[count++] = surprise << Integer.SIZE | token << Short.SIZE | ArcScorer.first(token) + i;
+      }
+    }
+    Arrays.sort(arcs);
+    return arcs;
+  }
+
+  private static int dependent(long arc) {
+    return (int) arc >>> Short.SIZE;
+  }
+
+  private static int head(long arc) {
+    return (int) arc & 0xFFFF;
   }
 }

@@ -1,4 +1,4 @@
-/** The learned stage from a derivation to Universal Dependencies. */
+/** Reads valid Universal Dependencies off the encoder's vectors. */
 @NullMarked
 package org.cuteforce.ud.internal;
 

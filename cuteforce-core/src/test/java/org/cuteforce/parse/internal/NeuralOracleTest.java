@@ -10,7 +10,6 @@ import org.cuteforce.internal.Scorers;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.Parts;
-import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.text.Tokenizer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +36,7 @@ class NeuralOracleTest {
     TransitionSystem system =
         new TransitionSystem(grammar.grammar(), Scorers.of(model, true).oracle(), grammar.cfg());
     List<Word> words = Words.ofTokens(Tokenizer.sentence(TEXT), model.get(ModelParts.DICTIONARY));
-    new LinearPosTagger(model.get(ModelParts.POS)).tag(words);
+
     Scorers.supertagger(model).tag(words);
     Candidates all = new Candidates(grammar.grammar().rules());
     Candidates near = new Candidates(grammar.grammar().rules());

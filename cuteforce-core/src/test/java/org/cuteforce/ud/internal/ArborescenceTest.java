@@ -14,15 +14,14 @@ class ArborescenceTest {
   @Test
   void theLessLikelyArcOfACircleGivesWay() {
     float[][] scores = {{9, 0, 0}, {1, 0, 2}, {0, 5, 0}};
-    assertThat(Arborescence.of(scores, 5)).containsExactly(0, 0, 1);
+    assertThat(Arborescence.of(scores)).containsExactly(0, 0, 1);
   }
 
-  @Property(seed = "1", tries = 200)
-  void anyScoresGiveOneTree(
-      @ForAll @IntRange(min = 1, max = 30) int size,
-      @ForAll @IntRange(min = 1, max = 6) int reach,
-      @ForAll long seed) {
+  @Property(seed = "1", tries = 60)
+  void anyScoresGiveOneTree(@ForAll @IntRange(min = 1, max = 250) int size, @ForAll long seed) {
+
     Random random = new Random(seed);
+    int reach = ArcScorer.REACH;
     float[][] scores = new float[size][];
     for (int token = 0; token < size; token++) {
       scores[token] = new float[Math.min(size, token + reach + 1) - Math.max(0, token - reach)];
@@ -30,7 +29,7 @@ class ArborescenceTest {
         scores[token][i] = (float) (5 * random.nextGaussian());
       }
     }
-    int[] heads = Arborescence.of(scores, reach);
+    int[] heads = Arborescence.of(scores);
     Set<Integer> tops = new HashSet<>();
     for (int token = 0; token < size; token++) {
       int above = token;

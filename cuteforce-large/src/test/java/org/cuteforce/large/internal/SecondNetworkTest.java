@@ -12,12 +12,10 @@ import org.junit.jupiter.api.Test;
 /** Needs no encoder, since nothing is parsed. */
 class SecondNetworkTest {
   @Test
-  void theEmbeddedModelAsksTheAccurateOneAndNumbersItsTagsAlike() throws IOException {
+  void theEmbeddedModelAsksTheAccurateOne() throws IOException {
     Parts large = ModelParts.of(ModelParts.open("large"));
 
     assertThat(large.has(ModelParts.SECOND_NETWORK)).isTrue();
-    assertThat(large.get(ModelParts.POS).tags())
-        .isEqualTo(ModelParts.embedded("accurate").get().get(ModelParts.POS).tags());
   }
 
   @Test

@@ -19,8 +19,8 @@ final class NetworkOptions {
 
   @Option(
       names = "--kind",
-      paramLabel = "fast|accurate|large",
-      description = "Train a network in the form of that model.")
+      paramLabel = "fast|accurate|large|incremental",
+      description = "Train a network in the form of that model; fast by default.")
   private NeuralTraining.@Nullable Kind kind;
 
   @Option(
@@ -76,6 +76,10 @@ final class NetworkOptions {
     return kind != null;
   }
 
+  boolean isLarge() {
+    return kind == NeuralTraining.Kind.LARGE;
+  }
+
   boolean hasLabels() {
     return labels != null || !texts.isEmpty();
   }
@@ -86,9 +90,9 @@ final class NetworkOptions {
 
   /** Refuses what would have no effect; {@code trained} says whether a network will be. */
   void check(boolean trained, Path output) {
-    EngineCommand.refuseIf(!trained && epochs != null, "--epochs needs --kind");
-    EngineCommand.refuseIf(!trained && checkpoint != null, "--checkpoint needs --kind");
-    EngineCommand.refuseIf(!trained && floats, "--float needs --kind");
+    EngineCommand.refuseIf(!trained && epochs != null, "--epochs needs a network to train");
+    EngineCommand.refuseIf(!trained && checkpoint != null, "--checkpoint needs a network to train");
+    EngineCommand.refuseIf(!trained && floats, "--float needs a network to train");
     EngineCommand.refuseIf(
         texts.isEmpty() && (teacher != null || sentences != null),
         "--teacher and --sentences need --unlabelled");

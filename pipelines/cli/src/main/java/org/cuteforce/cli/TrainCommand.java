@@ -80,8 +80,21 @@ final class TrainCommand implements Callable<Integer> {
       names = "--ud",
       paramLabel = "FILE",
       description =
-          "A CoNLL-U treebank, to train only lemmas, features and dependencies. Repeatable.")
+          "A CoNLL-U treebank, for tags, lemmas, features and dependencies. Without PROFILE, they are added to an embedded model. Repeatable.")
   private List<Path> treebanks = new ArrayList<>();
+
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description =
+          "Names in IOB2, with any labels. Without PROFILE, they are added to an embedded model. Repeatable.")
+  private List<Path> names = new ArrayList<>();
+
+  @Option(
+      names = "--afresh",
+      description =
+          "With --kind large and --ud, replace that model's heads by ones that start from nothing.")
+  private boolean afresh;
 
   @Option(
       names = "--prose",
@@ -135,7 +148,7 @@ final class TrainCommand implements Callable<Integer> {
   private byte[] model(List<Path> profiles, byte[] semantics) throws IOException {
     try (TrainingBar bar = new TrainingBar(terminal)) {
       byte[] model = train(profiles, bar);
-      return semantics.length == 0 ? model : Trainer.withSemantics(model, semantics);
+      return semantics.length == 0 ? model : Trainer.join(model, semantics);
     }
   }
 
@@ -167,22 +180,32 @@ final class TrainCommand implements Callable<Integer> {
     if (!prose.isEmpty()) {
       return SplitterTraining.train(profiles, tagged, prose, seed);
     }
-    if (!treebanks.isEmpty()) {
-      return Trainer.trainUd(treebanks, network.labels(output), seed, progress);
+    if (!trainsNetwork()) {
+      return Trainer.trainChunker(chunked, seed, progress);
     }
-    if (trainsNetwork()) {
-      NeuralTraining training = network.training(output, seed);
-      return sources.isEmpty()
-          ? training.adapt(progress)
-          : training.train(profiles, lexicon.read(), tagged, progress);
+    NeuralTraining training =
+        network.training(output, seed).withTreebanks(treebanks).withNames(names);
+    if (sources.isEmpty()) {
+      return afresh
+          ? training.replaceHeads(progress)
+          : trainsHeads() ? training.addHeads(progress) : training.adapt(progress);
     }
-    return sources.isEmpty()
-        ? Trainer.trainChunker(chunked, seed, progress)
-        : Trainer.train(profiles, lexicon.read(), tagged, chunked, seed, progress);
+    // A fault in the chunks is reported before the long work on the treebank.
+    byte[] chunker =
+        chunked.isEmpty() ? new byte[0] : Trainer.trainChunker(chunked, seed, progress);
+    byte[] parser = training.train(profiles, lexicon.read(), tagged, progress);
+    return chunked.isEmpty() ? parser : Trainer.join(parser, chunker);
+  }
+
+  private boolean trainsHeads() {
+    return !treebanks.isEmpty() || !names.isEmpty();
   }
 
   private boolean trainsNetwork() {
-    return network.isNeural() || (network.hasLabels() && treebanks.isEmpty());
+    return network.isNeural()
+        || network.hasLabels()
+        || trainsHeads()
+        || (!sources.isEmpty() && !onlySemantics && prose.isEmpty() && wordnet == null);
   }
 
   /** The parser needs all three of its sources, and the chunker none of them. */
@@ -213,15 +236,13 @@ final class TrainCommand implements Callable<Integer> {
           "--prose takes only PROFILE, --tagged, --output and --seed");
       return;
     }
-    if (!treebanks.isEmpty()) {
+    EngineCommand.refuseIf(
+        afresh && (!sources.isEmpty() || treebanks.isEmpty() || !network.isLarge()),
+        "--afresh needs --kind large and --ud, and takes no PROFILE");
+    if (trainsHeads() && sources.isEmpty()) {
       EngineCommand.refuseIf(
-          !sources.isEmpty()
-              || lexicon.isGiven()
-              || neural
-              || onlySemantics
-              || !tagged.isEmpty()
-              || !chunked.isEmpty(),
-          "--ud trains a model by itself, and takes only labels, --output and --seed");
+          lexicon.isGiven() || onlySemantics || !tagged.isEmpty() || !chunked.isEmpty(),
+          "Without PROFILE, --ud and --names do not go with --grammar, --lexicon, --tagged or --chunks");
       return;
     }
     if (onlySemantics) {
@@ -234,7 +255,8 @@ final class TrainCommand implements Callable<Integer> {
       return;
     }
     EngineCommand.refuseIf(
-        neural && !chunked.isEmpty(), "--kind does not go with --chunks; train the chunker apart");
+        neural && sources.isEmpty() && !chunked.isEmpty(),
+        "Without PROFILE, --chunks takes only --output and --seed");
     List<String> missing = new ArrayList<>();
     if (sources.isEmpty()) {
       missing.add("a PROFILE");
@@ -242,8 +264,8 @@ final class TrainCommand implements Callable<Integer> {
     if (!lexicon.isGiven()) {
       missing.add("--grammar or --lexicon");
     }
-    if (tagged.isEmpty()) {
-      missing.add("--tagged");
+    if (tagged.isEmpty() && treebanks.isEmpty()) {
+      missing.add("--tagged or --ud");
     }
     boolean noTreebank = sources.isEmpty() && !lexicon.isGiven() && tagged.isEmpty();
     boolean needsNone = !chunked.isEmpty() || (network.hasLabels() && !network.isNeural());
@@ -261,7 +283,7 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (List<Path> inputs :
-        List.of(tagged, network.texts(), roles, prose, chunked, lexicon.files)) {
+        List.of(tagged, treebanks, names, network.texts(), roles, prose, chunked, lexicon.files)) {
       for (Path input : inputs) {
         if (Files.exists(output) && Files.isSameFile(input, output)) {
           throw new IOException(output + ": an input; --output would overwrite it");

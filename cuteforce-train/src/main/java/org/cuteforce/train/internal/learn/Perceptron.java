@@ -69,12 +69,6 @@ public final class Perceptron implements Weights {
     ticks++;
   }
 
-  /** Keeps the weights, and lets the average forget how they came about. */
-  public void restartAverage() {
-    Arrays.fill(timed, 0);
-    ticks = 1;
-  }
-
   @Override
   public void score(Scorer scorer, int[] classes, int count) {
     int[] scores = scorer.scores;

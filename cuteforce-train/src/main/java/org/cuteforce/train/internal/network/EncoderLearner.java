@@ -19,8 +19,7 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
   private static final float LEAST_WORD_DROPOUT = 0.02f;
 
   /** Returns a vector for each word of some sentences, the longest of which comes first. */
-  Signal encode(List<? extends TrainingExample> batch, Tape tape, SplittableRandom random) {
-    int[] starts = TrainingExample.starts(batch);
+  Signal encode(List<Sample> batch, int[] starts, Tape tape, SplittableRandom random) {
     Signal vectors = embed(batch, tape, random);
     if (design.context() > 0) {
       tape.addProduct(
@@ -33,20 +32,24 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
     }
     int[] all = IntStream.range(0, vectors.size()).toArray();
     for (int layer = 0; layer < design.layers(); layer++) {
-      Signal input = tape.drop(vectors, design.dropout(), random);
+      Signal below = vectors;
+      Signal input = tape.drop(below, design.dropout(), random);
       vectors = tape.zeros(input.size(), design.width());
       for (int direction = 0; direction < Network.DIRECTIONS; direction++) {
         tape.copyHalves(
             Recurrence.run(tape, layer, direction, input, starts), 0, all, direction, vectors);
       }
+      if (layer > 0) {
+        tape.addScaled(Network.shortcut(layer), below, vectors);
+      }
     }
     return tape.drop(vectors, design.dropout(), random);
   }
 
-  private Signal embed(List<? extends TrainingExample> batch, Tape tape, SplittableRandom random) {
+  private Signal embed(List<Sample> batch, Tape tape, SplittableRandom random) {
     IntList rows = new IntArrayList();
-    for (TrainingExample example : batch) {
-      for (Word word : example.words()) {
+    for (Sample example : batch) {
+      for (Word word : example.tokens()) {
         for (int feature = 0; feature < WordFeatures.COUNT; feature++) {
           int row =
               features.rows().get(WordFeatures.key(feature, word, example.dictionary(), supertags));
@@ -66,11 +69,11 @@ record EncoderLearner(EncoderDesign design, Vocabulary features, Supertags super
         && random.nextDouble() < LEAST_WORD_DROPOUT + half / (half + features.counts().getInt(row));
   }
 
-  private Signal contexts(List<? extends TrainingExample> batch, int count, Tape tape) {
+  private Signal contexts(List<Sample> batch, int count, Tape tape) {
     float[][] vectors = tape.arena.take(count, design.context());
     int row = 0;
-    for (TrainingExample example : batch) {
-      for (Word word : example.words()) {
+    for (Sample example : batch) {
+      for (Word word : example.tokens()) {
         Transformer.widen(word.context, vectors[row++]);
       }
     }

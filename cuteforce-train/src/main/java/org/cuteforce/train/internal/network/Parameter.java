@@ -62,11 +62,6 @@ final class Parameter {
     return new Parameter(rows, columns, 0, bound, random);
   }
 
-  /** Returns a table of one row of zeros. */
-  static Parameter bias(int outputs) {
-    return table(1, outputs, 0, new SplittableRandom(0));
-  }
-
   /** Makes a layer take orthogonal steps in place of Adam's. A table stays as it is. */
   void stepBy(Orthogonal steps) {
     orthogonal = outputs > 0 ? steps : null;

@@ -26,14 +26,14 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
   private static final int POOL = 4000;
 
   /** Computes a batch's layers and losses, on the tape that the parameters belong to. */
-  interface Learner<L> {
-    void learn(List<L> batch, SplittableRandom random);
+  interface Learner {
+    void learn(List<Sample> batch, SplittableRandom random);
   }
 
   /** Trains from where the checkpoint stands, and saves it after each epoch. */
-  <L extends TrainingExample> void run(
-      List<L> examples,
-      Learner<L> learner,
+  void run(
+      List<Sample> examples,
+      Learner learner,
       Collection<Parameter> parameters,
       int batchWords,
       float rate)
@@ -48,7 +48,7 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
     }
     for (int epoch = first; epoch < epochs; epoch++) {
       SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
-      List<List<L>> batches = deal(examples, batchWords, random);
+      List<List<Sample>> batches = deal(examples, batchWords, random);
       for (int i = 0; i < batches.size(); i++) {
         double step = (double) epoch * batches.size() + i + 1;
         double done = step / epochs / batches.size();
@@ -65,19 +65,19 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
   }
 
   /** Returns batches in a random order. Within each, the longest sentence comes first. */
-  private static <L extends TrainingExample> List<List<L>> deal(
-      List<L> examples, int batchWords, SplittableRandom random) {
-    List<L> all = new ArrayList<>(Epochs.shuffled(examples, random));
-    List<List<L>> batches = new ArrayList<>();
+  private static List<List<Sample>> deal(
+      List<Sample> examples, int batchWords, SplittableRandom random) {
+    List<Sample> all = new ArrayList<>(Epochs.shuffled(examples, random));
+    List<List<Sample>> batches = new ArrayList<>();
     for (int first = 0; first < all.size(); first += POOL) {
-      List<L> pool = all.subList(first, Math.min(all.size(), first + POOL));
-      pool.sort(Comparator.comparingInt(example -> -example.words().size()));
+      List<Sample> pool = all.subList(first, Math.min(all.size(), first + POOL));
+      pool.sort(Comparator.comparingInt(example -> -example.size()));
       for (int start = 0, end = 0; start < pool.size(); start = end) {
         // The matrices take their inputs in fours.
         for (int words = 0;
             end < pool.size() && (words < batchWords || (end - start) % 4 != 0);
             end++) {
-          words += pool.get(end).words().size();
+          words += pool.get(end).size();
         }
         batches.add(List.copyOf(pool.subList(start, end)));
       }

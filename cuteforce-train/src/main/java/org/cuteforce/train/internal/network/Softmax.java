@@ -2,6 +2,7 @@ package org.cuteforce.train.internal.network;
 
 import java.util.Arrays;
 import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.Projection;
 
 /** The loss of a choice among scores, and its gradient. Not thread-safe. */
 final class Softmax {
@@ -35,23 +36,11 @@ final class Softmax {
     return sum;
   }
 
-  static int best(float[] scores, int count) {
-    int best = 0;
-    float top = scores[0];
-    for (int i = 1; i < count; i++) {
-      if (scores[i] > top) {
-        top = scores[i];
-        best = i;
-      }
-    }
-    return best;
-  }
-
   /**
    * Writes the probabilities of the first so many scores, and returns their normalizer's logarithm.
    */
   static float normalize(float[] scores, int count, float[] shares) {
-    float top = scores[best(scores, count)];
+    float top = scores[Projection.best(scores, count)];
     float sum = 0;
     Arrays.fill(shares, 0, count, 0);
     for (int i = 0; i < count; i++) {
@@ -83,6 +72,19 @@ final class Softmax {
     loss += total - scores[gold] + pull * total * total;
     scale(gradient, count, 1 + 2 * pull * total);
     gradient[gold] -= 1;
+  }
+
+  /** Writes the gradient of the cross-entropy where any of several classes is right. */
+  void chooseAny(float[] scores, int count, int[] allowed, float[] gradient) {
+    float[] shares = new float[allowed.length];
+    float[] own = new float[allowed.length];
+    for (int i = 0; i < own.length; i++) {
+      own[i] = scores[allowed[i]];
+    }
+    loss += normalize(scores, count, gradient) - normalize(own, own.length, shares);
+    for (int i = 0; i < own.length; i++) {
+      gradient[allowed[i]] -= shares[i];
+    }
   }
 
   /** Returns the gradient of the cross-entropy of the log-odds that something holds. */

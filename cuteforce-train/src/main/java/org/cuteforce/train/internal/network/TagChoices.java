@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.network.internal.Network;
+import org.cuteforce.network.internal.Projection;
 import org.cuteforce.tag.internal.TagCandidates;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,7 @@ final class TagChoices {
     Choice choice = choices.get(word);
     return choice == null
         ? otherwise
-        : offered.getInt(choice.tags[Softmax.best(choice.scores, choice.tags.length)]);
+        : offered.getInt(choice.tags[Projection.best(choice.scores, choice.tags.length)]);
   }
 
   /**

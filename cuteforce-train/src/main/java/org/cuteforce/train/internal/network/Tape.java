@@ -87,6 +87,26 @@ final class Tape {
     return sums;
   }
 
+  /** Returns all rows of a table. */
+  Signal table(String name) {
+    return new Signal(get(name).values, get(name).gradient());
+  }
+
+  /** Adds each of the input's rows to the output's, with a factor for each unit. */
+  void addScaled(String name, Signal input, Signal output) {
+    Parameter factors = get(name);
+    for (int row = 0; row < input.size(); row++) {
+      kernels.addProduct(factors.values[0], input.values[row], output.values[row]);
+    }
+    onTheWayBack(
+        () -> {
+          for (int row = 0; row < input.size(); row++) {
+            kernels.addProduct(factors.values[0], output.gradient[row], input.gradient[row]);
+            kernels.addProduct(input.values[row], output.gradient[row], factors.gradient(0));
+          }
+        });
+  }
+
   /** Returns so many copies of a layer's bias. */
   Signal bias(String layer, int count) {
     return embed(Network.bias(layer), IntList.of(new int[count]), 1);

@@ -1,9 +1,8 @@
 package org.cuteforce.train.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.lexicon.internal.Word;
@@ -14,13 +13,11 @@ import org.cuteforce.parse.internal.Transition;
 import org.cuteforce.tag.internal.TagCandidates;
 import org.cuteforce.train.internal.grammar.Example;
 import org.cuteforce.train.internal.tag.Likeness;
-import org.cuteforce.train.internal.tag.TaggedExample;
 
 /** One tree, with what each word should be. */
-public final class TreeExample implements TrainingExample {
-  final Example gold;
-  private final Dictionary dictionary;
-  private final List<Word> items;
+public final class TreeExample {
+  final IntList transitions;
+  final List<Word> items;
 
   /** Each word's target among its candidates; -1 if none stands in for the gold supertag. */
   final int[] targets;
@@ -29,10 +26,10 @@ public final class TreeExample implements TrainingExample {
   final int[] tags;
 
   /** Finds the targets. Where the gold supertag is not on offer, the likest one is. */
-  private TreeExample(TaggedExample example, TagCandidates candidates, Supertags supertags) {
-    gold = example.gold();
-    dictionary = example.dictionary();
-    items = Words.ofItems(example.text(), example.tokens(), gold.spans(), dictionary);
+  public TreeExample(
+      Example gold, List<Word> items, TagCandidates candidates, Supertags supertags) {
+    transitions = gold.transitions();
+    this.items = items;
     targets = new int[items.size()];
     tags = new int[items.size()];
     for (int i = 0; i < items.size(); i++) {
@@ -52,41 +49,17 @@ public final class TreeExample implements TrainingExample {
     }
   }
 
-  /** Returns a sample for each example, with which it shares its words. */
-  public static List<TreeExample> of(List<TaggedExample> examples, Supertags supertags) {
-    IdentityHashMap<Dictionary, TagCandidates> candidates = new IdentityHashMap<>();
-    return examples.stream()
-        .map(
-            example ->
-                new TreeExample(
-                    example,
-                    candidates.computeIfAbsent(
-                        example.dictionary(), known -> new TagCandidates(known, supertags)),
-                    supertags))
-        .toList();
-  }
-
-  @Override
-  public List<Word> words() {
-    return items;
-  }
-
-  @Override
-  public Dictionary dictionary() {
-    return dictionary;
-  }
-
   /** Returns the state before each gold transition, with guesses ahead and targets on the stack. */
   List<Configuration> states(int[] guesses, Grammar grammar) {
     List<Word> buffer = Words.copies(items);
     for (int i = 0; i < buffer.size(); i++) {
       buffer.get(i).readings = List.of(new Reading(guesses[i], "", 0), new Reading(tags[i], "", 0));
     }
-    List<Configuration> states = new ArrayList<>(gold.transitions().size());
+    List<Configuration> states = new ArrayList<>(transitions.size());
     Configuration state = Configuration.initial(buffer);
-    for (int step = 0; step < gold.transitions().size(); step++) {
+    for (int step = 0; step < transitions.size(); step++) {
       states.add(state);
-      int transition = gold.transitions().getInt(step);
+      int transition = transitions.getInt(step);
       boolean shift = Transition.kind(transition) == Transition.ACTIVE;
       state = state.apply(shift ? Transition.ACTIVE.with(1) : transition, 0, grammar);
     }

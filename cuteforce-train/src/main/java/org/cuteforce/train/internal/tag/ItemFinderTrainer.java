@@ -9,7 +9,9 @@ import java.util.SplittableRandom;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.model.internal.LinearModel;
+import org.cuteforce.model.internal.Templates;
 import org.cuteforce.tag.internal.ItemFinder;
+import org.cuteforce.tag.internal.SpanAtom;
 import org.cuteforce.train.internal.learn.Epochs;
 import org.cuteforce.train.internal.learn.Packer;
 import org.cuteforce.train.internal.learn.Perceptron;
@@ -17,19 +19,31 @@ import org.cuteforce.train.internal.learn.Perceptron;
 /** Trains the model that joins tokens into lexical items. */
 public final class ItemFinderTrainer {
   /** The passes over the data. */
-  public static final int EPOCHS = 6;
+  private static final int EPOCHS = 6;
 
   private static final int MARGIN = 10;
   private static final int MAX_BYTES = 200_000;
+
+  private static final Templates FEATURES =
+      new Templates(
+          SpanAtom.class,
+          """
+          KIND  FORM  KIND+PATTERNS  KIND+TAGS  LIKELIEST
+          KIND+FIRST_WORD  KIND+LAST_WORD  KIND+FIRST_WORD+SECOND_WORD  PATTERNS+LAST_WORD
+          FORM+TAGS  FORM+PATTERNS
+          FORM+L1_WORD  FORM+L1_POS  LIKELIEST+L1_POS
+          FORM+R1_WORD  FORM+R1_POS  LIKELIEST+R1_POS  FORM+R1_POS+R2_POS
+          KIND+R1_WORD+R1_GLUED  PATTERNS+R1_POS
+          """);
 
   private final Perceptron perceptron = new Perceptron(1);
 
   private ItemFinderTrainer() {}
 
-  /** Trains a model, and calls {@code onEpoch} after each pass. */
-  public static LinearModel train(List<TaggedExample> examples, long seed, Runnable onEpoch) {
+  /** Trains a model. */
+  public static LinearModel train(List<TaggedExample> examples, long seed) {
     ItemFinderTrainer trainer = new ItemFinderTrainer();
-    LinearModel learning = new LinearModel(TaggerFeatures.ITEMS, trainer.perceptron);
+    LinearModel learning = new LinearModel(FEATURES, trainer.perceptron);
     IdentityHashMap<Dictionary, ItemFinder> finders = new IdentityHashMap<>();
     SplittableRandom random = new SplittableRandom(seed);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
@@ -38,9 +52,8 @@ public final class ItemFinderTrainer {
             example,
             finders.computeIfAbsent(example.dictionary(), d -> new ItemFinder(learning, d)));
       }
-      onEpoch.run();
     }
-    return new LinearModel(TaggerFeatures.ITEMS, new Packer(trainer.perceptron).pack(MAX_BYTES));
+    return new LinearModel(FEATURES, new Packer(trainer.perceptron).pack(MAX_BYTES));
   }
 
   private void learn(TaggedExample example, ItemFinder finder) {

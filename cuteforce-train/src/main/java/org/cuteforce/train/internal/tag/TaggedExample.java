@@ -4,7 +4,6 @@ import java.util.List;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.lexicon.internal.Words;
-import org.cuteforce.tag.internal.LinearPosTagger;
 import org.cuteforce.train.internal.grammar.Example;
 
 /**
@@ -16,31 +15,27 @@ import org.cuteforce.train.internal.grammar.Example;
  * @param tokens the tagged tokens
  */
 public record TaggedExample(Example gold, Dictionary dictionary, List<Word> tokens) {
-  /** Tags an example. */
-  public static TaggedExample of(Example gold, Dictionary dictionary, LinearPosTagger tagger) {
-    List<Word> tokens = Words.ofTokens(gold.sentence(), dictionary);
-    tagger.tag(tokens);
-    return new TaggedExample(gold, dictionary, tokens);
+  /** Looks an example up. Its tokens get their tags once the network is trained. */
+  public static TaggedExample of(Example gold, Dictionary dictionary) {
+    return new TaggedExample(gold, dictionary, Words.ofTokens(gold.sentence(), dictionary));
   }
 
   public String text() {
     return gold.sentence().text();
   }
 
-  /** Returns new words for the gold items, which the caller may tag. */
+  /** Returns the words for the gold items. */
   public List<Word> items() {
-    List<Word> items = Words.ofItems(text(), tokens, gold.spans(), dictionary);
-    items.replaceAll(Word::copy);
-    return items;
+    return Words.ofItems(text(), tokens, gold.spans(), dictionary);
   }
 
-  /** Returns new words for the gold items, looked up in another dictionary. */
-  public List<Word> itemsIn(Dictionary other) {
+  /** Returns new words for the tokens, looked up in another dictionary. */
+  public List<Word> tokensIn(Dictionary other) {
     List<Word> known = Words.ofTokens(gold.sentence(), other);
     for (int i = 0; i < known.size(); i++) {
-      known.get(i).pos = tokens.get(i).pos;
+
       known.get(i).context = tokens.get(i).context;
     }
-    return Words.ofItems(text(), known, gold.spans(), other);
+    return known;
   }
 }

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.LexicalItem;
@@ -18,11 +21,11 @@ import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
+import org.cuteforce.name.Name;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.network.Checkpoint;
-import org.cuteforce.train.internal.network.Chunks;
 import org.cuteforce.ud.UdWord;
 
 /**
@@ -32,7 +35,7 @@ public final class LabelFile {
   /** The ending of each file in a folder of labels. */
   public static final String ENDING = ".labels";
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final Map<String, Integer> symbols = new LinkedHashMap<>();
   private final IntList numbers = new IntArrayList();
@@ -72,6 +75,12 @@ public final class LabelFile {
         add(item.entry(), item.type(), String.join(" ", item.rules()));
       }
     }
+    add(one.names().size());
+    for (Name name : one.names()) {
+      add(name.first(), name.end());
+      add(name.type());
+    }
+    add(String.join("\n", new TreeSet<>(one.types())));
   }
 
   private void add(int... values) {
@@ -84,21 +93,22 @@ public final class LabelFile {
     }
   }
 
-  /** Reads all files of a folder, by name. */
-  public static List<Labelled> readAll(Path folder) throws IOException {
+  /** Returns the files of a folder, by name. */
+  public static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> files = entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList();
       if (files.isEmpty()) {
         throw new IOException(folder + ": no labels; `cuteforce train --unlabelled` makes them");
       }
-      return Chunks.map(files, 1, one -> read(one.get(0)), share -> {});
+      return files;
     }
   }
 
-  private static List<Labelled> read(Path file) throws IOException {
+  /** Reads one file. Version 1 has no names. */
+  public static List<Labelled> read(Path file) throws IOException {
     ModelInput in = Checkpoint.readAny(file);
     int version = in.readInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IOException(
           file + ": labels of version " + version + ", which this release cannot read");
     }
@@ -106,12 +116,12 @@ public final class LabelFile {
     IntBuffer numbers = IntBuffer.wrap(in.readInts());
     List<Labelled> sentences = new ArrayList<>();
     while (numbers.hasRemaining()) {
-      sentences.add(read(numbers, () -> symbols[numbers.get()]));
+      sentences.add(read(numbers, () -> symbols[numbers.get()], version > 1));
     }
     return sentences;
   }
 
-  private static Labelled read(IntBuffer numbers, Supplier<String> strings) {
+  private static Labelled read(IntBuffer numbers, Supplier<String> strings, boolean named) {
     String text = strings.get();
     String root = strings.get();
     boolean validated = numbers.get() == 1;
@@ -141,8 +151,18 @@ public final class LabelFile {
       daughters.clear();
       stack.add(node);
     }
+    List<Name> names = new ArrayList<>();
+    for (int left = named ? numbers.get() : 0; left > 0; left--) {
+      names.add(new Name(numbers.get(), numbers.get(), strings.get()));
+    }
+    Set<String> types =
+        named ? strings.get().lines().collect(Collectors.toUnmodifiableSet()) : Set.of();
     return new Labelled(
-        new Sentence(text, 0, tokens), new Derivation(root, stack, 0, "", validated, null), words);
+        new Sentence(text, 0, tokens),
+        new Derivation(root, stack, 0, "", validated, null),
+        words,
+        names,
+        types);
   }
 
   private static List<String> rules(String joined) {

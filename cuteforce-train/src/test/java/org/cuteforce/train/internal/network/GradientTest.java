@@ -10,14 +10,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.head.internal.Heads;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.name.Name;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
 import org.cuteforce.parse.internal.Candidates;
@@ -28,10 +31,12 @@ import org.cuteforce.parse.internal.NeuralOracle;
 import org.cuteforce.parse.internal.NeuralOracleModel;
 import org.cuteforce.parse.internal.Oracle;
 import org.cuteforce.parse.internal.Transition;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.SmallTreebank;
-import org.cuteforce.train.internal.tag.TaggedExample;
+import org.cuteforce.train.internal.corpus.Annotation;
+import org.cuteforce.train.internal.corpus.Mark;
 import org.cuteforce.ud.UdWord;
-import org.cuteforce.ud.internal.ArcNetwork;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,45 +51,54 @@ class GradientTest {
 
   /** It has every kind of layer. */
   private static final EncoderDesign ENCODER =
-      new EncoderDesign(64, CONTEXT, List.of(List.of(-2, 0, 1)), 2, 64, 0, 0);
+      new EncoderDesign(64, 1000, CONTEXT, List.of(List.of(-2, 0, 1)), 2, 64, 0, 0);
 
-  private static final Design DESIGN = new Design(ENCODER, 64, 64, Design.TEMPLATES, 40, 0.005f);
+  private static final Design DESIGN =
+      new Design(ENCODER, 64, 64, 64, Design.TEMPLATES, 40, 0.005f);
 
   @TempDir Path folder;
   private Grammar grammar;
-  private List<TreeExample> samples;
+  private List<Sample> samples;
 
   @BeforeEach
   void read() throws IOException {
     SmallTreebank.Examples examples = SmallTreebank.examples();
     grammar = examples.grammar();
     Random random = new Random(1);
-    for (TaggedExample example : examples.tagged()) {
+    for (Sample example : examples.samples()) {
       for (Word token : example.tokens()) {
         token.context = new byte[CONTEXT];
         random.nextBytes(token.context);
       }
     }
-    samples = TreeExample.of(examples.tagged(), grammar.supertags());
+    samples = examples.samples();
   }
 
-  private List<TreeExample> batch() {
+  private List<Sample> batch() {
     return samples.stream()
         .limit(5)
-        .sorted(Comparator.comparingInt(sample -> -sample.words().size()))
+        .sorted(Comparator.comparingInt(sample -> -sample.size()))
         .toList();
   }
 
   @Test
   void theParsersGradientsAreTheSlopesOfItsLoss() {
-    NetworkTrainer trainer = NetworkTrainer.of(samples, grammar, DESIGN, 1);
+    NetworkTrainer trainer =
+        NetworkTrainer.of(
+            samples, grammar, Inventory.of(List.of(), List.of()).classes(), DESIGN, 1);
     // The oracle's revisions see the supertagger's scores as constants, so they are left out.
-    samples.forEach(sample -> Arrays.fill(sample.targets, -1));
-    Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters);
+    samples.forEach(sample -> Arrays.fill(sample.tree().targets, -1));
+    Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters.all);
     parameters
         .keySet()
         .removeAll(
-            List.of(Network.QUERY, Network.bias(Network.QUERY), Network.TAGS, Network.READINGS));
+            List.of(
+                Network.QUERY,
+                Network.bias(Network.QUERY),
+                Network.TAGS,
+                Network.READINGS,
+                Network.PAIRS,
+                Network.bias(Network.PAIRS)));
     assertSlopes(
         parameters,
         () -> {
@@ -94,18 +108,24 @@ class GradientTest {
   }
 
   @Test
-  void theDependenciesGradientsAreTheSlopesOfTheirLoss() {
-    List<ArcNetworkTrainer.Example> batch =
-        batch().stream()
-            .map(
-                sample ->
-                    new ArcNetworkTrainer.Example(
-                        sample.words(), sample.dictionary(), chain(sample.words().size())))
+  void theOtherHeadsGradientsAreTheSlopesOfTheirLoss() {
+    List<Annotation> annotations =
+        IntStream.range(0, 5).mapToObj(i -> annotation(batch().get(i).size(), i)).toList();
+    Inventory inventory = Inventory.of(annotations, List.of());
+    List<Sample> batch =
+        IntStream.range(0, 5)
+            .mapToObj(
+                i ->
+                    new Sample(
+                        batch().get(i).tokens(),
+                        batch().get(i).dictionary(),
+                        null,
+                        inventory.targets(annotations.get(i))))
             .toList();
-    ArcNetworkTrainer trainer = new ArcNetworkTrainer(batch, grammar.supertags(), ENCODER, 1);
-    Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters);
+    NetworkTrainer trainer = NetworkTrainer.of(batch, grammar, inventory.classes(), DESIGN, 1);
+    Map<String, Parameter> parameters = new TreeMap<>(trainer.parameters.all);
     // What is added to every offer changes no choice.
-    parameters.remove(Network.bias(ArcNetwork.OFFER));
+    parameters.remove(Network.bias(Heads.OFFER));
     assertSlopes(
         parameters,
         () -> {
@@ -114,10 +134,18 @@ class GradientTest {
         });
   }
 
-  private static List<UdWord> chain(int length) {
-    return IntStream.range(0, length)
-        .mapToObj(i -> new UdWord("", "", "X" + i % 3, "Y", "", i - 1, "r" + i % 2))
-        .toList();
+  /** Each kind of corpus has some of the labels. */
+  private static Annotation annotation(int length, int kind) {
+    List<UdWord> chain =
+        IntStream.range(0, length)
+            .mapToObj(i -> new UdWord("a", "a", "X" + i % 2, "Y", "F" + kind, i - 1, "r" + i % 3))
+            .toList();
+    List<Mark> marks =
+        Mark.of(List.of(new Name(0, 2, "t" + kind % 2)), length, Set.of("t" + kind % 2));
+    Sentence unused = Tokenizer.sentence("");
+    return kind == 1
+        ? Annotation.ofNames(unused, marks)
+        : new Annotation(unused, chain, Annotation.Depth.FEATURES, kind == 2 ? List.of() : marks);
   }
 
   /** Takes a small step along each parameter's gradient, to either side. */
@@ -154,22 +182,24 @@ class GradientTest {
 
   @Test
   void theOracleGivesTheGoldTransitionsTheLossThatTrainingSaw() throws IOException {
-    NetworkTrainer trainer = NetworkTrainer.of(samples, grammar, DESIGN, 1);
+    NetworkTrainer trainer =
+        NetworkTrainer.of(
+            samples, grammar, Inventory.of(List.of(), List.of()).classes(), DESIGN, 1);
     trainer.train(
         samples, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
     // A gate that is wide open caps nothing, and costs its value wherever no unary rule applies.
     int gate = LinearOracle.columns(grammar.rules());
-    Stream.of(trainer.parameters.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
-    trainer.parameters.get(Network.bias(Network.TRANSITIONS)).values[0][gate] = OPEN;
+    Stream.of(trainer.parameters.all.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
+    trainer.parameters.all.get(Network.bias(Network.TRANSITIONS)).values[0][gate] = OPEN;
     Network network = trainer.network();
-    for (TreeExample sample : samples.subList(0, 10)) {
-      Arrays.fill(sample.targets, -1);
+    for (Sample sample : samples.subList(0, 10)) {
+      Arrays.fill(sample.tree().targets, -1);
       trainer.softmax.takeLoss();
       trainer.learn(List.of(sample), new SplittableRandom(1));
       long others =
           sample
-              .gold
-              .transitions()
+              .tree()
+              .transitions
               .intStream()
               .filter(t -> Transition.kind(t) != Transition.UNIT)
               .count();
@@ -180,7 +210,7 @@ class GradientTest {
   }
 
   /** The two oracles differ by the normalizer, whose square is a part of the loss. */
-  private double loss(Network network, TreeExample sample) {
+  private double loss(Network network, Sample sample) {
     Supertags supertags = grammar.supertags();
     NeuralOracleModel model = new NeuralOracleModel(network, grammar, Kernels.best());
     EncoderModel encoder =
@@ -188,8 +218,8 @@ class GradientTest {
     Oracle normalized = new NeuralOracle(model, encoder, supertags, true);
     Oracle raw = new NeuralOracle(model, encoder, supertags, false);
     double loss = 0;
-    for (Configuration state : sample.states(sample.tags, grammar)) {
-      int gold = sample.gold.transitions().getInt(state.steps());
+    for (Configuration state : sample.tree().states(sample.tree().tags, grammar)) {
+      int gold = sample.tree().transitions.getInt(state.steps());
       // A score far below zero is given as it stands.
       int unlikely =
           IntStream.range(0, grammar.rules().size())
@@ -198,7 +228,7 @@ class GradientTest {
               .min(Comparator.comparingDouble(rule -> nats(raw, state, rule)))
               .orElseThrow();
       double total = nats(raw, state, unlikely) - nats(normalized, state, unlikely);
-      loss += NetworkTrainer.PULL * total * total - nats(normalized, state, gold);
+      loss += ParserHead.PULL * total * total - nats(normalized, state, gold);
     }
     return loss;
   }

@@ -1,0 +1,5 @@
+/** The names in a sentence. */
+@NullMarked
+package org.cuteforce.name;
+
+import org.jspecify.annotations.NullMarked;
