@@ -1,7 +1,6 @@
 package org.cuteforce.grammar.internal.sign;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.cuteforce.grammar.internal.compile.Image;
@@ -62,21 +61,7 @@ public final class Probe {
     Sign sign = builder.word(found, List.of(), form, position == 0, position, position + 1);
     if (sign == null) {
       // The entry wants another case, or quotes around it, so its tokens say no more than the form.
-      String text = form.replaceAll("[\"\\\\]", "");
-      String token = "token [ +FORM \"" + text + "\" +CARG \"" + text + "\" ]";
-      int count = found.generic() ? 1 : found.words().size();
-      try {
-        sign =
-            builder.word(
-                found,
-                builder.read(Collections.nCopies(count, token)),
-                form,
-                position == 0,
-                position,
-                position + 1);
-      } catch (IllegalArgumentException e) {
-        builder.unifier.rollBack();
-      }
+      sign = builder.unmapped(found, form, position, position + 1);
     }
     return keep(sign);
   }

@@ -117,6 +117,17 @@ final class SignBuilder {
         stored.isEmpty()
             ? overForm(entry, form, initial, begin, end)
             : over(entry, stored, List.of(), begin, end);
+    return word(entry, root, begin, end);
+  }
+
+  /** Builds a word over tokens that have only what follows from their spelling. */
+  @Nullable Sign unmapped(Image.Entry entry, String form, int begin, int end) {
+    List<String> parts = Tokens.split(entry, form);
+    List<int[]> plain = parts.stream().map(part -> new int[0]).toList();
+    return word(entry, over(entry, plain, parts, begin, end), begin, end);
+  }
+
+  private @Nullable Sign word(Image.Entry entry, int root, int begin, int end) {
     if (root == NONE) {
       return null;
     }
