@@ -215,6 +215,14 @@ def test_pydelphin_gets_its_objects(parser):
     assert sentence.to_derivation().preterminals()[1].entity == "rain_v1"
 
 
+def test_pydelphin_s_graphs_spell_an_unknown_word_as_the_mrs_does(parser):
+    (sentence,) = parser.parse("We visited a zorb.")
+    predicates = [p.predicate for p in sentence.to_mrs().predications]
+    assert any(name.startswith("_zorb/") for name in predicates)
+    for graph in sentence.to_eds(), sentence.to_dmrs():
+        assert [p.predicate for p in graph.predications] == predicates
+
+
 def test_without_pydelphin_the_error_says_what_to_install(parser, monkeypatch):
     monkeypatch.setitem(sys.modules, "delphin.codecs.simplemrs", None)
     with pytest.raises(ImportError, match="pip install pydelphin"):

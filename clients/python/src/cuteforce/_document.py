@@ -149,15 +149,26 @@ class Sentence:
 
     def to_eds(self) -> "EDS | None":
         """Returns PyDelphin's EDS."""
-        return self._delphin("codecs.eds", "decode", "eds")
+        graph: EDS | None = self._delphin("codecs.eds", "decode", "eds")
+        self._respell(graph)
+        return graph
 
     def to_dmrs(self) -> "DMRS | None":
         """Returns PyDelphin's DMRS."""
-        return self._delphin("codecs.simpledmrs", "decode", "dmrs")
+        graph: DMRS | None = self._delphin("codecs.simpledmrs", "decode", "dmrs")
+        self._respell(graph)
+        return graph
 
     def to_derivation(self) -> "Derivation | None":
         """Returns PyDelphin's derivation."""
         return self._delphin("derivation", "from_string", "udx")
+
+    def _respell(self, graph: "EDS | DMRS | None") -> None:
+        """Gives the nodes the MRS's predicates, which the graph's notation had to escape."""
+        meaning = self.to_mrs()
+        if graph is not None and meaning is not None:
+            for node, predication in zip(graph.nodes, meaning.rels, strict=True):
+                node.predicate = predication.predicate
 
     def _delphin(self, module: str, function: str, name: str) -> Any:
         try:
