@@ -5,10 +5,14 @@ They use the reference scorers where there are any, and run once for all tests.
 
 import gzip
 import json
+import lzma
+import random
 import re
 from functools import cache, partial
 
 from commands import DATA, ERG, SHARED, cuteforce, heap, lines, parsed, python, reference
+from delphin.codecs import mrsjson
+from soundness import faults
 
 
 @cache
@@ -43,6 +47,18 @@ def meanings(corpus, *options):
     output = parsed(corpus, "mrs", *options).stdout
     scorer = SHARED / "tools/score_mrs.py"
     return json.loads(python(scorer, "/dev/stdin", DATA / corpus, text=output))
+
+
+def sound(corpus):
+    """The share of faultless MRSs, for as many sentences from the start of each file of prose."""
+    chance, sample = random.Random(1), []
+    for file in sorted((DATA / corpus).glob("*.txt.xz")):
+        with lzma.open(file, "rt", encoding="utf-8") as text:
+            found = re.split(r"\n|(?<=[a-z][.?!]) (?=[A-Z])", text.read(400_000))[:-1]
+        sample += chance.sample([sentence for sentence in found if sentence.strip()], 220)
+    output = cuteforce("parse", "--lines", "--format", "mrs-json", text="\n".join(sample) + "\n")
+    faulty = sum(not row or bool(faults(mrsjson.decode(row))) for row in lines(output))
+    return {"percent": round(100 - 100 * faulty / len(sample), 2)}
 
 
 def fragments(corpus):

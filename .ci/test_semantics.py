@@ -1,5 +1,6 @@
 """Reads each format of the semantics as its users do. Its figures are in figures.toml."""
 
+import gzip
 import random
 import re
 from pathlib import Path
@@ -7,10 +8,11 @@ from pathlib import Path
 import duckdb
 import pandas
 import pytest
-from commands import cuteforce, lines, sentences
-from delphin import dmrs, eds, mrs
+from commands import DATA, cuteforce, lines, sentences
+from delphin import dmrs, eds, mrs, tsdb
 from delphin.codecs import eds as native_eds
 from delphin.codecs import mrsjson, simpledmrs, simplemrs
+from soundness import faults
 
 ODD_WORDS = (
     "the dogs bark and not that who to of was very 's ( ) , . ? \" ' = =SUM(A1) + -1 @x a_n_b _x_ "
@@ -39,11 +41,31 @@ def test_pydelphin_reads_one_meaning_in_every_format(text):
     meanings = read("mrs", simplemrs)
     assert len(meanings) == text.count("\n")
     assert sum(map(mrs.is_well_formed, meanings)) >= 0.995 * len(meanings)
+    assert not any(map(faults, meanings))
     sizes = [len(eds.from_mrs(meaning).nodes) for meaning in meanings]
     assert [len(meaning.rels) for meaning in read("mrs-json", mrsjson)] == sizes
     assert [len(graph.nodes) for graph in read("eds", native_eds)] == sizes
     pairs = zip(read("dmrs", simpledmrs), map(dmrs.from_mrs, meanings), strict=True)
     assert sum(links(ours) == links(theirs) for ours, theirs in pairs) >= 0.995 * len(meanings)
+
+
+def test_no_gold_mrs_is_found_faulty():
+    with gzip.open(DATA / "redwoods/dev/ws212/result.gz", "rt", encoding="utf-8") as rows:
+        gold = [simplemrs.decode(tsdb.split(row)[13]) for row in rows]
+    assert gold and not any(map(faults, gold))
+
+
+@pytest.mark.parametrize(
+    ("fault", "relation"),
+    [
+        ("free instance", "_sleep_v_1 LBL: h3 ARG0: e4 ARG1: x5"),
+        ("quantified event", "udef_q LBL: h3 ARG0: e2 RSTR: h4 BODY: h5"),
+        ("wrong sort", "_sleep_v_1 LBL: h3 ARG0: e4 ARG1: e2"),
+    ],
+)
+def test_each_kind_of_fault_is_found(fault, relation):
+    meaning = f"[ TOP: h0 RELS: < [ _rain_v_1 LBL: h1 ARG0: e2 ] [ {relation} ] > ]"
+    assert fault in faults(simplemrs.decode(meaning))
 
 
 def test_pandas_and_duckdb_read_each_fact_and_no_formula(text):

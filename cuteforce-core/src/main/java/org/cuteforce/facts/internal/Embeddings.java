@@ -99,7 +99,8 @@ final class Embeddings {
   private @Nullable Frame frame(int clause) {
     int verb = graph.first(clause);
     if (verb == NONE || graph.isInstance(clause)) {
-      return Frame.ING;
+      // A nominalization may hold a whole sentence.
+      return verb != NONE && isFinite(verb) ? Frame.THAT : Frame.ING;
     } else if (markers.infinitive(graph.place(verb)) != NONE
         && !graph.isTensed(clause)
         && !isFinite(clause)) {

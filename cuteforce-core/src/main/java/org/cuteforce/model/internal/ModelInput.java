@@ -16,6 +16,10 @@ public final class ModelInput {
     this.buffer = buffer.slice().order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  public boolean hasMore() {
+    return buffer.hasRemaining();
+  }
+
   public int readInt() {
     return buffer.getInt();
   }

@@ -19,7 +19,8 @@ public record Algebra(
     Predicates predicates,
     Senses senses,
     PropertyCorrections corrections,
-    Map<String, Recipe> recipes) {
+    Map<String, Recipe> recipes,
+    Synopses synopses) {
   /** The slot of a sign's own label. */
   public static final int TOP = 0;
 
@@ -37,7 +38,10 @@ public record Algebra(
     for (String rule : in.readStrings()) {
       recipes.put(rule, Recipe.read(in, slots));
     }
-    return new Algebra(slots, values, vocabulary, predicates, senses, corrections, recipes);
+    // The parts of earlier releases end here.
+    Synopses synopses = in.hasMore() ? Synopses.read(in) : Synopses.NONE;
+    return new Algebra(
+        slots, values, vocabulary, predicates, senses, corrections, recipes, synopses);
   }
 
   public void write(ModelOutput out) {
@@ -49,9 +53,10 @@ public record Algebra(
     corrections.write(out);
     out.write(recipes.keySet().toArray(new String[0]));
     recipes.values().forEach(recipe -> recipe.write(out));
+    synopses.write(out);
   }
 
   public Algebra with(PropertyCorrections learned) {
-    return new Algebra(slots, values, vocabulary, predicates, senses, learned, recipes);
+    return new Algebra(slots, values, vocabulary, predicates, senses, learned, recipes, synopses);
   }
 }

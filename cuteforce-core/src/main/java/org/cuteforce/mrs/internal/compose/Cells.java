@@ -79,8 +79,21 @@ final class Cells {
     return Values.get(value(cell), Values.SORT);
   }
 
+  /** Gives a cell another sort, which unlike {@link #restrict} may say less than the old one. */
+  void setSort(int cell, int sort) {
+    values[find(cell)] ^= Values.pack(Values.SORT, sort(cell) ^ sort);
+  }
+
+  boolean isTensed(int cell) {
+    return !lattice.properties(value(cell)).getOrDefault("TENSE", "untensed").equals("untensed");
+  }
+
   void mark(int cell, int mark) {
     marks[find(cell)] |= (byte) mark;
+  }
+
+  void unmark(int cell, int mark) {
+    marks[find(cell)] &= (byte) ~mark;
   }
 
   boolean has(int cell, int mark) {

@@ -28,7 +28,7 @@ public final class Composer {
     draft = new Draft(new Cells(algebra.values()));
     signs = new Signs(draft.cells, algebra.slots());
     words = new WordMeanings(algebra, draft);
-    repair = new Repair(draft);
+    repair = new Repair(algebra, draft);
     readout = new Readout(algebra);
   }
 

@@ -1,7 +1,9 @@
 package org.cuteforce.mrs.internal.compose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuteforce.derivation.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +12,17 @@ final class Draft {
   /** A predication. Its cells are numbered within the sentence. */
   static final class Atom {
     String predicate;
+
+    /** If the predicate is a guess, the one that the word has without it. */
+    @Nullable String fallback;
+
     final @Nullable String constant;
     int label;
-    final List<String> roles;
-    final int[] cells;
+    List<String> roles;
+    int[] cells;
 
     /** The place of {@code ARG0} among the roles, or -1. */
-    final int own;
+    int own;
 
     final boolean isQuantifier;
     final int begin;
@@ -41,6 +47,37 @@ final class Draft {
       isQuantifier = relation.isQuantifier();
       this.begin = begin;
       this.end = end;
+    }
+
+    /** Returns the cell of its {@code ARG0}, or {@link Cells#NONE}. */
+    int variable() {
+      return own < 0 ? Cells.NONE : cells[own];
+    }
+
+    boolean isGuessed() {
+      return fallback != null;
+    }
+
+    /** Returns whether a cell is one of its arguments. They must be named by their roots. */
+    boolean takes(int cell) {
+      return IntStream.range(0, cells.length).anyMatch(role -> role != own && cells[role] == cell);
+    }
+
+    /** Returns the role of what it would modify, or -1: {@code ARG1}, unless that is a subject. */
+    int modifiedRole() {
+      return predicate.contains("_v_") || predicate.endsWith("_c") ? -1 : roles.indexOf("ARG1");
+    }
+
+    /** Gives the roles that have one cell another. */
+    void replace(int cell, int other) {
+      Arrays.setAll(cells, role -> role != own && cells[role] == cell ? other : cells[role]);
+    }
+
+    void drop(int role) {
+      int[] kept = IntStream.range(0, cells.length).filter(other -> other != role).toArray();
+      roles = IntStream.of(kept).mapToObj(roles::get).toList();
+      cells = IntStream.of(kept).map(other -> cells[other]).toArray();
+      own -= own > role ? 1 : 0;
     }
   }
 

@@ -1,60 +1,60 @@
 package org.cuteforce.mrs.internal.compose;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cuteforce.mrs.internal.Partition;
 
 /**
- * Makes a draft one connected MRS with a top. A tree that the grammar accepts needs none of this,
- * but fragments do, and so does a tree with a rule that found no slot to fill. Not thread-safe.
+ * Makes a draft one connected MRS with a top, whose variables have the right sorts. A tree that the
+ * grammar accepts needs none of this, but fragments do, and so does a tree with a rule that found
+ * no slot to fill, or the wrong thing in it. Not thread-safe.
  */
 final class Repair {
+  /** In one sentence, for each of the two causes. It keeps the work linear. */
+  static final int MAX_NOMINALIZED = 16;
+
   private static final int NONE = Cells.NONE;
   private static final int MAX_ROUNDS = 4;
-  private static final long H = Values.HANDLE;
-
-  /**
-   * A quantifier for a bare noun. Its cells are the label, the instance, two holes and the noun's
-   * label.
-   */
-  private static final Template BARE =
-      template(
-          new long[] {H, Values.INSTANCE, H, H, H},
-          "udef_q",
-          List.of("ARG0", "RSTR", "BODY"),
-          List.of(new Template.Link(2, "qeq", 4, true)));
+  private static final String MENTION = "unknown";
 
   /**
    * What the ERG says of a noun phrase that stands alone. Its cells are the label, the event and
    * the phrase.
    */
   private static final Template UNKNOWN =
-      template(new long[] {H, Values.EVENT, 0}, "unknown", List.of("ARG0", "ARG"), List.of());
+      Template.of(
+          new long[] {Values.HANDLE, Values.EVENT, 0}, MENTION, List.of("ARG0", "ARG"), List.of());
 
   /** A tree of the derivation, with the cells of its label and its index, or {@link Cells#NONE}. */
-  record Piece(int top, int index, int begin, int end) {}
+  record Piece(int top, int index, int begin, int end) {
+    boolean isAbout(int root, Cells cells) {
+      return index != NONE && cells.find(index) == root;
+    }
+  }
 
   private final Draft draft;
   private final Cells cells;
+  private final Nominalizer nominalizer;
+  private final Quantifiers quantifiers;
+  private final Sorts sorts;
 
-  Repair(Draft draft) {
+  Repair(Algebra algebra, Draft draft) {
     this.draft = draft;
     cells = draft.cells;
+    nominalizer = new Nominalizer(algebra.values(), draft);
+    quantifiers = new Quantifiers(draft, nominalizer);
+    sorts = new Sorts(algebra.synopses(), draft, nominalizer);
   }
 
-  private static Template template(
-      long[] values, String predicate, List<String> roles, List<Template.Link> links) {
-    int[] arguments = IntStream.rangeClosed(1, roles.size()).toArray();
-    return new Template(
-        values,
-        new int[0],
-        new int[0],
-        List.of(new Template.Relation(predicate, "", 0, roles, arguments, Template.WHOLE)),
-        links);
+  /** Returns whether an atom only says that a phrase stands alone. */
+  static boolean isMention(Draft.Atom atom) {
+    return atom.predicate.equals(MENTION) && atom.own >= 0;
   }
 
   void complete(List<Piece> pieces) {
-    bindInstances();
+    nominalizer.clear();
+    quantifiers.releaseEvents();
+    sorts.conform(pieces);
+    quantifiers.bindInstances();
     Scopes scopes = new Scopes(draft);
     scopes.untangle();
     scopes.giveHeads();
@@ -62,18 +62,6 @@ final class Repair {
     for (int round = 0; connect(pieces, scopes) && round < MAX_ROUNDS; round++) {
       scopes = new Scopes(draft);
       scopes.giveHeads();
-    }
-  }
-
-  private void bindInstances() {
-    for (int i = draft.atoms.size() - 1; i >= 0; i--) {
-      Draft.Atom atom = draft.atoms.get(i);
-      int own = atom.own < 0 ? NONE : atom.cells[atom.own];
-      if (own != NONE && cells.sort(own) == Values.INSTANCE && !cells.has(own, Cells.BOUND)) {
-        int base = draft.add(BARE, atom.begin, atom.end, List.of());
-        cells.equate(own, base + 1);
-        cells.equate(atom.label, base + 4);
-      }
     }
   }
 

@@ -68,6 +68,13 @@ final class Scopes {
     return cell >= first.length ? NONE : first[cell] != NONE ? cell : below[cell];
   }
 
+  /** Returns whether any atom takes scope over a label. */
+  boolean isArgument(int label) {
+    return draft.atoms.stream()
+        .flatMapToInt(atom -> Arrays.stream(atom.cells))
+        .anyMatch(cell -> labelOf(cell) == label);
+  }
+
   /** Empties each argument that would put a scope inside itself, or use a handle a second time. */
   void untangle() {
     byte[] states = new byte[first.length];
@@ -197,7 +204,7 @@ final class Scopes {
   }
 
   /** Returns the atoms of a scope but one, and all that they take scope over. */
-  private BitSet reach(int label, int except) {
+  BitSet reach(int label, int except) {
     BitSet seen = new BitSet();
     Deque<Integer> labels = new ArrayDeque<>(List.of(label));
     while (!labels.isEmpty()) {

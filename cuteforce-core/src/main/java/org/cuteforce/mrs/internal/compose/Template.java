@@ -1,6 +1,7 @@
 package org.cuteforce.mrs.internal.compose;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
@@ -43,6 +44,13 @@ public record Template(
 
   /** A constraint between two handles, or between two individuals. */
   public record Link(int left, String relation, int right, boolean ofHandles) {}
+
+  /** Returns one predication, whose label is the first cell. Its roles have the next ones. */
+  static Template of(long[] values, String predicate, List<String> roles, List<Link> links) {
+    int[] arguments = IntStream.rangeClosed(1, roles.size()).toArray();
+    Relation relation = new Relation(predicate, "", 0, roles, arguments, WHOLE);
+    return new Template(values, new int[0], new int[0], List.of(relation), links);
+  }
 
   static Template read(ModelInput in) {
     return new Template(

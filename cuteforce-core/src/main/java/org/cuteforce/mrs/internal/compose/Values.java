@@ -22,6 +22,7 @@ public final class Values {
   /** The sorts, by their values. */
   public static final List<String> SORTS = List.of("u", "i", "p", "e", "x", "h");
 
+  static final int INDIVIDUAL = SORTS.indexOf("i");
   static final int EVENT = SORTS.indexOf("e");
   static final int INSTANCE = SORTS.indexOf("x");
   static final int HANDLE = SORTS.indexOf("h");

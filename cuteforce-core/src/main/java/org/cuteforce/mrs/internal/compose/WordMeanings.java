@@ -101,14 +101,9 @@ final class WordMeanings {
             category,
             generic || rest.length() < 3 ? "1" : rest.substring(3),
             atom.cells.length - 1);
-    if (found == Predicates.NONE) {
-      atom.predicate =
-          "_"
-              + form
-              + (generic
-                  ? rest
-                  : "/" + (category == 'n' ? "NN" : category == 'v' ? "VB" : "JJ") + UNKNOWN);
-    } else {
+    atom.predicate = "_" + form + (generic ? rest : "/" + tag(category, item) + UNKNOWN);
+    if (found != Predicates.NONE) {
+      atom.fallback = atom.predicate;
       atom.predicate = predicates.name(found);
       if (generic && predicates.isCountable(found) && atom.own >= 0) {
         draft.cells.restrict(atom.cells[atom.own], countable);
@@ -128,6 +123,14 @@ final class WordMeanings {
               : letters[i];
     }
     return letters.length == 0 ? "+" : new String(letters);
+  }
+
+  private static String tag(char category, LexicalItem item) {
+    return switch (category) {
+      case 'n' -> "NN";
+      case 'v' -> "VB";
+      default -> item.type().startsWith("av_") ? "RB" : "JJ";
+    };
   }
 
   private static char category(String tag) {
@@ -168,6 +171,7 @@ final class WordMeanings {
         && !key.predicate.endsWith("_cause")
         && key.predicate.indexOf('-', sense) < 0
         && predicates.has(wanted)) {
+      key.fallback = key.isGuessed() || wanted.equals(key.predicate) ? key.fallback : key.predicate;
       key.predicate = wanted;
       head.isSettled = true;
     }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,8 +27,10 @@ import org.cuteforce.mrs.Constraint;
 import org.cuteforce.mrs.Dmrs;
 import org.cuteforce.mrs.Eds;
 import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.Predication;
 import org.cuteforce.mrs.Referents;
 import org.cuteforce.mrs.SimpleMrs;
+import org.cuteforce.mrs.Variable;
 import org.cuteforce.mrs.internal.Partition;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
@@ -40,8 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ComposerTest {
   private static final Pipeline PARSER = load();
-  private static final Algebra ALGEBRA =
-      ModelParts.embedded("semantics").get().get(ModelParts.SEMANTICS);
+  static final Algebra ALGEBRA = ModelParts.embedded("semantics").get().get(ModelParts.SEMANTICS);
   private static final List<String> RULES = List.copyOf(ALGEBRA.recipes().keySet());
   private static final String WORDS =
       "Who didn't say that Kim's two very old dogs, which I tried to sell and give away there, may be easier to zorb than all of mine because it rained on Monday?";
@@ -59,7 +62,7 @@ class ComposerTest {
     }
   }
 
-  private static List<String> edges(Mrs mrs) {
+  static List<String> edges(Mrs mrs) {
     Eds eds = Eds.of(mrs);
     List<String> edges = new ArrayList<>();
     for (Eds.Node node : eds.nodes()) {
@@ -68,6 +71,32 @@ class ComposerTest {
               (role, to) -> edges.add(name(node) + " " + role + " " + name(eds.nodes().get(to))));
     }
     return edges;
+  }
+
+  /** Asserts that just the instances have a quantifier, and that the sorts are the SEM-I's. */
+  static void assertSound(Mrs mrs) {
+    List<Variable> bound = new ArrayList<>();
+    Set<Variable> instances = new HashSet<>();
+    for (Predication predication : mrs.predications()) {
+      if (predication.isQuantifier()) {
+        bound.add(predication.arguments().get("ARG0"));
+      }
+      int arguments = 0;
+      for (Map.Entry<String, Variable> argument : predication.arguments().entrySet()) {
+        String sort = argument.getValue().sort();
+        arguments |= Synopses.role(argument.getKey(), Values.SORTS.indexOf(sort));
+        if (sort.equals("x")) {
+          instances.add(argument.getValue());
+        }
+      }
+      int[] synopses = ALGEBRA.synopses().of(predication.predicate());
+      int listed = arguments & Synopses.rolesIn(IntStream.of(synopses).reduce(0, (a, b) -> a | b));
+      assertThat(
+              listed == 0 || IntStream.of(synopses).anyMatch(s -> Synopses.misfits(listed, s) == 0))
+          .as(() -> predication.predicate() + " in " + mrs)
+          .isTrue();
+    }
+    assertThat(bound).as(mrs::toString).containsExactlyInAnyOrderElementsOf(instances);
   }
 
   private static String name(Eds.Node node) {
@@ -128,12 +157,13 @@ class ComposerTest {
   }
 
   @Property(seed = "1", tries = 3000)
-  void anyDerivationGivesOneConnectedMrsThatReadsBack(@ForAll long seed) {
+  void anyDerivationGivesOneSoundAndConnectedMrsThatReadsBack(@ForAll long seed) {
     Derivation derivation = odd(new Random(seed));
 
     Mrs mrs = new Composer(ALGEBRA).compose(derivation, WORDS);
 
     assertThat(SimpleMrs.read(mrs.toString())).isEqualTo(mrs);
+    assertSound(mrs);
     Dmrs graph = Dmrs.of(mrs);
     assertThat(graph.top()).isNotEqualTo(Referents.NONE);
     Partition parts = new Partition(graph.nodes().size());

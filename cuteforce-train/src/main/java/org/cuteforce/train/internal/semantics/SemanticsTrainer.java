@@ -16,7 +16,6 @@ import org.cuteforce.grammar.internal.sign.Probe;
 import org.cuteforce.grammar.internal.sign.Tables;
 import org.cuteforce.mrs.internal.compose.Algebra;
 import org.cuteforce.mrs.internal.compose.Composer;
-import org.cuteforce.mrs.internal.compose.Predicates;
 import org.cuteforce.mrs.internal.compose.PropertyCorrections;
 import org.cuteforce.mrs.internal.compose.Recipe;
 import org.cuteforce.train.corpus.GoldTree;
@@ -66,17 +65,17 @@ public final class SemanticsTrainer {
     List.copyOf(byRule.entrySet()).parallelStream()
         .map(rule -> Map.entry(rule.getKey(), RuleEvidence.of(rule.getValue(), types.values)))
         .forEachOrdered(rule -> recipes.put(rule.getKey(), rule.getValue().toRecipe()));
-    Predicates predicates =
-        SemanticInterface.read(grammar.resolve("etc/surface.smi"), image.irregulars());
+    SemanticInterface semi = SemanticInterface.read(grammar.resolve("etc"));
     Algebra algebra =
         new Algebra(
             Slots.COUNT,
             types.values,
             vocabulary.build(),
-            predicates,
+            semi.predicates(image.irregulars()),
             senses.build(),
             new PropertyCorrections(Map.of()),
-            recipes);
+            recipes,
+            semi.synopses());
     PropertyCorrections corrections = corrections(new Composer(algebra), trees, variables);
     onStep.run();
     return algebra.with(corrections);
