@@ -8,6 +8,7 @@ import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.network.internal.Kernels;
+import org.cuteforce.network.internal.LogSum;
 import org.cuteforce.network.internal.Rows;
 import org.cuteforce.tag.internal.NeuralTagRanker;
 

@@ -3,7 +3,6 @@ package org.cuteforce.train.internal.network;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cuteforce.batch.Batch;
 import org.cuteforce.head.internal.Classes;
 import org.cuteforce.head.internal.Heads;
 import org.cuteforce.ud.internal.ArcScorer;

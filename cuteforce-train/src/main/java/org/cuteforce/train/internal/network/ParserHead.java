@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cuteforce.batch.Batch;
 import org.cuteforce.encoder.internal.Pooling;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Word;

@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.network;
 
-import org.cuteforce.batch.Batch;
 import org.cuteforce.head.internal.Classes;
 import org.cuteforce.network.internal.Network;
 

@@ -1,4 +1,4 @@
-package org.cuteforce.legacy;
+package org.cuteforce.ud.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.cuteforce.ud.UdWord;
  * A dependency tree, for questions about its words. Where a question takes names, they are
  * alternatives with spaces between them. Immutable.
  */
-final class Dependents {
+public final class Dependents {
   public final int root;
 
   private final List<UdWord> words;
