@@ -18,8 +18,8 @@ public enum InputKind {
   MAIL("eml", "mbox"),
   /** As SRT or WebVTT. */
   SUBTITLES("srt", "vtt"),
-  /** As CoNLL-U, whose sentences, tokens, Penn tags and comments are kept. */
-  CONLLU("conllu");
+  /** As CoNLL-U or CoNLL-U Plus, whose sentences, tokens, Penn tags and comments are kept. */
+  CONLLU("conllu", "conllup", "cupt");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> extensions;

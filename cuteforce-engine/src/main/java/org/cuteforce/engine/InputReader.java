@@ -56,12 +56,15 @@ public final class InputReader {
   /**
    * Like {@link #open}, for stored bytes that are not to be unpacked.
    *
-   * @param declared the encoding that came with them, or null; the chosen one comes first
+   * @param declared the encoding that came with them, or null. The chosen one comes first, and then
+   *     a byte order mark
    */
   public Reader decode(
       InputStream in, String name, @Nullable Charset declared, Consumer<String> warnings)
       throws IOException {
-    return decode(in, decoder(name, true, warnings), encoding != null ? encoding : declared);
+    BufferedInputStream bytes = new BufferedInputStream(in);
+    Charset known = encoding != null || TextDecoder.marked(bytes) != null ? encoding : declared;
+    return decode(bytes, decoder(name, true, warnings), known);
   }
 
   private TextDecoder decoder(String name, boolean stored, Consumer<String> warnings) {
@@ -102,7 +105,11 @@ public final class InputReader {
     Markup markup = markup(kind);
     Counter counter = new Counter(document, warnings, action);
     if (kind == InputKind.CONLLU) {
-      readConllu(text, name, counter::add);
+      ConlluReader blocks = new ConlluReader(text, name);
+      readConllu(blocks, counter::add);
+      if (counter.count == 0 && blocks.endsInComments()) {
+        warnings.accept("line 1: no sentence was found, since all its lines are comments");
+      }
     } else if (markup != null && !lines) {
       markup.read(text, name, warnings, sentence -> counter.add(Sheet.of(sentence)));
     } else {
@@ -146,9 +153,7 @@ public final class InputReader {
     };
   }
 
-  private static void readConllu(Reader text, String name, Consumer<Sheet> action)
-      throws IOException {
-    ConlluReader blocks = new ConlluReader(text, name);
+  private static void readConllu(ConlluReader blocks, Consumer<Sheet> action) throws IOException {
     for (ConlluBlock block = blocks.read(); block != null; block = blocks.read()) {
       Sheet sheet = Sheet.of(block.sentence()).with(Layers.CONLLU, block);
       action.accept(block.tags().map(tags -> sheet.with(Layers.POS_TAGS, tags)).orElse(sheet));

@@ -57,10 +57,12 @@ final class Resemblance extends Reader {
           "(?isx) \\s*+ (?: <!doctype\\shtml | <html"
               + "| < (?:\\?xml|!--|(?:head|body|title|meta|div|p|h[1-6]|article|section|main"
               + "    |header|nav|ul|ol|table|a|b|span|blockquote)[\\s>]) .*"
-              + "| webvtt\\s.. | \\d++\\r?\\n\\d\\d:\\d\\d:[^\\n]*+"
-              + "| (?:from\\ (?:-|[^\\s@]++@)|(?:from|to|subject|date|cc|message-id|mime-version"
+              + "| webvtt\\s.. | \\d++\\R\\d\\d:\\d\\d:[^\\r\\n]*+"
+              + "| (?:from\\ (?:[-\\r\\n]|[^\\s@]++@|mailer-daemon"
+              + "    |\\S++\\ ++(?:mon|tue|wed|thu|fri|sat|sun),?\\ )"
+              + "  |(?:from|to|subject|date|cc|message-id|mime-version"
               + "    |received|return-path|content-type|delivered-to|x-[\\w-]++):)"
-              + "  .*?(?:\\n\\r?\\n|\\z) )");
+              + "  .*?(?:\\n\\r?\\n|\\r\\r|\\z) )");
 
   private final Reader in;
   private final Consumer<InputKind> found;
@@ -117,7 +119,8 @@ final class Resemblance extends Reader {
   }
 
   static InputKind of(String start) {
-    String text = start.replace("\r", "").replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT);
+    String text =
+        start.replaceAll("\r++\n|\r", "\n").replace("\uFEFF", "").strip().toLowerCase(Locale.ROOT);
     String[] lines = text.split("\n", -1);
     if (text.startsWith("<!doctype html")
         || text.startsWith("<html")

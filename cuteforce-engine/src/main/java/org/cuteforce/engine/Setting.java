@@ -1,11 +1,11 @@
 package org.cuteforce.engine;
 
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cuteforce.format.Format;
+import org.cuteforce.io.EncodingLabels;
 import org.cuteforce.overlay.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -123,12 +123,12 @@ public final class Setting<T> {
   }
 
   private static String encoding(String name) {
-    try {
-      return Charset.forName(name).name();
-    } catch (IllegalArgumentException e) {
-      throw new SettingsException(
-          "'" + name + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252");
-    }
+    return EncodingLabels.named(name)
+        .orElseThrow(
+            () ->
+                new SettingsException(
+                    "'" + name + "' is not an encoding, such as UTF-8, UTF-16 or windows-1252"))
+        .name();
   }
 
   private static Object choose(String text, Object... choices) {

@@ -52,6 +52,7 @@ class OpeningTest {
         "<p>We <b>sail</b>.</p>",
         "From: a@example.org\r\nSubject: Boats\r\n\r\nWe sail.\r\n",
         "From a@example.org Mon May  4 09:00:00 2020\nFrom: a@example.org\nTo: b@example.org\n\nWe sail.\n",
+        "From \rFrom: a@example.org\rTo: b@example.org\r\rWe sail.\r",
         "1\r\n00:00:01,000 --> 00:00:02,000\r\nWe sail.\r\n",
         "WEBVTT\n\n00:01.000 --> 00:02.000\nWe sail.\n"
       })

@@ -21,16 +21,17 @@ import org.cuteforce.text.internal.Forms;
 import org.cuteforce.ud.ConlluBlock;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CoNLL-U, a sentence at a time. Not thread-safe. */
+/** Reads CoNLL-U or CoNLL-U Plus, a sentence at a time. Not thread-safe. */
 public final class ConlluReader {
-  private static final int COLUMNS = 10;
   private static final int MAX_LINE = 1_000_000;
   private static final int MAX_CHARACTERS = 16_000_000;
   private static final Pattern NUMBER = Pattern.compile("([0-9]{1,9})(?:([-.])([0-9]{1,9}))?");
+  private static final Pattern DECLARATION = Pattern.compile("#\\s*+global\\.columns\\s*+=(.*+)");
 
   private final Lines lines;
   private final List<String> comments = new ArrayList<>();
   private final List<List<String>> rows = new ArrayList<>();
+  private Columns layout = Columns.STANDARD;
   private int words;
   private int rangeEnd;
   private long rangeLine;
@@ -75,13 +76,13 @@ public final class ConlluReader {
         break;
       } else if (size > MAX_CHARACTERS) {
         throw lines.error("a sentence may have 16,000,000 characters at most");
-      } else if (content.startsWith("#")) {
-        comments.add(content);
+      } else if (content.startsWith("#") && !isRow(content)) {
+        comment(content);
       } else if (!content.isEmpty()) {
         // Tabs at either end of a row are stray, unless its last column is empty.
         String[] columns = content.split("\t", -1);
         first = rows.isEmpty() ? lines.number() : first;
-        add(columns.length < COLUMNS ? line.split("\t", -1) : columns);
+        add(columns.length < layout.names().size() ? line.split("\t", -1) : columns);
       }
     }
     if (rangeEnd > words) {
@@ -91,11 +92,38 @@ public final class ConlluReader {
     return rows.isEmpty() ? null : new ConlluBlock(comments, rows, spell(), first);
   }
 
-  private void add(String[] columns) throws IOException {
-    if (columns.length != COLUMNS) {
-      throw lines.error(
-          "expected " + COLUMNS + " columns with tabs between them, found " + columns.length);
+  /** Returns whether comments stood after the last sentence, once that has been read. */
+  public boolean endsInComments() {
+    return !comments.isEmpty();
+  }
+
+  /** Where the form comes first, a row may start with a hashtag. */
+  private boolean isRow(String line) {
+    int count = layout.names().size();
+    return !layout.names().get(0).equals("ID")
+        && (count > 1 ? line.split("\t", -1).length == count : !line.contains(" "));
+  }
+
+  /** The declaration of the columns is not kept, since the rows get the standard ones. */
+  private void comment(String line) throws IOException {
+    Matcher declaration = DECLARATION.matcher(line);
+    if (!declaration.matches()) {
+      comments.add(line);
+      return;
     }
+    layout = new Columns(List.of(declaration.group(1).strip().split("\\s+")));
+    if (!layout.names().contains("FORM")) {
+      throw lines.error("global.columns names no column FORM");
+    }
+  }
+
+  private void add(String[] cells) throws IOException {
+    int count = layout.names().size();
+    if (cells.length != count) {
+      throw lines.error(
+          "expected " + count + " columns with tabs between them, found " + cells.length);
+    }
+    String[] columns = layout.standard(cells, words + 1);
     Matcher id = NUMBER.matcher(columns[ID]);
     if (!id.matches()) {
       throw lines.error("not a word's number: " + columns[ID]);

@@ -1,22 +1,30 @@
 package org.cuteforce.markup;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.apache.james.mime4j.util.CharsetUtil;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cuteforce.io.EncodingLabels;
 import org.cuteforce.io.internal.Bytes;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The encodings that pages and mails declare. */
 final class Encodings {
-  /** As much of a page as jsoup searches for a declaration. */
+  /** As much of a page as is searched for a declaration. */
   private static final int HEAD = 5 << 10;
+
+  private static final String LABEL = "\\s*+=\\s*+[\"']?([^\\s\"';]++)";
+  private static final Pattern IN_TYPE = Pattern.compile("(?i)charset" + LABEL);
+  private static final Pattern IN_XML = Pattern.compile("^\\s*+<\\?xml\\s[^>]*encoding" + LABEL);
 
   private Encodings() {}
 
@@ -25,15 +33,32 @@ final class Encodings {
     page.mark(HEAD);
     byte[] head = page.readNBytes(HEAD);
     page.reset();
-    Charset declared = Jsoup.parse(new ByteArrayInputStream(head), null, "").charset();
-    // UTF-8 is jsoup's default too, and a declaration that reads as ASCII is not in UTF-16.
-    return declared.name().matches("(?i).*UTF-.*") ? null : meant(declared);
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    List<String> labels = new ArrayList<>();
+    for (Element meta : Jsoup.parse(text).getElementsByTag("meta")) {
+      labels.add(meta.attr("charset"));
+      if (meta.attr("http-equiv").equalsIgnoreCase("content-type")) {
+        labels.add(label(IN_TYPE.matcher(meta.attr("content"))));
+      }
+    }
+    labels.add(label(IN_XML.matcher(text)));
+    // Many pages claim UTF-8 in vain, and a declaration that reads as ASCII is not in UTF-16.
+    return labels.stream()
+        .flatMap(label -> EncodingLabels.declared(label).stream())
+        .findFirst()
+        .filter(charset -> !charset.name().matches("(?i).*UTF-.*|US-ASCII"))
+        .orElse(null);
+  }
+
+  private static String label(Matcher declaration) {
+    return declaration.find() ? declaration.group(1) : "";
   }
 
   /** Returns what the part of a mail declares, or null if the bytes have to tell. */
   static @Nullable Charset ofPart(Part part) {
-    Charset declared = CharsetUtil.lookup(part.parameter("charset").strip());
-    return declared == null ? null : meant(declared);
+    return EncodingLabels.declared(part.parameter("charset"))
+        .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+        .orElse(null);
   }
 
   /**
@@ -55,15 +80,5 @@ final class Encodings {
                   : ", so it is read as " + detected));
       return detected == null ? charset : detected;
     }
-  }
-
-  /** Returns what a label means to a browser. */
-  private static @Nullable Charset meant(Charset declared) {
-    return switch (declared.name()) {
-      case "US-ASCII" -> null;
-      case "ISO-8859-1" -> Charset.forName("windows-1252");
-      case "GB2312" -> Charset.forName("GBK");
-      default -> declared;
-    };
   }
 }

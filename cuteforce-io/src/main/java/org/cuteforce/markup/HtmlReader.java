@@ -1,8 +1,10 @@
 package org.cuteforce.markup;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -47,15 +49,31 @@ final class HtmlReader implements NodeFilter {
   private static final Pattern NOT_DISPLAYED =
       Pattern.compile("(?i)(^|[;\\s])display\\s*:\\s*none");
 
+  private static final Pattern RAISED = Pattern.compile("(?i)vertical-align\\s*:\\s*super");
+
+  /** The class or the role of a link to a note. */
+  private static final Pattern NOTE = Pattern.compile("(?i)note[-_]?ref|footnote");
+
+  private enum Style {
+    PLAIN,
+    PREFORMATTED,
+    FORMULA,
+    RAISED,
+    NOTE_LINK
+  }
+
   /** A text of the page, with its rank in the tree and what parts it from the one before. */
-  private record Piece(String text, int from, int to, int rank, Break before, boolean keepsLines) {}
+  private record Piece(String text, int from, int to, int rank, Break before, Style style) {}
+
+  /** An open element that sets the style of all that it holds. */
+  private record Styled(Element element, Style style) {}
 
   private final Traced source;
   private final String html;
   private final Reading reading;
   private final List<Piece> pieces = new ArrayList<>();
   private Break pending = Break.BLOCK;
-  private int preformatted;
+  private final Deque<Styled> open = new ArrayDeque<>();
 
   private HtmlReader(Traced source, Reading reading) {
     this.source = source;
@@ -68,7 +86,7 @@ final class HtmlReader implements NodeFilter {
   }
 
   static void read(Traced source, Reading reading) throws IOException {
-    HtmlReader reader = new HtmlReader(source, reading);
+    HtmlReader reader = new HtmlReader(Xhtml.withoutCdata(source), reading);
     NodeTraversor.filter(reader, reader.parse());
     reader.addPieces();
   }
@@ -80,7 +98,7 @@ final class HtmlReader implements NodeFilter {
         throw reading.refusal(source.from(at), MAX_TAGS, "tags");
       }
     }
-    try (StreamParser parser = new StreamParser(Parser.htmlParser().setTrackPosition(true))) {
+    try (StreamParser parser = new StreamParser(Xhtml.parser(html).setTrackPosition(true))) {
       // Mending misnested tags makes elements of its own, so they are counted as they come.
       int count = 0;
       for (Iterator<Element> done = parser.parse(html, "").iterator(); done.hasNext(); ) {
@@ -104,13 +122,22 @@ final class HtmlReader implements NodeFilter {
     } else if (node instanceof DataNode data && PREFORMATTED.contains(parentName(data))) {
       add(data.getWholeData(), data.sourceRange());
     } else if (node instanceof Element element) {
-      if (isUnseen(element)) {
+      if (Formulas.isDrawing(element)) {
+        return FilterResult.SKIP_ENTIRELY;
+      } else if (isUnseen(element)) {
         if (element.lastChild() instanceof DataNode data) {
           warnIfOpen(data, false, "<" + element.normalName() + ">");
         }
         return FilterResult.SKIP_ENTIRELY;
       }
-      preformatted += PREFORMATTED.contains(element.normalName()) ? 1 : 0;
+      if (Formulas.isImage(element) || element.equals(Formulas.mathIn(element))) {
+        addFormula(element);
+        return FilterResult.SKIP_ENTIRELY;
+      }
+      Style style = styleOf(element);
+      if (style != style()) {
+        open.push(new Styled(element, style));
+      }
       pending = pending.or(edge(element)).or(before(element));
     }
     return FilterResult.CONTINUE;
@@ -119,10 +146,36 @@ final class HtmlReader implements NodeFilter {
   @Override
   public FilterResult tail(Node node, int depth) {
     if (node instanceof Element element) {
-      preformatted -= PREFORMATTED.contains(element.normalName()) ? 1 : 0;
+      if (!open.isEmpty() && open.element().element().equals(element)) {
+        open.pop();
+      }
       pending = pending.or(edge(element));
     }
     return FilterResult.CONTINUE;
+  }
+
+  private Style style() {
+    return open.isEmpty() ? Style.PLAIN : open.element().style();
+  }
+
+  private Style styleOf(Element element) {
+    if (style() == Style.PREFORMATTED || PREFORMATTED.contains(element.normalName())) {
+      return Style.PREFORMATTED;
+    } else if (element.nameIs("a")) {
+      boolean raised =
+          style() == Style.RAISED
+              || (element.childNodeSize() == 1
+                  && element.firstChild() instanceof Element only
+                  && only.nameIs("sup"));
+      String kind = element.className() + element.attr("role") + element.attr("epub:type");
+      boolean note = (raised && element.attr("href").contains("#")) || NOTE.matcher(kind).find();
+      return note ? Style.NOTE_LINK : style();
+    }
+    boolean raises =
+        element.nameIs("sup")
+            || RAISED.matcher(element.attr("style")).find()
+            || element.hasClass("MsoFootnoteReference");
+    return raises && style() == Style.PLAIN ? Style.RAISED : style();
   }
 
   private static String parentName(Node node) {
@@ -139,7 +192,14 @@ final class HtmlReader implements NodeFilter {
     return UNSEEN.contains(name)
         || (name.equals("title") && element.tag().namespace().equals(Parser.NamespaceSvg))
         || (element.hasAttr("hidden") && !element.attr("hidden").equals("until-found"))
-        || NOT_DISPLAYED.matcher(element.attr("style")).find();
+        || ((name.equals("dialog") || element.hasAttr("popover")) && !element.hasAttr("open"))
+        || (NOT_DISPLAYED.matcher(element.attr("style")).find() && !isDrawnBeside(element));
+  }
+
+  private static boolean isDrawnBeside(Element hidden) {
+    Element next = hidden.nextElementSibling();
+    return Formulas.mathIn(hidden) != null
+        && (hidden.className().contains("math") || (next != null && next.nameIs("img")));
   }
 
   private static Break edge(Element element) {
@@ -171,13 +231,25 @@ final class HtmlReader implements NodeFilter {
   }
 
   private void add(String text, Range range) {
-    if (text.isBlank() && preformatted == 0) {
+    if (text.isBlank() && style() != Style.PREFORMATTED) {
       pending = pending.or(text.isEmpty() ? Break.NONE : Break.SPACE);
       return;
     }
-    int from = Math.min(start(range), html.length() - 1);
-    int to = Math.max(from + 1, Math.min(range.endPos(), html.length()));
-    pieces.add(new Piece(text, from, to, pieces.size(), pending, preformatted > 0));
+    add(text, start(range), range.endPos(), style());
+  }
+
+  private void addFormula(Element formula) {
+    String text = Formulas.text(formula);
+    if (!text.isEmpty()) {
+      int end = Math.max(formula.sourceRange().endPos(), formula.endSourceRange().endPos());
+      add(text, start(formula.sourceRange()), end, Style.FORMULA);
+    }
+  }
+
+  private void add(String text, int begin, int end, Style style) {
+    int from = Math.min(begin, html.length() - 1);
+    int to = Math.max(from + 1, Math.min(end, html.length()));
+    pieces.add(new Piece(text, from, to, pieces.size(), pending, style));
     pending = Break.NONE;
   }
 
@@ -187,9 +259,35 @@ final class HtmlReader implements NodeFilter {
     int rank = -1;
     for (Piece piece : pieces) {
       reading.prose.add(piece.rank() == rank + 1 ? piece.before() : Break.BLOCK);
-      reading.aligner.add(piece.text(), source, piece.from(), piece.to(), piece.keepsLines());
+      int length = reading.prose.text().length();
+      Style style = piece.style();
+      if (style == Style.FORMULA) {
+        placeFormula(piece);
+      } else {
+        reading.aligner.add(
+            piece.text(), source, piece.from(), piece.to(), style == Style.PREFORMATTED);
+      }
+      if (style == Style.RAISED || style == Style.NOTE_LINK) {
+        reading.prose.raiseSince(length, style == Style.NOTE_LINK);
+      }
       rank = piece.rank();
     }
     reading.prose.add(Break.BLOCK);
+  }
+
+  /** A formula is one token, which covers its element. A stop at its end is the sentence's. */
+  private void placeFormula(Piece formula) {
+    String text = formula.text();
+    int last = text.length() - 1;
+    int stop = last > 0 && ".,;".indexOf(text.charAt(last)) >= 0 && !text.endsWith("..") ? 1 : 0;
+    int length = reading.prose.text().length();
+    int end = source.to(formula.to() - 1);
+    for (int i = 0; i <= last - stop; i++) {
+      reading.prose.addLiteral(text.charAt(i), source.from(formula.from()), end - stop);
+    }
+    reading.prose.joinSince(length);
+    if (stop > 0) {
+      reading.prose.add(text.charAt(last), end - 1, end);
+    }
   }
 }

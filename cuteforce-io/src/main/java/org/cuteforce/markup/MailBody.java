@@ -28,6 +28,21 @@ final class MailBody {
       return new Quoted(line, begin, depth);
     }
 
+    /**
+     * Reads a line of {@code format=flowed}. There a space before a mark makes it text, though many
+     * programs put spaces between the marks of a new paragraph all the same.
+     *
+     * @param flowing the depth of the paragraph that goes on in this line, or -1
+     */
+    static Quoted flowed(Line line, int flowing) {
+      int begin = line.begin();
+      while (begin < line.end() && line.text().charAt(begin) == '>') {
+        begin++;
+      }
+      int depth = begin - line.begin();
+      return depth == 0 || depth == flowing ? new Quoted(line, begin, depth) : of(line);
+    }
+
     String content() {
       return line.text().substring(begin, line.end()).strip();
     }
@@ -48,7 +63,7 @@ final class MailBody {
     boolean continued = false;
     int depth = 0;
     for (Line line = Line.first(body.toString()); line.exists(); line = line.next()) {
-      Quoted quoted = Quoted.of(line);
+      Quoted quoted = flowed ? Quoted.flowed(line, continued ? depth : -1) : Quoted.of(line);
       String content = quoted.content();
       // A mailbox puts this mark before "From" lest the line start a message.
       boolean escaped = depth == 0 && line.text().startsWith(">From ", line.begin());
@@ -58,8 +73,9 @@ final class MailBody {
           Headers.isKnown(content)
               ? inHeaders || startsHeaders(quoted)
               : inHeaders && sameDepth && !content.isEmpty() && continuesHeaders(quoted);
-      boolean skipped = inHeaders || content.isEmpty() || DIVIDER.matcher(content).matches();
+      boolean skipped = inHeaders || content.isEmpty() || isDivider(content);
       prose.add(skipped || !sameDepth ? Break.BLOCK : Break.NONE);
+      continued &= !skipped;
       if (!skipped) {
         boolean stuffed = continued && body.charAt(quoted.begin()) == ' ';
         continued = flowed && body.charAt(line.end() - 1) == ' ';
@@ -68,6 +84,10 @@ final class MailBody {
         prose.add(continued ? Break.NONE : Break.WRAP);
       }
     }
+  }
+
+  static boolean isDivider(String line) {
+    return DIVIDER.matcher(line).matches();
   }
 
   /** One line such as "Date: Monday" is prose. Two in a row are not. */

@@ -63,11 +63,21 @@ final class MailReader {
               ? TransferDecoder.decode(mail, part, reading)
               : source.slice(part.from(), part.to());
       switch (part.type()) {
-        case "text/html", "text/enriched" -> HtmlReader.read(body, reading);
+        case "text/html", "text/enriched" -> readFormatted(body, part, reading);
         case "text/markdown" -> MarkdownReader.read(body, reading);
         default -> MailBody.read(body, part, reading.prose);
       }
       reading.prose.add(Prose.Break.BLOCK);
     }
+  }
+
+  private static void readFormatted(Traced body, Part part, Reading mail) throws IOException {
+    Reading reading = mail.apart();
+    if (part.type().equals("text/html")) {
+      HtmlReader.read(body, reading);
+    } else {
+      EnrichedReader.read(body, reading.prose);
+    }
+    QuotedHeaders.omit(reading.prose, mail.prose);
   }
 }

@@ -17,6 +17,7 @@ import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
@@ -27,7 +28,10 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.cuteforce.markup.Prose.Break;
 
-/** Reads CommonMark, with GitHub's tables, footnotes, task lists and front matter. */
+/**
+ * Reads CommonMark, with GitHub's tables, footnotes, task lists and front matter, and with the
+ * {@link Admonition}s and {@link Shortcodes} of sites.
+ */
 final class MarkdownReader {
   /** Each line that is not empty may become several nodes, and each mark one. They take memory. */
   static final int MAX_LINES = 250_000;
@@ -48,6 +52,7 @@ final class MarkdownReader {
                   TablesExtension.builder().maxCells(MAX_CELLS).build(),
                   StrikethroughExtension.create(),
                   FootnotesExtension.create()))
+          .customBlockParserFactory(Admonition::start)
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
           .maxOpenBlockParsers(2 * MAX_DEPTH)
           .maxInlineNesting(2 * MAX_DEPTH)
@@ -55,7 +60,7 @@ final class MarkdownReader {
 
   private static final Pattern FRONT_KEY = Pattern.compile("#|[\\w\"'\\[][\\w\"'. -]*+[:=\\]]");
   private static final Pattern TASK = Pattern.compile("\\[[ xX]] ");
-  private static final Pattern ALERT = Pattern.compile("\\[![A-Za-z]+]");
+  private static final Pattern ALERT = Pattern.compile("\\[![A-Za-z]+][+-]?");
   private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9-]*)");
 
   private final Traced source;
@@ -65,6 +70,14 @@ final class MarkdownReader {
   /** The inline tag, such as {@code script}, whose end is waited for; or nothing. */
   private String unseen = "";
 
+  /** Whether this is inside {@code <sup>}, and inside a link to a note. */
+  private boolean raised;
+
+  private boolean linked;
+
+  /** Whether this is the first line of an alert, which may be its title. */
+  private boolean inTitle;
+
   private MarkdownReader(Traced source, Reading reading) {
     this.source = source;
     this.reading = reading;
@@ -72,7 +85,7 @@ final class MarkdownReader {
   }
 
   static void read(Traced whole, Reading reading) throws IOException {
-    Traced source = body(whole);
+    Traced source = Shortcodes.remove(body(whole));
     int marks = 0;
     int lines = 0;
     for (int i = 0; i < source.length(); i++) {
@@ -91,7 +104,13 @@ final class MarkdownReader {
     } catch (IllegalArgumentException e) {
       throw reading.refusal(MAX_CELLS, "cells in tables", e);
     }
+    int start = reading.prose.text().length();
     new MarkdownReader(source, reading).children(document, 0);
+    Traced read = reading.prose.text();
+    Matcher variable = Shortcodes.VARIABLE.matcher(read.substring(start, read.length()));
+    while (variable.find()) {
+      reading.prose.join(start + variable.start(), start + variable.end());
+    }
   }
 
   private static boolean endsLine(char c) {
@@ -148,6 +167,9 @@ final class MarkdownReader {
       if (block) {
         prose.add(Break.BLOCK);
         unseen = "";
+        raised = false;
+        linked = false;
+        inTitle = false;
       }
       visit(node, depth);
       prose.add(block ? Break.BLOCK : Break.NONE);
@@ -160,11 +182,16 @@ final class MarkdownReader {
     } else if (!unseen.isEmpty() || node instanceof Image) {
       return;
     } else if (node instanceof Text text) {
+      int length = prose.text().length();
       text(text);
+      if (raised) {
+        prose.raiseSince(length, linked || linksToNote(text.getParent()));
+      }
     } else if (node instanceof Code code) {
       code(code);
     } else if (node instanceof SoftLineBreak) {
-      prose.add(Break.SPACE);
+      prose.add(inTitle ? Break.LINE : Break.SPACE);
+      inTitle = false;
     } else if (node instanceof HardLineBreak) {
       prose.add(Break.LINE);
     } else if (node instanceof HtmlBlock) {
@@ -174,6 +201,10 @@ final class MarkdownReader {
     } else {
       children(node, depth + 1);
     }
+  }
+
+  private static boolean linksToNote(Node node) {
+    return node instanceof Link link && link.getDestination().contains("#");
   }
 
   private void text(Text text) {
@@ -187,6 +218,7 @@ final class MarkdownReader {
     int from = spans.get(0).getInputIndex();
     int to = end(spans.get(spans.size() - 1));
     int mark = Math.min(leadingMark(text), to - from - 1);
+    inTitle |= mark > 0 && literal.startsWith("[!");
     mark += mark > 0 && mark + 1 == literal.length() ? 1 : 0;
     reading.aligner.add(literal.substring(mark), source, from + mark, to, false);
   }
@@ -224,6 +256,10 @@ final class MarkdownReader {
     boolean opens = parts.group(1).isEmpty();
     if (name.equals("script") || name.equals("style")) {
       unseen = opens ? name : "";
+    } else if (name.equals("sup")) {
+      raised = opens;
+    } else if (name.equals("a")) {
+      linked = opens && raised && tag.contains("#");
     } else if (name.equals("br")) {
       prose.add(Break.LINE);
     } else if (HtmlReader.BLOCKS.contains(name)) {

@@ -16,20 +16,22 @@ import org.cuteforce.text.Sentence;
  */
 public enum Markup {
   /** A web page, or a part of one. */
-  HTML(20_000_000, "a page"),
+  HTML(20_000_000, "a page", "scripts and hidden elements"),
   /** CommonMark, with GitHub's extensions. */
-  MARKDOWN(20_000_000, "a Markdown file"),
+  MARKDOWN(20_000_000, "a Markdown file", "code blocks and front matter"),
   /** A message with or without its headers, or a mailbox. */
-  MAIL(50_000_000, "a mail"),
+  MAIL(50_000_000, "a mail", "headers and attachments"),
   /** SRT or WebVTT. */
-  SUBTITLES(20_000_000, "subtitles");
+  SUBTITLES(20_000_000, "subtitles", "times and notes");
 
   private final int limit;
   private final String noun;
+  private final String skipped;
 
-  Markup(int limit, String noun) {
+  Markup(int limit, String noun, String skipped) {
     this.limit = limit;
     this.noun = noun;
+    this.skipped = skipped;
   }
 
   /** Opens a document by its byte order mark, or else in the encoding that it declares. */
@@ -50,7 +52,11 @@ public enum Markup {
    */
   public void read(Reader text, String name, Consumer<String> warnings, Consumer<Sentence> action)
       throws IOException {
-    prose(readAll(text, name), name, warnings).forEach(warnings, action);
+    String document = readAll(text, name);
+    if (prose(document, name, warnings).forEach(warnings, action) == 0 && Words.areIn(document)) {
+      warnings.accept(
+          "line 1: no sentence was found, since it has only what is skipped, such as " + skipped);
+    }
   }
 
   /** Returns all the prose of a short document, such as one line, as one sentence. */
@@ -79,6 +85,6 @@ public enum Markup {
       case MAIL -> MailReader.read(source, reading);
       case SUBTITLES -> SubtitleReader.read(source, reading);
     }
-    return new Placer(text, reading.prose);
+    return new Placer(text, Superscripts.settle(reading.prose));
   }
 }

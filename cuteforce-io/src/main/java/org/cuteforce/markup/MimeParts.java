@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.BodyDescriptor;
 import org.apache.james.mime4j.stream.EntityState;
@@ -29,8 +29,10 @@ final class MimeParts {
   static final int MAX_DEPTH = 30;
   static final int MAX_PARTS = 100_000;
 
-  /** The line that starts each message of a mailbox. */
-  private static final Pattern POSTMARK = Pattern.compile("From \\S++ .*\\d\\d:\\d\\d");
+  /** A longer part is not blank. */
+  private static final int LONGEST_BLANK = 1 << 14;
+
+  private static final String DISPOSITION = "content-disposition";
 
   private static final Set<String> TEXTS =
       Set.of("text/plain", "text/html", "text/markdown", "text/enriched");
@@ -54,6 +56,9 @@ final class MimeParts {
   /** A byte for each {@code char} of the mail. Only those in ASCII bear on the structure. */
   private final byte[] bytes;
 
+  /** The text parts of the present message that are attachments. */
+  private final Set<Part> attached = new HashSet<>();
+
   private int cursor;
   private int count;
 
@@ -62,7 +67,9 @@ final class MimeParts {
     this.reading = reading;
     bytes = new byte[mail.length()];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) Math.min(mail.charAt(i), 0xFF);
+      // Mime4j knows no lines that end in a carriage return alone.
+      boolean endsLine = mail.charAt(i) == '\r' && !mail.startsWith("\n", i + 1);
+      bytes[i] = (byte) (endsLine ? '\n' : Math.min(mail.charAt(i), 0xFF));
     }
   }
 
@@ -70,32 +77,42 @@ final class MimeParts {
   static List<Part> of(String mail, Reading reading) throws IOException {
     MimeParts finder = new MimeParts(mail, reading);
     List<Part> parts = new ArrayList<>();
-    Line line = Line.first(mail);
+    Line first = firstText(Line.first(mail));
+    Line line = Mailbox.messageAfter(first, true);
     int start = line.begin();
-    if (isPostmark(line)) {
-      start = line.next().begin();
-      for (line = line.next(); line.exists(); line = line.next()) {
-        if (isPostmark(line) && Headers.isField(line.next().content())) {
-          parts.addAll(finder.message(start, line.begin(), 0));
-          start = line.next().begin();
-        }
+    while (start > first.begin() && line.exists()) {
+      Line next = Mailbox.messageAfter(line, false);
+      if (next.begin() > line.begin()) {
+        parts.addAll(finder.shown(start, line.begin()));
+        start = next.begin();
       }
+      line = next.next();
     }
-    parts.addAll(finder.message(start, mail.length(), 0));
+    parts.addAll(finder.shown(start, mail.length()));
     return parts;
   }
 
-  private static boolean isPostmark(Line line) {
-    return line.text().startsWith("From ", line.begin())
-        && POSTMARK.matcher(line.content()).lookingAt();
+  private static Line firstText(Line from) {
+    Line line = from;
+    while (line.exists() && line.isBlank()) {
+      line = line.next();
+    }
+    return line;
+  }
+
+  /** Returns the body of a message. If that says nothing, the first attached text stands for it. */
+  private List<Part> shown(int from, int to) throws IOException {
+    attached.clear();
+    List<Part> all = message(from, to, 0);
+    List<Part> body = all.stream().filter(part -> !attached.contains(part)).toList();
+    return attached.isEmpty() || body.stream().anyMatch(this::hasWords)
+        ? body
+        : all.stream().filter(this::hasWords).findFirst().map(List::of).orElse(body);
   }
 
   private List<Part> message(int from, int to, int depth) throws IOException {
-    Line first = Line.at(mail, from);
-    while (first.begin() < to && first.isBlank()) {
-      first = first.next();
-    }
-    if (first.begin() >= to || !Headers.startAt(first) || mail.indexOf('\n', from) < 0) {
+    Line first = firstText(Line.at(mail, from));
+    if (first.begin() >= to || !Headers.startAt(first) || first.end() == mail.length()) {
       return List.of(Part.plain(from, to));
     }
     cursor = first.begin();
@@ -103,7 +120,7 @@ final class MimeParts {
     tokens.setRecursionMode(RecursionMode.M_NO_RECURSE);
     tokens.parse(new ByteArrayInputStream(bytes, cursor, to - cursor));
     try {
-      return entity(tokens, depth);
+      return entity(tokens, depth, true);
     } catch (MimeException | IllegalStateException e) {
       // Mime4j throws the latter for some lines that are no headers.
       reading.warn(from, "the structure of the mail is broken, so it is read as plain text");
@@ -111,19 +128,23 @@ final class MimeParts {
     }
   }
 
-  /** Reads a message or a part, from its start to its end. */
-  private List<Part> entity(MimeTokenStream tokens, int depth) throws IOException, MimeException {
+  /**
+   * Reads a message or a part, from its start to its end.
+   *
+   * @param isBody whether it stands where the body does, so that a name makes it no attachment
+   */
+  private List<Part> entity(MimeTokenStream tokens, int depth, boolean isBody)
+      throws IOException, MimeException {
     if (depth > MAX_DEPTH) {
       throw reading.refusal(cursor, MAX_DEPTH, "levels of nested parts");
     } else if (++count > MAX_PARTS) {
       throw reading.refusal(cursor, MAX_PARTS, "parts");
     }
     Map<String, String> parameters = new HashMap<>();
-    boolean attached = false;
     List<Part> parts = List.of();
     for (EntityState state = tokens.next(); !ends(state); state = tokens.next()) {
       if (state == EntityState.T_FIELD) {
-        attached |= field(tokens.getField(), parameters);
+        field(tokens.getField(), parameters);
       } else if (state == EntityState.T_END_HEADER) {
         Line line = Line.at(mail, cursor);
         cursor = line.end() == line.begin() ? line.next().begin() : cursor;
@@ -133,7 +154,13 @@ final class MimeParts {
         parts = body(tokens, parameters, depth);
       }
     }
-    return attached && depth > 0 ? List.of() : parts;
+    String disposition = parameters.getOrDefault(DISPOSITION, "");
+    boolean named = parameters.containsKey("filename") || parameters.containsKey("name");
+    if (disposition.equalsIgnoreCase("attachment")
+        || (named && !isBody && !disposition.equalsIgnoreCase("inline"))) {
+      attached.addAll(depth > 0 ? parts : List.of());
+    }
+    return parts;
   }
 
   private static boolean ends(EntityState state) {
@@ -142,23 +169,21 @@ final class MimeParts {
         || state == EntityState.T_END_OF_STREAM;
   }
 
-  /** Passes a header field, and returns whether it makes its part an attachment. */
-  private boolean field(Field field, Map<String, String> parameters) {
+  /** Passes a header field, and keeps its parameters if they tell what the part is. */
+  private void field(Field field, Map<String, String> parameters) {
     int length = field.getRaw().length();
     cursor = Line.at(mail, Math.min(mail.length(), cursor + length)).next().begin();
     String name = field.getNameLowerCase();
-    if (!(name.equals("content-type") || name.equals("content-disposition"))
+    if (!(name.equals("content-type") || name.equals(DISPOSITION))
         || !(field instanceof RawField raw)) {
-      return false;
+      return;
     }
     var body = RawFieldParser.DEFAULT.parseRawBody(raw);
     for (NameValuePair pair : body.getParams()) {
       String value = pair.getValue();
       parameters.put(pair.getName().toLowerCase(Locale.ROOT), value == null ? "" : value);
     }
-    return body.getValue().equalsIgnoreCase("attachment")
-        || parameters.containsKey("filename")
-        || parameters.containsKey("name");
+    parameters.put(name, body.getValue());
   }
 
   private List<Part> body(MimeTokenStream tokens, Map<String, String> parameters, int depth)
@@ -190,6 +215,7 @@ final class MimeParts {
     List<Part> parts = new ArrayList<>();
     Part preamble = Part.plain(cursor, cursor);
     boolean divided = false;
+    boolean chosen = false;
     for (EntityState state = tokens.next();
         state != EntityState.T_END_MULTIPART;
         state = tokens.next()) {
@@ -197,10 +223,13 @@ final class MimeParts {
         preamble = Part.plain(cursor, pass(tokens));
       } else if (state == EntityState.T_START_BODYPART) {
         passBoundary(boundary);
+        List<Part> inner = entity(tokens, depth + 1, alternatives || !divided);
         divided = true;
-        List<Part> inner = entity(tokens, depth + 1);
-        if (!alternatives || parts.stream().allMatch(this::isBlank)) {
-          parts.addAll(inner.stream().filter(part -> !isBlank(part)).toList());
+        if (!alternatives) {
+          parts.addAll(inner);
+        } else if (!chosen) {
+          chosen = inner.stream().anyMatch(this::hasWords);
+          parts = chosen || parts.isEmpty() ? inner : parts;
         }
       } else if (state == EntityState.T_EPILOGUE) {
         passBoundary(boundary);
@@ -219,11 +248,11 @@ final class MimeParts {
     cursor = mail.startsWith(boundary, line.begin()) ? line.next().begin() : cursor;
   }
 
-  private boolean isBlank(Part part) {
-    int at = part.from();
-    while (at < part.to() && Character.isWhitespace(mail.charAt(at))) {
-      at++;
-    }
-    return at == part.to();
+  private boolean hasWords(Part part) {
+    return part.to() - part.from() > LONGEST_BLANK
+        || Words.areInBytes(
+            part.isEncoded()
+                ? TransferDecoder.bytes(mail, part).toString()
+                : mail.substring(part.from(), part.to()));
   }
 }

@@ -34,9 +34,11 @@ final class Placer {
         : Character.isSurrogatePair(input.charAt(index - 1), input.charAt(index));
   }
 
-  void forEach(Consumer<String> warnings, Consumer<Sentence> action) throws IOException {
+  /** Hands over the sentences, and returns their number. */
+  int forEach(Consumer<String> warnings, Consumer<Sentence> action) throws IOException {
     List<String> cuts = new ArrayList<>();
     SentenceReader reader = SentenceReader.ofText(prose.reader(), cuts::add);
+    int count = 0;
     int begin = 0;
     long codePoints = 0;
     LineCounter lines = new LineCounter(input);
@@ -51,7 +53,9 @@ final class Placer {
       cuts.clear();
       int end = begin + found.text().length();
       action.accept(place(text, begin, end, found.tokens()));
+      count++;
     }
+    return count;
   }
 
   /** Returns all the prose as one sentence, on one line. */

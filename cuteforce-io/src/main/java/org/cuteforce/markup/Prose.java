@@ -25,6 +25,9 @@ final class Prose {
   /** A non-character that stands for a bar inside a table's cell. */
   static final char ESCAPED_BAR = 0xFDD0;
 
+  /** A non-character that keeps the place of a shortcode, which had a line to itself. */
+  static final char SHORTCODE = 0xFDD1;
+
   private static final char JOINER = '\u2060';
 
   /** The tokenizer reads this as an ampersand, but not as the start of an entity. */
@@ -37,6 +40,11 @@ final class Prose {
 
   private final BitSet atomStarts = new BitSet();
   private final BitSet insideAtoms = new BitSet();
+
+  /** Superscripts, and those of them that link to a note. */
+  private final BitSet raised = new BitSet();
+
+  private final BitSet linked = new BitSet();
   private Break pending = Break.NONE;
 
   void add(Break kind) {
@@ -45,7 +53,7 @@ final class Prose {
 
   /** Adds a character that stands for some of the input. A run of white space is one space. */
   void add(char c, int from, int to) {
-    if (Forms.isSpace(c)) {
+    if (Forms.isSpace(c) || c == SHORTCODE) {
       add(Break.SPACE);
     } else if (c != '\uFEFF') {
       separate(from);
@@ -67,16 +75,73 @@ final class Prose {
     }
   }
 
+  /** Adds a stretch of other prose, with all that is known of it. */
+  void add(Prose other, int from, int to) {
+    for (int i = from; i < to; i++) {
+      char c = other.text.charAt(i);
+      if (c == '\n') {
+        boolean blank = other.text.charAt(i - 1) == '\n';
+        add(blank ? Break.BLOCK : other.masked.get(i) ? Break.LINE : Break.WRAP);
+        continue;
+      }
+      int length = text.length();
+      add(c, other.text.from(i), other.text.to(i));
+      if (other.masked.get(i)) {
+        masked.set(text.length() - 1);
+      }
+      if (other.atomStarts.get(i)) {
+        joinSince(length);
+      } else if (other.insideAtoms.get(i)) {
+        insideAtoms.set(length, text.length());
+      }
+      if (other.raised.get(i)) {
+        raiseSince(length, other.linked.get(i));
+      }
+    }
+  }
+
   /** Makes one token of all that was added since the text had a length. */
   void joinSince(int length) {
-    int first = length;
-    while (first < text.length() && Forms.isSpace(text.charAt(first))) {
-      first++;
+    join(skipSpace(length), text.length());
+  }
+
+  /** Makes one token of a stretch of the text. */
+  void join(int from, int to) {
+    if (from < to) {
+      atomStarts.set(from);
+      insideAtoms.set(from + 1, to);
     }
-    if (first < text.length()) {
-      atomStarts.set(first);
-      insideAtoms.set(first + 1, text.length());
+  }
+
+  /** Makes a superscript of all that was added since the text had a length. */
+  void raiseSince(int length, boolean linksToNote) {
+    int first = skipSpace(length);
+    boolean goesOn = first == length + 1 && length > 0 && raised.get(length - 1);
+    raised.set(goesOn && text.charAt(length) == ' ' ? length : first, text.length());
+    if (linksToNote) {
+      linked.set(first, text.length());
     }
+  }
+
+  /** Returns the first raised character from an index on, or -1. */
+  int nextRaised(int from) {
+    return raised.nextSetBit(from);
+  }
+
+  int raisedEnd(int from) {
+    return raised.nextClearBit(from);
+  }
+
+  boolean isLinked(int index) {
+    return linked.get(index);
+  }
+
+  private int skipSpace(int from) {
+    int end = from;
+    while (end < text.length() && Forms.isSpace(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   private void separate(int next) {

@@ -14,12 +14,22 @@ final class Reading {
   private final String input;
   private final String name;
   private final Consumer<String> warnings;
-  private final Set<String> warned = new HashSet<>();
+  private final Set<String> warned;
 
   Reading(String input, String name, Consumer<String> warnings) {
+    this(input, name, warnings, new HashSet<>());
+  }
+
+  private Reading(String input, String name, Consumer<String> warnings, Set<String> warned) {
+    this.warned = warned;
     this.input = input;
     this.name = name;
     this.warnings = warnings;
+  }
+
+  /** Returns a reading of the same input that gathers prose of its own. */
+  Reading apart() {
+    return new Reading(input, name, warnings, warned);
   }
 
   /** Warns of a problem at a {@code char} of the input, unless it has come up before. */

@@ -1,12 +1,14 @@
 package org.cuteforce.markup;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cuteforce.markup.Prose.Break;
 
 /** Reads the cues of SRT and WebVTT as running text. What is no cue's number or time is kept. */
 final class SubtitleReader {
-  private static final String TIME = "(?:(\\d{1,4}):)?(\\d{1,2}):(\\d{1,2})(?:[.,:]\\d{1,4})?";
+  private static final String TIME = "(?:(\\d{1,4}):)?(\\d{1,2}):(\\d{1,2})(?:[.,:](\\d{1,4}))?";
   private static final Pattern TIMING =
       Pattern.compile("\\s*+" + TIME + "\\s*+-{1,3} ?>\\s*+" + TIME + "(?!\\S)");
   private static final Pattern NUMBER = Pattern.compile("[\\s\uFEFF]*+\\d++\\s*+");
@@ -30,10 +32,19 @@ final class SubtitleReader {
   /** After a silence of so many seconds, a capital starts a sentence. */
   private static final int PAUSE = 3;
 
+  /** A cue that lasts fewer seconds only holds a line in place while the captions roll. */
+  private static final double GLIMPSE = 0.1;
+
+  /** So many cues on each side of one show whether the captions roll there. */
+  private static final int REACH = 2;
+
   private final Traced source;
   private final Reading reading;
   private final Prose prose;
-  private long lastEnd = Long.MAX_VALUE;
+
+  /** The latest cues. The last {@link #REACH} of them are not yet in the prose. */
+  private final List<Cue> cues = new ArrayList<>();
+
   private boolean paused;
   private String voice = "";
 
@@ -41,6 +52,9 @@ final class SubtitleReader {
     this.source = source;
     this.reading = reading;
     this.prose = reading.prose;
+    for (int i = 0; i < 2 * REACH; i++) {
+      cues.add(new Cue(Traced.empty(), false, false, 0));
+    }
   }
 
   static void read(Traced source, Reading reading) {
@@ -52,6 +66,10 @@ final class SubtitleReader {
     boolean webVtt = line.content().startsWith("WEBVTT");
     boolean startsBlock = true;
     boolean skipping = false;
+    Traced cue = Traced.empty();
+    double lastEnd = Double.MAX_VALUE;
+    boolean afterPause = false;
+    boolean fleeting = false;
     while (line.exists()) {
       Line next = line.next();
       String content = line.content();
@@ -59,26 +77,50 @@ final class SubtitleReader {
       boolean names = (webVtt && startsBlock) || NUMBER.matcher(content).matches();
       skipping |= webVtt && startsBlock && NO_CUE.matcher(content).lookingAt();
       if (timing.lookingAt()) {
-        paused = seconds(timing, 1) - lastEnd >= PAUSE;
-        lastEnd = seconds(timing, 4);
+        take(cue, afterPause, fleeting);
+        cue = Traced.empty();
+        afterPause = seconds(timing, 1) - lastEnd >= PAUSE;
+        lastEnd = seconds(timing, 5);
+        double duration = lastEnd - seconds(timing, 1);
+        fleeting = duration > 0 && duration < GLIMPSE;
         skipping = false;
       } else if (!skipping && !(names && TIMING.matcher(next.content()).lookingAt())) {
-        add(withoutStyling(line));
+        appendWithoutStyling(line, cue);
       }
       startsBlock = content.isBlank();
       skipping &= !startsBlock;
       line = next;
     }
+    take(cue, afterPause, fleeting);
+    for (int i = 0; i < REACH; i++) {
+      take(Traced.empty(), false, false);
+    }
   }
 
-  private static long seconds(Matcher timing, int group) {
+  /** Takes the next cue, and adds what is new in the one that now has all its neighbours. */
+  private void take(Traced text, boolean afterPause, boolean fleeting) {
+    cues.add(cues.get(cues.size() - 1).next(text, afterPause, fleeting));
+    Cue cue = cues.get(REACH);
+    long rolling = cues.stream().filter(Cue::rolls).count();
+    boolean rolls = cue.surelyRolls() || rolling > (cue.rolls() ? 1 : 0);
+    paused |= cue.paused();
+    for (int from = rolls ? cue.repeated() : 0, to = from; to < cue.text().length(); to++) {
+      if (cue.text().charAt(to) == Cue.LINE_END) {
+        add(cue.text().slice(from, to));
+        from = to + 1;
+      }
+    }
+    cues.remove(0);
+  }
+
+  private static double seconds(Matcher timing, int group) {
     long hours = timing.group(group) == null ? 0 : Long.parseLong(timing.group(group));
+    String fraction = timing.group(group + 3) == null ? "0" : timing.group(group + 3);
     return (hours * 60 + Long.parseLong(timing.group(group + 1))) * 60
-        + Long.parseLong(timing.group(group + 2));
+        + Double.parseDouble(timing.group(group + 2) + "." + fraction);
   }
 
-  private Traced withoutStyling(Line line) {
-    Traced text = Traced.empty();
+  private void appendWithoutStyling(Line line, Traced text) {
     Matcher styling = STYLING.matcher(line.text());
     int at = line.begin();
     while (at < line.end()) {
@@ -103,7 +145,7 @@ final class SubtitleReader {
         text.add(source, at, ++at);
       }
     }
-    return text;
+    text.add(Cue.LINE_END, text.reached(), text.reached());
   }
 
   /** Adds a line, in which a line feed stands for a new voice. */

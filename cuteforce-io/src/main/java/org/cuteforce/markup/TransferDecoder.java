@@ -18,15 +18,19 @@ final class TransferDecoder {
   /** Returns the text of an encoded part, whose charset may be unknown. */
   static Traced decode(String mail, Part part, Reading reading) {
     Charset declared = Encodings.ofPart(part);
-    Traced bytes =
-        part.transferEncoding().equals("base64")
-            ? base64(mail, part.from(), part.to())
-            : quotedPrintable(mail, part.from(), part.to(), declared);
+    Traced bytes = bytes(mail, part);
     byte[] array = bytes.toString().getBytes(StandardCharsets.ISO_8859_1);
     return characters(
         array,
         bytes,
         Encodings.ofBody(declared, array, problem -> reading.warn(part.from(), problem)));
+  }
+
+  /** Returns the bytes of an encoded part, each as a character. */
+  static Traced bytes(String mail, Part part) {
+    return part.transferEncoding().equals("base64")
+        ? base64(mail, part.from(), part.to())
+        : quotedPrintable(mail, part.from(), part.to(), Encodings.ofPart(part));
   }
 
   /** Gives each byte the letter in which it starts, and the third of a group the last one too. */
@@ -84,10 +88,13 @@ final class TransferDecoder {
   /** Returns the start of the next line if only white space comes before it, or else -1. */
   private static int softBreakEnd(String mail, int from, int to) {
     int at = from;
-    while (at < to && " \t\r".indexOf(mail.charAt(at)) >= 0) {
+    while (at < to && " \t".indexOf(mail.charAt(at)) >= 0) {
       at++;
     }
-    return at == to ? to : mail.charAt(at) == '\n' ? at + 1 : -1;
+    if (at < to && mail.charAt(at) != '\n' && mail.charAt(at) != '\r') {
+      return -1;
+    }
+    return Math.min(to, at + (mail.startsWith("\r\n", at) ? 2 : 1));
   }
 
   private static Traced characters(byte[] array, Traced bytes, Charset charset) {

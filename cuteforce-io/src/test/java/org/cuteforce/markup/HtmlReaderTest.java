@@ -30,10 +30,26 @@ class HtmlReaderTest {
           <title>News</title><noscript>Enable it</noscript>Text => News|Text
           Opening hours<br>We open<br><br>at nine => Opening hours|We open|at nine
           <a>Home</a><a>About</a> a<img src=x alt=y>b => Home About a b
-          It fell.<sup>12</sup> We ran.<sup>[a]</sup> They hid. => It fell.12|We ran.[a]|They hid.
+          It fell.<sup>12</sup> We ran.<sup>[a]</sup> They hid. => It fell.|We ran.|They hid.
           <b><i>one</b> two</i> 3 < 4 <p>fi</x>ve <div <b>six => one two 3 < 4|five|six
           <table>stray<tr><td>cell</td>more</table> => stray|cell|more
           <textarea>a &amp; b</textarea><xmp><b>c</xmp> => a & b|<b>c
+          The bridge<sup><a href="#n">1</a></sup>fell<a href="#n"><sup>b</sup></a> <sup>[note 2]</sup>. => The bridge fell.
+          mice<sup>3</sup><sup>,</sup><sup>4–6</sup> ate it<sup>*</sup> (all)<sup>7</sup> => mice ate it (all)
+          in 2019<a role=doc-noteref>3</a> it rose<span style="vertical-align:super">4</span> => in 2019 it rose
+          4 km<sup>2</sup><sup>[1]</sup> or <a href="#u">metres<sup>2</sup></a> on the 4<sup>th</sup> => 4 km2 or metres 2 on the 4th
+          about 10<sup>-6</sup> of <sup>14</sup>C by Acme<sup>TM</sup> => about 10⁻⁶ of 14C by Acme TM
+          In 2019<sup>3</sup> the UK<sup>2</sup> had COVID-19<sup>4</sup> and 5<sup>1,2</sup> M<sup>c</sup>Coys => In 2019 the UK had COVID-19 and 5 McCoys
+          <p><sup>1</sup>Some were lost <sup>or so they say</sup> => 1 Some were lost or so they say
+          a<dialog>b</dialog><div popover>c</div><dialog open>d</dialog> => a|d
+          <title/><script src="a.js"/><style/><textarea/><iframe/><noscript/><p>a => a
+          <?xml version="1.0"?><html><p>a<br/><br/>b<img/>c<table><tr><td/><td>d</table><p/>e => a|b c|d|e
+          <div hidden/>a</div>b => b
+          <?xml version="1.0"?><html><p>a<sup/> b<pre/><x-y hidden=""/> <![CDATA[c > <d>]]> => a b|c > <d>
+          Take <math><mfrac><mrow><mi>a</mi> <mo>+</mo> <mn>1</mn></mrow><mn>2</mn></mfrac><mo>.</mo></math> It is odd. => Take (a+1)/2.|It is odd.
+          So <span><span><math><mi>x</mi></math></span><span aria-hidden=true>x</span></span>, too => So x, too
+          So <span style="display:none"><math> <mi>x</mi> </math></span><img class="mwe-math-fallback-image-inline">, too => So x, too
+          So <img class="tex" alt="{\\displaystyle n}"> is<p hidden><math><mi>x</mi></math> => So n is
           """)
   void readsWhatABrowserShows(String page, String sentences) throws IOException {
     assertThat(pages.text(page)).isEqualTo(sentences);
@@ -44,6 +60,20 @@ class HtmlReaderTest {
   void offsetsCountCodePointsOfThePageAndLeaveOutTheTagsAtTheirEdges() throws IOException {
     assertThat(pages.covered("\uFEFF<p>😀 <b>Caf&eacute;</b>s\r\n&#x1F600; <i>x</i>, &amp;lt;"))
         .containsExactly("😀", "Caf&eacute;</b>s", "&#x1F600;", "x", ",", "&amp;", "lt", ";");
+  }
+
+  @Test
+  void aFormulaIsOneTokenThatCoversItsElement() throws IOException {
+    String math = "<math><msup><mi>x</mi><mn>2</mn></msup><mo>=</mo><mn>4</mn></math>";
+    assertThat(pages.covered("If " + math + " holds")).containsExactly("If", math, "holds");
+  }
+
+  @Test
+  void onlyAPageWithTextIsWarnedOfForGivingNoSentence() throws IOException {
+    assertThat(pages.text("<!DOCTYPE html><p>&nbsp;<img src=a.png></p>")).isEmpty();
+    assertThat(pages.warnings).isEmpty();
+    assertThat(pages.text("<noscript>Turn scripts on.</noscript>")).isEmpty();
+    assertThat(pages.warnings).singleElement().asString().contains("no sentence was found");
   }
 
   @Test
@@ -90,6 +120,14 @@ class HtmlReaderTest {
         "<meta charset=koi8-r>|KOI8-R|да",
         "<meta http-equiv=Content-Type content='text/html; charset=Shift_JIS'>|Shift_JIS|日本",
         "<?xml version='1.0' encoding='iso-8859-2'?>|ISO-8859-2|Łódź",
+        "<meta charset=iso-8859-9>|windows-1254|“ğ”",
+        "<meta charset=macintosh>|x-MacRoman|“é”",
+        "<meta charset=x-mac-cyrillic>|x-MacCyrillic|да",
+        "<meta charset=x-cp1250>|windows-1250|Łódź",
+        "<meta charset=tis-620>|x-windows-874|“ก”",
+        "<meta charset=iso-8859-8-i>|ISO-8859-8|א",
+        "<meta charset=big5>|Big5|日本",
+        "<meta charset=ks_c_5601-1987>|x-windows-949|똠",
         "<meta charset=iso-8859-1>|windows-1252|“é”",
         "<!-- <meta charset=koi8-r> --><meta charset=utf-16>|UTF-8|é",
         "<meta charset=koi8-r>|UTF-16|é"

@@ -62,7 +62,7 @@ class MailReaderTest {
   private final Documents mails = new Documents(Markup.MAIL);
 
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n"})
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
   void onlyTheTextPartsAreReadAndOffsetsCountInTheMail(String lineEnd) throws IOException {
     String mail = MIXED.replace("\n", lineEnd);
     assertThat(mails.text(mail)).isEqualTo("The café is closed.|No headers.|Passed on.");
@@ -87,9 +87,36 @@ class MailReaderTest {
           Content-Type: multipart/mixed; boundary=X¶¶--X¶¶Cut off => Cut off
           Content-Type: multipart/mixed¶¶No boundary => No boundary
           From a Mon Jan 1 10:00:00 2024¶To: b¶¶One.¶>From me¶¶From c Tue Jan 2 10:00:00 2024¶To: d¶¶Two => One.|From me|Two
+          From a¶To: b¶¶From here on¶Date: 4 May => From here on¶Date: 4 May
+          Content-Type: text/plain; format=flowed¶¶> It is ¶> > 5¶ > 6 is not¶> > old => It is > 5|> 6 is not|old
+          Content-Type: text/enriched¶¶<bold>a</bold> <<b¶c<color><param>red</param></color>¶¶¶d => a <b c|d
+          Content-Type: text/html¶¶See<table><tr><th>Subject:<td>Plans<tr><th>From:<td>Ann</table>Old => See|Old
+          Content-Type: text/html¶¶See<div>Begin forwarded message:</div><div>From: a</div><div>To: b</div>Old => See|Old
+          Content-Type: text/html¶¶See<br>From: a<br>Organization: b<br>Subject:<p>It is old. => See|It is old.
+          Content-Type: text/html¶¶<p>Date: 4 May<p>To: all staff<p>Come<sup>1</sup> => Date: 4 May|To: all staff|Come
           """)
   void readsTheBody(String mail, String sentences) throws IOException {
     assertThat(mails.text(mail.replace('¶', '\n'))).isEqualTo(sentences.replace('¶', '\n'));
+  }
+
+  /** A bar parts the parts, and a pilcrow stands for a line end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          mixed => Content-Type: text/plain; name=a¶¶one|¶two => one|two
+          mixed => ¶one|Content-Type: text/plain; name=a¶¶two => one
+          mixed => ¶one|Content-Disposition: inline; filename=a¶¶two => one|two
+          mixed => ¶ |Content-Disposition: attachment¶¶one|Content-Disposition: attachment¶¶two => one
+          alternative => Content-Transfer-Encoding: quoted-printable¶¶=C2=A0=0A|¶two|¶three => two
+          alternative => Content-Type: text/html¶¶<p>&nbsp;</p>|Content-Type: text/plain; name=a¶¶two => two
+          alternative => ¶да|¶ => да
+          mixed => Content-Type: text/plain; charset=macintosh¶Content-Transfer-Encoding: quoted-printable¶¶caf=8E => café
+          """)
+  void theBodyIsFoundAmongTheParts(String type, String parts, String sentences) throws IOException {
+    String mail = "Content-Type: multipart/" + type + "; boundary=X¶¶--X¶" + parts + "¶--X--";
+    assertThat(mails.text(mail.replace("|", "¶--X¶").replace('¶', '\n'))).isEqualTo(sentences);
   }
 
   @Test

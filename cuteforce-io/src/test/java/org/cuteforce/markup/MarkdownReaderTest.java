@@ -32,6 +32,19 @@ class MarkdownReaderTest {
           <div><b>Bold</b></div>¶¶Press <kbd>C</kbd><!-- no --><script>x</script> now => Bold|Press C now
           Run `a. B` now. `c` ends it. => Run a. B now.|c ends it.
           an *open [mark and `tick => an *open [mark and `tick
+          !!! note "Mind *this*"¶    one¶¶    ???+ tip inline end¶        two¶¶        ```¶        code¶        ```¶three => Mind this|one|two|three
+          - item¶¶  === "Linux"¶¶      one¶¶          code => item|Linux|one
+          !!! Do not touch¶¶??? what is this => !!!|Do not touch|???|what is this
+          one¶:::tip[Mind this]¶two¶:::¶::: warning So¶three¶:::¶::: {.note}¶four¶::: => one|Mind this|two|So|three|four
+          ```{note}¶:class: wide¶one¶```¶/// tip | So¶two¶///¶```{code}¶no¶``` => one|So|two
+          > [!tip]- Mind this¶> It bites. => Mind this|It bites.
+          ```¶!!! note¶    code {% raw %}¶```¶end => end
+          See [it]({{< ref "a b.md" >}}) or [that]({{ site.url }}/a) {{< icon >}}now => See it or that now
+          {{< figure¶  src="a.png" >}}¶A {{< term text="pod" id="p" >}} runs `{% if %}` => A pod runs {% if %}
+          one¶{% highlight c %}¶int a;¶{% endhighlight %}¶two¶{: .wide}¶## Three {#id} => one|two|Three
+          {{< tabs >}}¶  {{% tab %}}¶    one¶  {{% /tab %}}¶{{< /tabs >}}¶¶    code => one
+          <div>¶    {% if a %}¶    <p>one</p>¶    {% endif %}¶</div> => one
+          It fell<sup>[1](#n)</sup> in 2019<sup>[[2]](#m)</sup>. => It fell in 2019.
           """)
   void readsTheProse(String file, String sentences) throws IOException {
     for (String lineEnd : List.of("\n", "\r\n")) {
@@ -44,6 +57,12 @@ class MarkdownReaderTest {
   void inlineCodeIsOneTokenAndOffsetsLeaveOutTheMarks() throws IOException {
     assertThat(files.covered("---\na: b\n---\n> Run `` x `y` (z) `` **now**, `a\n> b`."))
         .containsExactly("Run", "x `y` (z)", "now", ",", "a\n> b", ".");
+  }
+
+  @Test
+  void aTemplatesVariableIsOneToken() throws IOException {
+    assertThat(files.covered("{{ toc }}\nUse {{ site.name }} {% if a %}now{% endif %}."))
+        .containsExactly("Use", "{{ site.name }}", "now", ".");
   }
 
   @Test

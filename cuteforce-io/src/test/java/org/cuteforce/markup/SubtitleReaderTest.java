@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubtitleReaderTest {
   private final Documents files = new Documents(Markup.SUBTITLES);
@@ -28,6 +30,23 @@ class SubtitleReaderTest {
       assertThat(files.text(saved)).isEqualTo("We met Ann in 1999 at 2 < 3.");
       assertThat(files.covered(saved)).startsWith("We", "met", "Ann", "in", "1999", "at");
     }
+  }
+
+  /** A bar parts the cues, and a pilcrow their lines. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          we|we met|we met her|we met her¶at ten => we met her at ten
+          go on|go on|go on => go on go on go on
+          no|no way|he said|so => no no way he said so
+          we sang|we sang¶la la|la la¶la la|la la¶all night => we sang la la la la all night
+          """)
+  void whatRollsIsReadOnceButWhatIsSaidTwiceIsReadTwice(String cues, String text)
+      throws IOException {
+    String timing = "\n\n00:00:01,000 --> 00:00:02,000\n";
+    assertThat(files.text(("|" + cues).replace("|", timing).replace('¶', '\n'))).isEqualTo(text);
   }
 
   @Test
