@@ -1,6 +1,7 @@
 package org.cuteforce.engine;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -26,11 +27,16 @@ public final class OverlayLayers {
 
   /** Returns the stages for a lattice, for tags and chunks that the caller brings, and for text. */
   static Pipeline stages(Parts model, Settings settings, FrontEnd front) throws IOException {
-    OverlayParser parser =
-        OverlayParser.of(
-            model,
-            Components.overlayGrammar(settings, front),
-            Components.overlayOptions(settings, front));
+    OverlayParser parser;
+    try {
+      parser =
+          OverlayParser.of(
+              model,
+              Components.overlayGrammar(settings, front),
+              Components.overlayOptions(settings, front));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
     int count = count(settings);
 
     Pipeline lattices =

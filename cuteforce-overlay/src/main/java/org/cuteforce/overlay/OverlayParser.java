@@ -1,10 +1,12 @@
 package org.cuteforce.overlay;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.internal.ModelParts;
+import org.cuteforce.io.NotationException;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.overlay.internal.atn.Atn;
 import org.cuteforce.overlay.internal.chart.ChartParser;
@@ -40,6 +42,11 @@ public final class OverlayParser {
   private OverlayParser(Parts model, OverlayGrammar grammar, OverlayOptions options) {
     shallow = new ShallowParser(model);
     atn = grammar.atn();
+    try {
+      atn.checkChunks(shallow);
+    } catch (NotationException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
     settings = options.settings();
     search = options.search(atn);
   }
@@ -54,6 +61,9 @@ public final class OverlayParser {
 
   /**
    * Returns a parser over a model's taggers and chunker. A program calls {@code CuteForce.overlay}.
+   *
+   * @throws UncheckedIOException if the grammar names a type of chunk that neither CoNLL-2000 nor
+   *     the chunker has; its cause is a {@link NotationException}
    */
   public static OverlayParser of(Parts model, OverlayGrammar grammar, OverlayOptions options) {
     return new OverlayParser(model, grammar, options);

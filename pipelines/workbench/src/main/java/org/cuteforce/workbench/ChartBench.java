@@ -70,6 +70,7 @@ final class ChartBench {
   ChartBench(ShallowParser shallow, List<Path> networks, String strategy) throws IOException {
     this.shallow = shallow;
     Atn atn = TextFiles.grammar(networks);
+    atn.checkChunks(shallow);
     strategies = new Strategies(strategy);
     search = new Search(atn, strategies.first(), true, Replay.MAX_TASKS);
   }

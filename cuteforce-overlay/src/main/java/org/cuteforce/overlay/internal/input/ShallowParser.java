@@ -3,6 +3,7 @@ package org.cuteforce.overlay.internal.input;
 import java.util.List;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.internal.CoreStages;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
@@ -12,13 +13,20 @@ import org.cuteforce.text.Sentence;
 
 /** The stages before the overlay parser: the two taggers and the chunker. Thread-safe. */
 public final class ShallowParser {
+  private final Parts model;
   private final CoreStages stages;
   private final Pipeline pipeline;
 
   /** Takes a model. Nothing is read of it until a sentence needs it. */
   public ShallowParser(Parts model) {
+    this.model = model;
     stages = new CoreStages(model, ParserOptions.defaults());
     pipeline = stages.pipeline();
+  }
+
+  /** Returns the types of chunk that the model's chunker was trained on. */
+  public List<String> chunkTypes() {
+    return model.get(ModelParts.CHUNKER).types();
   }
 
   /** Tags and chunks a sentence. */

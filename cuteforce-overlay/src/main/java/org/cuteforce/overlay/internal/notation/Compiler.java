@@ -77,10 +77,25 @@ public final class Compiler {
           .orElse(nowhere)
           .mistake("this grammar needs a 'root' line that names its top network");
     }
-    return new Compiler(source).link(source.start);
+    return new Compiler(source).link(source.start, ownChunks(layers));
   }
 
-  private Atn link(Symbol start) {
+  private static List<Atn.OwnChunk> ownChunks(Deque<List<Statement>> layers) {
+    Set<String> seen = new HashSet<>(Vocabulary.CHUNKS);
+    List<Atn.OwnChunk> own = new ArrayList<>();
+    for (Statement statement : layers.stream().flatMap(List::stream).toList()) {
+      for (Symbol chunk : statement.chunks()) {
+        if (seen.add(chunk.text())) {
+          Mistake mistake = Vocabulary.unknown(chunk, "type of chunk", Vocabulary.CHUNKS);
+          String message = String.valueOf(mistake.getMessage());
+          own.add(new Atn.OwnChunk(chunk.text(), message, mistake.line()));
+        }
+      }
+    }
+    return List.copyOf(own);
+  }
+
+  private Atn link(Symbol start, List<Atn.OwnChunk> ownChunks) {
     List<State> states = new ArrayList<>();
     for (Section section : source.networks.values()) {
       states.addAll(new NetworkCompiler(this, network(section.name())).compile(section));
@@ -99,7 +114,8 @@ public final class Compiler {
         network(start),
         source.fragments.stream().map(this::network).toList(),
         Map.copyOf(insides),
-        classes.finish(start));
+        classes.finish(start),
+        ownChunks);
   }
 
   private void refuseLeftRecursion(Network network, Set<Network> open, Set<Network> safe) {

@@ -182,6 +182,10 @@ public final class Statement {
     return symbols.stream().anyMatch(symbol -> symbol.is(mark));
   }
 
+  List<Symbol> chunks() {
+    return symbols.stream().filter(symbol -> symbol.kind() == Kind.CHUNK).toList();
+  }
+
   Mistake unexpected(String wanted) {
     String found = isOver() ? "the end of the line" : "'" + peek().spelling() + "'";
     return peek().mistake("expected " + wanted + ", but found " + found);

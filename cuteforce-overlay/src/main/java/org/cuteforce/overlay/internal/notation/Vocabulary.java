@@ -23,6 +23,10 @@ final class Vocabulary {
                   + " RBR RBS RP SYM TO UH VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB XX")
               .split(" "));
 
+  /** The types of chunk in CoNLL-2000. A chunker that a user has trained may have others. */
+  static final Set<String> CHUNKS =
+      Set.of("ADJP ADVP CONJP INTJ LST NP PP PRT SBAR UCP VP".split(" "));
+
   private Vocabulary() {}
 
   static boolean isReserved(String name) {
