@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
-import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -26,16 +25,12 @@ import me.tongfei.progressbar.ProgressBarStyle;
  * @param sha256 in hexadecimal
  */
 record Download(String name, long size, String sha256) {
-  private static final int TIMEOUT_MILLIS = 60_000;
-
-  /** How many requests in a row may bring nothing new. */
-  private static final int TRIES = 3;
-
+  private static final int RANGE_NOT_SATISFIABLE = 416;
   private static final int MEGABYTE = 1_000_000;
 
   /** Returns whether a file is this one. */
   boolean matches(Path file) throws IOException {
-    if (Files.size(file) != size) {
+    if (!Files.isRegularFile(file) || Files.size(file) != size) {
       return false;
     }
     try (DigestInputStream in =
@@ -51,7 +46,7 @@ record Download(String name, long size, String sha256) {
    * Fetches the file into a folder. It gets its name only once its checksum holds, and until then
    * another try goes on where the last one ended.
    */
-  void fetch(URI source, Path folder) throws IOException {
+  void fetch(Hub hub, String source, Path folder) throws IOException {
     Path draft = folder.resolve(name + ".part");
     try (FileChannel out =
             FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -62,15 +57,15 @@ record Download(String name, long size, String sha256) {
                 .setUnit("MB", MEGABYTE)
                 .setStyle(ProgressBarStyle.ASCII)
                 .build()) {
-      long most = out.size();
-      for (int failures = 0; out.size() < size; ) {
+      Retries retries = new Retries(hub.pause(), bar::setExtraMessage);
+      for (long most = out.size(); out.size() < size; most = Math.max(most, out.size())) {
         try {
-          resume(source, out, bar);
+          resume(hub.get(source, out.size()), out, bar, retries);
         } catch (IOException e) {
-          failures = out.size() > most ? 0 : failures + 1;
-          most = Math.max(most, out.size());
-          if (failures == TRIES) {
-            throw e;
+          if (out.size() > most) {
+            retries.afterProgress();
+          } else {
+            retries.afterBreak(e);
           }
         }
       }
@@ -82,31 +77,38 @@ record Download(String name, long size, String sha256) {
     Files.move(draft, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
   }
 
-  private void resume(URI source, FileChannel out, ProgressBar bar) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) source.toURL().openConnection();
-    connection.setConnectTimeout(TIMEOUT_MILLIS);
-    connection.setReadTimeout(TIMEOUT_MILLIS);
-    if (out.size() > 0) {
-      connection.setRequestProperty("Range", "bytes=" + out.size() + "-");
-    }
-    try (InputStream in = connection.getInputStream()) {
-      if (connection.getResponseCode() != HttpURLConnection.HTTP_PARTIAL) {
+  private void resume(HttpURLConnection answer, FileChannel out, ProgressBar bar, Retries retries)
+      throws IOException {
+    try {
+      int status = answer.getResponseCode();
+      if (status == RANGE_NOT_SATISFIABLE && out.size() > 0) {
         out.truncate(0);
+        throw new IOException("the hub cannot resume " + name);
+      } else if (status == HttpURLConnection.HTTP_OK) {
+        copy(answer, out.truncate(0), bar);
+      } else if (status == HttpURLConnection.HTTP_PARTIAL) {
+        copy(answer, out.position(out.size()), bar);
+      } else {
+        retries.afterAnswer(status, answer);
       }
-      out.position(out.size());
+    } finally {
+      answer.disconnect();
+    }
+  }
+
+  private void copy(HttpURLConnection answer, FileChannel out, ProgressBar bar) throws IOException {
+    try (InputStream in = answer.getInputStream()) {
       while (out.position() < size) {
         ByteBuffer bytes =
             ByteBuffer.wrap(in.readNBytes((int) Math.min(1 << 16, size - out.position())));
         if (!bytes.hasRemaining()) {
-          throw new IOException(source + " ended after " + out.position() + " bytes");
+          throw new IOException(name + " ended after " + out.position() + " bytes");
         }
         while (bytes.hasRemaining()) {
           out.write(bytes);
         }
         bar.stepTo(out.position());
       }
-    } finally {
-      connection.disconnect();
     }
   }
 }

@@ -1,10 +1,13 @@
 package org.cuteforce.large.internal;
 
+import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import org.cuteforce.model.internal.UserCache;
 import org.cuteforce.network.internal.Pretrained;
 import org.jspecify.annotations.Nullable;
@@ -34,35 +37,40 @@ public final class OnnxLibrary implements Pretrained.Library {
     if (!name.equals(ROBERTA.name())) {
       throw new IOException("this release does not know the pretrained encoder " + name);
     }
-    String hub = variable("HF_ENDPOINT").orElse("https://huggingface.co");
-    Path own = folder != null ? folder : variable("CUTEFORCE_ENCODER").map(Path::of).orElse(null);
-    Path home =
+    loadRuntime();
+    Hub hub = Hub.of(System.getenv());
+    Path own =
+        folder != null ? folder : hub.variable("CUTEFORCE_ENCODER").map(Path::of).orElse(null);
+    Path cache = UserCache.folder(hub.environment()).resolve("encoders");
+    Map<String, Path> files =
         own != null
-            ? own
-            : UserCache.folder(System.getenv())
-                .resolve("encoders")
-                .resolve(name.replace("/", "--"));
-    if (own == null) {
-      ROBERTA.complete(
-          home,
-          hub,
-          variable("HF_HUB_OFFLINE")
-              .filter(value -> value.matches("(?i)1|on|yes|true"))
-              .isPresent());
-    } else {
-      ROBERTA.check(home, hub);
-    }
+            ? ROBERTA.check(own, hub)
+            : ROBERTA.complete(cache.resolve(name.replace("/", "--")), hub);
     try {
       return new Roberta(
-          BytePairs.read(home.resolve("vocab.json"), home.resolve("merges.txt")),
-          new Safetensors(home.resolve("model.safetensors")),
+          BytePairs.read(path(files, "vocab.json"), path(files, "merges.txt")),
+          new Safetensors(path(files, "model.safetensors")),
           loudness);
-    } catch (OrtException | LinkageError e) {
+    } catch (OrtException e) {
       throw new IOException("ONNX Runtime cannot run here: " + e.getMessage(), e);
     }
   }
 
-  private static Optional<String> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+  private static Path path(Map<String, Path> files, String name) {
+    return Objects.requireNonNull(files.get(name));
+  }
+
+  /** Finds out that the native code cannot run before half a gigabyte is downloaded for it. */
+  private static void loadRuntime() throws IOException {
+    try {
+      OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR);
+    } catch (LinkageError | IllegalStateException e) {
+      throw new IOException(
+          "ONNX Runtime cannot run here ("
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+              + "). It runs on Linux with glibc and macOS, each on x64 or ARM64, and on Windows"
+              + " x64 in a JDK with a recent Visual C++ runtime; see docs/models.md",
+          e);
+    }
   }
 }
