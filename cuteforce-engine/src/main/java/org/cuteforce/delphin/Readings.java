@@ -55,6 +55,19 @@ public record Readings(Analysis best, List<Analysis> results, long millis) {
         TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
   }
 
+  /** Returns some of the best results among those that have only entries of the lexicon. */
+  public Readings withoutGenerics(int most) {
+    List<Analysis> known =
+        results.stream()
+            .filter(
+                result ->
+                    result.derivation().items().stream()
+                        .noneMatch(item -> item.entry().startsWith("generic")))
+            .limit(most)
+            .toList();
+    return new Readings(known.isEmpty() ? best : known.get(0), known, millis);
+  }
+
   /** Returns a result's {@code flags}: its score, and whether its MRS is predicted. */
   public static String flags(Derivation result) {
     return String.format(

@@ -1,11 +1,9 @@
 package org.cuteforce.server;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -20,11 +18,8 @@ import org.cuteforce.layer.Place;
 import org.cuteforce.server.http.Refusal;
 import org.cuteforce.server.http.Reply;
 import org.cuteforce.server.http.Spool;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.server.Request;
-import org.jspecify.annotations.Nullable;
 
 /** {@code POST /document}: what {@code cuteforce parse} prints for the body. Thread-safe. */
 record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
@@ -34,18 +29,15 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
   private static final int MAX_WARNINGS = 10;
 
   Reply answer(Request request, Map<String, List<String>> query, Deadline deadline) {
-    String type = Objects.toString(request.getHeaders().get(HttpHeader.CONTENT_TYPE), "");
+    BodyType type = BodyType.of(request);
     Map<String, List<String>> asked = new LinkedHashMap<>(query);
     List<String> names = Objects.requireNonNullElse(asked.remove("name"), List.of());
     String document = names.isEmpty() ? Place.UNNAMED : names.get(0);
     String name = names.isEmpty() ? "the document" : document;
-    // A subtype such as html or markdown reads like an extension.
-    String subtype = type.toLowerCase(Locale.ROOT).replaceAll("^[^;]*/(x-)?| *;.*", "");
-    InputKind kind = InputKind.AUTO.of("." + subtype.replace("rfc822", "eml").replace("+xml", ""));
+    InputKind kind = type.kind();
     if (kind != InputKind.TEXT) {
       asked.putIfAbsent(Settings.INPUT.name(), List.of(kind.name()));
     }
-    Charset charset = charset(request, type);
     Engines.Loaded loaded = engines.load(engines.settings(asked));
     List<String> warnings = new ArrayList<>(loaded.warnings());
     Consumer<String> warn = message -> keep(message, warnings);
@@ -53,10 +45,12 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
     Spool result = new Spool();
     try {
       body.receive(request, bytes -> check(bytes, deadline));
+      type.check(body);
       InputReader input = loaded.engine().input();
       Sentences sentences =
           add ->
-              input.read(input.decode(body.read(), name, charset, warn), name, document, warn, add);
+              input.read(
+                  input.decode(body.read(), name, type.charset(), warn), name, document, warn, add);
       Consumer<Executor> work =
           lane ->
               engines.heeding(
@@ -94,21 +88,6 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
   private static void keep(String warning, List<String> warnings) {
     if (warnings.size() < MAX_WARNINGS) {
       warnings.add(warning);
-    }
-  }
-
-  private static @Nullable Charset charset(Request request, String type) {
-    String coding = request.getHeaders().get(HttpHeader.CONTENT_ENCODING);
-    if (type.startsWith("multipart/") || (coding != null && !coding.equals("identity"))) {
-      throw new Refusal(
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE_415,
-          "send the document itself as the body, in no form and not compressed");
-    }
-    String name = MimeTypes.getCharsetFromContentType(type);
-    try {
-      return name == null ? null : Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE_415, "unknown charset '" + name + "'");
     }
   }
 

@@ -1,7 +1,6 @@
 package org.cuteforce.server;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +8,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.server.http.Refusal;
+import org.eclipse.jetty.http.HttpStatus;
 
 /** Lays a request's settings over those of the server, and keeps their engines. Thread-safe. */
 final class Engines {
@@ -96,12 +98,21 @@ final class Engines {
           setting + ": a request cannot name a file; give it to 'cuteforce serve'");
     } else if (setting == Settings.THREADS || setting.use() == Setting.Use.WATCHING) {
       throw new SettingsException(setting + ": not a setting for a request");
+    } else if (setting == Settings.MODEL && value.equals(Model.LARGE) && !hasEncoder()) {
+      throw new SettingsException(
+          "model: a request cannot start the download that 'large' may need;"
+              + " start the server with --model large");
     } else if (base.get(setting) instanceof Integer usual) {
       int most = Math.max(usual, Limits.WIDTH);
       if (Integer.parseInt(value) > most) {
         throw new SettingsException(setting + ": a request may ask for " + most + " at most");
       }
     }
+  }
+
+  /** Returns whether the large model's encoder was opened at the start, or has a folder. */
+  private boolean hasEncoder() {
+    return base.get(Settings.MODEL).equals(Model.LARGE) || base.has(Settings.ENCODER);
   }
 
   /** Does some work, and passes on what the engines warn of on this thread meanwhile. */
@@ -128,7 +139,8 @@ final class Engines {
     try {
       engine = CuteForce.load(settings, new Sharing(message -> listener.get().accept(message)));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // All that the server's own settings name was loaded at its start.
+      throw new Refusal(HttpStatus.NOT_IMPLEMENTED_501, String.valueOf(e.getMessage()));
     } finally {
       listener.remove();
     }

@@ -32,7 +32,7 @@ record SentenceRoute(Engines engines, Lanes lanes) {
           "dmrs", List.of(NONE, JSON, "simple"),
           "tokens", List.of(NONE, JSON, "yy"),
           "properties", List.of(JSON, NONE),
-          "generics", List.of("all"),
+          "generics", List.of("all", NONE),
           "dm", List.of(NONE),
           "filter", List.of(NONE),
           "roots", List.of(NONE));
@@ -43,9 +43,12 @@ record SentenceRoute(Engines engines, Lanes lanes) {
     }
     String input = query.get("input").get(0);
     Map<String, String> views = views(query);
-    Engines.Loaded loaded = engines.load(settings(query));
-    Readings readings =
-        deadline.await(lanes.quick().submit(() -> Readings.of(loaded.engine(), input)));
+    boolean generics = !NONE.equals(views.get("generics"));
+    int wanted = Math.min(count(query, "results", 1), count(query, "analyses", Limits.WIDTH));
+    // A reading without generic entries may rank below those with them.
+    Engines.Loaded loaded = engines.load(settings(query, generics ? wanted : Limits.WIDTH));
+    Readings all = deadline.await(lanes.quick().submit(() -> Readings.of(loaded.engine(), input)));
+    Readings readings = generics ? all : all.withoutGenerics(wanted);
     return Reply.json(loaded.warnings(), json -> write(input, readings, views, json));
   }
 
@@ -84,12 +87,11 @@ record SentenceRoute(Engines engines, Lanes lanes) {
   }
 
   /** Other parameters are passed over, as DELPH-IN's servers do, unless they are our settings. */
-  private Settings settings(Map<String, List<String>> query) {
+  private Settings settings(Map<String, List<String>> query, int wanted) {
     Map<String, List<String>> asked = new LinkedHashMap<>(query);
     asked.keySet().removeIf(name -> name.equals("input") || Settings.named(name).isEmpty());
     asked.put(Settings.PARSER.name(), List.of("hpsg"));
     Settings settings = engines.settings(asked).with(Settings.FORMAT, "mrs");
-    int wanted = Math.min(count(query, "results", 1), count(query, "analyses", Limits.WIDTH));
     boolean beam = !settings.has(Settings.BACKTRACK) && settings.get(Settings.BEAM) > 1;
     return settings.with(Settings.NBEST, beam ? Math.min(wanted, Limits.WIDTH) : 1);
   }

@@ -2,9 +2,11 @@ package org.cuteforce.server;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Settings;
+import org.cuteforce.server.http.Guard;
 import org.cuteforce.server.http.HttpService;
 
 /** The parser over HTTP: DELPH-IN's web API, a route for whole documents, and a page. */
@@ -39,7 +41,12 @@ public final class WebServer implements AutoCloseable {
 
   /** Listens on a port, or on a free one for 0, and returns the base URL. */
   public String listen(String host, int port) throws IOException {
-    return http.listen(host, port);
+    return listen(host, port, List.of());
+  }
+
+  /** The same, for a server that is reached under further names, as through a proxy. */
+  public String listen(String host, int port, List<String> names) throws IOException {
+    return http.listen(host, port, new Guard(names, "--allow-host"));
   }
 
   /** Serves until the JVM is told to end, and then finishes the requests that it has admitted. */

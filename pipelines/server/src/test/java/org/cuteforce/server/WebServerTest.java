@@ -38,7 +38,7 @@ class WebServerTest {
 
   private void start(Limits limits) throws IOException {
     server = new WebServer(Settings.defaults(), limits, unused -> {}, faults::add);
-    base = URI.create(server.listen("127.0.0.1", 0));
+    base = URI.create(server.listen("127.0.0.1", 0, List.of("Parser.test")));
   }
 
   @AfterEach
@@ -164,6 +164,7 @@ class WebServerTest {
     "parse?input=%FF,400,UTF-8",
     "parse?input=a&grammar=erg,400,cannot name a file",
     "parse?input=a&model=a.model,400,cannot name a file",
+    "parse?input=a&model=large,400,--model large",
     "parse?input=a&beam=65,400,64 at most",
     "parse?input=a&threads=9,400,threads",
     "document,405,POST /document",
@@ -184,6 +185,72 @@ class WebServerTest {
     assertRefused(post("", "\0\1\2\0\0\0\0\3".repeat(9)), 400, "not text");
     HttpRequest.Builder form = to("document").header("Content-Type", "multipart/form-data");
     assertRefused(send(form.POST(BodyPublishers.noBody())).join(), 415, "no form");
+  }
+
+  private HttpResponse<String> postAs(String type, byte[] body) {
+    HttpRequest.Builder request = to("document?format=ud").header("Content-Type", type);
+    return send(request.POST(BodyPublishers.ofByteArray(body))).join();
+  }
+
+  @Test
+  void aCharsetMeansWhatItDoesToABrowserAndYieldsToAByteOrderMark() throws IOException {
+    start(Limits.DEFAULTS);
+    String text = "The “café” closed.";
+    for (String name : List.of("UTF-8", "UTF-16LE")) {
+      assertThat(postAs("text/plain; charset=latin1", ("\uFEFF" + text).getBytes(name)).body())
+          .contains("# text = " + text);
+    }
+    assertThat(postAs("text/plain; Charset=iso-8859-9", text.getBytes("windows-1254")).body())
+        .contains("# text = " + text);
+    assertThat(postAs("text/plain; charset=\"macintosh\"", text.getBytes("x-MacRoman")).body())
+        .contains("# text = " + text);
+  }
+
+  @Test
+  void aFormOrJsonIsRefusedButNotTheProseThatCurlCallsAForm() throws IOException {
+    start(Limits.DEFAULTS);
+    String form = "application/x-www-form-urlencoded";
+    for (String body : List.of("a=It+rained.&b=2", "text=It rained.", "{\"text\": \"Go.\"}")) {
+      assertRefused(postAs(form, body.getBytes(UTF_8)), 415, "text/plain");
+      assertThat(postAs("text/plain", body.getBytes(UTF_8)).statusCode()).isEqualTo(200);
+    }
+    assertRefused(
+        postAs("Application/JSON; charset=utf-8", "\"Go.\"".getBytes(UTF_8)), 415, "JSON");
+    assertThat(postAs(form, "x=5 is 100% right.".getBytes(UTF_8)).body())
+        .contains("# text = x=5 is 100% right.");
+  }
+
+  @Test
+  void withoutGenericsASentenceWithAnUnknownWordHasNoReading() throws IOException {
+    start(Limits.DEFAULTS);
+    String unknown = "parse?input=The+blorfs+slept.";
+    assertThat(get(unknown + "&generics=all").body()).contains("\"readings\":1");
+    assertThat(get(unknown + "&generics=null").body()).contains("\"readings\":0");
+    assertThat(get("parse?input=The+dogs+slept.&generics=null").body()).contains("\"readings\":1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "localhost:PORT, Origin: http://localhost:PORT, 200",
+    "parser.test, Origin: https://parser.test, 200",
+    "127.0.0.1:PORT, Origin: https://parser.test, 200",
+    "other.test:PORT, Accept: */*, 403",
+    "parser.test.other.test, Accept: */*, 403",
+    "localhost:1, Accept: */*, 403",
+    "parser.test, Origin: http://parser.test:81, 403",
+    "127.0.0.1:PORT, Origin: http://other.test, 403",
+    "127.0.0.1:PORT, Origin: null, 403",
+    "127.0.0.1:PORT, Sec-Fetch-Site: cross-site, 403"
+  })
+  void onlyItsOwnNamesAndPagesAreAnswered(String host, String header, int status)
+      throws IOException {
+    start(Limits.DEFAULTS);
+    String head = "GET /parse?input=Go HTTP/1.0\r\nHost: " + host + "\r\n" + header + "\r\n\r\n";
+    try (Socket socket = new Socket(base.getHost(), base.getPort())) {
+      socket.getOutputStream().write(head.replace("PORT", "" + base.getPort()).getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 " + status);
+    }
   }
 
   @Test

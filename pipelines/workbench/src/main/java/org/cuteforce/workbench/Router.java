@@ -54,7 +54,6 @@ final class Router implements HttpService.Site {
 
   @Override
   public Reply answer(Request request) throws IOException {
-    new Guard(Request.getLocalPort(request)).check(request.getHeaders());
     String path = request.getHttpURI().getPath();
     Reply asset = assets.at(path);
     if (asset != null) {

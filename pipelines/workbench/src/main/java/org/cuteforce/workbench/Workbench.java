@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cuteforce.Model;
 import org.cuteforce.parse.UnificationGrammar;
+import org.cuteforce.server.http.Guard;
 import org.cuteforce.server.http.HttpService;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,8 @@ public final class Workbench implements AutoCloseable {
     Router router = new Router(new Assets(), new Api(settings), patience);
     HttpService http = new HttpService(router, THREADS, patience, Duration.ZERO, faults);
     try {
-      return new Workbench(http, URI.create(http.listen("127.0.0.1", settings.port())));
+      return new Workbench(
+          http, URI.create(http.listen("127.0.0.1", settings.port(), Guard.STRICT)));
     } catch (IOException e) {
       http.close();
       throw new IOException(

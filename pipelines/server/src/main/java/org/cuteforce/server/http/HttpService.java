@@ -48,6 +48,7 @@ public final class HttpService implements AutoCloseable {
   private final Consumer<Throwable> faults;
   private final Server jetty;
   private final ServerConnector connector;
+  private volatile Guard guard = Guard.STRICT;
 
   /**
    * Prepares to serve, and does not listen yet.
@@ -83,7 +84,8 @@ public final class HttpService implements AutoCloseable {
   }
 
   /** Listens on a port, or on a free one for 0, and returns the base URL. */
-  public String listen(String host, int port) throws IOException {
+  public String listen(String host, int port, Guard guard) throws IOException {
+    this.guard = guard;
     connector.setHost(host);
     connector.setPort(port);
     try {
@@ -93,8 +95,12 @@ public final class HttpService implements AutoCloseable {
       String reason = Objects.requireNonNullElse(cause.getMessage(), "no such host");
       throw new IOException("cannot listen on " + host + ", port " + port + ": " + reason, e);
     }
-    String name = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
-    return "http://" + name + ":" + connector.getLocalPort() + "/";
+    return "http://" + ownName() + ":" + connector.getLocalPort() + "/";
+  }
+
+  private String ownName() {
+    String host = connector.getHost();
+    return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
   }
 
   private void serve(Request request, Response response, Callback callback) throws IOException {
@@ -102,6 +108,7 @@ public final class HttpService implements AutoCloseable {
     request.addIdleTimeoutListener(unused -> false);
     Reply reply;
     try {
+      guard.check(request, ownName());
       reply = site.answer(request);
     } catch (Refusal refusal) {
       if (!refusal.allowed.isEmpty()) {
