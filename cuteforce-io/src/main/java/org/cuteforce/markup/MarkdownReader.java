@@ -43,6 +43,8 @@ final class MarkdownReader {
 
   static final int MAX_DEPTH = 100;
 
+  private static final int LONGEST_TITLE = 40;
+
   private static final String MARKS = "*_~`[<|\\&>";
 
   private static final Parser PARSER =
@@ -75,7 +77,7 @@ final class MarkdownReader {
 
   private boolean linked;
 
-  /** Whether this is the first line of an alert, which may be its title. */
+  /** Whether this is the first line of an alert, and short enough for a title. */
   private boolean inTitle;
 
   private MarkdownReader(Traced source, Reading reading) {
@@ -190,7 +192,7 @@ final class MarkdownReader {
     } else if (node instanceof Code code) {
       code(code);
     } else if (node instanceof SoftLineBreak) {
-      prose.add(inTitle ? Break.LINE : Break.SPACE);
+      prose.add(inTitle ? Break.BLOCK : Break.SPACE);
       inTitle = false;
     } else if (node instanceof HardLineBreak) {
       prose.add(Break.LINE);
@@ -218,7 +220,7 @@ final class MarkdownReader {
     int from = spans.get(0).getInputIndex();
     int to = end(spans.get(spans.size() - 1));
     int mark = Math.min(leadingMark(text), to - from - 1);
-    inTitle |= mark > 0 && literal.startsWith("[!");
+    inTitle = mark > 0 && literal.startsWith("[!") && literal.length() <= mark + LONGEST_TITLE;
     mark += mark > 0 && mark + 1 == literal.length() ? 1 : 0;
     reading.aligner.add(literal.substring(mark), source, from + mark, to, false);
   }

@@ -38,6 +38,7 @@ class MarkdownReaderTest {
           one¶:::tip[Mind this]¶two¶:::¶::: warning So¶three¶:::¶::: {.note}¶four¶::: => one|Mind this|two|So|three|four
           ```{note}¶:class: wide¶one¶```¶/// tip | So¶two¶///¶```{code}¶no¶``` => one|So|two
           > [!tip]- Mind this¶> It bites. => Mind this|It bites.
+          > [!TIP] Once the branch is up to date, you can ask¶> Ann to merge it. => Once the branch is up to date, you can ask Ann to merge it.
           ```¶!!! note¶    code {% raw %}¶```¶end => end
           See [it]({{< ref "a b.md" >}}) or [that]({{ site.url }}/a) {{< icon >}}now => See it or that now
           {{< figure¶  src="a.png" >}}¶A {{< term text="pod" id="p" >}} runs `{% if %}` => A pod runs {% if %}
