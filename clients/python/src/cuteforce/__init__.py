@@ -1,4 +1,4 @@
-"""The meaning of English text: tokens, trees, facts, Universal Dependencies and MRS.
+"""The meaning of English text: tokens, trees, facts, entities, Universal Dependencies and MRS.
 
 >>> import cuteforce
 >>> with cuteforce.Parser() as parser:
@@ -10,14 +10,16 @@
 from cuteforce._document import Document, Sentence
 from cuteforce._errors import CuteForceError, JavaError
 from cuteforce._parser import Parser
-from cuteforce._values import Chunk, Fact, Span, Token, Tree, Triple, Word
+from cuteforce._values import Chunk, Entity, Fact, Mention, Span, Token, Tree, Triple, Word
 
 __all__ = [
     "Chunk",
     "CuteForceError",
     "Document",
+    "Entity",
     "Fact",
     "JavaError",
+    "Mention",
     "Parser",
     "Sentence",
     "Span",

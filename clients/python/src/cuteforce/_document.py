@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Protocol, overload
 
 from cuteforce import _values
 from cuteforce._process import Reply
-from cuteforce._values import Chunk, Fact, Json, Token, Tree, Triple, Word
+from cuteforce._values import Chunk, Entity, Fact, Json, Mention, Token, Tree, Triple, Word
 
 if TYPE_CHECKING:
     from delphin.derivation import Derivation
@@ -16,8 +16,12 @@ if TYPE_CHECKING:
     from delphin.eds import EDS
     from delphin.mrs import MRS
 
-_VALUES = ("tokens", "chunks", "tree", "ud", "facts", "triples", "validated")
-LAYERS = {name: name for name in _VALUES} | {"mrs": "mrs-text", "derivation": "udx-text"}
+_VALUES = ("tokens", "chunks", "tree", "ud", "facts", "triples", "entities", "validated")
+LAYERS = {name: name for name in _VALUES} | {
+    "mentions": "entities",
+    "mrs": "mrs-text",
+    "derivation": "udx-text",
+}
 """The layer of the format `document` from which each attribute of a sentence is read."""
 
 DOCUMENT = "document:"
@@ -128,6 +132,11 @@ class Sentence:
         """The statements, in the words of the text."""
         return _values.triples(self._layers.get("triples")[self._index])
 
+    @cached_property
+    def mentions(self) -> list[Mention]:
+        """The names, values, noun phrases and pronouns, each with the number of its entity."""
+        return _values.mentions(self._get("entities"), self._shift)
+
     @property
     def mrs(self) -> str | None:
         """The meaning in SimpleMRS. With a grammar, only a validated sentence has one."""
@@ -196,6 +205,16 @@ class Document(Sequence[Sentence]):
     def triples(self) -> list[Triple]:
         """The triples of all sentences."""
         return [triple for sentence in self.sentences for triple in sentence.triples]
+
+    @property
+    def mentions(self) -> list[Mention]:
+        """The mentions of all sentences."""
+        return [mention for sentence in self.sentences for mention in sentence.mentions]
+
+    @cached_property
+    def entities(self) -> list[Entity]:
+        """Who and what it speaks of, in the order of their first mentions."""
+        return _values.entities(self.mentions)
 
     def format(self, name: str) -> str:
         """Returns what `cuteforce parse --format NAME` prints for the text."""

@@ -20,7 +20,7 @@ _LAST_WINDOW = 1 << 19
 # What a text costs beside its characters, so that empty ones fill a window too.
 _OVERHEAD = 16
 # The usual layers that the overlay parser lacks.
-_OF_HPSG = ("ud", "facts", "triples", "mrs", "derivation")
+_OF_HPSG = ("ud", "facts", "triples", "entities", "mrs", "derivation")
 
 
 class Parser:

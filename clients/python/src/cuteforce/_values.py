@@ -96,6 +96,29 @@ class Triple(NamedTuple):
     sentence: str
 
 
+class Mention(NamedTuple):
+    """Some words that stand for an entity, with the columns of the format `entities`."""
+
+    text: str
+    kind: str
+    type: str
+    entity: int
+    name: str
+    sentence_id: int
+    start: int
+    end: int
+
+
+class Entity(NamedTuple):
+    """Someone or something, under its fullest name or else its first description."""
+
+    number: int
+    name: str
+    type: str
+    mentions: list[Mention]
+
+
+_MENTION_COLUMNS = itemgetter(*Mention._fields[:-2])
 _FACT_COLUMNS = itemgetter(*Fact._fields[Fact._fields.index("document") :])
 _TRIPLE_COLUMNS = itemgetter(*Triple._fields[:-1])
 
@@ -155,6 +178,26 @@ def words(layer: list[Json], shift: int) -> list[Word]:
         )
         for w in layer
     ]
+
+
+def mentions(layer: list[Json], shift: int) -> list[Mention]:
+    return [
+        Mention._make((*_MENTION_COLUMNS(row), row["from"] + shift, row["to"] + shift))
+        for row in layer
+    ]
+
+
+def entities(found: list[Mention]) -> list[Entity]:
+    chains: dict[int, list[Mention]] = {}
+    for mention in found:
+        chains.setdefault(mention.entity, []).append(mention)
+    return [_entity(chain) for chain in chains.values()]
+
+
+def _entity(chain: list[Mention]) -> Entity:
+    name = chain[-1].name
+    source = next((mention for mention in chain if mention.text == name), chain[0])
+    return Entity(source.entity, name, source.type, chain)
 
 
 def triples(sentence: Json) -> list[Triple]:

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.entity.Entity;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.format.Format;
@@ -59,6 +60,11 @@ public final class Document extends AbstractList<Analysis> implements RandomAcce
   /** Returns the statements of all sentences. */
   public List<Triple> triples() {
     return layer(Layers.TRIPLES).stream().flatMap(List::stream).toList();
+  }
+
+  /** Returns who and what it speaks of, in the order of their first mentions. */
+  public List<Entity> entities() {
+    return Entity.of(layer(Layers.MENTIONS).stream().flatMap(List::stream).toList());
   }
 
   /** Returns a whole file of a format, as the command writes it for this document. */

@@ -83,7 +83,7 @@ class DocumentTest {
         .map(Place::toString)
         .containsExactly("-:1", "-:2");
     assertThat(lines.read("notes", "One. Two.\n\nThree.").get(2).place())
-        .isEqualTo(new Place("notes", 3, false, 2));
+        .isEqualTo(new Place("notes", 3, false, false, 2));
   }
 
   @Test

@@ -3,7 +3,9 @@ package org.cuteforce.derivation;
 import java.util.List;
 import java.util.Optional;
 import org.cuteforce.chunk.Chunk;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Span;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
@@ -49,6 +51,21 @@ public interface Analysis {
 
   /** Returns its statements, in the words of the text. */
   List<Triple> triples();
+
+  /** Returns its names, values, noun phrases and pronouns, each with its entity. */
+  List<Mention> mentions();
+
+  /** Returns the mention whose head some words have, such as the {@code head} of a fact. */
+  default Optional<Mention> mentionAt(Span words) {
+    Mention found = null;
+    for (Mention mention : mentions()) {
+      Span head = mention.head();
+      // A list comes before its first member, which takes its place.
+      boolean meets = head.begin() < words.end() && words.begin() < head.end();
+      found = meets ? mention : found;
+    }
+    return Optional.ofNullable(found);
+  }
 
   /** Returns an analysis for each derivation that was asked for and found, the best first. */
   List<Analysis> readings();

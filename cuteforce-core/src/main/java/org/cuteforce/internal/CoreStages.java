@@ -166,7 +166,8 @@ public final class CoreStages {
     return tagging
         .then(Stage.of(PARSE, sheet -> parse(sheet, count, traced), READINGS))
         .then(afterParsing)
-        .then(FactStages.of(model, warnings));
+        .then(FactStages.of(model, warnings))
+        .then(EntityStages.of(model));
   }
 
   private List<Word> tagTokens(Sheet sheet) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
+import org.cuteforce.entity.internal.CoreferenceModel;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.model.internal.Lazy;
@@ -87,6 +88,9 @@ public final class ModelParts {
   public static final Part<RoleModel> ROLES =
       new Part<>("roles", (in, model) -> RoleModel.read(in), RoleModel::write);
 
+  public static final Part<CoreferenceModel> COREFERENCE =
+      new Part<>("coreference", (in, model) -> CoreferenceModel.read(in), CoreferenceModel::write);
+
   /** The pretrained encoder whose vectors the networks read. */
   public static final Part<Transformer> TRANSFORMER =
       new Part<>("transformer", (in, model) -> Transformer.read(in), Transformer::write);
@@ -108,7 +112,7 @@ public final class ModelParts {
   private static final List<Part<?>> NEURAL = List.of(NETWORK, TRANSFORMER, ARCS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES, COREFERENCE);
 
   private ModelParts() {}
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
@@ -47,6 +48,17 @@ public final class Layers {
 
   /** The statements in the words of the text, each tied to its event among the {@link #FACTS}. */
   public static final Layer<List<Triple>> TRIPLES = new Layer<>("triples");
+
+  /** The {@link #TRIPLES}, with referents in the place of those pronouns that have one. */
+  public static final Layer<List<Triple>> RESOLVED_TRIPLES = new Layer<>("resolved triples");
+
+  /**
+   * The names, values, noun phrases and pronouns, an outer one before those in it. It looks across
+   * sentences, to give each its entity.
+   */
+  public static final Layer<List<Mention>> MENTIONS = new Layer<>("mentions");
+
+  public static final Layer<List<org.cuteforce.name.Name>> NAMES = new Layer<>("names");
 
   /** The meaning of each derivation, the best first. A blank sentence has none. */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");

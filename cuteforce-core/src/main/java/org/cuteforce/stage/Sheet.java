@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.layer.Layer;
@@ -170,6 +171,11 @@ public final class Sheet implements Analysis {
   }
 
   @Override
+  public List<Mention> mentions() {
+    return get(Layers.MENTIONS);
+  }
+
+  @Override
   public List<Analysis> readings() {
     List<Derivation> derivations = get(Layers.DERIVATIONS);
     if (derivations.size() == 1) {
@@ -180,7 +186,7 @@ public final class Sheet implements Analysis {
 
   private Sheet reading(int rank) {
     // The sentences around it know only the best reading, so it stands alone.
-    Place alone = new Place(place.document(), place.sentence(), true, place.serial());
+    Place alone = new Place(place.document(), place.sentence(), true, false, place.serial());
     Sheet one =
         new Sheet(sentence, alone, pipeline, null, null)
             .with(Layers.POS_TAGS, posTags())

@@ -48,4 +48,9 @@ public record ConlluBlock(
     List<String> tags = words().stream().map(row -> row.get(XPOS)).toList();
     return tags.contains("_") ? Optional.empty() : Optional.of(tags);
   }
+
+  /** Returns whether one of its comments begins with a word, such as {@code newdoc}. */
+  public boolean hasComment(String word) {
+    return comments.stream().anyMatch(comment -> comment.substring(1).strip().startsWith(word));
+  }
 }

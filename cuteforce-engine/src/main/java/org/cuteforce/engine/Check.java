@@ -97,6 +97,14 @@ final class Check {
     if (settings.get(Settings.UD) && settings.has(FORMAT) && !output.layers().contains(Layers.UD)) {
       idle(Settings.UD, format);
     }
+    if (settings.get(Settings.REFERENTS) && !output.layers().contains(Layers.RESOLVED_TRIPLES)) {
+      idle(Settings.REFERENTS, format);
+    }
+    if (settings.get(Settings.ENTITIES)
+        && settings.has(FORMAT)
+        && !output.layers().contains(Layers.MENTIONS)) {
+      idle(Settings.ENTITIES, format);
+    }
     if (settings.get(EXPLAIN) && draws) {
       idle(EXPLAIN, format);
     }

@@ -100,7 +100,7 @@ public final class InputReader {
     BufferedReader text = new BufferedReader(in);
     InputKind kind = kind(text, name);
     Markup markup = markup(kind);
-    Counter counter = new Counter(document, warnings, action);
+    Counter counter = new Counter(document, lines && kind != InputKind.CONLLU, warnings, action);
     if (kind == InputKind.CONLLU) {
       readConllu(text, name, counter::add);
     } else if (markup != null && !lines) {
@@ -160,10 +160,12 @@ public final class InputReader {
     private final String document;
     private final Consumer<String> warnings;
     private final Consumer<Sheet> action;
+    private final boolean apart;
     private long count;
     private long serial;
 
-    Counter(String document, Consumer<String> warnings, Consumer<Sheet> action) {
+    Counter(String document, boolean apart, Consumer<String> warnings, Consumer<Sheet> action) {
+      this.apart = apart;
       this.document = document;
       this.warnings = warnings;
       this.action = action;
@@ -184,7 +186,10 @@ public final class InputReader {
                 + " tokens, so it is cut into fragments");
       }
       serial += tokens == 0 ? 0 : 1;
-      action.accept(sheet.at(new Place(document, number, count++ == 0, serial)));
+      boolean first = count++ == 0;
+      boolean opens = sheet.has(Layers.CONLLU) && sheet.get(Layers.CONLLU).hasComment("newdoc");
+      action.accept(
+          sheet.at(new Place(document, number, first, !(first || apart || opens), serial)));
     }
   }
 }

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.OutputFile;
 import org.cuteforce.layer.Layer;
-import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Sheet;
 
 /**
@@ -79,8 +78,7 @@ public final class Printer implements Closeable {
   /** Adds the next sentence, whose output may wait for that of later ones. */
   public void add(Sheet sheet) {
     sentences += sheet.sentence().tokens().isEmpty() ? 0 : 1;
-    Place place = sheet.place();
-    run.add(sheet.at(new Place(place.document(), place.sentence(), place.first(), sentences)));
+    run.add(sheet.at(sheet.place().withSerial(sentences)));
   }
 
   /** Writes the output of all sentences so far. */

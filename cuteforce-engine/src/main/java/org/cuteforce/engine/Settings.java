@@ -164,6 +164,26 @@ public final class Settings implements Serializable {
           HPSG,
           "Draw Universal Dependencies in svg and html, or write them into a CAS.");
 
+  /** Whether triples have referents in the place of pronouns. */
+  public static final Setting<Boolean> REFERENTS =
+      define(
+          "referents",
+          "",
+          false,
+          PRINTING,
+          HPSG,
+          "In triples, put each pronoun's referent in its place.");
+
+  /** Whether names and chains are marked on a page, or added to a CAS. */
+  public static final Setting<Boolean> ENTITIES =
+      define(
+          "entities",
+          "",
+          false,
+          PRINTING,
+          HPSG,
+          "Mark names and chains in html, or write them into a CAS.");
+
   /** Files to lay over the overlay parser's grammar. */
   public static final Setting<List<String>> NETWORKS =
       define(
@@ -384,6 +404,8 @@ public final class Settings implements Serializable {
             .with(Style.Option.EXPLAIN, get(EXPLAIN))
             .with(Style.Option.MEANING, has(SEMANTICS))
             .with(Style.Option.UD, get(UD))
+            .with(Style.Option.REFERENTS, get(REFERENTS))
+            .with(Style.Option.ENTITIES, get(ENTITIES))
             .withLayers(
                 Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {

@@ -186,7 +186,8 @@ class TripleTest {
   @Test
   void aRowHasACellForEachColumnAndIsGuarded() {
     String text = "Kim sold \"Lux\" lamps to Mia for a profit.";
-    String out = Format.TRIPLES.text("=a", List.of(run(text).at(new Place("=a", 3, true, 1))));
+    String out =
+        Format.TRIPLES.text("=a", List.of(run(text).at(new Place("=a", 3, true, false, 1))));
 
     assertThat(out.lines().map(line -> line.split("\t", -1).length)).containsOnly(14);
     assertThat(out)

@@ -94,10 +94,13 @@ public final class Format {
       define("dmrs", TEXT, MeaningNotations::dmrs, null, PARSES, RANKS, MEANS);
 
   /** Who did what to whom: a row for each argument, under one header. */
-  public static final Format FACTS = define("facts", Tables.FACTS);
+  public static final Format FACTS = table("facts", style -> Tables.FACTS, PARSES, MEANS);
 
   /** A row for each statement, in the words of the text, under one header. */
-  public static final Format TRIPLES = define("triples", Tables.TRIPLES);
+  public static final Format TRIPLES = table("triples", Tables::triples, PARSES, MEANS);
+
+  /** Who is who: a row for each mention, under one header. */
+  public static final Format ENTITIES = table("entities", style -> Tables.ENTITIES, PARSES);
 
   // Its usual layers name tables, so it stands after them.
   /**
@@ -147,14 +150,17 @@ public final class Format {
       Function<Style, Notation> hpsg,
       @Nullable Function<Style, Notation> overlay,
       Set<Trait> traits,
-      @Nullable Table<?> table) {}
+      @Nullable Function<Style, Table<?>> table) {}
 
   private final Definition definition;
   private final Notation notation;
 
-  private Format(Definition definition, Notation notation) {
+  private final @Nullable Table<?> table;
+
+  private Format(Definition definition, Function<Style, Notation> maker, Style style) {
     this.definition = definition;
-    this.notation = notation;
+    notation = maker.apply(style);
+    table = definition.table() == null ? null : definition.table().apply(style);
   }
 
   /** Lists a format, with its notation for each parser. The overlay parser may have none. */
@@ -167,12 +173,13 @@ public final class Format {
     return add(new Definition(name, mediaType, hpsg, overlay, Set.of(traits), null));
   }
 
-  private static Format define(String name, Table<?> table) {
-    return add(new Definition(name, TEXT, table::notation, null, Set.of(PARSES, MEANS), table));
+  private static Format table(String name, Function<Style, Table<?>> table, Trait... traits) {
+    return add(
+        new Definition(name, TEXT, table.andThen(Table::notation), null, Set.of(traits), table));
   }
 
   private static Format add(Definition definition) {
-    Format format = new Format(definition, definition.hpsg().apply(Style.PLAIN));
+    Format format = new Format(definition, definition.hpsg(), Style.PLAIN);
     ALL.put(definition.name(), format);
     return format;
   }
@@ -199,9 +206,7 @@ public final class Format {
       Function<Style, Notation> maker =
           overlay ? format.definition.overlay() : format.definition.hpsg();
       if (maker != null && format.name().equals(name)) {
-        return style.equals(Style.PLAIN)
-            ? format
-            : new Format(format.definition, maker.apply(style));
+        return style.equals(Style.PLAIN) ? format : new Format(format.definition, maker, style);
       } else if (maker != null) {
         choices.add(format.name());
       }
@@ -223,7 +228,7 @@ public final class Format {
 
   /** Returns its columns and rows as values, if it is a table. */
   public Optional<Table<?>> table() {
-    return Optional.ofNullable(definition.table());
+    return Optional.ofNullable(table);
   }
 
   /** Returns whether it has a trait. */

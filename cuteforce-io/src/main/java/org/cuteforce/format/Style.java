@@ -27,7 +27,11 @@ public record Style(Set<Option> options, List<String> layers) {
     /** The meaning, as arcs above a drawn tree. */
     MEANING,
     /** Universal Dependencies, in the place of a drawn tree. */
-    UD
+    UD,
+    /** Referents, in the place of the pronouns in triples. */
+    REFERENTS,
+    /** Names and chains, marked in the sentences of a page. */
+    ENTITIES
   }
 
   /** Copies the options and the layers. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
@@ -34,10 +35,13 @@ public final class Table<T> {
   record Field<T>(Column column, BiFunction<Context, T, ?> value) {}
 
   private final Layer<List<T>> layer;
+  private final List<Layer<?>> layers;
   private final List<Field<T>> fields;
 
-  Table(Layer<List<T>> layer, List<Field<T>> fields) {
+  /** Takes the layer of its rows, its columns, and the other layers that those read. */
+  Table(Layer<List<T>> layer, List<Field<T>> fields, Layer<?>... others) {
     this.layer = layer;
+    layers = Stream.concat(Stream.of(layer), Stream.of(others)).toList();
     this.fields = List.copyOf(fields);
   }
 
@@ -102,10 +106,10 @@ public final class Table<T> {
     return safe.indexOf('"') < 0 ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
-  Notation notation(Style unused) {
+  Notation notation() {
     String header =
         columns().stream().map(Column::name).collect(Collectors.joining("\t", "", "\n"));
-    return Notation.of((sheet, out) -> write(sheet, out, () -> {}), layer)
+    return Notation.of((sheet, out) -> write(sheet, out, () -> {}), layers.toArray(Layer<?>[]::new))
         .in(out -> new Headed(header, out));
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Event;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Span;
@@ -46,29 +47,52 @@ final class Tables {
               text("source", fact -> words(fact.event().source())),
               text("tense", fact -> fact.event().tense()),
               confidence(Fact::confidence),
-              text("type", fact -> ""),
-              text("referent", fact -> "")));
+              mention("type", Mention::type),
+              mention("referent", Mention::referent)),
+          Layers.MENTIONS);
 
-  static final Table<Triple> TRIPLES =
+  static final Table<Mention> ENTITIES =
       new Table<>(
-          Layers.TRIPLES,
+          Layers.MENTIONS,
           List.of(
               document(),
               sentenceId(),
-              event(Triple::event),
-              text("subject", Triple::subject),
-              text("relation", Triple::relation),
-              text("object", triple -> words(triple.object())),
-              text("more", triple -> words(triple.more())),
-              text("time", triple -> words(triple.time())),
-              text("place", triple -> words(triple.place())),
-              text("holds", Triple::holds),
-              text("cue", Triple::cue),
-              text("source", triple -> words(triple.source())),
-              confidence(Triple::confidence),
-              sentence()));
+              field("entity", Long.class, (context, mention) -> (long) mention.entity()),
+              text("kind", Mention::kind),
+              text("type", Mention::type),
+              text("text", Mention::text),
+              text("name", Mention::name),
+              from("from", Mention::span),
+              to("to", Mention::span)));
 
   private Tables() {}
+
+  static Table<Triple> triples(Style style) {
+    return new Table<>(
+        style.has(Style.Option.REFERENTS) ? Layers.RESOLVED_TRIPLES : Layers.TRIPLES,
+        List.of(
+            document(),
+            sentenceId(),
+            event(Triple::event),
+            text("subject", Triple::subject),
+            text("relation", Triple::relation),
+            text("object", triple -> words(triple.object())),
+            text("more", triple -> words(triple.more())),
+            text("time", triple -> words(triple.time())),
+            text("place", triple -> words(triple.place())),
+            text("holds", Triple::holds),
+            text("cue", Triple::cue),
+            text("source", triple -> words(triple.source())),
+            confidence(Triple::confidence),
+            sentence()));
+  }
+
+  private static Field<Fact> mention(String name, Function<Mention, String> value) {
+    return field(
+        name,
+        String.class,
+        (context, fact) -> context.analysis().mentionAt(fact.head()).map(value).orElse(""));
+  }
 
   private static <T, V> Field<T> field(
       String name, Class<V> type, BiFunction<Context, T, V> value) {

@@ -1,6 +1,7 @@
 package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Document;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
@@ -9,8 +10,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -71,6 +74,10 @@ final class CasDocument {
   /** That of the view's predicted MRSs. */
   private final Semantics.Basis basis;
 
+  /** Where each text begins that has nothing to do with the one before it. */
+  private final NavigableSet<Integer> starts = new TreeSet<>();
+
+  private int lastBegin;
   private int numberedUpTo = -1;
   private long number;
   private long count;
@@ -81,6 +88,7 @@ final class CasDocument {
     name = Objects.requireNonNullElse(id(view), Place.UNNAMED);
     sentences = view.getAnnotationIndex(Sentence.class).iterator();
     tokens = new Sweep<>(view, Token.class);
+    view.getAnnotationIndex(Document.class).forEach(text -> starts.add(text.getBegin()));
     offsets = new CodePoints(Objects.requireNonNullElse(view.getDocumentText(), ""), 0, 0);
     basis = Tagset.MEANINGS.isIn(view) ? Semantics.Basis.FALLBACK : Semantics.Basis.PREDICTED;
     texts = Prerequisites.hasVisibleText(view) ? new Sweep<>(view, VisibleText.class) : null;
@@ -133,9 +141,16 @@ final class CasDocument {
               tokens.within(span.getBegin(), span.getEnd()),
               offsets.count(span.getBegin()),
               visible(span),
-              new Place(name, Math.max(number, count + 1), count == 0, count + 1));
+              new Place(
+                  name,
+                  Math.max(number, count + 1),
+                  count == 0,
+                  count > 0
+                      && Objects.equals(starts.floor(lastBegin), starts.floor(span.getBegin())),
+                  count + 1));
       if (!sentence.tokens().isEmpty() || span instanceof Derivation) {
         count++;
+        lastBegin = span.getBegin();
         return sentence;
       }
     }

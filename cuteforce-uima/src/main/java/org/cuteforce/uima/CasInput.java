@@ -1,12 +1,14 @@
 package org.cuteforce.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Document;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -52,6 +54,7 @@ public final class CasInput {
       if (settings.get(Settings.LINES)) {
         for (Matcher line = LINE.matcher(view.getDocumentText()); line.find(); ) {
           segmentation.addSentence(line.start(), line.end());
+          new Document(view, line.start(), line.end()).addToIndexes();
         }
       } else {
         segmentation.segment(0, view.getDocumentText().length());
@@ -80,16 +83,24 @@ public final class CasInput {
   /** The text is what the rows spell, with a line for each sentence. */
   private void readConllu(JCas view, Reader rows, String name) throws IOException {
     StringBuilder text = new StringBuilder();
+    List<Integer> starts = new ArrayList<>();
     new InputReader(settings, front)
         .read(
             rows,
             name,
             unused -> {},
             sheet -> {
+              if (!sheet.place().first() && !sheet.place().follows()) {
+                starts.add(text.length());
+              }
               mark(view, sheet, text.length());
               text.append(sheet.sentence().text()).append('\n');
             });
     view.setSofaDataString(text.toString(), MediaTypes.of(InputKind.CONLLU, ""));
+    for (int i = 0; !starts.isEmpty() && i <= starts.size(); i++) {
+      int end = i == starts.size() ? text.length() : starts.get(i);
+      new Document(view, i == 0 ? 0 : starts.get(i - 1), end - 1).addToIndexes();
+    }
     if (!Prerequisites.isAbsent(view, POS.class)) {
       Tagset.POS_TAGS.record(view, CuteForceTextReader.class, null);
     }

@@ -50,7 +50,10 @@ import org.jspecify.annotations.Nullable;
       TypeNames.DEPENDENCY,
       TypeNames.SEM_PRED,
       TypeNames.EVENT,
-      TypeNames.SEM_ARG
+      TypeNames.SEM_ARG,
+      TypeNames.NAMED_ENTITY,
+      TypeNames.CHAIN,
+      TypeNames.CHAIN_LINK
     })
 public final class CuteForceAnnotator extends CuteForceParser {
   /** What the text is: text, html, markdown, mail or subtitles. By default its MIME type tells. */
@@ -147,6 +150,18 @@ public final class CuteForceAnnotator extends CuteForceParser {
   @ConfigurationParameter(name = PARAM_WRITE_SEM_PRED, defaultValue = "false")
   private boolean writeSemPred;
 
+  /** Write names and values, in place of any NamedEntity in the view. */
+  public static final String PARAM_WRITE_NAMED_ENTITY = CuteForceEntities.PARAM_WRITE_NAMED_ENTITY;
+
+  @ConfigurationParameter(name = PARAM_WRITE_NAMED_ENTITY, defaultValue = "false")
+  private boolean writeNamedEntity;
+
+  /** Write coreference chains, in place of any in the view. */
+  public static final String PARAM_WRITE_COREFERENCE = CuteForceEntities.PARAM_WRITE_COREFERENCE;
+
+  @ConfigurationParameter(name = PARAM_WRITE_COREFERENCE, defaultValue = "false")
+  private boolean writeCoreference;
+
   /** Where to find the mapping from tags to CAS types. By default DKPro's for Penn tags. */
   public static final String PARAM_POS_MAPPING_LOCATION =
       ComponentParameters.PARAM_POS_MAPPING_LOCATION;
@@ -234,7 +249,11 @@ public final class CuteForceAnnotator extends CuteForceParser {
             .add(writeMorph, new MorphLayer())
             .add(writeChunk, new ChunkLayer(this, chunkMappingLocation))
             .add(writeSupertag && writesHpsg() && !overlay, new SupertagLayer());
-    return parserLayers(switches, chosen, universal).add(writeSemPred, new RoleLayer()).layers();
+    return parserLayers(switches, chosen, universal)
+        .add(writeSemPred, new RoleLayer())
+        .add(writeNamedEntity || chosen.get(Settings.ENTITIES), new NameLayer())
+        .add(writeCoreference || chosen.get(Settings.ENTITIES), new ChainLayer())
+        .layers();
   }
 
   @Override

@@ -137,7 +137,7 @@ public final class CuteForceWriter extends JCasFileWriter_ImplBase {
   private Sheet sheet(CasDocument document, CasSentence sentence, boolean words)
       throws AnalysisEngineProcessException {
     Place own = sentence.place();
-    Place place = new Place(own.document(), own.sentence(), own.first(), ++written);
+    Place place = own.withSerial(++written);
     if (!output.has(Format.Trait.PARSES)) {
       return (sentence.isTagged() ? sentence.tagged() : sentence.sheet()).at(place);
     }

@@ -1,6 +1,5 @@
 package org.cuteforce.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Map;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.cuteforce.facts.Fact;
-import org.cuteforce.facts.Span;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
@@ -22,17 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Writes facts as DKPro's semantic roles: an event for each predicate, and a link for each fact.
  */
 final class RoleLayer implements CasLayer {
-  /** A span of the view. */
-  private record Offsets(int begin, int end) {
-    /** Widens some words to whole tokens, to which INCEpTION anchors these types. */
-    static Offsets of(CasSentence sentence, Span words) {
-      List<Token> tokens = sentence.tokensOf(words.begin(), words.end());
-      return tokens.isEmpty()
-          ? new Offsets(
-              sentence.alignment().begin(words.begin()), sentence.alignment().end(words.end()))
-          : new Offsets(tokens.get(0).getBegin(), tokens.get(tokens.size() - 1).getEnd());
-    }
-  }
 
   @Override
   public List<Layer<?>> needs() {

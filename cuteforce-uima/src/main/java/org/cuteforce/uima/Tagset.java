@@ -29,6 +29,10 @@ enum Tagset {
       "ptb",
       "ADJP ADVP CONJP FRAG INTJ NML NP PP PRN PRT QP ROOT S SBAR SBARQ SINV SQ UCP VP"
           + " WHADJP WHADVP WHNP WHPP"),
+  NAMES(
+      TypeNames.NAMED_ENTITY,
+      "cuteforce",
+      "person organization location other date time duration money percent quantity"),
   MEANINGS(TypeNames.MRS, "erg", ""),
   RULE_DEPENDENCIES(TypeNames.DEPENDENCY, "erg", ""),
   UNIVERSAL_DEPENDENCIES(

@@ -17,6 +17,10 @@ final class TypeNames {
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String SEM_PRED = DKPRO + "semantics.type.SemPred";
   static final String SEM_ARG = DKPRO + "semantics.type.SemArg";
+  static final String NAMED_ENTITY = DKPRO + "ner.type.NamedEntity";
+  static final String CHAIN = DKPRO + "coref.type.CoreferenceChain";
+  static final String CHAIN_LINK = DKPRO + "coref.type.CoreferenceLink";
+
   static final String SUPERTAG = "org.cuteforce.type.Supertag";
   static final String LEXICAL_ITEM = "org.cuteforce.type.LexicalItem";
   static final String PHRASE = "org.cuteforce.type.Phrase";

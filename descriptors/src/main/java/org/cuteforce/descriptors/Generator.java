@@ -20,6 +20,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLizable;
 import org.cuteforce.uima.CuteForceAnnotator;
 import org.cuteforce.uima.CuteForceChunker;
+import org.cuteforce.uima.CuteForceEntities;
 import org.cuteforce.uima.CuteForceOverlayParser;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
@@ -86,6 +87,7 @@ final class Generator {
             CuteForceOverlayParser.class,
             CuteForceSemantics.class,
             CuteForceUdParser.class,
+            CuteForceEntities.class,
             CuteForceWriter.class)) {
       component(type.getSimpleName(), createEngineDescription(type, typeSystem()));
     }

@@ -21,33 +21,38 @@ public record GoldDependencies(Sentence sentence, List<UdWord> words) {
   public static List<GoldDependencies> read(Path file) throws IOException {
     List<GoldDependencies> sentences = new ArrayList<>();
     for (ConlluBlock block : ConlluReader.readAll(file)) {
-      List<UdWord> words = new ArrayList<>();
-      String place = file + ":" + block.line() + ": in the sentence that starts here, ";
-      for (List<String> row : block.words()) {
-        if (!row.get(6).matches("[0-9]{1,9}")
-            || Integer.parseInt(row.get(6)) > block.sentence().tokens().size()) {
-          throw new IOException(
-              place + "word " + row.get(0) + " has no word as its head, but " + row.get(6));
-        } else if (row.get(3).equals("_") || row.get(7).equals("_")) {
-          throw new IOException(place + "word " + row.get(0) + " lacks its UPOS or its relation");
-        }
-        words.add(
-            new UdWord(
-                block.sentence().form(words.size()),
-                row.get(2),
-                row.get(3),
-                row.get(4),
-                row.get(5).equals("_") ? "" : row.get(5),
-                Integer.parseInt(row.get(6)) - 1,
-                row.get(7)));
-      }
-      GoldDependencies sentence = new GoldDependencies(block.sentence(), words);
-      if (!sentence.isTree()) {
-        throw new IOException(place + "the heads form no tree with one root");
-      }
-      sentences.add(sentence);
+      sentences.add(of(block, file));
     }
     return sentences;
+  }
+
+  /** Reads one block of a file. */
+  static GoldDependencies of(ConlluBlock block, Path file) throws IOException {
+    List<UdWord> words = new ArrayList<>();
+    String place = file + ":" + block.line() + ": in the sentence that starts here, ";
+    for (List<String> row : block.words()) {
+      if (!row.get(6).matches("[0-9]{1,9}")
+          || Integer.parseInt(row.get(6)) > block.sentence().tokens().size()) {
+        throw new IOException(
+            place + "word " + row.get(0) + " has no word as its head, but " + row.get(6));
+      } else if (row.get(3).equals("_") || row.get(7).equals("_")) {
+        throw new IOException(place + "word " + row.get(0) + " lacks its UPOS or its relation");
+      }
+      words.add(
+          new UdWord(
+              block.sentence().form(words.size()),
+              row.get(2),
+              row.get(3),
+              row.get(4),
+              row.get(5).equals("_") ? "" : row.get(5),
+              Integer.parseInt(row.get(6)) - 1,
+              row.get(7)));
+    }
+    GoldDependencies sentence = new GoldDependencies(block.sentence(), words);
+    if (!sentence.isTree()) {
+      throw new IOException(place + "the heads form no tree with one root");
+    }
+    return sentence;
   }
 
   private boolean isTree() {

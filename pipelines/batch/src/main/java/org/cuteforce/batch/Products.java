@@ -82,7 +82,9 @@ public final class Products {
     }
     List<String> pairs = new ArrayList<>();
     for (Setting<?> setting : Settings.all()) {
-      if (setting.use() == Setting.Use.PARSING || setting == Settings.NBEST) {
+      if (setting.use() == Setting.Use.PARSING
+          || setting == Settings.NBEST
+          || setting == Settings.ENTITIES) {
         settings
             .texts(setting)
             .forEach(value -> pairs.add(setting + "=" + location(setting, value)));

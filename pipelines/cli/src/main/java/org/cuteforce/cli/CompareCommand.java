@@ -49,7 +49,7 @@ final class CompareCommand extends EngineCommand {
       names = "--parser",
       paramLabel = "[NAME=]KIND[:KEY=VALUE,...]",
       description = {
-        "hpsg, overlay, corenlp, ud, corenlp-ud or a UIMA descriptor (.xml), as in hpsg:beam=8. Repeatable.",
+        "hpsg, overlay, corenlp, ud, corenlp-ud, entities, corenlp-entities or a UIMA descriptor (.xml), as in hpsg:beam=8. Repeatable.",
         "By default hpsg, overlay, and corenlp if it is built; for CoNLL-U, ud and corenlp-ud."
       })
   private List<String> parsers = new ArrayList<>();
@@ -211,7 +211,7 @@ final class CompareCommand extends EngineCommand {
           name,
           message -> warn(name + ": " + message),
           sheet -> {
-            corpus.add(sheet.sentence());
+            corpus.add(sheet);
             if (corpus.size() >= limit) {
               throw new Enough();
             }

@@ -12,6 +12,7 @@ import org.cuteforce.engine.Setting;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.train.corpus.PennTrees;
 import org.cuteforce.train.report.Ablation;
+import org.cuteforce.train.report.ChainReports;
 import org.cuteforce.train.report.Reports;
 import org.cuteforce.train.report.StrategyTables;
 import picocli.CommandLine.Command;
@@ -36,6 +37,11 @@ final class EvalCommand extends EngineCommand {
         "For the overlay parser: files of Penn-style trees, or folders of .mrg files."
       })
   private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--coreference",
+      description = "Score the entities, against CoNLL-U with chains or a .tsv file of GAP.")
+  private boolean coreference;
 
   @Option(names = "--gold-supertags", description = "Parse from the gold items and supertags.")
   private boolean goldSupertags;
@@ -76,7 +82,12 @@ final class EvalCommand extends EngineCommand {
 
   private String report() throws IOException {
     Settings settings = options.settings();
-    if (strategies) {
+    if (coreference) {
+      refuseIf(
+          strategies || ablation || searches || goldSupertags || goldDerivations,
+          "--coreference goes with no other kind of score");
+      return ChainReports.of(CuteForce.load(settings, this).pipeline(), sources);
+    } else if (strategies) {
       refuseIf(ablation, "--ablation does not go with --strategies");
       CuteForce parser =
           overlay(

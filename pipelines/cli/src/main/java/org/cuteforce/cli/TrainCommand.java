@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cuteforce.io.AtomicFile;
 import org.cuteforce.profile.Profile;
+import org.cuteforce.train.CoreferenceTraining;
 import org.cuteforce.train.LemmaTraining;
 import org.cuteforce.train.NeuralTraining;
 import org.cuteforce.train.Progress;
@@ -98,6 +99,13 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> roles = new ArrayList<>();
 
   @Option(
+      names = "--coreference",
+      paramLabel = "FILE",
+      description =
+          "A corpus of chains, to train only coreference, with --wordnet and any --prose. Repeatable.")
+  private List<Path> chains = new ArrayList<>();
+
+  @Option(
       names = "--wordnet",
       paramLabel = "DIR",
       description =
@@ -159,6 +167,9 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private byte[] train(List<Path> profiles, Progress progress) throws IOException {
+    if (wordnet != null && !chains.isEmpty()) {
+      return CoreferenceTraining.train(chains, prose, wordnet, seed, progress);
+    }
     if (wordnet != null) {
       return lexicon.grammar == null
           ? RoleTraining.train(roles, tagged, wordnet, seed, progress)
@@ -189,6 +200,17 @@ final class TrainCommand implements Callable<Integer> {
   private void checkUsage() {
     boolean neural = trainsNetwork();
     network.check(neural, output);
+    if (!chains.isEmpty()) {
+      boolean hasOthers =
+          neural
+              || onlySemantics
+              || lexicon.isGiven()
+              || !Stream.of(sources, chunked, treebanks, tagged, roles).allMatch(List::isEmpty);
+      EngineCommand.refuseIf(
+          wordnet == null || hasOthers,
+          "--coreference needs --wordnet DIR, and besides takes only --prose, --output and --seed");
+      return;
+    }
     if (wordnet != null || !roles.isEmpty()) {
       boolean hasOthers =
           neural
@@ -261,7 +283,7 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (List<Path> inputs :
-        List.of(tagged, network.texts(), roles, prose, chunked, lexicon.files)) {
+        List.of(tagged, network.texts(), roles, chains, prose, chunked, lexicon.files)) {
       for (Path input : inputs) {
         if (Files.exists(output) && Files.isSameFile(input, output)) {
           throw new IOException(output + ": an input; --output would overwrite it");

@@ -1,5 +1,7 @@
 package org.cuteforce.compare;
 
+import de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceLink;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
@@ -12,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -99,7 +103,7 @@ public final class Arena implements AutoCloseable {
       if (xmi != null) {
         SavedViews.write(cas, xmi);
       }
-      return new Comparison(items.stream().map(Item::sentence).toList(), runs, gold);
+      return new Comparison(items, runs, gold);
     } catch (UIMAException e) {
       throw new IOException("the parsers cannot share a CAS: " + explain(e), e);
     }
@@ -137,13 +141,17 @@ public final class Arena implements AutoCloseable {
     if (!Arrays.equals(offsets, offsets(view))) {
       throw new IOException(
           name + " changed the tokens; leave the segmenter out of its descriptor");
-    } else if (view.select(Constituent.class).isEmpty()
+    } else if (!entrant.contender.findsEntities()
+        && view.select(NamedEntity.class).isEmpty()
+        && view.select(CoreferenceLink.class).isEmpty()
+        && view.select(Constituent.class).isEmpty()
         && view.select(Dependency.class).isEmpty()) {
       throw new IOException(name + " wrote neither constituents nor dependencies");
     }
+    Map<CoreferenceLink, Integer> chains = ViewReader.chains(view);
     List<Parse> parses =
         IntStream.range(0, items.size())
-            .mapToObj(i -> ViewReader.read(view, views.begin(i), views.end(i)))
+            .mapToObj(i -> ViewReader.read(view, views.begin(i), items.get(i).sentence(), chains))
             .toList();
     return new Run(name, entrant.view, seconds, parses);
   }
@@ -172,9 +180,14 @@ public final class Arena implements AutoCloseable {
         parses.add(null);
       } else {
         view = view == null ? views.gold(cas) : view;
-        Parse read = ViewReader.read(view, views.begin(parses.size()), views.end(parses.size()));
+        Parse read = ViewReader.read(view, views.begin(parses.size()), item.sentence(), Map.of());
         parses.add(
-            new Parse(read.words(), read.phrases(), gold == null ? null : gold.derivation()));
+            new Parse(
+                read.words(),
+                read.phrases(),
+                gold == null ? null : gold.derivation(),
+                item.names() == null ? null : Objects.requireNonNullElse(read.names(), Set.of()),
+                item.links()));
       }
     }
     return parses;

@@ -3,6 +3,8 @@ package org.cuteforce.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cuteforce.compare.Measure.Count;
 import org.cuteforce.compare.Report.Interval;
 
@@ -20,20 +22,32 @@ final class Bootstrap {
   private final double[] samples = new double[RESAMPLES];
 
   Bootstrap(List<Count> sentences, long seed) {
-    value = score(sentences);
-    int[] parts = sentences.stream().mapToInt(Count::part).toArray();
-    int[] wholes = sentences.stream().mapToInt(Count::whole).toArray();
+    this(sentences.size(), ratio(sentences), seed);
+  }
+
+  /** Takes how many sentences or documents there are, and the score of any draw of them. */
+  Bootstrap(int units, ToDoubleFunction<int[]> score, long seed) {
+    int[] drawn = IntStream.range(0, units).toArray();
+    value = score.applyAsDouble(drawn);
     Random random = new Random(seed);
     for (int sample = 0; sample < RESAMPLES; sample++) {
+      Arrays.setAll(drawn, unused -> random.nextInt(units));
+      samples[sample] = score.applyAsDouble(drawn);
+    }
+  }
+
+  private static ToDoubleFunction<int[]> ratio(List<Count> sentences) {
+    int[] parts = sentences.stream().mapToInt(Count::part).toArray();
+    int[] wholes = sentences.stream().mapToInt(Count::whole).toArray();
+    return drawn -> {
       long part = 0;
       long whole = 0;
-      for (int i = 0; i < parts.length; i++) {
-        int drawn = random.nextInt(parts.length);
-        part += parts[drawn];
-        whole += wholes[drawn];
+      for (int sentence : drawn) {
+        part += parts[sentence];
+        whole += wholes[sentence];
       }
-      samples[sample] = percent(part, whole);
-    }
+      return percent(part, whole);
+    };
   }
 
   /** Returns the score of all sentences together, in per cent. */

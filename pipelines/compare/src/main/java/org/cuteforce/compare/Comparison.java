@@ -20,8 +20,11 @@ public final class Comparison {
   private final List<Run> runs;
   private final List<@Nullable Parse> gold;
 
-  Comparison(List<Sentence> sentences, List<Run> runs, List<@Nullable Parse> gold) {
-    this.sentences = sentences;
+  private final Chains chains;
+
+  Comparison(List<Corpus.Item> items, List<Run> runs, List<@Nullable Parse> gold) {
+    sentences = items.stream().map(Corpus.Item::sentence).toList();
+    chains = new Chains(items);
     this.runs = runs;
     this.gold = gold;
   }
@@ -106,6 +109,7 @@ public final class Comparison {
         scores.put(measure, new Bootstrap(counts, seed));
       }
     }
+    scores.putAll(chains.score(run, seed));
     return scores;
   }
 

@@ -19,7 +19,7 @@ public record Contender(String name, String kind, Map<String, String> settings) 
 
   private static final Pattern FORM =
       Pattern.compile(
-          "(?:([^=:/]+)=)?((hpsg|overlay|ud|corenlp-ud|corenlp|.+?\\.xml)(?::(.+))?)",
+          "(?:([^=:/]+)=)?((hpsg|overlay|ud|entities|corenlp-ud|corenlp-entities|corenlp|.+?\\.xml)(?::(.+))?)",
           Pattern.DOTALL);
 
   /** A comma parts two settings only if a name follows, so a path may hold one. */
@@ -36,7 +36,7 @@ public record Contender(String name, String kind, Map<String, String> settings) 
       throw new IllegalArgumentException(
           "'"
               + text
-              + "' is no parser; choose from hpsg, overlay, corenlp, ud, corenlp-ud or a descriptor (.xml)");
+              + "' is no parser; choose from hpsg, overlay, corenlp, ud, corenlp-ud, entities, corenlp-entities or a descriptor (.xml)");
     }
     Map<String, String> settings = new LinkedHashMap<>();
     for (String setting : form.group(4) == null ? new String[0] : COMMA.split(form.group(4))) {
@@ -59,6 +59,10 @@ public record Contender(String name, String kind, Map<String, String> settings) 
 
   /** Returns whether this needs the optional module. */
   public boolean isCoreNlp() {
-    return kind.equals("corenlp") || kind.equals("corenlp-ud");
+    return kind.equals("corenlp") || kind.equals("corenlp-ud") || kind.equals("corenlp-entities");
+  }
+
+  boolean findsEntities() {
+    return kind.equals("entities") || kind.equals("corenlp-entities");
   }
 }

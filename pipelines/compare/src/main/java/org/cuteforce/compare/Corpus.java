@@ -10,11 +10,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.name.Name;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.profile.Profile;
 import org.cuteforce.stage.Layers;
@@ -23,6 +26,8 @@ import org.cuteforce.syntax.Dependency;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
+import org.cuteforce.train.corpus.GoldChains;
+import org.cuteforce.train.corpus.GoldChains.Link;
 import org.cuteforce.train.corpus.GoldDependencies;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.PennTree;
@@ -35,14 +40,26 @@ import org.jspecify.annotations.Nullable;
 public final class Corpus {
   private static final Pattern BRACKET_NAME = Pattern.compile("[LR][RSC]B");
 
-  /** A sentence with the tokens that every parser gets. */
-  record Item(Sentence sentence, @Nullable Gold gold, List<UdWord> universal) {
+  /**
+   * A sentence with the tokens that every parser gets.
+   *
+   * @param names its gold names, or null
+   * @param links its gold mentions, at their offsets in its document
+   * @param opens whether a document begins with it
+   */
+  record Item(
+      Sentence sentence,
+      @Nullable Gold gold,
+      List<UdWord> universal,
+      @Nullable List<Name> names,
+      List<Link> links,
+      boolean opens) {
     Item(Sentence sentence, @Nullable Gold gold) {
-      this(sentence, gold, List.of());
+      this(sentence, gold, List.of(), null, List.of(), false);
     }
 
     boolean hasGold() {
-      return gold != null || !universal.isEmpty();
+      return gold != null || !universal.isEmpty() || names != null;
     }
   }
 
@@ -71,9 +88,10 @@ public final class Corpus {
   }
 
   /** Adds a sentence without a gold tree, unless it is blank. */
-  public void add(Sentence sentence) {
-    if (!sentence.tokens().isEmpty()) {
-      items.add(new Item(sentence, null));
+  public void add(Sheet sheet) {
+    if (!sheet.sentence().tokens().isEmpty()) {
+      items.add(
+          new Item(sheet.sentence(), null, List.of(), null, List.of(), !sheet.place().follows()));
     }
   }
 
@@ -81,8 +99,7 @@ public final class Corpus {
   public void addTreebank(Path path) throws IOException {
     int before = items.size();
     if (isUniversal(path)) {
-      GoldDependencies.read(path)
-          .forEach(gold -> items.add(new Item(gold.sentence(), null, gold.words())));
+      GoldChains.ofTreebank(path).forEach(this::addDocument);
     } else if (Files.isDirectory(path) && !PennTrees.areIn(path)) {
       addProfiles(Profile.find(path));
     } else {
@@ -90,6 +107,25 @@ public final class Corpus {
     }
     if (items.size() == before) {
       throw new IOException(path + ": no gold tree");
+    }
+  }
+
+  private void addDocument(GoldChains document) {
+    NavigableMap<Long, List<Link>> links = new TreeMap<>();
+    for (GoldDependencies tree : document.trees()) {
+      links.put(tree.sentence().offset(), new ArrayList<>());
+    }
+    document.links().forEach(link -> links.floorEntry(link.from()).getValue().add(link));
+    for (GoldDependencies tree : document.trees()) {
+      long offset = tree.sentence().offset();
+      items.add(
+          new Item(
+              tree.sentence(),
+              null,
+              tree.words(),
+              null,
+              links.getOrDefault(offset, List.of()),
+              offset == links.firstKey()));
     }
   }
 

@@ -31,6 +31,7 @@ import org.apache.uima.util.XMLInputSource;
 import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.uima.CuteForceAnnotator;
+import org.cuteforce.uima.CuteForceEntities;
 import org.cuteforce.uima.CuteForceParser;
 import org.cuteforce.uima.CuteForcePipeline;
 import org.cuteforce.uima.CuteForcePosTagger;
@@ -83,6 +84,8 @@ final class Descriptions {
                   CuteForceAnnotator.PARAM_WRITE_TOKEN,
                   false));
       case "ud" -> List.of(createEngineDescription(CuteForceUdParser.class));
+      case "entities" -> List.of(createEngineDescription(CuteForceEntities.class));
+      case "corenlp-entities" -> List.of(createEngineDescription(coreNlp("Entities", resources)));
       case "corenlp" -> List.of(createEngineDescription(coreNlp("Parser", resources)));
       case "corenlp-ud" -> List.of(createEngineDescription(coreNlp("UdParser", resources)));
       default -> {

@@ -26,7 +26,13 @@ enum Measure {
   /** Words with the same head and the same universal relation, marks included. */
   LAS,
   /** Words with the same lemma, of those that have one in the reference. */
-  LEMMAS;
+  LEMMAS,
+  /** The F1 of the names of persons, organizations and locations, with their ends and types. */
+  NAMES,
+  /** The CoNLL F1 of coreference. {@link Chains} counts this and the next, for whole documents. */
+  CHAINS,
+  /** The F1 of the antecedents of third-person pronouns. */
+  PRONOUNS;
 
   /** Where only one measure can be shown, it is the first of these that applies. */
   static final List<Measure> LEADING = List.of(BRACKETS, LAS, HEADS);
@@ -49,18 +55,18 @@ enum Measure {
       case LAS -> parse.isUniversal();
       case LEMMAS -> parse.hasLemmas();
       case RULES -> parse.derivation() != null;
+      case NAMES -> parse.names() != null;
+      case CHAINS, PRONOUNS -> false;
     };
   }
 
   /** Compares a parse with a reference, whose words decide which spans count. */
   Count count(String text, Parse reference, Parse parse) {
     return switch (this) {
-      case BRACKETS, LABELLED -> {
-        Set<Span> wanted = spans(reference, reference, this == LABELLED);
-        Set<Span> found = spans(parse, reference, this == LABELLED);
-        int shared = (int) found.stream().filter(wanted::contains).count();
-        yield new Count(2 * shared, wanted.size() + found.size());
-      }
+      case BRACKETS, LABELLED ->
+          shared(
+              spans(reference, reference, this == LABELLED),
+              spans(parse, reference, this == LABELLED));
       case HEADS ->
           words(
               reference,
@@ -72,6 +78,12 @@ enum Measure {
           words(
               reference, parse, Word::hasLemma, (one, other) -> one.lemma().equals(other.lemma()));
       case RULES -> rules(text, reference, parse);
+      case NAMES ->
+          shared(
+              Objects.requireNonNullElse(reference.names(), Set.of()),
+              Objects.requireNonNullElse(parse.names(), Set.of()));
+      case CHAINS, PRONOUNS ->
+          throw new IllegalStateException(this + " has no count for a sentence");
     };
   }
 
@@ -89,6 +101,11 @@ enum Measure {
       }
     }
     return spans;
+  }
+
+  private static Count shared(Set<Span> wanted, Set<Span> found) {
+    return new Count(
+        2 * (int) found.stream().filter(wanted::contains).count(), wanted.size() + found.size());
   }
 
   private static Count words(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.train.corpus.GoldChains.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param phrases each before those that it holds
  * @param derivation its HPSG derivation, if it has one
+ * @param names its persons, organizations and locations; null if the view has no names at all
+ * @param links its mentions in chains, at their offsets in its document
  */
-record Parse(List<Word> words, List<Phrase> phrases, @Nullable Derivation derivation) {
+record Parse(
+    List<Word> words,
+    List<Phrase> phrases,
+    @Nullable Derivation derivation,
+    @Nullable Set<Span> names,
+    List<Link> links) {
   /** The governor of the sentence's head. */
   static final int ROOT = -1;
 

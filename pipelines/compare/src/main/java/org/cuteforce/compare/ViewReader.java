@@ -1,5 +1,12 @@
 package org.cuteforce.compare;
 
+import de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceChain;
+import de.tudarmstadt.ukp.dkpro.core.api.coref.type.CoreferenceLink;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Gpe;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Organization;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
@@ -20,6 +27,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.train.corpus.GoldChains.Link;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.type.Derivation;
 import org.cuteforce.type.OverlayScore;
@@ -47,15 +56,62 @@ final class ViewReader {
     select(OverlayScore.class).forEach(score -> scores.put(score.getNode(), score));
   }
 
-  static Parse read(JCas view, int begin, int end) {
-    ViewReader reader = new ViewReader(view, begin, end);
+  /** Returns the number of each link's chain. */
+  static Map<CoreferenceLink, Integer> chains(JCas view) {
+    Map<CoreferenceLink, Integer> numbers = new HashMap<>();
+    for (CoreferenceChain chain : view.select(CoreferenceChain.class).asList()) {
+      int number = numbers.size();
+      CoreferenceLink link = chain.getFirst();
+      while (link != null && numbers.putIfAbsent(link, number) == null) {
+        link = link.getNext();
+      }
+    }
+    return numbers;
+  }
+
+  /** Reads the sentence that begins at an offset of a view, with that view's {@link #chains}. */
+  static Parse read(JCas view, int begin, Sentence sentence, Map<CoreferenceLink, Integer> chains) {
+    ViewReader reader = new ViewReader(view, begin, begin + sentence.text().length());
+    List<Parse.Word> words = reader.words();
     return new Parse(
-        reader.words(),
+        words,
         reader.phrases(),
         reader.select(Derivation.class).stream()
             .min(Comparator.comparingInt(Derivation::getRank))
             .map(Derivations::read)
-            .orElse(null));
+            .orElse(null),
+        view.select(NamedEntity.class).isEmpty() ? null : reader.names(words),
+        reader.select(CoreferenceLink.class).stream()
+            .filter(chains::containsKey)
+            .map(
+                link ->
+                    new Link(
+                        sentence.from(link.getBegin() - begin),
+                        sentence.to(link.getEnd() - begin),
+                        chains.getOrDefault(link, 0)))
+            .toList());
+  }
+
+  /** Corpora differ on a leading "the" and a closing possessive, so neither counts. */
+  private Set<Parse.Span> names(List<Parse.Word> words) {
+    Set<Parse.Span> names = new HashSet<>();
+    for (NamedEntity name : select(NamedEntity.class)) {
+      String type =
+          name instanceof Person
+              ? "person"
+              : name instanceof Organization
+                  ? "organization"
+                  : name instanceof Location || name instanceof Gpe ? "location" : "";
+      List<Integer> own = List.copyOf(indices.subMap(name.getBegin(), name.getEnd()).values());
+      if (!type.isEmpty() && !own.isEmpty()) {
+        int first = own.get(0);
+        int last = own.get(own.size() - 1);
+        first += first < last && words.get(first).form().equalsIgnoreCase("the") ? 1 : 0;
+        last -= first < last && words.get(last).form().matches("['’][sS]") ? 1 : 0;
+        names.add(new Parse.Span(words.get(first).from(), words.get(last).to(), type));
+      }
+    }
+    return names;
   }
 
   private <T extends Annotation> List<T> select(Class<T> type) {

@@ -2,6 +2,11 @@ package org.cuteforce.compare;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Location;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Organization;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Document;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -19,6 +24,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.cuteforce.compare.Corpus.Gold;
 import org.cuteforce.compare.Corpus.Item;
+import org.cuteforce.name.Name;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.ud.UdWord;
 
@@ -50,8 +56,12 @@ final class Views {
   /** Gives a view the text, the sentences and the tokens. */
   JCas segmented(CAS cas, String name) throws CASException {
     JCas view = create(cas, name);
-    for (int i = 0; i < items.size(); i++) {
+    for (int i = 0, first = 0; i < items.size(); i++) {
       segment(view, i, items.get(i).sentence().tokens());
+      if (i + 1 < items.size() ? items.get(i + 1).opens() : first > 0) {
+        new Document(view, begin(first), end(i)).addToIndexes();
+        first = i + 1;
+      }
     }
     return view;
   }
@@ -61,11 +71,14 @@ final class Views {
     JCas view = create(cas, Contender.GOLD);
     for (int i = 0; i < items.size(); i++) {
       Gold gold = items.get(i).gold();
+      List<Name> names = items.get(i).names();
       if (gold != null) {
         List<Token> tokens = segment(view, i, gold.tokens());
         tag(view, tokens, gold.tree().tags());
         bracket(view, tokens, gold.tree().brackets());
         link(view, tokens, gold.governors(), word -> "dep");
+      } else if (names != null) {
+        name(view, segment(view, i, items.get(i).sentence().tokens()), names);
       } else if (items.get(i).hasGold()) {
         universal(
             view, segment(view, i, items.get(i).sentence().tokens()), items.get(i).universal());
@@ -92,6 +105,22 @@ final class Views {
       tokens.add(token);
     }
     return tokens;
+  }
+
+  private static void name(JCas view, List<Token> tokens, List<Name> names) {
+    for (Name name : names) {
+      NamedEntity entity =
+          switch (name.type()) {
+            case "person" -> new Person(view);
+            case "organization" -> new Organization(view);
+            case "location" -> new Location(view);
+            default -> new NamedEntity(view);
+          };
+      entity.setBegin(tokens.get(name.first()).getBegin());
+      entity.setEnd(tokens.get(name.end() - 1).getEnd());
+      entity.setValue(Text.printable(name.type()));
+      entity.addToIndexes();
+    }
   }
 
   private static void tag(JCas view, List<Token> tokens, List<String> tags) {

@@ -18,6 +18,7 @@ final class Packed implements Serializable {
 
   private final long number;
   private final long serial;
+  private final boolean follows;
   private final String text;
   private final long offset;
   private final int[] begins;
@@ -38,6 +39,7 @@ final class Packed implements Serializable {
     Sentence sentence = sheet.sentence();
     number = sheet.place().sentence();
     serial = sheet.place().serial();
+    follows = sheet.place().follows();
     text = sentence.text();
     offset = sentence.offset();
     begins = sentence.tokens().stream().mapToInt(Token::begin).toArray();
@@ -55,7 +57,7 @@ final class Packed implements Serializable {
   }
 
   Sheet unpack(String document) {
-    return unplaced().at(new Place(document, number, number == 1, serial));
+    return unplaced().at(new Place(document, number, number == 1, follows, serial));
   }
 
   private Sheet unplaced() {

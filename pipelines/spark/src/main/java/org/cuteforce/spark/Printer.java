@@ -61,7 +61,14 @@ final class Printer {
   /** The pass begins with the first sentence that did not fail. */
   private Sheet finish(Sheet sheet) {
     Place place = sheet.place();
-    Sheet placed = sheet.at(new Place(place.document(), place.sentence(), !begun, place.serial()));
+    Sheet placed =
+        sheet.at(
+            new Place(
+                place.document(),
+                place.sentence(),
+                !begun,
+                begun && place.follows(),
+                place.serial()));
     begun = true;
     return pass.finish(List.of(placed)).get(0);
   }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.cuteforce.format.internal.Characters;
-import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a drawing as an {@code svg} element on one line. */
@@ -46,12 +44,9 @@ public final class Svg {
     out.append("</svg>");
   }
 
-  /** Appends a sentence's line in the {@code html} format, around the element that is drawn. */
-  public static void figure(Sentence sentence, Runnable drawing, StringBuilder out) {
-    StringBuilder text = new StringBuilder();
-    Characters.appendDisplayed(sentence.text(), 0, sentence.text().length(), ' ', text);
-    Markup.escape(text.toString(), out.append("<figure class=\"sentence\"><figcaption>"));
-    out.append("</figcaption>");
+  /** Appends a sentence's line in the {@code html} format: its {@link Caption} and a drawing. */
+  public static void figure(String caption, Runnable drawing, StringBuilder out) {
+    out.append("<figure class=\"sentence\"><figcaption>").append(caption).append("</figcaption>");
     drawing.run();
     out.append("</figure>");
   }

@@ -28,3 +28,11 @@ document.addEventListener('scroll', () => {
   if (tip?.isPointedAt() === false) tip.remove();
 }, {capture: true});
 document.addEventListener('pointercancel', () => document.getElementById('tip')?.remove());
+// Pointing at a mention lights up all of its entity.
+document.addEventListener('pointerover', event => {
+  document.querySelectorAll('.chain').forEach(old => old.classList.remove('chain'));
+  const entity = event.target.closest('.mention')?.dataset.entity;
+  if (entity === undefined) return;
+  document.querySelectorAll(`.mention[data-entity="${CSS.escape(entity)}"]`)
+    .forEach(mention => mention.classList.add('chain'));
+});

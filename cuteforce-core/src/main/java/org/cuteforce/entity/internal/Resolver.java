@@ -1,0 +1,183 @@
+package org.cuteforce.entity.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.cuteforce.entity.Mention;
+import org.cuteforce.model.internal.Templates;
+
+/**
+ * Gives each mention of one document its entity, a sentence at a time: the likeliest of the known
+ * ones, or a new one. Not thread-safe.
+ */
+public final class Resolver {
+  private final LinkReader reader;
+  private final BiFunction<Markable, List<Option>, double[]> judge;
+  private Memory memory = new Memory();
+  private Quotations quotations = new Quotations();
+  private int sentences;
+  private int mentions;
+  private int clusters;
+  private int entities;
+
+  /** A mention's entity, and the confidence of the name that this gives it. */
+  private record Link(Cluster entity, double confidence) {}
+
+  /** Takes the features, and what gives the chance of each option for a mention. */
+  public Resolver(
+      Lexicon lexicon,
+      Templates alone,
+      Templates linked,
+      BiFunction<Markable, List<Option>, double[]> judge) {
+    reader = new LinkReader(lexicon, alone, linked);
+    this.judge = judge;
+  }
+
+  /** Begins a text that has nothing to do with the last. Its entities get new numbers. */
+  public void forget() {
+    memory = new Memory();
+    quotations = new Quotations();
+    sentences = 0;
+    mentions = 0;
+    clusters = 0;
+  }
+
+  /** Returns the mentions of the next sentence, in the order of its markables. */
+  public List<Mention> next(Markables sentence, long number) {
+    List<Markable> all = sentence.all();
+    int[] quoted = quotations.read(sentence);
+    Link[] links = new Link[all.size()];
+    Map<Integer, Link> byWord = new HashMap<>();
+    for (int i : order(all, quoted)) {
+      Markable markable = all.get(i);
+      Link owner = byWord.get(markable.possessor());
+      Occurrence mention =
+          new Occurrence(
+              markable, sentences, mentions++, i, quoted[i], owner == null ? 0 : owner.entity().id);
+      Link twin = byWord.get(markable.twin());
+      links[i] =
+          twin == null
+              ? resolve(mention)
+              : new Link(twin.entity(), Math.min(twin.confidence(), twin.entity().add(mention, 1)));
+      memory.add(links[i].entity(), markable);
+      if (!markable.wording().isList()) {
+        byWord.put(markable.word(), links[i]);
+      }
+      if (quoted[i] == 0 && markable.position().speaks()) {
+        quotations.spoke(links[i].entity(), sentences, !sentence.marks().isEmpty());
+      }
+    }
+    sentences++;
+    List<Mention> found = new ArrayList<>(all.size());
+    for (int i = 0; i < links.length; i++) {
+      found.add(mention(all.get(i), links[i], number));
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Mentions are taken as they end, so a possessor comes before what it has. Some wait for a later
+   * one: a description for the name beside it, a pronoun in an opening phrase for the subject, and
+   * a quoted <i>I</i> for who says it.
+   */
+  private static int[] order(List<Markable> all, int[] quoted) {
+    int subject = 0;
+    int speaker = 0;
+    Map<Integer, Integer> ends = new HashMap<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Markable one = all.get(i);
+      boolean isMain = one.position().isSubject() && one.position().clause().equals("root");
+      subject = isMain && !one.isPronoun() && quoted[i] == 0 ? one.end() : subject;
+      speaker = one.position().speaks() && quoted[i] == 0 ? one.end() : speaker;
+      ends.put(one.word(), one.isName() ? one.end() : ends.getOrDefault(one.word(), 0));
+    }
+    int[] turns = new int[all.size()];
+    for (int i = 0; i < turns.length; i++) {
+      Markable one = all.get(i);
+      int awaited = ends.getOrDefault(one.twin(), 0);
+      if (one.pronoun().isDeictic()) {
+        awaited = quoted[i] > 0 ? speaker : 0;
+      } else if (one.isPronoun() && quoted[i] == 0 && isFronted(one.position())) {
+        awaited = subject;
+      }
+      turns[i] = awaited >= one.end() ? 2 * awaited + 1 : 2 * one.end();
+    }
+    return IntStream.range(0, turns.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(i -> turns[i])
+                .thenComparingInt(i -> -all.get(i).first()))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private static boolean isFronted(Position pronoun) {
+    return pronoun.clause().equals("advcl")
+        || (pronoun.role().equals(Position.POSSESSOR) && !pronoun.before().isEmpty());
+  }
+
+  private Link resolve(Occurrence mention) {
+    Markable markable = mention.markable();
+    List<Cluster> candidates = memory.candidates(markable);
+    int best = 0;
+    double chance = 1;
+    if (!candidates.isEmpty()) {
+      List<Likeness> likenesses =
+          candidates.stream().map(entity -> Likeness.of(markable, entity)).toList();
+      double[] chances =
+          judge.apply(markable, reader.options(mention, candidates, likenesses, quotations));
+      if (markable.isName() && likenesses.stream().anyMatch(Resolver::repeatsName)) {
+        chances[0] = 0;
+      }
+      chances[0] *=
+          markable.isPronoun()
+              ? Double.parseDouble(System.getProperty("pb", "1"))
+              : Double.parseDouble(System.getProperty("nb", "1"));
+      double sum = chances[0];
+      for (int i = 1; i < chances.length; i++) {
+        sum += chances[i];
+        best = chances[i] > chances[best] ? i : best;
+      }
+      best =
+          markable.isPronoun()
+                  && !markable.pronoun().isDeictic()
+                  && chances[best] / sum < Double.parseDouble(System.getProperty("th", "0"))
+              ? 0
+              : best;
+      chance = best == 0 ? 1 : chances[best] / sum;
+    }
+    Cluster entity = best == 0 ? new Cluster(++clusters, mention) : candidates.get(best - 1);
+    return new Link(entity, entity.add(mention, chance));
+  }
+
+  /** Such a name is nothing new, though the corpora leave many a modifier out of its chain. */
+  private static boolean repeatsName(Likeness likeness) {
+    return likeness.match() >= Likeness.ACRONYM && likeness.closest().markable().isName();
+  }
+
+  private Mention mention(Markable markable, Link link, long sentence) {
+    Cluster entity = link.entity();
+    if (entity.number == 0) {
+      entity.number = ++entities;
+    }
+    Markable title = entity.title;
+    boolean inherits =
+        title != null
+            && link.confidence() >= Mention.SURE
+            && (markable.isPronoun() || (markable.kind() == Mention.Kind.NOUN && title.isName()))
+            && (!markable.pronoun().isPersonal() || markable.pronoun() == Pronoun.WE);
+    return new Mention(
+        entity.number,
+        markable.kind(),
+        inherits ? entity.best().type() : markable.type(),
+        sentence,
+        markable.span(),
+        markable.head(),
+        title == null ? "" : title.span().text(),
+        title == null ? 0 : link.confidence());
+  }
+}

@@ -1,0 +1,5 @@
+/** Names. */
+@NullMarked
+package org.cuteforce.name;
+
+import org.jspecify.annotations.NullMarked;
