@@ -6,7 +6,9 @@ They use the reference scorers where there are any, and run once for all tests.
 import gzip
 import json
 import re
+import tempfile
 from functools import cache, partial
+from pathlib import Path
 
 from commands import DATA, ERG, SHARED, cuteforce, heap, lines, parsed, python, reference
 
@@ -36,6 +38,15 @@ def confident(corpus):
 @cache
 def evaluate(corpus, *options):
     return json.loads(cuteforce("eval", *options, DATA / corpus))
+
+
+@cache
+def chains(corpus, *options):
+    scorer = SHARED / "tools/score_coreference.py"
+    with tempfile.TemporaryDirectory() as folder:
+        python(scorer, "texts", DATA / corpus, folder)
+        table = cuteforce("parse", "--format", "entities", *options, *Path(folder).glob("*.txt"))
+    return json.loads(python(scorer, "score", "/dev/stdin", DATA / corpus, text=table))
 
 
 @cache

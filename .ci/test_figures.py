@@ -12,6 +12,7 @@ from commands import CHECKS, DATA, EWT, MODELS, ROOT, cuteforce, parsed
 NEWS, WIKIPEDIA, DIALOGUE = (f"redwoods/test/{name}" for name in ("wsj21", "ws213", "vm32"))
 ACCURATE = ("--model", "accurate")
 MEGABYTES = {"fast chunker": 25, "accurate": 25, "semantics": 4, "ud": 8, "roles": 1}
+MEGABYTES["coreference"] = 2
 MEGABYTES[" ".join(MEGABYTES)] = 50
 
 
@@ -106,6 +107,13 @@ def test_the_tuned_strategy_finds_parses_as_good_as_depth_first_does():
 @pytest.mark.parametrize("corpus", [on("conll2000/test.txt.gz")])
 def test_eval_scores_chunks_as_conlleval_does(corpus):
     assert measures.evaluate(corpus)["chunk_f1"] == measures.chunks(corpus)["f1"]
+
+
+@pytest.mark.parametrize("corpus", [on("gum/chains-dev.conllu.gz")])
+def test_eval_scores_chains_as_the_reference_does(corpus):
+    figures = measures.evaluate(corpus, "--coreference")
+    for name, expected in measures.chains(corpus).items():
+        assert figures[name] == pytest.approx(expected, abs=0.05)
 
 
 def parts_of(model):

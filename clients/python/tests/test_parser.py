@@ -269,3 +269,13 @@ def test_a_process_that_dies_is_reported_until_it_is_closed():
     java = java_of(parser)
     parser.close()
     assert java.poll() is not None
+
+
+def test_a_document_has_its_entities_with_their_mentions(parser):
+    document = parser.parse("\ufeffMary Smith bought the mill. She sold it for $5.")
+    mary = document.entities[0]
+
+    assert (mary.name, mary.type) == ("Mary Smith", "person")
+    assert [document.text[one.start : one.end] for one in mary.mentions] == ["Mary Smith", "She"]
+    assert document[1].mentions[-1][:3] == ("$5", "value", "money")
+    assert document[1].facts[0].referent == "Mary Smith"

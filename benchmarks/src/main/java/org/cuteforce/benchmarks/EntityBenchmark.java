@@ -2,14 +2,13 @@ package org.cuteforce.benchmarks;
 
 import edu.stanford.nlp.pipeline.Annotation;
 import edu.stanford.nlp.pipeline.StanfordCoreNLP;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.cuteforce.CuteForce;
 import org.cuteforce.format.Format;
 import org.cuteforce.stage.Layers;
@@ -26,7 +25,7 @@ public final class EntityBenchmark {
   private EntityBenchmark() {}
 
   /** Takes files of running text in UTF-8, each of which is a document. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     if (args.length == 0) {
       System.err.println("usage: benchmarks/entities FILE...");
       System.exit(2);
@@ -73,9 +72,9 @@ public final class EntityBenchmark {
     return text -> pipeline.annotate(new Annotation(text));
   }
 
-  private void measure(String name, Supplier<Consumer<String>> loader) {
+  private void measure(String name, Callable<Consumer<String>> loader) throws Exception {
     long start = System.nanoTime();
-    Consumer<String> pipeline = loader.get();
+    Consumer<String> pipeline = loader.call();
     texts.forEach(pipeline);
     double first = secondsSince(start);
     while (secondsSince(start) < SECONDS) {

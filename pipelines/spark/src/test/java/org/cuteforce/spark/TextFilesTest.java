@@ -99,7 +99,7 @@ class TextFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"facts", "triples"})
+  @ValueSource(strings = {"facts", "triples", "entities"})
   void aTableHasTheRowsOfTheLibraryWithEventsNumberedThroughEachFile(String name)
       throws IOException {
     Path in = Files.createDirectory(folder.resolve("in"));
