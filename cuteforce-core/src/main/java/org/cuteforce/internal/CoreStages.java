@@ -163,7 +163,8 @@ public final class CoreStages {
     return tagging
         .then(Stage.of(PARSE, sheet -> parse(sheet, count, traced), READINGS))
         .then(afterParsing)
-        .then(FactStages.of(model, warnings));
+        .then(FactStages.of(model, warnings))
+        .then(EntityStages.of(model));
   }
 
   private List<Word> givenItems(Sheet sheet) {

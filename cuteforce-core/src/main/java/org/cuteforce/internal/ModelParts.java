@@ -17,6 +17,7 @@ import org.cuteforce.encoder.internal.EncoderModel;
 import org.cuteforce.head.internal.Heads;
 import org.cuteforce.legacy.OldArcs;
 import org.cuteforce.legacy.UdModel;
+import org.cuteforce.entity.internal.CoreferenceModel;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.ModelException;
@@ -94,6 +95,9 @@ public final class ModelParts {
   public static final Part<RoleModel> ROLES =
       new Part<>("roles", (in, model) -> RoleModel.read(in), RoleModel::write);
 
+  public static final Part<CoreferenceModel> COREFERENCE =
+      new Part<>("coreference", (in, model) -> CoreferenceModel.read(in), CoreferenceModel::write);
+
   /** The pretrained encoder whose vectors the networks read. */
   public static final Part<Transformer> TRANSFORMER =
       new Part<>("transformer", (in, model) -> Transformer.read(in), Transformer::write);
@@ -135,7 +139,7 @@ public final class ModelParts {
       List.of(NETWORK, TRANSFORMER, SHARED_HEADS, OWN_HEADS, OLD_HEADS, ADDED_HEADS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES, COREFERENCE);
 
   private ModelParts() {}
 
