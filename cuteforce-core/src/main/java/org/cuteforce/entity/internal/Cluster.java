@@ -12,8 +12,14 @@ final class Cluster {
   private static final int MAX_NOMINALS = 6;
   private static final int MAX_WORDS = 6;
 
-  /** The share of its salience that an entity keeps from one sentence to the next. */
-  private static final float FADING = 0.8f;
+  /** The share of its salience that an entity keeps after so many sentences. */
+  private static final float[] FADED = new float[30];
+
+  static {
+    for (int age = 0; age < FADED.length; age++) {
+      FADED[age] = age == 0 ? 1 : 0.8f * FADED[age - 1];
+    }
+  }
 
   /** Tells it from the others of its text. */
   final int id;
@@ -40,6 +46,12 @@ final class Cluster {
 
   final List<String> verbs = new ArrayList<>(1);
 
+  /** A bit for each of its pronouns. */
+  int pronounBits;
+
+  /** That of its {@link #best} mention. */
+  String sort;
+
   Gender gender = Gender.UNKNOWN;
   int size;
 
@@ -52,6 +64,7 @@ final class Cluster {
     this.id = id;
     last = first;
     opening = first.markable();
+    sort = first.sort();
   }
 
   /** Adds a mention, given the chance that it belongs here. Returns the confidence of its name. */
@@ -62,6 +75,7 @@ final class Cluster {
     Markable formerTitle = title;
     if (mention.isPronoun()) {
       pronouns.put(mention.pronoun(), next);
+      pronounBits |= mention.pronoun().bit();
     } else {
       nominals.removeIf(old -> old.wording().words().equals(mention.wording().words()));
       nominals.add(0, next);
@@ -69,6 +83,7 @@ final class Cluster {
       if (title == null
           || (chance >= Mention.SURE || !title.isName()) && isFuller(mention, title)) {
         title = mention;
+        sort = next.sort();
       }
       confidence =
           title.wording().words().equals(mention.wording().words())
@@ -128,11 +143,7 @@ final class Cluster {
 
   /** Returns its mentions so far, of which subjects count twice and old ones little. */
   float salience(int sentence) {
-    float faded = salience;
-    for (int i = Math.min(30, sentence - last.sentence()); i > 0; i--) {
-      faded *= FADING;
-    }
-    return faded;
+    return salience * FADED[Math.min(FADED.length - 1, sentence - last.sentence())];
   }
 
   /** Returns its latest mention that is no pronoun, or else its latest. */
@@ -160,10 +171,8 @@ final class Cluster {
           && best.isPerson()
           && areNamesakes(mention.wording().words(), best.wording().words());
     }
-    for (Pronoun earlier : pronouns.keySet()) {
-      if (pronoun.excludes(earlier)) {
-        return true;
-      }
+    if ((pronounBits & pronoun.excluded()) != 0) {
+      return true;
     }
     boolean isOnePerson = pronoun.isPersonal() && pronoun != Pronoun.WE && pronoun != Pronoun.YOU;
     return isOnePerson

@@ -28,6 +28,6 @@ public record CoreferenceModel(Lexicon lexicon, Templates alone, Templates linke
 
   /** Begins a document. */
   public Resolver resolver() {
-    return new Resolver(lexicon, alone, linked, (mention, options) -> ranker.chances(options));
+    return new Resolver(alone, linked, (mention, options) -> ranker.chances(options));
   }
 }

@@ -33,6 +33,8 @@ public enum LinkAtom {
   /** How many sentences came before, and how many entities it may stand for. */
   M_SENTENCE,
   M_CANDIDATES,
+  /** Whether its sentence opens a paragraph. */
+  M_PARAGRAPH,
   E_SORT,
   E_TYPE,
   E_FIELD,
@@ -70,12 +72,15 @@ public enum LinkAtom {
   L_DEPTH,
   L_RANK,
   L_SPEAKS,
+  L_VERB,
+  L_AFTER,
   /** From the last mention: how far it is, and how the two stand in the tree and to quotations. */
   SENTENCES,
   MENTIONS,
   SYNTAX,
   QUOTES,
   SAME_VERB,
+  SAME_PARAGRAPH,
   /** From the last mention by the same pronoun, and from the last by <i>you</i> for <i>I</i>. */
   SAME_SENTENCES,
   SAME_QUOTES,
@@ -85,6 +90,7 @@ public enum LinkAtom {
   A_KEY,
   A_DETERMINER,
   A_ROLE,
+  A_ANIMACY,
   A_SENTENCES,
   /** How alike the words are, and the best of that among all candidates. */
   MATCH,

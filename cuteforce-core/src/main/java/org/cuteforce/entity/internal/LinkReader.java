@@ -12,12 +12,15 @@ final class LinkReader {
   private final Atoms<LinkAtom> atoms = new Atoms<>(LinkAtom.class);
   private final Templates alone;
   private final Templates linked;
-  private final Lexicon lexicon;
+  
   private final long[] aloneHashes;
   private final long[] linkedHashes;
 
-  LinkReader(Lexicon lexicon, Templates alone, Templates linked) {
-    this.lexicon = lexicon;
+  /** The number of the sentence that opened the latest paragraph. */
+  int paragraph;
+
+  LinkReader(Templates alone, Templates linked) {
+    
     this.alone = alone;
     this.linked = linked;
     aloneHashes = alone.newHashes();
@@ -32,14 +35,19 @@ final class LinkReader {
       Quotations quotations) {
     readMention(mention);
     set(LinkAtom.M_CANDIDATES, scale(candidates.size()));
-    set(LinkAtom.BEST_MATCH, likenesses.stream().mapToInt(Likeness::match).max().orElse(-1));
+    int best = -1;
+    for (Likeness likeness : likenesses) {
+      best = Math.max(best, likeness.match());
+    }
+    set(LinkAtom.BEST_MATCH, best);
     long[] keys = new long[alone.size()];
     alone.extract(atoms, aloneHashes, keys);
     // The same template must not share its weights between the two tables.
     for (int i = 0; i < keys.length; i++) {
       keys[i] = ~keys[i];
     }
-    List<Option> options = new ArrayList<>(List.of(new Option(keys, List.of())));
+    List<Option> options = new ArrayList<>(1 + candidates.size());
+    options.add(new Option(keys, List.of()));
     float[] saliences = new float[candidates.size()];
     for (int i = 0; i < saliences.length; i++) {
       saliences[i] =
@@ -66,8 +74,8 @@ final class LinkReader {
     Markable markable = mention.markable();
     Wording wording = mention.wording();
     Position position = mention.position();
-    set(LinkAtom.M_SORT, sort(markable));
-    set(LinkAtom.M_FORM, form(markable));
+    set(LinkAtom.M_SORT, mention.sort());
+    set(LinkAtom.M_FORM, form(mention));
     set(LinkAtom.M_KEY, wording.key());
     set(LinkAtom.M_DETERMINER, wording.determiner());
     set(LinkAtom.M_TYPE, markable.type());
@@ -87,7 +95,8 @@ final class LinkReader {
     set(LinkAtom.M_RANK, scale(mention.rank()));
     set(LinkAtom.M_QUOTED, mention.quotation() > 0);
     set(LinkAtom.M_SPEAKS, position.speaks());
-    set(LinkAtom.M_ANIMACY, lexicon.noun(position.context()).field());
+    set(LinkAtom.M_ANIMACY, position.animacy());
+    set(LinkAtom.M_PARAGRAPH, mention.sentence() == paragraph);
     set(LinkAtom.M_SENTENCE, Math.min(5, scale(mention.sentence())));
   }
 
@@ -110,18 +119,14 @@ final class LinkReader {
 
   private void readEntity(Cluster entity, Occurrence mention) {
     Markable best = entity.best();
-    set(LinkAtom.E_SORT, sort(best));
+    set(LinkAtom.E_SORT, entity.sort);
     set(LinkAtom.E_TYPE, best.type());
     set(LinkAtom.E_FIELD, best.wording().entry().field());
     set(LinkAtom.E_TRAITS, best.wording().entry().traits());
     set(LinkAtom.E_PLURAL, best.wording().plural());
     set(LinkAtom.E_GENDER, entity.gender.name());
     set(LinkAtom.E_LENGTH, Math.min(3, best.wording().words().size()));
-    int pronouns = 0;
-    for (Pronoun pronoun : entity.pronouns.keySet()) {
-      pronouns += pronoun.name().hashCode();
-    }
-    set(LinkAtom.E_PRONOUNS, pronouns);
+    set(LinkAtom.E_PRONOUNS, entity.pronounBits);
     set(LinkAtom.E_SIZE, scale(entity.size));
     set(LinkAtom.E_SALIENCE, scale((int) (3 * entity.salience(mention.sentence()))));
     set(LinkAtom.E_EARLY, entity.id <= 2);
@@ -153,15 +158,18 @@ final class LinkReader {
 
   private void readLast(Occurrence last, Occurrence mention) {
     Position position = last.position();
-    set(LinkAtom.L_SORT, sort(last.markable()));
-    set(LinkAtom.L_FORM, form(last.markable()));
+    set(LinkAtom.L_SORT, last.sort());
+    set(LinkAtom.L_FORM, form(last));
     set(LinkAtom.L_ROLE, position.role());
     set(LinkAtom.L_CLAUSE, position.clause());
     set(LinkAtom.L_PREPOSITION, position.preposition());
     set(LinkAtom.L_DEPTH, position.above().size());
     set(LinkAtom.L_RANK, scale(last.rank()));
     set(LinkAtom.L_SPEAKS, position.speaks());
+    set(LinkAtom.L_VERB, position.verb());
+    set(LinkAtom.L_AFTER, position.after());
     set(LinkAtom.SENTENCES, sentences(last, mention));
+    set(LinkAtom.SAME_PARAGRAPH, last.sentence() >= paragraph);
     set(LinkAtom.MENTIONS, scale(mention.serial() - last.serial()));
     set(
         LinkAtom.SYNTAX,
@@ -174,10 +182,11 @@ final class LinkReader {
     Occurrence closest = likeness.closest();
     Wording own = mention.wording();
     Wording other = closest.wording();
-    set(LinkAtom.A_SORT, sort(closest.markable()));
+    set(LinkAtom.A_SORT, closest.sort());
     set(LinkAtom.A_KEY, other.key());
     set(LinkAtom.A_DETERMINER, other.determiner());
     set(LinkAtom.A_ROLE, closest.position().role());
+    set(LinkAtom.A_ANIMACY, closest.position().animacy());
     set(LinkAtom.A_SENTENCES, sentences(closest, mention));
     set(LinkAtom.MATCH, likeness.match());
     set(
@@ -230,27 +239,8 @@ final class LinkReader {
         && (pronoun == Pronoun.THEY || best.isPerson() == mention.isPerson());
   }
 
-  private static String sort(Markable mention) {
-    Wording wording = mention.wording();
-    return switch (mention.kind()) {
-      case PRONOUN -> mention.pronoun().name();
-      case NAME -> mention.isPerson() ? "person" : "name";
-      case VALUE -> "value";
-      case NOUN -> {
-        if (wording.isList() || wording.determiner().equals(Wording.POSSESSED)) {
-          yield wording.determiner();
-        } else if (wording.proper()) {
-          yield "proper";
-        } else if (wording.isDefinite()) {
-          yield wording.determiner().equals("the") ? "the" : "that";
-        }
-        yield wording.determiner().isEmpty() ? "bare" : "a";
-      }
-    };
-  }
-
-  private static String form(Markable mention) {
-    return mention.isPronoun() ? mention.wording().key() : sort(mention);
+  private static String form(Occurrence mention) {
+    return mention.markable().isPronoun() ? mention.wording().key() : mention.sort();
   }
 
   private static int sentences(@Nullable Occurrence earlier, Occurrence mention) {

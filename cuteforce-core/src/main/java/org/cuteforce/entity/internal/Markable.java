@@ -25,6 +25,25 @@ public record Markable(
     Position position,
     int possessor,
     int twin) {
+
+  /** Returns its kind, with its pronoun, or with whether it is definite. */
+  String sort() {
+    return isPronoun() ? pronoun.name() : sortOfWords();
+  }
+
+  private String sortOfWords() {
+    if (kind != Mention.Kind.NOUN) {
+      return isName() ? isPerson() ? "person" : "name" : "value";
+    } else if (wording.isList() || wording.determiner().equals(Wording.POSSESSED)) {
+      return wording.determiner();
+    } else if (wording.proper()) {
+      return "proper";
+    } else if (wording.isDefinite()) {
+      return wording.determiner().equals("the") ? "the" : "that";
+    }
+    return wording.determiner().isEmpty() ? "bare" : "a";
+  }
+
   boolean isPronoun() {
     return kind == Mention.Kind.PRONOUN;
   }
@@ -45,5 +64,11 @@ public record Markable(
   Markable apposed(Position shared, Wording fuller, int name) {
     return new Markable(
         kind, type, first, end, word, span, head, pronoun, fuller, shared, possessor, name);
+  }
+
+  /** Returns this description with the name before it, as the one phrase that they make. */
+  Markable from(int token, Span whole) {
+    return new Markable(
+        kind, type, token, end, word, whole, head, pronoun, wording, position, possessor, twin);
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
  *
  * @param all its mentions by their first tokens, and an outer one before those in it
  * @param marks its quotation marks, in order
+ * @param from where it begins in its text
+ * @param to where it ends
  */
-public record Markables(List<Markable> all, List<Mark> marks) {
+public record Markables(List<Markable> all, List<Mark> marks, long from, long to) {
   /** A quotation mark. */
   record Mark(int word, boolean isDouble, boolean opens) {}
 }

@@ -58,11 +58,14 @@ final class Memory {
     Wording wording = mention.wording();
     int room =
         mention.isPronoun()
-            ? FOR_PRONOUN
+            ? (int) Resolver.P[5]
             : wording.proper() ? FOR_NAME : wording.isDefinite() ? FOR_DESCRIPTION : 0;
     for (int i = 0; i < recent.size() && found.size() < room; i++) {
       if (isWorthTrying(recent.get(i), mention)) {
-        offer(recent.get(i), mention, found);
+        room -= mention.isPronoun() || isAkin(recent.get(i).best(), mention) ? 0 : 1;
+        if (mention.isPronoun() || isAkin(recent.get(i).best(), mention)) {
+          offer(recent.get(i), mention, found);
+        }
       }
     }
     List<String> keys = words(mention);
@@ -82,7 +85,7 @@ final class Memory {
         offer(entity, mention, found);
       }
     }
-    found.sort(Comparator.comparingInt(entity -> -entity.last.serial()));
+    found.sort((one, other) -> other.last.serial() - one.last.serial());
     return found;
   }
 
@@ -116,6 +119,15 @@ final class Memory {
         || (!mention.isPronoun() && mention.type().equals("organization"));
   }
 
+  /** A description that shares no word with an entity needs another reason to be tried. */
+  private static boolean isAkin(Markable best, Markable mention) {
+    Wording wording = mention.wording();
+    if (Resolver.P[4] > 0) return true;
+    return (wording.isDefinite() && wording.determiner().length() > "the".length())
+        || wording.entry().kinship(best.wording().entry()) > 0
+        || (best.type().equals(mention.type()) ? !best.type().equals("other") || best.isName() : best.isName() && !best.isPerson() && !mention.isPerson() && best.type().equals("other"));
+  }
+
   private static List<String> words(Markable mention) {
     Wording wording = mention.wording();
     List<String> keys = new ArrayList<>();
@@ -133,6 +145,6 @@ final class Memory {
   }
 
   private static String typeKey(String type) {
-    return "TYPE " + type;
+    return "TYPE ".concat(type);
   }
 }

@@ -63,9 +63,14 @@ public final class MentionFinder {
     }
     List<Markable> all = finder.lists();
     finder.joinAppositions();
-    Arrays.stream(finder.found).filter(Objects::nonNull).forEach(all::add);
-    all.sort(Comparator.comparingInt(Markable::first).thenComparingInt(one -> -one.end()));
-    return new Markables(List.copyOf(all), Quotations.marks(words));
+    for (Markable one : finder.found) {
+      if (one != null) {
+        all.add(one);
+      }
+    }
+    all.sort((one, other) -> one.first() == other.first() ? other.end() - one.end() : one.first() - other.first());
+    return new Markables(
+        List.copyOf(all), Quotations.marks(words), sentence.from(0), sentence.to(sentence.text().length()));
   }
 
   /** A value in a name is a part of it, as in <i>Expo 2020</i>, and so is a name in a value. */
@@ -126,7 +131,7 @@ public final class MentionFinder {
             : words.span(first, end),
         pronoun,
         wording,
-        Position.of(words, word, first, end),
+        Position.of(words, wordings.lexicon(), word, first, end),
         words.child(word, Position.POSSESSOR),
         NONE);
   }
@@ -246,7 +251,11 @@ public final class MentionFinder {
         found[name.word()] =
             name.apposed(
                 first.position(), Wordings.described(name.wording(), other.wording()), NONE);
-        found[other.word()] = other.apposed(first.position(), other.wording(), name.word());
+        Markable description = other.apposed(first.position(), other.wording(), name.word());
+        found[other.word()] =
+            first.isName() && !other.isName() && other.end() - name.first() <= MAX_LIST
+                ? description.from(name.first(), words.span(name.first(), other.end()))
+                : description;
       }
     }
   }

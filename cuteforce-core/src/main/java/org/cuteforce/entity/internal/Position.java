@@ -1,5 +1,6 @@
 package org.cuteforce.entity.internal;
 
+import org.cuteforce.model.internal.Hashing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +16,13 @@ import java.util.Set;
  * @param above the nearest words above it, upwards
  * @param clause the relation of its governor
  * @param verb the lemma of its governor
- * @param frame the part of speech of its governor, and the sorts of clause that depend on that
+ * @param frame stands for the part of speech of its governor, and the sorts of clause that depend on that
  * @param preposition its preposition, or nothing
  * @param before the word before it
  * @param after the word after it
- * @param context the word that it goes with, marked with how: its verb, or what it possesses
- * @param tags the tags of those two
+ * @param animacy how often people rather than things go with its verb, or with what it possesses
+ * @param speaks whether it is said to say something
+ * @param tags stands for the tags of the words before and after it
  */
 record Position(
     int word,
@@ -30,12 +32,13 @@ record Position(
     List<Integer> above,
     String clause,
     String verb,
-    String frame,
+    int frame,
     String preposition,
     String before,
     String after,
-    String context,
-    String tags) {
+    int animacy,
+    boolean speaks,
+    int tags) {
   static final String POSSESSOR = "nmod:poss";
   static final String PREDICATE = "predicate";
 
@@ -44,7 +47,7 @@ record Position(
   /** In a long list, the members after these say no more of their governor. */
   private static final int MAX_DEPENDENTS = 16;
 
-  private static final Set<String> CLAUSES = Words.set("ccomp xcomp csubj advcl obj cop");
+  private static final List<String> CLAUSES = List.of("ccomp", "xcomp", "csubj", "advcl", "obj", "cop");
   private static final Set<String> SAYING =
       Words.set(
           """
@@ -54,7 +57,7 @@ record Position(
           """);
 
   /** Takes the word that ties a mention to the rest, and the mention's ends. */
-  static Position of(Words words, int word, int first, int end) {
+  static Position of(Words words, Lexicon lexicon, int word, int first, int end) {
     int member = words.relation(word).equals("conj") ? words.head(word) : word;
     String role = words.child(word, "cop") == Words.NONE ? words.relation(member) : PREDICATE;
     int governor = role.equals(PREDICATE) ? word : words.head(member);
@@ -68,6 +71,8 @@ record Position(
       above.add(up);
     }
     int marker = words.child(word, "case");
+    String preposition = marker < word ? words.form(marker) : "";
+    String verb = words.lemma(governor);
     return new Position(
         word,
         role,
@@ -75,13 +80,14 @@ record Position(
         subject(words, member, above),
         List.copyOf(above),
         words.relation(governor),
-        words.lemma(governor),
-        frame(words, governor),
-        marker < word ? words.form(marker) : "",
-        words.form(first - 1),
+        verb,
+ frame(words, governor),
+        preposition,
+ words.form(first - 1),
         words.form(end),
-        context(words, member, role),
-        words.tag(first - 1) + " " + words.tag(end));
+        animacy(words, member, role, lexicon),
+ (role.equals("nsubj") && SAYING.contains(verb)) || preposition.equals("according"),
+ Hashing.pair(words.tag(first - 1).hashCode(), words.tag(end).hashCode()));
   }
 
   private static int subject(Words words, int word, List<Integer> above) {
@@ -99,35 +105,31 @@ record Position(
     return Words.NONE;
   }
 
-  private static String context(Words words, int word, String role) {
-    String head = words.form(words.head(word));
-    return switch (role) {
-      case "nsubj" -> Lexicon.SUBJECT_OF + head;
-      case "obj", "nsubj:pass" -> Lexicon.OBJECT_OF + head;
-      case POSSESSOR -> Lexicon.OWNER_OF + head;
-      default -> "";
-    };
+  private static int animacy(Words words, int word, String role, Lexicon lexicon) {
+    String place =
+        switch (role) {
+          case "nsubj" -> Lexicon.SUBJECT_OF;
+          case "obj", "nsubj:pass" -> Lexicon.OBJECT_OF;
+          case POSSESSOR -> Lexicon.OWNER_OF;
+          default -> "";
+        };
+    return place.isEmpty() ? 0 : lexicon.noun(place.concat(words.form(words.head(word)))).field();
   }
 
-  private static String frame(Words words, int governor) {
-    StringBuilder frame = new StringBuilder(words.upos(governor));
+  private static int frame(Words words, int governor) {
+    int sorts = 0;
     int child = words.firstChild(governor);
     for (int i = 0;
         child != Words.NONE && i < MAX_DEPENDENTS;
         i++, child = words.nextSibling(child)) {
-      if (CLAUSES.contains(words.relation(child)) && frame.indexOf(words.relation(child)) < 0) {
-        frame.append(words.relation(child));
-      }
+      sorts |= 1 << (1 + CLAUSES.indexOf(words.relation(child)));
     }
-    return frame.toString();
+    return Hashing.pair(words.upos(governor).hashCode(), sorts | 1);
   }
 
   boolean isSubject() {
     return role.startsWith("nsubj");
   }
 
-  /** Returns whether the mention is said to say something. */
-  boolean speaks() {
-    return (role.equals("nsubj") && SAYING.contains(verb)) || preposition.equals("according");
-  }
+  
 }

@@ -56,15 +56,21 @@ enum Pronoun {
     return this == WE || this == THEY || this == THESE;
   }
 
-  /** Returns whether one entity cannot have both. */
-  boolean excludes(Pronoun other) {
+  /** Returns the bit that stands for it in a set. Stored models depend on these. */
+  @SuppressWarnings("EnumOrdinal")
+  int bit() {
+    return 1 << ordinal();
+  }
+
+  /** Returns the set of those that an entity cannot have beside it. */
+  int excluded() {
     return switch (this) {
-      case HE -> other == SHE || other == IT || other == THEY || other == WE;
-      case SHE -> other == HE || other == IT || other == THEY || other == WE;
-      case IT -> other == HE || other == SHE || other == I;
-      case I -> other == IT || other == WE || other == THEY;
-      case WE, THEY, THESE -> other == HE || other == SHE || other == I;
-      case NONE, YOU, THIS -> false;
+      case HE -> SHE.bit() | IT.bit() | THEY.bit() | WE.bit();
+      case SHE -> HE.bit() | IT.bit() | THEY.bit() | WE.bit();
+      case IT -> HE.bit() | SHE.bit() | I.bit();
+      case I -> IT.bit() | WE.bit() | THEY.bit();
+      case WE, THEY, THESE -> HE.bit() | SHE.bit() | I.bit();
+      case NONE, YOU, THIS -> 0;
     };
   }
 }

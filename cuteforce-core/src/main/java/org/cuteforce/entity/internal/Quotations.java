@@ -90,4 +90,8 @@ final class Quotations {
         entity == latest ? 2 + Math.min(3, sentence - latestSentence) : entity == former ? 6 : 0;
     return entity == speaker ? 1 : speaker == null ? turn : turn + 8;
   }
+
+  boolean isSpeaker(Cluster entity) {
+    return entity == speaker;
+  }
 }

@@ -1,6 +1,5 @@
 package org.cuteforce.entity.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
@@ -9,100 +8,113 @@ import org.cuteforce.model.internal.ModelOutput;
 /**
  * A network with one hidden layer, which is the sum of a row for each feature. Its first unit adds
  * to the score as it is. Of the others, which are cut off at zero, the odd ones add and the even
- * ones take away. Thread-safe while nobody trains it.
+ * ones take away. Immutable.
  */
 public final class Ranker {
   /** The units of the hidden layer. */
   public static final int WIDTH = 32;
 
-  /** The stored weight that stands for 1. */
-  private static final float UNIT = 128;
+  /** The stored weight that stands for 1, and the byte of a weight of 0. */
+  private static final int UNIT = 128;
 
-  private final long[] keys;
+  private static final int CELLS = WIDTH / Long.BYTES;
+
+  /** Four of a cell's bytes, each with room for the sum of 256. */
+  private static final long ALTERNATE = 0x00FF00FF00FF00FFL;
+
   private final Index index;
-  private final float[][] rows;
 
-  /** Takes the features and a row for each, which it shares with the caller. */
-  public Ranker(long[] keys, float[][] rows) {
-    this.keys = keys.clone();
-    this.rows = rows.clone();
-    index = Index.of(keys);
+  /** The rows, with eight weights in a cell, so that one addition serves four units. */
+  private final long[] cells;
+
+  private Ranker(Index index, long[] cells) {
+    this.index = index;
+    this.cells = cells;
+  }
+
+  /** Takes the features, and the row of each, which it rounds. */
+  public static Ranker of(Index features, float[][] rows) {
+    long[] cells = new long[rows.length * CELLS];
+    for (int i = 0; i < rows.length * WIDTH; i++) {
+      long weight = Math.round(rows[i / WIDTH][i % WIDTH] * UNIT) + UNIT;
+      cells[i / Long.BYTES] |=
+          Math.max(0, Math.min(2 * UNIT - 1, weight)) << (i % Long.BYTES * Byte.SIZE);
+    }
+    return new Ranker(features, cells);
   }
 
   static Ranker read(ModelInput in) {
-    long[] keys = in.readLongs();
-    byte[] weights = in.readByteArray();
-    float[][] rows = new float[keys.length][WIDTH];
-    for (int i = 0; i < keys.length * WIDTH; i++) {
-      rows[i / WIDTH][i % WIDTH] = weights[i] / UNIT;
-    }
-    return new Ranker(keys, rows);
+    return new Ranker(Index.read(in), in.readLongs());
   }
 
   void write(ModelOutput out) {
-    byte[] weights = new byte[keys.length * WIDTH];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] =
-          (byte) Math.max(-127, Math.min(127, Math.round(rows[i / WIDTH][i % WIDTH] * UNIT)));
-    }
-    out.write(keys);
-    out.write(weights);
-  }
-
-  /** Returns the number of a feature's row, or {@link Index#ABSENT}. */
-  public int row(long key) {
-    return index.get(key);
+    index.write(out);
+    out.write(cells);
   }
 
   /** Returns the chance of each option. */
   public double[] chances(List<Option> options) {
     double[] scores = new double[options.size()];
-    float[] hidden = new float[WIDTH];
+    int[] starts = new int[Math.max(options.get(0).keys().length, options.get(1).keys().length)];
     for (int i = 0; i < scores.length; i++) {
-      Arrays.fill(hidden, 0);
+      int count = 0;
       for (long key : options.get(i).keys()) {
         int row = index.get(key);
-        if (row != Index.ABSENT) {
-          add(rows[row], hidden);
-        }
+        starts[count] = row * CELLS;
+        count += row == Index.ABSENT ? 0 : 1;
       }
-      scores[i] = score(hidden);
+      scores[i] = (double) score(starts, count) / UNIT;
     }
     return softmax(scores);
   }
 
-  /** Adds a row to the hidden layer. */
-  public static void add(float[] row, float[] hidden) {
-    for (int i = 0; i < WIDTH; i++) {
-      hidden[i] += row[i];
-    }
-  }
-
-  /** Returns the score for a hidden layer. */
-  public static float score(float[] hidden) {
-    float score = 0;
-    for (int i = 0; i < WIDTH; i++) {
-      score += slope(hidden, i) * hidden[i];
+  private int score(int[] starts, int count) {
+    int score = 0;
+    for (int cell = 0; cell < CELLS; cell++) {
+      long even = 0;
+      long odd = 0;
+      for (int i = 0; i < count; i++) {
+        long weights = cells[starts[i] + cell];
+        even += weights & ALTERNATE;
+        odd += weights >>> Byte.SIZE & ALTERNATE;
+      }
+      for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
+        int against = (char) (even >>> shift) - count * UNIT;
+        score += Math.max(0, (char) (odd >>> shift) - count * UNIT);
+        score += cell + shift == 0 ? against : -Math.max(0, against);
+      }
     }
     return score;
   }
 
-  /** Returns how much the score rises with a unit. */
+  /** Returns how much the score rises with a unit of a hidden layer. */
   public static float slope(float[] hidden, int unit) {
     return unit == 0 ? 1 : hidden[unit] > 0 ? 2 * (unit & 1) - 1 : 0;
   }
 
   /** Turns scores into chances, in place. */
   public static double[] softmax(double[] scores) {
-    double top = Arrays.stream(scores).max().orElse(0);
+    double top = scores[0];
+    for (double score : scores) {
+      top = score > top ? score : top;
+    }
     double sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = StrictMath.exp(scores[i] - top);
+      scores[i] = exp(scores[i] - top);
       sum += scores[i];
     }
     for (int i = 0; i < scores.length; i++) {
       scores[i] /= sum;
     }
     return scores;
+  }
+
+  /** Near enough for what is not above zero, the same on every machine, and quick. */
+  private static double exp(double value) {
+    double power = 1 + Math.max(value, -50) / 1024;
+    for (int i = 0; i < 10; i++) {
+      power *= power;
+    }
+    return power;
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.entity.internal;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,17 +24,19 @@ public final class Resolver {
   private int mentions;
   private int clusters;
   private int entities;
+  private long end;
+  public static double[] P = {1, 1, 0, 0, 0, 14, 1, 1};
+  public static long CANDS;
 
   /** A mention's entity, and the confidence of the name that this gives it. */
   private record Link(Cluster entity, double confidence) {}
 
   /** Takes the features, and what gives the chance of each option for a mention. */
   public Resolver(
-      Lexicon lexicon,
       Templates alone,
       Templates linked,
       BiFunction<Markable, List<Option>, double[]> judge) {
-    reader = new LinkReader(lexicon, alone, linked);
+    reader = new LinkReader(alone, linked);
     this.judge = judge;
   }
 
@@ -50,6 +53,8 @@ public final class Resolver {
   public List<Mention> next(Markables sentence, long number) {
     List<Markable> all = sentence.all();
     int[] quoted = quotations.read(sentence);
+    reader.paragraph = sentences == 0 || sentence.from() - end > 1 ? sentences : reader.paragraph;
+    end = sentence.to();
     Link[] links = new Link[all.size()];
     Map<Integer, Link> byWord = new HashMap<>();
     for (int i : order(all, quoted)) {
@@ -57,7 +62,7 @@ public final class Resolver {
       Link owner = byWord.get(markable.possessor());
       Occurrence mention =
           new Occurrence(
-              markable, sentences, mentions++, i, quoted[i], owner == null ? 0 : owner.entity().id);
+              markable, markable.sort(), sentences, mentions++, i, quoted[i], owner == null ? 0 : owner.entity().id);
       Link twin = byWord.get(markable.twin());
       links[i] =
           twin == null
@@ -84,7 +89,7 @@ public final class Resolver {
    * one: a description for the name beside it, a pronoun in an opening phrase for the subject, and
    * a quoted <i>I</i> for who says it.
    */
-  private static int[] order(List<Markable> all, int[] quoted) {
+  private static Integer[] order(List<Markable> all, int[] quoted) {
     int subject = 0;
     int speaker = 0;
     Map<Integer, Integer> ends = new HashMap<>();
@@ -106,13 +111,15 @@ public final class Resolver {
       }
       turns[i] = awaited >= one.end() ? 2 * awaited + 1 : 2 * one.end();
     }
-    return IntStream.range(0, turns.length)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(i -> turns[i])
-                .thenComparingInt(i -> -all.get(i).first()))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    Integer[] order = new Integer[turns.length];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(
+        order,
+        (one, other) ->
+            turns[one] == turns[other]
+                ? all.get(other).first() - all.get(one).first()
+                : turns[one] - turns[other]);
+    return order;
   }
 
   private static boolean isFronted(Position pronoun) {
@@ -123,21 +130,28 @@ public final class Resolver {
   private Link resolve(Occurrence mention) {
     Markable markable = mention.markable();
     List<Cluster> candidates = memory.candidates(markable);
+    if (markable.isPronoun() && P[7] > 0) {
+      candidates.removeIf(entity -> isBarred(mention, entity));
+    }
     int best = 0;
     double chance = 1;
     if (!candidates.isEmpty()) {
-      List<Likeness> likenesses =
-          candidates.stream().map(entity -> Likeness.of(markable, entity)).toList();
+      CANDS += candidates.size();
+      List<Likeness> likenesses = new ArrayList<>(candidates.size());
+      boolean repeats = false;
+      for (Cluster entity : candidates) {
+        Likeness likeness = Likeness.of(markable, entity);
+        likenesses.add(likeness);
+        repeats |= repeatsName(likeness);
+      }
       double[] chances =
           judge.apply(markable, reader.options(mention, candidates, likenesses, quotations));
-      if (markable.isName() && likenesses.stream().anyMatch(Resolver::repeatsName)) {
+      if (markable.isName() && repeats) {
         chances[0] = 0;
       }
-      chances[0] *=
-          markable.isPronoun()
-              ? Double.parseDouble(System.getProperty("pb", "1"))
-              : Double.parseDouble(System.getProperty("nb", "1"));
-      double sum = chances[0];
+      double keep = chances[0];
+      chances[0] *= markable.isPronoun() ? markable.pronoun().isDeictic() ? P[6] : P[0] : P[1];
+      double sum = keep;
       for (int i = 1; i < chances.length; i++) {
         sum += chances[i];
         best = chances[i] > chances[best] ? i : best;
@@ -145,13 +159,41 @@ public final class Resolver {
       best =
           markable.isPronoun()
                   && !markable.pronoun().isDeictic()
-                  && chances[best] / sum < Double.parseDouble(System.getProperty("th", "0"))
+                  && best > 0 && candidates.get(best - 1).title != null && chances[best] / sum * Math.pow(candidates.get(best - 1).trust, P[3]) < P[2]
               ? 0
               : best;
       chance = best == 0 ? 1 : chances[best] / sum;
     }
     Cluster entity = best == 0 ? new Cluster(++clusters, mention) : candidates.get(best - 1);
     return new Link(entity, entity.add(mention, chance));
+  }
+
+  /**
+   * In <i>Kim saw her</i>, Kim saw someone else. And who
+   * speaks a quotation is not its <i>he</i> or <i>she</i>.
+   */
+  private boolean isBarred(Occurrence pronoun, Cluster entity) {
+    Position own = pronoun.position();
+    Occurrence subject = entity.subject;
+    if (own.role().equals("obj") || own.role().equals("iobj")) {
+      boolean isLocal =
+          subject != null
+              && subject.sentence() == pronoun.sentence()
+              && subject.position().governor() == own.governor()
+              ;
+      if (isLocal && !pronoun.wording().key().contains("sel")) {
+        return true;
+      }
+    }
+    Pronoun kind = pronoun.markable().pronoun();
+    return (kind == Pronoun.HE || kind == Pronoun.SHE)
+        && (isThing(entity.best()) || (pronoun.quotation() > 0 && quotations.isSpeaker(entity)));
+  }
+
+  private static boolean isThing(Markable mention) {
+    return mention.isName()
+        && (mention.type().equals("location") || mention.type().equals("organization"))
+        && P[7] > 1;
   }
 
   /** Such a name is nothing new, though the corpora leave many a modifier out of its chain. */

@@ -102,12 +102,25 @@ public final class PlainKernels implements Kernels {
   @Override
   public void step(float[] gates, float[] cell, float[] hidden) {
     int width = cell.length;
-    for (int i = 0; i < gates.length; i++) {
-      gates[i] = i >= 2 * width && i < 3 * width ? Tanh.of(gates[i]) : Tanh.sigmoid(gates[i]);
-    }
+    squash(gates, 0, 2 * width, 0.5f);
+    squash(gates, 2 * width, 3 * width, 1);
+    squash(gates, 3 * width, 4 * width, 0.5f);
     for (int i = 0; i < width; i++) {
       cell[i] = gates[width + i] * cell[i] + gates[i] * gates[2 * width + i];
-      hidden[i] = gates[3 * width + i] * Tanh.of(cell[i]);
+    }
+    System.arraycopy(cell, 0, hidden, 0, width);
+    squash(hidden, 0, width, 1);
+    for (int i = 0; i < width; i++) {
+      hidden[i] *= gates[3 * width + i];
+    }
+  }
+
+  /** Applies {@link Tanh#of} with a slope of 1, and {@link Tanh#sigmoid} with one of a half. */
+  private static void squash(float[] values, int from, int to, float slope) {
+    // Adding a negative zero changes nothing, not even the sign of a zero.
+    float offset = -(slope - 1);
+    for (int i = from; i < to; i++) {
+      values[i] = Tanh.of(values[i] * slope) * slope + offset;
     }
   }
 }

@@ -15,7 +15,7 @@ final class Tanh {
   private Tanh() {}
 
   static float of(float value) {
-    float x = value > LIMIT ? LIMIT : value < -LIMIT ? -LIMIT : value;
+    float x = Math.max(Math.min(value, LIMIT), -LIMIT);
     float square = x * x;
     float above = (((square + ABOVE_4) * square + ABOVE_2) * square + C0) * x;
     return above / (((square * BELOW_6 + BELOW_4) * square + BELOW_2) * square + C0);

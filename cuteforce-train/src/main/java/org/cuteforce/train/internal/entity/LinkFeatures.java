@@ -3,16 +3,18 @@ package org.cuteforce.train.internal.entity;
 /** The features with which new models of coreference are trained. */
 final class LinkFeatures {
   /** For the option that a mention stands for something new. */
-  static final String ALONE =
+  static String alone() { return System.getProperty("fa", "") + " " + ALONE; }
+ static final String ALONE =
       """
       M_SORT  M_FORM  M_KEY  M_DETERMINER  M_SORT+M_TYPE  M_SORT+M_FIELD  M_SORT+M_PLURAL  M_SORT+M_LENGTH
       M_SORT+M_ROLE  M_CLAUSE  M_SORT+M_VERB  M_SORT+M_ROLE+M_FRAME  M_SORT+M_PREPOSITION
       M_SORT+M_BEFORE  M_SORT+M_AFTER  M_TAGS  M_RANK  M_SORT+M_QUOTED  M_SENTENCE
-      M_SORT+M_ANIMACY  M_SORT+M_CANDIDATES  M_SORT+BEST_MATCH
+      M_SORT+M_ANIMACY  M_SORT+M_CANDIDATES  M_SORT+BEST_MATCH  M_SORT+M_PARAGRAPH
       """;
 
   /** For the option that it stands for a known entity. */
-  static final String LINKED =
+  static String linked() { return System.getProperty("fl", "") + " " + LINKED; }
+ static final String LINKED =
       """
       M_FORM  M_ROLE  M_PLURAL+E_PLURAL  M_QUOTED+M_SPEAKS+L_SPEAKS  M_RANK
       M_SORT+E_SORT  M_SORT+E_TYPE  M_TYPE+E_TYPE  M_SORT+E_FIELD  M_SORT+E_TRAITS+E_PLURAL
@@ -25,6 +27,8 @@ final class LinkFeatures {
       MATCH  M_SORT+A_SORT+MATCH  MATCH+BEST_MATCH  MATCH+MATCH_RANK  MATCH+EXTRA_WORDS+M_LENGTH
       M_SORT+M_ANIMACY+E_TYPE  E_SUBJECT  E_SUBJECT_DEPTH  E_LOCAL  M_FORM+E_LOCAL  E_VERB  E_TRUST
       MATCH+SAME_NUMBER  OWNERS  KINSHIP+M_TYPE
+      M_SORT+SAME_PARAGRAPH  M_PARAGRAPH+M_SORT+E_SIZE  L_AFTER  M_SORT+A_ANIMACY  M_ANIMACY+A_ANIMACY
+      M_SORT+A_DETERMINER  M_SORT+E_SIZE+SENTENCES  M_SORT+L_SORT+SENTENCES
       """;
 
   private LinkFeatures() {}

@@ -45,15 +45,15 @@ public final class LinkTrainer {
   private static final double NEGLIGIBLE = 0.003;
   private static final double BIAS_RATE = 0.02;
 
-  private final Templates alone = new Templates(LinkAtom.class, LinkFeatures.ALONE);
-  private final Templates linked = new Templates(LinkAtom.class, LinkFeatures.LINKED);
+  private final Templates alone = new Templates(LinkAtom.class, LinkFeatures.alone());
+  private final Templates linked = new Templates(LinkAtom.class, LinkFeatures.linked());
   private final List<Lesson> lessons;
   private final Lexicon lexicon;
   private final long seed;
   private final SplittableRandom random;
   private final float[][] rows;
   private final float[] squares;
-  private final Ranker ranker;
+  private final Index index;
 
   /** How much less is new in a corpus that marks only some mentions. No model keeps it. */
   private final Map<List<Object>, Double> biases = new HashMap<>();
@@ -70,7 +70,6 @@ public final class LinkTrainer {
     for (Lesson lesson : lessons) {
       Resolver resolver =
           new Resolver(
-              lexicon,
               alone,
               linked,
               (mention, options) -> count(options, lesson.right(mention, options), counts));
@@ -94,7 +93,7 @@ public final class LinkTrainer {
     }
     squares = new float[keys.length];
     Arrays.fill(squares, INERTIA);
-    ranker = new Ranker(keys, rows);
+    index = Index.of(keys);
   }
 
   private static double[] count(List<Option> options, boolean[] right, Long2IntOpenHashMap counts) {
@@ -124,7 +123,6 @@ public final class LinkTrainer {
               .map(
                   lesson ->
                       new Resolver(
-                          lexicon,
                           alone,
                           linked,
                           (mention, options) -> learn(lesson, mention, options)))
@@ -135,7 +133,7 @@ public final class LinkTrainer {
         resolvers.get(turn).next(lessons.get(turn).sentences.get(next[turn]++), 0);
       }
     }
-    return new CoreferenceModel(lexicon, alone, linked, ranker);
+    return new CoreferenceModel(lexicon, alone, linked, Ranker.of(index, rows));
   }
 
   private double[] learn(Lesson lesson, Markable mention, List<Option> options) {
@@ -145,20 +143,21 @@ public final class LinkTrainer {
     for (boolean one : right) {
       tells |= one;
     }
-    if (!tells) {
-      return ranker.chances(options);
-    }
+    
     int[][] features = new int[size][];
     float[][] hidden = new float[size][WIDTH];
     double[] scores = new double[size];
     // All candidates lack the same features, or the gaps would decide between them.
     boolean[] dropped = new boolean[Math.max(alone.size(), linked.size())];
     for (int i = 0; i < dropped.length; i++) {
-      dropped[i] = random.nextDouble() < DROPOUT;
+      dropped[i] = tells && random.nextDouble() < DROPOUT;
     }
     for (int i = 0; i < size; i++) {
       features[i] = forward(options.get(i).keys(), dropped, hidden[i]);
-      scores[i] = Ranker.score(hidden[i]) / (1 - DROPOUT);
+      scores[i] = score(hidden[i]) / (tells ? 1 - DROPOUT : 1);
+    }
+    if (!tells) {
+      return Ranker.softmax(scores);
     }
     List<Object> sort = List.of(lesson.coverage, mention.kind());
     scores[0] += biases.getOrDefault(sort, 0.0);
@@ -182,12 +181,23 @@ public final class LinkTrainer {
   private int[] forward(long[] keys, boolean[] dropped, float[] hidden) {
     int[] features = new int[keys.length];
     for (int i = 0; i < keys.length; i++) {
-      features[i] = dropped[i] ? Index.ABSENT : ranker.row(keys[i]);
+      features[i] = dropped[i] ? Index.ABSENT : index.get(keys[i]);
       if (features[i] != Index.ABSENT) {
-        Ranker.add(rows[features[i]], hidden);
+        float[] row = rows[features[i]];
+        for (int unit = 0; unit < WIDTH; unit++) {
+          hidden[unit] += row[unit];
+        }
       }
     }
     return features;
+  }
+
+  private static float score(float[] hidden) {
+    float score = 0;
+    for (int unit = 0; unit < WIDTH; unit++) {
+      score += Ranker.slope(hidden, unit) * hidden[unit];
+    }
+    return score;
   }
 
   /** AdaGrad, with one rate for each row. */
