@@ -89,6 +89,7 @@ public final class ModelParts {
   public static final Part<Algebra> SEMANTICS =
       new Part<>("semantics", (in, model) -> Algebra.read(in), Algebra::write);
 
+  /** Linear dependencies, which a user may have trained. They come before any heads. */
   public static final Part<UdModel> UD =
       new Part<>("ud", (in, model) -> UdModel.read(in), UdModel::write);
 
@@ -139,7 +140,7 @@ public final class ModelParts {
       List.of(NETWORK, TRANSFORMER, SHARED_HEADS, OWN_HEADS, OLD_HEADS, ADDED_HEADS);
 
   /** Each of these goes with any parser, and has an embedded model of its own name. */
-  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, UD, ROLES, COREFERENCE);
+  private static final List<Part<?>> APART = List.of(CHUNKER, SEMANTICS, ROLES, COREFERENCE);
 
   private ModelParts() {}
 
@@ -207,7 +208,7 @@ public final class ModelParts {
     Parts parts = own(file);
     boolean hasParser = file.names().isEmpty();
     for (String name : file.names()) {
-      hasParser |= APART.stream().noneMatch(part -> part.name().equals(name));
+      hasParser |= !name.equals(UD.name()) && APART.stream().noneMatch(part -> part.name().equals(name));
     }
     if (hasParser) {
       requireWhole(parts, file);
@@ -218,11 +219,7 @@ public final class ModelParts {
       }
     }
     for (Part<?> part : APART) {
-      parts =
-          part.equals(UD)
-                  && (parts.has(OWN_HEADS) || parts.has(SHARED_HEADS) || parts.has(ADDED_HEADS))
-              ? parts
-              : parts.orFrom(embedded(part.name()), part);
+      parts = parts.orFrom(embedded(part.name()), part);
     }
     parts = withHeads(parts);
     return parts.has(TRANSFORMER) ? withSecondNetwork(parts, file) : parts;
@@ -301,6 +298,7 @@ public final class ModelParts {
     all.addAll(LINEAR);
     all.addAll(NEURAL);
     all.addAll(APART);
+    all.add(UD);
     return Parts.of(file, all);
   }
 

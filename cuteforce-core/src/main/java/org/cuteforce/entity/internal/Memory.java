@@ -18,7 +18,7 @@ final class Memory {
   private static final int MAX_WORDS = 6;
 
   /** How many of the latest entities are tried for a pronoun, a description and a name. */
-  private static final int FOR_PRONOUN = 20;
+  private static final int FOR_PRONOUN = 14;
 
   private static final int FOR_DESCRIPTION = 10;
   private static final int FOR_NAME = 4;
@@ -57,14 +57,13 @@ final class Memory {
     List<Cluster> found = new ArrayList<>();
     Wording wording = mention.wording();
     int room =
-        mention.isPronoun()
-            ? (int) Resolver.P[5]
-            : wording.proper() ? FOR_NAME : wording.isDefinite() ? FOR_DESCRIPTION : 0;
+        mention.isPronoun() ? FOR_PRONOUN : wording.proper() ? FOR_NAME : wording.isDefinite() ? FOR_DESCRIPTION : 0;
     for (int i = 0; i < recent.size() && found.size() < room; i++) {
       if (isWorthTrying(recent.get(i), mention)) {
-        room -= mention.isPronoun() || isAkin(recent.get(i).best(), mention) ? 0 : 1;
         if (mention.isPronoun() || isAkin(recent.get(i).best(), mention)) {
           offer(recent.get(i), mention, found);
+        } else {
+          room--;
         }
       }
     }
@@ -122,10 +121,14 @@ final class Memory {
   /** A description that shares no word with an entity needs another reason to be tried. */
   private static boolean isAkin(Markable best, Markable mention) {
     Wording wording = mention.wording();
-    if (Resolver.P[4] > 0) return true;
-    return (wording.isDefinite() && wording.determiner().length() > "the".length())
-        || wording.entry().kinship(best.wording().entry()) > 0
-        || (best.type().equals(mention.type()) ? !best.type().equals("other") || best.isName() : best.isName() && !best.isPerson() && !mention.isPerson() && best.type().equals("other"));
+    
+    if (best.type().equals("other")
+        ? best.isName() && !mention.isPerson()
+        : best.type().equals(mention.type())) {
+      return true;
+    }
+    boolean points = wording.isDefinite() && wording.determiner().length() > "the".length();
+    return points || wording.entry().kinship(best.wording().entry()) > 0;
   }
 
   private static List<String> words(Markable mention) {

@@ -16,6 +16,15 @@ import org.cuteforce.model.internal.Templates;
  * ones, or a new one. Not thread-safe.
  */
 public final class Resolver {
+  /**
+   * What is left of the chance that a mention is new. That option stands against each candidate
+   * alone, though they share the chance that it is not.
+   */
+  private static final double NEW = 0.42;
+
+  /** A pronoun is not linked to a name that is less likely than this. */
+  private static final double LEAST_CHANCE = 0.35;
+
   private final LinkReader reader;
   private final BiFunction<Markable, List<Option>, double[]> judge;
   private Memory memory = new Memory();
@@ -25,8 +34,7 @@ public final class Resolver {
   private int clusters;
   private int entities;
   private long end;
-  public static double[] P = {1, 1, 0, 0, 0, 14, 1, 1};
-  public static long CANDS;
+  
 
   /** A mention's entity, and the confidence of the name that this gives it. */
   private record Link(Cluster entity, double confidence) {}
@@ -130,70 +138,67 @@ public final class Resolver {
   private Link resolve(Occurrence mention) {
     Markable markable = mention.markable();
     List<Cluster> candidates = memory.candidates(markable);
-    if (markable.isPronoun() && P[7] > 0) {
+    if (markable.isPronoun()) {
       candidates.removeIf(entity -> isBarred(mention, entity));
     }
-    int best = 0;
-    double chance = 1;
     if (!candidates.isEmpty()) {
-      CANDS += candidates.size();
-      List<Likeness> likenesses = new ArrayList<>(candidates.size());
-      boolean repeats = false;
-      for (Cluster entity : candidates) {
-        Likeness likeness = Likeness.of(markable, entity);
-        likenesses.add(likeness);
-        repeats |= repeatsName(likeness);
-      }
-      double[] chances =
-          judge.apply(markable, reader.options(mention, candidates, likenesses, quotations));
-      if (markable.isName() && repeats) {
-        chances[0] = 0;
-      }
-      double keep = chances[0];
-      chances[0] *= markable.isPronoun() ? markable.pronoun().isDeictic() ? P[6] : P[0] : P[1];
-      double sum = keep;
+      double[] chances = chances(mention, candidates);
+      int best = 1;
+      double sum = chances[0];
       for (int i = 1; i < chances.length; i++) {
         sum += chances[i];
         best = chances[i] > chances[best] ? i : best;
       }
-      best =
-          markable.isPronoun()
-                  && !markable.pronoun().isDeictic()
-                  && best > 0 && candidates.get(best - 1).title != null && chances[best] / sum * Math.pow(candidates.get(best - 1).trust, P[3]) < P[2]
-              ? 0
-              : best;
-      chance = best == 0 ? 1 : chances[best] / sum;
+      Cluster entity = candidates.get(best - 1);
+      double chance = chances[best] / sum;
+      if (chances[best] > NEW * chances[0] && !isDoubtful(markable, entity, chance)) {
+        return new Link(entity, entity.add(mention, chance));
+      }
     }
-    Cluster entity = best == 0 ? new Cluster(++clusters, mention) : candidates.get(best - 1);
-    return new Link(entity, entity.add(mention, chance));
+    Cluster entity = new Cluster(++clusters, mention);
+    return new Link(entity, entity.add(mention, 1));
   }
 
-  /**
-   * In <i>Kim saw her</i>, Kim saw someone else. And who
-   * speaks a quotation is not its <i>he</i> or <i>she</i>.
-   */
+  /** Returns the chance of a new entity, and then that of each candidate. */
+  private double[] chances(Occurrence mention, List<Cluster> candidates) {
+    Markable markable = mention.markable();
+    List<Likeness> likenesses = new ArrayList<>(candidates.size());
+    boolean repeats = false;
+    for (Cluster entity : candidates) {
+      Likeness likeness = Likeness.of(markable, entity);
+      likenesses.add(likeness);
+      repeats |= repeatsName(likeness);
+    }
+    double[] chances =
+        judge.apply(markable, reader.options(mention, candidates, likenesses, quotations));
+    if (markable.isName() && repeats) {
+      chances[0] = 0;
+    }
+    return chances;
+  }
+
+  private static boolean isDoubtful(Markable mention, Cluster entity, double chance) {
+    return mention.isPronoun()
+        && !mention.pronoun().isDeictic()
+        && entity.title != null
+        && chance * Math.sqrt(entity.trust) < LEAST_CHANCE;
+  }
+
+  /** In <i>Kim saw her</i>, Kim saw someone else. And no speaker is a quoted <i>he</i>. */
   private boolean isBarred(Occurrence pronoun, Cluster entity) {
     Position own = pronoun.position();
     Occurrence subject = entity.subject;
-    if (own.role().equals("obj") || own.role().equals("iobj")) {
-      boolean isLocal =
-          subject != null
-              && subject.sentence() == pronoun.sentence()
-              && subject.position().governor() == own.governor()
-              ;
-      if (isLocal && !pronoun.wording().key().contains("sel")) {
-        return true;
-      }
+    if ((own.role().equals("obj") || own.role().equals("iobj"))
+        && subject != null
+        && subject.sentence() == pronoun.sentence()
+        && subject.position().governor() == own.governor()
+        && !pronoun.wording().key().contains("sel")) {
+      return true;
     }
     Pronoun kind = pronoun.markable().pronoun();
     return (kind == Pronoun.HE || kind == Pronoun.SHE)
-        && (isThing(entity.best()) || (pronoun.quotation() > 0 && quotations.isSpeaker(entity)));
-  }
-
-  private static boolean isThing(Markable mention) {
-    return mention.isName()
-        && (mention.type().equals("location") || mention.type().equals("organization"))
-        && P[7] > 1;
+        && pronoun.quotation() > 0
+        && quotations.isSpeaker(entity);
   }
 
   /** Such a name is nothing new, though the corpora leave many a modifier out of its chain. */

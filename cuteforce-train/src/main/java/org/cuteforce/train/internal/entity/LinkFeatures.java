@@ -3,7 +3,7 @@ package org.cuteforce.train.internal.entity;
 /** The features with which new models of coreference are trained. */
 final class LinkFeatures {
   /** For the option that a mention stands for something new. */
-  static String alone() { return System.getProperty("fa", "") + " " + ALONE; }
+  
  static final String ALONE =
       """
       M_SORT  M_FORM  M_KEY  M_DETERMINER  M_SORT+M_TYPE  M_SORT+M_FIELD  M_SORT+M_PLURAL  M_SORT+M_LENGTH
@@ -13,7 +13,7 @@ final class LinkFeatures {
       """;
 
   /** For the option that it stands for a known entity. */
-  static String linked() { return System.getProperty("fl", "") + " " + LINKED; }
+  
  static final String LINKED =
       """
       M_FORM  M_ROLE  M_PLURAL+E_PLURAL  M_QUOTED+M_SPEAKS+L_SPEAKS  M_RANK

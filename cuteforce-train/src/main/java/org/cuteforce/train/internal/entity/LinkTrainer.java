@@ -29,15 +29,15 @@ import org.cuteforce.train.corpus.GoldChains.Coverage;
  * really builds. The loss is that of all right options together. Not thread-safe.
  */
 public final class LinkTrainer {
-  public static final int EPOCHS = Integer.getInteger("epochs", 6);
+  public static final int EPOCHS = 6;
 
-  private final int MIN_COUNT = Integer.getInteger("min", 8);
+  private static final int MIN_COUNT = 8;
   private static final int MAX_FEATURES = 30_000;
-  private final float RATE = Float.parseFloat(System.getProperty("rate", "0.15"));
-  private final float DROPOUT = Float.parseFloat(System.getProperty("drop", "0.15"));
+  private static final float RATE = 0.25f;
+  private static final float DROPOUT = 0.3f;
 
   /** What each row's sum of squared gradients starts from, which keeps a rare feature small. */
-  private final float INERTIA = Float.parseFloat(System.getProperty("inertia", "30"));
+  private static final float INERTIA = 30;
 
   /** Only features as common as this start from random rows, so the others bring no noise. */
   private static final int COMMON = 2000;
@@ -45,8 +45,8 @@ public final class LinkTrainer {
   private static final double NEGLIGIBLE = 0.003;
   private static final double BIAS_RATE = 0.02;
 
-  private final Templates alone = new Templates(LinkAtom.class, LinkFeatures.alone());
-  private final Templates linked = new Templates(LinkAtom.class, LinkFeatures.linked());
+  private final Templates alone = new Templates(LinkAtom.class, LinkFeatures.ALONE);
+  private final Templates linked = new Templates(LinkAtom.class, LinkFeatures.LINKED);
   private final List<Lesson> lessons;
   private final Lexicon lexicon;
   private final long seed;
@@ -63,7 +63,9 @@ public final class LinkTrainer {
   /** Finds the features, in a pass that follows the gold entities. */
   public LinkTrainer(List<Lesson> lessons, Lexicon lexicon, long seed) {
     this.lexicon = lexicon;
-    this.lessons = lessons;
+    this.lessons = new ArrayList<>(lessons);
+    // A document in which all chains are marked is shown twice.
+    lessons.stream().filter(lesson -> lesson.coverage == Coverage.ALL).forEach(this.lessons::add);
     this.seed = seed;
     random = new SplittableRandom(seed);
     Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
@@ -114,7 +116,7 @@ public final class LinkTrainer {
       turns.addAll(Collections.nCopies(lessons.get(i).sentences.size(), i));
     }
     Random order = new Random(seed);
-    long steps = (long) Integer.getInteger("epochs", 6) * turns.size();
+    long steps = (long) EPOCHS * turns.size();
     for (long left = steps; left > 0; onEpoch.run()) {
       // All documents go forward side by side, which mixes them and keeps the order of each.
       Collections.shuffle(turns, order);
