@@ -30,7 +30,6 @@ final class EntityStages {
 
   static Pipeline of(Parts model) {
     return Pipeline.of(
-        
         Stage.of(MARKABLES, sheet -> markables(sheet, model), UD, NAMES),
         Stage.across(MENTIONS, () -> linker(model), MARKABLES),
         Stage.of(

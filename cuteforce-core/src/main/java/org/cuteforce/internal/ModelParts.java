@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.internal.ChunkModel;
 import org.cuteforce.encoder.internal.EncoderModel;
+import org.cuteforce.entity.internal.CoreferenceModel;
 import org.cuteforce.head.internal.Heads;
 import org.cuteforce.legacy.OldArcs;
 import org.cuteforce.legacy.UdModel;
-import org.cuteforce.entity.internal.CoreferenceModel;
 import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Supertags;
 import org.cuteforce.model.ModelException;
@@ -208,7 +208,8 @@ public final class ModelParts {
     Parts parts = own(file);
     boolean hasParser = file.names().isEmpty();
     for (String name : file.names()) {
-      hasParser |= !name.equals(UD.name()) && APART.stream().noneMatch(part -> part.name().equals(name));
+      hasParser |=
+          !name.equals(UD.name()) && APART.stream().noneMatch(part -> part.name().equals(name));
     }
     if (hasParser) {
       requireWhole(parts, file);

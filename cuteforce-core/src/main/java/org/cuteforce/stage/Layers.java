@@ -62,8 +62,6 @@ public final class Layers {
    */
   public static final Layer<List<Mention>> MENTIONS = new Layer<>("mentions");
 
-  
-
   /** The meaning of each derivation, the best first. A blank sentence has none. */
   public static final Layer<List<Semantics>> SEMANTICS = new Layer<>("semantics");
 

@@ -3,6 +3,7 @@ package org.cuteforce.grammar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
@@ -73,7 +74,7 @@ class ParsingTest {
 
   @ParameterizedTest
   @MethodSource("searches")
-  void wordByWordAndStageByStageGiveTheSame(ParserOptions options) {
+  void wordByWordAndStageByStageGiveTheSame(ParserOptions options) throws IOException {
     Parser pipeline = Parser.of(options);
     IncrementalParser incremental = new IncrementalPipeline(pipeline.stages());
     String lengthy = "The dog barks and barks at all the mice that she likes to chase at night.";

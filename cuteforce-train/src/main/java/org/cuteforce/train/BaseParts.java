@@ -72,7 +72,7 @@ record BaseParts(
 
   /** Returns the gold trees as a network learns from them. */
   List<Sample> samples() {
-    Map<Dictionary, TagCandidates> offers = new IdentityHashMap<>();
+    IdentityHashMap<Dictionary, TagCandidates> offers = new IdentityHashMap<>();
     List<Sample> samples = new ArrayList<>();
     for (TaggedExample example : tagged) {
       TagCandidates candidates =

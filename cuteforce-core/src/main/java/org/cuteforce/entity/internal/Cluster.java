@@ -72,7 +72,7 @@ final class Cluster {
     Markable mention = next.markable();
     // Doubt is handed down a chain, but fades, since later links also bear the earlier ones out.
     double confidence = chance * Math.sqrt(trust);
-    Markable formerTitle = title;
+    boolean isTitle = false;
     if (mention.isPronoun()) {
       pronouns.put(mention.pronoun(), next);
       pronounBits |= mention.pronoun().bit();
@@ -80,9 +80,8 @@ final class Cluster {
       nominals.removeIf(old -> old.wording().words().equals(mention.wording().words()));
       nominals.add(0, next);
       trim(nominals, MAX_NOMINALS);
-      if (title == null
-          || (chance >= Mention.SURE || !title.isName()) && isFuller(mention, title)) {
-        title = mention;
+      if (title == null || ((chance >= Mention.SURE || !title.isName()) && isFuller(mention, title))) {
+ isTitle = true; title = mention;
         sort = next.sort();
       }
       confidence =
@@ -94,7 +93,7 @@ final class Cluster {
       note(description, descriptions);
     }
     Gender own = mention.wording().gender();
-    if (!gender.isStated() && (own.isStated() || (mention == title && own != Gender.UNKNOWN))) {
+    if (!gender.isStated() && (own.isStated() || (isTitle && own != Gender.UNKNOWN))) {
       gender = own;
     }
     if (mention.twin() == Words.NONE) {
@@ -102,7 +101,7 @@ final class Cluster {
       size++;
       last = next;
       // A new title is sure of itself, but what the earlier mentions have to do with it is not.
-      trust = title == formerTitle ? confidence : chance;
+      trust = isTitle ? chance : confidence;
       subject = next.position().isSubject() ? next : subject;
       note(next.position().verb(), verbs);
     }

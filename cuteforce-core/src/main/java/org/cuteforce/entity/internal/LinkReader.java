@@ -12,7 +12,7 @@ final class LinkReader {
   private final Atoms<LinkAtom> atoms = new Atoms<>(LinkAtom.class);
   private final Templates alone;
   private final Templates linked;
-  
+
   private final long[] aloneHashes;
   private final long[] linkedHashes;
 
@@ -20,7 +20,7 @@ final class LinkReader {
   int paragraph;
 
   LinkReader(Templates alone, Templates linked) {
-    
+
     this.alone = alone;
     this.linked = linked;
     aloneHashes = alone.newHashes();
@@ -232,7 +232,7 @@ final class LinkReader {
       Gender unlikely = pronoun == Pronoun.HE ? Gender.MOSTLY_FEMALE : Gender.MOSTLY_MALE;
       return best.isPerson()
           && (entity.gender != unlikely
-              || best.wording().words().size() == 1 && pronoun == Pronoun.SHE);
+              || (best.wording().words().size() == 1 && pronoun == Pronoun.SHE));
     }
     return best.wording().plural() == mention.wording().plural()
         && best.kind() != Mention.Kind.VALUE

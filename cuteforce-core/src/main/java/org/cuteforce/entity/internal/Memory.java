@@ -1,7 +1,6 @@
 package org.cuteforce.entity.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,9 @@ final class Memory {
     List<Cluster> found = new ArrayList<>();
     Wording wording = mention.wording();
     int room =
-        mention.isPronoun() ? FOR_PRONOUN : wording.proper() ? FOR_NAME : wording.isDefinite() ? FOR_DESCRIPTION : 0;
+        mention.isPronoun()
+            ? FOR_PRONOUN
+            : wording.proper() ? FOR_NAME : wording.isDefinite() ? FOR_DESCRIPTION : 0;
     for (int i = 0; i < recent.size() && found.size() < room; i++) {
       if (isWorthTrying(recent.get(i), mention)) {
         if (mention.isPronoun() || isAkin(recent.get(i).best(), mention)) {
@@ -121,7 +122,7 @@ final class Memory {
   /** A description that shares no word with an entity needs another reason to be tried. */
   private static boolean isAkin(Markable best, Markable mention) {
     Wording wording = mention.wording();
-    
+
     if (best.type().equals("other")
         ? best.isName() && !mention.isPerson()
         : best.type().equals(mention.type())) {

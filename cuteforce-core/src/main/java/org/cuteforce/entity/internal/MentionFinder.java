@@ -4,9 +4,7 @@ import static org.cuteforce.entity.internal.Words.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.cuteforce.entity.Mention.Kind;
 import org.cuteforce.name.Name;
@@ -68,9 +66,14 @@ public final class MentionFinder {
         all.add(one);
       }
     }
-    all.sort((one, other) -> one.first() == other.first() ? other.end() - one.end() : one.first() - other.first());
+    all.sort(
+        (one, other) ->
+            one.first() == other.first() ? other.end() - one.end() : one.first() - other.first());
     return new Markables(
-        List.copyOf(all), Quotations.marks(words), sentence.from(0), sentence.to(sentence.text().length()));
+        List.copyOf(all),
+        Quotations.marks(words),
+        sentence.from(0),
+        sentence.to(sentence.text().length()));
   }
 
   /** A value in a name is a part of it, as in <i>Expo 2020</i>, and so is a name in a value. */

@@ -10,7 +10,8 @@ package org.cuteforce.entity.internal;
  * @param quotation the number of the quotation that it is in, or 0
  * @param owner tells the entity of its possessor from others; 0 if it has none
  */
-record Occurrence(Markable markable, String sort, int sentence, int serial, int rank, int quotation, int owner) {
+record Occurrence(
+    Markable markable, String sort, int sentence, int serial, int rank, int quotation, int owner) {
   Wording wording() {
     return markable.wording();
   }

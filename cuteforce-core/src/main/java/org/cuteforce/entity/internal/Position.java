@@ -1,9 +1,9 @@
 package org.cuteforce.entity.internal;
 
-import org.cuteforce.model.internal.Hashing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.cuteforce.model.internal.Hashing;
 
 /**
  * Where a mention stands in its sentence's tree. Immutable.
@@ -16,7 +16,8 @@ import java.util.Set;
  * @param above the nearest words above it, upwards
  * @param clause the relation of its governor
  * @param verb the lemma of its governor
- * @param frame stands for the part of speech of its governor, and the sorts of clause that depend on that
+ * @param frame stands for the part of speech of its governor, and the sorts of clause that depend
+ *     on that
  * @param preposition its preposition, or nothing
  * @param before the word before it
  * @param after the word after it
@@ -47,7 +48,8 @@ record Position(
   /** In a long list, the members after these say no more of their governor. */
   private static final int MAX_DEPENDENTS = 16;
 
-  private static final List<String> CLAUSES = List.of("ccomp", "xcomp", "csubj", "advcl", "obj", "cop");
+  private static final List<String> CLAUSES =
+      List.of("ccomp", "xcomp", "csubj", "advcl", "obj", "cop");
   private static final Set<String> SAYING =
       Words.set(
           """
@@ -81,13 +83,13 @@ record Position(
         List.copyOf(above),
         words.relation(governor),
         verb,
- frame(words, governor),
+        frame(words, governor),
         preposition,
- words.form(first - 1),
+        words.form(first - 1),
         words.form(end),
         animacy(words, member, role, lexicon),
- (role.equals("nsubj") && SAYING.contains(verb)) || preposition.equals("according"),
- Hashing.pair(words.tag(first - 1).hashCode(), words.tag(end).hashCode()));
+        (role.equals("nsubj") && SAYING.contains(verb)) || preposition.equals("according"),
+        Hashing.pair(words.tag(first - 1).hashCode(), words.tag(end).hashCode()));
   }
 
   private static int subject(Words words, int word, List<Integer> above) {
@@ -130,6 +132,4 @@ record Position(
   boolean isSubject() {
     return role.startsWith("nsubj");
   }
-
-  
 }

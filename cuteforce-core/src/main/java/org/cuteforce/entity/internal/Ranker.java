@@ -36,7 +36,7 @@ public final class Ranker {
   public static Ranker of(Index features, float[][] rows) {
     long[] cells = new long[rows.length * CELLS];
     for (int i = 0; i < rows.length * WIDTH; i++) {
-      long weight = Math.round(rows[i / WIDTH][i % WIDTH] * UNIT) + UNIT;
+      long weight = Math.round(rows[i / WIDTH][i % WIDTH] * UNIT) + (long) UNIT;
       cells[i / Long.BYTES] |=
           Math.max(0, Math.min(2 * UNIT - 1, weight)) << (i % Long.BYTES * Byte.SIZE);
     }

@@ -1,13 +1,11 @@
 package org.cuteforce.entity.internal;
 
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.model.internal.Templates;
 
@@ -34,16 +32,13 @@ public final class Resolver {
   private int clusters;
   private int entities;
   private long end;
-  
 
   /** A mention's entity, and the confidence of the name that this gives it. */
   private record Link(Cluster entity, double confidence) {}
 
   /** Takes the features, and what gives the chance of each option for a mention. */
   public Resolver(
-      Templates alone,
-      Templates linked,
-      BiFunction<Markable, List<Option>, double[]> judge) {
+      Templates alone, Templates linked, BiFunction<Markable, List<Option>, double[]> judge) {
     reader = new LinkReader(alone, linked);
     this.judge = judge;
   }
@@ -70,7 +65,13 @@ public final class Resolver {
       Link owner = byWord.get(markable.possessor());
       Occurrence mention =
           new Occurrence(
-              markable, markable.sort(), sentences, mentions++, i, quoted[i], owner == null ? 0 : owner.entity().id);
+              markable,
+              markable.sort(),
+              sentences,
+              mentions++,
+              i,
+              quoted[i],
+              owner == null ? 0 : owner.entity().id);
       Link twin = byWord.get(markable.twin());
       links[i] =
           twin == null

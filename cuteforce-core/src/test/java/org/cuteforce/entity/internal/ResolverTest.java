@@ -26,7 +26,6 @@ class ResolverTest {
   private Resolver resolver(double chance) {
     Templates any = new Templates(LinkAtom.class, "M_SORT");
     return new Resolver(
-        Trees.LEXICON,
         any,
         any,
         (mention, options) -> {

@@ -305,7 +305,16 @@ final class TrainCommand implements Callable<Integer> {
       throw new IOException(output + ": a folder; --output names the model's file");
     }
     for (List<Path> inputs :
-        List.of(tagged, treebanks, names, network.texts(), roles, chains, prose, chunked, lexicon.files)) {
+        List.of(
+            tagged,
+            treebanks,
+            names,
+            network.texts(),
+            roles,
+            chains,
+            prose,
+            chunked,
+            lexicon.files)) {
       for (Path input : inputs) {
         if (Files.exists(output) && Files.isSameFile(input, output)) {
           throw new IOException(output + ": an input; --output would overwrite it");

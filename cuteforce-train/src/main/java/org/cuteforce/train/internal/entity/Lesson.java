@@ -23,7 +23,7 @@ import org.cuteforce.train.corpus.MentionHeads;
 public final class Lesson {
   final List<Markables> sentences = new ArrayList<>();
   final Coverage coverage;
-  private final Map<Markable, Integer> entities = new IdentityHashMap<>();
+  private final IdentityHashMap<Markable, Integer> entities = new IdentityHashMap<>();
 
   /** Takes the sheets of the document's text, with their dependencies and their names. */
   public Lesson(GoldChains gold, List<Sheet> sheets, Lexicon lexicon) {

@@ -3,8 +3,7 @@ package org.cuteforce.train.internal.entity;
 /** The features with which new models of coreference are trained. */
 final class LinkFeatures {
   /** For the option that a mention stands for something new. */
-  
- static final String ALONE =
+  static final String ALONE =
       """
       M_SORT  M_FORM  M_KEY  M_DETERMINER  M_SORT+M_TYPE  M_SORT+M_FIELD  M_SORT+M_PLURAL  M_SORT+M_LENGTH
       M_SORT+M_ROLE  M_CLAUSE  M_SORT+M_VERB  M_SORT+M_ROLE+M_FRAME  M_SORT+M_PREPOSITION
@@ -13,8 +12,7 @@ final class LinkFeatures {
       """;
 
   /** For the option that it stands for a known entity. */
-  
- static final String LINKED =
+  static final String LINKED =
       """
       M_FORM  M_ROLE  M_PLURAL+E_PLURAL  M_QUOTED+M_SPEAKS+L_SPEAKS  M_RANK
       M_SORT+E_SORT  M_SORT+E_TYPE  M_TYPE+E_TYPE  M_SORT+E_FIELD  M_SORT+E_TRAITS+E_PLURAL

@@ -125,9 +125,7 @@ public final class LinkTrainer {
               .map(
                   lesson ->
                       new Resolver(
-                          alone,
-                          linked,
-                          (mention, options) -> learn(lesson, mention, options)))
+                          alone, linked, (mention, options) -> learn(lesson, mention, options)))
               .toList();
       int[] next = new int[lessons.size()];
       for (int turn : turns) {
@@ -145,7 +143,7 @@ public final class LinkTrainer {
     for (boolean one : right) {
       tells |= one;
     }
-    
+
     int[][] features = new int[size][];
     float[][] hidden = new float[size][WIDTH];
     double[] scores = new double[size];
