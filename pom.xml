@@ -22,6 +22,7 @@
     <module>cuteforce-model</module>
     <module>cuteforce-core</module>
     <module>cuteforce-io</module>
+    <module>cuteforce-office</module>
     <module>cuteforce-grammar</module>
     <module>cuteforce-overlay</module>
     <module>cuteforce-engine</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.cuteforce</groupId>
         <artifactId>cuteforce-overlay</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cuteforce</groupId>
+        <artifactId>cuteforce-office</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

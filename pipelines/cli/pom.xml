@@ -71,6 +71,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cuteforce</groupId>
+      <artifactId>cuteforce-office</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <!-- The command words its own messages, so UIMA's log goes nowhere. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -36,6 +36,7 @@ esac
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
 terminals=
 [ ! -t 1 ] || terminals=out
+[ ! -t 0 ] || terminals=$terminals,in
 [ ! -t 2 ] || terminals=$terminals,err
 
 if [ -z "$more_jars" ]; then

@@ -1,5 +1,11 @@
 package org.cuteforce;
 
+import java.io.Reader;
+import org.cuteforce.find.internal.MrsShape;
+import org.cuteforce.internal.ModelParts;
+import org.cuteforce.engine.Documents;
+import org.cuteforce.find.internal.ClauseReader;
+import org.cuteforce.find.PatternException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -131,17 +137,31 @@ public final class CuteForce extends Engine {
   }
 
   private Sentences sentencesOf(Path file) {
+    return add -> read(file, add::accept);
+  }
+
+  void read(Path file, Documents out) throws IOException {
     String name = file.toString();
-    return add -> {
-      try (InputStream in = UserFiles.open(file)) {
-        input()
-            .read(
-                input().open(in, name, Files.isRegularFile(file), front()::warn),
-                name,
-                warnings(name),
-                add);
-      }
-    };
+    try (InputStream in = UserFiles.open(file);
+        Reader text = input().open(in, name, Files.isRegularFile(file), front()::warn)) {
+      input().read(text, name, name, warnings(name), warnings(name), out);
+    }
+  }
+
+  /**
+   * Reads a pattern, such as {@code ?buyer bought|acquired ?thing}: an English clause with
+   * placeholders, whose meaning is then looked for.
+   *
+   * @throws PatternException if it cannot be understood
+   */
+  public Query query(String pattern) {
+    List<String> types = pattern.contains(":") ? ModelParts.nameTypes(core().parts()) : List.of();
+    return new Query(this, ClauseReader.read(pattern, pipeline(), types), null, false);
+  }
+
+  /** Like {@link #query}, for predications such as {@code [ _buy_v_* ARG1: ?buyer ]}. */
+  public Query mrsQuery(String predications) {
+    return new Query(this, List.of(MrsShape.read(predications)), null, false);
   }
 
   private Consumer<String> warnings(String name) {

@@ -1,5 +1,7 @@
 package org.cuteforce;
 
+import org.cuteforce.entity.Mention;
+import java.util.ArrayList;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
@@ -64,7 +66,19 @@ public final class Document extends AbstractList<Analysis> implements RandomAcce
 
   /** Returns who and what it speaks of, in the order of their first mentions. */
   public List<Entity> entities() {
-    return Entity.of(layer(Layers.MENTIONS).stream().flatMap(List::stream).toList());
+    pipeline.complete(sheets, List.of(Layers.MENTIONS));
+    List<Entity> entities = new ArrayList<>();
+    List<Mention> mentions = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      // Each row of a table numbers its own.
+      if (sheet.place().first()) {
+        entities.addAll(Entity.of(mentions));
+        mentions.clear();
+      }
+      mentions.addAll(sheet.mentions());
+    }
+    entities.addAll(Entity.of(mentions));
+    return List.copyOf(entities);
   }
 
   /** Returns a whole file of a format, as the command writes it for this document. */

@@ -43,9 +43,8 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
         name,
         texts -> {
           try (Printer printer = parser.printer(OutputStream.nullOutputStream())) {
-            printer.print(
-                Place.UNNAMED,
-                Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList())::forEach);
+            Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList()).forEach(printer::add);
+ printer.flush();
             return (int) printer.sentences();
           } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import java.util.Locale;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -333,5 +334,14 @@ public final class ModelParts {
     try (InputStream in = url.openStream()) {
       return ModelFile.read(in, url.toString());
     }
+  }
+
+/** Returns the types of name that a model finds. */
+  public static List<String> nameTypes(Parts model) {
+    return Stream.of(heads(model, Heads::findsNames).classes().names(), List.of("person", "organization", "location", "other"))
+        .flatMap(List::stream)
+        .map(type -> type.toLowerCase(Locale.ROOT))
+        .distinct()
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.cuteforce.stage;
 
+import org.cuteforce.facts.Triples;
+import java.util.Map;
+import org.cuteforce.facts.Facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,6 +35,9 @@ public final class Layers {
    */
   public static final Layer<ConlluBlock> CONLLU = new Layer<>("CoNLL-U source");
 
+  /** The cells that were kept of the row that the sentence is from, by their columns. */
+  public static final Layer<Map<String, String>> KEPT = new Layer<>("kept cells");
+
   /** The names in the sentence, in order. */
   public static final Layer<List<Name>> NAMES = new Layer<>("names");
 
@@ -49,6 +55,12 @@ public final class Layers {
 
   /** Who did what to whom, by the best meaning. It looks across sentences, to number the events. */
   public static final Layer<List<Fact>> FACTS = new Layer<>("facts");
+
+  /** The {@link #FACTS} of a sentence by itself, whose events count from 1. */
+  public static final Layer<Facts> OWN_FACTS = new Layer<>("facts of the sentence");
+
+  /** The same for the {@link #TRIPLES}. */
+  public static final Layer<Triples> OWN_TRIPLES = new Layer<>("triples of the sentence");
 
   /** The statements in the words of the text, each tied to its event among the {@link #FACTS}. */
   public static final Layer<List<Triple>> TRIPLES = new Layer<>("triples");

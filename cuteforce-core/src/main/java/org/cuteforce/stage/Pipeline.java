@@ -39,7 +39,11 @@ public final class Pipeline {
 
   /** Returns whether a layer can be had from a sentence alone. */
   public boolean gives(Layer<?> layer) {
-    Set<Layer<?>> known = new HashSet<>();
+    return gives(Set.of(), layer);
+  }
+
+  boolean gives(Set<Layer<?>> brought, Layer<?> layer) {
+    Set<Layer<?>> known = new HashSet<>(brought);
     Plan.possible(stages, List.of(layer), known);
     return known.contains(layer);
   }

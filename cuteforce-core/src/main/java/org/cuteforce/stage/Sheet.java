@@ -1,5 +1,6 @@
 package org.cuteforce.stage;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -102,6 +103,16 @@ public final class Sheet implements Analysis {
   /** Returns whether a layer is known already. */
   public boolean has(Layer<?> layer) {
     return find(layer) != null;
+  }
+
+  /** Returns whether a layer is known, or can be worked out. */
+  public boolean gives(Layer<?> layer) {
+    return has(layer) || pipeline.gives(layers(), layer);
+  }
+
+  /** Returns the cells that were kept of its row; none if it is from no table. */
+  public Map<String, String> kept() {
+    return has(Layers.KEPT) ? get(Layers.KEPT) : Map.of();
   }
 
   @Override

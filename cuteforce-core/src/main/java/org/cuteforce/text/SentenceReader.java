@@ -1,5 +1,6 @@
 package org.cuteforce.text;
 
+import java.util.function.Predicate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
@@ -28,7 +29,14 @@ public final class SentenceReader implements Closeable {
    * not end a sentence within 2,000 tokens or 100,000 {@code char}s is cut, with one warning.
    */
   public static SentenceReader ofText(Reader in, Consumer<String> warnings) {
-    return new SentenceReader(in, new TextSegmenter(new Window(in, Integer.MAX_VALUE), warnings));
+    return ofText(in, warnings, sentence -> true);
+  }
+
+  /** The same, but it may pass over a sentence whose text is not wanted, which is much quicker. */
+  public static SentenceReader ofText(
+      Reader in, Consumer<String> warnings, Predicate<String> wanted) {
+    return new SentenceReader(
+        in, new TextSegmenter(new Window(in, Integer.MAX_VALUE), warnings, wanted));
   }
 
   /**
@@ -50,7 +58,7 @@ public final class SentenceReader implements Closeable {
    * The number of the latest sentence, from 1. The pieces of an overlong line share that line's.
    */
   public long number() {
-    return segmenter instanceof LineSegmenter lines ? lines.latestLine() : count;
+    return segmenter instanceof LineSegmenter lines ? lines.latestLine() : count + ((TextSegmenter) segmenter).passed();
   }
 
   /** Closes the underlying reader. */

@@ -1,5 +1,6 @@
 package org.cuteforce.text;
 
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,9 @@ final class TextSegmenter implements Segmenter {
 
   private final Window window;
   private final Consumer<String> warnings;
-  private final Boundaries boundaries;
+  private final Predicate<String> wanted;
+ private final Boundaries boundaries;
+ private long passed;
 
   /** Where the stretch after this one is looked for; negative before the first read. */
   private int position = -1;
@@ -30,6 +33,11 @@ final class TextSegmenter implements Segmenter {
   private int tokensDone;
 
   TextSegmenter(Window window, Consumer<String> warnings) {
+    this(window, warnings, sentence -> true);
+  }
+
+  TextSegmenter(Window window, Consumer<String> warnings, Predicate<String> wanted) {
+    this.wanted = wanted;
     this.window = window;
     this.warnings = warnings;
     this.boundaries = new Boundaries(window, TextModel.embedded());
@@ -66,7 +74,9 @@ final class TextSegmenter implements Segmenter {
     stretchBegin = position;
     position = boundaries.sentenceEnd(stretchBegin);
     stretch = window.substring(stretchBegin, position);
-    tokens = Tokenizer.tokenize(stretch);
+    boolean passes = isOneSentence(stretch) && !wanted.test(stretch);
+    passed += passes ? 1 : 0;
+    tokens = passes ? List.of() : Tokenizer.tokenize(stretch);
     tokensDone = 0;
     window.countTo(stretchBegin);
     if (!continued && (boundaries.isUnfinished() || tokens.size() > MAX_TOKENS)) {
@@ -77,6 +87,17 @@ final class TextSegmenter implements Segmenter {
               + " so the text is cut in pieces");
     }
     return true;
+  }
+
+  /** Returns whether a stretch surely has a token, and not too many. */
+  private static boolean isOneSentence(String stretch) {
+    char first = stretch.isEmpty() ? ' ' : stretch.charAt(0);
+    return stretch.length() <= MAX_TOKENS && (first == '"' || Character.isLetterOrDigit(first));
+  }
+
+  /** Returns how many sentences were passed over, since they were not wanted. */
+  long passed() {
+    return passed;
   }
 
   /** Cuts a stretch of too many tokens between two words, or else between two tokens. */

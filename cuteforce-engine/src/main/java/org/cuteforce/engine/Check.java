@@ -67,8 +67,11 @@ final class Check {
 
   private void output(Format output) {
     String format = front.name(FORMAT, output.name());
-    if (settings.has(Settings.LAYERS) && !output.name().equals(Format.DOCUMENT.name())) {
+    if (settings.has(Settings.LAYERS) && !output.name().equals(Format.DOCUMENT.name()) && !output.name().equals(Format.HTML.name())) {
       idle(Settings.LAYERS, format);
+    }
+    if (settings.has(Settings.KEEP) && settings.has(FORMAT) && !output.has(Format.Trait.KEEPS)) {
+      idle(Settings.KEEP, format);
     }
     if (!output.has(Format.Trait.PARSES)) {
       chunks(format);

@@ -107,8 +107,7 @@ public class Engine {
   /** Parses a text of any length, and writes a file in the chosen format. It closes the stream. */
   public final void write(Reader text, OutputStream out) throws IOException {
     try (Printer printer = printer(out)) {
-      printer.print(
-          Place.UNNAMED, add -> input.read(text, "the text", Place.UNNAMED, front::warn, add));
+      printer.print(text, "the text", Place.UNNAMED, front::warn);
     }
   }
 
@@ -146,7 +145,12 @@ public class Engine {
    */
   public final Printer printer(
       OutputStream out, Executor executor, List<Layer<?>> more, Consumer<Sheet> observer) {
-    return new Printer(this, out, executor, more, observer);
+    return new Printer(this, format, out, executor, more, observer);
+  }
+
+  /** Begins a file in any format. */
+  public final Printer printer(Format other, OutputStream out, Executor executor) {
+    return new Printer(this, other, out, executor, List.of(), sheet -> {});
   }
 
   /** Returns the threads that all calls share. They start on demand, and end when they are idle. */

@@ -1,5 +1,13 @@
 package org.cuteforce.engine;
 
+import org.cuteforce.table.TableKind;
+import java.io.StringReader;
+import java.util.Optional;
+import org.cuteforce.io.Office;
+import java.util.Map;
+import org.cuteforce.table.Choice;
+import org.cuteforce.table.Rows;
+import org.cuteforce.table.Row;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -30,6 +38,7 @@ public final class InputReader {
   private final @Nullable Charset encoding;
   private final InputKind input;
   private final boolean lines;
+ private final Choice columns;
   private final FrontEnd front;
 
   /** Takes the front end for its notation alone: each call has its own place for warnings. */
@@ -37,11 +46,16 @@ public final class InputReader {
     this.encoding = settings.encoding().orElse(null);
     this.input = settings.get(Settings.INPUT);
     this.lines = settings.get(Settings.LINES);
+    columns =
+        new Choice(
+            settings.get(Settings.TEXT_COLUMN),
+            settings.get(Settings.KEEP),
+            front.name(Settings.TEXT_COLUMN, Settings.TEXT_COLUMN.label()));
     this.front = front;
   }
 
   /**
-   * Opens an input's bytes, packed or not, as the text in which offsets count, with all its markup.
+   * Opens an input's bytes, packed or not, as the text in which offsets count, with all its markup. Of a PDF or an office file, that is its text alone.
    * The encoding is the chosen one, or else the one that a page or a mail declares, or else as
    * {@link TextDecoder} finds it.
    *
@@ -74,11 +88,23 @@ public final class InputReader {
 
   private Reader decode(InputStream bytes, TextDecoder decoder, @Nullable Charset known)
       throws IOException {
-    if (known != null || lines) {
-      return decoder.open(bytes, known);
-    }
     BufferedInputStream in = new BufferedInputStream(bytes);
-    InputKind kind = input.named(decoder.name());
+    String name = decoder.name();
+    InputKind kind = input.named(name);
+    if (kind == InputKind.OFFICE
+        || kind == InputKind.XLSX
+        || (input == InputKind.AUTO && Office.opens(in))) {
+      return new Extracted(Office.find(name).read(in, name, decoder.warnings()));
+    }
+    Optional<String> foreign =
+        input == InputKind.AUTO ? ForeignKinds.of(name, in) : Optional.empty();
+    if (foreign.isPresent()) {
+      throw new IOException(
+          "%s: it is %s, which cannot be read; to parse it as prose, use %s"
+              .formatted(name, foreign.get(), front.name(Settings.INPUT, "text")));
+    } else if (known != null || lines) {
+      return decoder.open(in, known);
+    }
     Markup markup = markup(kind == InputKind.AUTO ? Resemblance.ofOpening(in) : kind);
     return markup == null ? decoder.open(in, null) : markup.decode(in, decoder);
   }
@@ -100,38 +126,111 @@ public final class InputReader {
   public void read(
       Reader in, String name, String document, Consumer<String> warnings, Consumer<Sheet> action)
       throws IOException {
-    BufferedReader text = new BufferedReader(in);
+    read(in, name, document, warnings, warnings, action::accept);
+  }
+
+  /**
+   * The same, for a caller who tells the documents apart. The row of a table is named after the
+   * table, a colon and its number.
+   *
+   * @param rejected takes a one-line message, without the name, for each row that is left out
+   */
+  public void read(
+      Reader in,
+      String name,
+      String document,
+      Consumer<String> warnings,
+      Consumer<String> rejected,
+      Documents out)
+      throws IOException {
+    BufferedReader text = in instanceof BufferedReader own ? own : new BufferedReader(in);
     InputKind kind = kind(text, name);
-    Markup markup = markup(kind);
-    Counter counter = new Counter(document, lines && kind != InputKind.CONLLU, warnings, action);
+    if (kind.isTable()) {
+      Rows rows =
+          new Rows() {
+            @Override
+            public void add(Row row) throws IOException {
+              read(row, name, document, warnings, out);
+            }
+
+            @Override
+            public void reject(String problem) {
+              rejected.accept(problem + ", so it is left out");
+            }
+          };
+      table(kind).read(text, name, columns, rows);
+      return;
+    } else if (!columns.text().isEmpty() || !columns.kept().isEmpty()) {
+      warnings.accept(
+          "this is no table, so it has no columns; if it is one, use "
+              + front.name(Settings.INPUT, "csv"));
+    }
+    Counter counter =
+        new Counter(document, Map.of(), lines && kind != InputKind.CONLLU, warnings, out);
     if (kind == InputKind.CONLLU) {
       ConlluReader blocks = new ConlluReader(text, name);
       readConllu(blocks, counter::add);
-      if (counter.count == 0 && blocks.endsInComments()) {
+      if (counter.isEmpty() && blocks.endsInComments()) {
         warnings.accept("line 1: no sentence was found, since all its lines are comments");
       }
-    } else if (markup != null && !lines) {
-      markup.read(text, name, warnings, sentence -> counter.add(Sheet.of(sentence)));
     } else {
-      boolean guessed = markup == null && input == InputKind.AUTO;
-      Reader watched = guessed ? new Resemblance(text, like -> warnings.accept(hint(like))) : text;
-      SentenceReader reader =
-          lines
-              ? SentenceReader.ofLines(watched, warnings)
-              : SentenceReader.ofText(watched, warnings);
-      for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
-        counter.add(
-            Sheet.of(markup == null ? sentence : markup.sentence(sentence.text(), name)),
-            reader.number());
-      }
+      boolean guessed = markup(kind) == null && input == InputKind.AUTO && !(in instanceof Extracted);
+      read(
+          guessed ? new Resemblance(text, like -> warnings.accept(hint(like))) : text,
+          name,
+          markup(kind),
+          counter);
     }
+  }
+
+  private void read(Row row, String name, String table, Consumer<String> warnings, Documents out)
+      throws IOException {
+    String own = "row " + row.number() + ": ";
+    read(
+        new StringReader(row.text()),
+        name + ":" + row.number(),
+        lines ? null : markup(Resemblance.ofOpening(row.text())),
+        new Counter(
+            table + ":" + row.number(),
+            row.kept(),
+            lines,
+            message -> warnings.accept(own + message),
+            out));
+  }
+
+  private void read(Reader text, String name, @Nullable Markup markup, Counter counter)
+      throws IOException {
+    if (markup != null && !lines) {
+      markup.read(text, name, counter::warn, sentence -> counter.add(Sheet.of(sentence)));
+      return;
+    }
+    SentenceReader reader =
+        lines
+            ? SentenceReader.ofLines(text, counter::warn)
+            : SentenceReader.ofText(text, counter::warn, counter::wants);
+    for (Sentence sentence = reader.read(); sentence != null; sentence = reader.read()) {
+      counter.add(
+          Sheet.of(markup == null ? sentence : markup.sentence(sentence.text(), name)),
+          reader.number());
+    }
+  }
+
+  private static TableKind table(InputKind kind) {
+    return switch (kind) {
+      case TSV -> TableKind.TSV;
+      case JSON, JSONL -> TableKind.JSON;
+      default -> TableKind.CSV;
+    };
   }
 
   /**
    * Returns how a text is read: as chosen, or by its name, or by its opening, which stays unread.
    */
   public InputKind kind(BufferedReader text, String name) throws IOException {
-    InputKind named = input.named(name);
+    InputKind named = text instanceof Extracted own ? own.kind : input.named(name);
+    if (named == InputKind.OFFICE) {
+      return InputKind.TEXT;
+    }
     return named == InputKind.AUTO && !lines ? Resemblance.ofOpening(text) : named;
   }
 
@@ -149,7 +248,8 @@ public final class InputReader {
       case MARKDOWN -> Markup.MARKDOWN;
       case MAIL -> Markup.MAIL;
       case SUBTITLES -> Markup.SUBTITLES;
-      case AUTO, TEXT, CONLLU -> null;
+      case XML -> Markup.XML;
+ default -> null;
     };
   }
 
@@ -160,41 +260,5 @@ public final class InputReader {
     }
   }
 
-  /** Gives the sentences their places, and warns of those that are too long for one tree. */
-  private static final class Counter {
-    private final String document;
-    private final Consumer<String> warnings;
-    private final Consumer<Sheet> action;
-    private final boolean apart;
-    private long count;
-    private long serial;
-
-    Counter(String document, boolean apart, Consumer<String> warnings, Consumer<Sheet> action) {
-      this.apart = apart;
-      this.document = document;
-      this.warnings = warnings;
-      this.action = action;
-    }
-
-    void add(Sheet sheet) {
-      add(sheet, count + 1);
-    }
-
-    void add(Sheet sheet, long number) {
-      int tokens = sheet.sentence().tokens().size();
-      if (tokens > ParserOptions.MAX_ITEMS) {
-        warnings.accept(
-            "sentence "
-                + number
-                + " is longer than "
-                + ParserOptions.MAX_ITEMS
-                + " tokens, so it is cut into fragments");
-      }
-      serial += tokens == 0 ? 0 : 1;
-      boolean first = count++ == 0;
-      boolean opens = sheet.has(Layers.CONLLU) && sheet.get(Layers.CONLLU).hasComment("newdoc");
-      action.accept(
-          sheet.at(new Place(document, number, first, !(first || apart || opens), serial)));
-    }
-  }
+  
 }

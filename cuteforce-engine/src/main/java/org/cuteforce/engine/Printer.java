@@ -1,5 +1,6 @@
 package org.cuteforce.engine;
 
+import java.io.Reader;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,14 +21,15 @@ import org.cuteforce.stage.Sheet;
  * UncheckedIOException} where a method declares none, which tells it from a failure to read. Used
  * from one thread.
  */
-public final class Printer implements Closeable {
+public final class Printer implements Documents, Closeable {
   private static final int MAX_PENDING = 1 << 20;
 
   /** A table's bytes are empty: it can be far larger than its text, so it goes out line by line. */
   @SuppressWarnings("ArrayRecordComponent") // It only carries the bytes to their turn.
   private record Printed(Sheet sheet, byte[] bytes) {}
 
-  private final Format format;
+  private final InputReader input;
+ private final Format format;
   private final OutputFile file;
   private final Consumer<Sheet> observer;
   private final Run<Printed> run;
@@ -40,30 +42,41 @@ public final class Printer implements Closeable {
 
   Printer(
       Engine engine,
-      OutputStream out,
+ Format format,
+ OutputStream out,
       Executor executor,
       List<Layer<?>> more,
       Consumer<Sheet> observer) {
-    format = engine.format();
+    this.format = format;
     file = format.document(out);
     this.observer = observer;
+ input = engine.input();
     List<Layer<?>> wanted = new ArrayList<>(format.layers());
     wanted.addAll(more);
     run = new Run<>(engine, executor, wanted, this::printed, this::take, this::writePending);
   }
 
-  /** Prints one document, as far as it can be read. */
-  public void print(String name, Sentences document) throws IOException {
+  /**
+   * Prints the documents of one input, as far as it can be read.
+   *
+   * @param name what messages call it; its extension may tell its kind
+   * @param warnings also hears of each row that is left out
+   */
+  public void print(Reader text, String name, String document, Consumer<String> warnings)
+      throws IOException {
     try {
-      begin(name);
-      run.addAll(add -> document.forEach(this::add));
+      run.addAll(unused -> input.read(text, name, document, warnings, warnings, this));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
   /** Begins a document, whose sentences are those that are added next. It may have none. */
+  @Override
   public void begin(String name) {
+    if (!format.has(Format.Trait.JOINS)) {
+      return;
+    }
     run.then(
         () -> {
           writePending();
@@ -76,7 +89,8 @@ public final class Printer implements Closeable {
   }
 
   /** Adds the next sentence, whose output may wait for that of later ones. */
-  public void add(Sheet sheet) {
+  @Override
+ public void add(Sheet sheet) {
     sentences += sheet.sentence().tokens().isEmpty() ? 0 : 1;
     run.add(sheet.at(sheet.place().withSerial(sentences)));
   }

@@ -109,6 +109,13 @@ final class Resemblance extends Reader {
     return kind == InputKind.MARKDOWN ? InputKind.TEXT : kind;
   }
 
+  /** The same, for a text that is at hand. */
+  static InputKind ofOpening(String text) {
+    Matcher opening = OPENING.matcher(text).region(0, Math.min(text.length(), SAMPLE));
+    InputKind kind = opening.lookingAt() ? of(opening.group()) : InputKind.TEXT;
+    return kind == InputKind.MARKDOWN ? InputKind.TEXT : kind;
+  }
+
   /** The same, for bytes that are not yet decoded. */
   static InputKind ofOpening(BufferedInputStream in) throws IOException {
     in.mark(8 * SAMPLE); // The readers take more than they are asked for.
@@ -126,7 +133,9 @@ final class Resemblance extends Reader {
         || text.startsWith("<html")
         || (text.startsWith("<?xml") && text.contains("<html"))) {
       return InputKind.HTML;
-    } else if (lines[0].equals("webvtt") || text.startsWith("webvtt -") || hasCue(lines)) {
+ } else if (text.startsWith("<?xml")) {
+ return InputKind.XML;
+ } else if (lines[0].equals("webvtt") || text.startsWith("webvtt -") || hasCue(lines)) {
       return InputKind.SUBTITLES;
     } else if (hasHeaders(lines)) {
       return InputKind.MAIL;

@@ -51,11 +51,21 @@ public final class Settings implements Serializable {
   public static final Setting<InputKind> INPUT =
       define(
           "input",
-          "auto|text|html|markdown|mail|subtitles|conllu",
+          "auto|text|html|markdown|mail|subtitles|conllu|xml|csv|tsv|json|jsonl|xlsx|office",
           InputKind.AUTO,
           PRINTING,
           null,
           "How to read the input. By default its extension tells, or else its start.");
+
+  /** The column of a table that is parsed. */
+  public static final Setting<String> TEXT_COLUMN =
+      define("text-column", "NAME", "", PRINTING, null,
+          "The column of a table to parse. By default the one named 'text', or the only one.");
+
+  /** The columns of a table that are copied to the output. */
+  public static final Setting<List<String>> KEEP =
+      define("keep", "NAME", List.of(), PRINTING, null,
+          "A column of a table to copy to the output. Repeatable.");
 
   /** The name of the encoding of input that comes as bytes. */
   public static final Setting<String> ENCODING =
@@ -406,7 +416,8 @@ public final class Settings implements Serializable {
             .with(Style.Option.UD, get(UD))
             .with(Style.Option.REFERENTS, get(REFERENTS))
             .with(Style.Option.ENTITIES, get(ENTITIES))
-            .withLayers(
+            .withKept(get(KEEP))
+.withLayers(
                 Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {
       return Format.named(get(FORMAT), style);

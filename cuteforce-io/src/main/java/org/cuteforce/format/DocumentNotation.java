@@ -47,6 +47,18 @@ final class DocumentNotation {
         new Field("validated", (out, sheet) -> out.json().next().append(false)));
   }
 
+  /** Returns the notation with just the rows of a table. */
+  static Notation of(Format table) {
+    List<Field> fields = List.of(rows(table, table.table().orElseThrow()));
+    return new Notation(
+        table.layers(), (sheet, out) -> write(sheet, fields, out), DocumentFile::new);
+  }
+
+  private static Field rows(Format format, Table<?> table) {
+    List<Table.Column> columns = table.columns();
+    return new Field(format.name(), (out, sheet) -> out.rows(table, columns, sheet), format.layers());
+  }
+
   private static Notation of(Style style, List<String> usual, Field... offered) {
     List<Field> fields = new ArrayList<>();
     Set<Layer<?>> layers = new LinkedHashSet<>();
@@ -69,11 +81,10 @@ final class DocumentNotation {
     }
     String plain = name.endsWith(TEXT) ? name.substring(0, name.length() - TEXT.length()) : name;
     try {
-      Format format = Format.named(plain, style.withLayers(List.of()));
+      Format format = Format.named(plain, style.withLayers(List.of()).withKept(List.of()));
       Table<?> table = name.equals(plain) ? format.table().orElse(null) : null;
       if (table != null) {
-        List<Table.Column> columns = table.columns();
-        return new Field(name, (out, sheet) -> out.rows(table, columns, sheet), format.layers());
+        return rows(format, table);
       }
       return new Field(
           name, (out, sheet) -> out.json().string(format.text(sheet)), format.layers());
@@ -88,8 +99,8 @@ final class DocumentNotation {
     Json json = new Json(out).open('{').field("sentence_id", sheet.place().sentence());
     LayerJson values = new LayerJson(sentence, new CodePointOffsets(sentence), json);
     json.field("text", sentence.text()).span(values.offsets(), 0, sentence.text().length());
-    for (Field field : fields) {
-      json.key(field.name());
+    json.kept(sheet.kept());
+ for (Field field : fields) { json.key(field.name());
       field.value().accept(values, sheet);
     }
     out.append("}\n");

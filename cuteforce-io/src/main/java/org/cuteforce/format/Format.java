@@ -1,5 +1,8 @@
 package org.cuteforce.format;
 
+import org.cuteforce.find.Match;
+import java.util.EnumSet;
+import static org.cuteforce.format.Format.Trait.KEEPS;
 import static org.cuteforce.format.Format.Trait.DRAWS;
 import static org.cuteforce.format.Format.Trait.JOINS;
 import static org.cuteforce.format.Format.Trait.MEANS;
@@ -41,8 +44,10 @@ public final class Format {
     /** It is a picture, which can show the meaning or the dependencies on request. */
     DRAWS,
     /** It joins a document's sentences into one whole, in which each stands once. */
-    JOINS
-  }
+    JOINS,
+ /** It can show the cells that were kept of a table. */
+ KEEPS
+ }
 
   private static final String TEXT = "text/plain";
   private static final String JSON_LINES = "application/x-ndjson";
@@ -63,10 +68,10 @@ public final class Format {
       define("penn", TEXT, TreeNotations::penn, OverlayNotations::penn, PARSES, RANKS);
 
   /** Universal Dependencies in CoNLL-U. */
-  public static final Format UD = define("ud", TEXT, UdWriter::notation, null, PARSES);
+  public static final Format UD = define("ud", TEXT, UdWriter::notation, null, PARSES, KEEPS);
 
   /** The same as {@link #UD}, under the name of its file format. */
-  public static final Format CONLLU = define("conllu", TEXT, UdWriter::notation, null, PARSES);
+  public static final Format CONLLU = define("conllu", TEXT, UdWriter::notation, null, PARSES, KEEPS);
 
   /** CoNLL-U whose dependencies follow the derivation's heads, and are labelled by its rules. */
   public static final Format CONLLU_RULES =
@@ -75,7 +80,7 @@ public final class Format {
   /** One JSON object a line, with the tokens, the tree and the meaning. */
   public static final Format JSON =
       define(
-          "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS);
+          "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS, KEEPS);
 
   /** One MRS a line, in SimpleMRS; an empty line where there is none. */
   public static final Format MRS =
@@ -114,9 +119,7 @@ public final class Format {
           DocumentNotation::hpsg,
           DocumentNotation::overlay,
           PARSES,
-          JOINS,
-          RANKS,
-          MEANS);
+          JOINS, RANKS, MEANS, KEEPS);
 
   /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
   public static final Format SVG =
@@ -174,8 +177,33 @@ public final class Format {
   }
 
   private static Format table(String name, Function<Style, Table<?>> table, Trait... traits) {
-    return add(
-        new Definition(name, TEXT, table.andThen(Table::notation), null, Set.of(traits), table));
+    return add(tabular(name, table, traits));
+  }
+
+  private static Definition tabular(
+      String name, Function<Style, Table<?>> table, Trait... traits) {
+    Function<Style, Table<?>> whole = style -> table.apply(style).keeping(style.kept());
+    Set<Trait> all = EnumSet.of(KEEPS, traits);
+    return new Definition(name, TEXT, whole.andThen(Table::notation), null, all, whole);
+  }
+
+  /**
+   * Returns the table that {@code find} writes.
+   *
+   * @param placeholders the names of its own columns
+   * @param layers whatever else must be worked out for each sentence
+   */
+  public static Format ofMatches(
+      List<String> placeholders, Layer<List<Match>> matches, Style style, Layer<?>... layers) {
+    Definition definition =
+        tabular("matches", unused -> Tables.matches(placeholders, matches, layers), PARSES, MEANS);
+    return new Format(definition, definition.hpsg(), style);
+  }
+
+  /** Returns a table as the format {@code document} would hold it, under the table's name. */
+  public Format inDocument() {
+    Notation rows = DocumentNotation.of(this);
+    return new Format(DOCUMENT.definition, unused -> rows, Style.PLAIN);
   }
 
   private static Format add(Definition definition) {
@@ -269,14 +297,23 @@ public final class Format {
   public String text(String document, List<? extends Analysis> sentences) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputFile file = document(bytes)) {
-      file.begin(document);
+      if (sentences.isEmpty() || !isOfRow(sentences.get(0), document)) {
+        file.begin(document);
+      }
       for (Analysis sentence : sentences) {
+        if (sentence.place().first() && isOfRow(sentence, document)) {
+          file.begin(sentence.place().document());
+        }
         file.write(text(sentence).getBytes(StandardCharsets.UTF_8));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  private static boolean isOfRow(Analysis sentence, String table) {
+    return sentence.place().document().startsWith(table + ":");
   }
 
   /**

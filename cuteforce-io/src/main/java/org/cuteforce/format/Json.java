@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import java.util.Map;
 import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,16 @@ final class Json {
 
   Json field(String name, boolean value) {
     key(name).next().append(value);
+    return this;
+  }
+
+  /** Appends the cells that were kept of a table, if there are any. */
+  Json kept(Map<String, String> cells) {
+    if (!cells.isEmpty()) {
+      key("kept").open('{');
+      cells.forEach((name, value) -> anyKey(name).string(value));
+      close('}');
+    }
     return this;
   }
 

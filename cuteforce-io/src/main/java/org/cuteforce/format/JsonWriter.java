@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import java.util.Map;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
@@ -16,9 +17,9 @@ record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
   /** Rises when a field goes or changes its meaning, but not when one is added. */
   private static final int VERSION = 1;
 
-  static void write(Analysis analysis, StringBuilder out) {
+  static void write(Analysis analysis, Map<String, String> kept, StringBuilder out) {
     Sentence sentence = analysis.sentence();
-    Json json = new Json(out).open('{').field("version", VERSION);
+    Json json = new Json(out).open('{').field("version", VERSION).kept(kept);
     json.field("text", sentence.text()).field("offset", sentence.offset()).key("tokens");
     JsonWriter writer = new JsonWriter(sentence, new CodePointOffsets(sentence), json);
     writer.tokens(analysis.posTags());

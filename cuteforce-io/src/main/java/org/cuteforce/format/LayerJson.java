@@ -140,9 +140,9 @@ record LayerJson(Sentence sentence, CodePointOffsets offsets, Json json) {
     for (int i = 0; i < cells.size(); i++) {
       String name = columns.get(i).name();
       if (!(cells.get(i) instanceof String text)) {
-        json.key(name).next().append(cells.get(i));
+        json.anyKey(name).next().append(cells.get(i));
       } else if (!name.equals("sentence")) {
-        json.field(name, text);
+        json.anyKey(name).string(text);
       }
     }
     json.close('}');

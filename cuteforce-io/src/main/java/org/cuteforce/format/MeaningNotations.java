@@ -46,7 +46,7 @@ final class MeaningNotations {
     return Notation.of(
         (sheet, out) ->
             (ranked ? TreeNotations.readings(sheet) : List.<Analysis>of(sheet))
-                .forEach(one -> JsonWriter.write(one, out)),
+                .forEach(one -> JsonWriter.write(one, sheet.kept(), out)),
         POS_TAGS,
         DERIVATIONS,
         SEMANTICS);

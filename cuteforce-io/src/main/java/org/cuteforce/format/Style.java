@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import java.util.LinkedHashSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,11 +9,12 @@ import java.util.Set;
  * What the user's settings change about a format. Immutable.
  *
  * @param options those that are chosen; a format ignores any that it has no use for
- * @param layers what the format {@code document} holds of each sentence; none for the usual ones
+ * @param layers what the format {@code document} holds of each sentence; none for the usual ones. Likewise for {@code html}
+ * @param kept the columns of the input that a table repeats
  */
-public record Style(Set<Option> options, List<String> layers) {
+public record Style(Set<Option> options, List<String> layers, List<String> kept) {
   /** The best analysis of the HPSG parser, and nothing else. */
-  public static final Style PLAIN = new Style(Set.of(), List.of());
+  public static final Style PLAIN = new Style(Set.of(), List.of(), List.of());
 
   /** One choice. */
   public enum Option {
@@ -38,6 +40,7 @@ public record Style(Set<Option> options, List<String> layers) {
   public Style {
     options = Set.copyOf(options);
     layers = List.copyOf(layers);
+ kept = List.copyOf(new LinkedHashSet<>(kept));
   }
 
   /** Returns this style with an option, if a condition holds. */
@@ -46,12 +49,17 @@ public record Style(Set<Option> options, List<String> layers) {
     if (chosen) {
       all.add(option);
     }
-    return new Style(all, layers);
+    return new Style(all, layers, kept);
   }
 
   /** Returns this style with the layers of the format {@code document}. */
   public Style withLayers(List<String> names) {
-    return new Style(options, names);
+    return new Style(options, names, kept);
+  }
+
+  /** Returns this style with the columns of the input that a table repeats. */
+  public Style withKept(List<String> columns) {
+    return new Style(options, layers, columns);
   }
 
   /** Returns whether an option is chosen. */

@@ -1,5 +1,7 @@
 package org.cuteforce.format;
 
+import org.cuteforce.stage.Sheet;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,6 +24,11 @@ public final class Table<T> {
   /** A spreadsheet runs a cell that starts with one of these. */
   private static final String FORMULA = "=+-@";
 
+  private static final Pattern NUMBER = Pattern.compile("[-+][0-9.,]+");
+
+  /** What a kept column's name starts with, if the table has one of that name already. */
+  static final String RENAMED = "input_";
+
   /**
    * A column.
    *
@@ -38,11 +45,32 @@ public final class Table<T> {
   private final List<Layer<?>> layers;
   private final List<Field<T>> fields;
 
+  /** How many of the columns are its own. The others were kept of the input. */
+  private final int own;
+
   /** Takes the layer of its rows, its columns, and the other layers that those read. */
   Table(Layer<List<T>> layer, List<Field<T>> fields, Layer<?>... others) {
+    this(layer, Stream.concat(Stream.of(layer), Stream.of(others)).toList(), fields, fields.size());
+  }
+
+  private Table(Layer<List<T>> layer, List<Layer<?>> layers, List<Field<T>> fields, int own) {
     this.layer = layer;
-    layers = Stream.concat(Stream.of(layer), Stream.of(others)).toList();
+    this.layers = layers;
     this.fields = List.copyOf(fields);
+    this.own = own;
+  }
+
+  /** Returns this table with some columns of the input after its own. */
+  Table<T> keeping(List<String> kept) {
+    List<Field<T>> all = new ArrayList<>(fields);
+    for (String name : kept) {
+      boolean isTaken = columns().stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
+      all.add(
+          new Field<>(
+              new Column(isTaken ? RENAMED + name : name, String.class),
+              (context, row) -> Sheet.of(context.analysis()).kept().getOrDefault(name, "")));
+    }
+    return new Table<>(layer, layers, all, own);
   }
 
   /** Returns the layer that it shows. */
@@ -82,7 +110,7 @@ public final class Table<T> {
           for (int i = 0; i < texts.length; i++) {
             if (row.get(i) instanceof String text) {
               // Most long cells are those of the row before.
-              cells[i] = text.equals(texts[i]) ? cells[i] : cell(text);
+              cells[i] = text.equals(texts[i]) ? cells[i] : i < own ? cell(text) : copy(text);
               texts[i] = text;
               out.append(cells[i]);
             } else {
@@ -106,9 +134,25 @@ public final class Table<T> {
     return safe.indexOf('"') < 0 ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
+  /** Returns a cell that reads back as it was, unless a spreadsheet would run that. */
+  private static String copy(String text) {
+    String bare = text.stripLeading();
+    boolean runs =
+        bare.length() > 1 && FORMULA.indexOf(bare.charAt(0)) >= 0 && !NUMBER.matcher(bare).matches();
+    StringBuilder safe = new StringBuilder(runs ? "'" : "");
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean parts = "\"\t\n\r".indexOf(c) >= 0;
+      quoted |= parts;
+      safe.append(c == '"' ? "\"" : "").append(parts ? c : Characters.printable(c));
+    }
+    return quoted ? "\"" + safe + '"' : safe.toString();
+  }
+
   Notation notation() {
     String header =
-        columns().stream().map(Column::name).collect(Collectors.joining("\t", "", "\n"));
+        columns().stream().map(column -> copy(column.name())).collect(Collectors.joining("\t", "", "\n"));
     return Notation.of((sheet, out) -> write(sheet, out, () -> {}), layers.toArray(Layer<?>[]::new))
         .in(out -> new Headed(header, out));
   }

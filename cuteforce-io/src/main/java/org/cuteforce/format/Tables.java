@@ -1,5 +1,9 @@
 package org.cuteforce.format;
 
+import java.util.Objects;
+import org.cuteforce.find.Match;
+import org.cuteforce.layer.Layer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -85,6 +89,15 @@ final class Tables {
             text("source", triple -> words(triple.source())),
             confidence(Triple::confidence),
             sentence()));
+  }
+
+  static Table<Match> matches(
+      List<String> placeholders, Layer<List<Match>> matches, Layer<?>... others) {
+    List<Field<Match>> fields = new ArrayList<>(List.of(document(), sentenceId()));
+    placeholders.forEach(name -> fields.add(text(name, match -> match.get(name))));
+    fields.add(text("holds", match -> Objects.toString(match.holds(), "")));
+    fields.add(sentence());
+    return new Table<>(matches, fields, others);
   }
 
   private static Field<Fact> mention(String name, Function<Mention, String> value) {

@@ -19,7 +19,9 @@ public final class UdWriter {
   private static final Pattern CLITIC = Pattern.compile("(?iu)['’]\\p{L}+|\\p{L}+['’]?\\p{L}*");
 
   private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=.*");
-  private static final String NO_SPACE = "SpaceAfter=No";
+  private static final Pattern RESERVED =
+ Pattern.compile("(?s)\\s*(text|sent_id|newdoc|newpar|parallel_id).*");
+ private static final String NO_SPACE = "SpaceAfter=No";
 
   private static final Pattern ID = Pattern.compile("#\\s*sent_id\\s*=.*");
 
@@ -34,8 +36,21 @@ public final class UdWriter {
     if (sheet.has(Layers.CONLLU)) {
       write(sheet.get(Layers.CONLLU), id, sheet.ud(), out);
     } else if (!sheet.sentence().tokens().isEmpty()) {
+      writeKept(sheet, out);
       write(sheet.sentence(), sheet.ud(), out.append(id));
     }
+  }
+
+  /** A comment has one line, and must not pass for one that CoNLL-U defines. */
+  private static void writeKept(Sheet sheet, StringBuilder out) {
+    sheet
+        .kept()
+        .forEach(
+            (name, value) -> {
+              out.append(RESERVED.matcher(name).matches() ? "# " + Table.RENAMED : "# ");
+              out.append((name.replace('=', '_') + " = " + value).replaceAll("\\R|\\p{Cc}", " ").strip());
+              out.append('\n');
+            });
   }
 
   /** Appends a sentence with its text and its multiword tokens. */

@@ -22,7 +22,9 @@ public enum Markup {
   /** A message with or without its headers, or a mailbox. */
   MAIL(50_000_000, "a mail", "headers and attachments"),
   /** SRT or WebVTT. */
-  SUBTITLES(20_000_000, "subtitles", "times and notes");
+  SUBTITLES(20_000_000, "subtitles", "times and notes"),
+  /** Any XML, of which the text between the tags is read. */
+  XML(20_000_000, "an XML file", "attributes and comments");
 
   private final int limit;
   private final String noun;
@@ -41,7 +43,7 @@ public enum Markup {
     if (this == MAIL && marked == null) {
       return MailReader.open(in, decoder, limit);
     }
-    return decoder.open(in, this == HTML && marked == null ? Encodings.ofPage(in) : marked);
+    return decoder.open(in, (this == HTML || this == XML) && marked == null ? Encodings.ofPage(in) : marked);
   }
 
   /**
@@ -84,6 +86,7 @@ public enum Markup {
       case MARKDOWN -> MarkdownReader.read(source, reading);
       case MAIL -> MailReader.read(source, reading);
       case SUBTITLES -> SubtitleReader.read(source, reading);
+ case XML -> XmlReader.read(source, reading);
     }
     return new Placer(text, Superscripts.settle(reading.prose));
   }

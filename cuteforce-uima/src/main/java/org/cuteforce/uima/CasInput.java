@@ -65,10 +65,14 @@ public final class CasInput {
 
   /** Sets the text and its MIME type, and returns its kind. CoNLL-U brings its annotations. */
   InputKind setText(JCas view, Reader decoded, String name) throws IOException {
-    BufferedReader text = new BufferedReader(decoded);
+    BufferedReader text = decoded instanceof BufferedReader own ? own : new BufferedReader(decoded);
     InputKind found = new InputReader(settings, front).kind(text, name);
+    if (found.isTable()) {
+      throw new IOException(
+          name + ": a table has a document in each row, and a CAS holds one; choose a format of parse");
+    }
     // What is only taken to be plain stays AUTO, so that the user hears if it looks like markup.
-    InputKind kind = found == InputKind.TEXT ? settings.get(Settings.INPUT) : found;
+    InputKind kind = found == InputKind.TEXT && settings.get(Settings.INPUT) == InputKind.AUTO ? InputKind.AUTO : found;
     if (kind == InputKind.CONLLU) {
       readConllu(view, text, name);
     } else {

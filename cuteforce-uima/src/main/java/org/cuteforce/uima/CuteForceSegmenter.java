@@ -86,6 +86,9 @@ public final class CuteForceSegmenter extends SegmenterBase {
     if (input != null && named != InputKind.TEXT) {
       kind = named;
     }
+    if (kind.isTable() || kind == InputKind.OFFICE) {
+      return InputKind.TEXT;
+    }
     if (kind == InputKind.AUTO && (isBare(view) || Prerequisites.hasVisibleText(view))) {
       return byOpening(view.getDocumentText());
     } else if (kind != InputKind.CONLLU) {

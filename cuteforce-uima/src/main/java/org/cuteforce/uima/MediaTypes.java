@@ -12,7 +12,8 @@ final class MediaTypes {
   static String of(InputKind kind, String text) {
     return switch (kind) {
       case AUTO -> "text";
-      case TEXT, CONLLU -> "text/plain";
+      case TEXT, CONLLU, OFFICE, CSV, TSV, JSON, JSONL, XLSX -> "text/plain";
+ case XML -> "application/xml";
       case HTML -> "text/html";
       case MARKDOWN -> "text/markdown";
       case MAIL -> "message/rfc822";
@@ -25,7 +26,8 @@ final class MediaTypes {
     return switch (String.valueOf(type).split(";", 2)[0].strip().toLowerCase(Locale.ROOT)) {
       case "text/plain" -> InputKind.TEXT;
       case "text/html", "application/xhtml+xml" -> InputKind.HTML;
-      case "text/markdown" -> InputKind.MARKDOWN;
+      case "application/xml", "text/xml" -> InputKind.XML;
+ case "text/markdown" -> InputKind.MARKDOWN;
       case "message/rfc822", "application/mbox" -> InputKind.MAIL;
       case "text/vtt", "application/x-subrip" -> InputKind.SUBTITLES;
       default -> InputKind.AUTO;

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * spelling would get wrong, so only an unknown word is a guess. Immutable.
  */
 public final class Lemmatizer {
-  private static final String RESOURCE = "lemmas.model";
+  /** The tag under which the table lists a noun of action with its verb. */
+ public static final String ACTION = "action";
+
+ private static final String RESOURCE = "lemmas.model";
   private static final String SECTION = "lemmas";
 
   /** No word is longer, so a longer token is left as it is. */
@@ -104,6 +107,11 @@ public final class Lemmatizer {
       return form.substring(0, form.length() - 1);
     }
     return withCapitalsOf(form, stem(lower, "NNS"));
+  }
+
+  /** Returns the verb whose action a noun names, as <i>sale</i> does <i>sell</i>'s; else nothing. */
+  public String verbOf(String noun) {
+    return Objects.requireNonNullElse(find(noun, ACTION), "");
   }
 
   /** Returns the name under which the table lists a form for all the tags of a word class. */

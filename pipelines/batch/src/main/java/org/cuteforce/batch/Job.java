@@ -1,5 +1,6 @@
 package org.cuteforce.batch;
 
+import org.apache.commons.io.input.CloseShieldInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -117,9 +118,9 @@ final class Job {
     MessageDigest digest = Fingerprint.newDigest();
     Draft draft = outputs.newDraft();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      Reader text = input.open(in, file.toString(), true, observer::warn);
+      Reader text = input.open(CloseShieldInputStream.wrap(in), file.toString(), true, observer::warn);
       long count;
-      try {
+ try (text) {
         count =
             maker.make(
                 view,

@@ -25,7 +25,7 @@ record PrintedText(CuteForce engine) implements Product {
       String document = DocumentMetaData.get(view).getDocumentId();
       // The batch has a thread for each document.
       try (Printer printer = engine.printer(out, Runnable::run, List.of(), sheet -> {})) {
-        printer.print(document, add -> engine.input().read(text, name, document, warnings, add));
+        printer.print(text, name, document, warnings);
         return printer.sentences();
       }
     };

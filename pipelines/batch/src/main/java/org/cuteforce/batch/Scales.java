@@ -22,7 +22,7 @@ record Scales(Batch batch, InputReader input, HeapBudget heap) {
   long weigh(Path file) throws IOException, UIMAException {
     Settings settings = batch.product().settings();
     InputKind kind = settings.get(Settings.INPUT).of(file.toString());
-    boolean streamed = kind == InputKind.TEXT || kind == InputKind.CONLLU;
+    boolean streamed = kind == InputKind.TEXT || kind == InputKind.CONLLU || kind.isTable();
     long size = Packing.unpackedSize(file);
     long reading = streamed ? 0 : size * Footprint.PER_BYTE_OF_MARKUP;
     if (!(batch.product() instanceof SavedCas)) {

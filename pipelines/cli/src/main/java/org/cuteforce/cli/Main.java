@@ -75,11 +75,13 @@ public final class Main {
   private static void addSubcommands(CommandLine command, Terminal terminal, String first) {
     switch (first) {
       case "parse" -> add(command, new ParseCommand(terminal));
-      case "ace" -> add(command, new AceCommand(terminal));
+      case "find" -> add(command, new FindCommand(terminal));
+ case "ace" -> add(command, new AceCommand(terminal));
       case "pipe" -> add(command, new PipeCommand(terminal));
       default -> {
         add(command, new ParseCommand(terminal));
-        add(command, new CheckCommand(terminal));
+        add(command, new FindCommand(terminal));
+ add(command, new CheckCommand(terminal));
         add(command, new EvalCommand(terminal));
         add(command, new TrainCommand(terminal));
         add(command, new BatchCommand(terminal));

@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.engine.Documents;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.InvalidPathException;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code cuteforce parse}. */
 @Command(
     name = "parse",
-    description = "Parses text, web pages, Markdown, mail or subtitles.",
+    description = "Parses text, tables, office files, web pages, Markdown, mail or subtitles.",
     sortOptions = false)
 final class ParseCommand extends EngineCommand {
   enum When {
@@ -31,11 +32,9 @@ final class ParseCommand extends EngineCommand {
     NEVER
   }
 
-  private interface Reading {
-    void read(String file, Reader text) throws IOException;
-  }
+  
 
-  @Parameters(paramLabel = "FILE", description = "Text files. Standard input if none, or for '-'.")
+  @Parameters(paramLabel = "PATH", description = "Files, folders and archives. Standard input if none, or for '-'.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--lattice", description = "Read lattices of scored words. Needs --strategy.")
@@ -63,6 +62,9 @@ final class ParseCommand extends EngineCommand {
   public Integer call() throws IOException {
     Settings settings = options.settings().with(Settings.COLOUR, inColour());
     check(settings);
+ if (settings.has(Settings.KEEP) && !settings.has(Settings.FORMAT)) {
+ warn("--keep has no effect with --format tree");
+ }
     CuteForce parser = CuteForce.load(settings, this);
     Results results = new Results(parser, terminal, stats, incremental || lattices);
     int status = parse(parser, results);
@@ -87,55 +89,43 @@ final class ParseCommand extends EngineCommand {
   }
 
   private int parse(CuteForce parser, Results results) {
+    Sources sources = new Sources(terminal, parser, results::flush);
     if (lattices) {
       Sheet blank = Sheet.of(Tokenizer.sentence(""));
-      return readAll(
-          parser,
-          results,
-          (file, text) ->
-              Lattice.read(
-                  text,
-                  Input.name(file),
-                  lattice -> results.add(blank.with(OverlayLayers.LATTICE, lattice))));
+      return sources.readAll(
+          files,
+          (file, text) -> {
+            results.begin(file);
+            Lattice.read(
+                text,
+                Input.name(file),
+                lattice -> results.add(blank.with(OverlayLayers.LATTICE, lattice)));
+          });
     } else if (incremental) {
       LiveView view = new LiveView(parser, terminal, results::add);
       InputKind input = parser.settings().get(Settings.INPUT);
       boolean lines = parser.settings().get(Settings.LINES);
-      return readAll(
-          parser,
-          results,
+      Documents watched =
+          new Documents() {
+            @Override
+            public void add(Sheet sheet) {
+              view.add(sheet);
+            }
+
+            @Override
+            public void begin(String name) {
+              results.begin(name);
+            }
+          };
+      return sources.readAll(
+          files,
           (file, text) ->
-              read(
-                  parser,
-                  lines && input.of(file) == InputKind.TEXT ? view.watchLines(text) : text,
+              sources.read(
                   file,
-                  view::add));
+                  lines && input.of(file) == InputKind.TEXT ? view.watchLines(text) : text,
+                  watched));
     }
-    return readAll(parser, results, (file, text) -> read(parser, text, file, results::add));
-  }
-
-  private void read(CuteForce parser, Reader text, String file, Consumer<Sheet> action)
-      throws IOException {
-    String name = Input.name(file);
-    parser.input().read(text, name, file, message -> warn(name + ": " + message), action);
-  }
-
-  /** Reads each input. One that is bad is reported, after the results before it are flushed. */
-  private int readAll(CuteForce parser, Results results, Reading reading) {
-    int status = 0;
-    for (String file : files.isEmpty() ? List.of(Input.STANDARD) : files) {
-      try (Input in = Input.open(file, terminal, results::flush)) {
-        Reader text = in.text(parser.input(), terminal::warn);
-        results.begin(file);
-        reading.read(file, text);
-      } catch (IOException | InvalidPathException problem) {
-        results.flush();
-        terminal.report(problem);
-        status = Main.FAILED;
-      }
-    }
-    results.flush();
-    return status;
+    return sources.read(files, results);
   }
 
   private boolean inColour() {

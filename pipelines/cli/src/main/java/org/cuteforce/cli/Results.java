@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.engine.Documents;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,7 @@ import org.cuteforce.stage.Sheet;
 import org.cuteforce.syntax.OverlayTree;
 
 /** Writes what {@code parse} finds: results to standard output, and asides to standard error. */
-final class Results {
+final class Results implements Documents {
   private static final Format EXPLAINED =
       Format.named(
           "tree", Style.PLAIN.with(Style.Option.OVERLAY, true).with(Style.Option.EXPLAIN, true));
@@ -44,17 +45,19 @@ final class Results {
     oneByOne = live || traces || explains || settings.get(Settings.ALL_PARSES);
     printer =
         parser.printer(
-            new StandardOutput(terminal.out()),
+            terminal.results(),
             oneByOne ? Runnable::run : parser.threads(),
             traces ? List.of(Layers.TRACE) : List.of(),
             this::note);
   }
 
-  void begin(String document) {
+  @Override
+ public void begin(String document) {
     printer.begin(document);
   }
 
-  void add(Sheet sheet) {
+  @Override
+ public void add(Sheet sheet) {
     printer.add(sheet);
     if (oneByOne) {
       printer.flush();
@@ -105,28 +108,4 @@ final class Results {
     printer.close();
   }
 
-  /** Stays open, and fails in a way that cannot be taken for a bad input. */
-  private static final class StandardOutput extends FilterOutputStream {
-    StandardOutput(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) {
-      try {
-        out.write(bytes, offset, length);
-      } catch (IOException e) {
-        throw new OutputException(e);
-      }
-    }
-
-    @Override
-    public void close() {
-      try {
-        flush();
-      } catch (IOException e) {
-        throw new OutputException(e);
-      }
-    }
-  }
 }

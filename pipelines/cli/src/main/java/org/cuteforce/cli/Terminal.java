@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,13 +48,18 @@ final class Terminal {
     return err;
   }
 
-  /** Returns whether a stream, {@code out} or {@code err}, is shown on a capable terminal. */
+  /** Returns whether a stream, {@code in}, {@code out} or {@code err}, is shown on a capable terminal. */
   static boolean isInteractive(String stream) {
     return System.getProperty(TERMINALS, "").contains(stream)
         && !"dumb".equals(System.getenv("TERM"));
   }
 
-  /** Writes results. */
+  /** Returns standard output for a printer. */
+ OutputStream results() {
+ return new StandardOutput(out);
+ }
+
+ /** Writes results. */
   void write(byte[] bytes) {
     try {
       out.write(bytes);
@@ -108,4 +114,30 @@ final class Terminal {
     }
     return "internal error: " + problem + " (--debug shows where)";
   }
+
+  /** Stays open, and fails in a way that cannot be taken for a bad input. */
+  private static final class StandardOutput extends FilterOutputStream {
+    StandardOutput(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        flush();
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
+    }
+  }
+
 }

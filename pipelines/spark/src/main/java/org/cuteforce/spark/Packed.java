@@ -16,7 +16,10 @@ import org.cuteforce.ud.ConlluBlock;
 final class Packed implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final long number;
+  /** A colon and its row, if it is from a table. */
+ private final String row;
+
+ private final long number;
   private final long serial;
   private final boolean follows;
   private final String text;
@@ -35,7 +38,9 @@ final class Packed implements Serializable {
   private final String[] comments;
   private final long line;
 
-  Packed(Sheet sheet) {
+  Packed(Sheet sheet, String file) {
+ String document = sheet.place().document();
+ row = document.startsWith(file + ":") ? document.substring(file.length()) : "";
     Sentence sentence = sheet.sentence();
     number = sheet.place().sentence();
     serial = sheet.place().serial();
@@ -51,13 +56,13 @@ final class Packed implements Serializable {
         sheet.has(Layers.CONLLU)
             ? sheet.get(Layers.CONLLU)
             : new ConlluBlock(List.of(), List.of(), sentence, 0);
-    rows = block.rows().stream().map(row -> row.toArray(String[]::new)).toArray(String[][]::new);
+    rows = block.rows().stream().map(cells -> cells.toArray(String[]::new)).toArray(String[][]::new);
     comments = block.comments().toArray(String[]::new);
     line = block.line();
   }
 
   Sheet unpack(String document) {
-    return unplaced().at(new Place(document, number, number == 1, follows, serial));
+    return unplaced().at(new Place(document + row, number, number == 1, follows, serial));
   }
 
   private Sheet unplaced() {

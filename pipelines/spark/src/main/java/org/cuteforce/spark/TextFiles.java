@@ -132,7 +132,7 @@ final class TextFiles {
         batch = new Batch(batch.file);
         size = 0;
       }
-      batch.sentences.add(new Packed(sheet));
+      batch.sentences.add(new Packed(sheet, batch.file));
       size += sheet.sentence().text().length() + 1;
     }
   }

@@ -1,5 +1,9 @@
 package org.cuteforce.train.internal.corpus;
 
+import java.util.Set;
+import java.util.Objects;
+import java.util.Comparator;
+import java.util.Collections;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,6 +30,9 @@ public record WordNet(
     Map<String, String> hypernyms) {
   /** The parts of speech, as the files name them. Sense keys number them in this order, from 1. */
   private static final List<String> PARTS = List.of("noun", "verb", "adj", "adv");
+
+  /** The lexicographers' files of acts, communications, events, transfers and processes. */
+  private static final Set<String> ACTIONS = Set.of("04", "10", "11", "21", "22");
 
   /**
    * A word.
@@ -91,6 +98,41 @@ public record WordNet(
                 .computeIfAbsent(row.get(0), form -> new ArrayList<>())
                 .addAll(row.subList(1, row.size())));
     return all;
+  }
+
+  /**
+   * Returns each noun of action with the verb that it is derived from. Of several, it takes the one
+   * that most of its senses point to, and then the shortest.
+   */
+  public static NavigableMap<String, String> actions(Path folder) throws IOException {
+    Map<String, List<String>> verbs = new HashMap<>();
+    each(folder.resolve("data.verb"), row -> verbs.put(row.get(0), row));
+    Map<String, List<String>> sources = new HashMap<>();
+    each(
+        folder.resolve("data.noun"),
+        row -> {
+          // A pointer has its kind, a set, that one's part of speech, and two places among words.
+          for (int i = 0; ACTIONS.contains(row.get(1)) && !row.get(i).equals("|"); i++) {
+            if (row.get(i).equals("+") && row.get(i + 2).equals("v")) {
+              int ends = Integer.parseInt(row.get(i + 3), 16);
+              List<String> other = Objects.requireNonNull(verbs.get(row.get(i + 1)));
+              sources
+                  .computeIfAbsent(row.get(2 + 2 * (ends >> 8)), noun -> new ArrayList<>())
+                  .add(other.get(2 + 2 * (ends & 0xFF)).replace('_', ' '));
+            }
+          }
+        });
+    NavigableMap<String, String> actions = new TreeMap<>();
+    sources.forEach(
+        (noun, all) ->
+            actions.put(
+                noun,
+                Collections.min(
+                    all,
+                    Comparator.comparingInt((String verb) -> -Collections.frequency(all, verb))
+                        .thenComparingInt(String::length))));
+    actions.keySet().removeIf(noun -> !noun.matches("[a-z]+"));
+    return actions;
   }
 
   /** Gives the fields of each line, but not those of the licence, which are indented. */

@@ -58,7 +58,9 @@ public final class LemmaTable {
     Map.of("ca", "can", "wo", "will", "sha", "shall")
         .forEach((form, lemma) -> builder.wanted.put(new Lemmatizer.Key(form, "MD"), lemma));
     builder.addTreebank(treebank);
-    return builder.listMisses();
+    WordNet.actions(wordnet)
+.forEach((noun, verb) -> builder.table.put(new Lemmatizer.Key(noun, Lemmatizer.ACTION), verb));
+ return builder.listMisses();
   }
 
   private Paradigms paradigms(String tag) {

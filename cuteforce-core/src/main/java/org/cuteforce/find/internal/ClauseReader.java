@@ -1,0 +1,221 @@
+package org.cuteforce.find.internal;
+
+import java.util.TreeSet;
+import org.cuteforce.text.Tokenizer;
+import java.util.stream.Stream;
+import org.cuteforce.stage.Sheet;
+import java.util.Set;
+import org.cuteforce.find.PatternException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.List;
+import org.cuteforce.lemma.internal.Lemmatizer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.facts.Fact;
+import java.util.Comparator;
+import java.util.ArrayList;
+import org.cuteforce.stage.Pipeline;
+import org.cuteforce.text.Token;
+import org.cuteforce.facts.Span;
+/** Parses a pattern, and turns its facts into a {@link Clause}. Not thread-safe. */
+public final class ClauseReader {
+  /** What stands in for the placeholders, tried in turn. A bare verb wants a plural subject. */
+  private static final List<List<String>> FILLERS =
+      List.of(
+          List.of("Kim", "Abrams", "Browne", "Lee"),
+          List.of("They", "something", "someone"),
+          List.of("The firms", "the cars", "the dogs"),
+          List.of("Someone", "things", "people"));
+
+  private static final Set<String> ANY =
+      Set.of("someone", "somebody", "something", "anyone", "anybody", "anything");
+
+  /** The words that may say only when, whether or how surely. */
+  private static final Pattern LIGHT =
+      Pattern.compile("be|have|do|get|not|n.t|never|'s|DT|MD|TO|POS|CC|W.*|\\W+|HYPH");
+
+  private final Template template;
+  private final Sheet sheet;
+  private final List<Term> terms = new ArrayList<>();
+  private final List<Span> places = new ArrayList<>();
+  private final List<Fact> facts;
+
+  private ClauseReader(Template template, Sheet sheet) {
+    this.template = template;
+    this.sheet = sheet;
+    facts = sheet.get(Layers.OWN_FACTS).rows();
+  }
+
+  /**
+   * Returns a shape for each choice among a pattern's alternatives.
+   *
+   * @param nameTypes the types of name that the model knows
+   * @throws PatternException if one cannot be understood
+   */
+  public static List<Shape> read(String pattern, Pipeline parser, List<String> nameTypes) {
+    Set<String> types = new TreeSet<>(Term.VALUES);
+    types.addAll(nameTypes);
+    List<Shape> shapes = new ArrayList<>();
+    for (String variant : Template.variants(pattern)) {
+      for (Template.Slot slot : Template.of(variant, FILLERS.get(0)).slots()) {
+        if (!slot.type().isEmpty() && !types.contains(slot.type())) {
+          throw new PatternException(
+              "'" + slot.type() + "' is none of the types " + String.join(", ", types),
+              "?who:person bought ?thing for ?price:money");
+        }
+      }
+      Shape shape = read(variant, parser);
+      if (!shapes.isEmpty() && !Set.copyOf(shape.placeholders()).equals(Set.copyOf(shapes.get(0).placeholders()))) {
+        throw new PatternException("its alternatives have different placeholders", Template.EXAMPLE);
+      }
+      shapes.add(shape);
+    }
+    return shapes.stream().distinct().toList();
+  }
+
+  private static Shape read(String variant, Pipeline parser) {
+    List<PatternException> failures = new ArrayList<>();
+    for (List<String> fillers : FILLERS) {
+      Template template = Template.of(variant, fillers);
+      try {
+        Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(template.text())), Layers.OWN_FACTS);
+        return new ClauseReader(template, sheet).clause();
+      } catch (PatternException e) {
+        failures.add(e);
+      }
+    }
+    throw failures.get(0);
+  }
+
+  private Clause clause() {
+    Fact main =
+        facts.stream()
+            .filter(fact -> fact.role().startsWith("ARG"))
+            .min(Comparator.comparing(this::isArgument).thenComparing(fact -> !isVerb(fact)))
+            .orElseThrow(() -> refusal("it is no clause with a verb and someone who takes part"));
+    List<Clause.Link> links = new ArrayList<>();
+    for (Fact fact :
+        facts.stream().sorted(Comparator.comparing(one -> !one.event().equals(main.event()))).toList()) {
+      int event = term(fact.predicate(), fact.lemma());
+      boolean isOpen = terms.get(event).kind() == Term.Kind.PLACEHOLDER;
+      links.add(
+          new Clause.Link(
+              event, isOpen ? "" : fact.lemma(), isVerb(fact), fact.role(), term(fact.head(), "")));
+    }
+    for (Template.Slot slot : template.slots()) {
+      if (places.stream().noneMatch(place -> Clause.overlap(place, slot.word()))
+          && terms.stream().noneMatch(term -> isOf(term, slot))) {
+        throw refusal("?" + slot.name() + " has no part in it");
+      }
+    }
+    for (int token = 0; token < sheet.posTags().size(); token++) {
+      account(token);
+    }
+    List<String> names = template.slots().stream().map(Template.Slot::name).distinct().toList();
+    if (!names.stream().allMatch(name -> terms.stream().anyMatch(term -> term.kind() == Term.Kind.PLACEHOLDER && term.text().equals(name)))) {
+      throw refusal("two placeholders make one phrase");
+    }
+    return new Clause(
+        names, List.copyOf(terms), links, main.holds() == Holds.YES ? null : main.holds());
+  }
+
+  private static boolean isOf(Term term, Template.Slot slot) {
+    return term.kind() == Term.Kind.PLACEHOLDER && term.text().equals(slot.name());
+  }
+
+  private boolean isArgument(Fact fact) {
+    return facts.stream().anyMatch(other -> Clause.overlap(other.head(), fact.predicate()));
+  }
+
+  private static boolean isVerb(Fact fact) {
+    return fact.sense().contains("_v_") || fact.sense().contains("/vb");
+  }
+
+  /** Returns the place among the terms of some words, whose lemma may be known. */
+  private int term(Span words, String lemma) {
+    Template.Slot slot = slotAt(words);
+    for (int i = 0; i < terms.size(); i++) {
+      if (Clause.overlap(places.get(i), words) || (slot != null && isOf(terms.get(i), slot))) {
+        return i;
+      }
+    }
+    places.add(words);
+    terms.add(
+        slot == null
+            ? literal(words, lemma)
+            : new Term(Term.Kind.PLACEHOLDER, slot.name(), slot.type(), List.of()));
+    return terms.size() - 1;
+  }
+
+  private Template.@Nullable Slot slotAt(Span words) {
+    return template.slots().stream()
+        .filter(slot -> Clause.overlap(slot.word(), words))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Term literal(Span words, String lemma) {
+    String lower = words.text().toLowerCase(Locale.ROOT);
+    int token = 0;
+    while (sheet.sentence().tokens().get(token).end() < words.end()) {
+      token++;
+    }
+    String tag = sheet.posTags().get(token);
+    if (ANY.contains(lower)) {
+      return new Term(Term.Kind.ANY, "", "", List.of());
+    } else if (lemma.isEmpty() && (tag.startsWith("NNP") || Term.words(lower).size() != 1)) {
+      return new Term(Term.Kind.NAME, words.text(), "", List.of());
+    }
+    String own = tag.startsWith("PRP") ? lower : Lemmatizer.embedded().lemma(lower, tag);
+    return new Term(
+        Term.Kind.WORD, (lemma.isEmpty() ? own : lemma).toLowerCase(Locale.ROOT), "", List.of());
+  }
+
+  /** Makes sure that a word of the pattern counts, so that none is dropped in silence. */
+  private void account(int token) {
+    Token own = sheet.sentence().tokens().get(token);
+    Span word = Span.of(template.text(), own.begin(), own.end());
+    String lower = word.text().toLowerCase(Locale.ROOT);
+    String tag = sheet.posTags().get(token);
+    if (slotAt(word) != null
+        || places.stream().anyMatch(place -> Clause.overlap(place, word) && slotAt(place) == null)
+        || LIGHT.matcher(tag).matches()
+        || LIGHT.matcher(Lemmatizer.embedded().lemma(lower, tag)).matches()
+        || (tag.matches("IN|RP") && leadsToArgument(word))
+        || facts.stream()
+            .anyMatch(fact -> Term.words(fact.lemma() + " " + fact.role() + " " + fact.cue()).contains(lower))) {
+      return;
+    }
+    Fact around =
+        facts.stream()
+            .filter(fact -> Clause.overlap(fact.phrase(), word))
+            .min(Comparator.comparingInt(fact -> fact.phrase().text().length()))
+            .orElseThrow(() -> refusal("'" + word + "' has no part in it"));
+    int place = term(around.head(), "");
+    Term term = terms.get(place);
+    if (term.kind() == Term.Kind.PLACEHOLDER || isVerbal(place)) {
+      throw refusal("'" + word + "' has no part in it");
+    } else if (term.kind() == Term.Kind.NAME) {
+      terms.set(place, new Term(term.kind(), word + " " + term.text(), "", List.of()));
+    } else {
+      List<String> more = Stream.concat(term.modifiers().stream(), Term.words(lower).stream()).toList();
+      terms.set(place, new Term(term.kind(), term.text(), "", more));
+    }
+  }
+
+  private boolean isVerbal(int term) {
+    return facts.stream()
+        .anyMatch(fact -> isVerb(fact) && Clause.overlap(fact.predicate(), places.get(term)));
+  }
+
+  /** A preposition that a verb selects leaves no trace but the argument after it. */
+  private boolean leadsToArgument(Span word) {
+    return facts.stream().anyMatch(fact -> fact.head().begin() >= word.end());
+  }
+
+  private static PatternException refusal(String cause) {
+    return new PatternException(cause, Template.EXAMPLE);
+  }
+}

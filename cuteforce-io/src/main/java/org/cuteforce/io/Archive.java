@@ -1,0 +1,59 @@
+package org.cuteforce.io;
+
+import java.util.regex.Pattern;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.io.InputStream;
+import java.io.IOException;
+import java.io.BufferedInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveException;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveStreamFactory;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+/** Streams the files in a zip or tar archive. Nothing is written to the disk. Stateless. */
+public final class Archive {
+  private static final Pattern NAME = Pattern.compile("(?is).*\\.(zip|tar|tgz)");
+
+  /** Takes one file, whose stream lasts until it returns. */
+  public interface Visitor {
+    /** Takes the file's path inside the archive, and its bytes. */
+    void visit(String path, InputStream bytes) throws IOException;
+  }
+
+  private Archive() {}
+
+  /** Returns whether a name is that of an archive, which may be compressed. */
+  public static boolean isNamed(String name) {
+    return NAME.matcher(Packing.unpackedName(name)).matches();
+  }
+
+  /** Hands over each file, in the archive's order. Messages about damage start with the name. */
+  public static void forEach(InputStream bytes, String name, Visitor visitor) throws IOException {
+    BufferedInputStream in = new BufferedInputStream(Packing.unpack(bytes, name));
+    try (ArchiveInputStream<?> archive = new ArchiveStreamFactory().createArchiveInputStream(in)) {
+      for (ArchiveEntry entry = next(archive, name); entry != null; entry = next(archive, name)) {
+        boolean isLink =
+            entry instanceof TarArchiveEntry tar && (tar.isLink() || tar.isSymbolicLink());
+        if (!entry.isDirectory() && !isLink) {
+          visitor.visit(
+              entry.getName().replaceFirst("^\\./", ""), CloseShieldInputStream.wrap(archive));
+        }
+      }
+    } catch (ArchiveException e) {
+      throw new IOException(name + ": no zip or tar archive, or a damaged one", e);
+    }
+  }
+
+  private static @Nullable ArchiveEntry next(ArchiveInputStream<?> archive, String name)
+      throws IOException {
+    try {
+      return archive.getNextEntry();
+    } catch (IOException e) {
+      throw new IOException(
+          name + ": the archive is damaged: " + Objects.toString(e.getMessage(), "it is cut short"),
+          e);
+    }
+  }
+}

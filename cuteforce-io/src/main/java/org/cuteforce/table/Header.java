@@ -1,0 +1,70 @@
+package org.cuteforce.table;
+
+import java.util.regex.Pattern;
+import java.util.List;
+import java.io.IOException;
+import java.util.ArrayList;
+/**
+ * Where a table begins, as its first lines show.
+ *
+ * @param line that of the header; 0 if the file is just a column of texts
+ */
+record Header(char delimiter, long line, List<String> names) {
+  private static final Pattern PROSE = Pattern.compile("(?s)(\\S+\\s+){3}\\S.*|.*[a-z][.!?]");
+
+  /**
+   * Takes the first row that names the column to parse. What stands above it is a title.
+   *
+   * @param delimiters the likeliest first
+   */
+  static Header of(List<String> lines, String delimiters, Choice choice) throws IOException {
+    List<List<Records.Record>> readings = new ArrayList<>();
+    for (char delimiter : delimiters.toCharArray()) {
+      readings.add(records(lines, delimiter));
+    }
+    Header best = new Header(Records.NONE, 0, List.of());
+    for (int i = 0; i < readings.size(); i++) {
+      for (Records.Record record : readings.get(i)) {
+        if (choice.find(record.cells()) >= 0 && record.cells().size() > best.names.size()) {
+          char delimiter = record.cells().size() == 1 ? Records.NONE : delimiters.charAt(i);
+          best = new Header(delimiter, record.line(), record.cells());
+        }
+      }
+    }
+    return best.line > 0 ? best : guess(readings, delimiters, records(lines, Records.NONE), choice);
+  }
+
+  /** Takes the first row that is as wide as nearly all after it, to list its names. */
+  private static Header guess(
+      List<List<Records.Record>> readings,
+      String delimiters,
+      List<Records.Record> whole,
+      Choice choice) {
+    for (int i = 0; i < readings.size(); i++) {
+      List<Records.Record> records = readings.get(i);
+      for (int top = 0; top < records.size() && (top == 0 || top < records.size() / 2); top++) {
+        List<String> names = records.get(top).cells();
+        long alike =
+            records.stream().skip(top).filter(one -> one.cells().size() == names.size()).count();
+        if (records.get(top).width() > 1 && 5 * alike >= 4L * (records.size() - top)) {
+          return new Header(delimiters.charAt(i), records.get(top).line(), names);
+        }
+      }
+    }
+    return whole.isEmpty() || PROSE.matcher(whole.get(0).cells().get(0)).matches()
+        ? new Header(Records.NONE, 0, List.of(new Choice("", List.of(), choice.option()).wanted()))
+        : new Header(Records.NONE, whole.get(0).line(), whole.get(0).cells());
+  }
+
+  private static List<Records.Record> records(List<String> lines, char delimiter)
+      throws IOException {
+    Records reader = new Records(lines, () -> null, delimiter);
+    List<Records.Record> records = new ArrayList<>();
+    for (Records.Record next = reader.next(0); next != null; next = reader.next(0)) {
+      if (next.width() > 0) {
+        records.add(next);
+      }
+    }
+    return records;
+  }
+}

@@ -1,0 +1,125 @@
+package org.cuteforce.office;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.io.OutputStream;
+import org.cuteforce.io.Office;
+import java.io.InputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.function.Consumer;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.io.IOUtils;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.apache.tika.extractor.EmbeddedDocumentExtractor;
+import org.apache.tika.parser.microsoft.OfficeParserConfig;
+import org.apache.tika.parser.pdf.PDFParserConfig;
+import org.apache.tika.parser.EmptyParser;
+import org.apache.tika.parser.Parser;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.io.TikaInputStream;
+import org.apache.tika.exception.EncryptedDocumentException;
+import org.apache.tika.exception.TikaException;
+/**
+ * Reads PDF, docx, odt, RTF, EPUB and xlsx. Only the parser for the file's own kind runs, so nothing
+ * is fetched, no program is started, and no embedded file is opened. Thread-safe.
+ */
+public final class OfficeReader implements Office {
+  static final int MAX_BYTES = 200_000_000;
+
+  /** Creates the reader, which {@link Office#find} does. */
+  public OfficeReader() {}
+
+  @Override
+  public Contents read(InputStream bytes, String name, Consumer<String> warnings)
+      throws IOException {
+    Path file = Files.createTempFile("cuteforce", null);
+    try {
+      long size;
+      try (OutputStream out = Files.newOutputStream(file)) {
+        size = IOUtils.copyLarge(bytes, out, 0, MAX_BYTES + 1L);
+      }
+      if (size > MAX_BYTES) {
+        throw Refusal.over(MAX_BYTES, "bytes");
+      }
+      OfficeKind kind = OfficeKind.of(file);
+      return read(file, kind, message -> warnings.accept(name + ": " + message));
+    } catch (Refusal e) {
+      throw new IOException(name + ": " + e.getMessage(), e);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Contents read(Path file, OfficeKind kind, Consumer<String> warnings) {
+    try {
+      return kind == OfficeKind.XLSX
+          ? new Contents(Workbook.firstSheet(file, warnings), true)
+          : new Contents(new StringReader(text(file, kind, warnings)), false);
+    } catch (IOException | SAXException | TikaException | OpenXML4JException | RuntimeException e) {
+      throw refusal(e, kind);
+    } catch (StackOverflowError e) {
+      throw new Refusal("the " + kind + " file is nested too deeply");
+    }
+  }
+
+  /** Finds the cause among the wrappers that the libraries put around it. */
+  private static Refusal refusal(Exception problem, OfficeKind kind) {
+    for (Throwable cause : ExceptionUtils.getThrowableList(problem)) {
+      if (cause instanceof Refusal refusal) {
+        return refusal;
+      } else if (cause instanceof EncryptedDocumentException) {
+        return Refusal.encrypted();
+      }
+    }
+    return Refusal.damaged(kind + " file", ExceptionUtils.getRootCause(problem));
+  }
+
+  private static String text(Path file, OfficeKind kind, Consumer<String> warnings)
+      throws IOException, SAXException, TikaException {
+    Paragraphs found = new Paragraphs();
+    try (InputStream in = TikaInputStream.get(file)) {
+      kind.parser().parse(in, found, new Metadata(), context());
+    }
+    String text = kind == OfficeKind.PDF ? Pages.join(found.pages(), warnings) : found.text();
+    if (text.isBlank() && kind == OfficeKind.PDF) {
+      throw new Refusal("the PDF has no text; if it is a scan, it needs OCR first");
+    } else if (text.isBlank()) {
+      warnings.accept("the document has no text");
+    }
+    return text;
+  }
+
+  private static ParseContext context() {
+    PDFParserConfig pdf = new PDFParserConfig();
+    pdf.setOcrStrategy(PDFParserConfig.OCR_STRATEGY.NO_OCR);
+    pdf.setExtractAnnotationText(false);
+    pdf.setExtractAcroFormContent(false);
+    pdf.setExtractBookmarksText(false);
+    pdf.setCatchIntermediateIOExceptions(false);
+    OfficeParserConfig word = new OfficeParserConfig();
+    word.setUseSAXDocxExtractor(true);
+    word.setIncludeHeadersAndFooters(false);
+    word.setIncludeDeletedContent(false);
+    ParseContext context = new ParseContext();
+    context.set(PDFParserConfig.class, pdf);
+    context.set(OfficeParserConfig.class, word);
+    context.set(Parser.class, EmptyParser.INSTANCE);
+    context.set(EmbeddedDocumentExtractor.class, new NoEmbedded());
+    return context;
+  }
+
+  private static final class NoEmbedded implements EmbeddedDocumentExtractor {
+    @Override
+    public boolean shouldParseEmbedded(Metadata metadata) {
+      return false;
+    }
+
+    @Override
+    public void parseEmbedded(
+        InputStream stream, ContentHandler handler, Metadata metadata, boolean outputHtml) {}
+  }
+}
