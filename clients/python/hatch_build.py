@@ -12,6 +12,8 @@ from hatchling.builders.config import BuilderConfig
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 INSIDE = "cuteforce/_dist"
+# The large model needs ONNX Runtime, which would double the package.
+LARGE = os.environ.get("CUTEFORCE_LARGE") == "1"
 
 
 class Jars(BuildHookInterface[BuilderConfig]):
@@ -33,9 +35,11 @@ def build(checkout: Path) -> None:
         maven = shutil.which("mvn")
         if maven is None:
             raise RuntimeError("building from source needs Maven 3.8 or later; a wheel does not")
-        command = [maven, "-B", "-q", "-Dquick", "-pl", "pipelines/cli", "-am", "package"]
+        modules = "pipelines/cli,cuteforce-large" if LARGE else "pipelines/cli"
+        command = [maven, "-B", "-q", "-Plarge", "-Dquick", "-pl", modules, "-am", "package"]
     else:
-        command = ["/bin/sh", str(checkout / "cuteforce"), "--version"]
+        asked = ["parse", "--model", "large", "--version"] if LARGE else ["--version"]
+        command = ["/bin/sh", str(checkout / "cuteforce"), *asked]
     if subprocess.run(command, cwd=checkout, check=False).returncode != 0:
         raise RuntimeError("the jars could not be built; that needs a JDK 17+ and Maven 3.8+")
 
@@ -46,8 +50,10 @@ def contents(checkout: Path) -> dict[str, Path]:
     with zipfile.ZipFile(cli / "target/cuteforce.jar") as jar:
         manifest = re.sub(r"\r?\n ", "", jar.read("META-INF/MANIFEST.MF").decode())
     jars = ["cuteforce.jar", *re.findall(r"lib/\S+\.jar", manifest)]
+    large = (checkout / "cuteforce-large/target/large").glob("*.jar") if LARGE else []
     return (
-        {name: cli / "target" / name for name in jars}
+        {f"large/{jar.name}": jar for jar in large}
+        | {name: cli / "target" / name for name in jars}
         | {f"bin/{script.name}": script for script in (cli / "src/dist/bin").iterdir()}
         | {name: checkout / name for name in ("LICENSE", "NOTICE")}
     )

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol, overload
 
-from cuteforce import _values
+from cuteforce import _frames, _values
 from cuteforce._process import Reply
 from cuteforce._values import Chunk, Entity, Fact, Json, Mention, Token, Tree, Triple, Word
 
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from delphin.dmrs import DMRS
     from delphin.eds import EDS
     from delphin.mrs import MRS
+    from pandas import DataFrame
 
 _VALUES = ("tokens", "chunks", "tree", "ud", "facts", "triples", "entities", "validated")
 LAYERS = {name: name for name in _VALUES} | {
@@ -57,6 +58,10 @@ class _Layers:
                 self._files |= self.source.fetch(self.text, layer, self._files).files
             sentences = self._decoded[layer] = json.loads(self._files[file].decode())["sentences"]
         return sentences
+
+    def reply(self) -> Reply:
+        """Returns all layers that are known so far."""
+        return Reply("", "", self._files, self.shifts)
 
     def any(self) -> list[Json]:
         """Returns the sentences, with whichever layer costs the least."""
@@ -195,7 +200,7 @@ class Sentence:
 
 
 class Document(Sequence[Sentence]):
-    """A text, and the sequence of its sentences."""
+    """A text, and the sequence of its sentences. It can be pickled."""
 
     def __init__(self, text: str, reply: Reply, source: Source) -> None:
         self.text = text
@@ -226,6 +231,17 @@ class Document(Sequence[Sentence]):
     def entities(self) -> list[Entity]:
         """Who and what it speaks of, in the order of their first mentions."""
         return _values.entities(self.mentions)
+
+    def to_pandas(self, table: str = "facts") -> "DataFrame":
+        """Returns the facts, triples or entities as a table with plain cells."""
+        cells = self._rows(_frames.checked(table))
+        return _frames.pandas().DataFrame(cells, columns=_frames.COLUMNS[table])
+
+    def _rows(self, table: str) -> list[list[Any]]:
+        return _frames.rows(table, self._layers.get(table), self._layers.shifts)
+
+    def __reduce__(self) -> tuple[type["Document"], tuple[str, Reply, Source]]:
+        return Document, (self.text, self._layers.reply(), self._layers.source)
 
     def format(self, name: str) -> str:
         """Returns what `cuteforce parse --format NAME` prints for the text."""

@@ -20,6 +20,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 _PREFIX = "cuteforce: "
 _WARNING = _PREFIX + "warning: "
 _WRONG_USAGE = 2
+_LARGE = re.compile("(^|&)model=large($|&)")
 
 
 class Reply(NamedTuple):
@@ -42,7 +43,7 @@ class Process:
         words, environment = command()
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 - It lives as long as the process.
         self._java = subprocess.Popen(
-            [*words, "pipe"],
+            [*words, "pipe", *(["--model", "large"] if _LARGE.search(settings) else [])],
             bufsize=1 << 16,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
@@ -163,7 +164,11 @@ def _stop(
 ) -> None:
     if owner == os.getpid():
         requests.put(b"")
-        java.kill()
-        java.wait()
+        java.terminate()  # So that it deletes its temporary files.
+        try:
+            java.wait(timeout=2)
+        except subprocess.TimeoutExpired:
+            java.kill()
+            java.wait()
         cast(IO[bytes], java.stdout).close()
         log.close()

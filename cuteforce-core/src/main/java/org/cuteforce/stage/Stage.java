@@ -1,5 +1,6 @@
 package org.cuteforce.stage;
 
+import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class Stage<T> {
     return group -> {
       List<T> values = new ArrayList<>(group.size());
       for (Sheet sheet : group) {
-        values.add(work.apply(sheet));
+        Cancellation.check();
+ values.add(work.apply(sheet));
       }
       return values;
     };
@@ -125,7 +127,8 @@ public final class Stage<T> {
   Consumer<List<Sheet>> start() {
     Function<List<Sheet>, List<T>> work = worker.get();
     return group -> {
-      List<T> values = work.apply(Collections.unmodifiableList(group));
+      Cancellation.check();
+ List<T> values = work.apply(Collections.unmodifiableList(group));
       for (int i = 0; i < group.size(); i++) {
         group.set(i, group.get(i).with(gives, values.get(i)));
       }

@@ -1,5 +1,6 @@
 package org.cuteforce.engine;
 
+import java.util.concurrent.CancellationException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -119,7 +120,8 @@ public final class Workers<I, R> implements AutoCloseable {
       results.accept(first.result.get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
+      first.result.cancel(true);
+ throw new CancellationException("the parse was cancelled");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -133,7 +135,7 @@ public final class Workers<I, R> implements AutoCloseable {
   /** Drops the groups whose results were not handed over. */
   @Override
   public void close() {
-    pending.forEach(dropped -> dropped.result.cancel(false));
+    pending.forEach(dropped -> dropped.result.cancel(true));
     pending.clear();
   }
 }

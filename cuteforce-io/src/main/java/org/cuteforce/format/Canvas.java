@@ -84,6 +84,12 @@ enum Canvas {
   }
 
   private void dependencies(Sheet sheet, String caption, StringBuilder out) {
+    if (!sheet.ud().isEmpty()) {
+      line(caption, () -> Svg.write(dependencies(sheet), Svg.WIDTH, this == SVG, out), out);
+    }
+  }
+
+  static Arcs dependencies(Sheet sheet) {
     List<Arcs.Word> shown = new ArrayList<>();
     for (UdWord word : sheet.ud()) {
       String hover =
@@ -96,12 +102,10 @@ enum Canvas {
               word.head(),
               word.relation()));
     }
-    if (!shown.isEmpty()) {
-      line(caption, () -> Svg.write(new Arcs(shown), Svg.WIDTH, this == SVG, out), out);
-    }
+    return new Arcs(shown);
   }
 
-  private OutputStream file(OutputStream out) {
-    return this == SVG ? new SvgDocument(out) : Drawing.page("CuteForce trees", "", out);
+  OutputStream file(OutputStream out) {
+    return this == SVG ? new SvgDocument(out) : Drawing.page("CuteForce", "", out);
   }
 }

@@ -89,4 +89,9 @@ public record Drawing(
   public static OutputStream page(String title, String css, OutputStream out) {
     return new HtmlDocument(title, css, out);
   }
+
+/** Returns the elements for the head of a page of one's own that shows figures of {@code html}. */
+  public static String pageAssets() {
+    return HtmlDocument.assets();
+  }
 }

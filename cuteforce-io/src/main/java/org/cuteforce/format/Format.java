@@ -132,12 +132,12 @@ public final class Format {
           RANKS,
           DRAWS);
 
-  /** The sentence and its drawing, as a figure on one line. A {@link #document} is their page. */
+  /** A figure on one line, with the facts and the drawings. A {@link #document} is their page. */
   public static final Format HTML =
       define(
           "html",
           "text/html",
-          Canvas.HTML::derivations,
+          Page::notation,
           Canvas.HTML::overlay,
           PARSES,
           RANKS,

@@ -1,5 +1,6 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +74,8 @@ public final class BeamSearch implements Search {
 
   private void follow(int horizon, boolean untilStuck) {
     while (!failed && !beam.isFinished() && beam.furthest() <= horizon && !(untilStuck && stuck)) {
-      if (!beam.step()) {
+      Cancellation.check();
+ if (!beam.step()) {
         stuck = true;
         Configuration deadEnd = best();
         failed = !deadEnd.allows(Transition.ACTIVE);
@@ -99,6 +101,7 @@ public final class BeamSearch implements Search {
     beam.reset(Configuration.initial(buffer));
     List<Configuration> accepted = new ArrayList<>();
     while (beam.step()) {
+ Cancellation.check();
       beam.states().stream().filter(Configuration::isAccepted).forEach(accepted::add);
       beam.states().removeIf(Configuration::isAccepted);
     }

@@ -41,8 +41,6 @@ record BodyType(String type, @Nullable Charset charset) {
     String coding = request.getHeaders().get(HttpHeader.CONTENT_ENCODING);
     if (type.startsWith("multipart/") || (coding != null && !coding.equals("identity"))) {
       throw unsupported(ADVICE + "in no form and not compressed");
-    } else if (type.matches(".*[/+-](?:nd)?jsonl?")) {
-      throw unsupported(ADVICE + "not in JSON");
     }
     String label = MimeTypes.getCharsetFromContentType(header.toLowerCase(Locale.ROOT));
     Charset charset =
@@ -56,7 +54,11 @@ record BodyType(String type, @Nullable Charset charset) {
   /** Returns how to read the body, or {@link InputKind#TEXT} if the type does not tell. */
   InputKind kind() {
     // A subtype such as html or markdown reads like an extension.
-    String subtype = type.replaceFirst(".*/(x-)?", "").replace("+xml", "");
+    String subtype =
+        type.replaceFirst(".*/(x-)?", "")
+            .replace("+xml", "")
+            .replaceFirst(".*\\+json|jsonlines", "json")
+            .replace("tab-separated-values", "tsv");
     return InputKind.AUTO.of("." + subtype.replace("rfc822", "eml").replace("subrip", "srt"));
   }
 
@@ -68,7 +70,7 @@ record BodyType(String type, @Nullable Charset charset) {
               .matcher(new String(body.read().readNBytes(SAMPLE), StandardCharsets.ISO_8859_1))
               .lookingAt()) {
         throw unsupported(
-            ADVICE + "in no form and not in JSON; if this is the document, call it text/plain");
+            ADVICE + "in no form; if this is the document, call it text/plain, or application/json");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -44,7 +44,7 @@ final class Deadline {
           ? failure
           : new IllegalStateException(e);
     } finally {
-      task.cancel(false);
+      task.cancel(true);
     }
   }
 
@@ -57,7 +57,7 @@ final class Deadline {
     Queue<Future<?>> tasks = new ConcurrentLinkedQueue<>();
     CompletableFuture<Boolean> late =
         new CompletableFuture<Boolean>().completeOnTimeout(true, nanosLeft(), TimeUnit.NANOSECONDS);
-    late.thenRun(() -> tasks.forEach(task -> task.cancel(false)));
+    late.thenRun(() -> tasks.forEach(task -> task.cancel(true)));
     try {
       work.accept(
           task -> {
@@ -77,9 +77,9 @@ final class Deadline {
     }
   }
 
-  void acquire(Semaphore turns) {
+  void acquire(Semaphore turns, int count) {
     try {
-      if (!turns.tryAcquire(nanosLeft(), TimeUnit.NANOSECONDS)) {
+      if (count > 0 && !turns.tryAcquire(count, nanosLeft(), TimeUnit.NANOSECONDS)) {
         throw passed(HttpStatus.SERVICE_UNAVAILABLE_503);
       }
     } catch (InterruptedException e) {

@@ -1,5 +1,9 @@
 package org.cuteforce.server;
 
+import java.io.UncheckedIOException;
+import org.cuteforce.Query;
+import java.io.OutputStream;
+import java.io.BufferedOutputStream;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -29,21 +33,22 @@ import org.cuteforce.stage.Sheet;
  *
  * <p>The client sends a line of settings, as in a URL's query, and reads the line {@code ready}.
  * Each request is a line {@code BYTES new|again FILE,...} and a text in UTF-8. A file is a format,
- * or {@code document:LAYER}. A text that comes {@code again} is not parsed anew if it is among the
+ * or {@code document:LAYER}; or the only one is {@code find:} with a search, as in a URL. A text that comes {@code again} is not parsed anew if it is among the
  * recent ones. The client need not wait for the {@link PipeReply}s, which come in order.
  */
 public final class Pipe {
   private static final int BUFFER_SIZE = 1 << 16;
+ private static final String FIND = "find:";
 
   private record Request(String text, boolean again, String files) {}
 
   private record Printed(Sheet sheet, List<byte[]> outputs) {}
 
   private final CuteForce parser;
-  private final Consumer<byte[]> out;
+  private final OutputStream out;
   private final Map<String, List<Format>> formats = new HashMap<>();
   private final RecentTexts recent;
-  private final ByteArrayOutputStream finished = new ByteArrayOutputStream();
+  private final Map<String, Query> queries = new HashMap<>();
 
   /** The requests without a reply so far, and the replies that are growing for them. */
   private final Deque<Request> waiting = new ArrayDeque<>();
@@ -60,16 +65,9 @@ public final class Pipe {
    *
    * @throws SettingsException if they are wrong
    */
-  public Pipe(InputStream in, Consumer<String> warnings, Consumer<byte[]> out) throws IOException {
-    Map<String, List<String>> values = new LinkedHashMap<>();
-    String query = line(in);
-    for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
-      String[] sides = pair.split("=", 2);
-      values
-          .computeIfAbsent(sides[0], unused -> new ArrayList<>())
-          .add(URLDecoder.decode(sides[1], StandardCharsets.UTF_8));
-    }
-    Thread own = Thread.currentThread();
+  public Pipe(InputStream in, Consumer<String> warnings, OutputStream out) throws IOException {
+ Map<String, List<String>> values = values(line(in));
+ Thread own = Thread.currentThread();
     FrontEnd heard =
         message -> {
           // The stages that warn of a sentence run on this thread, just before its group's replies.
@@ -81,9 +79,20 @@ public final class Pipe {
         };
     parser = CuteForce.load(NamedSettings.read(values), heard);
     recent = new RecentTexts(parser.settings().get(Settings.NBEST));
-    this.out = out;
+    this.out = new BufferedOutputStream(out, BUFFER_SIZE);
     run = start(current);
-    out.accept("ready\n".getBytes(StandardCharsets.UTF_8));
+    write("ready\n".getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Map<String, List<String>> values(String query) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
+      String[] sides = pair.split("=", 2);
+      values
+          .computeIfAbsent(sides[0], unused -> new ArrayList<>())
+          .add(URLDecoder.decode(sides[1], StandardCharsets.UTF_8));
+    }
+    return values;
   }
 
   /** Answers requests until there are no more. */
@@ -130,18 +139,18 @@ public final class Pipe {
           add(request);
           run.flush();
         } catch (RuntimeException | VirtualMachineError problem) {
-          finished.writeBytes(PipeReply.failure(problem));
+          write(PipeReply.failure(problem));
         }
       }
       restart();
-      write();
-    }
+ }
   }
 
   private void restart() {
     run.close();
     waiting.clear();
-    replies.clear();
+    replies.forEach(PipeReply::discard);
+ replies.clear();
     run = start(current);
   }
 
@@ -156,7 +165,10 @@ public final class Pipe {
         new PipeReply(request.text(), wanted, parser.settings().get(Settings.LINES), recent);
     replies.add(reply);
     List<Sheet> known = request.again() ? recent.get(request.text()) : null;
-    if (known == null) {
+    if (request.files().startsWith(FIND)) {
+      reply.keepNone();
+      reply.read(parser.input(), reply::warn, query(request.files()).sieve(run::add));
+    } else if (known == null) {
       // The client has heard what there is to say of reading a text that comes again.
       reply.read(parser.input(), request.again() ? unused -> {} : reply::warn, run::add);
     } else {
@@ -164,13 +176,21 @@ public final class Pipe {
     }
     run.then(
         () -> {
-          reply.writeTo(finished);
+          reply.writeTo(out);
           replies.remove();
           waiting.remove();
         });
   }
 
+  private Query query(String file) {
+    return queries.computeIfAbsent(
+        file, unused -> NamedQuery.take(values(file.substring(FIND.length()))).on(parser));
+  }
+
   private List<Format> formats(String files) {
+    if (files.startsWith(FIND)) {
+      return List.of(query(files).format().inDocument());
+    }
     List<Format> wanted = new ArrayList<>();
     for (String file : files.split(",", -1)) {
       String[] parts = file.split(":", 2);
@@ -186,7 +206,7 @@ public final class Pipe {
         wanted.stream().flatMap(format -> format.layers().stream()).distinct().toList(),
         sheet -> print(sheet, wanted),
         printed -> replies.element().add(printed.sheet(), printed.outputs()),
-        this::write);
+        () -> write(new byte[0]));
   }
 
   private static Printed print(Sheet sheet, List<Format> wanted) {
@@ -200,8 +220,12 @@ public final class Pipe {
     return new Printed(sheet, outputs);
   }
 
-  private void write() {
-    out.accept(finished.toByteArray());
-    finished.reset();
+  private void write(byte[] bytes) {
+    try {
+      out.write(bytes);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

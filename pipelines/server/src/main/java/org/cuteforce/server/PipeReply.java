@@ -1,5 +1,9 @@
 package org.cuteforce.server;
 
+import org.cuteforce.find.PatternException;
+import java.io.OutputStream;
+import org.cuteforce.engine.Documents;
+import org.cuteforce.server.http.Spool;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -28,7 +32,7 @@ final class PipeReply {
   /** A longer line comes in pieces. */
   private static final int MAX_LINE = 1_000_000;
 
-  private record Part(OutputFile file, ByteArrayOutputStream bytes) {}
+  private record Part(OutputFile file, Spool bytes) {}
 
   private final String text;
   private final boolean lines;
@@ -57,7 +61,7 @@ final class PipeReply {
     }
     try {
       for (Format format : formats) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Spool bytes = new Spool();
         OutputFile file = format.document(bytes);
         file.begin(Place.UNNAMED);
         parts.add(new Part(file, bytes));
@@ -70,7 +74,7 @@ final class PipeReply {
   /** Returns a whole reply that tells why there is no other. */
   static byte[] failure(Throwable problem) {
     String cause =
-        problem instanceof UncheckedIOException || problem instanceof SettingsException
+        problem instanceof UncheckedIOException || problem instanceof SettingsException || problem instanceof PatternException
             ? String.valueOf(problem.getMessage())
             : "a sentence failed: " + problem;
     int size = cause.getBytes(StandardCharsets.UTF_8).length;
@@ -78,16 +82,25 @@ final class PipeReply {
   }
 
   /** Finds the sentences of the text. */
-  void read(InputReader input, Consumer<String> remarks, Consumer<Sheet> action) {
+  void read(InputReader input, Consumer<String> remarks, Documents action) {
     try {
       input.read(
-          new StringReader(text.substring(position)), "the text", Place.UNNAMED, remarks, action);
+          new StringReader(text.substring(position)), "the text", Place.UNNAMED, remarks, remarks, action);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
-  void warn(String message) {
+  /** Has the sentences forgotten, since some are missing. */
+ void keepNone() {
+ sheets = null;
+ }
+
+ void discard() {
+ parts.forEach(part -> part.bytes().discard());
+ }
+
+ void warn(String message) {
     warnings.append(message).append('\n');
   }
 
@@ -126,7 +139,7 @@ final class PipeReply {
   }
 
   /** Writes the reply, and keeps the sentences for a later request. */
-  void writeTo(ByteArrayOutputStream out) {
+  void writeTo(OutputStream out) {
     if (sheets != null && recent.fits(text, sheets)) {
       recent.put(text, sheets);
     }
@@ -148,10 +161,12 @@ final class PipeReply {
               .getBytes(StandardCharsets.UTF_8));
       out.write(remarks);
       for (Part part : parts) {
-        part.bytes().writeTo(out);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        part.bytes().read().transferTo(out);
+ }
+ } catch (IOException e) {
+ throw new UncheckedIOException(e);
+ } finally {
+ discard();
+ }
   }
 }

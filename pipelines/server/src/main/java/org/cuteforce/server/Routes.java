@@ -1,5 +1,6 @@
 package org.cuteforce.server;
 
+import org.cuteforce.find.PatternException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,12 +25,14 @@ final class Routes implements HttpService.Site {
   private static final String PREFIX = "/rest/0.9";
 
   private final Limits limits;
-  private final Semaphore places;
+  private final byte[] page;
+ private final Semaphore places;
   private final SentenceRoute sentences;
   private final DocumentRoute documents;
 
   Routes(Engines engines, Lanes lanes, Limits limits) {
     this.limits = limits;
+ page = FrontPage.of(engines.settings(Map.of()));
     places = new Semaphore(limits.requests());
     sentences = new SentenceRoute(engines, lanes);
     sentences.warmUp();
@@ -37,30 +40,30 @@ final class Routes implements HttpService.Site {
   }
 
   @Override
-  public Reply answer(Request request) throws IOException {
+  public Reply answer(Request request) {
     String whole = Request.getPathInContext(request);
     String path = whole.startsWith(PREFIX + "/") ? whole.substring(PREFIX.length()) : whole;
     String[] methods =
         switch (path) {
           case "/", "/health", "/parse", "/parse/" -> new String[] {"GET", "HEAD"};
-          case "/document" -> new String[] {"POST"};
+          case "/document", "/find" -> new String[] {"POST"};
           case "/generate" ->
               throw new Refusal(HttpStatus.NOT_FOUND_404, "generation is not supported");
           default ->
               throw new Refusal(
                   HttpStatus.NOT_FOUND_404,
-                  "no such route; there are GET /parse, POST /document and GET /health");
+                  "no such route; there are GET /parse, POST /document, POST /find and GET /health");
         };
     Refusal.unlessMethod(
         request, "use GET /parse for a sentence, or POST /document for a text", methods);
     return switch (path) {
-      case "/" -> page();
+      case "/" -> Reply.of("text/html", page);
       case "/health" -> health();
-      default -> admit(request, path.equals("/document"));
+      default -> admit(request, path);
     };
   }
 
-  private Reply admit(Request request, boolean document) throws IOException {
+  private Reply admit(Request request, String path) {
     if (!places.tryAcquire()) {
       throw new Refusal(
           HttpStatus.SERVICE_UNAVAILABLE_503,
@@ -68,10 +71,10 @@ final class Routes implements HttpService.Site {
     }
     try {
       Deadline deadline = new Deadline(limits.time());
-      return document
-          ? documents.answer(request, query(request), deadline)
-          : sentences.answer(query(request), deadline);
-    } catch (SettingsException wrong) {
+      return path.startsWith("/parse")
+ ? sentences.answer(query(request), deadline)
+ : documents.answer(request, query(request), path.equals("/find"), deadline);
+ } catch (SettingsException | PatternException wrong) {
       throw new Refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(wrong.getMessage()));
     } finally {
       places.release();
@@ -104,20 +107,8 @@ final class Routes implements HttpService.Site {
         });
   }
 
-  private static Reply page() throws IOException {
-    String options =
-        Settings.FORMAT.choices().stream()
-            .map(name -> "<option>" + name + "</option>")
-            .collect(Collectors.joining());
-    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream("page.html"))) {
-      String page = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Reply.of(
-          "text/html", page.replace("<!-- formats -->", options).getBytes(StandardCharsets.UTF_8));
-    }
-  }
-
   @Override
-  public Reply refusal(String cause) {
+ public Reply refusal(String cause) {
     return Reply.json(List.of(), json -> json.writeStringField("error", cause));
   }
 }

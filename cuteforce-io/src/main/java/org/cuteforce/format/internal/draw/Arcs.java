@@ -57,7 +57,7 @@ public final class Arcs {
     for (Word word : words) {
       int place = nodes.size();
       columns.add(new Column(word.form, place, place + 1));
-      nodes.add(new Node(word.tag, word.form, word.hover, word.tone));
+      nodes.add(new Node(word.tag, word.form, (word.hover + Glossary.line("tag", word.tag)).strip(), word.tone));
       if (word.head >= 0 && word.head != place) {
         Tone tone = word.tone == Tone.MARKED ? Tone.MARKED : Tone.LEXICAL;
         arcs.add(new Arc(word.head, place, word.relation, tone));
@@ -114,7 +114,7 @@ public final class Arcs {
     String predicate = predication.predicate();
     String constant = predication.constant();
     String label = constant == null ? predicate : predicate + "(" + constant + ")";
-    StringBuilder hover = new StringBuilder(label);
+    StringBuilder hover = new StringBuilder(label + Glossary.predicate(predicate));
     node.properties()
         .forEach((name, value) -> hover.append('\n').append(name).append(' ').append(value));
     hover.append(isTop ? "\nThe top of the graph" : "");

@@ -67,6 +67,20 @@ final class Glossary {
     return meaning.append('.').toString();
   }
 
+  /** Returns a further line for a hover text, if a name in a section has a meaning. */
+  static String line(String section, String name) {
+    String meaning = MEANINGS.get(section + " " + name.split(":", 2)[0]);
+    return meaning == null ? "" : "\n" + meaning + ".";
+  }
+
+  /** Returns a further line for the hover text of a predicate. */
+  static String predicate(String name) {
+    String[] fields = name.split("_", -1);
+    return name.startsWith("_") && fields.length > 2
+        ? line("sense", name.endsWith("_unknown") ? "u" : fields[2])
+        : line("predicate", name);
+  }
+
   private static List<String> words(String section, String field) {
     List<String> words = new ArrayList<>();
     for (String part : field.split("-", -1)) {

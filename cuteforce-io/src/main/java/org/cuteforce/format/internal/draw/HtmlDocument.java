@@ -45,6 +45,11 @@ public final class HtmlDocument extends OutputStream {
     head = HEAD.formatted(hash(SCRIPT), escaped, Svg.CSS, Markup.resource("page.css"), css, SCRIPT);
   }
 
+  /** Returns the style sheet and the script of the page, as elements for another's head. */
+  public static String assets() {
+    return "<style>" + Svg.CSS + Markup.resource("page.css") + "</style><script>" + SCRIPT + "</script>";
+  }
+
   private static String hash(String script) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");

@@ -36,3 +36,93 @@ document.addEventListener('pointerover', event => {
   document.querySelectorAll(`.mention[data-entity="${CSS.escape(entity)}"]`)
     .forEach(mention => mention.classList.add('chain'));
 });
+
+// Returns the range of a caption's characters, which may lie in several elements.
+function rangeIn(caption, from, to) {
+  const range = new Range();
+  const texts = document.createTreeWalker(caption, NodeFilter.SHOW_TEXT);
+  for (let start = 0; texts.nextNode(); start += texts.currentNode.length) {
+    const node = texts.currentNode;
+    if (from >= start && from - start <= node.length) range.setStart(node, from - start);
+    if (to >= start && to - start <= node.length) range.setEnd(node, to - start);
+  }
+  return range;
+}
+
+// Returns the ranges of a phrase near some place, or of its words if they stand apart.
+function rangesOf(phrase, near, caption) {
+  const text = caption.textContent;
+  const isLetter = at => /\p{L}/u.test(text[at] ?? '');
+  let best = -1;
+  for (let at = text.indexOf(phrase); phrase && at >= 0; at = text.indexOf(phrase, at + 1)) {
+    const isWhole = !(isLetter(at - 1) && isLetter(at)) && !isLetter(at + phrase.length);
+    if (isWhole && (best < 0 || Math.abs(at - near) < Math.abs(best - near))) best = at;
+  }
+  if (best >= 0) return [rangeIn(caption, best, best + phrase.length)];
+  return phrase.includes(' ') ? phrase.split(' ').flatMap(word => rangesOf(word, near, caption)) : [];
+}
+
+// Pointing at a cell of the facts, or reaching its row by keyboard, lights up its words.
+for (const type of ['pointerover', 'focusin']) {
+  document.addEventListener(type, event => {
+    const part = event.target.closest('.facts td:has(span), .facts tr');
+    const caption = part?.closest('figure').querySelector('figcaption');
+    const ranges = Array.from(part?.querySelectorAll('[data-near]') ?? [])
+      .flatMap(phrase => rangesOf(phrase.textContent, Number(phrase.dataset.near), caption));
+    CSS.highlights?.set('words', new Highlight(...ranges));
+  });
+}
+
+function save(name, blob) {
+  const link = Object.assign(document.createElement('a'), {href: URL.createObjectURL(blob), download: name});
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+// Excel needs the byte order mark, and would run a cell that starts like a formula.
+function factsAsCsv(figures) {
+  const cell = node => '"' + node.textContent.replace(/^[=+\-@]/, "'$&").replaceAll('"', '""') + '"';
+  const rows = figures.flatMap(figure => Array.from(figure.querySelectorAll('.facts tbody tr'),
+    row => [...row.cells, figure.querySelector('figcaption')].map(cell).join(',')));
+  const header = 'Who,Did what,To whom or what,When,Where,Status,Sentence';
+  return new Blob(['\ufeff' + [header, ...rows, ''].join('\r\n')], {type: 'text/csv;charset=utf-8'});
+}
+
+// Shows figures in an element, a page of them at a time, and offers all their facts as a file.
+function present(figures, place, prepare = () => {}) {
+  const size = 50;
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  const nav = make('nav', {className: 'pages', ariaLabel: 'Pages'});
+  const status = make('span', {role: 'status'});
+  const hidden = figures.length <= size;
+  const back = make('button', {textContent: 'Previous', hidden, onclick: () => show(first - size)});
+  const next = make('button', {textContent: 'Next', hidden, onclick: () => show(first + size)});
+  const download = make('button', {
+    textContent: 'Download for Excel',
+    hidden: !figures.some(figure => figure.querySelector('.facts')),
+    onclick: () => save('facts.csv', factsAsCsv(figures)),
+  });
+  const page = make('div');
+  let first = 0;
+  function show(start) {
+    first = start;
+    const shown = figures.slice(start, start + size);
+    shown.forEach(prepare);
+    page.replaceChildren(...shown);
+    page.style.counterReset = 'sentence ' + start;
+    status.textContent = hidden ? '' : `${start + 1} to ${start + shown.length} of ${figures.length}`;
+    back.disabled = start === 0;
+    next.disabled = start + size >= figures.length;
+    if (document.activeElement.disabled) (start === 0 ? next : back).focus();
+  }
+  nav.append(back, next, status, download);
+  nav.hidden = hidden && download.hidden;
+  show(0);
+  place.replaceChildren(nav, page);
+}
+
+document.addEventListener('DOMContentLoaded', () => {
+  const main = document.querySelector('main');
+  const all = Array.from(main.children);
+  if (all.length > 0 && all.every(one => one.matches('figure.sentence'))) present(all, main);
+});

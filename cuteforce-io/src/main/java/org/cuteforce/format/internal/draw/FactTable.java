@@ -1,0 +1,95 @@
+package org.cuteforce.format.internal.draw;
+
+import org.cuteforce.facts.Triple;
+import java.util.stream.Stream;
+import org.cuteforce.entity.Mention;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cuteforce.format.internal.Characters;
+import org.cuteforce.facts.Span;
+/** Writes the statements of a sentence as a table for people to read. Stateless. */
+public final class FactTable {
+  private static final String HEAD =
+      "<table class=\"facts\"><thead><tr>"
+          + Stream.of("Who", "Did what", "To whom or what", "When", "Where", "Status")
+              .map(name -> "<th scope=\"col\">" + name + "</th>")
+              .collect(Collectors.joining())
+          + "</tr></thead><tbody>";
+
+  private FactTable() {}
+
+  /** Appends the table. A pronoun among the mentions is followed by its referent. */
+  public static void write(List<Triple> triples, List<Mention> mentions, StringBuilder out) {
+    if (triples.isEmpty()) {
+      out.append("<p class=\"nothing\">No statement was found.</p>");
+      return;
+    }
+    out.append(HEAD);
+    for (Triple triple : triples) {
+      Span object = triple.object();
+      out.append("<tr tabindex=\"0\" class=\"").append(triple.holds()).append("\"><td>");
+      phrase(triple.subject(), mentions, out);
+      int at = triple.event().word().begin();
+      phrases(List.of(triple.relation()), at, out.append("</td><td>"));
+      out.append("</td><td>");
+      if (object != null) {
+        phrase(object, mentions, out);
+        out.append(triple.more().isEmpty() ? "" : "; ");
+      }
+      phrases(triple.more(), at, out);
+      phrases(triple.time(), at, out.append("</td><td>"));
+      phrases(triple.place(), at, out.append("</td><td>"));
+      status(triple, out.append("</td><td>"));
+      out.append("</td></tr>");
+    }
+    out.append("</tbody></table>");
+  }
+
+  private static void phrase(Span words, List<Mention> mentions, StringBuilder out) {
+    phrases(List.of(words.text()), words.begin(), out);
+    for (Mention mention : mentions) {
+      if (mention.kind() == Mention.Kind.PRONOUN
+          && mention.span().equals(words)
+          && !mention.referent().isEmpty()) {
+        text(mention.referent(), out.append(" <small>("));
+        out.append(")</small>");
+      }
+    }
+  }
+
+  /** The page's script looks for each phrase in the sentence, near the given place. */
+  private static void phrases(List<String> phrases, int near, StringBuilder out) {
+    for (int i = 0; i < phrases.size(); i++) {
+      out.append(i == 0 ? "" : "; ").append("<span data-near=\"").append(near).append("\">");
+      text(phrases.get(i), out);
+      out.append("</span>");
+    }
+  }
+
+  private static void status(Triple triple, StringBuilder out) {
+    String cue = triple.cue();
+    boolean isMark = cue.equals("?") || cue.equals("!");
+    String label =
+        switch (triple.holds()) {
+          case YES -> "stated";
+          case NO -> "denied";
+          case OPEN -> isMark ? (cue.equals("?") ? "only asked" : "only requested") : "only possible";
+        };
+    out.append("<b>").append(label).append("</b>");
+    if (!cue.isEmpty() && !isMark) {
+      text(cue, out.append(" <small>“"));
+      out.append("”</small>");
+    }
+    Span source = triple.source();
+    if (source != null) {
+      text(source.text(), out.append(" <small>according to "));
+      out.append("</small>");
+    }
+  }
+
+  private static void text(String text, StringBuilder out) {
+    StringBuilder shown = new StringBuilder();
+    Characters.appendDisplayed(text, 0, text.length(), ' ', shown);
+    Markup.escape(shown.toString(), out);
+  }
+}

@@ -1,0 +1,39 @@
+package org.cuteforce.server;
+
+import java.util.stream.Stream;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.Query;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.CuteForce;
+/** Reads a search as a client names it, as in {@code pattern=?a+bought+?b&holds=yes}. */
+record NamedQuery(String pattern, String holds, boolean isMrs, boolean resolves) {
+  /** Takes its own parameters out of some. */
+  static NamedQuery take(Map<String, List<String>> values) {
+    List<String> pattern = values.remove("pattern");
+    List<String> holds = values.remove("holds");
+    if (pattern == null) {
+      throw new SettingsException("the parameter 'pattern' is missing; it holds what to find");
+    }
+    return new NamedQuery(
+        pattern.get(0), holds == null ? "" : holds.get(0), flag(values.remove("mrs")), flag(values.remove("referents")));
+  }
+
+  private static boolean flag(@Nullable List<String> values) {
+    return values != null && !values.get(0).equalsIgnoreCase("false");
+  }
+
+  Query on(CuteForce parser) {
+    Query query = isMrs ? parser.mrsQuery(pattern) : parser.query(pattern);
+    query = resolves ? query.withReferents() : query;
+    return holds.isEmpty()
+        ? query
+        : query.holding(
+            Stream.of(Holds.values())
+                .filter(one -> one.toString().equalsIgnoreCase(holds))
+                .findFirst()
+                .orElseThrow(() -> new SettingsException("holds: choose from yes, no and open")));
+  }
+}
