@@ -10,7 +10,7 @@
 from cuteforce._document import Document, Sentence
 from cuteforce._errors import CuteForceError, JavaError
 from cuteforce._parser import Parser
-from cuteforce._values import Chunk, Entity, Fact, Mention, Span, Token, Tree, Triple, Word
+from cuteforce._values import Chunk, Entity, Fact, Judgment, Mention, Span, Token, Tree, Triple, Word
 
 __all__ = [
     "Chunk",
@@ -19,6 +19,7 @@ __all__ = [
     "Entity",
     "Fact",
     "JavaError",
+    "Judgment",
     "Mention",
     "Parser",
     "Sentence",

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Protocol, overload
 
 from cuteforce import _frames, _values
 from cuteforce._process import Reply
-from cuteforce._values import Chunk, Entity, Fact, Json, Mention, Token, Tree, Triple, Word
+from cuteforce._values import Chunk, Entity, Fact, Json, Judgment, Mention, Token, Tree, Triple, Word
 
 if TYPE_CHECKING:
     from delphin.derivation import Derivation
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _VALUES = ("tokens", "chunks", "tree", "ud", "facts", "triples", "entities", "validated")
 LAYERS = {name: name for name in _VALUES} | {
+    "judgment": "judgment",
     "mentions": "entities",
     "mrs": "mrs-text",
     "derivation": "udx-text",
@@ -156,6 +157,11 @@ class Sentence:
     def validated(self) -> bool:
         """Whether the grammar has accepted the derivation."""
         return bool(self._get("validated"))
+
+    @property
+    def judgment(self) -> Judgment:
+        """Whether the grammar accepts the sentence or refuses it, or the search gave up."""
+        return Judgment(**self._get("judgment"))
 
     def to_mrs(self) -> "MRS | None":
         """Returns PyDelphin's MRS."""

@@ -109,6 +109,14 @@ class Mention(NamedTuple):
     end: int
 
 
+class Judgment(NamedTuple):
+    """What the grammar says: "accepted", "refused", "gave up" at a limit, or "unchecked"."""
+
+    verdict: str
+    limit: str
+    explanation: str
+
+
 class Entity(NamedTuple):
     """Someone or something, under its fullest name or else its first description."""
 

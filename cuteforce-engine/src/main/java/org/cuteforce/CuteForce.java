@@ -208,10 +208,11 @@ public final class CuteForce extends Engine {
   /**
    * Returns up to {@code count} distinct analyses of one sentence, by falling score. The first is
    * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
+ * With a grammar, a count of 0 gives all readings.
    */
   public List<Analysis> parse(Sentence sentence, int count) {
     return core()
-        .pipeline(count, false, front()::warn)
+        .pipeline(count == 0 ? ParserOptions.ALL : count, false, front()::warn)
         .run(Sheet.of(sentence), Layers.DERIVATIONS)
         .readings();
   }

@@ -34,7 +34,10 @@ public interface Analysis {
   /** Returns the best HPSG derivation. */
   Derivation derivation();
 
-  /** Returns the best derivation as a tree in the style of the Penn Treebank. */
+  /** Returns whether the grammar accepts the sentence or refuses it, or the search gave up. */
+ Judgment judgment();
+
+ /** Returns the best derivation as a tree in the style of the Penn Treebank. */
   Constituent constituents();
 
   /** Returns each token's lemma, features and head in Universal Dependencies. */

@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import org.cuteforce.derivation.Judgment;
 import static org.cuteforce.internal.TokenStages.TOKENS;
 import static org.cuteforce.stage.Layers.CHUNKS;
 import static org.cuteforce.stage.Layers.CONSTITUENTS;
@@ -59,7 +60,7 @@ public final class CoreStages {
 
   private static final Layer<Parse> PARSE = new Layer<>("parse");
 
-  private record Parse(List<Derivation> derivations, String trace) {}
+  private record Parse(Completer.Result result, String trace) {}
 
   private final Parts model;
   private final ParserOptions options;
@@ -101,7 +102,8 @@ public final class CoreStages {
             .then(Stage.of(SUPERTAGS, this::supertags, READINGS));
     afterParsing =
         Pipeline.of(
-            Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).derivations(), PARSE),
+            Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).result().derivations(), PARSE),
+ Stage.of(Layers.JUDGMENT, this::judgment, DERIVATIONS),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             model.has(ModelParts.UD)
@@ -156,7 +158,7 @@ public final class CoreStages {
 
   /** Returns all stages, with a parser that looks for up to so many derivations. */
   public Pipeline pipeline(int count, boolean traced, Consumer<String> warnings) {
-    if (count < 1 || count > ParserOptions.MAX_BEAM) {
+    if (count < 1 || (count > ParserOptions.MAX_BEAM && count != ParserOptions.ALL)) {
       throw new IllegalArgumentException(
           "the count is 1 to " + ParserOptions.MAX_BEAM + ", not " + count);
     }
@@ -216,8 +218,21 @@ public final class CoreStages {
 
   private Parse parse(Sheet sheet, int count, boolean traced) {
     StringBuilder trace = traced ? new StringBuilder() : null;
-    List<Derivation> derivations = scratch.get().parser().parse(sheet.get(READINGS), count, trace);
-    return new Parse(derivations, trace == null ? "" : trace.toString());
+    Scratch own = scratch.get();
+    List<Word> items = sheet.get(READINGS);
+    // What a complete search will find anyway, wider beams need not look for.
+    boolean wantsAll = own.parser().unifies() && count == ParserOptions.ALL;
+    List<Derivation> found =
+        own.parser().parse(items, wantsAll ? 1 : Math.min(count, ParserOptions.MAX_BEAM), trace);
+    Completer.Result result =
+        own.parser().unifies()
+            ? new Completer(own, options).complete(Rejoined.of(sheet.sentence()).text(), items, found, count)
+            : new Completer.Result(found, Judgment.NONE);
+    return new Parse(result, trace == null ? "" : trace.toString());
+  }
+
+  private Judgment judgment(Sheet sheet) {
+    return sheet.has(PARSE) ? sheet.get(PARSE).result().judgment() : Judgment.of(sheet.derivation());
   }
 
   private List<Semantics> semantics(Sheet sheet) {

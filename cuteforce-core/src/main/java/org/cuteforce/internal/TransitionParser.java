@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import org.cuteforce.parse.internal.CompleteSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Derivation;
@@ -121,7 +122,12 @@ public final class TransitionParser {
     return unification != null;
   }
 
-  /** Returns the same parser without unification. */
+  /** Returns the grammar's own search; null unless the grammar is asked. */
+ @Nullable CompleteSearch completeSearch() {
+ return signs;
+ }
+
+ /** Returns the same parser without unification. */
   public TransitionParser plain() {
     return plain;
   }

@@ -1,5 +1,6 @@
 package org.cuteforce.stage;
 
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.facts.Triples;
 import java.util.Map;
 import org.cuteforce.facts.Facts;
@@ -50,7 +51,10 @@ public final class Layers {
   /** At least one derivation, the best first. A caller may bring them. */
   public static final Layer<List<Derivation>> DERIVATIONS = new Layer<>("derivations");
 
-  /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
+  /** Whether the grammar accepts the sentence or refuses it, or the search gave up. */
+ public static final Layer<Judgment> JUDGMENT = new Layer<>("judgment");
+
+ /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
   public static final Layer<String> TRACE = new Layer<>("trace");
 
   /** Who did what to whom, by the best meaning. It looks across sentences, to number the events. */
@@ -100,6 +104,7 @@ public final class Layers {
   static final Pipeline WITHOUT_MODEL =
       Pipeline.of(
           Stage.of(SEMANTICS, Layers::ownMeanings, DERIVATIONS),
+ Stage.of(JUDGMENT, sheet -> Judgment.of(sheet.derivation()), DERIVATIONS),
           Stage.of(CONSTITUENTS, Constituents::of, POS_TAGS, DERIVATIONS));
 
   private Layers() {}

@@ -1,5 +1,7 @@
 package org.cuteforce.stage;
 
+import java.util.stream.Stream;
+import org.cuteforce.derivation.Judgment;
 import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -154,7 +156,12 @@ public final class Sheet implements Analysis {
   }
 
   @Override
-  public Constituent constituents() {
+ public Judgment judgment() {
+ return get(Layers.JUDGMENT);
+ }
+
+ @Override
+ public Constituent constituents() {
     return get(Layers.CONSTITUENTS);
   }
 
@@ -201,13 +208,17 @@ public final class Sheet implements Analysis {
     Sheet one =
         new Sheet(sentence, alone, pipeline, null, null)
             .with(Layers.POS_TAGS, posTags())
+.with(Layers.JUDGMENT, judgment())
             .with(Layers.DERIVATIONS, List.of(get(Layers.DERIVATIONS).get(rank)));
     if (!has(Layers.SEMANTICS)) {
       return one;
     }
+    List<Semantics> all = get(Layers.SEMANTICS);
+    // Mostly each derivation has one, and there may be thousands.
+    boolean isInPlace = rank < all.size() && all.get(rank).rank() == rank;
     return one.with(
         Layers.SEMANTICS,
-        get(Layers.SEMANTICS).stream()
+        (isInPlace ? Stream.of(all.get(rank)) : all.stream())
             .filter(meaning -> meaning.rank() == rank)
             .map(meaning -> new Semantics(meaning.mrs(), 0, meaning.basis()))
             .toList());

@@ -40,11 +40,13 @@ public record Readings(Analysis best, List<Analysis> results, long millis) {
 
   /** Parses a text as one sentence, on the caller's thread. */
   public static Readings of(CuteForce parser, String text) {
+    return of(parser, Sheet.of(Tokenizer.sentence(text)));
+  }
+
+  /** Parses a sentence that has its tokens, and perhaps its tags. */
+  public static Readings of(CuteForce parser, Sheet sentence) {
     long start = System.nanoTime();
-    Sheet sheet =
-        parser
-            .pipeline()
-            .run(Sheet.of(Tokenizer.sentence(text)), Layers.POS_TAGS, Layers.SEMANTICS);
+    Sheet sheet = parser.pipeline().run(sentence, Layers.POS_TAGS, Layers.JUDGMENT, Layers.SEMANTICS);
     List<Analysis> analyses = sheet.readings();
     return new Readings(
         analyses.get(0),

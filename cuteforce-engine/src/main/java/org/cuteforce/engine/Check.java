@@ -55,6 +55,13 @@ final class Check {
       throw new SettingsException(
           front.name(CONSTRAINT, "unify") + " needs " + front.name(GRAMMAR, GRAMMAR.label()));
     }
+    if (settings.get(NBEST) == ParserOptions.ALL && !settings.unifies()) {
+      throw new SettingsException(
+          front.name(NBEST, "0") + " gives all readings, and needs " + front.name(GRAMMAR, GRAMMAR.label()));
+    } else if (settings.get(EXPLAIN) && kind == ParserKind.HPSG && !settings.unifies()) {
+      misuse(
+          front.name(EXPLAIN) + " needs " + front.name(PARSER, "overlay") + " or " + front.name(GRAMMAR, GRAMMAR.label()));
+    }
     if (settings.has(GRAMMAR) && !settings.unifies()) {
       idle(
           GRAMMAR,

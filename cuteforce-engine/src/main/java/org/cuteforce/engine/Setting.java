@@ -1,5 +1,6 @@
 package org.cuteforce.engine;
 
+import org.cuteforce.parse.ParserOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -102,7 +103,9 @@ public final class Setting<T> {
    */
   @SuppressWarnings("unchecked") // Each branch gives the type of the fallback.
   public T read(String text) {
-    if (fallback instanceof Integer) {
+    if (this == Settings.NBEST && List.of("0", String.valueOf(ParserOptions.ALL)).contains(text)) {
+ return (T) Integer.valueOf(ParserOptions.ALL);
+ } else if (fallback instanceof Integer) {
       long number = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : 0;
       if (number < 1 || number > most) {
         throw new SettingsException(

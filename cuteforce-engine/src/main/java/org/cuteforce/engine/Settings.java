@@ -244,17 +244,17 @@ public final class Settings implements Serializable {
           1,
           PRINTING,
           null,
-          "Write up to N analyses for each sentence, the best first; at most 1024.");
+          "Write up to N analyses for each sentence, the best first; at most 1024. With --grammar, 0 gives all.");
 
-  /** Whether an overlay tree names the test behind each score. */
+  /** Whether an overlay tree names the test behind each score, and a refusal its cause. */
   public static final Setting<Boolean> EXPLAIN =
       define(
           "explain",
           "",
           false,
           PRINTING,
-          OVERLAY,
-          "Name the overlay parser's test behind each score.");
+          null,
+ "Name the overlay parser's test behind each score, or say why the grammar refuses a sentence.");
 
   /** The threads that parse. */
   public static final Setting<Integer> THREADS =

@@ -34,7 +34,8 @@ final class DocumentNotation {
         new Field("ud", LayerJson::ud, Layers.UD),
         new Field("mrs", LayerJson::mrs, Layers.DERIVATIONS, Layers.SEMANTICS),
         new Field("derivation", LayerJson::derivation, Layers.DERIVATIONS),
-        new Field("validated", LayerJson::validated, Layers.DERIVATIONS));
+        new Field("judgment", LayerJson::judgment, Layers.JUDGMENT),
+ new Field("validated", LayerJson::validated, Layers.DERIVATIONS));
   }
 
   static Notation overlay(Style style) {

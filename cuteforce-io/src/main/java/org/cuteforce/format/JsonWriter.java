@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import org.cuteforce.derivation.Judgment;
 import java.util.Map;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
@@ -24,6 +25,10 @@ record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
     JsonWriter writer = new JsonWriter(sentence, new CodePointOffsets(sentence), json);
     writer.tokens(analysis.posTags());
     Derivation derivation = analysis.derivation();
+    if (analysis.judgment().verdict() != Judgment.Verdict.UNCHECKED) {
+      json.key("judgment");
+      writer.judgment(analysis.judgment());
+    }
     json.key("derivation").open('{');
     writer.summary(derivation);
     writer.nodes(new FlatDerivation(derivation));
@@ -32,6 +37,11 @@ record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
         .ifPresent(
             mrs -> MrsJsonWriter.write(mrs, derivation, writer.offsets, json.key("mrs").next()));
     out.append("}}\n");
+  }
+
+  void judgment(Judgment judgment) {
+    json.open('{').field("verdict", judgment.verdict().toString());
+    json.field("limit", judgment.limit()).field("explanation", judgment.explanation()).close('}');
   }
 
   void tokens(List<String> tags) {

@@ -173,7 +173,11 @@ record LayerJson(Sentence sentence, CodePointOffsets offsets, Json json) {
     json.close(']').close('}');
   }
 
-  void validated(Sheet sheet) {
+  void judgment(Sheet sheet) {
+ new JsonWriter(sentence, offsets, json).judgment(sheet.judgment());
+ }
+
+ void validated(Sheet sheet) {
     json.next().append(sheet.derivation().validated());
   }
 }

@@ -1,5 +1,6 @@
 package org.cuteforce.format;
 
+import org.cuteforce.derivation.Judgment;
 import java.util.Arrays;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.LexicalItem;
@@ -69,7 +70,9 @@ final class TreeWriter {
     out.append('\n');
     name(analysis.derivation().isSpanning() ? DIM : YELLOW, analysis.derivation().root());
     boolean validated = analysis.derivation().validated();
-    name(validated ? GREEN : DIM, validated ? " (validated)" : " (not validated)");
+    Judgment judgment = analysis.judgment();
+    boolean isJudged = judgment.verdict() != Judgment.Verdict.UNCHECKED;
+    name(validated ? GREEN : DIM, validated ? " (validated)" : " (not validated" + (isJudged ? "; " + judgment : "") + ")");
     out.append('\n');
     int[] depths = new int[tree.size()];
     int node = 0;

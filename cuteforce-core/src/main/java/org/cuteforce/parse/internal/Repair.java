@@ -1,5 +1,6 @@
 package org.cuteforce.parse.internal;
 
+import org.cuteforce.layer.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -127,6 +128,7 @@ public final class Repair {
     Optional<Item> parse(int maxCrossings) {
       int budget = maxCrossings * CELLS_PER_ITEM * words.size();
       for (int end = 1; end <= words.size(); end++) {
+ Cancellation.check();
         if (!addWord(end - 1) || budget < 0) {
           return Optional.empty();
         }

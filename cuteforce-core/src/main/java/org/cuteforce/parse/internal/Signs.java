@@ -8,7 +8,7 @@ import org.cuteforce.lexicon.internal.Entries;
  * The feature structures of one sentence, each known by a number from 0 on. A sign stays open to
  * all entries of its words that have unified so far. One worker's: not thread-safe.
  */
-public interface Signs {
+public interface Signs extends CompleteSearch {
   /** Stands for a sign that the grammar does not license, and for no daughter. */
   int NONE = -1;
 

@@ -1,5 +1,11 @@
 package org.cuteforce.ace;
 
+import org.cuteforce.text.Tokenizer;
+import org.cuteforce.stage.Sheet;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,11 +41,10 @@ import org.cuteforce.io.TextDecoder;
 public final class AceSession implements AutoCloseable {
   private static final int MAX_LINE = 1_000_000;
   private static final Pattern MRS = Pattern.compile("\\s*\\[ *L?TOP: *h[0-9]");
-  private static final Pattern WORD = Pattern.compile("\\S+");
+  private static final Pattern YY_TOKEN = Pattern.compile("\\(\\s*+\\d++\\s*+,");
+ private static final Pattern WORD = Pattern.compile("\\S+");
 
-  /** The ERG's informal root conditions also admit what its strict ones do. */
-  private static final Map<String, String> WIDER_ROOT =
-      Map.of("root_strict", "root_informal", "root_frag", "root_inffrag");
+  
 
   /** Stands for a byte that cannot be decoded. Unicode keeps this code for such private use. */
   private static final String NO_TEXT = "\uFDD0";
@@ -52,8 +57,8 @@ public final class AceSession implements AutoCloseable {
   private final Consumer<byte[]> out;
   private final Workers<String, List<Answer>> workers;
 
-  /** A parse cannot be stopped, so one that is timed runs here. A late one ends by itself. */
-  private final ExecutorService timed = Executors.newCachedThreadPool();
+  /** Interrupts a parse that is late. */
+ private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
 
   private final long start = System.nanoTime();
   private long lines;
@@ -66,6 +71,7 @@ public final class AceSession implements AutoCloseable {
     this.options = options;
     this.out = out;
     protocol = new Protocol(options);
+ clock.setRemoveOnCancelPolicy(true);
     workers = engine.workers(group -> group.stream().map(this::answer).toList(), this::write);
     out.accept(protocol.run(application, engine).getBytes(StandardCharsets.UTF_8));
   }
@@ -143,7 +149,7 @@ public final class AceSession implements AutoCloseable {
           "character "
               + (line.indexOf(NO_TEXT) + 1)
               + " of the line cannot be decoded; name the input's encoding with --encoding");
-    } else if (options.maxWords > 0 && WORD.matcher(line).results().count() > options.maxWords) {
+    } else if (options.maxWords > 0 && (options.yy ? YY_TOKEN : WORD).matcher(line).results().count() > options.maxWords) {
       return failure(line, "too many words; --max-words is " + options.maxWords);
     } else if (MRS.matcher(line).lookingAt()) {
       return failure(line, "the line is an MRS, and " + OtherOptions.unsupported("transfer"));
@@ -151,35 +157,45 @@ public final class AceSession implements AutoCloseable {
     try {
       Readings all = parse(line);
       List<Analysis> results =
-          all.results().stream().filter(result -> isWanted(result.derivation())).toList();
+          all.results().stream().filter(this::isWanted).toList();
       String text = protocol.answer(line, new Readings(all.best(), results, all.millis()));
       return new Answer(text, !results.isEmpty());
-    } catch (TimeoutException e) {
+    } catch (CancellationException e) {
       return failure(line, "timeout, after " + options.timeout + " seconds");
     } catch (ExecutionException e) {
       return failure(line, String.valueOf(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return failure(line, "interrupted");
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (IllegalArgumentException e) {
+ return failure(line, String.valueOf(e.getMessage()));
+ } catch (RuntimeException | VirtualMachineError e) {
       return failure(line, e.toString());
     }
   }
 
-  private Readings parse(String line)
-      throws InterruptedException, ExecutionException, TimeoutException {
-    return options.timeout == 0
-        ? Readings.of(engine, line)
-        : timed
-            .submit(() -> Readings.of(engine, line))
-            .get((long) (options.timeout * 1e9), TimeUnit.NANOSECONDS);
+  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling cannot fail.
+  private Readings parse(String line) throws InterruptedException, ExecutionException {
+    Sheet sentence = options.yy ? YyInput.read(line) : Sheet.of(Tokenizer.sentence(line));
+    if (options.timeout == 0) {
+      return Readings.of(engine, sentence);
+    }
+    FutureTask<Readings> task = new FutureTask<>(() -> Readings.of(engine, sentence));
+    Future<?> alarm =
+        clock.schedule(() -> task.cancel(true), (long) (options.timeout * 1e9), TimeUnit.NANOSECONDS);
+    task.run();
+    alarm.cancel(false);
+    if (task.isCancelled()) {
+      Thread.interrupted();
+    }
+    return task.get();
   }
 
-  private boolean isWanted(Derivation result) {
+  private boolean isWanted(Analysis result) {
     List<String> roots = options.roots();
     return roots.isEmpty()
-        || roots.contains(result.root())
-        || roots.contains(WIDER_ROOT.getOrDefault(result.root(), ""));
+        || result.derivation().validated()
+        || roots.stream().anyMatch(root -> PredictedRoots.accepts(root, result));
   }
 
   private Answer failure(String line, String cause) {
@@ -189,6 +205,6 @@ public final class AceSession implements AutoCloseable {
   @Override
   public void close() {
     workers.close();
-    timed.shutdownNow();
+    clock.shutdownNow();
   }
 }

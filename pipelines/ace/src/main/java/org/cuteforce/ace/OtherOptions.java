@@ -25,7 +25,7 @@ public final class OtherOptions {
           "transfer", "--transfer-config=",
           "compiling a grammar", "-G= --gen-qc",
           "a full forest", "-O --itsdb-forest",
-          "YY input", "-y",
+          
           "LUI", "-l --input-from-lui --lui-fd=",
           "working for a grid or for [incr tsdb()]", "-m= -t",
           "stopping before the parse", "-E -F",
@@ -48,7 +48,7 @@ public final class OtherOptions {
       }
       command.addOption(builder.build());
     }
-    command.parser().overwrittenOptionsAllowed(true);
+    command.parser().overwrittenOptionsAllowed(true).abbreviatedOptionsAllowed(true);
   }
 
   /**

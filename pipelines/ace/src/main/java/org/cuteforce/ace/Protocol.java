@@ -1,5 +1,6 @@
 package org.cuteforce.ace;
 
+import org.cuteforce.derivation.Judgment;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.delphin.Readings;
@@ -44,6 +45,13 @@ record Protocol(AceOptions options) {
 
   String answer(String line, Readings readings) {
     StringBuilder out = new StringBuilder();
+    Judgment judgment = readings.best().judgment();
+    if (!judgment.limit().isEmpty()) {
+      out.append("ERROR: ").append(judgment.limit()).append('\n');
+    }
+    if (options.explains) {
+      judgment.explanation().lines().forEach(why -> out.append("NOTE: ").append(oneLine(why)).append('\n'));
+    }
     List<Analysis> shown = options.noResults ? List.of() : readings.results();
     if (readings.results().isEmpty()) {
       out.append("SKIP: ").append(oneLine(line)).append('\n');
@@ -95,6 +103,10 @@ record Protocol(AceOptions options) {
     field("p-input", Readings.inYy(tokens), field("ninputs", tokens.size(), out));
     field("p-tokens", Readings.inYy(words), field("ntokens", words.size(), out));
     field("readings", readings.results().size(), out);
+    String limit = readings.best().judgment().limit();
+    if (!limit.isEmpty()) {
+      field("error", limit, out);
+    }
     for (String time : List.of("total", "treal", "tcpu")) {
       field(time, readings.millis(), out);
     }

@@ -1,5 +1,8 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.derivation.Judgment;
+import org.cuteforce.layer.Place;
 import org.cuteforce.engine.Documents;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -24,6 +27,8 @@ final class Results implements Documents {
   private final Printer printer;
   private final boolean counts;
   private final boolean traces;
+ private final boolean judges;
+ private final boolean listsAll;
 
   /** Whether to explain on standard error what the format has no room for. */
   private final boolean explains;
@@ -41,7 +46,9 @@ final class Results implements Documents {
     this.counts = counts;
     Settings settings = parser.settings();
     traces = settings.get(Settings.TRACE);
-    explains = settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
+    judges = settings.unifies() && settings.get(Settings.EXPLAIN);
+ listsAll = settings.get(Settings.NBEST) == ParserOptions.ALL;
+ explains = !judges && settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
     oneByOne = live || traces || explains || settings.get(Settings.ALL_PARSES);
     printer =
         parser.printer(
@@ -70,10 +77,19 @@ final class Results implements Documents {
   }
 
   private void note(Sheet sheet) {
-    if (traces) {
-      terminal.err().println(sheet.get(Layers.TRACE));
+    if (judges || listsAll) {
+      note(sheet.place(), sheet.judgment());
+    }
+    if (traces) { terminal.err().println(sheet.get(Layers.TRACE));
     } else if (counts || explains) {
       note(sheet.get(Layers.OVERLAY_TREES));
+    }
+  }
+
+  private void note(Place place, Judgment judgment) {
+    if (!judgment.limit().isEmpty() || (judges && judgment.verdict() == Judgment.Verdict.REFUSED)) {
+      terminal.tell(Input.name(place.document()) + ": sentence " + place.sentence() + ": " + judgment);
+      judgment.explanation().lines().forEach(line -> terminal.tell("  " + line));
     }
   }
 

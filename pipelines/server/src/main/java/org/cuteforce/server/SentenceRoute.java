@@ -1,5 +1,6 @@
 package org.cuteforce.server;
 
+import org.cuteforce.derivation.Judgment;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
@@ -109,6 +110,12 @@ record SentenceRoute(Engines engines, Lanes lanes) {
       throws IOException {
     json.writeStringField("input", input);
     json.writeNumberField("readings", readings.results().size());
+    Judgment judgment = readings.best().judgment();
+    if (judgment.verdict() != Judgment.Verdict.UNCHECKED) {
+      json.writeStringField("verdict", judgment.verdict().toString());
+      json.writeStringField("limit", judgment.limit());
+      json.writeStringField("explanation", judgment.explanation());
+    }
     json.writeNumberField("tcpu", readings.millis() / 1e3);
     if (!NONE.equals(views.get("tokens"))) {
       json.writeObjectFieldStart("tokens");

@@ -1,5 +1,6 @@
 package org.cuteforce.grammar.internal.sign;
 
+import org.cuteforce.derivation.Judgment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,10 @@ public final class Chart implements Signs {
 
   private static final int STRINGS_SHARE = 32;
 
-  private record Rooted(Rule root, Sign sign) {}
+  /** The words by which ACE names this limit. */
+ private static final String OUT_OF_MEMORY = "ran out of RAM";
+
+ private record Rooted(Rule root, Sign sign) {}
 
   private final Tables tables;
   private final List<Rule> roots;
@@ -40,6 +44,8 @@ public final class Chart implements Signs {
 
   /** Whether the sentence has used up the heap. Nothing more is then licensed. */
   private boolean full;
+
+ private @Nullable Forest forest;
 
   /** Creates one worker's scratch memory, of about so many bytes at most. */
   public Chart(Tables tables, List<String> roots, long bytes) {
@@ -205,6 +211,59 @@ public final class Chart implements Signs {
       }
     }
     return null;
+  }
+
+  @Override
+  public Outcome search(List<Piece> pieces, Costs costs, int wanted, int most) {
+    clear();
+    forest = forest == null ? new Forest(tables, builder, filters) : forest;
+    Forest chart = forest;
+    List<Derivation> readings = new ArrayList<>();
+    String limit = "";
+    String explanation = "";
+    try {
+      chart.fill(pieces);
+      Unpacker unpacker = new Unpacker(builder, costs);
+      Unpacker.Trees trees =
+          unpacker.of(chart.hosts(0, chart.size()).stream().filter(host -> root(host.sign) != null).toList());
+      boolean hasMore = true;
+      while (hasMore && readings.size() < Math.min(wanted, most)) {
+        hasMore = trees.next(tree -> accept(tree, readings));
+      }
+      if (hasMore && most < wanted) {
+        limit = OUT_OF_MEMORY + " while unpacking";
+      } else if (chart.hasLoop()) {
+        limit = "unary rules apply without end";
+      } else if (readings.isEmpty()) {
+        explanation = explain(new Diagnosis(chart, unpacker, builder, costs, pieces));
+      }
+    } catch (Unifier.TooLargeException e) {
+      limit = OUT_OF_MEMORY + ": " + e.getMessage();
+    } finally {
+      chart.clear();
+      clear();
+    }
+    Judgment.Verdict verdict =
+        !readings.isEmpty()
+            ? Judgment.Verdict.ACCEPTED
+            : limit.isEmpty() ? Judgment.Verdict.REFUSED : Judgment.Verdict.GAVE_UP;
+    return new Outcome(readings, new Judgment(verdict, limit, explanation));
+  }
+
+  /** The verdict stands, even if there is no room to explain it. */
+  private String explain(Diagnosis diagnosis) {
+    try {
+      return diagnosis.explain(roots.get(0));
+    } catch (Unifier.TooLargeException e) {
+      return "no tree spans the sentence under a root condition";
+    }
+  }
+
+  private void accept(Unpacker.Tree tree, List<Derivation> readings) {
+    Rule root = root(tree.sign());
+    if (root != null && hasIdiomsWhole(tree.sign())) {
+      readings.add(new Derivation(root.name(), List.of(tree.node()), 0, "", true, builder.semantics(tree.sign())));
+    }
   }
 
   @Override

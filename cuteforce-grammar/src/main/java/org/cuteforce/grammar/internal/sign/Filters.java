@@ -21,7 +21,7 @@ final class Filters {
   private final Tables tables;
   private final SignBuilder builder;
   private final Unifier unifier;
-  private final QuickCheck quickCheck;
+  final QuickCheck quickCheck;
   private final @Nullable Slot[] slots;
 
   Filters(Tables tables, SignBuilder builder) {

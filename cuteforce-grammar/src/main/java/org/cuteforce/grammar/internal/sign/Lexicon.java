@@ -1,5 +1,7 @@
 package org.cuteforce.grammar.internal.sign;
 
+import java.util.LinkedHashSet;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +70,11 @@ final class Lexicon implements Inventory {
       }
     }
     return analyses;
+  }
+
+  /** Returns each set of spelling rules that a form may show, the empty one too. */
+  Set<List<String>> spellings(String form) {
+    return spelling.stems(form).stream().map(Spelling.Stem::rules).collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The same letters do not make "well" a form of "we'll", nor "nobody" one of "no body". */

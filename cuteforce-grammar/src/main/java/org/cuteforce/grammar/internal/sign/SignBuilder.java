@@ -263,7 +263,7 @@ final class SignBuilder {
 
   /** Returns the mother of one or two daughters, as many as the rule has, as a copy. */
   @Nullable Sign apply(Rule rule, Sign left, @Nullable Sign right) {
-    int mother = unify(rule, left, right);
+    int mother = mother(rule.instance().frozen(), left, right);
     int node =
         mother == NONE ? NONE : finish(mother, left.begin, right == null ? left.end : right.end);
     return node == NONE ? null : new Sign(node, rule, left, right);
@@ -275,7 +275,7 @@ final class SignBuilder {
     if (right != null) {
       sharing.expose(right);
     }
-    int mother = unify(rule, left, right);
+    int mother = mother(rule.instance().frozen(), left, right);
     if (mother == NONE) {
       return null;
     }
@@ -292,8 +292,9 @@ final class SignBuilder {
     return unifier.isCyclic(sign.parts().stream().mapToInt(part -> part.node).toArray());
   }
 
-  private int unify(Rule rule, Sign left, @Nullable Sign right) {
-    int mother = unifier.thaw(rule.instance().frozen());
+  /** Returns a rule's mother in an open transaction, given the frozen rule; or else rolls back. */
+  int mother(int[] rule, Sign left, @Nullable Sign right) {
+    int mother = unifier.thaw(rule);
     int second = right == null ? NONE : daughter(mother, 1);
     if (!unifier.unify(daughter(mother, 0), left.node)) {
       return fail(FIRST_DAUGHTER);

@@ -12,6 +12,8 @@ final class Copier {
   /** The cells of a frame: the parent, its first cell, and where its values start and end. */
   private static final int FRAME = 4;
 
+ static final boolean[] NO_FLAGS = {};
+
   private final Heap heap;
   private final Signature signature;
 
@@ -37,6 +39,11 @@ final class Copier {
    * @return the root's new address, or {@link Hierarchy#NONE} if there is a cycle
    */
   int copy(int root, int origin) {
+ return copy(root, origin, NO_FLAGS);
+ }
+
+ /** Does the same, but the features that have a flag say nothing in the copy. */
+ int copy(int root, int origin, boolean[] emptied) {
     int[] cells = heap.cells;
     size = 0;
     int depth = 0;
@@ -72,8 +79,12 @@ final class Copier {
         }
         heap.overwrite(node, Heap.OPEN);
       }
-      while (count == end) {
-        if (depth == 0) {
+      while (count == end || (emptied.length > 0 && emptied[signature.features(Heap.type(parentCell))[count - start]])) {
+        if (count < end) {
+          values[count] = empty(parent + cells[parent + 1 + count - start], origin);
+          count++;
+          continue;
+        } else if (depth == 0) {
           return values[0];
         }
         values[start] = close(parent, parentCell, start, end, origin);
@@ -86,6 +97,19 @@ final class Copier {
       }
       node = parent + cells[parent + 1 + count - start];
     }
+  }
+
+  /** Returns a node that says nothing. A kept one will do, but only once. */
+  private int empty(int node, int origin) {
+    if (node < origin && heap.cells[node] == Heap.leafCell(Hierarchy.TOP)) {
+      heap.overwrite(node, Heap.copiedCell(node));
+      return node;
+    }
+    if (size == out.length) {
+      out = Arrays.copyOf(out, 2 * size);
+    }
+    out[size] = Heap.leafCell(Hierarchy.TOP);
+    return origin + size++;
   }
 
   /** Walks like {@link #copy}, but writes nothing. The heap must be rolled back afterwards. */

@@ -98,6 +98,15 @@ public final class QuickCheck {
     return Arrays.copyOf(demands, count);
   }
 
+  /** Returns at how many paths two structures clash. */
+  public int clashes(int[] demands, int[] vector) {
+    int count = 0;
+    for (int i = 0; i < demands.length; i += 2) {
+      count += unifier.glb(demands[i + 1], vector[demands[i]]) == NONE ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Returns false only if the structures behind the two cannot unify. */
   public boolean passes(int[] demands, int[] vector) {
     for (int i = 0; i < demands.length; i += 2) {

@@ -357,7 +357,12 @@ public final class Unifier {
 
   /** Ends the transaction, and returns a lasting result; {@link Hierarchy#NONE} if it is cyclic. */
   public int keep(int root) {
-    int copy = copier.copy(root, heap.base);
+    return keep(root, Copier.NO_FLAGS);
+  }
+
+  /** Does the same, but the features that have a flag say nothing in the result. */
+  public int keep(int root, boolean[] emptied) {
+    int copy = copier.copy(root, heap.base, emptied);
     heap.rollBack();
     if (copy != NONE) {
       int start = heap.allocate(copier.size);
@@ -369,7 +374,12 @@ public final class Unifier {
 
   /** Ends the transaction, and returns a frozen result; an empty array if it is cyclic. */
   public int[] freeze(int root) {
-    int copy = copier.copy(root, 0);
+    return freeze(root, Copier.NO_FLAGS);
+  }
+
+  /** Does the same, but the features that have a flag say nothing in the result. */
+  public int[] freeze(int root, boolean[] emptied) {
+    int copy = copier.copy(root, 0, emptied);
     heap.rollBack();
     if (copy == NONE) {
       return new int[0];
@@ -413,6 +423,16 @@ public final class Unifier {
       at += 1 + (Heap.isFull(frozen[at]) ? signature.features(Heap.type(frozen[at])).length : 0);
     }
     return distances.build().toArray();
+  }
+
+  /** Returns a mark for {@link #release}, between transactions. */
+  public int mark() {
+    return heap.base;
+  }
+
+  /** Forgets the nodes that were kept since a mark, between transactions. */
+  public void release(int mark) {
+    heap.top = heap.base = mark;
   }
 
   /** Ends the transaction, and leaves the kept nodes as they were. */
