@@ -107,19 +107,22 @@ public final class Benchmarks {
     return model;
   }
 
-  private static void reportSemantics(Contender coreNlp, List<String> sentences)
-      throws IOException {
-    Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
+  private static void reportSemantics(Contender coreNlp, List<String> sentences) throws IOException, UIMAException {
+ Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
+ Settings accurate = mrs.with(Settings.MODEL, "accurate");
     Speed.report(
         Speed.of(
             List.of(
                 coreNlp,
-                Contender.of("the tree alone", CuteForce.load()),
-                Contender.writing("`--format mrs`", mrs),
+                
+                Contender.writing("`--format penn`", mrs.with(Settings.FORMAT, "penn")),
+ Contender.writing("`--format mrs`", mrs),
                 Contender.writing("`--format facts`", mrs.with(Settings.FORMAT, "facts")),
                 Contender.writing("`--format ud`", mrs.with(Settings.FORMAT, "ud")),
-                Contender.writing(
-                    "`--format mrs --model accurate`", mrs.with(Settings.MODEL, "accurate"))),
+                Contender.writing("`--format entities`", mrs.with(Settings.FORMAT, "entities")),
+ UimaBenchmark.contender(),
+ Contender.writing("`--format penn --model accurate`", accurate.with(Settings.FORMAT, "penn")),
+ Contender.writing("`--format ud --model accurate`", accurate.with(Settings.FORMAT, "ud"))),
             sentences),
         List.of(),
         speed -> List.of());
@@ -133,8 +136,8 @@ public final class Benchmarks {
       boolean large)
       throws Exception {
     Map<String, Model> models = new LinkedHashMap<>();
-    for (String name : Model.NAMES) {
-      models.put(name, Model.embedded(name));
+    for (String name : List.of("fast", "accurate")) {
+ models.put(name, Model.embedded(name));
     }
     if (large) {
       models.put(Model.LARGE, Model.embedded(Model.LARGE));

@@ -90,7 +90,7 @@ public final class UimaBenchmark {
   public static void main(String[] args) throws Exception {
     String models = "fast,accurate";
     int size = 100;
-    int seconds = 15;
+    int seconds = 8;
     LongSupplier clock = System::nanoTime;
     Deque<String> words = new ArrayDeque<>(List.of(args));
     String source = words.poll();
@@ -127,6 +127,24 @@ public final class UimaBenchmark {
             Table.number(100 * cost.library() / cost.annotator(), 0) + "%");
       }
     }
+  }
+
+  /** Returns the annotators of {@code createUdDescription()}, with all sentences in one document. */
+  static Contender contender() throws UIMAException {
+    AnalysisEngine annotators = createEngine(CuteForcePipeline.createUdDescription());
+    JCas cas = annotators.newJCas();
+    return new Contender(
+        "`createUdDescription()`",
+        texts -> {
+          cas.reset();
+          cas.setDocumentText(String.join("\n\n", texts));
+          try {
+            annotators.process(cas);
+          } catch (UIMAException e) {
+            throw new IllegalStateException(e);
+          }
+          return cas.getAnnotationIndex(Derivation.class).size();
+        });
   }
 
   private Cost measure(List<String> documents, int seconds) throws UIMAException {
