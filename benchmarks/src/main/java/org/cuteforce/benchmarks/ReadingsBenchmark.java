@@ -66,7 +66,7 @@ public final class ReadingsBenchmark {
     found += has ? 1 : 0;
     limited += all.get(0).judgment().limit().isEmpty() ? 0 : 1;
     if (!has) {
-      System.err.println("missed (" + all.get(0).judgment() + "): " + text);
+      System.err.println("missed (" + all.get(0).judgment() + "): " + text + "\n  " + wanted);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import org.cuteforce.stage.Sheet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.Set;
@@ -48,7 +49,7 @@ final class Completer {
   }
 
   /** Takes what the usual search has found for some items, of which so many were wanted. */
-  Result complete(String text, List<Word> items, List<Derivation> found, int count) {
+  Result complete(Sheet sheet, List<Word> items, List<Derivation> found, int count) {
     CompleteSearch search = scratch.parser().completeSearch();
     if (search == null || items.isEmpty()) {
       return new Result(found, Judgment.NONE);
@@ -61,7 +62,8 @@ final class Completer {
     } else if (!obstacle.isEmpty()) {
       return new Result(found, Judgment.gaveUp(obstacle));
     }
-    TreeScorer model = new TreeScorer(scratch, text, items, best);
+    String text = Rejoined.of(sheet.sentence()).text();
+ TreeScorer model = new TreeScorer(scratch, text, items, best);
     int most = scratch.parser().affordable(ParserOptions.ALL, items);
     int wanted = (int) Math.min(ParserOptions.ALL, Math.max(LEAST_SCORED, (long) SURPLUS * count));
     CompleteSearch.Outcome outcome = search.search(pieces(text, items), model, wanted, most);
@@ -121,7 +123,11 @@ final class Completer {
       }
     }
     List<Token> atoms = new ArrayList<>();
+    Set<Integer> names = new HashSet<>();
     for (Word token : tokens) {
+      if (token.pos > 0 && scratch.tagger().tags().get(token.pos - 1).startsWith("NNP")) {
+        names.add(token.begin);
+      }
       int begin = token.begin;
       for (int end : cuts.subSet(token.begin, false, token.end, true)) {
         atoms.add(new Token(begin, end));
@@ -135,7 +141,9 @@ final class Completer {
       for (int to = from + 1; to <= Math.min(atoms.size(), from + LONGEST_ENTRY); to++) {
         Token span = new Token(first.begin(), atoms.get(to - 1).end());
         String form = Forms.normalize(text, span.begin(), span.end());
-        pieces.add(new CompleteSearch.Piece(from, to, span, form, initial, whole.contains(span)));
+        pieces.add(new CompleteSearch.Piece(from, to, span, form, initial, whole.contains(span), names.contains(span.begin()),
+ from > 0 && !Forms.hasSpace(text, atoms.get(from - 1).end(), span.begin()),
+ to < atoms.size() && !Forms.hasSpace(text, span.end(), atoms.get(to).begin())));
       }
       initial &= !Entries.isWord(text.substring(first.begin(), first.end()));
     }

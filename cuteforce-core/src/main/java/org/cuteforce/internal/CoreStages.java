@@ -226,7 +226,7 @@ public final class CoreStages {
         own.parser().parse(items, wantsAll ? 1 : Math.min(count, ParserOptions.MAX_BEAM), trace);
     Completer.Result result =
         own.parser().unifies()
-            ? new Completer(own, options).complete(Rejoined.of(sheet.sentence()).text(), items, found, count)
+            ? new Completer(own, options).complete(sheet, items, found, count)
             : new Completer.Result(found, Judgment.NONE);
     return new Parse(result, trace == null ? "" : trace.toString());
   }

@@ -14,8 +14,10 @@ public interface CompleteSearch {
    * @param span its place in the text
    * @param initial whether no word precedes it
    * @param isWhole whether it may be an unknown word
+ * @param isName whether the tagger takes it for a name
+ * @param follows whether it touches what is before it, and {@code leads} what is after it
    */
-  record Piece(int from, int to, Token span, String form, boolean initial, boolean isWhole) {}
+  record Piece(int from, int to, Token span, String form, boolean initial, boolean isWhole, boolean isName, boolean follows, boolean leads) {}
 
   /** Says how far a part of a tree is from what the model expects. None is negative. */
   interface Costs {

@@ -1,5 +1,12 @@
 package org.cuteforce.grammar.internal.sign;
 
+import java.util.regex.Pattern;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.cuteforce.grammar.internal.unify.Hierarchy;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.grammar.internal.tdl.Affix;
 import java.util.stream.Stream;
 import java.util.Set;
 import java.util.Map;
@@ -16,13 +23,16 @@ final class LexicalParser {
   /** The most lexical rules on a word, which ends a chain of rules that feed each other. */
   private static final int MAX_RULES = 8;
 
-  private static final int MAX_REMEMBERED = 5000;
+  private static final Pattern CLOSING = Pattern.compile("[.,;?!)\\]”\"]");
+ private static final Pattern OPENING = Pattern.compile("[(\\[“\"]");
+
+ private static final int MAX_REMEMBERED = 5000;
   private static final int LONGEST_REMEMBERED = 100;
 
   /** A sign, and the leaf that stands for it. */
   record Word(Sign sign, LexicalItem leaf) {}
 
-  private record Form(String text, boolean initial, boolean isWhole) {}
+  private record Form(String text, boolean initial, boolean isWhole, boolean isName) {}
 
   private final Tables tables;
   private final SignBuilder builder;
@@ -42,7 +52,7 @@ final class LexicalParser {
   }
 
   List<Word> words(CompleteSearch.Piece piece) {
-    Form form = new Form(piece.form(), piece.initial(), piece.isWhole());
+    Form form = new Form(piece.form(), piece.initial(), piece.isWhole(), piece.isName());
     Set<Lexicon.Analysis> tried = known.get(form);
     Set<Lexicon.Analysis> fruitful = new LinkedHashSet<>();
     Map<LexicalItem, Word> words = new LinkedHashMap<>();
@@ -51,11 +61,12 @@ final class LexicalParser {
       Token span = piece.span();
       Sign bare =
           builder.word(analysis.entry(), List.of(), form.text(), form.initial(), span.begin(), span.end());
-      if (bare != null) {
+      bare = bare == null ? null : placed(bare, piece);
+ if (bare != null) {
         bare.idiomatic = tables.idioms.isIdiomatic(analysis.entry());
         derive(bare, analysis, List.of(), form, words);
       }
-      if (words.size() > before) {
+      if (words.size() > before || !Entries.isWord(form.text())) {
         fruitful.add(analysis);
       }
     }
@@ -70,7 +81,9 @@ final class LexicalParser {
 
   private Set<Lexicon.Analysis> analyses(Form form) {
     Set<Lexicon.Analysis> all = new LinkedHashSet<>(tables.lexicon.analyses(form.text()));
-    if (form.isWhole()) {
+    // The capital that opens a sentence makes no name of a known word, unless the tagger says so.
+    boolean isKnown = form.initial() && !form.isName() && !all.isEmpty() && form.text().matches("\\p{Lu}\\p{Ll}*+");
+    if (form.isWhole() && !isKnown) {
       Set<List<String>> spellings = tables.lexicon.spellings(form.text());
       for (Image.Entry generic : tables.lexicon.generics()) {
         int[] bare = builder.frozen(generic, List.of(), form.text(), form.initial());
@@ -92,7 +105,7 @@ final class LexicalParser {
       words.putIfAbsent(leaf, new Word(sign, leaf));
     }
     for (Rule rule : chain.size() < MAX_RULES ? rules : List.<Rule>of()) {
-      boolean isDue = analysis.rules().contains(rule.name()) && !chain.contains(rule.name());
+      boolean isDue = analysis.rules().contains(rule.name()) && !chain.contains(rule.name()) && hasMarks(form.text(), rule);
       Sign mother =
           (rule.instance().affix() == null || isDue) && filters.admit(rule, 0, sign)
               ? builder.apply(rule, sign, null)
@@ -101,6 +114,41 @@ final class LexicalParser {
         derive(mother, analysis, Stream.concat(chain.stream(), Stream.of(rule.name())).toList(), form, words);
       }
     }
+  }
+
+  /** Spelling compares only letters, by which <i>dogs</i> would be a form of <i>dog(s)</i> too. */
+  private static boolean hasMarks(String form, Rule rule) {
+    Affix affix = rule.instance().affix();
+    return affix == null
+        || IntStream.range(0, affix.patterns().size() / 2)
+            .mapToObj(i -> affix.patterns().get(2 * i + 1).replaceAll("[!?][^\\\\]|[\\\\*\\p{L}-]", ""))
+            .anyMatch(marks -> marks.chars().allMatch(mark -> form.indexOf(mark) >= 0));
+  }
+
+  /**
+   * Tells a punctuation mark whether it is written onto its word. The ERG has a rule for each case,
+   * and learns which from token mapping over the whole sentence. Other grammars lack the features.
+   */
+  private @Nullable Sign placed(Sign mark, CompleteSearch.Piece piece) {
+    if (Entries.isWord(piece.form())) {
+      return mark;
+    }
+    boolean closes = piece.follows() && CLOSING.matcher(piece.form()).matches();
+    boolean opens = piece.leads() && !piece.follows() && OPENING.matcher(piece.form()).matches();
+    boolean isAlone = piece.form().equals("-") || (!piece.follows() && !piece.leads());
+    if (!closes && !opens && !isAlone) {
+      return mark;
+    }
+    int type = tables.signature.types().find(isAlone ? "bracket_null" : "bracket_nonnull");
+    boolean fits = true;
+    for (String side : isAlone ? List.of("LD", "RD") : List.of(closes ? "RD" : "LD")) {
+      fits = fits && (type == Hierarchy.NONE || builder.tokens.set(mark.node, tables.features("ORTH", side), type));
+    }
+    if (!fits) {
+      builder.unifier.rollBack();
+      return null;
+    }
+    return new Sign(builder.unifier.keep(mark.node), mark.begin, mark.end, Objects.requireNonNull(mark.entry), null);
   }
 
   private boolean isWord(Sign sign, Image.Entry entry, List<String> chain, Form form) {
