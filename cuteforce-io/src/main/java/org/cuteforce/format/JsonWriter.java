@@ -1,5 +1,7 @@
 package org.cuteforce.format;
 
+import org.cuteforce.derivation.Judgment;
+import java.util.Map;
 import java.util.List;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
@@ -16,13 +18,17 @@ record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
   /** Rises when a field goes or changes its meaning, but not when one is added. */
   private static final int VERSION = 1;
 
-  static void write(Analysis analysis, StringBuilder out) {
+  static void write(Analysis analysis, Map<String, String> kept, StringBuilder out) {
     Sentence sentence = analysis.sentence();
-    Json json = new Json(out).open('{').field("version", VERSION);
+    Json json = new Json(out).open('{').field("version", VERSION).kept(kept);
     json.field("text", sentence.text()).field("offset", sentence.offset()).key("tokens");
     JsonWriter writer = new JsonWriter(sentence, new CodePointOffsets(sentence), json);
     writer.tokens(analysis.posTags());
     Derivation derivation = analysis.derivation();
+    if (analysis.judgment().verdict() != Judgment.Verdict.UNCHECKED) {
+      json.key("judgment");
+      writer.judgment(analysis.judgment());
+    }
     json.key("derivation").open('{');
     writer.summary(derivation);
     writer.nodes(new FlatDerivation(derivation));
@@ -31,6 +37,11 @@ record JsonWriter(Sentence sentence, CodePointOffsets offsets, Json json) {
         .ifPresent(
             mrs -> MrsJsonWriter.write(mrs, derivation, writer.offsets, json.key("mrs").next()));
     out.append("}}\n");
+  }
+
+  void judgment(Judgment judgment) {
+    json.open('{').field("verdict", judgment.verdict().toString());
+    json.field("limit", judgment.limit()).field("explanation", judgment.explanation()).close('}');
   }
 
   void tokens(List<String> tags) {

@@ -1,5 +1,9 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.derivation.Judgment;
+import org.cuteforce.layer.Place;
+import org.cuteforce.engine.Documents;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +18,7 @@ import org.cuteforce.stage.Sheet;
 import org.cuteforce.syntax.OverlayTree;
 
 /** Writes what {@code parse} finds: results to standard output, and asides to standard error. */
-final class Results {
+final class Results implements Documents {
   private static final Format EXPLAINED =
       Format.named(
           "tree", Style.PLAIN.with(Style.Option.OVERLAY, true).with(Style.Option.EXPLAIN, true));
@@ -23,6 +27,8 @@ final class Results {
   private final Printer printer;
   private final boolean counts;
   private final boolean traces;
+ private final boolean judges;
+ private final boolean listsAll;
 
   /** Whether to explain on standard error what the format has no room for. */
   private final boolean explains;
@@ -40,21 +46,25 @@ final class Results {
     this.counts = counts;
     Settings settings = parser.settings();
     traces = settings.get(Settings.TRACE);
-    explains = settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
+    judges = settings.unifies() && settings.get(Settings.EXPLAIN);
+ listsAll = settings.get(Settings.NBEST) == ParserOptions.ALL;
+ explains = !judges && settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
     oneByOne = live || traces || explains || settings.get(Settings.ALL_PARSES);
     printer =
         parser.printer(
-            new StandardOutput(terminal.out()),
+            terminal.results(),
             oneByOne ? Runnable::run : parser.threads(),
             traces ? List.of(Layers.TRACE) : List.of(),
             this::note);
   }
 
-  void begin(String document) {
+  @Override
+ public void begin(String document) {
     printer.begin(document);
   }
 
-  void add(Sheet sheet) {
+  @Override
+ public void add(Sheet sheet) {
     printer.add(sheet);
     if (oneByOne) {
       printer.flush();
@@ -67,10 +77,19 @@ final class Results {
   }
 
   private void note(Sheet sheet) {
-    if (traces) {
-      terminal.err().println(sheet.get(Layers.TRACE));
+    if (judges || listsAll) {
+      note(sheet.place(), sheet.judgment());
+    }
+    if (traces) { terminal.err().println(sheet.get(Layers.TRACE));
     } else if (counts || explains) {
       note(sheet.get(Layers.OVERLAY_TREES));
+    }
+  }
+
+  private void note(Place place, Judgment judgment) {
+    if (!judgment.limit().isEmpty() || (judges && judgment.verdict() == Judgment.Verdict.REFUSED)) {
+      terminal.tell(Input.name(place.document()) + ": sentence " + place.sentence() + ": " + judgment);
+      judgment.explanation().lines().forEach(line -> terminal.tell("  " + line));
     }
   }
 
@@ -105,28 +124,4 @@ final class Results {
     printer.close();
   }
 
-  /** Stays open, and fails in a way that cannot be taken for a bad input. */
-  private static final class StandardOutput extends FilterOutputStream {
-    StandardOutput(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) {
-      try {
-        out.write(bytes, offset, length);
-      } catch (IOException e) {
-        throw new OutputException(e);
-      }
-    }
-
-    @Override
-    public void close() {
-      try {
-        flush();
-      } catch (IOException e) {
-        throw new OutputException(e);
-      }
-    }
-  }
 }
