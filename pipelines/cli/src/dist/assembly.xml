@@ -35,6 +35,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>src/dist/bin/short-run.json</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/bin/cuteforce.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>

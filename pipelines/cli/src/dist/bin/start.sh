@@ -39,10 +39,38 @@ terminals=
 [ ! -t 0 ] || terminals=$terminals,in
 [ ! -t 2 ] || terminals=$terminals,err
 
+# Whether a run will end before the second compiler has paid for itself, by the kilobytes of its input.
+is_short() {
+  case ${1:-} in parse | find) shift ;; *) return 1 ;; esac
+  size=0 named=
+  for word; do
+    case $word in
+      --grammar* | --beam* | --nbest* | --parser*) return 1 ;;
+      -*) continue ;;
+      *.gz | *.tgz | *.bz2 | *.xz | *.zip) times=4 ;;
+      *) times=1 ;;
+    esac
+    [ -e "$word" ] || continue
+    named=yes
+    size=$((size + times * $(du -Lsk "$word" 2> /dev/null | { read -r kilobytes _ && echo "$kilobytes" || echo 0; })))
+    [ "$size" -lt 8000 ] || return 1
+  done
+  # The size of a pipe is not known.
+  [ -n "$named" ] || { [ -f /dev/stdin ] && is_short parse /dev/stdin; }
+}
+run=${CUTEFORCE_RUN:-$(is_short "$@" && echo short || echo long)}
+
 if [ -z "$more_jars" ]; then
   set -- -jar "$jar" "$@"
 else
   set -- "@$scripts/jvm.args" -cp "$jar$more_jars" org.cuteforce.cli.Main "$@"
+fi
+
+if [ "$run" = short ]; then
+  # The sooner a method is found unfit for that compiler, the sooner it runs without counters.
+  set -- -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="$scripts/short-run.json" \
+    -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=2500 \
+    -XX:Tier4BackEdgeThreshold=15000 "$@"
 fi
 
 set -f

@@ -113,6 +113,8 @@ public final class Table<T> {
               cells[i] = text.equals(texts[i]) ? cells[i] : i < own ? cell(text) : copy(text);
               texts[i] = text;
               out.append(cells[i]);
+            } else if (row.get(i) instanceof Long number) {
+              out.append(number.longValue());
             } else {
               out.append(row.get(i));
             }
@@ -124,7 +126,7 @@ public final class Table<T> {
 
   static String cell(String text) {
     // A lone hyphen, which names standard input, is no formula.
-    if (text.isEmpty() || text.equals(Place.UNNAMED)) {
+    if (text.isEmpty() || text.equals(Place.UNNAMED) || isPlain(text)) {
       return text;
     }
     StringBuilder shown = new StringBuilder(text.length());
@@ -132,6 +134,19 @@ public final class Table<T> {
     String plain = shown.toString().strip();
     String safe = !plain.isEmpty() && FORMULA.indexOf(plain.charAt(0)) >= 0 ? "'" + plain : plain;
     return safe.indexOf('"') < 0 ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  /** Returns whether a text is printable ASCII that needs no change, as most are. */
+  private static boolean isPlain(String text) {
+    char last = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '&' || (c == ' ' && last == ' ')) {
+        return false;
+      }
+      last = c;
+    }
+    return last != ' ' && FORMULA.indexOf(text.charAt(0)) < 0;
   }
 
   /** Returns a cell that reads back as it was, unless a spreadsheet would run that. */

@@ -73,23 +73,32 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public float dot(float[] one, float[] other, float[] strands) {
-    for (int strand = 0; strand < STRANDS; strand += 4) {
+    // The compiler keeps the order of a sum of floats, so this stays scalar. Eight sums at once
+    // do not wait for each other.
+    float total = 0;
+    for (int strand = 0; strand < STRANDS; strand += 8) {
       float a = 0;
       float b = 0;
       float c = 0;
       float d = 0;
+      float e = 0;
+      float f = 0;
+      float g = 0;
+      float h = 0;
       for (int i = strand; i < one.length; i += STRANDS) {
         a += one[i] * other[i];
         b += one[i + 1] * other[i + 1];
         c += one[i + 2] * other[i + 2];
         d += one[i + 3] * other[i + 3];
+        e += one[i + 4] * other[i + 4];
+        f += one[i + 5] * other[i + 5];
+        g += one[i + 6] * other[i + 6];
+        h += one[i + 7] * other[i + 7];
       }
-      strands[strand] = a;
-      strands[strand + 1] = b;
-      strands[strand + 2] = c;
-      strands[strand + 3] = d;
+      float half = ((a + b) + (c + d)) + ((e + f) + (g + h));
+      total = strand == 0 ? half : total + half;
     }
-    return Arithmetic.total(strands, 0);
+    return total;
   }
 
   @Override
