@@ -192,12 +192,16 @@ final class CasDocument {
 
   /** Returns a sentence's derivations, the best first; none if it is not parsed. */
   List<org.cuteforce.derivation.Derivation> derivations(CasSentence sentence) {
+    return stored(sentence).stream()
+        .map(derivation -> Derivations.read(derivation, sentence.alignment()))
+        .toList();
+  }
+
+  private List<Derivation> stored(CasSentence sentence) {
     if (derivations == null) {
       derivations = bySentence(view, Derivation.class, Derivation::getRank);
     }
-    return derivations.getOrDefault(new Span(sentence.begin(), sentence.end()), List.of()).stream()
-        .map(derivation -> Derivations.read(derivation, sentence.alignment()))
-        .toList();
+    return derivations.getOrDefault(new Span(sentence.begin(), sentence.end()), List.of());
   }
 
   /** Returns a sheet that brings the tags and the derivations of a sentence that is parsed. */
@@ -206,10 +210,13 @@ final class CasDocument {
         sentence.tokens().stream()
             .map(token -> Objects.requireNonNullElse(token.getPosValue(), UNTAGGED))
             .toList();
-    return sentence
-        .sheet()
-        .with(Layers.POS_TAGS, tags)
-        .with(Layers.DERIVATIONS, derivations(sentence));
+    Sheet sheet =
+        sentence.sheet().with(Layers.POS_TAGS, tags).with(Layers.DERIVATIONS, derivations(sentence));
+    return stored(sentence).stream()
+        .findFirst()
+        .flatMap(Derivations::judgment)
+        .map(judgment -> sheet.with(Layers.JUDGMENT, judgment))
+        .orElse(sheet);
   }
 
   /** Returns the MRS that was predicted for a derivation, if the view has one. */

@@ -1,5 +1,6 @@
 package org.cuteforce.uima;
 
+import org.cuteforce.derivation.Judgment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -27,7 +28,7 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
 
   @Override
   public List<Layer<?>> needs() {
-    return List.of(Layers.DERIVATIONS);
+    return List.of(Layers.DERIVATIONS, Layers.JUDGMENT);
   }
 
   @Override
@@ -42,12 +43,20 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
   public void write(CasSentence sentence, Sheet sheet) {
     List<org.cuteforce.derivation.Derivation> values = sheet.get(Layers.DERIVATIONS);
     for (int rank = 0; rank < values.size(); rank++) {
-      write(sentence, values.get(rank), rank);
+      judge(write(sentence, values.get(rank), rank), sheet.judgment());
+    }
+  }
+
+  private static void judge(Derivation derivation, Judgment judgment) {
+    if (judgment.verdict() != Judgment.Verdict.UNCHECKED) {
+      derivation.setVerdict(judgment.verdict().toString());
+      derivation.setLimit(judgment.limit().isEmpty() ? null : judgment.limit());
+      derivation.setExplanation(judgment.explanation().isEmpty() ? null : judgment.explanation());
     }
   }
 
   /** Writes from the top down and from left to right, which is the order of the index. */
-  void write(CasSentence sentence, org.cuteforce.derivation.Derivation value, int rank) {
+  Derivation write(CasSentence sentence, org.cuteforce.derivation.Derivation value, int rank) {
     Deque<Pending> pending = new ArrayDeque<>();
     Derivation derivation = new Derivation(sentence.view(), sentence.begin(), sentence.end());
     derivation.setRoot(value.root());
@@ -77,8 +86,9 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
       Phrase mother = next.headOf();
       if (mother != null) {
         mother.setHeadDaughter(node);
-      }
-    }
+}
+}
+return derivation;
   }
 
   private static Phrase phrase(

@@ -1,5 +1,9 @@
 package org.cuteforce.uima;
 
+import java.util.Optional;
+import java.util.Objects;
+import org.cuteforce.derivation.Judgment;
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -98,5 +102,13 @@ public final class Derivations {
         new org.cuteforce.derivation.Phrase(begin, end, phrase.getRule(), daughters, head);
     daughters.clear();
     return result;
+  }
+
+  /** Returns the verdict on a derivation's sentence, if a grammar was asked. */
+  static Optional<Judgment> judgment(Derivation derivation) {
+    return Arrays.stream(Judgment.Verdict.values())
+        .filter(verdict -> verdict.toString().equals(derivation.getVerdict()))
+        .findFirst()
+        .map(verdict -> new Judgment(verdict, Objects.toString(derivation.getLimit(), ""), Objects.toString(derivation.getExplanation(), "")));
   }
 }

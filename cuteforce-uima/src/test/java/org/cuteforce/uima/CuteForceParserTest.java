@@ -149,4 +149,17 @@ class CuteForceParserTest {
     assertThat(analysis.sentence().tokens()).hasSize(3);
     assertThat(analysis.derivation().items()).last().matches(item -> item.end() == 18);
   }
+
+  @Test
+  void aSentenceKeepsTheGrammarsVerdict() throws Exception {
+    Path toy = Path.of(System.getProperty("cuteforce.root"), "src-test-resources", "toy");
+    String text = "The dog barks. Him likes she. " + "The dog ".repeat(8) + "barks.";
+    JCas view = Documents.parsed(text, CuteForceParser.PARAM_GRAMMAR_LOCATION, toy.toString());
+
+    assertThat(view.select(org.cuteforce.type.Derivation.class).map(one -> one.getVerdict()))
+        .containsExactly("accepted", "refused", "gave up");
+    List<Analysis> analyses = Derivations.analyses(view);
+    assertThat(analyses.get(1).judgment().explanation()).contains("the longest phrases are");
+    assertThat(analyses.get(2).judgment().limit()).contains("over 12 words");
+  }
 }

@@ -2,7 +2,7 @@
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>CuteForce HPSG</name>
   <description>Supertags, HPSG derivations and MRS. A new minor version only adds types and features.</description>
-  <version>1.1</version>
+  <version>1.2</version>
   <vendor>CuteForce</vendor>
   <imports>
     <import name="desc.type.LexicalUnits"/>
@@ -162,6 +162,21 @@
           <name>validated</name>
           <description>Whether the tree was unified with a grammar and met its root condition; false also if no grammar was asked.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>verdict</name>
+          <description>What the grammar says of the sentence: accepted, refused or gave up; null if none was asked.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>limit</name>
+          <description>The limit at which the search gave up, or stopped listing readings; else null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>explanation</name>
+          <description>Lines that say why the grammar refused the sentence; else null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>mrs</name>
