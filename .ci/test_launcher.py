@@ -52,8 +52,8 @@ def test_a_batch_says_one_line_and_writes_what_parse_prints(texts, trees):
     assert Path("parsed/café.txt.udx").read_text() == trees
 
 
-def test_the_readme_shows_real_output():
-    shown = re.search(r"(?ms)^```text\n(.+?)^```", (ROOT / "README.md").read_text())[1]
+def test_the_first_page_shows_real_output():
+    shown = re.search(r"(?ms)^```text\n(.+?)^```", (ROOT / "docs/start.md").read_text())[1]
     assert shown in cuteforce("parse", SAMPLE)
 
 
