@@ -21,6 +21,7 @@ MODELS = ROOT / "cuteforce-model/src/main/resources/org/cuteforce/models"
 JAVA = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
 SCORERS = {"redwoods": "score", "ewt": "score_ud", "masc": "score_penn"}
 SCORERS |= {"propbank": "score_facts", "carb": "score_triples"}
+SCORERS |= {"gum": "score_ud", "entities": "score_entities"}
 
 
 def invoke(*command, text="", statuses=(0,), env=None, timeout=1200, **more):

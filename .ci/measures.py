@@ -8,11 +8,12 @@ import json
 import lzma
 import random
 import re
+import sysconfig
 import tempfile
 from functools import cache, partial
 from pathlib import Path
 
-from commands import DATA, ERG, SHARED, cuteforce, heap, lines, parsed, python, reference
+from commands import DATA, ERG, SHARED, cuteforce, heap, invoke, lines, parsed, python, reference
 from delphin.codecs import mrsjson
 from soundness import faults
 
@@ -24,7 +25,7 @@ def scored(form, corpus, *options):
 
 
 trees, penn, dependencies = (partial(scored, form) for form in ("udx", "penn", "ud"))
-facts, triples = (partial(scored, form) for form in ("facts", "triples"))
+facts, triples, names = (partial(scored, form) for form in ("facts", "triples", "entities"))
 
 
 @cache
@@ -60,13 +61,35 @@ def meanings(corpus, *options):
     return json.loads(python(scorer, "/dev/stdin", DATA / corpus, text=output))
 
 
-def sound(corpus):
-    """The share of faultless MRSs, for as many sentences from the start of each file of prose."""
+@cache
+def sample_of(corpus):
+    """Draws as many sentences from the start of each file of prose."""
     chance, sample = random.Random(1), []
     for file in sorted((DATA / corpus).glob("*.txt.xz")):
         with lzma.open(file, "rt", encoding="utf-8") as text:
             found = re.split(r"\n|(?<=[a-z][.?!]) (?=[A-Z])", text.read(400_000))[:-1]
         sample += chance.sample([sentence for sentence in found if sentence.strip()], 220)
+    return sample
+
+
+def valid(corpus, *options):
+    """The share of sentences in which UD's validator finds no error at its highest level."""
+    sample = sample_of(corpus)
+    conllu = cuteforce("parse", "--lines", "--format", "ud", *options, text="\n".join(sample))
+    validator = Path(sysconfig.get_path("scripts"), "udvalidate")
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as file:
+        print(conllu, end="", file=file, flush=True)
+        options = ("--lang", "en", "--level", "5", "--max-err", "0")
+        report = invoke(validator, *options, file.name, statuses=(0, 1)).stderr
+    assert re.search(r"\*\*\* (PASSED|FAILED) \*\*\*", report), report
+    faulty = set(re.findall(r"Sent (\S+?)\]: \[L\d (?!W)", report, re.IGNORECASE))
+    assert bool(faulty) == ("FAILED" in report), report
+    return {"percent": round(100 - 100 * len(faulty) / len(sample), 2)}
+
+
+def sound(corpus):
+    """The share of faultless MRSs."""
+    sample = sample_of(corpus)
     output = cuteforce("parse", "--lines", "--format", "mrs-json", text="\n".join(sample) + "\n")
     faulty = sum(not row or bool(faults(mrsjson.decode(row))) for row in lines(output))
     return {"percent": round(100 - 100 * faulty / len(sample), 2)}
