@@ -22,12 +22,14 @@ JAVA = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") 
 SCORERS = {"redwoods": "score", "ewt": "score_ud", "masc": "score_penn"}
 SCORERS |= {"propbank": "score_facts", "carb": "score_triples"}
 SCORERS |= {"gum": "score_ud", "entities": "score_entities"}
+# Both cores are busy, and most runs here end before the second compiler has paid for itself.
+SHORT, LONG = ({"CUTEFORCE_RUN": length} for length in ("short", "long"))
 
 
 def invoke(*command, text="", statuses=(0,), env=None, timeout=1200, **more):
     """Runs a program, with `env` laid over the environment. Another status is a failure."""
     words = [str(word) for word in command]
-    more |= {"env": os.environ | (env or {}), "timeout": timeout}
+    more |= {"env": os.environ | SHORT | (env or {}), "timeout": timeout}
     done = subprocess.run(words, input=text, capture_output=True, encoding="utf-8", **more)
     assert done.returncode in statuses, f"{words}\n{done.stdout[-4000:]}\n{done.stderr[-4000:]}"
     return done

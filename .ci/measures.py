@@ -13,7 +13,7 @@ import tempfile
 from functools import cache, partial
 from pathlib import Path
 
-from commands import DATA, ERG, SHARED, cuteforce, heap, invoke, lines, parsed, python, reference
+from commands import DATA, ERG, LONG, SHARED, cuteforce, heap, invoke, lines, parsed, python, reference
 from delphin.codecs import mrsjson
 from soundness import faults
 
@@ -72,6 +72,7 @@ def sample_of(corpus):
     return sample
 
 
+@cache
 def valid(corpus, *options):
     """The share of sentences in which UD's validator finds no error at its highest level."""
     sample = sample_of(corpus)
@@ -102,7 +103,8 @@ def fragments(corpus):
 
 @cache
 def unified(corpus, *options):
-    return json.loads(cuteforce("eval", "--grammar", ERG, *options, DATA / corpus, env=heap("2g")))
+    env = heap("2g") | LONG
+    return json.loads(cuteforce("eval", "--grammar", ERG, *options, DATA / corpus, env=env))
 
 
 @cache
@@ -120,7 +122,7 @@ def row(tables, name):
 
 @cache
 def searches(corpus):
-    tables = cuteforce("eval", "--searches", DATA / corpus)
+    tables = cuteforce("eval", "--searches", DATA / corpus, env=LONG)
     precision = row(tables, "Precision, while it is a candidate")
     f1, exact = row(tables, "Bracket F1"), row(tables, "Exact matches")
     return {

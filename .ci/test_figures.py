@@ -12,7 +12,7 @@ from commands import CHECKS, DATA, EWT, MODELS, ROOT, cuteforce, parsed
 NEWS, WIKIPEDIA, DIALOGUE = (f"redwoods/test/{name}" for name in ("wsj21", "ws213", "vm32"))
 ACCURATE = ("--model", "accurate")
 MEGABYTES = {"fast chunker": 25, "accurate": 25, "semantics": 4, "roles": 1}
-MEGABYTES |= {"incremental": 10, "coreference": 2}
+MEGABYTES |= {"incremental": 10, "coreference": 3}
 MEGABYTES[" ".join(MEGABYTES)] = 35
 
 

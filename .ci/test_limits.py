@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from commands import ERG, cuteforce, heap, items
+from commands import ERG, LONG, cuteforce, heap, items
 
 # No label has this letter, so the output must have it as often as the input.
 MARK = "ж"
@@ -27,7 +27,7 @@ TEXTS = {
 def parse(text, memory, *options):
     Path("text").write_text(text)
     command = ["parse", "--lines", "--format", "penn", *options, "text"]
-    return cuteforce(*command, env=heap(memory), timeout=120)
+    return cuteforce(*command, env=heap(memory) | LONG, timeout=120)
 
 
 @pytest.mark.parametrize("parser", PARSERS)
