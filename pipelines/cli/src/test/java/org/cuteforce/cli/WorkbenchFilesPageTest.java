@@ -111,6 +111,50 @@ class WorkbenchFilesPageTest {
     assertThat(page.innerText("#formula")).contains("3·arc + 1·span");
   }
 
+  private void deleteATaskAtStepTen() {
+    page.keyboard().press("Shift+ArrowRight");
+    settle();
+    click("#delete");
+  }
+
+  @Test
+  void unchangedFilesKeepThePlaceAndAChangeInAnotherTabStartsAgain() throws IOException {
+    deleteATaskAtStepTen();
+    reloadFiles("#notice");
+    assertThat(page.innerText("#notice")).endsWith("Nothing has changed.");
+    click("#forward");
+    assertThat(page.innerText("#counter b")).isEqualTo("11");
+    assertThat(page.locator("#edits button:visible").count()).isOne();
+
+    Files.writeString(strategy, "version 1\nspan 5\n");
+    Page other = BROWSER.open(served.address().toString());
+    other.click("#reload");
+    other.waitForSelector("#notice");
+    click("#forward");
+    assertThat(page.innerText("#notice")).contains("starts again");
+    assertThat(page.innerText("#counter")).isEqualTo(other.innerText("#counter"));
+    assertThat(page.isVisible("#edits")).isFalse();
+    assertThat(page.inputValue("#dial-span")).isEqualTo("5");
+  }
+
+  @Test
+  void afterARestartWithOtherFilesThePageOffersWhatThereIsNow() throws IOException {
+    page.fill("#dial-arc", "3");
+    deleteATaskAtStepTen();
+    int port = served.address().getPort();
+    served.close();
+    served =
+        Workbench.start(
+            new Workbench.Settings(port, Model.embedded(), null, List.of(), "tuned"), faults::add);
+    click("#forward");
+    assertThat(page.innerText("#counter b")).isEqualTo("0");
+    assertThat(page.inputValue("#strategy")).isEqualTo("tuned");
+    assertThat(page.locator("#problem:visible, #edits:visible, #reload:visible").count()).isZero();
+    click("#use-hpsg");
+    assertThat(page.inputValue("#constraint")).isEqualTo("cfg");
+    assertThat(page.isVisible("#problem")).isFalse();
+  }
+
   @Test
   void aMistakeInAFileIsShownUntilItIsMended() throws IOException {
     Files.writeString(networks, "nonsense\n");

@@ -191,6 +191,48 @@ class WorkbenchPageTest {
   }
 
   @Test
+  void anEditBeforeALaterWeightTakesEffectAndIsTheFirstToBeUndone() {
+    press("Shift+ArrowRight");
+    page.fill("#dial-span", "4");
+    click("#back");
+    List<String> before = tasks();
+    press("a", "ArrowDown", "ArrowDown", "t");
+    assertThat(tasks()).startsWith(before.get(2), before.get(0), before.get(1));
+    press("ArrowDown", "Delete");
+    assertThat(tasks()).startsWith(before.get(2), before.get(1));
+    press("u");
+    assertThat(tasks()).startsWith(before.get(2), before.get(0), before.get(1));
+    press("u");
+    assertThat(tasks()).isEqualTo(before);
+    assertThat(page.innerText("#strategy-note")).contains("from step 10");
+    assertThat(page.inputValue("#dial-span")).isEqualTo("4");
+  }
+
+  @Test
+  void undoingTheChoiceOfAStrategyBringsTheWeightsBack() {
+    press("Shift+ArrowRight");
+    page.fill("#dial-span", "3");
+    page.fill("#dial-span", "4");
+    click("#race-details summary");
+    List<Runnable> choices =
+        List.of(
+            () -> choose("#strategy", "depth-first"),
+            () -> choose("#strategy", "tuned"),
+            () -> {
+              click("#back");
+              choose("#strategy", "depth-first");
+            },
+            () -> click(".runner:has-text('depth-first')"));
+    for (Runnable choice : choices) {
+      choice.run();
+      assertThat(page.inputValue("#dial-span")).isNotEqualTo("4");
+      press("u");
+      assertThat(page.inputValue("#dial-span")).isEqualTo("4");
+      assertThat(page.locator("#edits button").count()).isOne();
+    }
+  }
+
+  @Test
   void anAddressWithWhatIsNotOnOfferStillOpens() {
     page.navigate(served.address() + "#strategy=gone&insertion=sort-all&span=99&constraint=unify");
     page.reload();

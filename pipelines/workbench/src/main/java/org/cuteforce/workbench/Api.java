@@ -23,8 +23,8 @@ final class Api {
   private final ShallowParser shallow;
   private final HpsgBench hpsg;
 
-  /** Replaced whole when the user's files are read again. */
-  private volatile ChartBench chart;
+  /** Replaced whole when the user's files have changed. */
+  private volatile Edition edition;
 
   /** Why the files could not be read the last time; empty if they could. */
   private volatile String mistake = "";
@@ -34,6 +34,7 @@ final class Api {
    *
    * @param files those that the command was given, and that can be read again
    * @param mistake what was wrong with them when they were last read, if anything
+   * @param edition the name of their {@link Edition}
    */
   record Setup(
       List<String> criteria,
@@ -43,47 +44,61 @@ final class Api {
       List<String> constraints,
       List<String> backtrackings,
       List<String> files,
-      String mistake) {}
+      String mistake,
+      String edition) {}
 
   Api(Workbench.Settings settings) throws IOException {
     this.settings = settings;
     shallow = new ShallowParser(settings.model().parts());
     hpsg = new HpsgBench(settings.model(), settings.grammar());
-    chart = new ChartBench(shallow, settings.networks(), settings.strategy());
+    edition = Edition.read(settings, shallow, null);
   }
 
-  @Nullable Function<Fields, Object> at(String path) {
+  /** Returns a path's call. The edition, if there is one, is that which the page shows. */
+  @Nullable Function<Fields, Object> at(String path, @Nullable String shown) {
     return switch (path) {
       case "/api/setup" -> this::setup;
       case "/api/reload" -> this::reload;
-      case "/api/chart/course" -> chart::course;
-      case "/api/chart/state" -> chart::state;
-      case "/api/chart/race" -> chart::race;
-      case "/api/hpsg/state" -> hpsg::state;
+      case "/api/chart/course" -> request -> current(shown).chart().course(request);
+      case "/api/chart/state" -> request -> current(shown).chart().state(request);
+      case "/api/chart/race" -> request -> current(shown).chart().race(request);
+      case "/api/hpsg/state" ->
+          request -> {
+            current(shown);
+            return hpsg.state(request);
+          };
       default -> null;
     };
   }
 
+  private Edition current(@Nullable String shown) {
+    Edition now = edition;
+    if (shown != null && !shown.equals(now.name())) {
+      throw new Refusal(HttpStatus.CONFLICT_409, "The page shows another edition of the files.");
+    }
+    return now;
+  }
+
   private Setup setup(Fields request) {
     request.allowOnly(List.of());
-    Stream<String> strategyFile =
-        Stream.of(settings.strategy()).filter(name -> !StrategyFile.NAMES.contains(name));
+    Edition now = edition;
     return new Setup(
         Stream.of(Criterion.values()).map(Criterion::title).toList(),
         Stream.of(Insertion.values()).map(StrategyFile::title).toList(),
-        chart.strategies().offers(),
+        now.chart().strategies().offers(),
         settings.strategy(),
         hpsg.constraints().stream().map(Fields::title).toList(),
         Stream.of(ParserOptions.Backtracking.values()).map(Fields::title).toList(),
-        Stream.concat(settings.networks().stream().map(Path::toString), strategyFile).toList(),
-        mistake);
+        Edition.files(settings).stream().map(Path::toString).toList(),
+        mistake,
+        now.name());
   }
 
   /** Reads the command's files again. After a mistake in one, their last good state serves on. */
   private synchronized Setup reload(Fields request) {
     request.allowOnly(List.of());
     try {
-      chart = new ChartBench(shallow, settings.networks(), settings.strategy());
+      edition = Edition.read(settings, shallow, edition);
       mistake = "";
     } catch (IOException e) {
       mistake =

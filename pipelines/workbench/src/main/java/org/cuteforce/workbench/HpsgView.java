@@ -147,7 +147,9 @@ final class HpsgView {
       label =
           (Transition.kind(moment.withdrawn()) + " " + label(state, moment.withdrawn())).strip();
     }
-    return new Move(kind, label, state.steps(), moment.choices(), ranking.isDeadEnd(state));
+    // Giving up returns to a dead end that has been counted.
+    boolean deadEnd = moment.arrival() != Arrival.SURRENDER && ranking.isDeadEnd(state);
+    return new Move(kind, label, state.steps(), moment.choices(), deadEnd);
   }
 
   private List<Stacked> stack(Configuration state) {

@@ -55,6 +55,8 @@ final class Replay {
       task = chart.step();
     }
     if (task == null) {
+      // An edit may end the parse before a change of strategy, which then has nothing to rank.
+      actions.removeIf(Action.Switch.class::isInstance);
       if (!actions.isEmpty()) {
         throw new Refusal(
             HttpStatus.UNPROCESSABLE_ENTITY_422,

@@ -60,7 +60,7 @@ final class Router implements HttpService.Site {
       Refusal.unlessMethod(request, "This address takes GET or HEAD.", "GET", "HEAD");
       return asset;
     }
-    Function<Fields, Object> call = api.at(path);
+    Function<Fields, Object> call = api.at(path, request.getHeaders().get("Workbench-Edition"));
     if (call == null) {
       throw new Refusal(HttpStatus.NOT_FOUND_404, "There is no such page.");
     }

@@ -1,6 +1,6 @@
 // The chart parser: where its parses lie, which one is shown, and the user's edits.
 import {$, count, make, number, picture, signed, titled, treeWidth} from './dom.js';
-import {change, keepStrategy, post, session} from './session.js';
+import {change, isSwitch, post, session} from './session.js';
 import {describe, showAgenda} from './agenda.js';
 import {showEdges} from './edges.js';
 import * as strategy from './strategy.js';
@@ -34,20 +34,25 @@ export function next() {
   index < course?.parses.length ? goToParse(index) : go(course?.end ?? 0, shown);
 }
 
+function madeLast() {
+  const serials = session.chart.actions.map(({serial}) => serial ?? -1);
+  return serials.lastIndexOf(Math.max(...serials));
+}
+
 /** Takes an action back, with the later ones that name tasks, which it may have brought about. */
-export function undo(index = session.chart.actions.length - 1) {
+export function undo(index = madeLast()) {
   if (index < 0) return;
   change(({chart}) => {
     const [action, ...later] = chart.actions.splice(index);
     if (!action) return;
-    keepStrategy(chart, later, action.at);
+    chart.actions.push(...later.filter(isSwitch));
     chart.step = chart.reach = Math.min(chart.step, action.at);
     chart.parse = null;
   });
 }
 
 export async function load({sentence, chart}) {
-  const question = {sentence, actions: chart.actions};
+  const question = {sentence, actions: chart.actions.map(action => ({...action, serial: undefined}))};
   const key = JSON.stringify(question);
   const whole = key === courseKey ? course : await post('chart/course', question);
   chart.step = Math.min(chart.step, whole.end);

@@ -24,9 +24,10 @@ let shown = null;
 let meaning = false;
 
 export function setUp({constraints, backtrackings}) {
+  const chosen = $('constraint').options.length > 0 && constraints.includes(session.hpsg.constraint);
   fillSelect('constraint', constraints);
   fillSelect('backtrack', backtrackings, name => (name === 'none' ? 'none (deterministic)' : name));
-  session.hpsg.constraint = constraints.at(-1);
+  if (!chosen) session.hpsg.constraint = constraints.at(-1);
 }
 
 export function go(step) {

@@ -1,6 +1,6 @@
 // The frame of the page: the sentence, the choice of a parser, the steps and the keys.
 import {$, dispatchKey, enable, make, number, onClick} from './dom.js';
-import {change, complain, notify, post, problems, session, showWith, whenShown} from './session.js';
+import {change, complain, notify, post, problems, session, showWith, useEdition, whenShown} from './session.js';
 import {readAddress, writeAddress} from './address.js';
 import * as chart from './chart.js';
 import * as hpsg from './hpsg.js';
@@ -27,7 +27,7 @@ showWith(async copy => {
     showTimeline();
     writeAddress(copy);
   };
-});
+}, renew);
 
 function showParser(name) {
   for (const other of Object.keys(PARSERS)) {
@@ -88,17 +88,36 @@ function ask(sentence, chosen = undefined) {
   });
 }
 
+function offer(newSetup) {
+  setup = newSetup;
+  chart.setUp(setup);
+  hpsg.setUp(setup);
+  $('reload').hidden = setup.files.length === 0;
+  $('reload').title = `Read again: ${setup.files.join(', ')}`;
+}
+
+/** Starts the parse again if the files have changed, and returns whether they have. */
+function adopt(newSetup) {
+  complain('files', newSetup.mistake);
+  if (!useEdition(newSetup.edition)) return false;
+  const chosen = strategy.afterReload(newSetup);
+  offer(newSetup);
+  ask(session.sentence, chosen);
+  return true;
+}
+
+async function renew() {
+  if (adopt(await post('setup', {}))) notify('The workbench was restarted, or has read changed files. The parse starts again.');
+}
+
 async function reload() {
   notify('');
   try {
-    setup = await post('reload', {});
+    const read = await post('reload', {});
     await whenShown(() => {
-      const chosen = strategy.afterReload(setup);
-      chart.setUp(setup);
-      ask(session.sentence, chosen);
+      const outcome = adopt(read) ? '' : '. Nothing has changed.';
+      notify(`Read again at ${new Date().toLocaleTimeString()}: ${read.files.join(', ')}${outcome}`);
     });
-    complain('files', '');
-    notify(`Read again at ${new Date().toLocaleTimeString()}: ${setup.files.join(', ')}`);
   } catch (problem) {
     complain(problem.refused ? 'files' : 'request', problem.message);
   }
@@ -174,12 +193,9 @@ function listen() {
 }
 
 try {
-  setup = await post('setup', {});
+  offer(await post('setup', {}));
+  useEdition(setup.edition);
   complain('files', setup.mistake);
-  chart.setUp(setup);
-  hpsg.setUp(setup);
-  $('reload').hidden = setup.files.length === 0;
-  $('reload').title = `Read again: ${setup.files.join(', ')}`;
   listen();
   openAddress();
 } catch (problem) {

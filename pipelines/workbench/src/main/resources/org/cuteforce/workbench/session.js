@@ -6,12 +6,15 @@ const NOTICE_MILLISECONDS = 8000;
 export const session = {
   parser: 'chart',
   sentence: '',
+  // `actions` are in the order of their steps, and a `serial` tells which was made last.
   // `reach` is the furthest step so far, and `parse` the one to show, if the user chose one.
   chart: {step: 0, reach: 0, parse: null, actions: [], tasks: 50, edges: 100},
   hpsg: {step: 0, constraint: 'cfg', backtrack: 'optimistic'},
 };
 
 let show = async () => {};
+let renew = async () => {};
+let edition = '';
 let lastGood = null;
 let pending = null;
 let version = 0;
@@ -19,18 +22,27 @@ let noticeTimer = null;
 
 /**
  * Sets how the session gets on the screen. The function takes a copy of it, asks the server, and
- * returns another function that draws the answer.
+ * returns another function that draws the answer. `renewer` is awaited when the server has another
+ * edition of its files than the page.
  */
-export function showWith(loader) {
-  show = loader;
+export function showWith(loader, renewer) {
+  [show, renew] = [loader, renewer];
+}
+
+/** Takes the edition that all further requests are about, and returns whether it is a new one. */
+export function useEdition(name) {
+  if (name === edition) return false;
+  [edition, lastGood] = [name, null];
+  return true;
 }
 
 export async function post(path, body) {
-  const options = {method: 'POST', headers: {'Content-Type': 'application/json'}, body: JSON.stringify(body)};
+  const headers = {'Content-Type': 'application/json', 'Workbench-Edition': edition};
+  const options = {method: 'POST', headers, body: JSON.stringify(body)};
   const response = await fetch(`api/${path}`, options).catch(() => {
     throw new Error('The workbench does not answer. Is the command still running?');
   });
-  if (!response.ok) throw Object.assign(new Error((await response.text()).trim()), {refused: true});
+  if (!response.ok) throw Object.assign(new Error((await response.text()).trim()), {refused: true, outdated: response.status === 409});
   return response.json();
 }
 
@@ -78,6 +90,10 @@ async function catchUp() {
       // The loader may have settled something, such as a step past the end.
       if (shown === version) Object.assign(session, structuredClone(copy));
     } catch (problem) {
+      if (problem.outdated) {
+        await renew().catch(failure => complain('request', failure.message));
+        continue;
+      }
       complain(problem.refused && copy.sentence !== lastGood?.sentence ? 'sentence' : 'request', problem.message);
       if (lastGood && JSON.stringify(lastGood) !== JSON.stringify(session)) {
         Object.assign(session, structuredClone(lastGood));
@@ -93,23 +109,24 @@ function setBusy(busy) {
   for (const main of document.querySelectorAll('main')) main.setAttribute('aria-busy', busy);
 }
 
-/** Of some actions that were dropped, brings back the last change of strategy, at a given step. */
-export function keepStrategy(chart, dropped, at) {
-  const last = dropped.findLast(action => action.do === 'switch');
-  if (last) chart.actions.push({...last, at});
-}
+export const isSwitch = action => action.do === 'switch';
 
-/** Records an action at the current step. What was done to tasks at later steps no longer applies. */
-export function act(action) {
+/**
+ * Records an action at the current step. What was done to tasks at later steps no longer applies.
+ * A later change of strategy keeps its step, since it sorts the agenda anew and would undo a move.
+ * With `amends`, a change of strategy takes the place of one just before it.
+ */
+export function act(action, amends = false) {
   change(({chart}) => {
     const at = chart.step;
     const later = chart.actions.filter(old => old.at > at || (old.at === at && old.do === 'pick'));
+    const switches = later.filter(isSwitch);
     chart.actions = chart.actions.filter(old => !later.includes(old));
+    if (isSwitch(action)) chart.actions.push(...switches.splice(0).map(old => ({...old, at})));
     const last = chart.actions.at(-1);
-    if (action.do === 'switch' && last?.do === 'switch' && last.at === at) chart.actions.pop();
-    chart.actions.push({...action, at});
+    if (amends && last?.at === at && isSwitch(last)) chart.actions.pop();
+    chart.actions.push({...action, at, serial: version}, ...switches);
     chart.step += action.do === 'pick' ? 1 : 0;
-    if (action.do !== 'switch') keepStrategy(chart, later, chart.step);
     chart.reach = chart.step;
     if (action.do === 'pick') chart.parse = null;
   });

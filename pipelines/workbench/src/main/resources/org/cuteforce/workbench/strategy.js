@@ -1,6 +1,6 @@
 // The heuristics editor: the weights, the function that they make, and the strategy's file.
 import {$, fillSelect, make, number, onClick, titled} from './dom.js';
-import {act, complain, notify, post, restart, session, whenShown} from './session.js';
+import {act, change, complain, isSwitch, notify, post, restart, session, whenShown} from './session.js';
 
 const MEANINGS = {
   'arc': "The weight of the grammar's arc",
@@ -39,7 +39,7 @@ export function named(name) {
   return {name, insertion, weights, threshold};
 }
 
-export const lastIn = actions => actions.findLast(action => action.do === 'switch')?.strategy;
+export const lastIn = actions => actions.findLast(isSwitch)?.strategy;
 
 /** Returns the strategy that the user chose last, which the panel shows at every step. */
 const current = () => lastIn(session.chart.actions) ?? named(setup.strategy);
@@ -47,7 +47,8 @@ const current = () => lastIn(session.chart.actions) ?? named(setup.strategy);
 /** Returns the strategy that ranks the agenda at the current step. */
 const inForce = () => lastIn(session.chart.actions.filter(({at}) => at <= session.chart.step)) ?? named(setup.strategy);
 
-const switchTo = strategy => act({do: 'switch', strategy});
+/** A dial's many small turns are one edit. */
+const amend = changes => act({do: 'switch', strategy: {...current(), ...changes}}, true);
 
 const weightIn = (strategy, criterion) => strategy.weights[criterion] ?? 0;
 
@@ -62,11 +63,12 @@ export const isEdited = strategy => values(strategy) !== values(offer(strategy.n
 
 export const caption = strategy => strategy.name + (isEdited(strategy) ? ' (changed)' : '');
 
-/** Returns the chosen strategy with what has changed in its file, and the user's other changes. */
+/** Returns the chosen strategy with what has changed in its file, and the user's other changes; null if it is gone. */
 export function afterReload({strategies}) {
   const own = lastIn(session.chart.actions);
-  if (!own) return undefined;
-  const [before, after] = [offer(own.name), strategies.find(({name}) => name === own.name)];
+  const after = strategies.find(({name}) => name === own?.name);
+  if (!after) return null;
+  const before = offer(own.name);
   const merged = read => read(read(before) === read(after) ? own : after);
   return {
     name: own.name,
@@ -85,7 +87,7 @@ export function coloured(criterion, element) {
 function dial(name, max, step, changed) {
   const input = Object.assign(make('input'), {type: 'range', id: `dial-${name}`, min: 0, max, step});
   input.setAttribute('aria-label', name);
-  input.addEventListener('input', () => switchTo({...current(), ...changed(input.valueAsNumber)}));
+  input.addEventListener('input', () => amend(changed(input.valueAsNumber)));
   // After the mouse has turned it, the arrow keys are the steps' again.
   input.addEventListener('pointerup', () => $('forward').focus({preventScroll: true}));
   return titled(MEANINGS[name] ?? '', make('label.dial', make('i.key'), make('span', name), input, make('b')));
@@ -112,7 +114,7 @@ export function show(view, newSentence) {
   showDial('threshold', strategy.threshold, weightIn(strategy, 'items-left') > 0);
   showFormula(strategy);
   $('strategy-text').textContent = settings + (offer(strategy.name).arcs ? `# and the arc weights of ${strategy.name}\n` : '');
-  const from = session.chart.actions.findLast(action => action.do === 'switch')?.at ?? 0;
+  const from = session.chart.actions.findLast(isSwitch)?.at ?? 0;
   $('strategy-note').hidden = from <= session.chart.step;
   $('strategy-note').textContent = `These weights hold from step ${number(from)}. At this step, ${caption(inForce())} ranks the agenda.`;
   showRace();
@@ -150,7 +152,8 @@ async function showRace() {
     if (asked === raced) $('race').replaceChildren(...runners.map(runner => lane(runner, most)));
   } catch (problem) {
     raced = null;
-    complain('request', problem.message);
+    // Showing the session again brings the new edition, and then the race.
+    problem.outdated ? change(() => {}) : complain('request', problem.message);
   }
 }
 
@@ -158,7 +161,8 @@ function lane({name, tasks, parsed}, most) {
   const bar = make(`i.${parsed ? '' : 'failed'}`);
   bar.style.width = `${(100 * tasks) / most}%`;
   const button = make('button.runner', make('span', name), make('span.shares', bar), make('b', number(tasks) + (parsed ? '' : ', no parse')));
-  button.addEventListener('click', () => restart(asFirstAction(named(name))));
+  // The user's own weights stay in the list of edits, so that an undo brings them back.
+  button.addEventListener('click', () => restart([...(isEdited(current()) ? asFirstAction() : []), ...asFirstAction(named(name))]));
   return titled(`Parse again with ${name}`, button);
 }
 
@@ -170,8 +174,8 @@ function save() {
   URL.revokeObjectURL(link.href);
 }
 
-$('strategy').addEventListener('change', ({target}) => target.value && switchTo(named(target.value)));
-$('insertion').addEventListener('change', ({target}) => switchTo({...current(), insertion: target.value}));
+$('strategy').addEventListener('change', ({target}) => target.value && act({do: 'switch', strategy: named(target.value)}));
+$('insertion').addEventListener('change', ({target}) => amend({insertion: target.value}));
 $('race-details').addEventListener('toggle', showRace);
 onClick('rerun', () => restart(asFirstAction()));
 onClick('save', () => whenShown(save));

@@ -111,6 +111,7 @@ class HpsgBenchTest {
         String kind = moves.get(step).get("kind").asText();
         if (kind.equals("backtrack") || kind.equals("surrender")) {
           assertThat(moves.get(step - 1).get("deadEnd").asBoolean()).isTrue();
+          assertThat(moves.get(step).get("deadEnd").asBoolean()).isFalse();
         }
         if (kind.equals("backtrack")) {
           backtracks++;
