@@ -30,13 +30,15 @@ final class MarkedTree {
   }
 
   private final Parse parse;
+  private final List<String> tags;
   private final Set<Span> own;
   private final Map<String, Parse> others;
   private final Map<String, Set<Span>> spansOfOthers = new LinkedHashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
 
-  private MarkedTree(Parse parse, Map<String, Parse> rivals) {
+  private MarkedTree(Parse parse, List<String> tags, Map<String, Parse> rivals) {
     this.parse = parse;
+    this.tags = tags;
     others = rivals;
     Parse reference = rivals.getOrDefault(Contender.GOLD, parse);
     own = Measure.spans(parse, reference, false);
@@ -48,8 +50,8 @@ final class MarkedTree {
         });
   }
 
-  static Drawing of(Parse parse, Map<String, Parse> rivals) {
-    return new MarkedTree(parse, rivals).draw();
+  static Drawing of(Parse parse, List<String> tags, Map<String, Parse> rivals) {
+    return new MarkedTree(parse, tags, rivals).draw();
   }
 
   private Drawing draw() {
@@ -104,7 +106,8 @@ final class MarkedTree {
 
   private Drawing word(int index) {
     Word word = parse.words().get(index);
-    StringBuilder hover = new StringBuilder(word.tag()).append(word.scores());
+    String tag = tags.get(index);
+    StringBuilder hover = new StringBuilder(tag).append(word.scores());
     if (word.governor() != Parse.NONE) {
       hover.append("\nDepends on: ").append(form(word.governor()));
       for (Map.Entry<String, Parse> other : others.entrySet()) {
@@ -118,7 +121,7 @@ final class MarkedTree {
       }
     }
     return new Drawing(
-        word.tag(), "", hover.toString(), Tone.LEXICAL, 0, List.of(Drawing.word(word.form())));
+        tag, "", hover.toString(), Tone.LEXICAL, 0, List.of(Drawing.word(word.form())));
   }
 
   private String form(int word) {

@@ -16,6 +16,7 @@ import org.cuteforce.format.Drawing;
 import org.cuteforce.format.Format;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
+import org.cuteforce.train.corpus.PennTree;
 
 /** Writes a comparison as one HTML page that needs no other file. */
 final class Page {
@@ -79,8 +80,9 @@ final class Page {
     out.append("</tr>\n");
     for (List<String> row : table.rows()) {
       out.append("<tr><td>").append(name(row.get(0))).append("</td>");
-      for (String cell : row.subList(1, row.size())) {
-        out.append("<td>").append(html(cell).replaceFirst("\\[.*", "<small>$0</small>"));
+      for (int i = 1; i < row.size(); i++) {
+        out.append("<td data-heading=\"").append(html(table.header().get(i))).append("\">");
+        out.append(html(row.get(i)).replaceFirst("\\[.*", "<small>$0</small>"));
         out.append("</td>");
       }
       out.append("</tr>\n");
@@ -110,13 +112,24 @@ final class Page {
           if (arcs) {
             MarkedArcs.of(parse, rivals).write(ARCS_WIDTH, out);
           } else {
-            MarkedTree.of(parse, rivals).write(TREE_WIDTH, out);
+            MarkedTree.of(parse, pennTags(sentence, name, parse), rivals).write(TREE_WIDTH, out);
           }
           out.append("</figure>\n");
         });
     out.append("</div>\n");
     trees.forEach((name, parse) -> derivation(sentence, name, parse));
     out.append("</section>\n");
+  }
+
+  /** A view has the tagger's tags, some of which the Penn tree of a derivation corrects. */
+  private static List<String> pennTags(Sentence sentence, String name, Parse parse) {
+    Derivation derivation = parse.derivation();
+    if (derivation == null || name.equals(Contender.GOLD)) {
+      return parse.tags();
+    }
+    List<String> tags =
+        PennTree.of(Sheet.of(sentence, parse.tags(), derivation).constituents()).tags();
+    return tags.size() == parse.words().size() ? tags : parse.tags();
   }
 
   /** Returns the first measure that a parse and its gold tree both have, if there is one. */
@@ -136,8 +149,7 @@ final class Page {
     Derivation derivation = parse.derivation();
     if (derivation != null) {
       out.append("<details><summary>HPSG derivation: ").append(html(name)).append("</summary>\n");
-      List<String> tags = parse.words().stream().map(Parse.Word::tag).toList();
-      Format.SVG.write(Sheet.of(sentence, tags, derivation), out);
+      Format.SVG.write(Sheet.of(sentence, parse.tags(), derivation), out);
       out.append("</details>\n");
     }
   }

@@ -84,6 +84,10 @@ record Parse(
         words.get(phrase.first).from, words.get(phrase.end - 1).to, labelled ? phrase.label : "");
   }
 
+  List<String> tags() {
+    return words.stream().map(Word::tag).toList();
+  }
+
   boolean hasHeads() {
     return words.stream().anyMatch(word -> word.governor != NONE);
   }

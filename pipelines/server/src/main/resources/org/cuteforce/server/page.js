@@ -38,10 +38,17 @@ function offerDrawings(figure) {
   }
 }
 
+function figureOf(markup) {
+  const figure = make('figure', {className: 'sentence', innerHTML: markup.slice(0, markup.indexOf('</figure>'))});
+  offerDrawings(figure);
+  return figure;
+}
+
 function show(output, format) {
-  const figures = format === 'html' ? Array.from(parsed(output).querySelectorAll('figure.sentence')) : [];
+  // The server has escaped the user's text, so only its own markup can match.
+  const figures = format === 'html' ? output.split('<figure class="sentence">').slice(1) : [];
   if (figures.length > 0) {
-    present(figures, result, offerDrawings);
+    present(figures, result, output.includes('<table class="facts">'), figureOf);
   } else if (format === 'html' || !output.trim()) {
     result.replaceChildren(make('p', {textContent: 'No sentence was found.'}));
   } else {

@@ -77,7 +77,9 @@ public final class Svg {
       Box part = svg.parts.get(i);
       if (i > 0) {
         dividers.add(height);
+        svg.link("part", i + 1, "Part " + (i + 1) + ", which belongs at a triangle above");
         svg.badge(i + 1, MARGIN + BADGE, height);
+        svg.nodes.append("</g>");
       }
       svg.floor = height + MARGIN + part.height;
       svg.draw(part);
@@ -154,12 +156,20 @@ public final class Svg {
 
   private void roof(Box stub, int x, int y) {
     int half = stub.wordWidth() / 2;
+    link("triangle", parts.size(), "Drawn below, as part " + parts.size());
     path(
         "roof",
         "M" + x + " " + y + "l" + half + " " + Box.ROOF_HEIGHT + "H" + (x - half) + "z",
         nodes);
     badge(parts.size(), x, y + Box.ROOF_HEIGHT - BADGE - 2);
     text("word stub", stub.words(), x, floor - 6, nodes);
+    nodes.append("</g>");
+  }
+
+  /** Opens one of the two groups between which a page's script leads to and fro. */
+  private void link(String end, int part, String hover) {
+    nodes.append("<g class=\"").append(end).append("\" data-part=\"").append(part);
+    title(hover, nodes.append("\" role=\"link\" tabindex=\"0\">"));
   }
 
   private void badge(int number, int x, int y) {

@@ -37,6 +37,38 @@ document.addEventListener('pointerover', event => {
     .forEach(mention => mention.classList.add('chain'));
 });
 
+// A triangle leads to the part that it stands for, and the part's number leads back.
+function follow(link) {
+  const far = link.matches('.triangle') ? '.part' : '.triangle';
+  const target = link.closest('svg').querySelector(`${far}[data-part="${link.dataset.part}"]`);
+  target.scrollIntoView({block: far === '.part' ? 'start' : 'center', inline: 'nearest'});
+  target.focus({preventScroll: true});
+}
+
+// A drawing that was shrunk to fit gets its own size, and what was clicked stays in its place.
+function resize(drawing, x, y) {
+  const before = drawing.getBoundingClientRect();
+  if (!drawing.matches('.enlarged') && before.width > 0.9 * drawing.width.baseVal.value) return;
+  drawing.classList.toggle('enlarged');
+  const after = drawing.getBoundingClientRect();
+  const growth = after.width / before.width;
+  drawing.parentElement.scrollBy(after.left + (x - before.left) * growth - x, 0);
+  scrollBy(0, after.top + (y - before.top) * growth - y);
+}
+
+document.addEventListener('click', ({target, clientX, clientY}) => {
+  const link = target.closest('svg [data-part]');
+  const drawing = target.closest('svg.cf');
+  if (link) follow(link);
+  else if (drawing && (!drawing.matches('.enlarged') || target.matches('.paper'))) resize(drawing, clientX, clientY);
+});
+document.addEventListener('keydown', ({target, key}) => {
+  if (key !== 'Enter') return;
+  const drawing = target.matches('.drawing') && target.querySelector('svg');
+  if (target.matches('svg [data-part]')) follow(target);
+  else if (drawing) resize(drawing, target.getBoundingClientRect().left, drawing.getBoundingClientRect().top);
+});
+
 // Returns the range of a caption's characters, which may lie in several elements.
 function rangeIn(caption, from, to) {
   const range = new Range();
@@ -89,7 +121,8 @@ function factsAsCsv(figures) {
 }
 
 // Shows figures in an element, a page of them at a time, and offers all their facts as a file.
-function present(figures, place, prepare = () => {}) {
+// `build` makes the element of a figure, which is put off until it is needed.
+function present(figures, place, hasFacts, build = figure => figure) {
   const size = 50;
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
   const nav = make('nav', {className: 'pages', ariaLabel: 'Pages'});
@@ -99,15 +132,14 @@ function present(figures, place, prepare = () => {}) {
   const next = make('button', {textContent: 'Next', hidden, onclick: () => show(first + size)});
   const download = make('button', {
     textContent: 'Download for Excel',
-    hidden: !figures.some(figure => figure.querySelector('.facts')),
-    onclick: () => save('facts.csv', factsAsCsv(figures)),
+    hidden: !hasFacts,
+    onclick: () => save('facts.csv', factsAsCsv(figures.map(build))),
   });
   const page = make('div');
   let first = 0;
   function show(start) {
     first = start;
-    const shown = figures.slice(start, start + size);
-    shown.forEach(prepare);
+    const shown = figures.slice(start, start + size).map(build);
     page.replaceChildren(...shown);
     page.style.counterReset = 'sentence ' + start;
     status.textContent = hidden ? '' : `${start + 1} to ${start + shown.length} of ${figures.length}`;
@@ -124,5 +156,5 @@ function present(figures, place, prepare = () => {}) {
 document.addEventListener('DOMContentLoaded', () => {
   const main = document.querySelector('main');
   const all = Array.from(main.children);
-  if (all.length > 0 && all.every(one => one.matches('figure.sentence'))) present(all, main);
+  if (all.length > 0 && all.every(one => one.matches('figure.sentence'))) present(all, main, main.querySelector('.facts') !== null);
 });
