@@ -8,12 +8,23 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComparePageTest {
   @RegisterExtension static final Chromium BROWSER = new Chromium();
+
+  /** Lists the cells and the marked nodes that reach out of their sections or their own boxes. */
+  private static final String CUT =
+      """
+      [...document.querySelectorAll('td, .trees .marked')]
+        .filter(one => one.scrollWidth > one.clientWidth + 1
+          || one.getBoundingClientRect().right > one.closest('section').getBoundingClientRect().right)
+        .map(one => one.textContent)
+      """;
 
   @TempDir private Path folder;
 
@@ -43,6 +54,24 @@ class ComparePageTest {
   }
 
   @Test
+  void theTagsOfAnHpsgTreeAreThoseOfPenn() throws IOException {
+    String text = "He runs fast and works hard.";
+    String tree = "(S (XP (X He) (X runs)) (X fast) (X and) (X works) (X hard) (. .))";
+    Page page = open(Files.writeString(folder.resolve("a.mrg"), tree), "overlay");
+    List<String> penn =
+        Pattern.compile("\\((\\S+) [^ ()]+\\)")
+            .matcher(Run.withInput(text, "parse", "--format=penn").out())
+            .results()
+            .map(leaf -> leaf.group(1))
+            .toList();
+    Locator trees = page.locator(".trees figure");
+    assertThat(trees.nth(1).locator(".lexical .label").allTextContents())
+        .isEqualTo(penn)
+        .as("the overlay's tree has the tagger's tags")
+        .isNotEqualTo(trees.nth(2).locator(".lexical .label").allTextContents());
+  }
+
+  @Test
   void thePlotPutsTheBetterParserHigher() throws IOException {
     Page page = open(CompareCommandTest.PENN, "overlay:work-limit=1");
     Locator points = page.locator(".plot:visible circle");
@@ -51,11 +80,13 @@ class ComparePageTest {
   }
 
   @Test
-  void atAnyWidthOnePlotIsWhollyInViewAndCanBeRead() throws IOException {
+  void atAnyWidthAllFiguresAllMarksAndOneReadablePlotAreInView() throws IOException {
     Page page = open(CompareCommandTest.PENN, "overlay:work-limit=1,preferences=false");
-    for (int width : new int[] {360, 390, 580, 581, 800, 1000, 1001, 1280}) {
+    for (int width : new int[] {360, 390, 580, 581, 761, 1000, 1001, 1280}) {
       page.setViewportSize(width, 800);
       assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(width);
+      assertThat(page.locator(".marked .pill:visible").count()).isPositive();
+      assertThat(page.evaluate(CUT)).as("cut at %d", width).isEqualTo(List.of());
       BoundingBox plot = page.locator(".plot:visible").boundingBox();
       assertThat(plot.x + plot.width).isLessThan(width);
       for (Locator text : page.locator(".plot:visible text").all()) {

@@ -2,7 +2,10 @@ package org.cuteforce.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +29,8 @@ class TreePagesTest {
   private static final String UNREADABLE =
       """
       () => {
-        const boxes = [...document.querySelectorAll('svg text')].map(t => t.getBoundingClientRect());
+        const boxes = [...document.querySelectorAll('figure > svg text, [open] svg text')]
+          .map(t => t.getBoundingClientRect());
         const overlap = (a, b) =>
           a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1;
         return boxes.filter(a => a.height < 9 || a.left < 0 || a.right > innerWidth
@@ -42,9 +46,55 @@ class TreePagesTest {
     return BROWSER.open(Files.writeString(folder.resolve("trees." + format), run.out()));
   }
 
+  private Page treeOnAPhone() throws IOException {
+    Run run = Run.withInput(SIXTY_WORDS, "parse", "--format=html", "--layers=derivation");
+    return BROWSER.openOnAPhone(Files.writeString(folder.resolve("a.html"), run.out()));
+  }
+
+  @Test
+  void thePageOpensOnFactsWhoseWordsLightUpAndWhichExcelDoesNotRun() throws IOException {
+    String text = "The board did not sell the mill on Friday.\nThe bank may close.\n=Dogs bark.";
+    Page page = open(text, "html", "hpsg");
+    assertThat(page.locator("svg:visible").count()).isZero();
+    Locator denied = page.locator(".facts tbody tr").first();
+    assertThat(denied.locator("td").allInnerTexts())
+        .containsExactly("The board", "did not sell", "the mill", "on Friday", "", "denied\n“not”");
+    assertThat(page.locator(".facts b").nth(1).innerText()).isEqualTo("only possible");
+    String lit = "[...CSS.highlights.get('words')].join('|')";
+    denied.locator("td").nth(2).hover();
+    assertThat(page.evaluate(lit)).isEqualTo("the mill");
+    denied.focus();
+    assertThat(page.evaluate(lit)).isEqualTo("The board|did not sell|the mill|on Friday|not");
+    assertThat(Files.readString(page.waitForDownload(() -> page.click("text=Download")).path()))
+        .startsWith("\uFEFFWho,")
+        .endsWith(",\"'=Dogs bark.\"\r\n")
+        .doesNotContain("\"=");
+  }
+
+  @Test
+  void onAPhoneATreeFitsATapEnlargesItAndATriangleLeadsToItsPartAndBack() throws IOException {
+    Page page = treeOnAPhone();
+    BoundingBox fitted = page.locator("svg").boundingBox();
+    assertThat(fitted.x + fitted.width).isLessThanOrEqualTo(390);
+    Locator word = page.locator("text.word:text-is('today')");
+    word.tap();
+    assertThat(word.boundingBox().height).isGreaterThan(14);
+    PlaywrightAssertions.assertThat(word).isInViewport();
+
+    Locator triangle = page.locator(".triangle[data-part='3']");
+    triangle.locator(".number").tap();
+    Locator part = page.locator(".part[data-part='3']");
+    PlaywrightAssertions.assertThat(part).isInViewport();
+    PlaywrightAssertions.assertThat(part).isFocused();
+    page.keyboard().press("Enter");
+    PlaywrightAssertions.assertThat(triangle).isInViewport();
+    PlaywrightAssertions.assertThat(triangle).isFocused();
+  }
+
   @Test
   void pointingAtARuleShowsItsMeaningAndItsHead() throws IOException {
     Page page = open("The otter sleeps.", "html", "hpsg");
+    page.click("details.derivation summary");
     page.locator("text.label:text-is('sb-hd_mc_c')").hover();
     assertThat(page.locator("#tip").innerText()).contains("A subject joins", "Head: sleeps");
     page.mouse().move(1200, 800);
@@ -62,7 +112,8 @@ class TreePagesTest {
   @ValueSource(strings = {"hpsg", "overlay"})
   void sixtyWordsStayReadable(String parser) throws IOException {
     Page page = open(SIXTY_WORDS, "html", parser);
-    assertThat(page.locator("text.word").count()).isGreaterThan(60);
+    page.locator("details.derivation summary").all().forEach(Locator::click);
+    assertThat(page.locator("text.word:visible").count()).isGreaterThan(60);
     assertThat(page.evaluate(UNREADABLE)).isEqualTo(0);
   }
 
@@ -71,17 +122,17 @@ class TreePagesTest {
   void theArcsOfSixtyWordsStayReadable(String option) throws IOException {
     Run run = Run.withInput(SIXTY_WORDS, "parse", "--format=html", option);
     Page page = BROWSER.open(Files.writeString(folder.resolve("arcs.html"), run.out()));
-    assertThat(page.locator(".arrow").count()).isGreaterThan(50);
+    assertThat(page.locator(".arrow:visible").count()).isGreaterThan(50);
     assertThat(page.evaluate(UNREADABLE)).isEqualTo(0);
-    page.locator("text.role").last().hover();
+    page.locator("text.role:visible").last().hover();
     assertThat(page.innerText("#tip")).contains(" → ");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scrollBy(0, 2)", "document.querySelector('figure').scrollBy(2, 0)"})
+  @ValueSource(strings = {"scrollBy(0, 2)", "document.querySelector('.drawing').scrollBy(2, 0)"})
   void onATouchScreenAnyScrollEndsATooltip(String scroll) throws IOException {
-    Run run = Run.withInput(SIXTY_WORDS, "parse", "--format=html");
-    Page page = BROWSER.openOnAPhone(Files.writeString(folder.resolve("a.html"), run.out()));
+    Page page = treeOnAPhone();
+    page.press(".drawing", "Enter");
     page.locator("text.label").first().scrollIntoViewIfNeeded();
     page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
     page.locator("text.label").first().tap();

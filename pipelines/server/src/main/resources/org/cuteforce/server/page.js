@@ -85,8 +85,9 @@ async function parse() {
     if (!file && !text.trim()) throw new Error('Type some text, or choose a file.');
     const response = await post(options, file ?? text, signal);
     show(await response.text(), format);
-    const said = response.headers.get('CuteForce-Warning');
-    if (said) warnings.append(make('li', {textContent: said}));
+    // The browser joins the headers with commas, which warnings have too.
+    const said = response.headers.get('CuteForce-Warning')?.split(/, (?=(?:row|sentence) \d|the document\b)/) ?? [];
+    warnings.append(...said.map(warning => make('li', {textContent: warning})));
   } catch (failure) {
     if (signal.aborted) return;
     result.replaceChildren();
@@ -96,7 +97,11 @@ async function parse() {
   result.ariaBusy = 'false';
 }
 
+const table = Array.from(form.format.options).find(option => option.value === 'html');
+form.format.prepend(Object.assign(table, {value: 'html', text: hasFacts ? 'a table of facts' : 'trees'}));
 form.format.value = 'html';
+// DELPH-IN's API gives what only the HPSG parser has.
+api.parentElement.hidden = !hasFacts;
 form.format.onchange = form.file.onchange = parse;
 form.text.oninput = () => { form.file.value = ''; };
 form.text.onkeydown = event => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && parse();
@@ -105,4 +110,4 @@ form.onsubmit = event => {
   parse();
 };
 // By now the browser has put back what was typed before a visit to another page.
-addEventListener('pageshow', () => setTimeout(parse));
+addEventListener('pageshow', ({persisted}) => persisted || setTimeout(parse));

@@ -39,7 +39,7 @@ public final class FactTable {
       phrases(triple.more(), at, out);
       phrases(triple.time(), at, out.append("</td><td>"));
       phrases(triple.place(), at, out.append("</td><td>"));
-      status(triple, out.append("</td><td>"));
+      status(triple, mentions, out.append("</td><td>"));
       out.append("</td></tr>");
     }
     out.append("</tbody></table>");
@@ -66,7 +66,7 @@ public final class FactTable {
     }
   }
 
-  private static void status(Triple triple, StringBuilder out) {
+  private static void status(Triple triple, List<Mention> mentions, StringBuilder out) {
     String cue = triple.cue();
     boolean isMark = cue.equals("?") || cue.equals("!");
     String label =
@@ -77,12 +77,12 @@ public final class FactTable {
         };
     out.append("<b>").append(label).append("</b>");
     if (!cue.isEmpty() && !isMark) {
-      text(cue, out.append(" <small>“"));
+      phrases(List.of(cue), triple.event().word().begin(), out.append(" <small>“"));
       out.append("”</small>");
     }
     Span source = triple.source();
     if (source != null) {
-      text(source.text(), out.append(" <small>according to "));
+      phrase(source, mentions, out.append(" <small>source: "));
       out.append("</small>");
     }
   }

@@ -139,13 +139,15 @@ function present(figures, place, hasFacts, build = figure => figure) {
   let first = 0;
   function show(start) {
     first = start;
+    const focused = document.activeElement;
     const shown = figures.slice(start, start + size).map(build);
     page.replaceChildren(...shown);
     page.style.counterReset = 'sentence ' + start;
+    if (page.getBoundingClientRect().top < 0) page.scrollIntoView();
     status.textContent = hidden ? '' : `${start + 1} to ${start + shown.length} of ${figures.length}`;
     back.disabled = start === 0;
     next.disabled = start + size >= figures.length;
-    if (document.activeElement.disabled) (start === 0 ? next : back).focus();
+    if (focused?.disabled) (start === 0 ? next : back).focus({preventScroll: true});
   }
   nav.append(back, next, status, download);
   nav.hidden = hidden && download.hidden;
