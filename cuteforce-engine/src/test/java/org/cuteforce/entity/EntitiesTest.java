@@ -133,7 +133,7 @@ class EntitiesTest {
     Format marked =
         Settings.defaults().with(Settings.FORMAT, "html").with(Settings.ENTITIES, true).format();
 
-    assertThat(document.format(Format.HTML)).doesNotContain("<span");
+    assertThat(document.format(Format.HTML)).doesNotContain("<span class=\"mention");
     assertThat(document.format(marked))
         .contains(
             "<span class=\"mention pronoun\" data-entity=\"&quot;&gt;&lt;b&gt;.txt#1\" data-type=\"person\" data-referent=\"Mary Smith\">She</span> sold <span");

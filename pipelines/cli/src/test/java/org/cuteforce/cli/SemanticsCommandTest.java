@@ -33,11 +33,11 @@ class SemanticsCommandTest {
     assertThat(parse("--format", "json"))
         .contains("_bark_v_1")
         .isEqualTo(parse("--format", "json", "--semantics", "always"));
-    for (String format : List.of("svg", "html")) {
-      assertThat(parse("--format", format)).doesNotContain("_bark_v_1");
-      assertThat(parse("--format", format, "--semantics", "always"))
-          .contains("_bark_v_1", "predicted");
-    }
+    String opened = "<details class=\"meaning\" open";
+    assertThat(parse("--format", "svg")).doesNotContain("_bark_v_1");
+    assertThat(parse("--format", "html")).contains("_bark_v_1").doesNotContain(opened);
+    assertThat(parse("--format", "svg", "--semantics", "always")).contains("_bark_v_1", "predicted");
+    assertThat(parse("--format", "html", "--semantics", "always")).contains(opened, "predicted");
   }
 
   @Test

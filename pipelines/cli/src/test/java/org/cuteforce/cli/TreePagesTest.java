@@ -59,7 +59,7 @@ class TreePagesTest {
     Locator denied = page.locator(".facts tbody tr").first();
     assertThat(denied.locator("td").allInnerTexts())
         .containsExactly("The board", "did not sell", "the mill", "on Friday", "", "denied\n“not”");
-    assertThat(page.locator(".facts b").nth(1).innerText()).isEqualTo("only possible");
+    assertThat(page.locator(".facts strong").nth(1).innerText()).isEqualTo("only possible");
     String lit = "[...CSS.highlights.get('words')].join('|')";
     denied.locator("td").nth(2).hover();
     assertThat(page.evaluate(lit)).isEqualTo("the mill");

@@ -75,7 +75,7 @@ public final class FactTable {
           case NO -> "denied";
           case OPEN -> isMark ? (cue.equals("?") ? "only asked" : "only requested") : "only possible";
         };
-    out.append("<b>").append(label).append("</b>");
+    out.append("<strong>").append(label).append("</strong>");
     if (!cue.isEmpty() && !isMark) {
       phrases(List.of(cue), triple.event().word().begin(), out.append(" <small>“"));
       out.append("”</small>");

@@ -9,7 +9,8 @@ import java.util.Base64;
 
 /** Puts a page's head before what is written to it, and its tail after. Not thread-safe. */
 public final class HtmlDocument extends OutputStream {
-  private static final String SCRIPT = Markup.resource("page.js");
+  /** The marks keep the page well-formed for those who read it as XML. */
+  private static final String SCRIPT = "//<![CDATA[\n" + Markup.resource("page.js") + "//]]>";
 
   /** The policy is a second guard: were text ever to become markup, it could not run or load. */
   private static final String HEAD =
