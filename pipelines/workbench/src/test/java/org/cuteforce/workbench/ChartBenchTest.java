@@ -176,6 +176,15 @@ class ChartBenchTest {
   }
 
   @Test
+  void editsMayEndTheParseBeforeALaterStrategy() throws IOException {
+    List<Object> actions = new ArrayList<>();
+    ids(state(0)).forEach(id -> actions.add(Map.of("do", "delete", "at", 0, "task", id)));
+    actions.add(switchTo(STEP, "sort-all", Map.of("arc", 1)));
+    JsonNode course = served.ask("chart/course", Map.of("sentence", SENTENCE, "actions", actions));
+    assertThat(course.get("end").asInt()).isZero();
+  }
+
+  @Test
   void goingBackShowsTheParseAsItWasBeforeAnAction() throws IOException {
     Object delete = Map.of("do", "delete", "at", STEP, "task", ids(state(STEP)).get(0));
     assertThat(state(STEP - 1, delete)).isEqualTo(state(STEP - 1));

@@ -105,6 +105,7 @@ class HpsgBenchTest {
   @Test
   void aBacktrackFollowsADeadEndAndWithdrawsATransitionForAnother() throws IOException {
     int backtracks = 0;
+    int surrenders = 0;
     for (String sentence : Served.jumbles()) {
       JsonNode moves = served.hpsg(sentence, "optimistic", 0).get("moves");
       for (int step = 1; step < moves.size(); step++) {
@@ -113,6 +114,7 @@ class HpsgBenchTest {
           assertThat(moves.get(step - 1).get("deadEnd").asBoolean()).isTrue();
           assertThat(moves.get(step).get("deadEnd").asBoolean()).isFalse();
         }
+        surrenders += kind.equals("surrender") ? 1 : 0;
         if (kind.equals("backtrack")) {
           backtracks++;
           JsonNode options = served.hpsg(sentence, "optimistic", step).get("options");
@@ -124,6 +126,7 @@ class HpsgBenchTest {
         }
       }
     }
+    assertThat(surrenders).isPositive();
     assertThat(backtracks).isPositive();
   }
 
