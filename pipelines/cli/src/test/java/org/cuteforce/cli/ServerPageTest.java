@@ -80,8 +80,9 @@ class ServerPageTest {
   @Test
   void paragraphsGiveFactsAndTheKeyboardOpensEachDrawingOnAPhone() {
     page.setViewportSize(390, 800);
-    parse("Big news\n\nThe board did not sell the mill.");
-    assertThat(sentences()).containsExactly("Big news", "The board did not sell the mill.");
+    parse("Big news\n\nThe board did not sell\n the mill last year.");
+    assertThat(sentences())
+        .containsExactly("Big news", "The board did not sell the mill last year.");
     Locator row = page.locator(".facts tbody tr").last();
     assertThat(row.innerText()).contains("The board", "did not sell", "the mill", "denied");
     row.focus();
@@ -145,7 +146,7 @@ class ServerPageTest {
 
   @Test
   void aTableIsReadByItsColumnWithAWarningForEachBadRow() throws IOException {
-    String table = "id,body\n1,a,b\n2,The café sold cake.\n3,c,d\n";
+    String table = "id,body\n1,a,b\n2,The café sold cake.\n3,c,d\n" + "4,Hello\n".repeat(4);
     page.setInputFiles("[name=file]", new FilePayload("a.csv", "text/csv", table.getBytes(UTF_8)));
     settle();
     assertThat(page.innerText("#error")).contains("'id', 'body'");
@@ -168,7 +169,7 @@ class ServerPageTest {
       page.navigate(other.listen("127.0.0.1", 0));
       settle();
       assertThat(page.locator("#error")).isHidden();
-      assertThat(page.locator("text.word:text-is('Acme')")).isVisible();
+      assertThat(page.locator("text.word:text-is('Maria')")).isVisible();
     }
   }
 }

@@ -53,7 +53,7 @@ class TreePagesTest {
 
   @Test
   void thePageOpensOnFactsWhoseWordsLightUpAndWhichExcelDoesNotRun() throws IOException {
-    String text = "The board did not sell the mill on Friday.\nThe bank may close.\n=Dogs bark.";
+    String text = "The board did not sell the mill on Friday.\nThe bank may close.\n@Kim bought it.";
     Page page = open(text, "html", "hpsg");
     assertThat(page.locator("svg:visible").count()).isZero();
     Locator denied = page.locator(".facts tbody tr").first();
@@ -67,8 +67,8 @@ class TreePagesTest {
     assertThat(page.evaluate(lit)).isEqualTo("The board|did not sell|the mill|on Friday|not");
     assertThat(Files.readString(page.waitForDownload(() -> page.click("text=Download")).path()))
         .startsWith("\uFEFFWho,")
-        .endsWith(",\"'=Dogs bark.\"\r\n")
-        .doesNotContain("\"=");
+        .endsWith(",\"'@Kim bought it.\"\r\n")
+        .doesNotContain("\"@");
   }
 
   @Test

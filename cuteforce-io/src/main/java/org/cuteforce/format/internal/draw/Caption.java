@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.format.internal.Characters;
+import org.cuteforce.text.internal.Forms;
 
 /** Writes a sentence for a page, with an element around each of some mentions. Stateless. */
 public final class Caption {
@@ -50,10 +51,19 @@ public final class Caption {
     out.append("\">");
   }
 
+  /** Appends a piece of a text, and keeps a space where it parts the piece from its neighbour. */
   private static int append(String text, int begin, int end, StringBuilder out) {
-    StringBuilder shown = new StringBuilder();
-    Characters.appendDisplayed(text, begin, end, ' ', shown);
-    Markup.escape(shown.toString(), out);
+    String form = begin < end ? Forms.display(text, begin, end) : "";
+    boolean hasWord = Characters.skipSpace(form, 0, form.length()) < form.length();
+    if (begin < end && begin > 0 && (hasWord || end < text.length())) {
+      out.append(Forms.isSpace(text.charAt(begin)) ? " " : "");
+    }
+    if (hasWord) {
+      StringBuilder shown = new StringBuilder();
+      Characters.appendDisplayed(text, begin, end, ' ', shown);
+      Markup.escape(shown.toString(), out);
+      out.append(end < text.length() && Forms.isSpace(text.charAt(end - 1)) ? " " : "");
+    }
     return end;
   }
 }
