@@ -146,14 +146,14 @@ class ServerPageTest {
 
   @Test
   void aTableIsReadByItsColumnWithAWarningForEachBadRow() throws IOException {
-    String table = "id,body\n1,a,b\n2,The café sold cake.\n3,c,d\n" + "4,Hello\n".repeat(4);
+    String table = "id,body\n1,The café sold cake.\n2,Hello\n3,a,b\n4,Thanks\n5,c,d\n6,Hi\n";
     page.setInputFiles("[name=file]", new FilePayload("a.csv", "text/csv", table.getBytes(UTF_8)));
     settle();
     assertThat(page.innerText("#error")).contains("'id', 'body'");
     page.fill("[name=column]", "body");
     page.press("[name=column]", "Enter");
     settle();
-    assertThat(page.locator("#warnings li")).containsText(new String[] {"row 1", "row 3"});
+    assertThat(page.locator("#warnings li")).containsText(new String[] {"row 3", "row 5"});
     assertThat(download())
         .isEqualTo(
             """
