@@ -147,7 +147,8 @@ class ServerPageTest {
   @Test
   void aTableIsReadByItsColumnWithAWarningForEachBadRow() throws IOException {
     String table = "id,body\n1,The café sold cake.\n2,Hello\n3,a,b\n4,Thanks\n5,c,d\n6,Hi\n";
-    page.setInputFiles("[name=file]", new FilePayload("a.csv", "text/csv", table.getBytes(UTF_8)));
+    byte[] file = table.replace(',', '\t').getBytes(UTF_8);
+    page.setInputFiles("[name=file]", new FilePayload("a.tsv", "text/plain", file));
     settle();
     assertThat(page.innerText("#error")).contains("'id', 'body'");
     page.fill("[name=column]", "body");
