@@ -146,15 +146,14 @@ class ServerPageTest {
 
   @Test
   void aTableIsReadByItsColumnWithAWarningForEachBadRow() throws IOException {
-    String table = "id,body\n1,The café sold cake.\n2,Hello\n3,a,b\n4,Thanks\n5,c,d\n6,Hi\n";
-    byte[] file = table.replace(',', '\t').getBytes(UTF_8);
-    page.setInputFiles("[name=file]", new FilePayload("a.tsv", "text/plain", file));
+    String table = "id,body\n1,The café sold cake.\n" + "2,Hello\n".repeat(30) + "3,a,b\n4,c,d\n";
+    page.setInputFiles("[name=file]", new FilePayload("a.csv", "text/csv", table.getBytes(UTF_8)));
     settle();
     assertThat(page.innerText("#error")).contains("'id', 'body'");
     page.fill("[name=column]", "body");
     page.press("[name=column]", "Enter");
     settle();
-    assertThat(page.locator("#warnings li")).containsText(new String[] {"row 3", "row 5"});
+    assertThat(page.locator("#warnings li")).containsText(new String[] {"row 32", "row 33"});
     assertThat(download())
         .isEqualTo(
             """
