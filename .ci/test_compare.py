@@ -52,6 +52,6 @@ def test_the_report_draws_each_parsers_trees():
 def test_the_report_draws_and_scores_dependencies():
     page = assert_drawn(DATA / "ewt/dev.conllu.gz", ["ud", "corenlp-ud"], "LAS")
     row = re.search(r"</i>corenlp-ud</td>(.*?)</tr>", page)[1]
-    _, las, lemmas = map(float, re.findall(r"<td>([\d.]+) <small>", row))
+    _, las, lemmas = map(float, re.findall(r">([\d.]+) <small>", row))
     assert las >= 70
     assert lemmas >= 90
