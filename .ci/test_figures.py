@@ -1,5 +1,6 @@
 """Holds the product to the figures in its docs, and `cuteforce eval` to the reference scorers."""
 
+import gzip
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -117,13 +118,13 @@ def test_eval_scores_chains_as_the_reference_does(corpus):
 
 
 def parts_of(model):
-    """Returns the files that an embedded model's manifest names by length and checksum."""
+    """Returns the files that an embedded model's manifest names by their checksums."""
     manifest = (MODELS / f"{model}.model").read_bytes()
 
-    def entry(part):
-        return part.stat().st_size.to_bytes(4, "little") + bytes.fromhex(part.stem[-8:])[::-1]
+    def checksum(part):
+        return bytes.fromhex(part.name.split(".")[0][-8:])[::-1]
 
-    parts = [part for part in (MODELS / "parts").iterdir() if entry(part) in manifest]
+    parts = [part for part in (MODELS / "parts").iterdir() if checksum(part) in manifest]
     assert parts
     return parts
 
@@ -137,5 +138,5 @@ def test_the_embedded_models_stay_small(models):
 def test_training_rebuilds_the_embedded_chunker_byte_for_byte():
     cuteforce("train", "--chunks", DATA / "conll2000/train.txt.gz", "--output", "model")
     (embedded,) = parts_of("chunker")
-    rebuilt = embedded.read_bytes() in Path("model").read_bytes()
+    rebuilt = gzip.decompress(embedded.read_bytes()) in Path("model").read_bytes()
     assert rebuilt

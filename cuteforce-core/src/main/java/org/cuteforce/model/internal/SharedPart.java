@@ -1,5 +1,6 @@
 package org.cuteforce.model.internal;
 
+import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record SharedPart(String name, int length, int checksum) {
   /** Where the artifact {@code cuteforce-model} puts the models and their parts. */
   public static final String FOLDER = "org/cuteforce/models/";
+
+  /** Follows the path of a part that is kept in gzip. */
+  public static final String PACKED = ".gz";
 
   /** Checks that the name leads to no other folder. */
   public SharedPart {
@@ -44,10 +48,18 @@ public record SharedPart(String name, int length, int checksum) {
     return SharedPart.class.getClassLoader().getResource(resource);
   }
 
+  private @Nullable InputStream open() throws IOException {
+    URL plain = find(FOLDER + path());
+    if (plain != null) {
+      return plain.openStream();
+    }
+    URL packed = find(FOLDER + path() + PACKED);
+    return packed == null ? null : new GZIPInputStream(packed.openStream(), 1 << 16);
+  }
+
   /** Reads and checks the bytes; {@code model} is the location of the file that points here. */
   ByteBuffer read(String model) throws IOException {
-    URL url = find(FOLDER + path());
-    try (InputStream in = url == null ? null : url.openStream()) {
+    try (InputStream in = open()) {
       if (in == null) {
         throw new ModelException(
             model,

@@ -1,5 +1,7 @@
 package org.cuteforce.train.internal;
 
+import java.io.OutputStream;
+import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,6 +18,8 @@ import org.cuteforce.model.internal.SharedPart;
 
 /** Turns the models in the resources of {@code cuteforce-model} into manifests of shared parts. */
 public final class Embed {
+  private static final String DEFAULT = "fast.model";
+
   private Embed() {}
 
   /** Takes the folder of the embedded models. */
@@ -28,20 +32,37 @@ public final class Embed {
 
   /**
    * Moves each model's parts into files of their own, and removes the parts that no model names.
+   * Those that the default model lacks are packed; inflating its own would slow every start.
    */
   static void split(Path folder) throws IOException {
     Path parts = Files.createDirectories(folder.resolve("parts"));
+    Set<Path> plain = new HashSet<>();
     Set<Path> used = new HashSet<>();
     for (Path model : list(folder, ".model")) {
       for (SharedPart part : split(model, folder)) {
-        used.add(folder.resolve(part.path()));
+        (model.endsWith(DEFAULT) ? plain : used).add(folder.resolve(part.path()));
       }
     }
-    for (Path part : list(parts, ".part")) {
-      if (!used.contains(part)) {
-        Files.delete(part);
+    used.removeAll(plain);
+    Set<Path> kept = new HashSet<>(plain);
+    for (Path part : used) {
+      kept.add(packed(part));
+    }
+    for (Path file : list(parts, "")) {
+      if (!kept.contains(file)) {
+        Files.delete(file);
       }
     }
+  }
+
+  private static Path packed(Path part) throws IOException {
+    Path packed = Path.of(part + SharedPart.PACKED);
+    if (!Files.exists(packed)) {
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+        Files.copy(part, out);
+      }
+    }
+    return packed;
   }
 
   private static List<SharedPart> split(Path model, Path folder) throws IOException {
