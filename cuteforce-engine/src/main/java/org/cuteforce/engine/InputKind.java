@@ -30,7 +30,7 @@ public enum InputKind {
   JSON("json"),
   /** The same as {@link #JSON}. */
   JSONL("jsonl", "ndjson"),
-  /** As a workbook of Excel, whose first sheet is a table. */
+  /** As a workbook of Excel, of which one sheet is a table. */
   XLSX("xlsx", "xlsm"),
   /** As PDF, docx, odt, RTF or EPUB, whichever its bytes are. */
   OFFICE("pdf", "docx", "odt", "rtf", "epub");

@@ -1,5 +1,7 @@
 package org.cuteforce.io;
 
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public final class Archive {
   /** Hands over each file, in the archive's order. Messages about damage start with the name. */
   public static void forEach(InputStream bytes, String name, Visitor visitor) throws IOException {
     BufferedInputStream in = new BufferedInputStream(Packing.unpack(bytes, name));
-    try (ArchiveInputStream<?> archive = new ArchiveStreamFactory().createArchiveInputStream(in)) {
+    try (ArchiveInputStream<?> archive = open(in)) {
       for (ArchiveEntry entry = next(archive, name); entry != null; entry = next(archive, name)) {
         boolean isLink =
             entry instanceof TarArchiveEntry tar && (tar.isLink() || tar.isSymbolicLink());
@@ -44,6 +46,13 @@ public final class Archive {
     } catch (ArchiveException e) {
       throw new IOException(name + ": no zip or tar archive, or a damaged one", e);
     }
+  }
+
+  /** A zip that was written to a pipe tells the size of a file only after it. */
+  private static ArchiveInputStream<?> open(BufferedInputStream in) throws ArchiveException {
+    return ArchiveStreamFactory.detect(in).equals(ArchiveStreamFactory.ZIP)
+        ? new ZipArchiveInputStream(in, StandardCharsets.UTF_8.name(), true, true)
+        : new ArchiveStreamFactory().createArchiveInputStream(in);
   }
 
   private static @Nullable ArchiveEntry next(ArchiveInputStream<?> archive, String name)

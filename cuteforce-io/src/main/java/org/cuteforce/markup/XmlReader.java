@@ -36,7 +36,19 @@ final class XmlReader implements NodeVisitor {
     if (xml.chars().filter(c -> c == '<' || c == '=').count() > HtmlReader.MAX_TAGS) {
       throw reading.refusal(0, HtmlReader.MAX_TAGS, "tags and attributes");
     }
-    Parser.xmlParser().setTrackPosition(true).parseInput(xml, "").traverse(new XmlReader(source, reading));
+    Element root = Parser.xmlParser().setTrackPosition(true).parseInput(xml, "");
+    root.select("xref, ref, noteref, footnoteref").stream().filter(XmlReader::isMark).forEach(Element::remove);
+    root.traverse(new XmlReader(source, reading));
+  }
+
+  /** Returns whether a reference is a number that clings to the word before it. */
+  private static boolean isMark(Element reference) {
+    Node own = reference.parentNode() instanceof Element sup && sup.nameIs("sup") ? sup : reference;
+    return reference.childNodeSize() == 1
+        && reference.childNode(0) instanceof TextNode number
+        && number.text().matches("[\\d,–-]+")
+        && own.previousSibling() instanceof TextNode before
+        && before.text().matches(".*[\\p{L}.,;)”]");
   }
 
   @Override

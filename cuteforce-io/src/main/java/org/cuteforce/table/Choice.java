@@ -29,6 +29,11 @@ public record Choice(String text, List<String> kept, String option) {
     return text.isEmpty() ? USUAL : text;
   }
 
+  /** Returns whether one of some cells names the column to parse. */
+  public boolean isAmong(List<String> cells) {
+    return find(cells) >= 0;
+  }
+
   /** Returns the place of the column to parse, or -1. */
   int find(List<String> header) {
     return find(wanted(), header);
@@ -56,7 +61,8 @@ public record Choice(String text, List<String> kept, String option) {
     for (int i = 1; i < places.length; i++) {
       places[i] = find(kept.get(i - 1), header);
       if (places[i] < 0) {
-        throw missing(file, kept.get(i - 1), named, "");
+        String name = kept.get(i - 1);
+        throw missing(file, name, named, name.contains(",") ? "; name each one by itself" : "");
       }
     }
     return places;

@@ -29,18 +29,20 @@ final class DelimitedTable {
     Header header = Header.of(top, delimiters, choice);
     int[] places = choice.places(header.names(), name);
     int width = header.names().size();
-    Records records = new Records(top, lines::next, header.delimiter());
+    Records records = new Records(top, lines::next, header.delimiter(), header.isPadded(top));
+    List<String> names = List.of();
     long number = 0;
     for (Records.Record next = records.next(width); next != null; next = records.next(width)) {
       List<String> cells = next.cells();
+      names = next.line() == header.line() ? cells : names;
       // Files that were joined repeat their header.
-      if (next.line() <= header.line() || next.isEmpty() || cells.equals(header.names())) {
+      if (next.line() <= header.line() || next.isEmpty() || cells.equals(names)) {
         continue;
       }
       number++;
       String problem =
-          next.width() > width
-              ? "it has " + next.width() + " cells, and the header " + width
+          next.problem().isEmpty() && (next.width() > width || cells.size() <= places[0])
+              ? "it has %d cell%s, and the header %d".formatted(next.width(), next.width() == 1 ? "" : "s", width)
               : next.problem();
       if (problem.isEmpty()) {
         rows.add(choice.row(number, places, at -> at < cells.size() ? cells.get(at) : ""));

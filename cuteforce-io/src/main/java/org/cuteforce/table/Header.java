@@ -1,5 +1,6 @@
 package org.cuteforce.table;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.regex.Pattern;
 import java.util.List;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
  */
 record Header(char delimiter, long line, List<String> names) {
   private static final Pattern PROSE = Pattern.compile("(?s)(\\S+\\s+){3}\\S.*|.*[a-z][.!?]");
+  private static final Pattern VALUE = Pattern.compile("[-+\\d.,:/ ]*\\d|" + PROSE.pattern());
 
   /**
    * Takes the first row that names the column to parse. What stands above it is a title.
@@ -25,13 +27,32 @@ record Header(char delimiter, long line, List<String> names) {
     Header best = new Header(Records.NONE, 0, List.of());
     for (int i = 0; i < readings.size(); i++) {
       for (Records.Record record : readings.get(i)) {
-        if (choice.find(record.cells()) >= 0 && record.cells().size() > best.names.size()) {
+        if (choice.isAmong(record.cells())
+            && record.cells().size() > best.names.size()
+            && !isData(record, readings.get(i))) {
           char delimiter = record.cells().size() == 1 ? Records.NONE : delimiters.charAt(i);
           best = new Header(delimiter, record.line(), record.cells());
         }
       }
     }
     return best.line > 0 ? best : guess(readings, delimiters, records(lines, Records.NONE), choice);
+  }
+
+  /** A cell below the header may hold the name too, as in a column of types. */
+  private static boolean isData(Records.Record record, List<Records.Record> all) {
+    return record.cells().stream().anyMatch(cell -> VALUE.matcher(cell).matches())
+        && all.stream()
+            .anyMatch(
+                above ->
+                    above.line() < record.line() && above.width() >= Math.max(2, record.width() - 1)
+                        && above.cells().stream().noneMatch(cell -> VALUE.matcher(cell).matches()));
+  }
+
+  /** Returns whether a space follows each delimiter, as when a person types the table. */
+  boolean isPadded(List<String> lines) {
+    String own = line == 0 ? "" : lines.get((int) line - 1);
+    int padded = StringUtils.countMatches(own, delimiter + " ");
+    return padded > 0 && padded == StringUtils.countMatches(own, delimiter);
   }
 
   /** Takes the first row that is as wide as nearly all after it, to list its names. */
@@ -58,7 +79,7 @@ record Header(char delimiter, long line, List<String> names) {
 
   private static List<Records.Record> records(List<String> lines, char delimiter)
       throws IOException {
-    Records reader = new Records(lines, () -> null, delimiter);
+    Records reader = new Records(lines, () -> null, delimiter, true);
     List<Records.Record> records = new ArrayList<>();
     for (Records.Record next = reader.next(0); next != null; next = reader.next(0)) {
       if (next.width() > 0) {

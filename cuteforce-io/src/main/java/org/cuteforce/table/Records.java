@@ -50,12 +50,16 @@ final class Records {
   private final CSVFormat format;
   private long line;
 
-  /** Takes the lines that were read already, and the source of the others. */
-  Records(List<String> first, Source source, char delimiter) {
+  /**
+   * Takes the lines that were read already, and the source of the others.
+   *
+   * @param padded whether the spaces around a cell are no part of it
+   */
+  Records(List<String> first, Source source, char delimiter, boolean padded) {
     ahead = new ArrayDeque<>(first);
     this.source = source;
     this.delimiter = delimiter;
-    format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get();
+    format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(padded).get();
   }
 
   /**
@@ -70,7 +74,7 @@ final class Records {
     }
     long start = line;
     List<String> plain = List.of(StringUtils.splitPreserveAllTokens(first, delimiter));
-    List<String> cells = first.indexOf('"') < 0 ? plain : parse(first);
+    List<String> cells = first.indexOf('"') < 0 && (first.isEmpty() || !format.getIgnoreSurroundingSpaces()) ? plain : parse(first);
     // Many programs write tabs, or one column, without any quoting.
     boolean mayBePlain = delimiter == NONE || (delimiter == '\t' && plain.size() == width);
     if (cells == null && parse(first + '"') != null) {

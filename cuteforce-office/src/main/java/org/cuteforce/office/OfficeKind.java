@@ -1,5 +1,12 @@
 package org.cuteforce.office;
 
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.io.TikaInputStream;
+import org.apache.tika.exception.TikaException;
+import org.xml.sax.SAXException;
+import org.xml.sax.ContentHandler;
+import java.util.Objects;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.io.InputStream;
@@ -12,7 +19,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 import org.apache.tika.parser.epub.EpubParser;
 import org.apache.tika.parser.microsoft.rtf.RTFParser;
-import org.apache.tika.parser.odf.OpenDocumentParser;
+import org.apache.tika.parser.odf.OpenDocumentContentParser;
 import org.apache.tika.parser.microsoft.ooxml.OOXMLParser;
 import org.apache.tika.parser.pdf.PDFParser;
 import org.apache.tika.parser.Parser;
@@ -112,11 +119,27 @@ enum OfficeKind {
     }
   }
 
-  Parser parser() {
+  /** Hands over a document as XHTML. */
+  void parse(Path file, ContentHandler out, ParseContext context)
+      throws IOException, SAXException, TikaException {
+    if (this == ODT) {
+      // The other parts hold the headers and footers.
+      try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+        ZipEntry body = Objects.requireNonNull(zip.getEntry("content.xml"), "it has no content.xml");
+        parser().parse(zip.getInputStream(body), out, new Metadata(), context);
+      }
+    } else {
+      try (InputStream in = TikaInputStream.get(file)) {
+        parser().parse(this == RTF ? RtfBody.of(in) : in, out, new Metadata(), context);
+      }
+    }
+  }
+
+  private Parser parser() {
     return switch (this) {
       case PDF -> new PDFParser();
       case DOCX, XLSX -> new OOXMLParser();
-      case ODT -> new OpenDocumentParser();
+      case ODT -> new OpenDocumentContentParser();
       case RTF -> new RTFParser();
       case EPUB -> new EpubParser();
     };

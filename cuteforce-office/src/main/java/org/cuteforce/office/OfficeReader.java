@@ -1,5 +1,7 @@
 package org.cuteforce.office;
 
+import java.nio.charset.StandardCharsets;
+import org.cuteforce.table.Choice;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.io.OutputStream;
@@ -20,7 +22,6 @@ import org.apache.tika.parser.EmptyParser;
 import org.apache.tika.parser.Parser;
 import org.apache.tika.parser.ParseContext;
 import org.apache.tika.metadata.Metadata;
-import org.apache.tika.io.TikaInputStream;
 import org.apache.tika.exception.EncryptedDocumentException;
 import org.apache.tika.exception.TikaException;
 /**
@@ -30,11 +31,14 @@ import org.apache.tika.exception.TikaException;
 public final class OfficeReader implements Office {
   static final int MAX_BYTES = 200_000_000;
 
+  /** The mark of a PDF's end is among so many last bytes. */
+  private static final int PDF_TAIL = 2048;
+
   /** Creates the reader, which {@link Office#find} does. */
   public OfficeReader() {}
 
   @Override
-  public Contents read(InputStream bytes, String name, Consumer<String> warnings)
+  public Contents read(InputStream bytes, String name, Choice columns, Consumer<String> warnings)
       throws IOException {
     Path file = Files.createTempFile("cuteforce", null);
     try {
@@ -46,7 +50,7 @@ public final class OfficeReader implements Office {
         throw Refusal.over(MAX_BYTES, "bytes");
       }
       OfficeKind kind = OfficeKind.of(file);
-      return read(file, kind, message -> warnings.accept(name + ": " + message));
+      return read(file, kind, columns, message -> warnings.accept(name + ": " + message));
     } catch (Refusal e) {
       throw new IOException(name + ": " + e.getMessage(), e);
     } finally {
@@ -54,10 +58,10 @@ public final class OfficeReader implements Office {
     }
   }
 
-  private static Contents read(Path file, OfficeKind kind, Consumer<String> warnings) {
+  private static Contents read(Path file, OfficeKind kind, Choice columns, Consumer<String> warnings) {
     try {
       return kind == OfficeKind.XLSX
-          ? new Contents(Workbook.firstSheet(file, warnings), true)
+          ? new Contents(Workbook.sheet(file, columns, warnings), true)
           : new Contents(new StringReader(text(file, kind, warnings)), false);
     } catch (IOException | SAXException | TikaException | OpenXML4JException | RuntimeException e) {
       throw refusal(e, kind);
@@ -81,16 +85,28 @@ public final class OfficeReader implements Office {
   private static String text(Path file, OfficeKind kind, Consumer<String> warnings)
       throws IOException, SAXException, TikaException {
     Paragraphs found = new Paragraphs();
-    try (InputStream in = TikaInputStream.get(file)) {
-      kind.parser().parse(in, found, new Metadata(), context());
-    }
+    kind.parse(file, found, context());
     String text = kind == OfficeKind.PDF ? Pages.join(found.pages(), warnings) : found.text();
-    if (text.isBlank() && kind == OfficeKind.PDF) {
+    if (kind == OfficeKind.PDF && isCutShort(file)) {
+      String damage = "the PDF file is damaged: it is cut short";
+      if (text.isBlank()) {
+        throw new Refusal(damage);
+      }
+      warnings.accept(damage + ", so text may be missing");
+    } else if (text.isBlank() && kind == OfficeKind.PDF) {
       throw new Refusal("the PDF has no text; if it is a scan, it needs OCR first");
     } else if (text.isBlank()) {
       warnings.accept("the document has no text");
     }
     return text;
+  }
+
+  /** The library reads what it can of a download that broke off, and does not tell. */
+  private static boolean isCutShort(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - PDF_TAIL));
+      return !new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains("%%EOF");
+    }
   }
 
   private static ParseContext context() {

@@ -22,7 +22,8 @@ final class Pages {
 
   private static final Pattern NUMBER = Pattern.compile("\\d+|^[ivxl]+$");
   private static final Pattern PAGE_NUMBER =
-      Pattern.compile("(?i)\\W*(page )?#( ?(of|/) ?#)?\\W*");
+      Pattern.compile("(?i)[-–—\\[ ]*(page )?#( ?(of|/) ?#)?[-–—\\] ]*");
+  private static final Pattern DASH = Pattern.compile(".*(\\S[–—]|\\w-\\w+-|\\d-)");
   private static final Pattern STOP = Pattern.compile(".*[.!?:][\"'”’)\\]]*");
   private static final Pattern LIGATURE = Pattern.compile("[ﬀ-ﬆ]");
 
@@ -53,11 +54,20 @@ final class Pages {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).text();
       boolean ends = i + 1 == lines.size() || endsParagraph(lines, i);
-      text.append(line).append(ends ? "\n\n" : line.endsWith("-") ? "\n" : " ");
+      text.append(line).append(ends ? "\n\n" : joint(line, lines.get(i + 1).text()));
     }
     return LIGATURE
         .matcher(text)
         .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+  }
+
+  /** A hyphen that may have cut a word keeps its line end, for the tokenizer to judge. */
+  private static String joint(String line, String next) {
+    boolean hyphen = line.endsWith("-") && !line.endsWith(" -");
+    if (DASH.matcher(line).matches() || (hyphen && !Character.isLowerCase(next.charAt(0)))) {
+      return "";
+    }
+    return hyphen || line.endsWith("\u00AD") ? "\n" : " ";
   }
 
   private static List<Line> lines(List<String> blocks) {

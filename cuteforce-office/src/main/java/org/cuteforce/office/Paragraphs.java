@@ -9,21 +9,26 @@ import java.util.ArrayList;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 /**
- * Gathers the paragraphs of the XHTML that Tika makes, page by page. A note waits for the end of
- * its paragraph, so that it cuts no sentence. Not thread-safe.
+ * Gathers the paragraphs of the XHTML that Tika makes, page by page. A note or a text box waits for the
+ * end of its paragraph, so that it cuts no sentence. Not thread-safe.
  */
 final class Paragraphs extends DefaultHandler {
   private static final int MAX_CHARACTERS = 20_000_000;
   private static final Set<String> BLOCKS =
-      Set.of("p div li td th dt dd h1 h2 h3 h4 h5 h6 blockquote pre caption body".split(" ", -1));
-  private static final Set<String> UNSEEN = Set.of("head", "script", "style", "title");
-  private static final Set<String> UNSEEN_CLASSES =
-      Set.of("header", "footer", "annotation", "note-citation");
-  private static final Pattern NOTE_MARK = Pattern.compile("(?<=\\S)\\[\\d+]");
+      Set.of("p div li td th dt dd h1 h2 h3 h4 h5 h6 blockquote pre caption figcaption section aside body".split(" ", -1));
+  private static final Set<String> UNSEEN = Set.of("head", "script", "style", "title", "rt", "rp");
+  private static final Set<String> MARGINS = Set.of("header", "footer", "comment");
+  private static final Pattern MARK = Pattern.compile("note-?ref|backlink|pagebreak");
+
+  /** A bullet, which may be in a font of symbols. */
+  private static final Pattern BULLET = Pattern.compile("^(?:[·•◦▪\\p{Co}]?\\h)+");
+
+  private static final Pattern NOTE_NUMBER = Pattern.compile("^\\d+\\s+");
 
   private final List<List<String>> pages = new ArrayList<>();
   private final StringBuilder paragraph = new StringBuilder();
-  private final StringBuilder notes = new StringBuilder();
+  private final StringBuilder openNote = new StringBuilder();
+  private final List<String> notes = new ArrayList<>();
   private int characters;
   private int depth;
 
@@ -31,6 +36,9 @@ final class Paragraphs extends DefaultHandler {
   private int hidden;
 
   private int note;
+
+  /** The depth of the outermost open paragraph; else 0. */
+  private int outer;
 
   Paragraphs() {
     pages.add(new ArrayList<>());
@@ -40,18 +48,26 @@ final class Paragraphs extends DefaultHandler {
   public void startElement(String uri, String name, String qualified, Attributes attributes) {
     String style = Objects.toString(attributes.getValue("class"), "");
     depth++;
-    if (hidden == 0 && (UNSEEN.contains(name) || UNSEEN_CLASSES.contains(style))) {
+    if (hidden == 0 && isUnseen(name, style, attributes)) {
       hidden = depth;
-    } else if (note == 0 && style.equals("note")) {
+    } else if (note == 0 && outer > 0 && BLOCKS.contains(name)) {
       note = depth;
     } else if (name.equals("br")) {
       current().append('\n');
     } else if (BLOCKS.contains(name)) {
       endBlock();
-      if (style.equals("page")) {
+      outer = outer == 0 && name.matches("p|h\\d") ? depth : outer;
+      if (name.equals("div") && style.equals("page")) {
         pages.add(new ArrayList<>());
       }
     }
+  }
+
+  private static boolean isUnseen(String name, String style, Attributes attributes) {
+    return UNSEEN.contains(name)
+        || (name.equals("div") && MARGINS.contains(style))
+        || style.equals("annotation")
+        || MARK.matcher(attributes.getValue("type") + " " + attributes.getValue("role")).find();
   }
 
   @Override
@@ -60,7 +76,12 @@ final class Paragraphs extends DefaultHandler {
       endBlock();
     }
     hidden = hidden == depth ? 0 : hidden;
-    note = note == depth ? 0 : note;
+    if (note == depth) {
+      note = 0;
+      notes.add(NOTE_NUMBER.matcher(openNote.toString().strip()).replaceFirst(""));
+      openNote.setLength(0);
+    }
+    outer = outer == depth ? 0 : outer;
     depth--;
   }
 
@@ -76,7 +97,10 @@ final class Paragraphs extends DefaultHandler {
 
   @Override
   public void ignorableWhitespace(char[] text, int start, int length) {
-    characters(text, start, length);
+    // Tika ends each block with a line end, and so a note too.
+    if (notes.isEmpty() || length != 1 || text[start] != '\n') {
+      characters(text, start, length);
+    }
   }
 
   @Override
@@ -85,20 +109,22 @@ final class Paragraphs extends DefaultHandler {
   }
 
   private StringBuilder current() {
-    return note == 0 ? paragraph : notes;
+    return note == 0 ? paragraph : openNote;
   }
 
   private void endBlock() {
     if (note > 0) {
-      notes.append("\n\n");
+      openNote.append("\n\n");
     } else if (hidden == 0) {
-      for (StringBuilder text : List.of(paragraph, notes)) {
-        String plain = NOTE_MARK.matcher(text).replaceAll("").strip();
+      notes.add(0, paragraph.toString());
+      for (String text : notes) {
+        String plain = BULLET.matcher(text.strip()).replaceFirst("");
         if (!plain.isEmpty()) {
           pages.get(pages.size() - 1).add(plain);
         }
-        text.setLength(0);
       }
+      paragraph.setLength(0);
+      notes.clear();
     }
   }
 

@@ -1,130 +1,182 @@
 package org.cuteforce.office;
 
-import java.io.UncheckedIOException;
-import java.nio.file.StandardOpenOption;
-import java.nio.charset.StandardCharsets;
-import java.io.Reader;
-import java.nio.file.Path;
-import java.io.OutputStreamWriter;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import java.util.List;
-import java.io.InputStreamReader;
-import java.io.InputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.cuteforce.text.internal.Excerpt;
-import java.util.function.Consumer;
-import java.util.Collections;
-import java.util.ArrayList;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
 import java.io.Writer;
 import java.math.BigDecimal;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.tika.utils.XMLReaderUtils;
-import org.apache.tika.exception.TikaException;
-import org.xml.sax.InputSource;
-import org.xml.sax.XMLReader;
-import org.xml.sax.SAXException;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.util.CellReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.tika.exception.TikaException;
+import org.apache.tika.utils.XMLReaderUtils;
+import org.cuteforce.table.Choice;
+import org.cuteforce.text.internal.Excerpt;
+import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
 /**
  * Streams a sheet of an xlsx file into CSV, in a temporary file. A formula gives the value that was
  * saved with it. Not thread-safe.
  */
-final class Workbook implements XSSFSheetXMLHandler.SheetContentsHandler {
-  private final Writer out;
-  private final List<String> cells = new ArrayList<>();
-  private boolean hasRows;
+final class Workbook {
+  private final XSSFReader book;
+  private final ReadOnlySharedStringsTable strings;
+  private final Outline outline = new Outline();
+  private final Choice columns;
+  private final Path table;
 
-  private Workbook(Writer out) {
-    this.out = out;
+  private Workbook(OPCPackage parts, Choice columns, Path table)
+      throws IOException, SAXException, TikaException, OpenXML4JException {
+    book = new XSSFReader(parts);
+    strings = new ReadOnlySharedStringsTable(parts, false);
+    this.columns = columns;
+    this.table = table;
+    parse(book.getWorkbookData(), outline);
   }
 
-  /** Returns the first sheet that has a row. Closing it deletes the temporary file. */
-  static Reader firstSheet(Path file, Consumer<String> warnings)
+  /**
+   * Returns the first visible sheet that has the column to parse, or else that has a row. Closing
+   * it deletes the temporary file.
+   */
+  static Reader sheet(Path file, Choice columns, Consumer<String> warnings)
       throws IOException, SAXException, TikaException, OpenXML4JException {
-    Path table = Files.createTempFile("cuteforce", ".csv");
     OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
     try {
-      try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(table), StandardCharsets.UTF_8))) {
-        new Workbook(out).read(parts, warnings);
+      Path table = Files.createTempFile("cuteforce", ".csv");
+      try {
+        new Workbook(parts, columns, table).choose(warnings);
+        return new InputStreamReader(
+            Files.newInputStream(table, StandardOpenOption.DELETE_ON_CLOSE),
+            StandardCharsets.UTF_8);
+      } catch (Throwable problem) {
+        Files.delete(table);
+        throw problem;
       }
-      return new InputStreamReader(
-          Files.newInputStream(table, StandardOpenOption.DELETE_ON_CLOSE), StandardCharsets.UTF_8);
-    } catch (IOException | SAXException | TikaException | RuntimeException e) {
-      Files.delete(table);
-      throw e;
     } finally {
       parts.revert();
     }
   }
 
-  private void read(OPCPackage parts, Consumer<String> warnings)
+  private void choose(Consumer<String> warnings)
       throws IOException, SAXException, TikaException, OpenXML4JException {
-    XSSFReader book = new XSSFReader(parts);
-    XMLReader xml = XMLReaderUtils.getXMLReader();
-    xml.setContentHandler(
-        new XSSFSheetXMLHandler(
-            book.getStylesTable(), new ReadOnlySharedStringsTable(parts, false), this, new Values(), false));
-    List<String> names = new ArrayList<>();
-    for (XSSFReader.SheetIterator sheets = book.getSheetIterator(); sheets.hasNext(); ) {
-      try (InputStream sheet = sheets.next()) {
-        if (!hasRows) {
-          xml.parse(new InputSource(sheet));
-        }
-        if (hasRows) {
-          names.add("'" + Excerpt.of(sheets.getSheetName()) + "'");
-        }
+    List<Tab> left = new ArrayList<>(outline.visible);
+    for (Tab tab : outline.visible) {
+      Sheet sheet = write(tab);
+      if (sheet.hasColumn()) {
+        tell(tab, left, warnings);
+        return;
+      } else if (!sheet.hasRows()) {
+        left.remove(tab);
       }
     }
-    if (names.size() > 1) {
-      warnings.accept(
-          "only the sheet " + names.remove(0) + " is read, and not " + String.join(", ", names));
+    if (!left.isEmpty()) {
+      write(left.get(0));
+      tell(left.get(0), left, warnings);
     }
   }
 
-  @Override
-  public void startRow(int row) {
-    cells.clear();
+  private static void tell(Tab chosen, List<Tab> all, Consumer<String> warnings) {
+    String others =
+        all.stream()
+            .filter(tab -> !tab.equals(chosen))
+            .map(Tab::quoted)
+            .collect(Collectors.joining(", "));
+    if (!others.isEmpty()) {
+      warnings.accept("only the sheet " + chosen.quoted() + " is read, and not " + others);
+    }
   }
 
-  @Override
-  public void cell(@Nullable String place, @Nullable String value, @Nullable XSSFComment comment) {
-    int column = place == null ? cells.size() : new CellReference(place).getCol();
-    cells.addAll(Collections.nCopies(Math.max(0, column - cells.size()), ""));
-    cells.add(Objects.toString(value, ""));
-    hasRows = true;
+  private Sheet write(Tab tab) throws IOException, SAXException, TikaException, OpenXML4JException {
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(Files.newOutputStream(table), StandardCharsets.UTF_8))) {
+      Sheet sheet = new Sheet(out, columns);
+      Values values = new Values(outline.countsFrom1904);
+      parse(
+          book.getSheet(tab.id()),
+          new XSSFSheetXMLHandler(book.getStylesTable(), strings, sheet, values, false));
+      return sheet;
+    }
   }
 
-  @Override
-  public void endRow(int row) {
-    try {
-      CSVFormat.DEFAULT.printRecord(out, cells.toArray());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static void parse(InputStream part, ContentHandler handler)
+      throws IOException, SAXException, TikaException {
+    try (part) {
+      XMLReader xml = XMLReaderUtils.getXMLReader();
+      xml.setContentHandler(handler);
+      xml.parse(new InputSource(part));
+    }
+  }
+
+  /** The name of a sheet, and that of its part. */
+  private record Tab(String name, String id) {
+    String quoted() {
+      return "'" + Excerpt.of(name) + "'";
+    }
+  }
+
+  /** Reads the part that lists the sheets. */
+  private static final class Outline extends DefaultHandler {
+    private final List<Tab> visible = new ArrayList<>();
+    private boolean countsFrom1904;
+
+    @Override
+    public void startElement(String uri, String name, String qualified, Attributes attributes) {
+      if (name.equals("workbookPr")) {
+        countsFrom1904 |= value(attributes, "date1904").matches("1|true");
+      } else if (name.equals("sheet") && value(attributes, "state").matches("(visible)?")) {
+        visible.add(new Tab(value(attributes, "name"), value(attributes, "id")));
+      }
+    }
+
+    /** Returns an attribute of any namespace, or nothing. */
+    private static String value(Attributes attributes, String name) {
+      for (int i = 0; i < attributes.getLength(); i++) {
+        if (Objects.equals(attributes.getLocalName(i), name)) {
+          return attributes.getValue(i);
+        }
+      }
+      return "";
     }
   }
 
   /** Shows a number as its cell does, but with all its digits, and a date as ISO 8601 has it. */
   private static final class Values extends DataFormatter {
-    Values() {
+    private final boolean countsFrom1904;
+
+    Values(boolean countsFrom1904) {
       super(Locale.US);
+      this.countsFrom1904 = countsFrom1904;
     }
 
     @Override
     public String formatRawCellContents(double value, int index, String format) {
-      if (DateUtil.isADateFormat(index, format) && value >= 1) {
-        return DateUtil.getLocalDateTime(value, false, true).toString().replace("T00:00", "").replace('T', ' ');
+      if (DateUtil.isADateFormat(index, format) && value >= 1 && !format.contains("[h")) {
+        String moment = DateUtil.getLocalDateTime(value, countsFrom1904, true).toString();
+        return moment.replaceFirst("T00:00$", "").replace('T', ' ');
       }
       return format.equalsIgnoreCase("General")
           ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()

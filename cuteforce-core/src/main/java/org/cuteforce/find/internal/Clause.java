@@ -4,7 +4,6 @@ import java.util.TreeSet;
 import org.cuteforce.stage.Sheet;
 import java.util.Set;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.find.Match;
 import java.util.Map;
@@ -23,9 +22,9 @@ import org.cuteforce.facts.Span;
  * A pattern as a graph of facts, which a sentence's own facts must contain. Immutable.
  *
  * @param links the main event's first
- * @param holds what the main event must be; null for anything
+ * @param mood what the main event must be
  */
-record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nullable Holds holds)
+record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Mood mood)
     implements Shape {
   /**
    * A fact of the pattern, between two places among the terms.
@@ -78,12 +77,20 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
     for (Link link : links) {
       if (link.event() != event) {
         lines.append(link.lemma().isEmpty() ? terms.get(link.event()) : link.lemma());
-        lines.append(event < 0 && holds != null ? " (holds: " + holds + ")\n" : "\n");
+        lines.append(event < 0 ? mood + "\n" : "\n");
       }
       event = link.event();
       lines.append("  " + link.role() + ": " + terms.get(link.argument()) + "\n");
     }
     return lines.toString();
+  }
+
+  private int mainLinks() {
+    return (int) links.stream().takeWhile(link -> link.event() == links.get(0).event()).count();
+  }
+
+  static boolean isVerb(Fact fact) {
+    return fact.sense().contains("_v_") || fact.sense().contains("/vb");
   }
 
   static boolean overlap(Span one, Span other) {
@@ -130,12 +137,14 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
 
     private boolean isOfEvent(Link link, Fact fact, Term term) {
       boolean isNoun = fact.sense().contains("_n_") || fact.sense().contains("/nn");
-      if (link.isVerb() && isNoun) {
+      if (link.lemma().isEmpty()) {
+        boolean isAdjective = fact.sense().contains("_a_") || fact.sense().contains("/jj");
+        return (link.isVerb() ? isVerb(fact) : isAdjective) && playsRole(link.role(), fact, term);
+      } else if (link.isVerb() && isNoun) {
         return Lemmatizer.embedded().verbOf(fact.lemma()).equals(link.lemma())
             && playsRoleOfNoun(link.role(), fact, term);
       }
-      return (link.lemma().isEmpty() || link.lemma().equalsIgnoreCase(fact.lemma()))
-          && playsRole(link.role(), fact, term);
+      return link.lemma().equalsIgnoreCase(fact.lemma()) && playsRole(link.role(), fact, term);
     }
 
     /** A noun has numbered roles only if it has both parties. Else its ARG1 is what it describes. */
@@ -196,7 +205,7 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
           byName.put(term.text(), phrase(fact));
         }
       }
-      if (holds == null || holds == own) {
+      if (mood.fits(own, chosen.subList(0, mainLinks()))) {
         Map<String, Span> phrases = new LinkedHashMap<>();
         placeholders.forEach(name -> phrases.put(name, Objects.requireNonNull(byName.get(name))));
         found.add(new Match(sheet.place(), phrases, own, sheet.sentence().text()));

@@ -1,5 +1,6 @@
 package org.cuteforce.find.internal;
 
+import java.util.Optional;
 import java.util.TreeSet;
 import org.cuteforce.text.Tokenizer;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import java.util.Locale;
 import java.util.List;
 import org.cuteforce.lemma.internal.Lemmatizer;
 import org.cuteforce.stage.Layers;
-import org.cuteforce.facts.Holds;
 import org.cuteforce.facts.Fact;
 import java.util.Comparator;
 import java.util.ArrayList;
@@ -28,6 +28,14 @@ public final class ClauseReader {
           List.of("They", "something", "someone"),
           List.of("The firms", "the cars", "the dogs"),
           List.of("Someone", "things", "people"));
+
+  /** What stands in for a placeholder that can only be the verb, or that may be an adjective. */
+  private static final List<String> VERBS = List.of("destroyed", "destroy", "vanished", "vanish");
+
+  /** The same, at the end of a pattern, where no object follows. */
+  private static final List<String> LAST_VERBS = List.of("vanished", "vanish");
+
+  private static final String ADJECTIVE = "happy";
 
   private static final Set<String> ANY =
       Set.of("someone", "somebody", "something", "anyone", "anybody", "anything");
@@ -66,34 +74,72 @@ public final class ClauseReader {
               "?who:person bought ?thing for ?price:money");
         }
       }
-      Shape shape = read(variant, parser);
+      Clause shape = read(variant, parser);
       if (!shapes.isEmpty() && !Set.copyOf(shape.placeholders()).equals(Set.copyOf(shapes.get(0).placeholders()))) {
         throw new PatternException("its alternatives have different placeholders", Template.EXAMPLE);
       }
       shapes.add(shape);
+      withAdjective(variant, shape, parser).ifPresent(shapes::add);
     }
     return shapes.stream().distinct().toList();
   }
 
-  private static Shape read(String variant, Pipeline parser) {
+  private static Clause read(String variant, Pipeline parser) {
     List<PatternException> failures = new ArrayList<>();
     for (List<String> fillers : FILLERS) {
-      Template template = Template.of(variant, fillers);
       try {
-        Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(template.text())), Layers.OWN_FACTS);
-        return new ClauseReader(template, sheet).clause();
+        return read(Template.of(variant, fillers), parser);
       } catch (PatternException e) {
         failures.add(e);
       }
     }
-    throw failures.get(0);
+    return Template.of(variant, FILLERS.get(0)).slots().stream()
+        .filter(slot -> slot.word().begin() > 0)
+        .flatMap(slot -> (variant.endsWith("?" + slot.name()) ? LAST_VERBS : VERBS).stream().map(verb -> withEvent(variant, slot.name(), verb, parser)))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElseThrow(() -> failures.get(0));
+  }
+
+  private static Clause read(Template template, Pipeline parser) {
+    Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(template.text())), Layers.OWN_FACTS);
+    return new ClauseReader(template, sheet).clause();
+  }
+
+  /** What follows <i>is</i> may be an adjective as well, which is an event of its own. */
+  private static Optional<Clause> withAdjective(String variant, Clause clause, Pipeline parser) {
+    return clause.links().stream()
+        .filter(link -> link.lemma().equals("be") && link.role().equals("ARG2"))
+        .map(link -> clause.terms().get(link.argument()))
+        .filter(term -> term.kind() == Term.Kind.PLACEHOLDER)
+        .findFirst()
+        .flatMap(term -> withEvent(variant, term.text(), ADJECTIVE, parser));
+  }
+
+  /** Returns the reading in which a placeholder without a type is an event, such as some word. */
+  private static Optional<Clause> withEvent(
+      String variant, String placeholder, String word, Pipeline parser) {
+    List<String> usual = FILLERS.get(0);
+    List<String> fillers = new ArrayList<>();
+    for (Template.Slot slot : Template.of(variant, usual).slots()) {
+      fillers.add(slot.name().equals(placeholder) ? word : usual.get(fillers.size() % usual.size()));
+    }
+    try {
+      Clause clause = read(Template.of(variant, fillers), parser);
+      Term wanted = new Term(Term.Kind.PLACEHOLDER, placeholder, "", List.of());
+      return clause.links().stream().anyMatch(link -> clause.terms().get(link.event()).equals(wanted))
+          ? Optional.of(clause)
+          : Optional.empty();
+    } catch (PatternException notUnderstood) {
+      return Optional.empty();
+    }
   }
 
   private Clause clause() {
     Fact main =
         facts.stream()
             .filter(fact -> fact.role().startsWith("ARG"))
-            .min(Comparator.comparing(this::isArgument).thenComparing(fact -> !isVerb(fact)))
+            .min(Comparator.comparing(this::isArgument).thenComparing(fact -> !Clause.isVerb(fact)))
             .orElseThrow(() -> refusal("it is no clause with a verb and someone who takes part"));
     List<Clause.Link> links = new ArrayList<>();
     for (Fact fact :
@@ -102,7 +148,7 @@ public final class ClauseReader {
       boolean isOpen = terms.get(event).kind() == Term.Kind.PLACEHOLDER;
       links.add(
           new Clause.Link(
-              event, isOpen ? "" : fact.lemma(), isVerb(fact), fact.role(), term(fact.head(), "")));
+              event, isOpen ? "" : fact.lemma(), Clause.isVerb(fact), fact.role(), term(fact.head(), "")));
     }
     for (Template.Slot slot : template.slots()) {
       if (places.stream().noneMatch(place -> Clause.overlap(place, slot.word()))
@@ -118,7 +164,7 @@ public final class ClauseReader {
       throw refusal("two placeholders make one phrase");
     }
     return new Clause(
-        names, List.copyOf(terms), links, main.holds() == Holds.YES ? null : main.holds());
+        names, List.copyOf(terms), links, Mood.of(main));
   }
 
   private static boolean isOf(Term term, Template.Slot slot) {
@@ -127,10 +173,6 @@ public final class ClauseReader {
 
   private boolean isArgument(Fact fact) {
     return facts.stream().anyMatch(other -> Clause.overlap(other.head(), fact.predicate()));
-  }
-
-  private static boolean isVerb(Fact fact) {
-    return fact.sense().contains("_v_") || fact.sense().contains("/vb");
   }
 
   /** Returns the place among the terms of some words, whose lemma may be known. */
@@ -163,7 +205,9 @@ public final class ClauseReader {
       token++;
     }
     String tag = sheet.posTags().get(token);
-    if (ANY.contains(lower)) {
+    if (tag.startsWith("W")) {
+      throw asks(words);
+    } else if (ANY.contains(lower)) {
       return new Term(Term.Kind.ANY, "", "", List.of());
     } else if (lemma.isEmpty() && (tag.startsWith("NNP") || Term.words(lower).size() != 1)) {
       return new Term(Term.Kind.NAME, words.text(), "", List.of());
@@ -179,7 +223,9 @@ public final class ClauseReader {
     Span word = Span.of(template.text(), own.begin(), own.end());
     String lower = word.text().toLowerCase(Locale.ROOT);
     String tag = sheet.posTags().get(token);
-    if (slotAt(word) != null
+    if (tag.equals("WRB") && token == 0) {
+      throw asks(word);
+    } else if (slotAt(word) != null
         || places.stream().anyMatch(place -> Clause.overlap(place, word) && slotAt(place) == null)
         || LIGHT.matcher(tag).matches()
         || LIGHT.matcher(Lemmatizer.embedded().lemma(lower, tag)).matches()
@@ -207,12 +253,16 @@ public final class ClauseReader {
 
   private boolean isVerbal(int term) {
     return facts.stream()
-        .anyMatch(fact -> isVerb(fact) && Clause.overlap(fact.predicate(), places.get(term)));
+        .anyMatch(fact -> Clause.isVerb(fact) && Clause.overlap(fact.predicate(), places.get(term)));
   }
 
   /** A preposition that a verb selects leaves no trace but the argument after it. */
   private boolean leadsToArgument(Span word) {
     return facts.stream().anyMatch(fact -> fact.head().begin() >= word.end());
+  }
+
+  private static PatternException asks(Span word) {
+    return refusal("it asks with '" + word + "', and not with a placeholder");
   }
 
   private static PatternException refusal(String cause) {

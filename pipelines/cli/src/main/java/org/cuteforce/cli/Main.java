@@ -81,6 +81,7 @@ public final class Main {
       default -> {
         add(command, new ParseCommand(terminal));
         add(command, new FindCommand(terminal));
+        add(command, new TextCommand(terminal));
  add(command, new CheckCommand(terminal));
         add(command, new EvalCommand(terminal));
         add(command, new TrainCommand(terminal));
