@@ -35,7 +35,7 @@ final class Sieve implements Documents {
   Sieve(List<Shape> shapes, boolean looksBack, Layer<List<Match>> matches, Documents next) {
     List<String> all = new ArrayList<>();
     shapes.forEach(one -> needs.add(new Needs(placed(one.lemmas(), all), placed(one.names(), all))));
-    words = new WordSieve(all);
+    words = new WordSieve(all, shapes.stream().anyMatch(Shape::hasStems));
     this.looksBack = looksBack;
     this.matches = matches;
     this.next = next;

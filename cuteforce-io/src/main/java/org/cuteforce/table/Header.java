@@ -28,7 +28,7 @@ record Header(char delimiter, long line, List<String> names) {
     for (int i = 0; i < readings.size(); i++) {
       for (Records.Record record : readings.get(i)) {
         if (choice.isAmong(record.cells())
-            && record.cells().size() > best.names.size()
+            && best.yieldsTo(record)
             && !isData(record, readings.get(i))) {
           char delimiter = record.cells().size() == 1 ? Records.NONE : delimiters.charAt(i);
           best = new Header(delimiter, record.line(), record.cells());
@@ -36,6 +36,14 @@ record Header(char delimiter, long line, List<String> names) {
       }
     }
     return best.line > 0 ? best : guess(readings, delimiters, records(lines, Records.NONE), choice);
+  }
+
+  /** The earlier row wins, unless it is a single cell, as a title is. On one line, the wider. */
+  private boolean yieldsTo(Records.Record other) {
+    int width = other.cells().size();
+    return other.line() == line || names.size() <= 1
+        ? width > names.size()
+        : other.line() < line && width > 1;
   }
 
   /** A cell below the header may hold the name too, as in a column of types. */

@@ -123,7 +123,8 @@ final class Records {
   }
 
   private @Nullable String nextLine() throws IOException {
-    line++;
-    return ahead.isEmpty() ? source.next() : ahead.pop();
+    String next = ahead.isEmpty() ? source.next() : ahead.pop();
+    line += next == null ? 0 : 1;
+    return next;
   }
 }

@@ -1,5 +1,7 @@
 package org.cuteforce.office;
 
+import java.io.ByteArrayInputStream;
+import java.io.SequenceInputStream;
 import org.apache.tika.parser.ParseContext;
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.io.TikaInputStream;
@@ -36,6 +38,9 @@ enum OfficeKind {
   private static final int MAX_UNPACKED = 500_000_000;
 
   private static final int MAX_PARTS = 20_000;
+
+  private static final int OPENING = 1 << 24;
+  private static final String END_OF_CHANGES = "</text:tracked-changes>";
 
   /** Returns the kind of a file, or refuses it. */
   static OfficeKind of(Path file) throws IOException {
@@ -126,13 +131,26 @@ enum OfficeKind {
       // The other parts hold the headers and footers.
       try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
         ZipEntry body = Objects.requireNonNull(zip.getEntry("content.xml"), "it has no content.xml");
-        parser().parse(zip.getInputStream(body), out, new Metadata(), context);
+        parser().parse(withoutDeletions(zip.getInputStream(body)), out, new Metadata(), context);
       }
     } else {
       try (InputStream in = TikaInputStream.get(file)) {
         parser().parse(this == RTF ? RtfBody.of(in) : in, out, new Metadata(), context);
       }
     }
+  }
+
+  /** Tika would read the record of changes, which stands before the body of an odt file. */
+  private static InputStream withoutDeletions(InputStream content) throws IOException {
+    String start = new String(content.readNBytes(OPENING), StandardCharsets.ISO_8859_1);
+    int begin = start.indexOf("<text:tracked-changes");
+    int end = start.indexOf(END_OF_CHANGES);
+    String kept =
+        begin < 0 || end < begin
+            ? start
+            : start.substring(0, begin) + start.substring(end + END_OF_CHANGES.length());
+    return new SequenceInputStream(
+        new ByteArrayInputStream(kept.getBytes(StandardCharsets.ISO_8859_1)), content);
   }
 
   private Parser parser() {

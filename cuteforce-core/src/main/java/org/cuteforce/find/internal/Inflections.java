@@ -1,12 +1,20 @@
 package org.cuteforce.find.internal;
 
+import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.Set;
 import java.util.List;
 import org.cuteforce.lemma.internal.Lemmatizer;
 import java.util.HashSet;
 /** Says what a word may be a form of, before any tagger has seen it. Stateless. */
 final class Inflections {
-  private static final List<String> TAGS = List.of("VBD", "VBG", "VBZ", "NNS", "JJR", "JJS");
+  private static final List<String> TAGS = List.of("VBD", "VBG", "VBZ", "NNS", "JJR", "JJS", "RBR", "RBS");
+
+  /** The words that the grammar spells in its own way. */
+  private static final Map<String, String> RESPELLED =
+      Map.of("ok", "okay", "all", "allright", "alright", "allright");
+
+  private static final int LONGEST_PREFIX = "counter".length();
 
   private Inflections() {}
 
@@ -19,7 +27,22 @@ final class Inflections {
     }
     lemmas.add(table.verbOf(word));
     lemmas.add(table.verbOf(table.lemma(word, "NNS")));
+    lemmas.add(RESPELLED.getOrDefault(word, ""));
     lemmas.remove("");
     return lemmas;
+  }
+
+  /** Returns whether a word may have a stem, as <i>rebuilt</i> has <i>build</i>, in any spelling. */
+  static boolean hasStem(String word, String stem) {
+    String start = stem.substring(0, Math.max(1, stem.length() - 1));
+    if (respelled(word).contains(respelled(start))) {
+      return true;
+    }
+    return IntStream.range(0, Math.min(word.length(), LONGEST_PREFIX + 1))
+        .anyMatch(prefix -> lemmas(word.substring(prefix)).contains(stem));
+  }
+
+  private static String respelled(String word) {
+    return word.replace('z', 's').replace("our", "or");
   }
 }

@@ -97,18 +97,23 @@ public final class MrsShape implements Shape {
         .toList();
   }
 
-  /** Only a verb or a noun is sure to be spelled as its predicate is. */
+  /** Only a verb is spelled like its predicate. A noun may be abbreviated, or a sign. */
   @Override
   public Set<String> lemmas() {
     Set<String> lemmas = new TreeSet<>();
     for (Part part : parts) {
       Matcher surface = SURFACE.matcher(part.written());
-      if (surface.matches() && part.written().matches("[^|]*_[vn](_[^|]*)?")) {
+      if (surface.matches() && part.written().matches("[^|]*_v(_[^|]*)?")) {
         lemmas.add(surface.group(1));
       }
     }
-    lemmas.removeAll(Set.of("be", "have", "can", "would"));
+    lemmas.removeAll(Set.of("be", "have", "can", "would", "should", "colon"));
     return lemmas;
+  }
+
+  @Override
+  public boolean hasStems() {
+    return true;
   }
 
   @Override

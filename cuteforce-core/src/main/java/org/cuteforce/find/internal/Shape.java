@@ -20,6 +20,11 @@ public interface Shape {
   /** Returns the words of which a sentence must have a form, in small letters. */
   Set<String> lemmas();
 
+  /** Returns whether its lemmas are the stems of predicates, which leave a word's prefix out. */
+  default boolean hasStems() {
+    return false;
+  }
+
   /** Returns the words of its names, which a document must have had, in small letters. */
   Set<String> names();
 

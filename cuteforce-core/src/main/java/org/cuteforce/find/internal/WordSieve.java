@@ -13,7 +13,7 @@ import java.util.BitSet;
 public final class WordSieve {
   /** The lemmas that have a form with another first letter. */
   private static final Set<String> SUPPLETIVE =
-      Set.of("go", "eat", "good", "well", "bad", "badly", "ill", "owe");
+      Set.of("go", "eat", "good", "well", "bad", "badly", "ill", "owe", "allright");
 
   /** From this length, all forms of a word begin with the same two letters. */
   private static final int LONG = 7;
@@ -22,18 +22,24 @@ public final class WordSieve {
   private static final char SOFT_HYPHEN = '\u00AD';
 
   private final List<String> lemmas;
+  private final boolean areStems;
   private final Map<String, BitSet> known = new HashMap<>();
   private final StringBuilder word = new StringBuilder();
 
   /** The first letters, and the first pairs of letters, with which a wanted word may begin. */
   private final BitSet openings = new BitSet();
 
-  /** Takes words in small letters. */
-  public WordSieve(List<String> lemmas) {
+  /**
+   * Takes words in small letters.
+   *
+   * @param areStems whether a form may also have a prefix, or another spelling
+   */
+  public WordSieve(List<String> lemmas, boolean areStems) {
+    this.areStems = areStems;
     this.lemmas = List.copyOf(lemmas);
     for (String lemma : lemmas) {
       int first = opening(lemma.charAt(0), 'a');
-      if (SUPPLETIVE.contains(lemma)) {
+      if (areStems || SUPPLETIVE.contains(lemma)) {
         openings.set(0, 1 << 10);
       } else if (lemma.length() < LONG) {
         openings.set(first - 1, first + 31);
@@ -91,10 +97,11 @@ public final class WordSieve {
   }
 
   private BitSet lemmasOf(String form) {
-    Set<String> own = Inflections.lemmas(form.toLowerCase(Locale.ROOT));
+    String lower = form.toLowerCase(Locale.ROOT);
+    Set<String> own = Inflections.lemmas(lower);
     BitSet found = new BitSet(0);
     for (int i = 0; i < lemmas.size(); i++) {
-      found.set(i, own.contains(lemmas.get(i)));
+      found.set(i, own.contains(lemmas.get(i)) || (areStems && Inflections.hasStem(lower, lemmas.get(i))));
     }
     return found;
   }
