@@ -48,8 +48,9 @@ class TestFromAWheel:
     def test_it_has_the_stand_in_for_ace(self, own):
         assert "ACE version" in run(own.with_name("cuteforce-ace"), "-V")
 
-    def test_the_manual_shows_real_output(self, own):
-        blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```", (ROOT / "docs/python.md").read_text())
+    @pytest.mark.parametrize("page", ["python.md", "recipes.md"])
+    def test_the_manual_shows_real_output(self, own, page):
+        blocks = re.findall(r"(?ms)^```pycon\n(.*?)^```", (ROOT / "docs" / page).read_text())
         Path("page.txt").write_text("\n".join(blocks))
         said = run(own, "-m", "doctest", "-v", "page.txt", env=TOOLS)
         assert re.search(r"(?m)^[1-9]\d* passed", said)

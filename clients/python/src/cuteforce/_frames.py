@@ -53,6 +53,8 @@ def rows(table: str, sentences: list[Json], shifts: list[int]) -> list[list[Any]
 
 def texts(data: Any, column: str | None) -> tuple[Iterable[Any], Any]:
     """Returns the texts of a DataFrame, a Series or any iterable, and its index if it has one."""
+    if isinstance(data, str):
+        return [data], None
     if hasattr(data, "columns"):
         names = list(data.columns)
         wanted = "text" if column is None else column

@@ -136,7 +136,7 @@ class Parser:
             raise
         except CuteForceError as error:
             raise ValueError(str(error)) from None
-        texts, index = _frames.texts([data] if isinstance(data, str) else data, text_column)
+        texts, index = _frames.texts(data, text_column)
         pairs = zip(texts, itertools.count() if index is None else index, strict=False)
         return [
             row | {"document": label, "sentence": sentence["text"]}

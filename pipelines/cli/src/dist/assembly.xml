@@ -56,6 +56,7 @@
         <include>docs/*</include>
         <include>src-test-resources/sample.txt</include>
         <include>src-test-resources/compare.mrg</include>
+        <include>src-test-resources/recipes/**</include>
       </includes>
     </fileSet>
     <!-- The jars that the manifest names. A dependencySet would resolve their versions anew. -->

@@ -23,6 +23,7 @@ final class RtfBody {
   private static final Pattern UNSEEN =
       Pattern.compile(
           "\\\\(?:(?:header|footer)[lrf]?|pict)(?![a-z])|" + CONTROLS + "\\\\deleted(?![a-z0])");
+  private static final Pattern HEADER = Pattern.compile("\\{|\\s|\\\\(?!u-?\\d|bin)[a-z]+-?\\d* ?");
   private static final Pattern BINARY = Pattern.compile("bin(\\d{1,9}) ?");
 
   private RtfBody() {}
@@ -32,10 +33,27 @@ final class RtfBody {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     ByteArrayOutputStream notes = new ByteArrayOutputStream();
     body.write(in.read());
+    copyHeader(in, body, notes);
     copy(in, body, notes);
     notes.writeTo(body);
     body.write('}');
     return new ByteArrayInputStream(body.toByteArray());
+  }
+
+  /** Copies all before the first bare text. Tika would drop that, unless a paragraph has begun. */
+  private static void copyHeader(BufferedInputStream in, OutputStream out, OutputStream notes)
+      throws IOException {
+    for (Matcher next = HEADER.matcher(peek(in, OPENING));
+        next.lookingAt();
+        next = HEADER.matcher(peek(in, OPENING))) {
+      in.skipNBytes(next.end());
+      if (next.group().equals("{")) {
+        copyGroup(in, out, notes);
+      } else {
+        out.write(next.group().getBytes(StandardCharsets.US_ASCII));
+      }
+    }
+    out.write("\\pard ".getBytes(StandardCharsets.US_ASCII));
   }
 
   /** Copies what is left of a group, without its closing brace. */

@@ -94,6 +94,7 @@ class OfficeReaderTest {
         {\\footnote\\pard {\\super\\chftn} It was shut.}{\\f0\\deleted  never} read a[0] in May.}""";
 
     assertThat(samples.read(rtf.getBytes(ISO_8859_1))).isEqualTo(TEXT);
+    assertThat(samples.read("{\\rtf1\\ansi Go.}".getBytes(ISO_8859_1))).isEqualTo("Go.\n\n");
     assertRefused(rtf.substring(0, 70).getBytes(ISO_8859_1), "cut short");
   }
 

@@ -54,6 +54,7 @@ class ArchitectureTest {
     "grammar, core io,                      ''",
     "overlay, core io,                      ''",
     "engine,  core io grammar overlay,      ''",
+    "office,  core io,                      org.apache.. org.xml.sax..",
     "train,   core io grammar overlay engine, it.unimi.dsi.fastutil.. com.fasterxml.."
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below, String libraries)
@@ -76,7 +77,7 @@ class ArchitectureTest {
   @Test
   void noPackageIsInTwoModulesWhichTheModulePathWouldRefuse() throws IOException {
     List<String> all = new ArrayList<>();
-    for (String module : "core io grammar overlay engine train uima large".split(" ")) {
+    for (String module : "core io grammar overlay engine train uima large office".split(" ")) {
       all.addAll(packagesOf(module));
     }
 
@@ -116,6 +117,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("edu.stanford..", "org.apache.spark..")
+        .check(ALL);
+  }
+
+  @Test
+  void onlyTheOfficeModuleLoadsItsLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.cuteforce.office")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.cuteforce.office", "org.apache.tika..", "org.apache.poi..", "org.apache.pdfbox..")
         .check(ALL);
   }
 

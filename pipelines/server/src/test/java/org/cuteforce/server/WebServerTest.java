@@ -207,17 +207,40 @@ class WebServerTest {
   }
 
   @Test
-  void aFormOrJsonIsRefusedButNotTheProseThatCurlCallsAForm() throws IOException {
+  void aFormIsRefusedButNotTheProseThatCurlCallsAForm() throws IOException {
     start(Limits.DEFAULTS);
     String form = "application/x-www-form-urlencoded";
     for (String body : List.of("a=It+rained.&b=2", "text=It rained.", "{\"text\": \"Go.\"}")) {
       assertRefused(postAs(form, body.getBytes(UTF_8)), 415, "text/plain");
       assertThat(postAs("text/plain", body.getBytes(UTF_8)).statusCode()).isEqualTo(200);
     }
-    assertRefused(
-        postAs("Application/JSON; charset=utf-8", "\"Go.\"".getBytes(UTF_8)), 415, "JSON");
     assertThat(postAs(form, "x=5 is 100% right.".getBytes(UTF_8)).body())
         .contains("# text = x=5 is 100% right.");
+  }
+
+  @Test
+  void aTableIsToldByItsMediaType() throws IOException {
+    start(Limits.DEFAULTS);
+    byte[] json = "[{\"text\": \"Go.\"}]".getBytes(UTF_8);
+    assertThat(postAs("Application/JSON; charset=utf-8", json).body()).contains("# text = Go.\n");
+    assertThat(postAs("text/csv", "id,text\n1,Go.".getBytes(UTF_8)).body())
+        .contains("# text = Go.\n");
+    assertRefused(postAs("text/csv", "id,body\n1,Go.".getBytes(UTF_8)), 400, "'id', 'body'");
+  }
+
+  @Test
+  void findGivesTheCommandsTableAndTellsOfARowThatIsLeftOut() throws IOException {
+    start(Limits.DEFAULTS);
+    String route = "find?name=t.csv&keep=id&holds=yes&pattern=%3Fwho+left";
+    String table = "id,text\n007,Kim left. Lee may leave.\n8,No, thanks\n";
+    HttpResponse<String> found = send(to(route).POST(BodyPublishers.ofString(table))).join();
+
+    assertThat(found.body().lines().skip(1)).containsExactly("t.csv:1\t1\tKim\tyes\tKim left.\t007");
+    assertThat(found.headers().map().toString()).contains("row 2, on line 3");
+    for (String wrong : List.of("find", "find?pattern=the+mill", route.replace("yes", "so"))) {
+      assertThat(send(to(wrong).POST(BodyPublishers.ofString("Go."))).join().statusCode())
+          .isEqualTo(400);
+    }
   }
 
   @Test
