@@ -94,7 +94,7 @@ public final class InputReader {
     if (kind == InputKind.OFFICE
         || kind == InputKind.XLSX
         || (input == InputKind.AUTO && Office.opens(in))) {
-      return new Extracted(Office.find(name).read(in, name, columns, decoder.warnings()));
+      return new Extracted(Office.find(name).read(in, name, columns::isAmong, decoder.warnings()));
     }
     Optional<String> foreign =
         input == InputKind.AUTO ? ForeignKinds.of(name, in) : Optional.empty();

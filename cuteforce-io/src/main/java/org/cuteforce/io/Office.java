@@ -1,6 +1,6 @@
 package org.cuteforce.io;
 
-import org.cuteforce.table.Choice;
+import java.util.function.Predicate;
 import java.util.ServiceLoader;
 import java.io.Reader;
 import java.util.List;
@@ -24,12 +24,12 @@ public interface Office {
   /**
    * Reads a whole file.
    *
-   * @param columns tell which sheet of a workbook is meant
+   * @param isHeader takes a row, and so tells which sheet of a workbook is meant
    * @param warnings takes one-line messages, which start with the name
    * @throws IOException if it is damaged, encrypted, without text or past a limit; the message
    *     starts with the name
    */
-  Contents read(InputStream bytes, String name, Choice columns, Consumer<String> warnings) throws IOException;
+  Contents read(InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings) throws IOException;
 
   /** Returns whether a stream opens as such a file does. It consumes nothing. */
   static boolean opens(BufferedInputStream in) throws IOException {

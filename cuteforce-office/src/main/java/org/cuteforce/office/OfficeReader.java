@@ -1,7 +1,8 @@
 package org.cuteforce.office;
 
+import java.util.List;
+import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
-import org.cuteforce.table.Choice;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.io.OutputStream;
@@ -38,7 +39,7 @@ public final class OfficeReader implements Office {
   public OfficeReader() {}
 
   @Override
-  public Contents read(InputStream bytes, String name, Choice columns, Consumer<String> warnings)
+  public Contents read(InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings)
       throws IOException {
     Path file = Files.createTempFile("cuteforce", null);
     try {
@@ -50,7 +51,7 @@ public final class OfficeReader implements Office {
         throw Refusal.over(MAX_BYTES, "bytes");
       }
       OfficeKind kind = OfficeKind.of(file);
-      return read(file, kind, columns, message -> warnings.accept(name + ": " + message));
+      return read(file, kind, isHeader, message -> warnings.accept(name + ": " + message));
     } catch (Refusal e) {
       throw new IOException(name + ": " + e.getMessage(), e);
     } finally {
@@ -58,10 +59,10 @@ public final class OfficeReader implements Office {
     }
   }
 
-  private static Contents read(Path file, OfficeKind kind, Choice columns, Consumer<String> warnings) {
+  private static Contents read(Path file, OfficeKind kind, Predicate<List<String>> isHeader, Consumer<String> warnings) {
     try {
       return kind == OfficeKind.XLSX
-          ? new Contents(Workbook.sheet(file, columns, warnings), true)
+          ? new Contents(Workbook.sheet(file, isHeader, warnings), true)
           : new Contents(new StringReader(text(file, kind, warnings)), false);
     } catch (IOException | SAXException | TikaException | OpenXML4JException | RuntimeException e) {
       throw refusal(e, kind);

@@ -1,5 +1,6 @@
 package org.cuteforce.office;
 
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,7 +12,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.cuteforce.table.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rows of a workbook's sheet as CSV. Not thread-safe. */
@@ -20,15 +20,15 @@ final class Sheet implements XSSFSheetXMLHandler.SheetContentsHandler {
   private static final int TOP = 50;
 
   private final Writer out;
-  private final Choice columns;
+  private final Predicate<List<String>> isHeader;
   private final List<String> cells = new ArrayList<>();
   private long rows;
   private int width;
   private boolean hasColumn;
 
-  Sheet(Writer out, Choice columns) {
+  Sheet(Writer out, Predicate<List<String>> isHeader) {
     this.out = out;
-    this.columns = columns;
+    this.isHeader = isHeader;
   }
 
   boolean hasRows() {
@@ -54,7 +54,7 @@ final class Sheet implements XSSFSheetXMLHandler.SheetContentsHandler {
   @Override
   public void endRow(int row) {
     if (!cells.isEmpty() && rows++ < TOP) {
-      hasColumn = hasColumn || columns.isAmong(cells);
+      hasColumn = hasColumn || isHeader.test(cells);
       width = Math.max(width, cells.size());
     }
     fillTo(width);

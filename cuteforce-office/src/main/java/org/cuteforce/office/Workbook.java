@@ -1,5 +1,6 @@
 package org.cuteforce.office;
 
+import java.util.function.Predicate;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,6 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.tika.exception.TikaException;
 import org.apache.tika.utils.XMLReaderUtils;
-import org.cuteforce.table.Choice;
 import org.cuteforce.text.internal.Excerpt;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -45,14 +45,14 @@ final class Workbook {
   private final XSSFReader book;
   private final ReadOnlySharedStringsTable strings;
   private final Outline outline = new Outline();
-  private final Choice columns;
+  private final Predicate<List<String>> isHeader;
   private final Path table;
 
-  private Workbook(OPCPackage parts, Choice columns, Path table)
+  private Workbook(OPCPackage parts, Predicate<List<String>> isHeader, Path table)
       throws IOException, SAXException, TikaException, OpenXML4JException {
     book = new XSSFReader(parts);
     strings = new ReadOnlySharedStringsTable(parts, false);
-    this.columns = columns;
+    this.isHeader = isHeader;
     this.table = table;
     parse(book.getWorkbookData(), outline);
   }
@@ -61,13 +61,13 @@ final class Workbook {
    * Returns the first visible sheet that has the column to parse, or else that has a row. Closing
    * it deletes the temporary file.
    */
-  static Reader sheet(Path file, Choice columns, Consumer<String> warnings)
+  static Reader sheet(Path file, Predicate<List<String>> isHeader, Consumer<String> warnings)
       throws IOException, SAXException, TikaException, OpenXML4JException {
     OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
     try {
       Path table = Files.createTempFile("cuteforce", ".csv");
       try {
-        new Workbook(parts, columns, table).choose(warnings);
+        new Workbook(parts, isHeader, table).choose(warnings);
         return new InputStreamReader(
             Files.newInputStream(table, StandardOpenOption.DELETE_ON_CLOSE),
             StandardCharsets.UTF_8);
@@ -113,7 +113,7 @@ final class Workbook {
     try (Writer out =
         new BufferedWriter(
             new OutputStreamWriter(Files.newOutputStream(table), StandardCharsets.UTF_8))) {
-      Sheet sheet = new Sheet(out, columns);
+      Sheet sheet = new Sheet(out, isHeader);
       Values values = new Values(outline.countsFrom1904);
       parse(
           book.getSheet(tab.id()),

@@ -1,5 +1,6 @@
 package org.cuteforce.office;
 
+import org.apache.commons.io.input.NullInputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -153,6 +154,11 @@ class OfficeReaderTest {
     assertRefused(
         docx(run("Go on now ".repeat(2_000_001))),
         "over the limit of 20,000,000 characters");
+
+    assertThatIOException()
+        .isThrownBy(
+            () -> new OfficeReader().read(new NullInputStream(1L << 40), "f", row -> true, unused -> {}))
+        .withMessage("f: over the limit of 200,000,000 bytes");
 
     byte[] large = Samples.zip("a", "Go.");
     int entry = new String(large, ISO_8859_1).indexOf("PK\001\002");

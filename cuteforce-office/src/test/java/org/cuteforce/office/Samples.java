@@ -22,7 +22,7 @@ final class Samples {
   String read(byte[] file) throws IOException {
     Choice columns = new Choice("", List.of(), "--text-column");
     try (Reader text =
-        new OfficeReader().read(new ByteArrayInputStream(file), "f", columns, warnings::add).text()) {
+        new OfficeReader().read(new ByteArrayInputStream(file), "f", columns::isAmong, warnings::add).text()) {
       return IOUtils.toString(text);
     }
   }
