@@ -40,7 +40,7 @@ class QueryTest {
           ?a bought ?b;             Kim tried to buy a boat.;               Kim/a boat
           ?a bought ?b;             Kim and Lee bought a house.;            Kim/a house, Lee/a house
           ?a bought|acquired ?b;    Acme's acquisition of the mill failed.; Acme/the mill
-          ?a (logged in|signed in); I can't log in. We logged it.;          I
+          ?a (logged in|signed in); I can't log in. We logged it. Kim logged in.; I, Kim
           ?a gave ?b to ?c;         Acme gave the city a park.;             Acme/a park/the city
           ?a said that ?b fell;     Kim said that prices fell. Oil fell.;   Kim/prices
           ?a sold the old mill;     We sold old mills. He sold a new mill.; We
@@ -48,9 +48,10 @@ class QueryTest {
           ?a must pay;              We must pay. He may pay. I must not pay.; We
           ?a won't pay;             We will pay. They will not pay.;        They
           ?a shall ?do ?b;          The tenant shall repair the fence.;     The tenant/repair/the fence
+          ?a must ?do ?b;           We must blorf the flat.;                We/blorf/the flat
           the app ?does;            The app crashed. The server froze.;     crashed
           the app is ?how;          The app is slow. The app is a mess.;    slow, a mess
-          ?a is okay;               The food was OK.;                       The food
+          ?a is OK;                 The food was OK.;                       The food
           """)
   void aPatternMatchesItsMeaning(String pattern, String text, String matches) {
     assertThat(found(DEFAULT.query(pattern), text)).isEqualTo(matches);
@@ -83,11 +84,11 @@ class QueryTest {
           """
           [ _buy_v_* ARG1: ?a ARG2: x ] [ _mill_n_* ARG0: x ];         Acme
           _buy_v_1(ARG1 x, ARG2 ?b), named(ARG0 x, CARG "Kim");        a boat
-          [ _build_v_* ARG2: ?b ];                                     the dock
+          [ _open_v_* ARG2: ?b ];                                     the dock
           [ _dollar_n_* ARG0: ?sum ];                                  $5
           """)
   void predicationsShareVariablesAndNeedNotBeSpelledAsInTheText(String pattern, String matches) {
-    String text = "Acme bought the mill. Kim bought a boat. We rebuilt the dock. We paid $5.";
+    String text = "Acme bought the mill. Kim bought a boat. We reopened the dock. We paid $5.";
 
     assertThat(found(DEFAULT.mrsQuery(pattern), text)).isEqualTo(matches);
   }

@@ -1,5 +1,8 @@
 package org.cuteforce.find.internal;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.TreeSet;
 import org.cuteforce.stage.Sheet;
 import java.util.Set;
@@ -34,6 +37,8 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
   record Link(int event, String lemma, boolean isVerb, String role, int argument) {}
 
   private static final Set<String> PLACES = Set.of("in", "at", "on");
+  private static final Pattern PARTICLE =
+      Pattern.compile("\\s+(in|on|off|out|up|down)\\s*([.,;!?]|$)");
 
   @Override
   public Set<String> lemmas() {
@@ -90,7 +95,22 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
   }
 
   static boolean isVerb(Fact fact) {
-    return fact.sense().contains("_v_") || fact.sense().contains("/vb");
+    return isA(fact, "_v_", "/vb");
+  }
+
+  /** Takes how a predicate marks its part of speech, and how that of an unknown word does. */
+  private static boolean isA(Fact fact, String known, String unknown) {
+    String sense = fact.sense().toLowerCase(Locale.ROOT);
+    return sense.contains(known) || sense.contains(unknown);
+  }
+
+  /** Returns a fact's lemma, with the particle that ends its clause if the parse has left that out. */
+  static String lemma(Fact fact, Sheet sheet) {
+    String text = sheet.sentence().text();
+    Matcher particle = PARTICLE.matcher(text).region(fact.predicate().end(), text.length());
+    return isVerb(fact) && fact.lemma().indexOf(' ') < 0 && particle.lookingAt()
+        ? fact.lemma() + " " + particle.group(1)
+        : fact.lemma();
   }
 
   static boolean overlap(Span one, Span other) {
@@ -136,15 +156,16 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
     }
 
     private boolean isOfEvent(Link link, Fact fact, Term term) {
-      boolean isNoun = fact.sense().contains("_n_") || fact.sense().contains("/nn");
+      boolean isNoun = isA(fact, "_n_", "/nn");
       if (link.lemma().isEmpty()) {
-        boolean isAdjective = fact.sense().contains("_a_") || fact.sense().contains("/jj");
+        boolean isAdjective = isA(fact, "_a_", "/jj");
         return (link.isVerb() ? isVerb(fact) : isAdjective) && playsRole(link.role(), fact, term);
       } else if (link.isVerb() && isNoun) {
         return Lemmatizer.embedded().verbOf(fact.lemma()).equals(link.lemma())
             && playsRoleOfNoun(link.role(), fact, term);
       }
-      return link.lemma().equalsIgnoreCase(fact.lemma()) && playsRole(link.role(), fact, term);
+      return (link.lemma().equalsIgnoreCase(fact.lemma()) || link.lemma().equals(lemma(fact, sheet)))
+          && playsRole(link.role(), fact, term);
     }
 
     /** A noun has numbered roles only if it has both parties. Else its ARG1 is what it describes. */

@@ -148,7 +148,7 @@ public final class ClauseReader {
       boolean isOpen = terms.get(event).kind() == Term.Kind.PLACEHOLDER;
       links.add(
           new Clause.Link(
-              event, isOpen ? "" : fact.lemma(), Clause.isVerb(fact), fact.role(), term(fact.head(), "")));
+              event, isOpen ? "" : Clause.lemma(fact, sheet), Clause.isVerb(fact), fact.role(), term(fact.head(), "")));
     }
     for (Template.Slot slot : template.slots()) {
       if (places.stream().noneMatch(place -> Clause.overlap(place, slot.word()))
@@ -231,7 +231,7 @@ public final class ClauseReader {
         || LIGHT.matcher(Lemmatizer.embedded().lemma(lower, tag)).matches()
         || (tag.matches("IN|RP") && leadsToArgument(word))
         || facts.stream()
-            .anyMatch(fact -> Term.words(fact.lemma() + " " + fact.role() + " " + fact.cue()).contains(lower))) {
+            .anyMatch(fact -> Term.words(Clause.lemma(fact, sheet) + " " + fact.role() + " " + fact.cue()).contains(lower))) {
       return;
     }
     Fact around =

@@ -48,8 +48,8 @@ class FindCommandTest {
             parser.query("?who ?did the mill"),
             parser.query("?who:person bought ?what"),
             parser.query("Smith bought ?what"),
-            parser.query("?who rebuilt ?what").withReferents(),
-            parser.mrsQuery("[ _build_v_* ARG1: ?who ]"),
+            parser.query("?who reopened ?what").withReferents(),
+            parser.mrsQuery("[ _open_v_* ARG1: ?who ]"),
             parser.mrsQuery("[ _analyze_v_* ARG1: ?who ]"))) {
       List<Match> all =
           parser.parse(parsed, query.layer()).layer(query.layer()).stream()

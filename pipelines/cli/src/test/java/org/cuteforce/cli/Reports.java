@@ -23,7 +23,7 @@ final class Reports {
   private static final List<String> PARTS =
       List.of(
           "Acme|Mary Smith|She|The board|It|Mr. Alvarez and his son|The firm that acquired us",
-          "bought|BUYS|did not buy|hopes to acquire|took|ate|went to|rebuilt|was sold to|analysed",
+          "bought|BUYS|did not buy|hopes to acquire|took|ate|went to|reopened|was sold to|analysed",
           "the mill|two well-known cafés|it|a boat and a car|Borden's acquisition of the dock",
           ".|.| in 1990.| for $4.5 million.|, which nobody has bought since.| (see Fig. 2).");
 
