@@ -43,7 +43,7 @@ def test_the_rows_of_a_data_frame_keep_its_index(parser, tickets):
     triples = parser.to_pandas(tickets, "triples")
 
     assert triples.index.name == "id"
-    assert list(triples.subject.items())[0] == (7, "Acme")
+    assert next(iter(triples.subject.items())) == (7, "Acme")
     assert set(triples.index) == {7}
     assert triples.equals(parser.to_pandas(tickets["Text"], "triples"))
     assert set(parser.to_pandas(list(tickets["Text"])).index) == {0, 2}

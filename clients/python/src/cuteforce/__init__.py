@@ -10,7 +10,18 @@
 from cuteforce._document import Document, Sentence
 from cuteforce._errors import CuteForceError, JavaError
 from cuteforce._parser import Parser
-from cuteforce._values import Chunk, Entity, Fact, Judgment, Mention, Span, Token, Tree, Triple, Word
+from cuteforce._values import (
+    Chunk,
+    Entity,
+    Fact,
+    Judgment,
+    Mention,
+    Span,
+    Token,
+    Tree,
+    Triple,
+    Word,
+)
 
 __all__ = [
     "Chunk",

@@ -8,7 +8,18 @@ from typing import TYPE_CHECKING, Any, Protocol, overload
 
 from cuteforce import _frames, _values
 from cuteforce._process import Reply
-from cuteforce._values import Chunk, Entity, Fact, Json, Judgment, Mention, Token, Tree, Triple, Word
+from cuteforce._values import (
+    Chunk,
+    Entity,
+    Fact,
+    Json,
+    Judgment,
+    Mention,
+    Token,
+    Tree,
+    Triple,
+    Word,
+)
 
 if TYPE_CHECKING:
     from delphin.derivation import Derivation
