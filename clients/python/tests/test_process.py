@@ -13,7 +13,7 @@ import cuteforce
 
 BUSY = """
 import cuteforce
-parser = cuteforce.Parser(model="accurate", beam=64, threads=1)
+parser = cuteforce.Parser(beam=64, threads=1)
 process = parser._running()
 process.send("The dog that we saw barked at them. " * 100_000, ["document:facts"], again=False)
 print(process._java.pid, flush=True)
@@ -55,9 +55,9 @@ def test_java_ends_in_the_middle_of_a_text_when_python_is_killed():
 def test_a_reply_larger_than_the_heap_arrives_and_close_leaves_no_file(monkeypatch, tmp_path):
     monkeypatch.setenv("JAVA_OPTS", f"-Xmx128m -Djava.io.tmpdir={tmp_path}")
     # Each layer repeats the sentence, so long gaps make a large reply of little work.
-    text = ("Kim" + " \t" * 2000 + "left. ") * 3000
+    text = ("Kim" + "\v" * 9000 + "left.\n") * 300
     with cuteforce.Parser(lines=True) as parser:
-        document = parser.parse(text.replace(". ", ".\n"))
+        document = parser.parse(text)
 
     assert sum(map(len, document._layers.reply().files.values())) > 128 << 20
     assert document[-1].facts[0].phrase.text == "Kim"
@@ -66,6 +66,7 @@ def test_a_reply_larger_than_the_heap_arrives_and_close_leaves_no_file(monkeypat
 
 def test_validated_needs_no_recursion_for_a_deep_sentence():
     with cuteforce.Parser(lines=True) as parser:
-        (sentence,) = parser.parse("We think that " * 350 + "it rained.")
+        deep = "We think that " * 350 + "it rained."
+        ((sentence,),) = parser.stream([deep], layers=["validated", "derivation"])
         assert sentence.validated is False
         assert sentence.derivation.count("(") > 2 * sys.getrecursionlimit()

@@ -49,6 +49,8 @@ class QueryTest {
           ?a won't pay;             We will pay. They will not pay.;        They
           ?a shall ?do ?b;          The tenant shall repair the fence.;     The tenant/repair/the fence
           ?a must ?do ?b;           We must blorf the flat.;                We/blorf/the flat
+          ?a ?did the mill;         Acme sold the mill. Kim left.;          Acme/sold
+          ?a's ?b burned;           Kim's boat burned. The mill burned.;    Kim/Kim's boat
           the app ?does;            The app crashed. The server froze.;     crashed
           the app is ?how;          The app is slow. The app is a mess.;    slow, a mess
           ?a is OK;                 The food was OK.;                       The food

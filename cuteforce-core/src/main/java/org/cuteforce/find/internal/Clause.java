@@ -159,7 +159,8 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
       boolean isNoun = isA(fact, "_n_", "/nn");
       if (link.lemma().isEmpty()) {
         boolean isAdjective = isA(fact, "_a_", "/jj");
-        return (link.isVerb() ? isVerb(fact) : isAdjective) && playsRole(link.role(), fact, term);
+        boolean isOfKind = link.isVerb() ? isVerb(fact) : isAdjective || !link.role().equals("ARG1");
+        return isOfKind && playsRole(link.role(), fact, term);
       } else if (link.isVerb() && isNoun) {
         return Lemmatizer.embedded().verbOf(fact.lemma()).equals(link.lemma())
             && playsRoleOfNoun(link.role(), fact, term);

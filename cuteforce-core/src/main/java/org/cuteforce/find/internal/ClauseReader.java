@@ -35,6 +35,7 @@ public final class ClauseReader {
   /** The same, at the end of a pattern, where no object follows. */
   private static final List<String> LAST_VERBS = List.of("vanished", "vanish");
 
+  private static final String NO_CLAUSE = "it is no clause with a verb and someone who takes part";
   private static final String ADJECTIVE = "happy";
 
   private static final Set<String> ANY =
@@ -88,7 +89,12 @@ public final class ClauseReader {
     List<PatternException> failures = new ArrayList<>();
     for (List<String> fillers : FILLERS) {
       try {
-        return read(Template.of(variant, fillers), parser);
+        Clause clause = read(Template.of(variant, fillers), parser);
+        if (!clause.links().get(0).lemma().isEmpty()) {
+          return clause;
+        }
+        // A noun that was taken for the verb gives no parse to trust.
+        failures.add(refusal(NO_CLAUSE));
       } catch (PatternException e) {
         failures.add(e);
       }
@@ -140,7 +146,7 @@ public final class ClauseReader {
         facts.stream()
             .filter(fact -> fact.role().startsWith("ARG"))
             .min(Comparator.comparing(this::isArgument).thenComparing(fact -> !Clause.isVerb(fact)))
-            .orElseThrow(() -> refusal("it is no clause with a verb and someone who takes part"));
+            .orElseThrow(() -> refusal(NO_CLAUSE));
     List<Clause.Link> links = new ArrayList<>();
     for (Fact fact :
         facts.stream().sorted(Comparator.comparing(one -> !one.event().equals(main.event()))).toList()) {

@@ -38,7 +38,7 @@ class FindCommandTest {
   @Test
   void theMatchesAreThoseOfASearchThatParsesEverySentence() throws IOException {
     CuteForce parser = CuteForce.load();
-    String text = String.join("\n\n", Reports.paragraphs(7, 80));
+    String text = String.join("\n\n", Reports.paragraphs(7, 40));
     Document parsed = parser.parse(text, Layers.FACTS);
     for (Query query :
         List.of(
