@@ -51,6 +51,7 @@ class QueryTest {
           ?a must ?do ?b;           We must blorf the flat.;                We/blorf/the flat
           ?a ?did the mill;         Acme sold the mill. Kim left.;          Acme/sold
           ?a's ?b burned;           Kim's boat burned. The mill burned.;    Kim/Kim's boat
+          ?a agrees to ?do ?b;      Kim agreed to sell the car.;            Kim/sell/the car
           the app ?does;            The app crashed. The server froze.;     crashed
           the app is ?how;          The app is slow. The app is a mess.;    slow, a mess
           ?a is OK;                 The food was OK.;                       The food

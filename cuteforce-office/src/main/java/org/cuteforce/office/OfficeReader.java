@@ -87,8 +87,10 @@ public final class OfficeReader implements Office {
       throws IOException, SAXException, TikaException {
     Paragraphs found = new Paragraphs();
     kind.parse(file, found, context());
-    String text = kind == OfficeKind.PDF ? Pages.join(found.pages(), warnings) : found.text();
-    if (kind == OfficeKind.PDF && isCutShort(file)) {
+    boolean isCut = kind == OfficeKind.PDF && isCutShort(file);
+    String text =
+        kind == OfficeKind.PDF ? Pages.join(found.pages(), isCut ? unused -> {} : warnings) : found.text();
+    if (isCut) {
       String damage = "the PDF file is damaged: it is cut short";
       if (text.isBlank()) {
         throw new Refusal(damage);

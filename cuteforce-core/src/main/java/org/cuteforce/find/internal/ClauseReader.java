@@ -90,10 +90,9 @@ public final class ClauseReader {
     for (List<String> fillers : FILLERS) {
       try {
         Clause clause = read(Template.of(variant, fillers), parser);
-        if (!clause.links().get(0).lemma().isEmpty()) {
+        if (clause.links().stream().allMatch(link -> isWritten(link, variant))) {
           return clause;
         }
-        // A noun that was taken for the verb gives no parse to trust.
         failures.add(refusal(NO_CLAUSE));
       } catch (PatternException e) {
         failures.add(e);
@@ -110,6 +109,13 @@ public final class ClauseReader {
   private static Clause read(Template template, Pipeline parser) {
     Sheet sheet = parser.run(Sheet.of(Tokenizer.sentence(template.text())), Layers.OWN_FACTS);
     return new ClauseReader(template, sheet).clause();
+  }
+
+  /** A noun that stands in for a verb gives links that no word of the pattern asks for. */
+  private static boolean isWritten(Clause.Link link, String variant) {
+    return !link.lemma().isEmpty()
+        || link.role().equals("of")
+        || Term.words(variant).containsAll(Term.words(link.role()));
   }
 
   /** What follows <i>is</i> may be an adjective as well, which is an event of its own. */
