@@ -90,6 +90,10 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
     return lines.toString();
   }
 
+  private boolean isVerbAt(int term) {
+    return links.stream().anyMatch(link -> link.event() == term && link.isVerb());
+  }
+
   private int mainLinks() {
     return (int) links.stream().takeWhile(link -> link.event() == links.get(0).event()).count();
   }
@@ -223,7 +227,7 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
           byName.putIfAbsent(event.text(), fact.predicate());
         }
         Term term = terms.get(links.get(i).argument());
-        if (term.kind() == Term.Kind.PLACEHOLDER) {
+        if (term.kind() == Term.Kind.PLACEHOLDER && !isVerbAt(links.get(i).argument())) {
           byName.put(term.text(), phrase(fact));
         }
       }
