@@ -1,10 +1,12 @@
 package org.cuteforce.find.internal;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.TreeSet;
 import org.cuteforce.stage.Sheet;
 import java.util.Set;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.find.Match;
 import java.util.Map;
@@ -23,9 +25,9 @@ import org.cuteforce.facts.Span;
  * A pattern as a graph of facts, which a sentence's own facts must contain. Immutable.
  *
  * @param links the main event's first
- * @param holds what the main event must be; null for anything
+ * @param mood what the main event must be
  */
-record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nullable Holds holds)
+record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Mood mood)
     implements Shape {
   /**
    * A fact of the pattern, between two places among the terms.
@@ -35,6 +37,8 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
   record Link(int event, String lemma, boolean isVerb, String role, int argument) {}
 
   private static final Set<String> PLACES = Set.of("in", "at", "on");
+  private static final Pattern PARTICLE =
+      Pattern.compile("\\s+(in|on|off|out|up|down)\\s*([.,;!?]|$)");
 
   @Override
   public Set<String> lemmas() {
@@ -78,12 +82,39 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
     for (Link link : links) {
       if (link.event() != event) {
         lines.append(link.lemma().isEmpty() ? terms.get(link.event()) : link.lemma());
-        lines.append(event < 0 && holds != null ? " (holds: " + holds + ")\n" : "\n");
+        lines.append(event < 0 ? mood + "\n" : "\n");
       }
       event = link.event();
       lines.append("  " + link.role() + ": " + terms.get(link.argument()) + "\n");
     }
     return lines.toString();
+  }
+
+  private boolean isVerbAt(int term) {
+    return links.stream().anyMatch(link -> link.event() == term && link.isVerb());
+  }
+
+  private int mainLinks() {
+    return (int) links.stream().takeWhile(link -> link.event() == links.get(0).event()).count();
+  }
+
+  static boolean isVerb(Fact fact) {
+    return isA(fact, "_v_", "/vb");
+  }
+
+  /** Takes how a predicate marks its part of speech, and how that of an unknown word does. */
+  private static boolean isA(Fact fact, String known, String unknown) {
+    String sense = fact.sense().toLowerCase(Locale.ROOT);
+    return sense.contains(known) || sense.contains(unknown);
+  }
+
+  /** Returns a fact's lemma, with the particle that ends its clause if the parse has left that out. */
+  static String lemma(Fact fact, Sheet sheet) {
+    String text = sheet.sentence().text();
+    Matcher particle = PARTICLE.matcher(text).region(fact.predicate().end(), text.length());
+    return isVerb(fact) && fact.lemma().indexOf(' ') < 0 && particle.lookingAt()
+        ? fact.lemma() + " " + particle.group(1)
+        : fact.lemma();
   }
 
   static boolean overlap(Span one, Span other) {
@@ -129,12 +160,16 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
     }
 
     private boolean isOfEvent(Link link, Fact fact, Term term) {
-      boolean isNoun = fact.sense().contains("_n_") || fact.sense().contains("/nn");
-      if (link.isVerb() && isNoun) {
+      boolean isNoun = isA(fact, "_n_", "/nn");
+      if (link.lemma().isEmpty()) {
+        boolean isAdjective = isA(fact, "_a_", "/jj");
+        boolean isOfKind = link.isVerb() ? isVerb(fact) : isAdjective || !link.role().equals("ARG1");
+        return isOfKind && playsRole(link.role(), fact, term);
+      } else if (link.isVerb() && isNoun) {
         return Lemmatizer.embedded().verbOf(fact.lemma()).equals(link.lemma())
             && playsRoleOfNoun(link.role(), fact, term);
       }
-      return (link.lemma().isEmpty() || link.lemma().equalsIgnoreCase(fact.lemma()))
+      return (link.lemma().equalsIgnoreCase(fact.lemma()) || link.lemma().equals(lemma(fact, sheet)))
           && playsRole(link.role(), fact, term);
     }
 
@@ -192,11 +227,11 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, @Nu
           byName.putIfAbsent(event.text(), fact.predicate());
         }
         Term term = terms.get(links.get(i).argument());
-        if (term.kind() == Term.Kind.PLACEHOLDER) {
+        if (term.kind() == Term.Kind.PLACEHOLDER && !isVerbAt(links.get(i).argument())) {
           byName.put(term.text(), phrase(fact));
         }
       }
-      if (holds == null || holds == own) {
+      if (mood.fits(own, chosen.subList(0, mainLinks()))) {
         Map<String, Span> phrases = new LinkedHashMap<>();
         placeholders.forEach(name -> phrases.put(name, Objects.requireNonNull(byName.get(name))));
         found.add(new Match(sheet.place(), phrases, own, sheet.sentence().text()));
