@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-benchmarks</artifactId>
+  <name>CuteForce Benchmarks</name>
   <description>Measurements beside CoreNLP, which is under the GPL. Never distributed.</description>
 
   <properties>

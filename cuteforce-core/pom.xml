@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-core</artifactId>
+  <name>CuteForce Core</name>
   <description>Values and stages: text, taggers, the transition parser, semantics and facts.</description>
 
   <properties>

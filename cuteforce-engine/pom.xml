@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-engine</artifactId>
+  <name>CuteForce Engine</name>
   <description>CuteForce for a Java program: documents, settings, and ordered parsing on all cores.</description>
 
   <properties>

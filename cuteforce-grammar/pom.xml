@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-grammar</artifactId>
+  <name>CuteForce Grammar</name>
   <description>DELPH-IN grammars: TDL, the type hierarchy, unification and semantics.</description>
 
   <properties>

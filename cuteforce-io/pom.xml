@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-io</artifactId>
+  <name>CuteForce I/O</name>
   <description>Readers and writers: decoding, markup, profiles, drawings and the list of formats.</description>
 
   <properties>

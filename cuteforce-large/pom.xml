@@ -6,16 +6,18 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-large</artifactId>
+  <name>CuteForce Large Model</name>
   <description>The large model, and what fetches and runs its pretrained encoder.</description>
 
   <properties>
     <module.name>org.cuteforce.large</module.name>
     <!-- No class here is part of the API. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <javadoc.note.phase>package</javadoc.note.phase>
   </properties>
 
   <dependencies>
@@ -63,10 +65,10 @@
                   <groupId>org.cuteforce</groupId>
                   <artifactId>cuteforce-large</artifactId>
                   <version>${project.version}</version>
+                  <overWrite>true</overWrite>
                 </artifactItem>
               </artifactItems>
               <stripVersion>true</stripVersion>
-              <overWriteSnapshots>true</overWriteSnapshots>
               <outputDirectory>${project.build.directory}/large</outputDirectory>
             </configuration>
           </execution>

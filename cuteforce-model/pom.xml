@@ -6,14 +6,18 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-model</artifactId>
+  <name>CuteForce Models</name>
   <description>The trained models, as resources.</description>
 
   <properties>
     <module.name>org.cuteforce.model</module.name>
+    <!-- The jar holds no class. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <javadoc.note.phase>package</javadoc.note.phase>
   </properties>
 
   <build>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-office</artifactId>
+  <name>CuteForce Office</name>
   <description>Reads PDF, docx, odt, RTF, EPUB and xlsx for CuteForce.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-overlay</artifactId>
+  <name>CuteForce Overlay</name>
   <description>The overlay parser: ATN networks over chunks, with symbolic preferences.</description>
 
   <properties>

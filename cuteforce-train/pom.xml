@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-train</artifactId>
+  <name>CuteForce Training</name>
   <description>Corpus readers, learners and evaluation.</description>
 
   <properties>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-uima</artifactId>
+  <name>CuteForce UIMA</name>
   <description>Annotators for DKPro Core pipelines, with the model.</description>
 
   <properties>

@@ -6,15 +6,17 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-descriptors</artifactId>
+  <name>CuteForce Descriptors</name>
   <description>XML descriptors of the components, and aggregates for plain UIMA.</description>
 
   <properties>
     <!-- The jar holds no class. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <javadoc.note.phase>package</javadoc.note.phase>
   </properties>
 
   <dependencies>

@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-fuzz</artifactId>
+  <name>CuteForce Fuzz</name>
   <description>A fuzz target for each reader, and the inputs that are replayed as tests.</description>
 
   <properties>

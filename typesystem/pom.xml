@@ -6,10 +6,11 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>cuteforce-typesystem</artifactId>
+  <name>CuteForce Type System</name>
   <description>The CAS types for supertags, HPSG derivations and MRS.</description>
 
   <properties>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.cuteforce</groupId>
       <artifactId>cuteforce-uima</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>1.0.0</version>
     </dependency>
   </dependencies>
 

@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-ace</artifactId>
+  <name>CuteForce ACE</name>
   <description>The options and the protocols of the parser ACE.</description>
 
   <dependencies>

@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-batch</artifactId>
+  <name>CuteForce Batch</name>
   <description>Parses a folder tree into another, and resumes.</description>
 
   <dependencies>

@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-compare</artifactId>
+  <name>CuteForce Compare</name>
   <description>Runs parsers on the same tokens, and reports on them.</description>
 
   <dependencies>

@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-corenlp</artifactId>
+  <name>CuteForce CoreNLP</name>
   <description>CoreNLP's parser as a DKPro annotator. CoreNLP is under the GPL.</description>
 
   <properties>

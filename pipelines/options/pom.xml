@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-options</artifactId>
+  <name>CuteForce Options</name>
   <description>The engine's settings as the options of a command.</description>
 
   <dependencies>

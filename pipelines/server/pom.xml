@@ -6,11 +6,12 @@
   <parent>
     <groupId>org.cuteforce</groupId>
     <artifactId>cuteforce-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>cuteforce-server</artifactId>
+  <name>CuteForce Server</name>
   <description>The parser as a service: over HTTP, and over a pipe for the Python client.</description>
 
   <dependencies>
