@@ -29,8 +29,6 @@ class Jars(BuildHookInterface[BuilderConfig]):
 
 
 def build(checkout: Path) -> None:
-    if not (checkout / "pipelines/cli/pom.xml").is_file():
-        raise RuntimeError("this folder builds only inside a clone of CuteForce, with pip 21.3+")
     if os.name == "nt":
         maven = shutil.which("mvn")
         if maven is None:
@@ -51,9 +49,16 @@ def contents(checkout: Path) -> dict[str, Path]:
         manifest = re.sub(r"\r?\n ", "", jar.read("META-INF/MANIFEST.MF").decode())
     jars = ["cuteforce.jar", *re.findall(r"lib/\S+\.jar", manifest)]
     large = (checkout / "cuteforce-large/target/large").glob("*.jar") if LARGE else []
+    licenses = {
+        file.relative_to(folder).as_posix(): file
+        for folder in (cli / "src/dist", cli / "target")
+        for file in folder.glob("licenses/**/*")
+        if file.is_file()
+    }
     return (
         {f"large/{jar.name}": jar for jar in large}
         | {name: cli / "target" / name for name in jars}
         | {f"bin/{script.name}": script for script in (cli / "src/dist/bin").iterdir()}
         | {name: checkout / name for name in ("LICENSE", "NOTICE")}
+        | licenses
     )

@@ -268,6 +268,7 @@
                   <outputDirectory>${project.build.directory}/licenses</outputDirectory>
                   <excludedScopes>test,provided</excludedScopes>
                   <excludedGroups>org\.cuteforce</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
                   <force>true</force>
                 </configuration>
               </execution>

@@ -50,12 +50,26 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/*</include>
         <include>src-test-resources/sample.txt</include>
         <include>src-test-resources/compare.mrg</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <!-- Only the profile release makes these. -->
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>*/*/**</include>
       </includes>
     </fileSet>
     <!-- The jars that the manifest names. A dependencySet would resolve their versions anew. -->
