@@ -18,7 +18,7 @@
     <tika.version>3.3.3</tika.version>
   </properties>
 
-  <!-- The exclusions serve kinds of file that are not read, and would add 35 MB. -->
+  <!-- The exclusions serve kinds of file that are not read, and would add over 30 MB. -->
   <dependencies>
     <dependency>
       <groupId>org.cuteforce</groupId>
@@ -65,10 +65,6 @@
           <groupId>org.apache.poi</groupId>
           <artifactId>poi-ooxml-full</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-math3</artifactId>
-        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -79,10 +75,6 @@
         <exclusion>
           <groupId>org.glassfish.jaxb</groupId>
           <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-math3</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
