@@ -52,8 +52,8 @@ def test_a_batch_says_one_line_and_writes_what_parse_prints(texts, trees):
     assert Path("parsed/café.txt.udx").read_text() == trees
 
 
-def test_the_readme_shows_real_output():
-    shown = re.search(r"(?ms)^```text\n(.+?)^```", (ROOT / "README.md").read_text())[1]
+def test_the_first_page_shows_real_output():
+    shown = re.search(r"(?ms)^```text\n(.+?)^```", (ROOT / "docs/start.md").read_text())[1]
     assert shown in cuteforce("parse", SAMPLE)
 
 
@@ -72,3 +72,10 @@ def test_output_of_twice_the_heaps_size_streams_through():
     sentences, size = map(int, done.stdout.split())
     assert sentences == 120_000
     assert size > 200_000_000
+
+
+@pytest.mark.parametrize(("times", "is_short"), [(1, True), (20_000, False)])
+def test_only_a_small_input_keeps_the_second_compiler_to_the_arithmetic(times, is_short):
+    env = {"CUTEFORCE_RUN": "", "JAVA_OPTS": "-XX:+PrintCommandLineFlags -XX:+DisplayVMOutput"}
+    flags = cuteforce("parse", "--help", repeated(times), env=env)
+    assert ("short-run.json" in flags) == is_short
