@@ -453,7 +453,7 @@
             <configuration>
               <excludes>
                 <exclude>**/*.model</exclude>
-                <exclude>**/*.part</exclude>
+                <exclude>**/parts/*</exclude>
               </excludes>
             </configuration>
             <executions>
