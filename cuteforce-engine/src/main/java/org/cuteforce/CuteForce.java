@@ -1,13 +1,8 @@
 package org.cuteforce;
 
-import java.io.Reader;
-import org.cuteforce.find.internal.MrsShape;
-import org.cuteforce.internal.ModelParts;
-import org.cuteforce.engine.Documents;
-import org.cuteforce.find.internal.ClauseReader;
-import org.cuteforce.find.PatternException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.Engine;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.ParserKind;
@@ -26,8 +22,12 @@ import org.cuteforce.engine.Run;
 import org.cuteforce.engine.Sentences;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.find.PatternException;
+import org.cuteforce.find.internal.ClauseReader;
+import org.cuteforce.find.internal.MrsShape;
 import org.cuteforce.internal.CoreStages;
 import org.cuteforce.internal.IncrementalPipeline;
+import org.cuteforce.internal.ModelParts;
 import org.cuteforce.io.internal.file.UserFiles;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
@@ -208,7 +208,7 @@ public final class CuteForce extends Engine {
   /**
    * Returns up to {@code count} distinct analyses of one sentence, by falling score. The first is
    * that of {@link #parse(Sentence)}. Only a beam finds more than one, and fragments come alone.
- * With a grammar, a count of 0 gives all readings.
+   * With a grammar, a count of 0 gives all readings.
    */
   public List<Analysis> parse(Sentence sentence, int count) {
     return core()

@@ -1,12 +1,12 @@
 package org.cuteforce;
 
-import org.cuteforce.entity.Mention;
-import java.util.ArrayList;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.entity.Entity;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.format.Format;

@@ -1,26 +1,27 @@
 package org.cuteforce;
 
-import java.util.stream.Stream;
-import org.cuteforce.stage.Sheet;
-import org.cuteforce.engine.Settings;
-import java.util.Set;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.cuteforce.find.Match;
-import java.util.List;
-import java.util.LinkedHashSet;
-import org.cuteforce.stage.Layers;
-import org.cuteforce.layer.Layer;
 import java.io.IOException;
-import org.cuteforce.facts.Holds;
-import org.cuteforce.format.Format;
-import org.cuteforce.engine.Documents;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.cuteforce.format.Style;
+import java.util.stream.Stream;
+import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.Run;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.find.Match;
 import org.cuteforce.find.internal.Shape;
+import org.cuteforce.format.Format;
+import org.cuteforce.format.Style;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A pattern that is ready to be looked for. Only the sentences that have its words are parsed.
  * Immutable and thread-safe.

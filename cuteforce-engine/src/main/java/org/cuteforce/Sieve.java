@@ -1,19 +1,20 @@
 package org.cuteforce;
 
-import org.cuteforce.find.internal.WordSieve;
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import org.cuteforce.find.Match;
-import java.util.List;
-import org.cuteforce.layer.Layer;
-import org.cuteforce.engine.Documents;
-import java.util.BitSet;
 import java.util.ArrayList;
-import org.cuteforce.layer.Place;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.cuteforce.engine.Documents;
+import org.cuteforce.find.Match;
 import org.cuteforce.find.internal.Shape;
+import org.cuteforce.find.internal.WordSieve;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.layer.Place;
+import org.cuteforce.stage.Sheet;
+
 /**
- * Passes on the sentences that have a pattern's words. If those may refer back, the ones before them
- * go along, already marked as having no match, so that they get mentions and no parse. Not
+ * Passes on the sentences that have a pattern's words. If those may refer back, the ones before
+ * them go along, already marked as having no match, so that they get mentions and no parse. Not
  * thread-safe.
  */
 final class Sieve implements Documents {
@@ -34,7 +35,8 @@ final class Sieve implements Documents {
 
   Sieve(List<Shape> shapes, boolean looksBack, Layer<List<Match>> matches, Documents next) {
     List<String> all = new ArrayList<>();
-    shapes.forEach(one -> needs.add(new Needs(placed(one.lemmas(), all), placed(one.names(), all))));
+    shapes.forEach(
+        one -> needs.add(new Needs(placed(one.lemmas(), all), placed(one.names(), all))));
     words = new WordSieve(all, shapes.stream().anyMatch(Shape::hasStems));
     this.looksBack = looksBack;
     this.matches = matches;
@@ -62,7 +64,8 @@ final class Sieve implements Documents {
       seen.clear();
       size = 0;
     }
-    Sheet placed = sheet.at(new Place(old.document(), old.sentence(), !follows, follows, old.serial()));
+    Sheet placed =
+        sheet.at(new Place(old.document(), old.sentence(), !follows, follows, old.serial()));
     BitSet own = words.in(sheet.sentence().text());
     seen.or(own);
     boolean passes = passes(own);

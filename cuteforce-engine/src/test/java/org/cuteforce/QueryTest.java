@@ -75,7 +75,9 @@ class QueryTest {
     assertThat(found(DEFAULT.query("?who:person bought ?what"), STORY)).isEqualTo("She/a piano");
     assertThat(found(DEFAULT.query("Smith bought ?what"), STORY)).isEqualTo("a piano");
     assertThat(found(DEFAULT.query("Jones bought ?what"), STORY)).isEmpty();
-    assertThat(found(DEFAULT.query("?who bought it|something for ?price:money").withReferents(), STORY))
+    assertThat(
+            found(
+                DEFAULT.query("?who bought it|something for ?price:money").withReferents(), STORY))
         .isEqualTo("Mary Smith/$500");
   }
 
@@ -116,7 +118,8 @@ class QueryTest {
 
   @Test
   void aFileGivesMatchesWithTheirPlaces(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("t.csv"), "id,text\n1,Go.\n2,It rained. Kim left.");
+    Path file =
+        Files.writeString(folder.resolve("t.csv"), "id,text\n1,Go.\n2,It rained. Kim left.");
     List<Match> matches = new ArrayList<>();
     DEFAULT.query("?a left").forEach(file, matches::add);
 

@@ -107,22 +107,24 @@ public final class Benchmarks {
     return model;
   }
 
-  private static void reportSemantics(Contender coreNlp, List<String> sentences) throws IOException, UIMAException {
- Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
- Settings accurate = mrs.with(Settings.MODEL, "accurate");
+  private static void reportSemantics(Contender coreNlp, List<String> sentences)
+      throws IOException, UIMAException {
+    Settings mrs = Settings.defaults().with(Settings.FORMAT, "mrs");
+    Settings accurate = mrs.with(Settings.MODEL, "accurate");
     Speed.report(
         Speed.of(
             List.of(
                 coreNlp,
-                
                 Contender.writing("`--format penn`", mrs.with(Settings.FORMAT, "penn")),
- Contender.writing("`--format mrs`", mrs),
+                Contender.writing("`--format mrs`", mrs),
                 Contender.writing("`--format facts`", mrs.with(Settings.FORMAT, "facts")),
                 Contender.writing("`--format ud`", mrs.with(Settings.FORMAT, "ud")),
                 Contender.writing("`--format entities`", mrs.with(Settings.FORMAT, "entities")),
- UimaBenchmark.contender(),
- Contender.writing("`--format penn --model accurate`", accurate.with(Settings.FORMAT, "penn")),
- Contender.writing("`--format ud --model accurate`", accurate.with(Settings.FORMAT, "ud"))),
+                UimaBenchmark.contender(),
+                Contender.writing(
+                    "`--format penn --model accurate`", accurate.with(Settings.FORMAT, "penn")),
+                Contender.writing(
+                    "`--format ud --model accurate`", accurate.with(Settings.FORMAT, "ud"))),
             sentences),
         List.of(),
         speed -> List.of());
@@ -137,7 +139,7 @@ public final class Benchmarks {
       throws Exception {
     Map<String, Model> models = new LinkedHashMap<>();
     for (String name : List.of("fast", "accurate")) {
- models.put(name, Model.embedded(name));
+      models.put(name, Model.embedded(name));
     }
     if (large) {
       models.put(Model.LARGE, Model.embedded(Model.LARGE));

@@ -1,10 +1,11 @@
 package org.cuteforce.benchmarks;
 
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.List;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Times what a user waits for: each tool's own command, from its start to its end. */
 public final class ColdBenchmark {
   /** Beyond this, a peer alone would take the five minutes. */
@@ -22,8 +23,16 @@ public final class ColdBenchmark {
     }
     String python = words.size() == 1 ? "" : words.get(2);
     String text = Processes.text(words.get(0));
-    Processes.seconds("", Processes.LAUNCHER, "parse", Processes.file(".txt", Stream.of("It builds.")));
-    Table.start("Whole processes, in seconds", "Sentences", "`--format facts`", "with `--threads 1`", "CoreNLP's tree", "spaCy", "Over CoreNLP");
+    Processes.seconds(
+        "", Processes.LAUNCHER, "parse", Processes.file(".txt", Stream.of("It builds.")));
+    Table.start(
+        "Whole processes, in seconds",
+        "Sentences",
+        "`--format facts`",
+        "with `--threads 1`",
+        "CoreNLP's tree",
+        "spaCy",
+        "Over CoreNLP");
     row("the file", Processes.file(".txt", text.lines()), python, true);
     for (int count : new int[] {1, 1000, 10_000, 100_000}) {
       Path file = Processes.file(".txt", Processes.sentences(text, count).map(one -> one + "\n"));
@@ -34,7 +43,8 @@ public final class ColdBenchmark {
   private static void row(String name, Path file, String python, boolean withPeers)
       throws IOException, InterruptedException {
     double own = Processes.seconds("", Processes.LAUNCHER, "parse", "--format=facts", file);
-    double alone = Processes.seconds("", Processes.LAUNCHER, "parse", "--format=facts", "--threads=1", file);
+    double alone =
+        Processes.seconds("", Processes.LAUNCHER, "parse", "--format=facts", "--threads=1", file);
     double coreNlp = withPeers ? coreNlp(file) : 0;
     Path script = Path.of(Processes.LAUNCHER).resolveSibling("benchmarks/spacy_peer.py");
     Table.row(
@@ -42,7 +52,9 @@ public final class ColdBenchmark {
         Table.number(own, 2),
         Table.number(alone, 2),
         withPeers ? Table.number(coreNlp, 1) : "",
-        withPeers && !python.isEmpty() ? Table.number(Processes.seconds("", python, script, file), 1) : "",
+        withPeers && !python.isEmpty()
+            ? Table.number(Processes.seconds("", python, script, file), 1)
+            : "",
         withPeers ? Table.ratio(coreNlp / own) : "");
   }
 

@@ -8,7 +8,6 @@ import java.util.function.ToIntFunction;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
-import org.cuteforce.layer.Place;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Tokenizer;
@@ -44,7 +43,7 @@ record Contender(String name, ToIntFunction<List<String>> parser) {
         texts -> {
           try (Printer printer = parser.printer(OutputStream.nullOutputStream())) {
             Sheet.ofEach(texts.stream().map(Tokenizer::sentence).toList()).forEach(printer::add);
- printer.flush();
+            printer.flush();
             return (int) printer.sentences();
           } catch (IOException e) {
             throw new UncheckedIOException(e);

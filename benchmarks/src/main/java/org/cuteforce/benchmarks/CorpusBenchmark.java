@@ -1,10 +1,11 @@
 package org.cuteforce.benchmarks;
 
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.io.IOException;
+import java.util.stream.Stream;
+
 /** Times {@code find} against all facts, and a table against the same texts as lines. */
 public final class CorpusBenchmark {
   private static final int ROWS = 100_000;
@@ -23,7 +24,9 @@ public final class CorpusBenchmark {
           Processes.seconds("", command, "parse", "--format=facts", args[2]));
     } else if (args.length == 2 && args[0].equals("table")) {
       List<String> texts = Processes.sentences(Processes.text(args[1]), ROWS).toList();
-      Stream<String> rows = IntStream.range(0, ROWS).mapToObj(i -> i + ",\"" + texts.get(i).replace("\"", "\"\"") + '"');
+      Stream<String> rows =
+          IntStream.range(0, ROWS)
+              .mapToObj(i -> i + ",\"" + texts.get(i).replace("\"", "\"\"") + '"');
       Path table = Processes.file(".csv", Stream.concat(Stream.of("id,text"), rows));
       Path lines = Processes.file(".txt", texts.stream());
       report(
@@ -39,6 +42,7 @@ public final class CorpusBenchmark {
 
   private static void report(String name, double seconds, String peer, double peerSeconds) {
     Table.start("Whole processes, in seconds", name, peer, "Speed over that");
-    Table.row(Table.number(seconds, 1), Table.number(peerSeconds, 1), Table.ratio(peerSeconds / seconds));
+    Table.row(
+        Table.number(seconds, 1), Table.number(peerSeconds, 1), Table.ratio(peerSeconds / seconds));
   }
 }

@@ -1,17 +1,18 @@
 package org.cuteforce.benchmarks;
 
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
-import org.cuteforce.text.SentenceSplitter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cuteforce.io.Packing;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.io.InputStream;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.cuteforce.io.Packing;
 import org.cuteforce.text.Sentence;
-import java.lang.ProcessBuilder.Redirect;
+import org.cuteforce.text.SentenceSplitter;
+
 /** Times whole processes, by the wall clock. */
 final class Processes {
   static final String LAUNCHER = System.getProperty("cuteforce.launcher", "./cuteforce");
@@ -19,7 +20,8 @@ final class Processes {
   private Processes() {}
 
   /** Runs a command, whose output is dropped, with options for the launcher's JVM. */
-  static double seconds(String javaOptions, Object... command) throws IOException, InterruptedException {
+  static double seconds(String javaOptions, Object... command)
+      throws IOException, InterruptedException {
     List<String> words = Stream.of(command).map(String::valueOf).toList();
     ProcessBuilder builder =
         new ProcessBuilder(words).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
@@ -48,6 +50,7 @@ final class Processes {
   /** Returns so many sentences, going round those of a text, each on one line. */
   static Stream<String> sentences(String text, int count) {
     List<Sentence> all = SentenceSplitter.split(text);
-    return IntStream.range(0, count).mapToObj(i -> all.get(i % all.size()).text().replaceAll("\\s+", " "));
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get(i % all.size()).text().replaceAll("\\s+", " "));
   }
 }

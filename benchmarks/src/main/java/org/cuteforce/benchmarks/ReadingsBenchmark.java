@@ -1,22 +1,23 @@
 package org.cuteforce.benchmarks;
 
-import org.cuteforce.text.Tokenizer;
-import org.cuteforce.profile.Profile;
-import java.nio.file.Path;
-import org.cuteforce.parse.ParserOptions;
-import java.util.Objects;
-import org.cuteforce.Model;
-import java.util.List;
 import java.io.IOException;
-import org.cuteforce.CuteForce;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Model;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.text.Sentence;
-import org.cuteforce.derivation.Phrase;
-import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.grammar.Verdict;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.derivation.Phrase;
 import org.cuteforce.grammar.Grammar;
+import org.cuteforce.grammar.Verdict;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.profile.Profile;
+import org.cuteforce.text.Sentence;
+import org.cuteforce.text.Tokenizer;
+
 /** Looks for the gold tree among all readings, and times those against one validated reading. */
 public final class ReadingsBenchmark {
   private final CuteForce parser;
@@ -36,15 +37,25 @@ public final class ReadingsBenchmark {
       System.exit(2);
     }
     Grammar grammar = Grammar.load(Path.of(args[0]));
-    CuteForce parser = CuteForce.of(Model.embedded(), ParserOptions.defaults().withThreads(1).withGrammar(grammar));
-    Table.start("All readings", "Profile", "Items", "Gold among them, %", "At a limit", "Median readings", "Median time over one reading's");
+    CuteForce parser =
+        CuteForce.of(
+            Model.embedded(), ParserOptions.defaults().withThreads(1).withGrammar(grammar));
+    Table.start(
+        "All readings",
+        "Profile",
+        "Items",
+        "Gold among them, %",
+        "At a limit",
+        "Median readings",
+        "Median time over one reading's");
     for (String profile : List.of(args).subList(2, args.length)) {
       ReadingsBenchmark run = new ReadingsBenchmark(parser);
       Profile.open(Path.of(profile))
           .forEachTree(
               item -> {
                 if (item.text().split("\\s+", -1).length <= Integer.parseInt(args[1])
-                    && grammar.check(Objects.requireNonNull(item.derivation()), item.text()) instanceof Verdict.Valid gold) {
+                    && grammar.check(Objects.requireNonNull(item.derivation()), item.text())
+                        instanceof Verdict.Valid gold) {
                   run.measure(item.text(), gold.derivation());
                 }
               });
@@ -62,7 +73,10 @@ public final class ReadingsBenchmark {
     ratios.add(Timing.secondsSince(start) / one);
     counts.add((double) all.size());
     List<String> wanted = recipe(gold);
-    boolean has = all.stream().map(Analysis::derivation).anyMatch(own -> own.validated() && recipe(own).equals(wanted));
+    boolean has =
+        all.stream()
+            .map(Analysis::derivation)
+            .anyMatch(own -> own.validated() && recipe(own).equals(wanted));
     found += has ? 1 : 0;
     limited += all.get(0).judgment().limit().isEmpty() ? 0 : 1;
     if (!has) {
@@ -73,7 +87,11 @@ public final class ReadingsBenchmark {
   /** A treebank's offsets may take in white space, so only the names are compared. */
   private static List<String> recipe(Derivation tree) {
     return tree.preorder().stream()
-        .map(node -> node instanceof LexicalItem item ? item.entry() + item.rules() : ((Phrase) node).rule())
+        .map(
+            node ->
+                node instanceof LexicalItem item
+                    ? item.entry() + item.rules()
+                    : ((Phrase) node).rule())
         .toList();
   }
 

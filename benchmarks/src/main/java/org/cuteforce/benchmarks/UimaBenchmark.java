@@ -129,7 +129,9 @@ public final class UimaBenchmark {
     }
   }
 
-  /** Returns the annotators of {@code createUdDescription()}, with all sentences in one document. */
+  /**
+   * Returns the annotators of {@code createUdDescription()}, with all sentences in one document.
+   */
   static Contender contender() throws UIMAException {
     AnalysisEngine annotators = createEngine(CuteForcePipeline.createUdDescription());
     JCas cas = annotators.newJCas();

@@ -35,9 +35,9 @@ public interface Analysis {
   Derivation derivation();
 
   /** Returns whether the grammar accepts the sentence or refuses it, or the search gave up. */
- Judgment judgment();
+  Judgment judgment();
 
- /** Returns the best derivation as a tree in the style of the Penn Treebank. */
+  /** Returns the best derivation as a tree in the style of the Penn Treebank. */
   Constituent constituents();
 
   /** Returns each token's lemma, features and head in Universal Dependencies. */

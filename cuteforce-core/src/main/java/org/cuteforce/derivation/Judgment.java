@@ -1,6 +1,7 @@
 package org.cuteforce.derivation;
 
 import java.util.Locale;
+
 /**
  * What a grammar says of a sentence. Immutable.
  *

@@ -1,12 +1,13 @@
 package org.cuteforce.find;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.cuteforce.facts.Holds;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cuteforce.facts.Holds;
 import org.cuteforce.facts.Span;
 import org.cuteforce.layer.Place;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A place where a text says what a pattern asks for. Immutable.
  *

@@ -1,26 +1,27 @@
 package org.cuteforce.internal;
 
-import org.cuteforce.stage.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import java.util.Set;
-import org.cuteforce.parse.ParserOptions;
-import java.util.NavigableSet;
-import java.util.List;
-import org.cuteforce.derivation.Judgment;
-import java.util.HashSet;
-import org.cuteforce.text.internal.Forms;
-import org.cuteforce.lexicon.internal.Entries;
-import org.cuteforce.parse.internal.CompleteSearch;
-import java.util.Comparator;
-import java.util.Collections;
-import org.cuteforce.layer.Cancellation;
-import java.util.ArrayList;
-import org.cuteforce.parse.internal.Repair;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.layer.Cancellation;
+import org.cuteforce.lexicon.internal.Entries;
 import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.parse.internal.CompleteSearch;
+import org.cuteforce.parse.internal.Repair;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
+
 /**
  * Gives a sentence its verdict. Where the beams have found too few readings, it has the grammar
  * search completely, and puts what that finds in the model's order. One worker's.
@@ -63,7 +64,7 @@ final class Completer {
       return new Result(found, Judgment.gaveUp(obstacle));
     }
     String text = Rejoined.of(sheet.sentence()).text();
- TreeScorer model = new TreeScorer(scratch, text, items, best);
+    TreeScorer model = new TreeScorer(scratch, text, items, best);
     int most = scratch.parser().affordable(ParserOptions.ALL, items);
     int wanted = (int) Math.min(ParserOptions.ALL, Math.max(LEAST_SCORED, (long) SURPLUS * count));
     CompleteSearch.Outcome outcome = search.search(pieces(text, items), model, wanted, most);
@@ -72,7 +73,8 @@ final class Completer {
     return new Result(
         all,
         all.get(0).validated()
-            ? new Judgment(Judgment.Verdict.ACCEPTED, hasEnough ? "" : outcome.judgment().limit(), "")
+            ? new Judgment(
+                Judgment.Verdict.ACCEPTED, hasEnough ? "" : outcome.judgment().limit(), "")
             : outcome.judgment());
   }
 
@@ -84,7 +86,9 @@ final class Completer {
     int limit = count == ParserOptions.ALL ? Repair.MAX_ITEMS : SHORT;
     return items.size() <= limit
         ? ""
-        : "over " + limit + " words are not searched completely"
+        : "over "
+            + limit
+            + " words are not searched completely"
             + (limit == SHORT ? ", unless all readings are asked for" : "");
   }
 
@@ -103,10 +107,14 @@ final class Completer {
       Cancellation.check();
       if (!known.contains(one.nodes())) {
         double score = Math.min(ceiling, model.score(one));
-        all.add(new Derivation(one.root(), one.nodes(), score, options + " complete", true, one.mrs()));
+        all.add(
+            new Derivation(one.root(), one.nodes(), score, options + " complete", true, one.mrs()));
       }
     }
-    return all.stream().sorted(Comparator.comparingDouble(one -> -one.score())).limit(count).toList();
+    return all.stream()
+        .sorted(Comparator.comparingDouble(one -> -one.score()))
+        .limit(count)
+        .toList();
   }
 
   /** Returns each run of a few tokens, which are also cut where an item is, and before a period. */
@@ -141,9 +149,17 @@ final class Completer {
       for (int to = from + 1; to <= Math.min(atoms.size(), from + LONGEST_ENTRY); to++) {
         Token span = new Token(first.begin(), atoms.get(to - 1).end());
         String form = Forms.normalize(text, span.begin(), span.end());
-        pieces.add(new CompleteSearch.Piece(from, to, span, form, initial, whole.contains(span), names.contains(span.begin()),
- from > 0 && !Forms.hasSpace(text, atoms.get(from - 1).end(), span.begin()),
- to < atoms.size() && !Forms.hasSpace(text, span.end(), atoms.get(to).begin())));
+        pieces.add(
+            new CompleteSearch.Piece(
+                from,
+                to,
+                span,
+                form,
+                initial,
+                whole.contains(span),
+                names.contains(span.begin()),
+                from > 0 && !Forms.hasSpace(text, atoms.get(from - 1).end(), span.begin()),
+                to < atoms.size() && !Forms.hasSpace(text, span.end(), atoms.get(to).begin())));
       }
       initial &= !Entries.isWord(text.substring(first.begin(), first.end()));
     }

@@ -1,6 +1,5 @@
 package org.cuteforce.internal;
 
-import org.cuteforce.derivation.Judgment;
 import static org.cuteforce.internal.TokenStages.TOKENS;
 import static org.cuteforce.stage.Layers.CHUNKS;
 import static org.cuteforce.stage.Layers.CONSTITUENTS;
@@ -19,6 +18,7 @@ import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunker;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.encoder.internal.Encoding;
 import org.cuteforce.layer.Layer;
@@ -103,7 +103,7 @@ public final class CoreStages {
     afterParsing =
         Pipeline.of(
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).result().derivations(), PARSE),
- Stage.of(Layers.JUDGMENT, this::judgment, DERIVATIONS),
+            Stage.of(Layers.JUDGMENT, this::judgment, DERIVATIONS),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
             Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
             model.has(ModelParts.UD)
@@ -232,7 +232,9 @@ public final class CoreStages {
   }
 
   private Judgment judgment(Sheet sheet) {
-    return sheet.has(PARSE) ? sheet.get(PARSE).result().judgment() : Judgment.of(sheet.derivation());
+    return sheet.has(PARSE)
+        ? sheet.get(PARSE).result().judgment()
+        : Judgment.of(sheet.derivation());
   }
 
   private List<Semantics> semantics(Sheet sheet) {

@@ -1,8 +1,8 @@
 package org.cuteforce.internal;
 
-import static org.cuteforce.stage.Layers.OWN_TRIPLES;
-import static org.cuteforce.stage.Layers.OWN_FACTS;
 import static org.cuteforce.stage.Layers.DERIVATIONS;
+import static org.cuteforce.stage.Layers.OWN_FACTS;
+import static org.cuteforce.stage.Layers.OWN_TRIPLES;
 import static org.cuteforce.stage.Layers.POS_TAGS;
 import static org.cuteforce.stage.Layers.SEMANTICS;
 
@@ -30,7 +30,7 @@ import org.cuteforce.stage.Stage;
  * events are numbered through the document.
  */
 final class FactStages {
-  
+
   private static final Layer<Integer> EVENTS_BEFORE = new Layer<>("events");
 
   private FactStages() {}

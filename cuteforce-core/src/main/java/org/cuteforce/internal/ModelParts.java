@@ -1,6 +1,5 @@
 package org.cuteforce.internal;
 
-import java.util.Locale;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -336,9 +336,11 @@ public final class ModelParts {
     }
   }
 
-/** Returns the types of name that a model finds. */
+  /** Returns the types of name that a model finds. */
   public static List<String> nameTypes(Parts model) {
-    return Stream.of(heads(model, Heads::findsNames).classes().names(), List.of("person", "organization", "location", "other"))
+    return Stream.of(
+            heads(model, Heads::findsNames).classes().names(),
+            List.of("person", "organization", "location", "other"))
         .flatMap(List::stream)
         .map(type -> type.toLowerCase(Locale.ROOT))
         .distinct()

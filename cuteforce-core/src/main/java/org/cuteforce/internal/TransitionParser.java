@@ -1,6 +1,5 @@
 package org.cuteforce.internal;
 
-import org.cuteforce.parse.internal.CompleteSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.Derivation;
@@ -11,6 +10,7 @@ import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.BacktrackingSearch;
 import org.cuteforce.parse.internal.BaselineBacktracker;
 import org.cuteforce.parse.internal.BeamSearch;
+import org.cuteforce.parse.internal.CompleteSearch;
 import org.cuteforce.parse.internal.Configuration;
 import org.cuteforce.parse.internal.Constraint;
 import org.cuteforce.parse.internal.DerivationBuilder;
@@ -123,11 +123,11 @@ public final class TransitionParser {
   }
 
   /** Returns the grammar's own search; null unless the grammar is asked. */
- @Nullable CompleteSearch completeSearch() {
- return signs;
- }
+  @Nullable CompleteSearch completeSearch() {
+    return signs;
+  }
 
- /** Returns the same parser without unification. */
+  /** Returns the same parser without unification. */
   public TransitionParser plain() {
     return plain;
   }

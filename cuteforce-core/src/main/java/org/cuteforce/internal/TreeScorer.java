@@ -1,37 +1,40 @@
 package org.cuteforce.internal;
 
-import org.cuteforce.parse.internal.TransitionSystem;
-import org.cuteforce.parse.internal.Transition;
-import java.util.stream.Stream;
-import java.util.Set;
-import org.cuteforce.derivation.internal.RuleNames;
-import java.util.Map;
-import org.cuteforce.network.internal.LogSum;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.cuteforce.model.internal.Index;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Deque;
-import org.cuteforce.parse.internal.CompleteSearch;
 import java.util.ArrayDeque;
-import org.cuteforce.parse.internal.Configuration;
-import org.cuteforce.parse.internal.Candidates;
-import org.cuteforce.parse.internal.Rules;
-import org.cuteforce.derivation.LexicalItem;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.derivation.Derivation;
-import org.cuteforce.derivation.Phrase;
+import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.derivation.internal.RuleNames;
 import org.cuteforce.lexicon.internal.Reading;
-import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.lexicon.internal.Word;
+import org.cuteforce.lexicon.internal.Words;
+import org.cuteforce.model.internal.Index;
+import org.cuteforce.network.internal.LogSum;
+import org.cuteforce.parse.internal.Candidates;
+import org.cuteforce.parse.internal.CompleteSearch;
+import org.cuteforce.parse.internal.Configuration;
+import org.cuteforce.parse.internal.Rules;
+import org.cuteforce.parse.internal.Transition;
+import org.cuteforce.parse.internal.TransitionSystem;
 import org.cuteforce.text.Token;
+
 /** Says what the model thinks of the trees of one sentence that another search has found. */
 final class TreeScorer implements CompleteSearch.Costs {
   /** The nats that a supertag or a rule costs if the model has never seen it. */
   private static final int UNSEEN = 12;
 
-  /** The rough cost of a reading that the supertagger left out, and of a rule beside the guide's. */
+  /**
+   * The rough cost of a reading that the supertagger left out, and of a rule beside the guide's.
+   */
   private static final int OTHER_READING = 24;
 
   private static final int OTHER_RULE = 3;
@@ -100,7 +103,8 @@ final class TreeScorer implements CompleteSearch.Costs {
     List<LexicalItem> leaves = tree.items();
     List<Word> words =
         cuttings.computeIfAbsent(
-            leaves.stream().map(leaf -> new Token(leaf.begin(), leaf.end())).toList(), this::tagged);
+            leaves.stream().map(leaf -> new Token(leaf.begin(), leaf.end())).toList(),
+            this::tagged);
     Deque<Node> bottomUp = new ArrayDeque<>();
     for (Deque<Node> pending = new ArrayDeque<>(tree.nodes()); !pending.isEmpty(); ) {
       bottomUp.push(pending.pop());
@@ -126,13 +130,17 @@ final class TreeScorer implements CompleteSearch.Costs {
         }
       }
     }
-    long points = take(state, Transition.ACCEPT.with(0)).score() - (long) unseen * UNSEEN * LogSum.POINTS;
+    long points =
+        take(state, Transition.ACCEPT.with(0)).score() - (long) unseen * UNSEEN * LogSum.POINTS;
     return (double) Math.round(points * (double) scratch.parser().unit());
   }
 
   private int anyBinaryRule() {
     Rules all = system.grammar().rules();
-    return IntStream.range(0, all.size()).filter(rule -> all.has(rule, Rules.BINARY)).findFirst().orElseThrow();
+    return IntStream.range(0, all.size())
+        .filter(rule -> all.has(rule, Rules.BINARY))
+        .findFirst()
+        .orElseThrow();
   }
 
   private List<Word> tagged(List<Token> spans) {

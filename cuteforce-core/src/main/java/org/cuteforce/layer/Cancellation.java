@@ -1,6 +1,7 @@
 package org.cuteforce.layer;
 
 import java.util.concurrent.CancellationException;
+
 /** The one way to stop a parse is to interrupt its thread, as {@code Future.cancel(true)} does. */
 public final class Cancellation {
   private Cancellation() {}

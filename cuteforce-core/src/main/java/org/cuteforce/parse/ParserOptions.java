@@ -21,9 +21,9 @@ public final class ParserOptions {
   public static final int MAX_ITEMS = Words.STRETCH;
 
   /** The count that asks for all readings, which takes a grammar. */
- public static final int ALL = Integer.MAX_VALUE;
+  public static final int ALL = Integer.MAX_VALUE;
 
- private static final int DEFAULT_BEAM = 4;
+  private static final int DEFAULT_BEAM = 4;
 
   /** The heap that is left to the models and the grammar. */
   private static final long RESERVED = 96L << 20;

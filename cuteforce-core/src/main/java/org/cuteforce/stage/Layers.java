@@ -1,18 +1,18 @@
 package org.cuteforce.stage;
 
-import org.cuteforce.derivation.Judgment;
-import org.cuteforce.facts.Triples;
-import java.util.Map;
-import org.cuteforce.facts.Facts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Facts;
 import org.cuteforce.facts.Triple;
+import org.cuteforce.facts.Triples;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.name.Name;
@@ -52,9 +52,9 @@ public final class Layers {
   public static final Layer<List<Derivation>> DERIVATIONS = new Layer<>("derivations");
 
   /** Whether the grammar accepts the sentence or refuses it, or the search gave up. */
- public static final Layer<Judgment> JUDGMENT = new Layer<>("judgment");
+  public static final Layer<Judgment> JUDGMENT = new Layer<>("judgment");
 
- /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
+  /** The parser's transitions, vetoes and backtracks, for people to read; empty unless traced. */
   public static final Layer<String> TRACE = new Layer<>("trace");
 
   /** Who did what to whom, by the best meaning. It looks across sentences, to number the events. */
@@ -104,7 +104,7 @@ public final class Layers {
   static final Pipeline WITHOUT_MODEL =
       Pipeline.of(
           Stage.of(SEMANTICS, Layers::ownMeanings, DERIVATIONS),
- Stage.of(JUDGMENT, sheet -> Judgment.of(sheet.derivation()), DERIVATIONS),
+          Stage.of(JUDGMENT, sheet -> Judgment.of(sheet.derivation()), DERIVATIONS),
           Stage.of(CONSTITUENTS, Constituents::of, POS_TAGS, DERIVATIONS));
 
   private Layers() {}

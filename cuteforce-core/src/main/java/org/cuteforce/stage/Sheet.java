@@ -1,19 +1,19 @@
 package org.cuteforce.stage;
 
-import java.util.stream.Stream;
-import org.cuteforce.derivation.Judgment;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuteforce.chunk.Chunk;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Triple;
@@ -156,12 +156,12 @@ public final class Sheet implements Analysis {
   }
 
   @Override
- public Judgment judgment() {
- return get(Layers.JUDGMENT);
- }
+  public Judgment judgment() {
+    return get(Layers.JUDGMENT);
+  }
 
- @Override
- public Constituent constituents() {
+  @Override
+  public Constituent constituents() {
     return get(Layers.CONSTITUENTS);
   }
 
@@ -208,7 +208,7 @@ public final class Sheet implements Analysis {
     Sheet one =
         new Sheet(sentence, alone, pipeline, null, null)
             .with(Layers.POS_TAGS, posTags())
-.with(Layers.JUDGMENT, judgment())
+            .with(Layers.JUDGMENT, judgment())
             .with(Layers.DERIVATIONS, List.of(get(Layers.DERIVATIONS).get(rank)));
     if (!has(Layers.SEMANTICS)) {
       return one;

@@ -1,12 +1,12 @@
 package org.cuteforce.stage;
 
-import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cuteforce.layer.Cancellation;
 import org.cuteforce.layer.Layer;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,7 @@ public final class Stage<T> {
       List<T> values = new ArrayList<>(group.size());
       for (Sheet sheet : group) {
         Cancellation.check();
- values.add(work.apply(sheet));
+        values.add(work.apply(sheet));
       }
       return values;
     };
@@ -128,7 +128,7 @@ public final class Stage<T> {
     Function<List<Sheet>, List<T>> work = worker.get();
     return group -> {
       Cancellation.check();
- List<T> values = work.apply(Collections.unmodifiableList(group));
+      List<T> values = work.apply(Collections.unmodifiableList(group));
       for (int i = 0; i < group.size(); i++) {
         group.set(i, group.get(i).with(gives, values.get(i)));
       }

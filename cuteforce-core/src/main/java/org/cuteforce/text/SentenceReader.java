@@ -1,10 +1,10 @@
 package org.cuteforce.text;
 
-import java.util.function.Predicate;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cuteforce.text.internal.split.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,9 @@ public final class SentenceReader implements Closeable {
    * The number of the latest sentence, from 1. The pieces of an overlong line share that line's.
    */
   public long number() {
-    return segmenter instanceof LineSegmenter lines ? lines.latestLine() : count + ((TextSegmenter) segmenter).passed();
+    return segmenter instanceof LineSegmenter lines
+        ? lines.latestLine()
+        : count + ((TextSegmenter) segmenter).passed();
   }
 
   /** Closes the underlying reader. */

@@ -1,10 +1,10 @@
 package org.cuteforce.text;
 
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cuteforce.text.internal.Forms;
 import org.cuteforce.text.internal.TextModel;
 import org.cuteforce.text.internal.split.Boundaries;
@@ -21,8 +21,8 @@ final class TextSegmenter implements Segmenter {
   private final Window window;
   private final Consumer<String> warnings;
   private final Predicate<String> wanted;
- private final Boundaries boundaries;
- private long passed;
+  private final Boundaries boundaries;
+  private long passed;
 
   /** Where the stretch after this one is looked for; negative before the first read. */
   private int position = -1;

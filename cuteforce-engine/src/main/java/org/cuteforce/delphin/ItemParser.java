@@ -61,7 +61,7 @@ record ItemParser(CuteForce parser, Format notation) {
     parse.put("total", parsed.millis());
     parse.put("treal", parsed.millis());
     parse.put("date", now());
- parse.put("error", parsed.best().judgment().limit());
+    parse.put("error", parsed.best().judgment().limit());
     return new Rows(parse, results, parsed.best().derivation().isSpanning(), !results.isEmpty());
   }
 

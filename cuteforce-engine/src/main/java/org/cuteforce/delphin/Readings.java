@@ -46,7 +46,8 @@ public record Readings(Analysis best, List<Analysis> results, long millis) {
   /** Parses a sentence that has its tokens, and perhaps its tags. */
   public static Readings of(CuteForce parser, Sheet sentence) {
     long start = System.nanoTime();
-    Sheet sheet = parser.pipeline().run(sentence, Layers.POS_TAGS, Layers.JUDGMENT, Layers.SEMANTICS);
+    Sheet sheet =
+        parser.pipeline().run(sentence, Layers.POS_TAGS, Layers.JUDGMENT, Layers.SEMANTICS);
     List<Analysis> analyses = sheet.readings();
     return new Readings(
         analyses.get(0),

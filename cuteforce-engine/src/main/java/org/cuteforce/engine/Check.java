@@ -57,10 +57,16 @@ final class Check {
     }
     if (settings.get(NBEST) == ParserOptions.ALL && !settings.unifies()) {
       throw new SettingsException(
-          front.name(NBEST, "0") + " gives all readings, and needs " + front.name(GRAMMAR, GRAMMAR.label()));
+          front.name(NBEST, "0")
+              + " gives all readings, and needs "
+              + front.name(GRAMMAR, GRAMMAR.label()));
     } else if (settings.get(EXPLAIN) && kind == ParserKind.HPSG && !settings.unifies()) {
       misuse(
-          front.name(EXPLAIN) + " needs " + front.name(PARSER, "overlay") + " or " + front.name(GRAMMAR, GRAMMAR.label()));
+          front.name(EXPLAIN)
+              + " needs "
+              + front.name(PARSER, "overlay")
+              + " or "
+              + front.name(GRAMMAR, GRAMMAR.label()));
     }
     if (settings.has(GRAMMAR) && !settings.unifies()) {
       idle(
@@ -74,7 +80,9 @@ final class Check {
 
   private void output(Format output) {
     String format = front.name(FORMAT, output.name());
-    if (settings.has(Settings.LAYERS) && !output.name().equals(Format.DOCUMENT.name()) && !output.name().equals(Format.HTML.name())) {
+    if (settings.has(Settings.LAYERS)
+        && !output.name().equals(Format.DOCUMENT.name())
+        && !output.name().equals(Format.HTML.name())) {
       idle(Settings.LAYERS, format);
     }
     if (settings.has(Settings.KEEP) && settings.has(FORMAT) && !output.has(Format.Trait.KEEPS)) {

@@ -1,11 +1,12 @@
 package org.cuteforce.engine;
 
-import org.cuteforce.stage.Sheet;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.cuteforce.layer.Place;
 import org.cuteforce.parse.ParserOptions;
-import java.util.Map;
 import org.cuteforce.stage.Layers;
-import java.util.function.Consumer;
+import org.cuteforce.stage.Sheet;
+
 /** Gives the sentences of a document their places, and warns of those too long for one tree. */
 final class Counter {
   private final String document;

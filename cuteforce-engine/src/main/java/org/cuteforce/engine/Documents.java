@@ -1,6 +1,7 @@
 package org.cuteforce.engine;
 
 import org.cuteforce.stage.Sheet;
+
 /** Takes what is read from inputs: one document for a text, and one for each row of a table. */
 @FunctionalInterface
 public interface Documents {

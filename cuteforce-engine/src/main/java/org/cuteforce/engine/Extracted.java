@@ -1,7 +1,8 @@
 package org.cuteforce.engine;
 
-import org.cuteforce.io.Office;
 import java.io.BufferedReader;
+import org.cuteforce.io.Office;
+
 /** The text of a PDF or office file, which knows its kind, whatever the file's name says. */
 final class Extracted extends BufferedReader {
   final InputKind kind;

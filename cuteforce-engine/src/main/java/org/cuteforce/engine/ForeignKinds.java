@@ -1,10 +1,11 @@
 package org.cuteforce.engine;
 
-import java.util.Optional;
-import java.util.Map;
-import java.io.IOException;
-import org.cuteforce.io.internal.Bytes;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.cuteforce.io.internal.Bytes;
+
 /** The kinds of file that are text, but no prose, and that no reader here understands. */
 final class ForeignKinds {
   private static final Map<String, String> BY_EXTENSION =

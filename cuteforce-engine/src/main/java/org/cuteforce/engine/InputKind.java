@@ -64,7 +64,7 @@ public enum InputKind {
     return this;
   }
 
-/** Returns whether such an input has rows, each of which is a document. */
+  /** Returns whether such an input has rows, each of which is a document. */
   public boolean isTable() {
     return this == CSV || this == TSV || this == JSON || this == JSONL || this == XLSX;
   }

@@ -1,29 +1,27 @@
 package org.cuteforce.engine;
 
-import org.cuteforce.table.TableKind;
-import java.io.StringReader;
-import java.util.Optional;
-import org.cuteforce.io.Office;
-import java.util.Map;
-import org.cuteforce.table.Choice;
-import org.cuteforce.table.Rows;
-import org.cuteforce.table.Row;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cuteforce.conllu.ConlluReader;
+import org.cuteforce.io.Office;
 import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
-import org.cuteforce.layer.Place;
 import org.cuteforce.markup.Markup;
-import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
+import org.cuteforce.table.Choice;
+import org.cuteforce.table.Row;
+import org.cuteforce.table.Rows;
+import org.cuteforce.table.TableKind;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.SentenceReader;
 import org.cuteforce.ud.ConlluBlock;
@@ -38,7 +36,7 @@ public final class InputReader {
   private final @Nullable Charset encoding;
   private final InputKind input;
   private final boolean lines;
- private final Choice columns;
+  private final Choice columns;
   private final FrontEnd front;
 
   /** Takes the front end for its notation alone: each call has its own place for warnings. */
@@ -55,9 +53,9 @@ public final class InputReader {
   }
 
   /**
-   * Opens an input's bytes, packed or not, as the text in which offsets count, with all its markup. Of a PDF or an office file, that is its text alone.
-   * The encoding is the chosen one, or else the one that a page or a mail declares, or else as
-   * {@link TextDecoder} finds it.
+   * Opens an input's bytes, packed or not, as the text in which offsets count, with all its markup.
+   * Of a PDF or an office file, that is its text alone. The encoding is the chosen one, or else the
+   * one that a page or a mail declares, or else as {@link TextDecoder} finds it.
    *
    * @param stored whether they come from a file, and not from a terminal or a pipe
    * @param warnings takes one-line messages, which start with the name
@@ -174,7 +172,8 @@ public final class InputReader {
         warnings.accept("line 1: no sentence was found, since all its lines are comments");
       }
     } else {
-      boolean guessed = markup(kind) == null && input == InputKind.AUTO && !(in instanceof Extracted);
+      boolean guessed =
+          markup(kind) == null && input == InputKind.AUTO && !(in instanceof Extracted);
       read(
           guessed ? new Resemblance(text, like -> warnings.accept(hint(like))) : text,
           name,
@@ -249,7 +248,7 @@ public final class InputReader {
       case MAIL -> Markup.MAIL;
       case SUBTITLES -> Markup.SUBTITLES;
       case XML -> Markup.XML;
- default -> null;
+      default -> null;
     };
   }
 
@@ -259,6 +258,4 @@ public final class InputReader {
       action.accept(block.tags().map(tags -> sheet.with(Layers.POS_TAGS, tags)).orElse(sheet));
     }
   }
-
-  
 }

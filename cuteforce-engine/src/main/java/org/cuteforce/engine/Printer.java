@@ -1,10 +1,10 @@
 package org.cuteforce.engine;
 
-import java.io.Reader;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Printer implements Documents, Closeable {
   private record Printed(Sheet sheet, byte[] bytes) {}
 
   private final InputReader input;
- private final Format format;
+  private final Format format;
   private final OutputFile file;
   private final Consumer<Sheet> observer;
   private final Run<Printed> run;
@@ -42,15 +42,15 @@ public final class Printer implements Documents, Closeable {
 
   Printer(
       Engine engine,
- Format format,
- OutputStream out,
+      Format format,
+      OutputStream out,
       Executor executor,
       List<Layer<?>> more,
       Consumer<Sheet> observer) {
     this.format = format;
     file = format.document(out);
     this.observer = observer;
- input = engine.input();
+    input = engine.input();
     List<Layer<?>> wanted = new ArrayList<>(format.layers());
     wanted.addAll(more);
     run = new Run<>(engine, executor, wanted, this::printed, this::take, this::writePending);
@@ -90,7 +90,7 @@ public final class Printer implements Documents, Closeable {
 
   /** Adds the next sentence, whose output may wait for that of later ones. */
   @Override
- public void add(Sheet sheet) {
+  public void add(Sheet sheet) {
     sentences += sheet.sentence().tokens().isEmpty() ? 0 : 1;
     run.add(sheet.at(sheet.place().withSerial(sentences)));
   }

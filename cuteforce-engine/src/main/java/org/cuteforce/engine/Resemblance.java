@@ -133,9 +133,9 @@ final class Resemblance extends Reader {
         || text.startsWith("<html")
         || (text.startsWith("<?xml") && text.contains("<html"))) {
       return InputKind.HTML;
- } else if (text.startsWith("<?xml")) {
- return InputKind.XML;
- } else if (lines[0].equals("webvtt") || text.startsWith("webvtt -") || hasCue(lines)) {
+    } else if (text.startsWith("<?xml")) {
+      return InputKind.XML;
+    } else if (lines[0].equals("webvtt") || text.startsWith("webvtt -") || hasCue(lines)) {
       return InputKind.SUBTITLES;
     } else if (hasHeaders(lines)) {
       return InputKind.MAIL;

@@ -1,6 +1,5 @@
 package org.cuteforce.engine;
 
-import org.cuteforce.parse.ParserOptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.cuteforce.format.Format;
 import org.cuteforce.io.EncodingLabels;
 import org.cuteforce.overlay.Strategy;
+import org.cuteforce.parse.ParserOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +104,8 @@ public final class Setting<T> {
   @SuppressWarnings("unchecked") // Each branch gives the type of the fallback.
   public T read(String text) {
     if (this == Settings.NBEST && List.of("0", String.valueOf(ParserOptions.ALL)).contains(text)) {
- return (T) Integer.valueOf(ParserOptions.ALL);
- } else if (fallback instanceof Integer) {
+      return (T) Integer.valueOf(ParserOptions.ALL);
+    } else if (fallback instanceof Integer) {
       long number = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : 0;
       if (number < 1 || number > most) {
         throw new SettingsException(

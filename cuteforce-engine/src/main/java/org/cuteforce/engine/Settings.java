@@ -59,12 +59,22 @@ public final class Settings implements Serializable {
 
   /** The column of a table that is parsed. */
   public static final Setting<String> TEXT_COLUMN =
-      define("text-column", "NAME", "", PRINTING, null,
+      define(
+          "text-column",
+          "NAME",
+          "",
+          PRINTING,
+          null,
           "The column of a table to parse. By default the one named 'text', or the only one.");
 
   /** The columns of a table that are copied to the output. */
   public static final Setting<List<String>> KEEP =
-      define("keep", "NAME", List.of(), PRINTING, null,
+      define(
+          "keep",
+          "NAME",
+          List.of(),
+          PRINTING,
+          null,
           "A column of a table to copy to the output. Repeatable.");
 
   /** The name of the encoding of input that comes as bytes. */
@@ -254,7 +264,7 @@ public final class Settings implements Serializable {
           false,
           PRINTING,
           null,
- "Name the overlay parser's test behind each score, or say why the grammar refuses a sentence.");
+          "Name the overlay parser's test behind each score, or say why the grammar refuses a sentence.");
 
   /** The threads that parse. */
   public static final Setting<Integer> THREADS =
@@ -417,7 +427,7 @@ public final class Settings implements Serializable {
             .with(Style.Option.REFERENTS, get(REFERENTS))
             .with(Style.Option.ENTITIES, get(ENTITIES))
             .withKept(get(KEEP))
-.withLayers(
+            .withLayers(
                 Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {
       return Format.named(get(FORMAT), style);

@@ -1,10 +1,10 @@
 package org.cuteforce.engine;
 
-import java.util.concurrent.CancellationException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -121,7 +121,7 @@ public final class Workers<I, R> implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       first.result.cancel(true);
- throw new CancellationException("the parse was cancelled");
+      throw new CancellationException("the parse was cancelled");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

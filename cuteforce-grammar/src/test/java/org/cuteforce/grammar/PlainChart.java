@@ -1,16 +1,20 @@
 package org.cuteforce.grammar;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.derivation.Phrase;
 import org.cuteforce.derivation.Node;
-/** The textbook twin of the complete search: it keeps every tree, and rebuilds each from its words. */
-record PlainChart(Grammar grammar, Map<String, List<String>> words, List<String> unary, List<String> binary) {
+import org.cuteforce.derivation.Phrase;
+
+/**
+ * The textbook twin of the complete search: it keeps every tree, and rebuilds each from its words.
+ */
+record PlainChart(
+    Grammar grammar, Map<String, List<String>> words, List<String> unary, List<String> binary) {
   /** Returns the readings, written as {@link Toy#udf} takes them. */
   Set<String> readings(List<String> forms) {
     Grammar anyPart = grammar.withRoots(List.of("root_any"));
@@ -33,13 +37,16 @@ record PlainChart(Grammar grammar, Map<String, List<String>> words, List<String>
         cells.put(List.of(from, to), cell);
       }
     }
-    return cells.get(List.of(0, forms.size())).stream().filter(tree -> isValid(grammar, tree)).collect(Collectors.toSet());
+    return cells.get(List.of(0, forms.size())).stream()
+        .filter(tree -> isValid(grammar, tree))
+        .collect(Collectors.toSet());
   }
 
   private List<String> mothers(List<String> lefts, List<String> rights) {
     List<String> trees = new ArrayList<>();
     for (String rule : binary) {
-      lefts.forEach(left -> rights.forEach(right -> trees.add("(" + rule + " " + left + " " + right + ")")));
+      lefts.forEach(
+          left -> rights.forEach(right -> trees.add("(" + rule + " " + left + " " + right + ")")));
     }
     return trees;
   }
@@ -51,7 +58,9 @@ record PlainChart(Grammar grammar, Map<String, List<String>> words, List<String>
   /** Writes a tree as {@link #readings} does. */
   static String write(Node node, String text) {
     if (node instanceof Phrase phrase) {
-      return phrase.daughters().stream().map(one -> write(one, text)).collect(Collectors.joining(" ", "(" + phrase.rule() + " ", ")"));
+      return phrase.daughters().stream()
+          .map(one -> write(one, text))
+          .collect(Collectors.joining(" ", "(" + phrase.rule() + " ", ")"));
     }
     LexicalItem item = (LexicalItem) node;
     String tree = item.entry() + "/" + text.substring(item.begin(), item.end());

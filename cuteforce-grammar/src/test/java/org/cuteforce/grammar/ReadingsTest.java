@@ -1,34 +1,42 @@
 package org.cuteforce.grammar;
 
-import org.cuteforce.text.Tokenizer;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Set;
-import java.util.Random;
-import java.nio.file.Path;
-import org.cuteforce.parse.ParserOptions;
-import java.util.List;
-import org.cuteforce.derivation.Judgment;
-import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.concurrent.CancellationException;
-import java.util.ArrayList;
-import org.cuteforce.derivation.Analysis;
-import org.junit.jupiter.api.BeforeAll;
-import org.cuteforce.derivation.Derivation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
+import org.cuteforce.parse.ParserOptions;
+import org.cuteforce.text.Tokenizer;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ReadingsTest {
-  private static final List<String> FORMS = List.of("the", "dog", "dogs", "chase", "chases", "bark", "they", "him");
+  private static final List<String> FORMS =
+      List.of("the", "dog", "dogs", "chase", "chases", "bark", "they", "him");
   private static Grammar ambiguous;
 
   /** The toy with homonyms and compounds. Its packed signs lack even the agreement of number. */
   @BeforeAll
   static void compile(@TempDir Path folder) throws IOException {
     Path toy = Toy.copyTo(folder);
-    Toy.edit(toy.resolve("ace/config.tdl"), "orth-path", "parsing-packing-restrictor := CONT.\north-path");
-    Toy.edit(toy.resolve("toy.tdl"), "root_strict :=", "root_any := sign & [ INFLECTED + ].\nroot_strict :=");
+    Toy.edit(
+        toy.resolve("ace/config.tdl"),
+        "orth-path",
+        "parsing-packing-restrictor := CONT.\north-path");
+    Toy.edit(
+        toy.resolve("toy.tdl"),
+        "root_strict :=",
+        "root_any := sign & [ INFLECTED + ].\nroot_strict :=");
     Toy.edit(toy.resolve("toy.tdl"), "+TAGS < \"NN\" >", "+CLASS proper_ne");
     Toy.edit(
         toy.resolve("toy.tdl"),
@@ -50,19 +58,24 @@ class ReadingsTest {
   }
 
   private static List<Analysis> all(Grammar grammar, String text) {
-    return Parser.of(ParserOptions.defaults().withGrammar(grammar)).parse(Tokenizer.sentence(text), ParserOptions.ALL);
+    return Parser.of(ParserOptions.defaults().withGrammar(grammar))
+        .parse(Tokenizer.sentence(text), ParserOptions.ALL);
   }
 
   private static Judgment judgment(String text) {
-    return Parser.of(ParserOptions.defaults().withGrammar(Toy.GRAMMAR)).parse(Tokenizer.sentence(text)).judgment();
+    return Parser.of(ParserOptions.defaults().withGrammar(Toy.GRAMMAR))
+        .parse(Tokenizer.sentence(text))
+        .judgment();
   }
 
   /** Offers each entry with each inflection, of which the grammar refuses most. */
   private static List<String> candidates(String form) {
     List<String> words = new ArrayList<>();
-    for (String entry : "the_1 they him dog_n1 dog_v1 chase_n1 chase_v1 bark_n1 bark_v1".split(" ", -1)) {
+    for (String entry :
+        "the_1 they him dog_n1 dog_v1 chase_n1 chase_v1 bark_n1 bark_v1".split(" ", -1)) {
       words.add(entry + "/" + form);
-      for (String rule : "n_sg_ilr n_ms-cnt_ilr n_pl_olr v_3s-fin_olr v_n3s-bse_ilr v_pst_olr".split(" ", -1)) {
+      for (String rule :
+          "n_sg_ilr n_ms-cnt_ilr n_pl_olr v_3s-fin_olr v_n3s-bse_ilr v_pst_olr".split(" ", -1)) {
         words.add("(" + rule + " " + entry + "/" + form + ")");
       }
     }
@@ -80,15 +93,21 @@ class ReadingsTest {
     Random random = new Random(30);
     List<Integer> counts = new ArrayList<>();
     for (int round = 0; round < 80; round++) {
-      List<String> forms = random.ints(1 + random.nextInt(4), 0, FORMS.size()).mapToObj(FORMS::get).toList();
+      List<String> forms =
+          random.ints(1 + random.nextInt(4), 0, FORMS.size()).mapToObj(FORMS::get).toList();
       String text = String.join(" ", forms);
       Set<String> expected = plain.readings(forms);
       List<Analysis> found = all(ambiguous, text);
 
-      assertThat(found.stream().map(Analysis::derivation).filter(Derivation::validated).map(one -> PlainChart.write(one.nodes().get(0), text)))
+      assertThat(
+              found.stream()
+                  .map(Analysis::derivation)
+                  .filter(Derivation::validated)
+                  .map(one -> PlainChart.write(one.nodes().get(0), text)))
           .as(text)
           .containsExactlyInAnyOrderElementsOf(expected);
-      assertThat(found.get(0).judgment().verdict()).isEqualTo(expected.isEmpty() ? Judgment.Verdict.REFUSED : Judgment.Verdict.ACCEPTED);
+      assertThat(found.get(0).judgment().verdict())
+          .isEqualTo(expected.isEmpty() ? Judgment.Verdict.REFUSED : Judgment.Verdict.ACCEPTED);
       assertThat(found.stream().map(one -> -one.derivation().score()).toList()).isSorted();
       counts.add(expected.size());
     }
@@ -108,13 +127,15 @@ class ReadingsTest {
   void aLongSentenceIsRefusedOnlyByACompleteSearch() {
     String text = "The dog ".repeat(8) + "barks him.";
     assertThat(judgment(text).toString()).startsWith("gave up: over 12 words");
-    assertThat(all(Toy.GRAMMAR, text).get(0).judgment().verdict()).isEqualTo(Judgment.Verdict.REFUSED);
+    assertThat(all(Toy.GRAMMAR, text).get(0).judgment().verdict())
+        .isEqualTo(Judgment.Verdict.REFUSED);
   }
 
   @Test
   void theListEndsAtTheBudgetOfMemoryAndSaysSo() {
     ParserOptions small = ParserOptions.defaults().withGrammar(ambiguous).withThreads(1 << 20);
-    List<Analysis> found = Parser.of(small).parse(Tokenizer.sentence("dog ".repeat(30).strip()), ParserOptions.ALL);
+    List<Analysis> found =
+        Parser.of(small).parse(Tokenizer.sentence("dog ".repeat(30).strip()), ParserOptions.ALL);
     assertThat(found.get(0).judgment().limit()).startsWith("ran out of RAM");
   }
 
@@ -123,10 +144,13 @@ class ReadingsTest {
     Parser parser = Parser.of(ParserOptions.defaults().withGrammar(ambiguous));
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> parser.parse(Tokenizer.sentence("dogs chase dogs"), ParserOptions.ALL)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(
+              () -> parser.parse(Tokenizer.sentence("dogs chase dogs"), ParserOptions.ALL))
+          .isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
-    assertThat(parser.parse(Tokenizer.sentence("dogs chase dogs")).judgment()).isEqualTo(Judgment.ACCEPTED);
+    assertThat(parser.parse(Tokenizer.sentence("dogs chase dogs")).judgment())
+        .isEqualTo(Judgment.ACCEPTED);
   }
 }

@@ -35,7 +35,7 @@ final class DocumentNotation {
         new Field("mrs", LayerJson::mrs, Layers.DERIVATIONS, Layers.SEMANTICS),
         new Field("derivation", LayerJson::derivation, Layers.DERIVATIONS),
         new Field("judgment", LayerJson::judgment, Layers.JUDGMENT),
- new Field("validated", LayerJson::validated, Layers.DERIVATIONS));
+        new Field("validated", LayerJson::validated, Layers.DERIVATIONS));
   }
 
   static Notation overlay(Style style) {
@@ -57,7 +57,8 @@ final class DocumentNotation {
 
   private static Field rows(Format format, Table<?> table) {
     List<Table.Column> columns = table.columns();
-    return new Field(format.name(), (out, sheet) -> out.rows(table, columns, sheet), format.layers());
+    return new Field(
+        format.name(), (out, sheet) -> out.rows(table, columns, sheet), format.layers());
   }
 
   private static Notation of(Style style, List<String> usual, Field... offered) {
@@ -101,7 +102,8 @@ final class DocumentNotation {
     LayerJson values = new LayerJson(sentence, new CodePointOffsets(sentence), json);
     json.field("text", sentence.text()).span(values.offsets(), 0, sentence.text().length());
     json.kept(sheet.kept());
- for (Field field : fields) { json.key(field.name());
+    for (Field field : fields) {
+      json.key(field.name());
       field.value().accept(values, sheet);
     }
     out.append("}\n");

@@ -90,7 +90,9 @@ public record Drawing(
     return new HtmlDocument(title, css, out);
   }
 
-/** Returns the elements for the head of a page of one's own that shows figures of {@code html}. */
+  /**
+   * Returns the elements for the head of a page of one's own that shows figures of {@code html}.
+   */
   public static String pageAssets() {
     return HtmlDocument.assets();
   }

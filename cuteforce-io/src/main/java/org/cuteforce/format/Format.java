@@ -1,10 +1,8 @@
 package org.cuteforce.format;
 
-import org.cuteforce.find.Match;
-import java.util.EnumSet;
-import static org.cuteforce.format.Format.Trait.KEEPS;
 import static org.cuteforce.format.Format.Trait.DRAWS;
 import static org.cuteforce.format.Format.Trait.JOINS;
+import static org.cuteforce.format.Format.Trait.KEEPS;
 import static org.cuteforce.format.Format.Trait.MEANS;
 import static org.cuteforce.format.Format.Trait.PARSES;
 import static org.cuteforce.format.Format.Trait.RANKS;
@@ -14,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.find.Match;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
@@ -45,9 +45,9 @@ public final class Format {
     DRAWS,
     /** It joins a document's sentences into one whole, in which each stands once. */
     JOINS,
- /** It can show the cells that were kept of a table. */
- KEEPS
- }
+    /** It can show the cells that were kept of a table. */
+    KEEPS
+  }
 
   private static final String TEXT = "text/plain";
   private static final String JSON_LINES = "application/x-ndjson";
@@ -71,7 +71,8 @@ public final class Format {
   public static final Format UD = define("ud", TEXT, UdWriter::notation, null, PARSES, KEEPS);
 
   /** The same as {@link #UD}, under the name of its file format. */
-  public static final Format CONLLU = define("conllu", TEXT, UdWriter::notation, null, PARSES, KEEPS);
+  public static final Format CONLLU =
+      define("conllu", TEXT, UdWriter::notation, null, PARSES, KEEPS);
 
   /** CoNLL-U whose dependencies follow the derivation's heads, and are labelled by its rules. */
   public static final Format CONLLU_RULES =
@@ -80,7 +81,14 @@ public final class Format {
   /** One JSON object a line, with the tokens, the tree and the meaning. */
   public static final Format JSON =
       define(
-          "json", JSON_LINES, MeaningNotations::json, OverlayNotations::json, PARSES, RANKS, MEANS, KEEPS);
+          "json",
+          JSON_LINES,
+          MeaningNotations::json,
+          OverlayNotations::json,
+          PARSES,
+          RANKS,
+          MEANS,
+          KEEPS);
 
   /** One MRS a line, in SimpleMRS; an empty line where there is none. */
   public static final Format MRS =
@@ -119,7 +127,10 @@ public final class Format {
           DocumentNotation::hpsg,
           DocumentNotation::overlay,
           PARSES,
-          JOINS, RANKS, MEANS, KEEPS);
+          JOINS,
+          RANKS,
+          MEANS,
+          KEEPS);
 
   /** One drawing a line, each a picture by itself. A {@link #document} stacks them in one. */
   public static final Format SVG =
@@ -134,14 +145,7 @@ public final class Format {
 
   /** A figure on one line, with the facts and the drawings. A {@link #document} is their page. */
   public static final Format HTML =
-      define(
-          "html",
-          "text/html",
-          Page::notation,
-          Canvas.HTML::overlay,
-          PARSES,
-          RANKS,
-          DRAWS);
+      define("html", "text/html", Page::notation, Canvas.HTML::overlay, PARSES, RANKS, DRAWS);
 
   /** A line for each token, with its tag and its chunk. */
   public static final Format CONLL2000 =
@@ -180,8 +184,7 @@ public final class Format {
     return add(tabular(name, table, traits));
   }
 
-  private static Definition tabular(
-      String name, Function<Style, Table<?>> table, Trait... traits) {
+  private static Definition tabular(String name, Function<Style, Table<?>> table, Trait... traits) {
     Function<Style, Table<?>> whole = style -> table.apply(style).keeping(style.kept());
     Set<Trait> all = EnumSet.of(KEEPS, traits);
     return new Definition(name, TEXT, whole.andThen(Table::notation), null, all, whole);

@@ -1,10 +1,10 @@
 package org.cuteforce.format;
 
-import org.cuteforce.derivation.Judgment;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.cuteforce.derivation.Analysis;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;

@@ -174,10 +174,10 @@ record LayerJson(Sentence sentence, CodePointOffsets offsets, Json json) {
   }
 
   void judgment(Sheet sheet) {
- new JsonWriter(sentence, offsets, json).judgment(sheet.judgment());
- }
+    new JsonWriter(sentence, offsets, json).judgment(sheet.judgment());
+  }
 
- void validated(Sheet sheet) {
+  void validated(Sheet sheet) {
     json.next().append(sheet.derivation().validated());
   }
 }

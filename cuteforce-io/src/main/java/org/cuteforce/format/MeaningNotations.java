@@ -1,6 +1,5 @@
 package org.cuteforce.format;
 
-import org.cuteforce.stage.Layers;
 import static org.cuteforce.stage.Layers.DERIVATIONS;
 import static org.cuteforce.stage.Layers.POS_TAGS;
 import static org.cuteforce.stage.Layers.SEMANTICS;
@@ -12,6 +11,7 @@ import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.mrs.Mrs;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.mrs.SimpleMrs;
+import org.cuteforce.stage.Layers;
 
 /** The notations that show the MRS. */
 final class MeaningNotations {
@@ -48,11 +48,14 @@ final class MeaningNotations {
         (sheet, out) ->
             (ranked ? TreeNotations.readings(sheet) : List.<Analysis>of(sheet))
                 .forEach(one -> JsonWriter.write(one, sheet.kept(), out)),
-        POS_TAGS, DERIVATIONS, Layers.JUDGMENT, SEMANTICS);
- }
+        POS_TAGS,
+        DERIVATIONS,
+        Layers.JUDGMENT,
+        SEMANTICS);
+  }
 
- /**
- * The best derivation has a line, which may be empty. If all are ranked, each one that has a
+  /**
+   * The best derivation has a line, which may be empty. If all are ranked, each one that has a
    * meaning has a line, and an empty one follows.
    *
    * @param marks whether the notation says that a meaning is predicted

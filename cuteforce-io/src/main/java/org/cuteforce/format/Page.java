@@ -1,18 +1,19 @@
 package org.cuteforce.format;
 
-import java.util.stream.Stream;
-import org.cuteforce.stage.Sheet;
-import org.cuteforce.entity.Mention;
-import java.util.Locale;
-import java.util.List;
-import org.cuteforce.stage.Layers;
-import org.cuteforce.layer.Layer;
-import org.cuteforce.format.internal.draw.FactTable;
-import org.cuteforce.format.internal.draw.DerivationDrawing;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.format.internal.draw.Arcs;
-import org.cuteforce.format.internal.draw.Svg;
 import org.cuteforce.format.internal.draw.Caption;
+import org.cuteforce.format.internal.draw.DerivationDrawing;
+import org.cuteforce.format.internal.draw.FactTable;
+import org.cuteforce.format.internal.draw.Svg;
+import org.cuteforce.layer.Layer;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+
 /** The format {@code html}: a sentence with its facts, and with drawings that open on a click. */
 final class Page {
   /** What a figure can hold, by the names of {@link Style#layers}. */
@@ -43,7 +44,10 @@ final class Page {
 
   private Page(Style style) {
     this.style = style;
-    parts = style.layers().isEmpty() ? List.of(Part.values()) : style.layers().stream().map(Page::part).toList();
+    parts =
+        style.layers().isEmpty()
+            ? List.of(Part.values())
+            : style.layers().stream().map(Page::part).toList();
   }
 
   private static Part part(String name) {
@@ -77,7 +81,10 @@ final class Page {
     Svg.figure(
         Caption.of(sheet.sentence().text(), mentions, sheet.place().document()),
         // An analysis from a treebank has only what needs no model.
-        () -> parts.stream().filter(part -> sheet.gives(part.layer)).forEach(part -> write(part, sheet, mentions, out)),
+        () ->
+            parts.stream()
+                .filter(part -> sheet.gives(part.layer))
+                .forEach(part -> write(part, sheet, mentions, out)),
         out);
     out.append('\n');
   }
@@ -86,11 +93,27 @@ final class Page {
     switch (part) {
       case FACTS -> FactTable.write(sheet.get(Layers.OWN_TRIPLES).rows(), mentions, out);
       case MEANING ->
-          sheet.mrs().ifPresent(mrs -> drawing(part, style.has(Style.Option.MEANING), () -> Svg.write(new Arcs(sheet, mrs), Svg.WIDTH, false, out), out));
+          sheet
+              .mrs()
+              .ifPresent(
+                  mrs ->
+                      drawing(
+                          part,
+                          style.has(Style.Option.MEANING),
+                          () -> Svg.write(new Arcs(sheet, mrs), Svg.WIDTH, false, out),
+                          out));
       case UD ->
-          drawing(part, style.has(Style.Option.UD), () -> Svg.write(Canvas.dependencies(sheet), Svg.WIDTH, false, out), out);
+          drawing(
+              part,
+              style.has(Style.Option.UD),
+              () -> Svg.write(Canvas.dependencies(sheet), Svg.WIDTH, false, out),
+              out);
       case DERIVATION ->
-          drawing(part, !sheet.gives(Part.FACTS.layer), () -> Svg.write(DerivationDrawing.of(sheet, 0), Svg.WIDTH, false, out), out);
+          drawing(
+              part,
+              !sheet.gives(Part.FACTS.layer),
+              () -> Svg.write(DerivationDrawing.of(sheet, 0), Svg.WIDTH, false, out),
+              out);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.cuteforce.format;
 
-import java.util.LinkedHashSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -9,7 +9,8 @@ import java.util.Set;
  * What the user's settings change about a format. Immutable.
  *
  * @param options those that are chosen; a format ignores any that it has no use for
- * @param layers what the format {@code document} holds of each sentence; none for the usual ones. Likewise for {@code html}
+ * @param layers what the format {@code document} holds of each sentence; none for the usual ones.
+ *     Likewise for {@code html}
  * @param kept the columns of the input that a table repeats
  */
 public record Style(Set<Option> options, List<String> layers, List<String> kept) {
@@ -40,7 +41,7 @@ public record Style(Set<Option> options, List<String> layers, List<String> kept)
   public Style {
     options = Set.copyOf(options);
     layers = List.copyOf(layers);
- kept = List.copyOf(new LinkedHashSet<>(kept));
+    kept = List.copyOf(new LinkedHashSet<>(kept));
   }
 
   /** Returns this style with an option, if a condition holds. */

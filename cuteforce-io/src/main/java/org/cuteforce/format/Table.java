@@ -1,11 +1,10 @@
 package org.cuteforce.format;
 
-import org.cuteforce.stage.Sheet;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.derivation.Analysis;
@@ -13,6 +12,7 @@ import org.cuteforce.format.internal.Characters;
 import org.cuteforce.format.internal.CodePointOffsets;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
+import org.cuteforce.stage.Sheet;
 
 /**
  * A layer as rows under named columns: the one definition for a file, for Spark and for Python.
@@ -153,7 +153,9 @@ public final class Table<T> {
   private static String copy(String text) {
     String bare = text.stripLeading();
     boolean runs =
-        bare.length() > 1 && FORMULA.indexOf(bare.charAt(0)) >= 0 && !NUMBER.matcher(bare).matches();
+        bare.length() > 1
+            && FORMULA.indexOf(bare.charAt(0)) >= 0
+            && !NUMBER.matcher(bare).matches();
     StringBuilder safe = new StringBuilder(runs ? "'" : "");
     boolean quoted = false;
     for (int i = 0; i < text.length(); i++) {
@@ -167,7 +169,9 @@ public final class Table<T> {
 
   Notation notation() {
     String header =
-        columns().stream().map(column -> copy(column.name())).collect(Collectors.joining("\t", "", "\n"));
+        columns().stream()
+            .map(column -> copy(column.name()))
+            .collect(Collectors.joining("\t", "", "\n"));
     return Notation.of((sheet, out) -> write(sheet, out, () -> {}), layers.toArray(Layer<?>[]::new))
         .in(out -> new Headed(header, out));
   }

@@ -1,10 +1,8 @@
 package org.cuteforce.format;
 
-import java.util.Objects;
-import org.cuteforce.find.Match;
-import org.cuteforce.layer.Layer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,9 +12,11 @@ import org.cuteforce.facts.Event;
 import org.cuteforce.facts.Fact;
 import org.cuteforce.facts.Span;
 import org.cuteforce.facts.Triple;
+import org.cuteforce.find.Match;
 import org.cuteforce.format.Table.Column;
 import org.cuteforce.format.Table.Context;
 import org.cuteforce.format.Table.Field;
+import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
 import org.jspecify.annotations.Nullable;
 

@@ -21,7 +21,9 @@ final class TreeNotations {
   static Notation tree(Style style) {
     boolean colour = style.has(Style.Option.COLOUR);
     return Notation.of(
-        blocks(style, (analysis, out) -> TreeWriter.write(analysis, colour, out)), DERIVATIONS, Layers.JUDGMENT);
+        blocks(style, (analysis, out) -> TreeWriter.write(analysis, colour, out)),
+        DERIVATIONS,
+        Layers.JUDGMENT);
   }
 
   static Notation rules(Style style) {

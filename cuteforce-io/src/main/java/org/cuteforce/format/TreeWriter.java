@@ -1,8 +1,8 @@
 package org.cuteforce.format;
 
-import org.cuteforce.derivation.Judgment;
 import java.util.Arrays;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
@@ -72,7 +72,9 @@ final class TreeWriter {
     boolean validated = analysis.derivation().validated();
     Judgment judgment = analysis.judgment();
     boolean isJudged = judgment.verdict() != Judgment.Verdict.UNCHECKED;
-    name(validated ? GREEN : DIM, validated ? " (validated)" : " (not validated" + (isJudged ? "; " + judgment : "") + ")");
+    name(
+        validated ? GREEN : DIM,
+        validated ? " (validated)" : " (not validated" + (isJudged ? "; " + judgment : "") + ")");
     out.append('\n');
     int[] depths = new int[tree.size()];
     int node = 0;

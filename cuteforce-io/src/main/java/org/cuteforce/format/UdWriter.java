@@ -20,8 +20,8 @@ public final class UdWriter {
 
   private static final Pattern TEXT = Pattern.compile("#\\s*text\\s*=.*");
   private static final Pattern RESERVED =
- Pattern.compile("(?s)\\s*(text|sent_id|newdoc|newpar|parallel_id).*");
- private static final String NO_SPACE = "SpaceAfter=No";
+      Pattern.compile("(?s)\\s*(text|sent_id|newdoc|newpar|parallel_id).*");
+  private static final String NO_SPACE = "SpaceAfter=No";
 
   private static final Pattern ID = Pattern.compile("#\\s*sent_id\\s*=.*");
 
@@ -48,7 +48,8 @@ public final class UdWriter {
         .forEach(
             (name, value) -> {
               out.append(RESERVED.matcher(name).matches() ? "# " + Table.RENAMED : "# ");
-              out.append((name.replace('=', '_') + " = " + value).replaceAll("\\R|\\p{Cc}", " ").strip());
+              out.append(
+                  (name.replace('=', '_') + " = " + value).replaceAll("\\R|\\p{Cc}", " ").strip());
               out.append('\n');
             });
   }

@@ -1,19 +1,20 @@
 package org.cuteforce.io;
 
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.io.InputStream;
-import java.io.IOException;
 import java.io.BufferedInputStream;
-import org.apache.commons.io.input.CloseShieldInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.ArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveStreamFactory;
+import org.apache.commons.compress.archivers.ArchiveException;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.ArchiveStreamFactory;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
+
 /** Streams the files in a zip or tar archive. Nothing is written to the disk. Stateless. */
 public final class Archive {
   private static final Pattern NAME = Pattern.compile("(?is).*\\.(zip|tar|tgz)");

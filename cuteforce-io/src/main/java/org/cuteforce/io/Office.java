@@ -1,14 +1,15 @@
 package org.cuteforce.io;
 
-import java.util.function.Predicate;
-import java.util.ServiceLoader;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
-import java.io.InputStream;
-import java.io.IOException;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.cuteforce.io.internal.Bytes;
-import java.io.BufferedInputStream;
+
 /**
  * Takes the text out of PDF and office files. The artifact {@code cuteforce-office} provides it.
  * Thread-safe.
@@ -29,7 +30,9 @@ public interface Office {
    * @throws IOException if it is damaged, encrypted, without text or past a limit; the message
    *     starts with the name
    */
-  Contents read(InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings) throws IOException;
+  Contents read(
+      InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings)
+      throws IOException;
 
   /** Returns whether a stream opens as such a file does. It consumes nothing. */
   static boolean opens(BufferedInputStream in) throws IOException {

@@ -43,7 +43,8 @@ public enum Markup {
     if (this == MAIL && marked == null) {
       return MailReader.open(in, decoder, limit);
     }
-    return decoder.open(in, (this == HTML || this == XML) && marked == null ? Encodings.ofPage(in) : marked);
+    return decoder.open(
+        in, (this == HTML || this == XML) && marked == null ? Encodings.ofPage(in) : marked);
   }
 
   /**
@@ -86,7 +87,7 @@ public enum Markup {
       case MARKDOWN -> MarkdownReader.read(source, reading);
       case MAIL -> MailReader.read(source, reading);
       case SUBTITLES -> SubtitleReader.read(source, reading);
- case XML -> XmlReader.read(source, reading);
+      case XML -> XmlReader.read(source, reading);
     }
     return new Placer(text, Superscripts.settle(reading.prose));
   }

@@ -1,16 +1,17 @@
 package org.cuteforce.markup;
 
-import java.util.Set;
-import java.util.List;
 import java.io.IOException;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import org.jsoup.parser.Parser;
-import org.jsoup.nodes.Range;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeVisitor;
+
 /**
  * Reads the text of any XML. An element is a block, unless it stands in running text. No entity
  * that the document declares is expanded.
@@ -37,7 +38,9 @@ final class XmlReader implements NodeVisitor {
       throw reading.refusal(0, HtmlReader.MAX_TAGS, "tags and attributes");
     }
     Element root = Parser.xmlParser().setTrackPosition(true).parseInput(xml, "");
-    root.select("xref, ref, noteref, footnoteref").stream().filter(XmlReader::isMark).forEach(Element::remove);
+    root.select("xref, ref, noteref, footnoteref").stream()
+        .filter(XmlReader::isMark)
+        .forEach(Element::remove);
     root.traverse(new XmlReader(source, reading));
   }
 

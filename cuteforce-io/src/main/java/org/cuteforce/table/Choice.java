@@ -1,14 +1,15 @@
 package org.cuteforce.table;
 
-import org.cuteforce.io.internal.file.UserFiles;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.IntFunction;
 import java.io.IOException;
-import org.cuteforce.text.internal.Excerpt;
-import java.util.stream.Collectors;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.cuteforce.io.internal.file.UserFiles;
+import org.cuteforce.text.internal.Excerpt;
+
 /**
  * The columns that a user wants of a table. A name matches in any case. Immutable.
  *

@@ -1,9 +1,10 @@
 package org.cuteforce.table;
 
-import java.util.List;
-import org.cuteforce.io.internal.file.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import org.cuteforce.io.internal.file.Lines;
+
 /** Reads CSV and TSV, as spreadsheets save them. Stateless. */
 final class DelimitedTable {
   /** The header is among so many lines that are not blank. */
@@ -42,7 +43,8 @@ final class DelimitedTable {
       number++;
       String problem =
           next.problem().isEmpty() && (next.width() > width || cells.size() <= places[0])
-              ? "it has %d cell%s, and the header %d".formatted(next.width(), next.width() == 1 ? "" : "s", width)
+              ? "it has %d cell%s, and the header %d"
+                  .formatted(next.width(), next.width() == 1 ? "" : "s", width)
               : next.problem();
       if (problem.isEmpty()) {
         rows.add(choice.row(number, places, at -> at < cells.size() ? cells.get(at) : ""));

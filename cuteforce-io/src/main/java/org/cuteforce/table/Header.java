@@ -1,10 +1,11 @@
 package org.cuteforce.table;
 
-import org.apache.commons.lang3.StringUtils;
-import java.util.regex.Pattern;
-import java.util.List;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * Where a table begins, as its first lines show.
  *
@@ -52,7 +53,8 @@ record Header(char delimiter, long line, List<String> names) {
         && all.stream()
             .anyMatch(
                 above ->
-                    above.line() < record.line() && above.width() >= Math.max(2, record.width() - 1)
+                    above.line() < record.line()
+                        && above.width() >= Math.max(2, record.width() - 1)
                         && above.cells().stream().noneMatch(cell -> VALUE.matcher(cell).matches()));
   }
 

@@ -1,23 +1,24 @@
 package org.cuteforce.table;
 
-import java.io.StringWriter;
-import java.util.Set;
-import java.io.Reader;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import org.cuteforce.io.internal.file.Lines;
-import java.io.IOException;
-import org.cuteforce.text.internal.Excerpt;
-import java.io.BufferedReader;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cuteforce.io.internal.file.Lines;
+import org.cuteforce.text.internal.Excerpt;
+
 /**
  * Reads an array, or an object on each line. A field inside another is named with a dot between
  * them, and a number keeps its digits. Not thread-safe.

@@ -1,16 +1,17 @@
 package org.cuteforce.table;
 
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.io.IOException;
-import java.util.Deque;
-import java.util.Collections;
-import java.util.ArrayList;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.csv.CSVParser;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts lines into records of cells. A quote that is never closed costs only its own line, since the
  * lines after it are read again. Not thread-safe.
@@ -59,7 +60,12 @@ final class Records {
     ahead = new ArrayDeque<>(first);
     this.source = source;
     this.delimiter = delimiter;
-    format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(padded).get();
+    format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(padded)
+            .get();
   }
 
   /**
@@ -74,7 +80,10 @@ final class Records {
     }
     long start = line;
     List<String> plain = List.of(StringUtils.splitPreserveAllTokens(first, delimiter));
-    List<String> cells = first.indexOf('"') < 0 && (first.isEmpty() || !format.getIgnoreSurroundingSpaces()) ? plain : parse(first);
+    List<String> cells =
+        first.indexOf('"') < 0 && (first.isEmpty() || !format.getIgnoreSurroundingSpaces())
+            ? plain
+            : parse(first);
     // Many programs write tabs, or one column, without any quoting.
     boolean mayBePlain = delimiter == NONE || (delimiter == '\t' && plain.size() == width);
     if (cells == null && parse(first + '"') != null) {

@@ -1,6 +1,7 @@
 package org.cuteforce.table;
 
 import java.util.Map;
+
 /**
  * A row of a table. Immutable.
  *

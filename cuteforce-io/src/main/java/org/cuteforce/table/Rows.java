@@ -1,6 +1,7 @@
 package org.cuteforce.table;
 
 import java.io.IOException;
+
 /** Takes the rows of a table, in order. */
 public interface Rows {
   /** Takes a row. */

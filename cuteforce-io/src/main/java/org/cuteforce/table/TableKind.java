@@ -1,9 +1,10 @@
 package org.cuteforce.table;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.Reader;
 import org.cuteforce.io.internal.file.Lines;
-import java.io.IOException;
-import java.io.BufferedReader;
+
 /** A notation for tables. Each is streamed. Thread-safe. */
 public enum TableKind {
   /** Cells between commas, or between semicolons, tabs or bars if the header has those. */

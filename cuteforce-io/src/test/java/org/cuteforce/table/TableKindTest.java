@@ -134,7 +134,8 @@ class TableKindTest {
         "{\n\"text\":\"Go.\",\"by\":{\"id\":1.50}}\n{\n\"text\":NaN,\"by\":{\"id\":[1]}}"
       })
   void jsonKeepsDigitsAndNamesInnerFieldsWithADot(String table) throws IOException {
-    assertThat(read(TableKind.JSON, table, "", "by.id")).containsExactly("1 Go. [1.50]", "2  [[1]]");
+    assertThat(read(TableKind.JSON, table, "", "by.id"))
+        .containsExactly("1 Go. [1.50]", "2  [[1]]");
   }
 
   @Test

@@ -1,30 +1,31 @@
 package org.cuteforce.office;
 
 import java.io.ByteArrayInputStream;
-import java.io.SequenceInputStream;
-import org.apache.tika.parser.ParseContext;
-import org.apache.tika.metadata.Metadata;
-import org.apache.tika.io.TikaInputStream;
-import org.apache.tika.exception.TikaException;
-import org.xml.sax.SAXException;
-import org.xml.sax.ContentHandler;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.tika.exception.TikaException;
+import org.apache.tika.io.TikaInputStream;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.parser.Parser;
 import org.apache.tika.parser.epub.EpubParser;
+import org.apache.tika.parser.microsoft.ooxml.OOXMLParser;
 import org.apache.tika.parser.microsoft.rtf.RTFParser;
 import org.apache.tika.parser.odf.OpenDocumentContentParser;
-import org.apache.tika.parser.microsoft.ooxml.OOXMLParser;
 import org.apache.tika.parser.pdf.PDFParser;
-import org.apache.tika.parser.Parser;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+
 /** The kinds of file that are read. Their bytes tell them apart. */
 enum OfficeKind {
   PDF,
@@ -58,7 +59,9 @@ enum OfficeKind {
       throw ofOldContainer(file);
     }
     throw new Refusal(
-        start.isEmpty() ? "the file is empty" : "it is no PDF and no office file, or it is damaged");
+        start.isEmpty()
+            ? "the file is empty"
+            : "it is no PDF and no office file, or it is damaged");
   }
 
   private static Refusal ofOldContainer(Path file) {
@@ -119,7 +122,8 @@ enum OfficeKind {
 
   private static String part(ZipFile zip, String name) throws IOException {
     ZipEntry entry = zip.getEntry(name);
-    try (InputStream in = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
+    try (InputStream in =
+        entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
       return new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1);
     }
   }
@@ -130,7 +134,8 @@ enum OfficeKind {
     if (this == ODT) {
       // The other parts hold the headers and footers.
       try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-        ZipEntry body = Objects.requireNonNull(zip.getEntry("content.xml"), "it has no content.xml");
+        ZipEntry body =
+            Objects.requireNonNull(zip.getEntry("content.xml"), "it has no content.xml");
         parser().parse(withoutDeletions(zip.getInputStream(body)), out, new Metadata(), context);
       }
     } else {

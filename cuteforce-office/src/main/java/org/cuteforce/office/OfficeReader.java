@@ -1,33 +1,34 @@
 package org.cuteforce.office;
 
-import java.util.List;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import org.cuteforce.io.Office;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
-import org.xml.sax.ContentHandler;
-import org.xml.sax.SAXException;
-import org.apache.tika.extractor.EmbeddedDocumentExtractor;
-import org.apache.tika.parser.microsoft.OfficeParserConfig;
-import org.apache.tika.parser.pdf.PDFParserConfig;
-import org.apache.tika.parser.EmptyParser;
-import org.apache.tika.parser.Parser;
-import org.apache.tika.parser.ParseContext;
-import org.apache.tika.metadata.Metadata;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.tika.exception.EncryptedDocumentException;
 import org.apache.tika.exception.TikaException;
+import org.apache.tika.extractor.EmbeddedDocumentExtractor;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.parser.EmptyParser;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.parser.Parser;
+import org.apache.tika.parser.microsoft.OfficeParserConfig;
+import org.apache.tika.parser.pdf.PDFParserConfig;
+import org.cuteforce.io.Office;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+
 /**
- * Reads PDF, docx, odt, RTF, EPUB and xlsx. Only the parser for the file's own kind runs, so nothing
- * is fetched, no program is started, and no embedded file is opened. Thread-safe.
+ * Reads PDF, docx, odt, RTF, EPUB and xlsx. Only the parser for the file's own kind runs, so
+ * nothing is fetched, no program is started, and no embedded file is opened. Thread-safe.
  */
 public final class OfficeReader implements Office {
   static final int MAX_BYTES = 200_000_000;
@@ -39,7 +40,8 @@ public final class OfficeReader implements Office {
   public OfficeReader() {}
 
   @Override
-  public Contents read(InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings)
+  public Contents read(
+      InputStream bytes, String name, Predicate<List<String>> isHeader, Consumer<String> warnings)
       throws IOException {
     Path file = Files.createTempFile("cuteforce", null);
     try {
@@ -59,7 +61,8 @@ public final class OfficeReader implements Office {
     }
   }
 
-  private static Contents read(Path file, OfficeKind kind, Predicate<List<String>> isHeader, Consumer<String> warnings) {
+  private static Contents read(
+      Path file, OfficeKind kind, Predicate<List<String>> isHeader, Consumer<String> warnings) {
     try {
       return kind == OfficeKind.XLSX
           ? new Contents(Workbook.sheet(file, isHeader, warnings), true)
@@ -89,7 +92,9 @@ public final class OfficeReader implements Office {
     kind.parse(file, found, context());
     boolean isCut = kind == OfficeKind.PDF && isCutShort(file);
     String text =
-        kind == OfficeKind.PDF ? Pages.join(found.pages(), isCut ? unused -> {} : warnings) : found.text();
+        kind == OfficeKind.PDF
+            ? Pages.join(found.pages(), isCut ? unused -> {} : warnings)
+            : found.text();
     if (isCut) {
       String damage = "the PDF file is damaged: it is cut short";
       if (text.isBlank()) {

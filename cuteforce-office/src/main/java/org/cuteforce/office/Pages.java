@@ -1,11 +1,12 @@
 package org.cuteforce.office;
 
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.util.ArrayList;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /**
  * Makes running text of the lines on a PDF's pages. A PDF marks neither its headers and footers nor
  * its paragraphs, so repetition shows the first, and the lengths of the lines show the second.
@@ -135,6 +136,7 @@ final class Pages {
     int usual = lengths[lengths.length * 4 / 5];
     int withNextWord = line.text().length() + (next.text() + " ").indexOf(' ');
     boolean isSetOff = next.opens() && (stops || line.opens());
-    return withNextWord < usual * (1 - SHORT) || (isSetOff && (stops || withNextWord < usual * 0.9));
+    return withNextWord < usual * (1 - SHORT)
+        || (isSetOff && (stops || withNextWord < usual * 0.9));
   }
 }

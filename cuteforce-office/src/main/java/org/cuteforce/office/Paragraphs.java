@@ -1,21 +1,24 @@
 package org.cuteforce.office;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.Objects;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.ArrayList;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
+
 /**
- * Gathers the paragraphs of the XHTML that Tika makes, page by page. A note or a text box waits for the
- * end of its paragraph, so that it cuts no sentence. Not thread-safe.
+ * Gathers the paragraphs of the XHTML that Tika makes, page by page. A note or a text box waits for
+ * the end of its paragraph, so that it cuts no sentence. Not thread-safe.
  */
 final class Paragraphs extends DefaultHandler {
   private static final int MAX_CHARACTERS = 20_000_000;
   private static final Set<String> BLOCKS =
-      Set.of("p div li td th dt dd h1 h2 h3 h4 h5 h6 blockquote pre caption figcaption section aside body".split(" ", -1));
+      Set.of(
+          "p div li td th dt dd h1 h2 h3 h4 h5 h6 blockquote pre caption figcaption section aside body"
+              .split(" ", -1));
   private static final Set<String> UNSEEN = Set.of("head", "script", "style", "title", "rt", "rp");
   private static final Set<String> MARGINS = Set.of("header", "footer", "comment");
   private static final Pattern MARK = Pattern.compile("note-?ref|backlink|pagebreak");
@@ -135,6 +138,9 @@ final class Paragraphs extends DefaultHandler {
 
   /** Returns all paragraphs, with a blank line after each. */
   String text() {
-    return pages.stream().flatMap(List::stream).map(one -> one + "\n\n").collect(Collectors.joining());
+    return pages.stream()
+        .flatMap(List::stream)
+        .map(one -> one + "\n\n")
+        .collect(Collectors.joining());
   }
 }

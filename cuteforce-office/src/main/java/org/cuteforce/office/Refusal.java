@@ -1,8 +1,9 @@
 package org.cuteforce.office;
 
-import java.util.Objects;
 import java.util.Locale;
+import java.util.Objects;
 import org.cuteforce.text.internal.Excerpt;
+
 /** Why a file is not read, without its name. It is unchecked, to pass through the libraries. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,6 +1,5 @@
 package org.cuteforce.office;
 
-import org.apache.commons.io.input.NullInputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -11,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.NullInputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
@@ -152,12 +152,13 @@ class OfficeReaderTest {
         Samples.zip(IntStream.range(0, 40_002).mapToObj(i -> "p" + i).toArray(String[]::new)),
         "over the limit of 20,000 parts");
     assertRefused(
-        docx(run("Go on now ".repeat(2_000_001))),
-        "over the limit of 20,000,000 characters");
+        docx(run("Go on now ".repeat(2_000_001))), "over the limit of 20,000,000 characters");
 
     assertThatIOException()
         .isThrownBy(
-            () -> new OfficeReader().read(new NullInputStream(1L << 40), "f", row -> true, unused -> {}))
+            () ->
+                new OfficeReader()
+                    .read(new NullInputStream(1L << 40), "f", row -> true, unused -> {}))
         .withMessage("f: over the limit of 200,000,000 bytes");
 
     byte[] large = Samples.zip("a", "Go.");

@@ -30,7 +30,9 @@ class PagesTest {
 
   @Test
   void aYearAtTheEdgeIsNoPageNumber() {
-    assertThat(join("The firm was founded in\n2016.", "- 2 -\nIt grew.")).contains("in 2016.").doesNotContain("- 2");
+    assertThat(join("The firm was founded in\n2016.", "- 2 -\nIt grew."))
+        .contains("in 2016.")
+        .doesNotContain("- 2");
   }
 
   @ParameterizedTest
@@ -47,6 +49,7 @@ class PagesTest {
   @Test
   void pagesWithoutTextAreTold() {
     assertThat(join("It rained.", "", "")).isEqualTo("It rained.\n\n");
-    assertThat(warnings).containsExactly("2 of its pages have no text, first page 2; a scan needs OCR");
+    assertThat(warnings)
+        .containsExactly("2 of its pages have no text, first page 2; a scan needs OCR");
   }
 }

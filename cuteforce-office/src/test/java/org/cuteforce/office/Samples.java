@@ -22,7 +22,9 @@ final class Samples {
   String read(byte[] file) throws IOException {
     Choice columns = new Choice("", List.of(), "--text-column");
     try (Reader text =
-        new OfficeReader().read(new ByteArrayInputStream(file), "f", columns::isAmong, warnings::add).text()) {
+        new OfficeReader()
+            .read(new ByteArrayInputStream(file), "f", columns::isAmong, warnings::add)
+            .text()) {
       return IOUtils.toString(text);
     }
   }
@@ -55,7 +57,8 @@ final class Samples {
         List.of(
             "[Content_Types].xml",
             "<Types xmlns='%spackage/2006/content-types'><Default Extension='rels' ContentType='%s'/>%s</Types>"
-                .formatted(OOXML, "application/vnd.openxmlformats-package.relationships+xml", types),
+                .formatted(
+                    OOXML, "application/vnd.openxmlformats-package.relationships+xml", types),
             "_rels/.rels",
             links(link("main", parts[2], folder + "/" + parts[0])),
             folder + "/_rels/" + parts[0] + ".rels",

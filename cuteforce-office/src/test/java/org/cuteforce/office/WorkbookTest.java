@@ -21,7 +21,9 @@ class WorkbookTest {
         .formatted(SPACE, String.join("</row><row>", rows));
   }
 
-  /** Returns a workbook whose first sheet has a state. Style 1 is a date, and 2 has three digits. */
+  /**
+   * Returns a workbook whose first sheet has a state. Style 1 is a date, and 2 has three digits.
+   */
   private static byte[] book(boolean from1904, String state, String first, String second)
       throws IOException {
     return Samples.ooxml(
@@ -66,7 +68,8 @@ class WorkbookTest {
     String cover = sheet(cell("Cover"));
 
     assertThat(samples.read(book(false, "visible", cover, sheet(cell("Text"))))).startsWith("Text");
-    assertThat(samples.read(book(false, "visible", cover, sheet(cell("Body"))))).startsWith("Cover");
+    assertThat(samples.read(book(false, "visible", cover, sheet(cell("Body")))))
+        .startsWith("Cover");
     assertThat(samples.warnings)
         .containsExactly(
             "f: only the sheet 'B' is read, and not 'A'",

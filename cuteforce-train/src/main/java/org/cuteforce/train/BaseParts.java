@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cuteforce.encoder.internal.Encoder;
 import org.cuteforce.encoder.internal.Encoding;

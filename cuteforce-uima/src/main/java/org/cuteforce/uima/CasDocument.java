@@ -211,7 +211,10 @@ final class CasDocument {
             .map(token -> Objects.requireNonNullElse(token.getPosValue(), UNTAGGED))
             .toList();
     Sheet sheet =
-        sentence.sheet().with(Layers.POS_TAGS, tags).with(Layers.DERIVATIONS, derivations(sentence));
+        sentence
+            .sheet()
+            .with(Layers.POS_TAGS, tags)
+            .with(Layers.DERIVATIONS, derivations(sentence));
     return stored(sentence).stream()
         .findFirst()
         .flatMap(Derivations::judgment)

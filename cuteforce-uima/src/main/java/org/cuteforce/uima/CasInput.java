@@ -69,10 +69,14 @@ public final class CasInput {
     InputKind found = new InputReader(settings, front).kind(text, name);
     if (found.isTable()) {
       throw new IOException(
-          name + ": a table has a document in each row, and a CAS holds one; choose a format of parse");
+          name
+              + ": a table has a document in each row, and a CAS holds one; choose a format of parse");
     }
     // What is only taken to be plain stays AUTO, so that the user hears if it looks like markup.
-    InputKind kind = found == InputKind.TEXT && settings.get(Settings.INPUT) == InputKind.AUTO ? InputKind.AUTO : found;
+    InputKind kind =
+        found == InputKind.TEXT && settings.get(Settings.INPUT) == InputKind.AUTO
+            ? InputKind.AUTO
+            : found;
     if (kind == InputKind.CONLLU) {
       readConllu(view, text, name);
     } else {

@@ -1,11 +1,11 @@
 package org.cuteforce.uima;
 
-import org.cuteforce.derivation.Judgment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.stage.Layers;
@@ -86,9 +86,9 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
       Phrase mother = next.headOf();
       if (mother != null) {
         mother.setHeadDaughter(node);
-}
-}
-return derivation;
+      }
+    }
+    return derivation;
   }
 
   private static Phrase phrase(

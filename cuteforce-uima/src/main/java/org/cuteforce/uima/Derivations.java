@@ -1,15 +1,15 @@
 package org.cuteforce.uima;
 
-import java.util.Optional;
-import java.util.Objects;
-import org.cuteforce.derivation.Judgment;
-import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.mrs.Semantics;
 import org.cuteforce.stage.Layers;
@@ -109,6 +109,11 @@ public final class Derivations {
     return Arrays.stream(Judgment.Verdict.values())
         .filter(verdict -> verdict.toString().equals(derivation.getVerdict()))
         .findFirst()
-        .map(verdict -> new Judgment(verdict, Objects.toString(derivation.getLimit(), ""), Objects.toString(derivation.getExplanation(), "")));
+        .map(
+            verdict ->
+                new Judgment(
+                    verdict,
+                    Objects.toString(derivation.getLimit(), ""),
+                    Objects.toString(derivation.getExplanation(), "")));
   }
 }

@@ -13,7 +13,7 @@ final class MediaTypes {
     return switch (kind) {
       case AUTO -> "text";
       case TEXT, CONLLU, OFFICE, CSV, TSV, JSON, JSONL, XLSX -> "text/plain";
- case XML -> "application/xml";
+      case XML -> "application/xml";
       case HTML -> "text/html";
       case MARKDOWN -> "text/markdown";
       case MAIL -> "message/rfc822";
@@ -27,7 +27,7 @@ final class MediaTypes {
       case "text/plain" -> InputKind.TEXT;
       case "text/html", "application/xhtml+xml" -> InputKind.HTML;
       case "application/xml", "text/xml" -> InputKind.XML;
- case "text/markdown" -> InputKind.MARKDOWN;
+      case "text/markdown" -> InputKind.MARKDOWN;
       case "message/rfc822", "application/mbox" -> InputKind.MAIL;
       case "text/vtt", "application/x-subrip" -> InputKind.SUBTITLES;
       default -> InputKind.AUTO;

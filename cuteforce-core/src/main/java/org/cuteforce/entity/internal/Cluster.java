@@ -80,8 +80,10 @@ final class Cluster {
       nominals.removeIf(old -> old.wording().words().equals(mention.wording().words()));
       nominals.add(0, next);
       trim(nominals, MAX_NOMINALS);
-      if (title == null || ((chance >= Mention.SURE || !title.isName()) && isFuller(mention, title))) {
- isTitle = true; title = mention;
+      if (title == null
+          || ((chance >= Mention.SURE || !title.isName()) && isFuller(mention, title))) {
+        isTitle = true;
+        title = mention;
         sort = next.sort();
       }
       confidence =

@@ -1,26 +1,27 @@
 package org.cuteforce.find.internal;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Locale;
-import java.util.TreeSet;
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import java.util.Objects;
-import org.cuteforce.entity.Mention;
-import org.cuteforce.find.Match;
-import java.util.Map;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cuteforce.entity.Mention;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.facts.Span;
+import org.cuteforce.find.Match;
 import org.cuteforce.lemma.internal.Lemmatizer;
 import org.cuteforce.stage.Layers;
-import org.cuteforce.facts.Holds;
-import java.util.HashMap;
-import org.cuteforce.facts.Fact;
-import java.util.stream.Collectors;
-import java.util.Collection;
-import java.util.ArrayList;
-import org.cuteforce.facts.Span;
+import org.cuteforce.stage.Sheet;
+
 /**
  * A pattern as a graph of facts, which a sentence's own facts must contain. Immutable.
  *
@@ -44,7 +45,9 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
   public Set<String> lemmas() {
     Set<String> lemmas = new TreeSet<>();
     links.forEach(link -> Term.words(link.lemma()).stream().findFirst().ifPresent(lemmas::add));
-    terms.stream().filter(one -> one.kind() == Term.Kind.WORD).forEach(one -> Term.words(one.text()).stream().findFirst().ifPresent(lemmas::add));
+    terms.stream()
+        .filter(one -> one.kind() == Term.Kind.WORD)
+        .forEach(one -> Term.words(one.text()).stream().findFirst().ifPresent(lemmas::add));
     // It may be written as 's, or not at all.
     lemmas.removeAll(Set.of("be", "have"));
     return lemmas;
@@ -108,7 +111,9 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
     return sense.contains(known) || sense.contains(unknown);
   }
 
-  /** Returns a fact's lemma, with the particle that ends its clause if the parse has left that out. */
+  /**
+   * Returns a fact's lemma, with the particle that ends its clause if the parse has left that out.
+   */
   static String lemma(Fact fact, Sheet sheet) {
     String text = sheet.sentence().text();
     Matcher particle = PARTICLE.matcher(text).region(fact.predicate().end(), text.length());
@@ -163,17 +168,21 @@ record Clause(List<String> placeholders, List<Term> terms, List<Link> links, Moo
       boolean isNoun = isA(fact, "_n_", "/nn");
       if (link.lemma().isEmpty()) {
         boolean isAdjective = isA(fact, "_a_", "/jj");
-        boolean isOfKind = link.isVerb() ? isVerb(fact) : isAdjective || !link.role().equals("ARG1");
+        boolean isOfKind =
+            link.isVerb() ? isVerb(fact) : isAdjective || !link.role().equals("ARG1");
         return isOfKind && playsRole(link.role(), fact, term);
       } else if (link.isVerb() && isNoun) {
         return Lemmatizer.embedded().verbOf(fact.lemma()).equals(link.lemma())
             && playsRoleOfNoun(link.role(), fact, term);
       }
-      return (link.lemma().equalsIgnoreCase(fact.lemma()) || link.lemma().equals(lemma(fact, sheet)))
+      return (link.lemma().equalsIgnoreCase(fact.lemma())
+              || link.lemma().equals(lemma(fact, sheet)))
           && playsRole(link.role(), fact, term);
     }
 
-    /** A noun has numbered roles only if it has both parties. Else its ARG1 is what it describes. */
+    /**
+     * A noun has numbered roles only if it has both parties. Else its ARG1 is what it describes.
+     */
     private boolean playsRoleOfNoun(String role, Fact fact, Term term) {
       if (role.equals("ARG1") && fact.role().equals(role)) {
         return sheet.get(Layers.OWN_FACTS).rows().stream()

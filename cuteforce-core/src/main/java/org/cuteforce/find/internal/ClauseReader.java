@@ -1,24 +1,25 @@
 package org.cuteforce.find.internal;
 
-import java.util.Optional;
-import java.util.TreeSet;
-import org.cuteforce.text.Tokenizer;
-import java.util.stream.Stream;
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import org.cuteforce.find.PatternException;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Span;
+import org.cuteforce.find.PatternException;
 import org.cuteforce.lemma.internal.Lemmatizer;
 import org.cuteforce.stage.Layers;
-import org.cuteforce.facts.Fact;
-import java.util.Comparator;
-import java.util.ArrayList;
 import org.cuteforce.stage.Pipeline;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Token;
-import org.cuteforce.facts.Span;
+import org.cuteforce.text.Tokenizer;
+import org.jspecify.annotations.Nullable;
+
 /** Parses a pattern, and turns its facts into a {@link Clause}. Not thread-safe. */
 public final class ClauseReader {
   /** What stands in for the placeholders, tried in turn. A bare verb wants a plural subject. */
@@ -76,8 +77,10 @@ public final class ClauseReader {
         }
       }
       Clause shape = read(variant, parser);
-      if (!shapes.isEmpty() && !Set.copyOf(shape.placeholders()).equals(Set.copyOf(shapes.get(0).placeholders()))) {
-        throw new PatternException("its alternatives have different placeholders", Template.EXAMPLE);
+      if (!shapes.isEmpty()
+          && !Set.copyOf(shape.placeholders()).equals(Set.copyOf(shapes.get(0).placeholders()))) {
+        throw new PatternException(
+            "its alternatives have different placeholders", Template.EXAMPLE);
       }
       shapes.add(shape);
       withAdjective(variant, shape, parser).ifPresent(shapes::add);
@@ -100,7 +103,10 @@ public final class ClauseReader {
     }
     return Template.of(variant, FILLERS.get(0)).slots().stream()
         .filter(slot -> slot.word().begin() > 0)
-        .flatMap(slot -> (variant.endsWith("?" + slot.name()) ? LAST_VERBS : VERBS).stream().map(verb -> withEvent(variant, slot.name(), verb, parser)))
+        .flatMap(
+            slot ->
+                (variant.endsWith("?" + slot.name()) ? LAST_VERBS : VERBS)
+                    .stream().map(verb -> withEvent(variant, slot.name(), verb, parser)))
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow(() -> failures.get(0));
@@ -134,12 +140,14 @@ public final class ClauseReader {
     List<String> usual = FILLERS.get(0);
     List<String> fillers = new ArrayList<>();
     for (Template.Slot slot : Template.of(variant, usual).slots()) {
-      fillers.add(slot.name().equals(placeholder) ? word : usual.get(fillers.size() % usual.size()));
+      fillers.add(
+          slot.name().equals(placeholder) ? word : usual.get(fillers.size() % usual.size()));
     }
     try {
       Clause clause = read(Template.of(variant, fillers), parser);
       Term wanted = new Term(Term.Kind.PLACEHOLDER, placeholder, "", List.of());
-      return clause.links().stream().anyMatch(link -> clause.terms().get(link.event()).equals(wanted))
+      return clause.links().stream()
+              .anyMatch(link -> clause.terms().get(link.event()).equals(wanted))
           ? Optional.of(clause)
           : Optional.empty();
     } catch (PatternException notUnderstood) {
@@ -155,12 +163,18 @@ public final class ClauseReader {
             .orElseThrow(() -> refusal(NO_CLAUSE));
     List<Clause.Link> links = new ArrayList<>();
     for (Fact fact :
-        facts.stream().sorted(Comparator.comparing(one -> !one.event().equals(main.event()))).toList()) {
+        facts.stream()
+            .sorted(Comparator.comparing(one -> !one.event().equals(main.event())))
+            .toList()) {
       int event = term(fact.predicate(), fact.lemma());
       boolean isOpen = terms.get(event).kind() == Term.Kind.PLACEHOLDER;
       links.add(
           new Clause.Link(
-              event, isOpen ? "" : Clause.lemma(fact, sheet), Clause.isVerb(fact), fact.role(), term(fact.head(), "")));
+              event,
+              isOpen ? "" : Clause.lemma(fact, sheet),
+              Clause.isVerb(fact),
+              fact.role(),
+              term(fact.head(), "")));
     }
     for (Template.Slot slot : template.slots()) {
       if (places.stream().noneMatch(place -> Clause.overlap(place, slot.word()))
@@ -172,11 +186,16 @@ public final class ClauseReader {
       account(token);
     }
     List<String> names = template.slots().stream().map(Template.Slot::name).distinct().toList();
-    if (!names.stream().allMatch(name -> terms.stream().anyMatch(term -> term.kind() == Term.Kind.PLACEHOLDER && term.text().equals(name)))) {
+    if (!names.stream()
+        .allMatch(
+            name ->
+                terms.stream()
+                    .anyMatch(
+                        term ->
+                            term.kind() == Term.Kind.PLACEHOLDER && term.text().equals(name)))) {
       throw refusal("two placeholders make one phrase");
     }
-    return new Clause(
-        names, List.copyOf(terms), links, Mood.of(main));
+    return new Clause(names, List.copyOf(terms), links, Mood.of(main));
   }
 
   private static boolean isOf(Term term, Template.Slot slot) {
@@ -243,7 +262,10 @@ public final class ClauseReader {
         || LIGHT.matcher(Lemmatizer.embedded().lemma(lower, tag)).matches()
         || (tag.matches("IN|RP") && leadsToArgument(word))
         || facts.stream()
-            .anyMatch(fact -> Term.words(Clause.lemma(fact, sheet) + " " + fact.role() + " " + fact.cue()).contains(lower))) {
+            .anyMatch(
+                fact ->
+                    Term.words(Clause.lemma(fact, sheet) + " " + fact.role() + " " + fact.cue())
+                        .contains(lower))) {
       return;
     }
     Fact around =
@@ -258,14 +280,16 @@ public final class ClauseReader {
     } else if (term.kind() == Term.Kind.NAME) {
       terms.set(place, new Term(term.kind(), word + " " + term.text(), "", List.of()));
     } else {
-      List<String> more = Stream.concat(term.modifiers().stream(), Term.words(lower).stream()).toList();
+      List<String> more =
+          Stream.concat(term.modifiers().stream(), Term.words(lower).stream()).toList();
       terms.set(place, new Term(term.kind(), term.text(), "", more));
     }
   }
 
   private boolean isVerbal(int term) {
     return facts.stream()
-        .anyMatch(fact -> Clause.isVerb(fact) && Clause.overlap(fact.predicate(), places.get(term)));
+        .anyMatch(
+            fact -> Clause.isVerb(fact) && Clause.overlap(fact.predicate(), places.get(term)));
   }
 
   /** A preposition that a verb selects leaves no trace but the argument after it. */

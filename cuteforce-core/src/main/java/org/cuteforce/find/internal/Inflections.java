@@ -1,14 +1,16 @@
 package org.cuteforce.find.internal;
 
-import java.util.stream.IntStream;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.cuteforce.lemma.internal.Lemmatizer;
-import java.util.HashSet;
+
 /** Says what a word may be a form of, before any tagger has seen it. Stateless. */
 final class Inflections {
-  private static final List<String> TAGS = List.of("VBD", "VBG", "VBZ", "NNS", "JJR", "JJS", "RBR", "RBS");
+  private static final List<String> TAGS =
+      List.of("VBD", "VBG", "VBZ", "NNS", "JJR", "JJS", "RBR", "RBS");
 
   /** The words that the grammar spells in its own way. */
   private static final Map<String, String> RESPELLED =
@@ -32,7 +34,9 @@ final class Inflections {
     return lemmas;
   }
 
-  /** Returns whether a word may have a stem, as <i>rebuilt</i> has <i>build</i>, in any spelling. */
+  /**
+   * Returns whether a word may have a stem, as <i>rebuilt</i> has <i>build</i>, in any spelling.
+   */
   static boolean hasStem(String word, String stem) {
     String start = stem.substring(0, Math.max(1, stem.length() - 1));
     if (respelled(word).contains(respelled(start))) {

@@ -18,7 +18,8 @@ record Mood(@Nullable Holds holds, List<String> modals, boolean negated) {
   private static final Set<String> MODALS =
       Set.of("can", "could", "may", "might", "must", "ought", "shall", "should", "will", "would");
   private static final Map<String, String> SHORT_FORMS =
-      Map.of("ca", "can", "cannot", "can", "wo", "will", "ll", "will", "sha", "shall", "d", "would");
+      Map.of(
+          "ca", "can", "cannot", "can", "wo", "will", "ll", "will", "sha", "shall", "d", "would");
 
   /** Takes a fact of a pattern's main event. */
   static Mood of(Fact fact) {

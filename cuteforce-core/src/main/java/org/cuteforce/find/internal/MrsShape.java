@@ -1,29 +1,30 @@
 package org.cuteforce.find.internal;
 
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import org.cuteforce.find.PatternException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.cuteforce.find.Match;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.cuteforce.stage.Layers;
-import org.cuteforce.facts.Holds;
-import java.util.HashMap;
-import org.cuteforce.facts.Fact;
-import java.util.Collection;
 import java.util.ArrayList;
-import org.cuteforce.mrs.Predication;
-import org.cuteforce.mrs.Variable;
-import org.cuteforce.mrs.Mrs;
-import org.cuteforce.mrs.Constraint;
-import org.cuteforce.mrs.Referents;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Holds;
 import org.cuteforce.facts.Span;
+import org.cuteforce.find.Match;
+import org.cuteforce.find.PatternException;
+import org.cuteforce.mrs.Constraint;
+import org.cuteforce.mrs.Mrs;
+import org.cuteforce.mrs.Predication;
+import org.cuteforce.mrs.Referents;
+import org.cuteforce.mrs.Variable;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
+
 /**
  * Predications with shared variables, such as {@code [ _buy_v_* ARG1: ?who ARG2: x ] [ named ARG0:
  * x CARG: "Acme" ]}. A variable with a question mark is a column. A hole and the label that it is
@@ -33,7 +34,8 @@ public final class MrsShape implements Shape {
   private static final String EXAMPLE = "[ _buy_v_* ARG1: ?buyer ARG2: x ] [ named ARG0: x ]";
   private static final int MAX_PARTS = 12;
   private static final Pattern PART =
-      Pattern.compile("\\G[\\s,]*+(?:\\[\\s*+([^\\s\\]]++)([^\\]]*+)]|([^\\s(\\[]++)\\(([^)]*+)\\))");
+      Pattern.compile(
+          "\\G[\\s,]*+(?:\\[\\s*+([^\\s\\]]++)([^\\]]*+)]|([^\\s(\\[]++)\\(([^)]*+)\\))");
   private static final Pattern ROLE =
       Pattern.compile("\\G[\\s,]*+([A-Za-z][\\w-]*+)[\\s:=]++(\"[^\"]*+\"|\\??\\p{L}\\w*+)");
   private static final Pattern SURFACE = Pattern.compile("_(\\p{L}+)[_+-].*");
@@ -63,7 +65,8 @@ public final class MrsShape implements Shape {
     }
     if (parts.isEmpty() || parts.size() > MAX_PARTS || !pattern.substring(done).isBlank()) {
       throw new PatternException(
-          "it takes 1 to " + MAX_PARTS + " predications, and has none at character " + (done + 1), EXAMPLE);
+          "it takes 1 to " + MAX_PARTS + " predications, and has none at character " + (done + 1),
+          EXAMPLE);
     }
     return new MrsShape(List.copyOf(parts));
   }
@@ -82,7 +85,8 @@ public final class MrsShape implements Shape {
       roles.put(name, value.replace("\"", ""));
     }
     if (!text.substring(done).isBlank()) {
-      throw new PatternException("'" + text.substring(done).strip() + "' is no role with a variable", EXAMPLE);
+      throw new PatternException(
+          "'" + text.substring(done).strip() + "' is no role with a variable", EXAMPLE);
     }
     return roles;
   }
@@ -160,13 +164,17 @@ public final class MrsShape implements Shape {
 
   private static boolean binds(Part part, Predication one, Mrs mrs, Map<String, Variable> bound) {
     for (Map.Entry<String, String> role : part.roles().entrySet()) {
-      Variable given = role.getKey().equals("LBL") ? one.label() : one.arguments().get(role.getKey());
+      Variable given =
+          role.getKey().equals("LBL") ? one.label() : one.arguments().get(role.getKey());
       if (role.getKey().equals(CONSTANT)) {
         if (!role.getValue().equalsIgnoreCase(one.constant())) {
           return false;
         }
       } else if (given == null
-          || !bound.computeIfAbsent(role.getValue(), name -> low(given, mrs)).name().equals(low(given, mrs).name())) {
+          || !bound
+              .computeIfAbsent(role.getValue(), name -> low(given, mrs))
+              .name()
+              .equals(low(given, mrs).name())) {
         return false;
       }
     }
@@ -188,7 +196,8 @@ public final class MrsShape implements Shape {
     Map<String, Span> phrases = new LinkedHashMap<>();
     for (String name : placeholders()) {
       int owner = owners.of(bound.get("?" + name));
-      Span word = owner == Referents.NONE ? new Span("", 0, 0) : words(mrs.predications().get(owner), text);
+      Span word =
+          owner == Referents.NONE ? new Span("", 0, 0) : words(mrs.predications().get(owner), text);
       phrases.put(
           name,
           facts.stream()

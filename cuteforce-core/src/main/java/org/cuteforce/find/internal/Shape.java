@@ -1,11 +1,12 @@
 package org.cuteforce.find.internal;
 
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import org.cuteforce.find.Match;
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 import org.cuteforce.facts.Facts;
+import org.cuteforce.find.Match;
+import org.cuteforce.stage.Sheet;
+
 /** One thing that a pattern may mean. Immutable. */
 public interface Shape {
   /** The columns that every table of matches has, which no placeholder can be named as. */

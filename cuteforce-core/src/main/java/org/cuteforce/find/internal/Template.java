@@ -1,14 +1,15 @@
 package org.cuteforce.find.internal;
 
-import org.cuteforce.find.PatternException;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.ArrayList;
+import java.util.regex.Pattern;
 import org.cuteforce.facts.Span;
+import org.cuteforce.find.PatternException;
+
 /**
  * A pattern without alternatives, as a sentence in which a word stands in for each placeholder.
  *
@@ -72,7 +73,8 @@ record Template(String text, List<Slot> slots) {
       if (Shape.COLUMNS.contains(found.group(1))) {
         throw new PatternException(found.group() + " has the name of another column", EXAMPLE);
       }
-      String word = VALUES.getOrDefault(type, fillers.get(Math.min(slots.size(), fillers.size() - 1)));
+      String word =
+          VALUES.getOrDefault(type, fillers.get(Math.min(slots.size(), fillers.size() - 1)));
       int begin = text.append(variant, done, found.start()).length();
       slots.add(new Slot(found.group(1), type, new Span(word, begin, text.append(word).length())));
     }

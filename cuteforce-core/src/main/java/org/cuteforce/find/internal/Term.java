@@ -1,12 +1,13 @@
 package org.cuteforce.find.internal;
 
-import java.util.stream.Stream;
-import org.cuteforce.stage.Sheet;
-import java.util.Set;
-import org.cuteforce.entity.Mention;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Fact;
+import org.cuteforce.stage.Sheet;
+
 /**
  * Someone, something or an event in a pattern. Immutable.
  *
@@ -44,12 +45,18 @@ record Term(Kind kind, String text, String type, List<String> modifiers) {
       case ANY -> true;
       case PLACEHOLDER ->
           type.isEmpty()
-              || sheet.mentionAt(fact.head()).filter(one -> one.type().equalsIgnoreCase(type)).isPresent();
+              || sheet
+                  .mentionAt(fact.head())
+                  .filter(one -> one.type().equalsIgnoreCase(type))
+                  .isPresent();
       case NAME ->
           isIn(head)
               || sheet
                   .mentionAt(fact.head())
-                  .filter(one -> isIn(one.referent()) || (one.kind() == Mention.Kind.NAME && isIn(one.text())))
+                  .filter(
+                      one ->
+                          isIn(one.referent())
+                              || (one.kind() == Mention.Kind.NAME && isIn(one.text())))
                   .isPresent();
       case WORD ->
           words(head).stream().anyMatch(word -> Inflections.lemmas(word).contains(text))

@@ -1,11 +1,12 @@
 package org.cuteforce.find.internal;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.HashMap;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * Tells, without a tagger or even a tokenizer, which of some words a text may have a form of. It
  * errs only towards yes. Not thread-safe.
@@ -64,7 +65,8 @@ public final class WordSieve {
         while (i < length && isPart(text.charAt(i))) {
           i++;
         }
-        if (openings.get(opening(text.charAt(begin), begin + 1 < i ? text.charAt(begin + 1) : 'a'))) {
+        if (openings.get(
+            opening(text.charAt(begin), begin + 1 < i ? text.charAt(begin + 1) : 'a'))) {
           look(text, begin, found);
         }
       }
@@ -73,7 +75,9 @@ public final class WordSieve {
   }
 
   private static boolean isPart(char c) {
-    return c < 0x80 ? (char) ((c | 0x20) - 'a') < 26 || (c >= '0' && c <= '9') : Character.isLetterOrDigit(c);
+    return c < 0x80
+        ? (char) ((c | 0x20) - 'a') < 26 || (c >= '0' && c <= '9')
+        : Character.isLetterOrDigit(c);
   }
 
   /** Looks at a word, and again with each part that a hyphen may join to it. */
@@ -101,7 +105,9 @@ public final class WordSieve {
     Set<String> own = Inflections.lemmas(lower);
     BitSet found = new BitSet(0);
     for (int i = 0; i < lemmas.size(); i++) {
-      found.set(i, own.contains(lemmas.get(i)) || (areStems && Inflections.hasStem(lower, lemmas.get(i))));
+      found.set(
+          i,
+          own.contains(lemmas.get(i)) || (areStems && Inflections.hasStem(lower, lemmas.get(i))));
     }
     return found;
   }

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lemmatizer {
   /** The tag under which the table lists a noun of action with its verb. */
- public static final String ACTION = "action";
+  public static final String ACTION = "action";
 
- private static final String RESOURCE = "lemmas.model";
+  private static final String RESOURCE = "lemmas.model";
   private static final String SECTION = "lemmas";
 
   /** No word is longer, so a longer token is left as it is. */
@@ -109,7 +109,9 @@ public final class Lemmatizer {
     return withCapitalsOf(form, stem(lower, "NNS"));
   }
 
-  /** Returns the verb whose action a noun names, as <i>sale</i> does <i>sell</i>'s; else nothing. */
+  /**
+   * Returns the verb whose action a noun names, as <i>sale</i> does <i>sell</i>'s; else nothing.
+   */
   public String verbOf(String noun) {
     return Objects.requireNonNullElse(find(noun, ACTION), "");
   }

@@ -1,11 +1,11 @@
 package org.cuteforce.model.internal;
 
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
 import org.cuteforce.model.ModelException;
 import org.jspecify.annotations.Nullable;
 

@@ -106,7 +106,10 @@ final class WarmingKernels implements Kernels {
   private void count(int rows) {
     int before = work.get() < PATIENCE ? work.getAndAdd(rows) : PATIENCE;
     if (before < PATIENCE && before + rows >= PATIENCE && Arithmetic.FUSED && hasSecondCompiler()) {
-      Thread thread = new Thread(() -> vector().ifPresentOrElse(this::warm, WarmingKernels::advise), "cuteforce-kernels");
+      Thread thread =
+          new Thread(
+              () -> vector().ifPresentOrElse(this::warm, WarmingKernels::advise),
+              "cuteforce-kernels");
       thread.setDaemon(true);
       thread.start();
     }
@@ -114,7 +117,9 @@ final class WarmingKernels implements Kernels {
 
   private static void advise() {
     System.getLogger("org.cuteforce")
-        .log(System.Logger.Level.INFO, "CuteForce parses faster in a JVM that is started with --add-modules " + MODULE);
+        .log(
+            System.Logger.Level.INFO,
+            "CuteForce parses faster in a JVM that is started with --add-modules " + MODULE);
   }
 
   private static boolean hasSecondCompiler() {

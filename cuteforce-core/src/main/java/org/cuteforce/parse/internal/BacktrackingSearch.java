@@ -1,8 +1,8 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
+import org.cuteforce.layer.Cancellation;
 import org.cuteforce.lexicon.internal.Word;
 
 /**
@@ -66,7 +66,7 @@ public final class BacktrackingSearch implements Search {
   }
 
   private void backtrack() {
- Cancellation.check();
+    Cancellation.check();
     int choices = 0;
     for (Decision decision : revisable) {
       choices += decision.isRevisable() ? 1 : 0;

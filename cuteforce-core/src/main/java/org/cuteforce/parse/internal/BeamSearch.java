@@ -1,9 +1,9 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.cuteforce.layer.Cancellation;
 import org.cuteforce.lexicon.internal.Word;
 
 /**
@@ -75,7 +75,7 @@ public final class BeamSearch implements Search {
   private void follow(int horizon, boolean untilStuck) {
     while (!failed && !beam.isFinished() && beam.furthest() <= horizon && !(untilStuck && stuck)) {
       Cancellation.check();
- if (!beam.step()) {
+      if (!beam.step()) {
         stuck = true;
         Configuration deadEnd = best();
         failed = !deadEnd.allows(Transition.ACTIVE);
@@ -101,7 +101,7 @@ public final class BeamSearch implements Search {
     beam.reset(Configuration.initial(buffer));
     List<Configuration> accepted = new ArrayList<>();
     while (beam.step()) {
- Cancellation.check();
+      Cancellation.check();
       beam.states().stream().filter(Configuration::isAccepted).forEach(accepted::add);
       beam.states().removeIf(Configuration::isAccepted);
     }

@@ -1,10 +1,11 @@
 package org.cuteforce.parse.internal;
 
 import java.util.List;
+import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.LexicalItem;
-import org.cuteforce.derivation.Derivation;
 import org.cuteforce.text.Token;
+
 /** Finds every reading that a grammar has for a sentence. One worker's: not thread-safe. */
 public interface CompleteSearch {
   /**
@@ -14,10 +15,19 @@ public interface CompleteSearch {
    * @param span its place in the text
    * @param initial whether no word precedes it
    * @param isWhole whether it may be an unknown word
- * @param isName whether the tagger takes it for a name
- * @param follows whether it touches what is before it, and {@code leads} what is after it
+   * @param isName whether the tagger takes it for a name
+   * @param follows whether it touches what is before it, and {@code leads} what is after it
    */
-  record Piece(int from, int to, Token span, String form, boolean initial, boolean isWhole, boolean isName, boolean follows, boolean leads) {}
+  record Piece(
+      int from,
+      int to,
+      Token span,
+      String form,
+      boolean initial,
+      boolean isWhole,
+      boolean isName,
+      boolean follows,
+      boolean leads) {}
 
   /** Says how far a part of a tree is from what the model expects. None is negative. */
   interface Costs {

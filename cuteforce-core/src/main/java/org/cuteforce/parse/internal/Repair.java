@@ -1,6 +1,5 @@
 package org.cuteforce.parse.internal;
 
-import org.cuteforce.layer.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cuteforce.layer.Cancellation;
 import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Word;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +128,7 @@ public final class Repair {
     Optional<Item> parse(int maxCrossings) {
       int budget = maxCrossings * CELLS_PER_ITEM * words.size();
       for (int end = 1; end <= words.size(); end++) {
- Cancellation.check();
+        Cancellation.check();
         if (!addWord(end - 1) || budget < 0) {
           return Optional.empty();
         }

@@ -60,7 +60,9 @@ final class Punctuation {
       boolean leaves = other < left || other > right || other == token;
       boolean enters = other > left && other < right;
       if (other >= 0
-          && ((token > left && token < right) ? leaves : (token != left && token != right && enters))) {
+          && ((token > left && token < right)
+              ? leaves
+              : (token != left && token != right && enters))) {
         return true;
       }
     }

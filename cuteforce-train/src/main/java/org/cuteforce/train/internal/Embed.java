@@ -1,9 +1,8 @@
 package org.cuteforce.train.internal;
 
-import java.io.OutputStream;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.cuteforce.model.internal.ModelFile;
 import org.cuteforce.model.internal.SharedPart;
 

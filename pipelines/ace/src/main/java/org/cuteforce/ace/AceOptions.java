@@ -1,9 +1,9 @@
 package org.cuteforce.ace;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.cuteforce.engine.Loader;
 import org.cuteforce.engine.Settings;
@@ -30,14 +30,17 @@ public final class AceOptions {
           "The ERG's folder or config.tdl, to validate with. With an image that ACE compiled, or none, the semantics is predicted.")
   @Nullable Path grammar;
 
-  @Option(names = "-n", paramLabel = "N", description = "Give up to N results, or all for 0; 1 by default.")
- int count = 1;
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "Give up to N results, or all for 0; 1 by default.")
+  int count = 1;
 
- @Option(names = "-y", description = "Read each line as tokens in the YY notation.")
- boolean yy;
+  @Option(names = "-y", description = "Read each line as tokens in the YY notation.")
+  boolean yy;
 
- @Option(names = "--explain", description = "Say in a note why the grammar refuses a sentence.")
- boolean explains;
+  @Option(names = "--explain", description = "Say in a note why the grammar refuses a sentence.")
+  boolean explains;
 
   @Option(names = "-r", paramLabel = "ROOTS", description = "Root conditions, between spaces.")
   String roots = "";
@@ -102,12 +105,14 @@ public final class AceOptions {
     Settings settings =
         others
             .with(Settings.FORMAT, "mrs")
-            .with(Settings.NBEST, count == 0 ? ParserOptions.MAX_BEAM : Math.min(count, ParserOptions.MAX_BEAM));
+            .with(
+                Settings.NBEST,
+                count == 0 ? ParserOptions.MAX_BEAM : Math.min(count, ParserOptions.MAX_BEAM));
     if (grammar != null && GrammarFile.isSource(grammar)) {
       settings = settings.with(Settings.GRAMMAR, grammar.toString());
- return count == 0 && settings.unifies() ? settings.with(Settings.NBEST, 0) : settings;
- }
- PredictedRoots.check(roots());
+      return count == 0 && settings.unifies() ? settings.with(Settings.NBEST, 0) : settings;
+    }
+    PredictedRoots.check(roots());
     remarks.accept(
         (grammar == null ? "no grammar is named" : grammar + " is an image that only ACE reads")
             + ", so the semantics is predicted; to validate, give -g the ERG's folder or config.tdl");
@@ -131,6 +136,8 @@ public final class AceOptions {
 
   /** Returns the root conditions that were asked for; none stands for those of the grammar. */
   List<String> roots() {
-    return roots.isBlank() ? List.of() : List.of(roots.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+    return roots.isBlank()
+        ? List.of()
+        : List.of(roots.strip().toLowerCase(Locale.ROOT).split("\\s+"));
   }
 }

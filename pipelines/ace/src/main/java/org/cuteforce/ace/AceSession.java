@@ -1,11 +1,5 @@
 package org.cuteforce.ace;
 
-import org.cuteforce.text.Tokenizer;
-import org.cuteforce.stage.Sheet;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.Future;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,22 +11,23 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cuteforce.CuteForce;
 import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
-import org.cuteforce.derivation.Derivation;
 import org.cuteforce.engine.Workers;
 import org.cuteforce.io.Packing;
 import org.cuteforce.io.TextDecoder;
+import org.cuteforce.stage.Sheet;
+import org.cuteforce.text.Tokenizer;
 
 /**
  * Gives each line of a text exactly one answer, in order, whatever goes wrong with it: a client
@@ -42,9 +37,7 @@ public final class AceSession implements AutoCloseable {
   private static final int MAX_LINE = 1_000_000;
   private static final Pattern MRS = Pattern.compile("\\s*\\[ *L?TOP: *h[0-9]");
   private static final Pattern YY_TOKEN = Pattern.compile("\\(\\s*+\\d++\\s*+,");
- private static final Pattern WORD = Pattern.compile("\\S+");
-
-  
+  private static final Pattern WORD = Pattern.compile("\\S+");
 
   /** Stands for a byte that cannot be decoded. Unicode keeps this code for such private use. */
   private static final String NO_TEXT = "\uFDD0";
@@ -58,7 +51,7 @@ public final class AceSession implements AutoCloseable {
   private final Workers<String, List<Answer>> workers;
 
   /** Interrupts a parse that is late. */
- private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
+  private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1);
 
   private final long start = System.nanoTime();
   private long lines;
@@ -71,7 +64,7 @@ public final class AceSession implements AutoCloseable {
     this.options = options;
     this.out = out;
     protocol = new Protocol(options);
- clock.setRemoveOnCancelPolicy(true);
+    clock.setRemoveOnCancelPolicy(true);
     workers = engine.workers(group -> group.stream().map(this::answer).toList(), this::write);
     out.accept(protocol.run(application, engine).getBytes(StandardCharsets.UTF_8));
   }
@@ -149,15 +142,15 @@ public final class AceSession implements AutoCloseable {
           "character "
               + (line.indexOf(NO_TEXT) + 1)
               + " of the line cannot be decoded; name the input's encoding with --encoding");
-    } else if (options.maxWords > 0 && (options.yy ? YY_TOKEN : WORD).matcher(line).results().count() > options.maxWords) {
+    } else if (options.maxWords > 0
+        && (options.yy ? YY_TOKEN : WORD).matcher(line).results().count() > options.maxWords) {
       return failure(line, "too many words; --max-words is " + options.maxWords);
     } else if (MRS.matcher(line).lookingAt()) {
       return failure(line, "the line is an MRS, and " + OtherOptions.unsupported("transfer"));
     }
     try {
       Readings all = parse(line);
-      List<Analysis> results =
-          all.results().stream().filter(this::isWanted).toList();
+      List<Analysis> results = all.results().stream().filter(this::isWanted).toList();
       String text = protocol.answer(line, new Readings(all.best(), results, all.millis()));
       return new Answer(text, !results.isEmpty());
     } catch (CancellationException e) {
@@ -168,8 +161,8 @@ public final class AceSession implements AutoCloseable {
       Thread.currentThread().interrupt();
       return failure(line, "interrupted");
     } catch (IllegalArgumentException e) {
- return failure(line, String.valueOf(e.getMessage()));
- } catch (RuntimeException | VirtualMachineError e) {
+      return failure(line, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | VirtualMachineError e) {
       return failure(line, e.toString());
     }
   }
@@ -182,7 +175,8 @@ public final class AceSession implements AutoCloseable {
     }
     FutureTask<Readings> task = new FutureTask<>(() -> Readings.of(engine, sentence));
     Future<?> alarm =
-        clock.schedule(() -> task.cancel(true), (long) (options.timeout * 1e9), TimeUnit.NANOSECONDS);
+        clock.schedule(
+            () -> task.cancel(true), (long) (options.timeout * 1e9), TimeUnit.NANOSECONDS);
     task.run();
     alarm.cancel(false);
     if (task.isCancelled()) {

@@ -25,7 +25,6 @@ public final class OtherOptions {
           "transfer", "--transfer-config=",
           "compiling a grammar", "-G= --gen-qc",
           "a full forest", "-O --itsdb-forest",
-          
           "LUI", "-l --input-from-lui --lui-fd=",
           "working for a grid or for [incr tsdb()]", "-m= -t",
           "stopping before the parse", "-E -F",

@@ -1,16 +1,18 @@
 package org.cuteforce.ace;
 
-import java.util.TreeSet;
-import org.cuteforce.engine.SettingsException;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.Map;
 import java.util.List;
-import org.cuteforce.mrs.Mrs;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.mrs.Mrs;
+
 /** Says what the ERG's root conditions would accept of a tree that no grammar has checked. */
 final class PredictedRoots {
-  private static final Set<String> FRAGMENTS = Set.of("root_frag", "root_inffrag", "root_spoken_frag", "root_robust_frag");
+  private static final Set<String> FRAGMENTS =
+      Set.of("root_frag", "root_inffrag", "root_spoken_frag", "root_robust_frag");
 
   /** The conditions for a sentence, each with the force that it asks for, if any. */
   private static final Map<String, String> SENTENCES =
@@ -38,7 +40,10 @@ final class PredictedRoots {
         Set<String> known = new TreeSet<>(FRAGMENTS);
         known.addAll(SENTENCES.keySet());
         throw new SettingsException(
-            "-r: no root condition " + root + " is known without the grammar's sources; there are " + String.join(", ", known));
+            "-r: no root condition "
+                + root
+                + " is known without the grammar's sources; there are "
+                + String.join(", ", known));
       }
     }
   }
@@ -49,8 +54,10 @@ final class PredictedRoots {
       return FRAGMENTS.contains(root) && FRAGMENTS.contains(own);
     }
     String text = result.sentence().text();
-    String force = result.mrs().map(Mrs::index).map(index -> index.properties().get("SF")).orElse("");
-    return (!PUNCTUATED.contains(root) || STOP.matcher(text.substring(Math.max(0, text.length() - 20))).find())
+    String force =
+        result.mrs().map(Mrs::index).map(index -> index.properties().get("SF")).orElse("");
+    return (!PUNCTUATED.contains(root)
+            || STOP.matcher(text.substring(Math.max(0, text.length() - 20))).find())
         && force.contains(SENTENCES.getOrDefault(root, "none"));
   }
 }

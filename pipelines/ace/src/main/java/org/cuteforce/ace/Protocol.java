@@ -1,10 +1,10 @@
 package org.cuteforce.ace;
 
-import org.cuteforce.derivation.Judgment;
 import java.util.List;
 import org.cuteforce.CuteForce;
 import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.format.MrsWriter;
 import org.cuteforce.format.UdfWriter;
 import org.cuteforce.mrs.SimpleMrs;
@@ -50,7 +50,10 @@ record Protocol(AceOptions options) {
       out.append("ERROR: ").append(judgment.limit()).append('\n');
     }
     if (options.explains) {
-      judgment.explanation().lines().forEach(why -> out.append("NOTE: ").append(oneLine(why)).append('\n'));
+      judgment
+          .explanation()
+          .lines()
+          .forEach(why -> out.append("NOTE: ").append(oneLine(why)).append('\n'));
     }
     List<Analysis> shown = options.noResults ? List.of() : readings.results();
     if (readings.results().isEmpty()) {

@@ -1,16 +1,17 @@
 package org.cuteforce.ace;
 
-import java.util.TreeMap;
-import org.cuteforce.stage.Sheet;
-import java.util.regex.Pattern;
-import java.util.Objects;
-import java.util.NavigableMap;
-import java.util.regex.Matcher;
-import java.util.List;
-import org.cuteforce.stage.Layers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cuteforce.stage.Layers;
+import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
+
 /** Reads a line of tokens in the YY notation, with their offsets and tags if it has them. */
 final class YyInput {
   private static final String STRING = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";
@@ -58,7 +59,9 @@ final class YyInput {
     StringBuilder text = new StringBuilder();
     List<Token> tokens = new ArrayList<>();
     List<String> tags = new ArrayList<>();
-    for (var next = byStart.firstEntry(); next != null; next = byStart.ceilingEntry(next.getValue().end())) {
+    for (var next = byStart.firstEntry();
+        next != null;
+        next = byStart.ceilingEntry(next.getValue().end())) {
       Word word = next.getValue();
       int room = word.from() - text.codePointCount(0, text.length());
       text.append(" ".repeat(room >= 0 ? room : text.isEmpty() ? 0 : 1));

@@ -1,6 +1,5 @@
 package org.cuteforce.batch;
 
-import org.apache.commons.io.input.CloseShieldInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.admin.CASMgr;
 import org.apache.uima.jcas.JCas;
@@ -118,9 +118,10 @@ final class Job {
     MessageDigest digest = Fingerprint.newDigest();
     Draft draft = outputs.newDraft();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-      Reader text = input.open(CloseShieldInputStream.wrap(in), file.toString(), true, observer::warn);
+      Reader text =
+          input.open(CloseShieldInputStream.wrap(in), file.toString(), true, observer::warn);
       long count;
- try (text) {
+      try (text) {
         count =
             maker.make(
                 view,

@@ -1,27 +1,29 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.engine.SettingsException;
-import org.cuteforce.Query;
-import org.cuteforce.find.PatternException;
-import org.cuteforce.engine.ParserKind;
-import picocli.CommandLine.Parameters;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import static org.cuteforce.engine.Settings.ENCODING;
+import static org.cuteforce.engine.Settings.INPUT;
+import static org.cuteforce.engine.Settings.KEEP;
+import static org.cuteforce.engine.Settings.LINES;
+import static org.cuteforce.engine.Settings.PARSER;
+import static org.cuteforce.engine.Settings.TEXT_COLUMN;
+import static org.cuteforce.engine.Settings.THREADS;
+
 import java.io.IOException;
-import org.cuteforce.facts.Holds;
-import org.cuteforce.CuteForce;
-import picocli.CommandLine.Command;
 import java.util.ArrayList;
-import picocli.CommandLine.Option;
+import java.util.List;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Query;
+import org.cuteforce.engine.ParserKind;
 import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Setting;
-import static org.cuteforce.engine.Settings.PARSER;
-import static org.cuteforce.engine.Settings.THREADS;
-import static org.cuteforce.engine.Settings.LINES;
-import static org.cuteforce.engine.Settings.ENCODING;
-import static org.cuteforce.engine.Settings.KEEP;
-import static org.cuteforce.engine.Settings.TEXT_COLUMN;
-import static org.cuteforce.engine.Settings.INPUT;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.facts.Holds;
+import org.cuteforce.find.PatternException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** {@code cuteforce find}. */
 @Command(
     name = "find",
@@ -50,7 +52,9 @@ final class FindCommand extends EngineCommand {
   @Option(names = "--referents", description = "Give names in the place of pronouns.")
   private boolean referents;
 
-  @Option(names = "--explain", description = "Say on standard error how the pattern was understood.")
+  @Option(
+      names = "--explain",
+      description = "Say on standard error how the pattern was understood.")
   private boolean explain;
 
   @Option(

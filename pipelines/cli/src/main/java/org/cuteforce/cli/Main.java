@@ -76,13 +76,13 @@ public final class Main {
     switch (first) {
       case "parse" -> add(command, new ParseCommand(terminal));
       case "find" -> add(command, new FindCommand(terminal));
- case "ace" -> add(command, new AceCommand(terminal));
+      case "ace" -> add(command, new AceCommand(terminal));
       case "pipe" -> add(command, new PipeCommand(terminal));
       default -> {
         add(command, new ParseCommand(terminal));
         add(command, new FindCommand(terminal));
         add(command, new TextCommand(terminal));
- add(command, new CheckCommand(terminal));
+        add(command, new CheckCommand(terminal));
         add(command, new EvalCommand(terminal));
         add(command, new TrainCommand(terminal));
         add(command, new BatchCommand(terminal));

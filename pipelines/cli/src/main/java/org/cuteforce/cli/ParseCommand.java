@@ -1,13 +1,10 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.engine.Documents;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.OverlayLayers;
 import org.cuteforce.engine.ParserKind;
@@ -32,9 +29,9 @@ final class ParseCommand extends EngineCommand {
     NEVER
   }
 
-  
-
-  @Parameters(paramLabel = "PATH", description = "Files, folders and archives. Standard input if none, or for '-'.")
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files, folders and archives. Standard input if none, or for '-'.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--lattice", description = "Read lattices of scored words. Needs --strategy.")
@@ -62,9 +59,9 @@ final class ParseCommand extends EngineCommand {
   public Integer call() throws IOException {
     Settings settings = options.settings().with(Settings.COLOUR, inColour());
     check(settings);
- if (settings.has(Settings.KEEP) && !settings.has(Settings.FORMAT)) {
- warn("--keep has no effect with --format tree");
- }
+    if (settings.has(Settings.KEEP) && !settings.has(Settings.FORMAT)) {
+      warn("--keep has no effect with --format tree");
+    }
     CuteForce parser = CuteForce.load(settings, this);
     Results results = new Results(parser, terminal, stats, incremental || lattices);
     int status = parse(parser, results);

@@ -1,11 +1,11 @@
 package org.cuteforce.cli;
 
-import picocli.CommandLine.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
 import org.cuteforce.server.Pipe;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code cuteforce pipe}, which only the Python package runs. */
 @Command(name = "pipe", hidden = true)
@@ -23,8 +23,8 @@ final class PipeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // Python may be killed while a long text is being parsed.
- ProcessHandle.current().parent().ifPresent(PipeCommand::endWith);
- try (InputStream in = Input.open(Input.STANDARD, terminal, () -> flush.run())) {
+    ProcessHandle.current().parent().ifPresent(PipeCommand::endWith);
+    try (InputStream in = Input.open(Input.STANDARD, terminal, () -> flush.run())) {
       Pipe pipe = new Pipe(in, terminal::warn, terminal.results());
       flush = pipe::flush;
       pipe.serve(in);
@@ -32,7 +32,7 @@ final class PipeCommand implements Callable<Integer> {
     return 0;
   }
 
-@SuppressWarnings("FutureReturnValueIgnored") // Exiting does not return.
+  @SuppressWarnings("FutureReturnValueIgnored") // Exiting does not return.
   private static void endWith(ProcessHandle parent) {
     parent.onExit().thenRun(() -> System.exit(Main.FAILED));
   }

@@ -1,18 +1,16 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.parse.ParserOptions;
-import org.cuteforce.derivation.Judgment;
-import org.cuteforce.layer.Place;
-import org.cuteforce.engine.Documents;
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import org.cuteforce.CuteForce;
+import org.cuteforce.derivation.Judgment;
+import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.Printer;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.Style;
+import org.cuteforce.layer.Place;
+import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.stage.Layers;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.syntax.OverlayTree;
@@ -27,8 +25,8 @@ final class Results implements Documents {
   private final Printer printer;
   private final boolean counts;
   private final boolean traces;
- private final boolean judges;
- private final boolean listsAll;
+  private final boolean judges;
+  private final boolean listsAll;
 
   /** Whether to explain on standard error what the format has no room for. */
   private final boolean explains;
@@ -47,8 +45,11 @@ final class Results implements Documents {
     Settings settings = parser.settings();
     traces = settings.get(Settings.TRACE);
     judges = settings.unifies() && settings.get(Settings.EXPLAIN);
- listsAll = settings.get(Settings.NBEST) == ParserOptions.ALL;
- explains = !judges && settings.get(Settings.EXPLAIN) && parser.format().name().equals(Format.PENN.name());
+    listsAll = settings.get(Settings.NBEST) == ParserOptions.ALL;
+    explains =
+        !judges
+            && settings.get(Settings.EXPLAIN)
+            && parser.format().name().equals(Format.PENN.name());
     oneByOne = live || traces || explains || settings.get(Settings.ALL_PARSES);
     printer =
         parser.printer(
@@ -59,12 +60,12 @@ final class Results implements Documents {
   }
 
   @Override
- public void begin(String document) {
+  public void begin(String document) {
     printer.begin(document);
   }
 
   @Override
- public void add(Sheet sheet) {
+  public void add(Sheet sheet) {
     printer.add(sheet);
     if (oneByOne) {
       printer.flush();
@@ -80,7 +81,8 @@ final class Results implements Documents {
     if (judges || listsAll) {
       note(sheet.place(), sheet.judgment());
     }
-    if (traces) { terminal.err().println(sheet.get(Layers.TRACE));
+    if (traces) {
+      terminal.err().println(sheet.get(Layers.TRACE));
     } else if (counts || explains) {
       note(sheet.get(Layers.OVERLAY_TREES));
     }
@@ -88,7 +90,8 @@ final class Results implements Documents {
 
   private void note(Place place, Judgment judgment) {
     if (!judgment.limit().isEmpty() || (judges && judgment.verdict() == Judgment.Verdict.REFUSED)) {
-      terminal.tell(Input.name(place.document()) + ": sentence " + place.sentence() + ": " + judgment);
+      terminal.tell(
+          Input.name(place.document()) + ": sentence " + place.sentence() + ": " + judgment);
       judgment.explanation().lines().forEach(line -> terminal.tell("  " + line));
     }
   }
@@ -123,5 +126,4 @@ final class Results implements Documents {
     }
     printer.close();
   }
-
 }

@@ -1,20 +1,21 @@
 package org.cuteforce.cli;
 
-import java.util.stream.Stream;
-import org.cuteforce.engine.Settings;
-import java.io.Reader;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.util.List;
-import java.nio.file.InvalidPathException;
-import java.io.InputStream;
-import org.cuteforce.engine.InputKind;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
-import org.cuteforce.engine.Documents;
-import org.cuteforce.CuteForce;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cuteforce.CuteForce;
+import org.cuteforce.engine.Documents;
+import org.cuteforce.engine.InputKind;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.io.Archive;
+
 /**
  * Opens what the arguments of a command name: files, standard input, and the files in folders and
  * archives. One that is bad is reported, and the others are still read.
@@ -70,7 +71,10 @@ final class Sources {
     if (passedCount > 0) {
       terminal.warn(
           "%d of the files were passed over, since their kinds are unknown: %s%s; name one to have it read"
-              .formatted(passedCount, String.join(", ", passed), passedCount > passed.size() ? " and others" : ""));
+              .formatted(
+                  passedCount,
+                  String.join(", ", passed),
+                  passedCount > passed.size() ? " and others" : ""));
     }
     return status;
   }
@@ -80,7 +84,8 @@ final class Sources {
     try {
       if (!file.equals(Input.STANDARD) && Files.isDirectory(Path.of(file))) {
         visitFolder(Path.of(file), above, reading);
-      } else if (above.isEmpty() || (Files.isRegularFile(Path.of(file)) && (Archive.isNamed(file) || takes(file)))) {
+      } else if (above.isEmpty()
+          || (Files.isRegularFile(Path.of(file)) && (Archive.isNamed(file) || takes(file)))) {
         try (Input in = Input.open(file, terminal, flush)) {
           if (Archive.isNamed(file)) {
             Archive.forEach(in, file, (path, bytes) -> visitMember(file, path, bytes, reading));

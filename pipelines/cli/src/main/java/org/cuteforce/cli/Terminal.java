@@ -48,18 +48,21 @@ final class Terminal {
     return err;
   }
 
-  /** Returns whether a stream, {@code in}, {@code out} or {@code err}, is shown on a capable terminal. */
+  /**
+   * Returns whether a stream, {@code in}, {@code out} or {@code err}, is shown on a capable
+   * terminal.
+   */
   static boolean isInteractive(String stream) {
     return System.getProperty(TERMINALS, "").contains(stream)
         && !"dumb".equals(System.getenv("TERM"));
   }
 
   /** Returns standard output for a printer. */
- OutputStream results() {
- return new StandardOutput(out);
- }
+  OutputStream results() {
+    return new StandardOutput(out);
+  }
 
- /** Writes results. */
+  /** Writes results. */
   void write(byte[] bytes) {
     try {
       out.write(bytes);
@@ -139,5 +142,4 @@ final class Terminal {
       }
     }
   }
-
 }

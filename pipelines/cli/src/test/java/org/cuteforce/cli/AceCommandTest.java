@@ -192,38 +192,61 @@ class AceCommandTest {
   void zeroAsksForAllReadingsAndEachVerdictHasItsNotation() {
     String lengthy = "The dog ".repeat(8) + "barks him.\n";
     // Two entries for the noun, two inflections of each, and two places for the period.
-assertThat(Run.withInput(DOG, "ace", "-g", TOY, "-R", "-n", "0").out()).contains("NOTE: 8 readings");
+    assertThat(Run.withInput(DOG, "ace", "-g", TOY, "-R", "-n", "0").out())
+        .contains("NOTE: 8 readings");
     Run run = Run.withInput("They barks.\n" + lengthy, "ace", "-g", TOY, "--explain");
     assertThat(run.out()).contains("SKIP: They barks.").containsOnlyOnce("ERROR: ");
     assertThat(run.out() + run.err()).contains("over 12 words", "does not unify with");
-    assertThat(Run.withInput(lengthy, "ace", "-g", TOY, "-n0").out()).startsWith("SKIP: ").doesNotContain("ERROR");
+    assertThat(Run.withInput(lengthy, "ace", "-g", TOY, "-n0").out())
+        .startsWith("SKIP: ")
+        .doesNotContain("ERROR");
   }
 
   @Test
   void predictedRootsAcceptWhatTheGrammarsWould() {
     String text = DOG + "The dog barks\nThe big dog.\n";
-    assertThat(Run.withInput(text, "ace", "-R", "-r", "root_strict root_frag").err()).contains("parsed 2 / 3");
-    assertThat(Run.withInput(text, "ace", "-R", "-r", "root_informal root_frag").err()).contains("parsed 3 / 3");
+    assertThat(Run.withInput(text, "ace", "-R", "-r", "root_strict root_frag").err())
+        .contains("parsed 2 / 3");
+    assertThat(Run.withInput(text, "ace", "-R", "-r", "root_informal root_frag").err())
+        .contains("parsed 3 / 3");
     assertThat(Run.of("ace", "-r", "root_strcit").err()).contains("no root condition root_strcit");
   }
 
   @Test
   void aPrefixOfALongOptionWillDo() {
     assertThat(Run.withInput(DOG, "ace", "--rooted-derivation").out())
-        .isEqualTo(Run.withInput(DOG, "ace", "--rooted-derivations").out()).contains("(root_");
+        .isEqualTo(Run.withInput(DOG, "ace", "--rooted-derivations").out())
+        .contains("(root_");
   }
 
   @Test
   void yyInputBringsItsOwnTokensAndOffsets() {
-    String line = "(1, 0, 1, <0:4>, 1, \"Dogs\", 0, \"null\", \"NNS\" 1.0) (2, 1, 2, <10:14>, 1, \"bark\", 0, \"null\", \"VBP\" 1.0)\n";
+    String line =
+        "(1, 0, 1, <0:4>, 1, \"Dogs\", 0, \"null\", \"NNS\" 1.0) (2, 1, 2, <10:14>, 1, \"bark\", 0, \"null\", \"VBP\" 1.0)\n";
     assertThat(Run.withInput(line + "(1, 0,\n" + line, "ace", "-y", "-T").out())
-        .containsSubsequence("_dog_n_1<0:4>", "_bark_v_1<10:14>", "ERROR: ", "no YY token at character 1", "_bark_v_1<10:14>");
+        .containsSubsequence(
+            "_dog_n_1<0:4>",
+            "_bark_v_1<10:14>",
+            "ERROR: ",
+            "no YY token at character 1",
+            "_bark_v_1<10:14>");
   }
 
   @Test
   void sentencesThatTimeOutDoNotHoldUpTheNext() {
     String endless = "the dog that chased a cat and ".repeat(170) + "it barks.\n";
-    Run run = Run.withInput(endless.repeat(2) + DOG, "ace", "-R", "--timeout", "1", "--beam", "1024", "--threads", "2");
-    assertThat(run.out()).containsSubsequence("ERROR: timeout", "ERROR: timeout", "NOTE: 1 readings");
+    Run run =
+        Run.withInput(
+            endless.repeat(2) + DOG,
+            "ace",
+            "-R",
+            "--timeout",
+            "1",
+            "--beam",
+            "1024",
+            "--threads",
+            "2");
+    assertThat(run.out())
+        .containsSubsequence("ERROR: timeout", "ERROR: timeout", "NOTE: 1 readings");
   }
 }

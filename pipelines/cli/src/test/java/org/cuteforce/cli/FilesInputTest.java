@@ -56,15 +56,24 @@ class FilesInputTest {
         .forEach(
             (format, shown) ->
                 assertThat(
-                        Run.of("parse", "--text-column=body", "--keep=role", "--format", format, table)
+                        Run.of(
+                                "parse",
+                                "--text-column=body",
+                                "--keep=role",
+                                "--format",
+                                format,
+                                table)
                             .out())
                     .contains(shown, "007"));
 
     Path out = folder.resolve("out");
     Run batch =
-        Run.of("batch", "--text-column=body", "--keep=role", "--format=facts", table.getParent(), out);
+        Run.of(
+            "batch", "--text-column=body", "--keep=role", "--format=facts", table.getParent(), out);
     assertThat(batch.status()).as(batch.err()).isZero();
-    assertThat(out.resolve(Folders.outputs(out).get(0))).content().contains("\tt.jsonl:1\t", "\t007\n");
+    assertThat(out.resolve(Folders.outputs(out).get(0)))
+        .content()
+        .contains("\tt.jsonl:1\t", "\t007\n");
   }
 
   @Test
@@ -100,7 +109,10 @@ class FilesInputTest {
 
     assertThat(places(run))
         .containsExactly(
-            "a.zip/a/é.txt 1 Kim", "a.zip/b.docx 1 We", "cut.zip/a/é.txt 1 Kim", "a.tar.gz/b.docx 1 We");
+            "a.zip/a/é.txt 1 Kim",
+            "a.zip/b.docx 1 We",
+            "cut.zip/a/é.txt 1 Kim",
+            "a.tar.gz/b.docx 1 We");
     assertThat(run.err()).contains("cut.zip: the archive is damaged");
     assertThat(run.status()).isEqualTo(Main.FAILED);
   }

@@ -79,7 +79,9 @@ final class Reports {
             .map(paragraph -> "<p><r><t>" + paragraph + "</t></r></p>")
             .collect(
                 Collectors.joining(
-                    "", "<document xmlns='%1$swordprocessingml/2006/main'><body>", "</body></document>"));
+                    "",
+                    "<document xmlns='%1$swordprocessingml/2006/main'><body>",
+                    "</body></document>"));
     return zip(
         file,
         Map.of(

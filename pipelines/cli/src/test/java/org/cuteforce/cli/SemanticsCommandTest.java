@@ -36,7 +36,8 @@ class SemanticsCommandTest {
     String opened = "<details class=\"meaning\" open";
     assertThat(parse("--format", "svg")).doesNotContain("_bark_v_1");
     assertThat(parse("--format", "html")).contains("_bark_v_1").doesNotContain(opened);
-    assertThat(parse("--format", "svg", "--semantics", "always")).contains("_bark_v_1", "predicted");
+    assertThat(parse("--format", "svg", "--semantics", "always"))
+        .contains("_bark_v_1", "predicted");
     assertThat(parse("--format", "html", "--semantics", "always")).contains(opened, "predicted");
   }
 

@@ -53,7 +53,8 @@ class TreePagesTest {
 
   @Test
   void thePageOpensOnFactsWhoseWordsLightUpAndWhichExcelDoesNotRun() throws IOException {
-    String text = "The board did not sell the mill on Friday.\nThe bank may close.\n@Kim bought it.";
+    String text =
+        "The board did not sell the mill on Friday.\nThe bank may close.\n@Kim bought it.";
     Page page = open(text, "html", "hpsg");
     assertThat(page.locator("svg:visible").count()).isZero();
     Locator denied = page.locator(".facts tbody tr").first();

@@ -70,7 +70,8 @@ record BodyType(String type, @Nullable Charset charset) {
               .matcher(new String(body.read().readNBytes(SAMPLE), StandardCharsets.ISO_8859_1))
               .lookingAt()) {
         throw unsupported(
-            ADVICE + "in no form; if this is the document, call it text/plain, or application/json");
+            ADVICE
+                + "in no form; if this is the document, call it text/plain, or application/json");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,14 +1,15 @@
 package org.cuteforce.server;
 
 import java.io.IOException;
-import org.eclipse.jetty.http.HttpStatus;
-import java.util.concurrent.Executor;
-import org.cuteforce.server.http.Refusal;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
-import org.eclipse.jetty.server.Request;
+import java.util.concurrent.Executor;
+import org.cuteforce.server.http.Refusal;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+
 /** Notices that a client has hung up, of which Jetty tells nothing while a request is at work. */
 final class Caller {
   private final EndPoint connection;

@@ -1,33 +1,34 @@
 package org.cuteforce.server;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import org.cuteforce.server.http.Spool;
-import org.cuteforce.engine.Settings;
-import java.io.Reader;
-import org.cuteforce.Query;
-import org.cuteforce.io.Office;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.io.InputStreamReader;
-import org.cuteforce.engine.InputReader;
-import org.cuteforce.engine.InputKind;
-import java.io.IOException;
-import org.cuteforce.format.Format;
-import java.util.concurrent.Executor;
-import org.cuteforce.CuteForce;
-import java.util.function.Consumer;
-import java.io.BufferedReader;
-import java.io.BufferedInputStream;
 import java.util.ArrayList;
-import org.eclipse.jetty.http.HttpStatus;
-import org.cuteforce.server.http.Reply;
-import org.cuteforce.server.http.Refusal;
-import org.cuteforce.layer.Place;
-import org.eclipse.jetty.server.Request;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.cuteforce.CuteForce;
+import org.cuteforce.Query;
+import org.cuteforce.engine.InputKind;
+import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.Printer;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.format.Format;
+import org.cuteforce.io.Office;
+import org.cuteforce.layer.Place;
+import org.cuteforce.server.http.Refusal;
+import org.cuteforce.server.http.Reply;
+import org.cuteforce.server.http.Spool;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+
 /** {@code POST /document} and {@code /find}: what the command prints for the body. Thread-safe. */
 record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
   /** A document up to this size is parsed among the single sentences. */
@@ -50,7 +51,8 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
     }
     Engines.Loaded loaded = engines.load(engines.settings(asked));
     CuteForce parser = loaded.engine();
-    Query wanted = search == null ? null : deadline.await(lanes.quick().submit(() -> search.on(parser)));
+    Query wanted =
+        search == null ? null : deadline.await(lanes.quick().submit(() -> search.on(parser)));
     Format format = wanted == null ? parser.format() : wanted.format();
     List<String> warnings = new ArrayList<>(loaded.warnings());
     Consumer<String> warn = message -> keep(message, warnings);
@@ -67,7 +69,13 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
             InputReader input = parser.input();
             try (Printer printer = parser.printer(format, result, lane);
                 Reader text = input.decode(body.read(), name, type.charset(), warn)) {
-              input.read(text, name, document, warn, warn, wanted == null ? printer : wanted.sieve(printer));
+              input.read(
+                  text,
+                  name,
+                  document,
+                  warn,
+                  warn,
+                  wanted == null ? printer : wanted.sieve(printer));
               printer.flush();
             } catch (IOException e) {
               throw new Refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
@@ -98,8 +106,13 @@ record DocumentRoute(Engines engines, Lanes lanes, Limits limits) {
       }
       InputKind opening =
           new InputReader(Settings.defaults(), unused -> {})
-              .kind(new BufferedReader(new InputStreamReader(body.read(), StandardCharsets.ISO_8859_1)), Place.UNNAMED);
-      return named.isTable() || named == InputKind.CONLLU || (named == InputKind.TEXT && opening == named);
+              .kind(
+                  new BufferedReader(
+                      new InputStreamReader(body.read(), StandardCharsets.ISO_8859_1)),
+                  Place.UNNAMED);
+      return named.isTable()
+          || named == InputKind.CONLLU
+          || (named == InputKind.TEXT && opening == named);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,15 +1,16 @@
 package org.cuteforce.server;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import org.cuteforce.engine.SettingsException;
-import org.cuteforce.engine.Settings;
-import java.util.Objects;
 import java.util.Locale;
-import java.io.InputStream;
-import java.io.IOException;
-import org.cuteforce.format.Drawing;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.cuteforce.engine.Settings;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.format.Drawing;
+
 /** {@code GET /}: the page on which to try a text or a file. */
 final class FrontPage {
   private FrontPage() {}

@@ -1,9 +1,10 @@
 package org.cuteforce.server;
 
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+
 /**
  * The threads that parse. They are few, since each keeps scratch memory, and long documents have
  * their own, so that a sentence never waits behind a book.

@@ -1,13 +1,14 @@
 package org.cuteforce.server;
 
-import java.util.stream.Stream;
-import org.cuteforce.engine.SettingsException;
-import org.cuteforce.Query;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.List;
-import org.cuteforce.facts.Holds;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
+import org.cuteforce.Query;
+import org.cuteforce.engine.SettingsException;
+import org.cuteforce.facts.Holds;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a search as a client names it, as in {@code pattern=?a+bought+?b&holds=yes}. */
 record NamedQuery(String pattern, String holds, boolean isMrs, boolean resolves) {
   /** Takes its own parameters out of some. */
@@ -18,7 +19,10 @@ record NamedQuery(String pattern, String holds, boolean isMrs, boolean resolves)
       throw new SettingsException("the parameter 'pattern' is missing; it holds what to find");
     }
     return new NamedQuery(
-        pattern.get(0), holds == null ? "" : holds.get(0), flag(values.remove("mrs")), flag(values.remove("referents")));
+        pattern.get(0),
+        holds == null ? "" : holds.get(0),
+        flag(values.remove("mrs")),
+        flag(values.remove("referents")));
   }
 
   private static boolean flag(@Nullable List<String> values) {

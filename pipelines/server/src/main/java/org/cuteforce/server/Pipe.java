@@ -1,14 +1,12 @@
 package org.cuteforce.server;
 
-import java.io.UncheckedIOException;
-import org.cuteforce.Query;
-import java.io.OutputStream;
-import java.io.BufferedOutputStream;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.cuteforce.CuteForce;
+import org.cuteforce.Query;
 import org.cuteforce.engine.FrontEnd;
 import org.cuteforce.engine.Run;
 import org.cuteforce.engine.Settings;
@@ -33,12 +32,13 @@ import org.cuteforce.stage.Sheet;
  *
  * <p>The client sends a line of settings, as in a URL's query, and reads the line {@code ready}.
  * Each request is a line {@code BYTES new|again FILE,...} and a text in UTF-8. A file is a format,
- * or {@code document:LAYER}; or the only one is {@code find:} with a search, as in a URL. A text that comes {@code again} is not parsed anew if it is among the
- * recent ones. The client need not wait for the {@link PipeReply}s, which come in order.
+ * or {@code document:LAYER}; or the only one is {@code find:} with a search, as in a URL. A text
+ * that comes {@code again} is not parsed anew if it is among the recent ones. The client need not
+ * wait for the {@link PipeReply}s, which come in order.
  */
 public final class Pipe {
   private static final int BUFFER_SIZE = 1 << 16;
- private static final String FIND = "find:";
+  private static final String FIND = "find:";
 
   private record Request(String text, boolean again, String files) {}
 
@@ -66,8 +66,8 @@ public final class Pipe {
    * @throws SettingsException if they are wrong
    */
   public Pipe(InputStream in, Consumer<String> warnings, OutputStream out) throws IOException {
- Map<String, List<String>> values = values(line(in));
- Thread own = Thread.currentThread();
+    Map<String, List<String>> values = values(line(in));
+    Thread own = Thread.currentThread();
     FrontEnd heard =
         message -> {
           // The stages that warn of a sentence run on this thread, just before its group's replies.
@@ -143,14 +143,14 @@ public final class Pipe {
         }
       }
       restart();
- }
+    }
   }
 
   private void restart() {
     run.close();
     waiting.clear();
     replies.forEach(PipeReply::discard);
- replies.clear();
+    replies.clear();
     run = start(current);
   }
 

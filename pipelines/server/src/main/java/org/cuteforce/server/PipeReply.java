@@ -1,22 +1,21 @@
 package org.cuteforce.server;
 
-import org.cuteforce.find.PatternException;
-import java.io.OutputStream;
-import org.cuteforce.engine.Documents;
-import org.cuteforce.server.http.Spool;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.InputReader;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.find.PatternException;
 import org.cuteforce.format.Format;
 import org.cuteforce.format.OutputFile;
 import org.cuteforce.layer.Place;
+import org.cuteforce.server.http.Spool;
 import org.cuteforce.stage.Sheet;
 import org.cuteforce.text.Sentence;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +73,9 @@ final class PipeReply {
   /** Returns a whole reply that tells why there is no other. */
   static byte[] failure(Throwable problem) {
     String cause =
-        problem instanceof UncheckedIOException || problem instanceof SettingsException || problem instanceof PatternException
+        problem instanceof UncheckedIOException
+                || problem instanceof SettingsException
+                || problem instanceof PatternException
             ? String.valueOf(problem.getMessage())
             : "a sentence failed: " + problem;
     int size = cause.getBytes(StandardCharsets.UTF_8).length;
@@ -85,22 +86,27 @@ final class PipeReply {
   void read(InputReader input, Consumer<String> remarks, Documents action) {
     try {
       input.read(
-          new StringReader(text.substring(position)), "the text", Place.UNNAMED, remarks, remarks, action);
+          new StringReader(text.substring(position)),
+          "the text",
+          Place.UNNAMED,
+          remarks,
+          remarks,
+          action);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
   /** Has the sentences forgotten, since some are missing. */
- void keepNone() {
- sheets = null;
- }
+  void keepNone() {
+    sheets = null;
+  }
 
- void discard() {
- parts.forEach(part -> part.bytes().discard());
- }
+  void discard() {
+    parts.forEach(part -> part.bytes().discard());
+  }
 
- void warn(String message) {
+  void warn(String message) {
     warnings.append(message).append('\n');
   }
 
@@ -162,11 +168,11 @@ final class PipeReply {
       out.write(remarks);
       for (Part part : parts) {
         part.bytes().read().transferTo(out);
- }
- } catch (IOException e) {
- throw new UncheckedIOException(e);
- } finally {
- discard();
- }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      discard();
+    }
   }
 }

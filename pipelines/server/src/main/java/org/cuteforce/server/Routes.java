@@ -1,17 +1,11 @@
 package org.cuteforce.server;
 
-import org.cuteforce.find.PatternException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Collectors;
-import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
+import org.cuteforce.find.PatternException;
 import org.cuteforce.server.http.HttpService;
 import org.cuteforce.server.http.Refusal;
 import org.cuteforce.server.http.Reply;
@@ -26,13 +20,13 @@ final class Routes implements HttpService.Site {
 
   private final Limits limits;
   private final byte[] page;
- private final Semaphore places;
+  private final Semaphore places;
   private final SentenceRoute sentences;
   private final DocumentRoute documents;
 
   Routes(Engines engines, Lanes lanes, Limits limits) {
     this.limits = limits;
- page = FrontPage.of(engines.settings(Map.of()));
+    page = FrontPage.of(engines.settings(Map.of()));
     places = new Semaphore(limits.requests());
     sentences = new SentenceRoute(engines, lanes);
     sentences.warmUp();
@@ -72,9 +66,9 @@ final class Routes implements HttpService.Site {
     try {
       Deadline deadline = new Deadline(limits.time());
       return path.startsWith("/parse")
- ? sentences.answer(query(request), deadline)
- : documents.answer(request, query(request), path.equals("/find"), deadline);
- } catch (SettingsException | PatternException wrong) {
+          ? sentences.answer(query(request), deadline)
+          : documents.answer(request, query(request), path.equals("/find"), deadline);
+    } catch (SettingsException | PatternException wrong) {
       throw new Refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(wrong.getMessage()));
     } finally {
       places.release();
@@ -108,7 +102,7 @@ final class Routes implements HttpService.Site {
   }
 
   @Override
- public Reply refusal(String cause) {
+  public Reply refusal(String cause) {
     return Reply.json(List.of(), json -> json.writeStringField("error", cause));
   }
 }

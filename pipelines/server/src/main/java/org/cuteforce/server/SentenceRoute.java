@@ -1,6 +1,5 @@
 package org.cuteforce.server;
 
-import org.cuteforce.derivation.Judgment;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cuteforce.delphin.Readings;
 import org.cuteforce.derivation.Analysis;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.format.Format;

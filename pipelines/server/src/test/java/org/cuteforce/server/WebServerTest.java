@@ -235,7 +235,8 @@ class WebServerTest {
     String table = "id,text\n007,Kim left. Lee may leave.\n8,No, thanks\n";
     HttpResponse<String> found = send(to(route).POST(BodyPublishers.ofString(table))).join();
 
-    assertThat(found.body().lines().skip(1)).containsExactly("t.csv:1\t1\tKim\tyes\tKim left.\t007");
+    assertThat(found.body().lines().skip(1))
+        .containsExactly("t.csv:1\t1\tKim\tyes\tKim left.\t007");
     assertThat(found.headers().map().toString()).contains("row 2, on line 3");
     for (String wrong : List.of("find", "find?pattern=the+mill", route.replace("yes", "so"))) {
       assertThat(send(to(wrong).POST(BodyPublishers.ofString("Go."))).join().statusCode())

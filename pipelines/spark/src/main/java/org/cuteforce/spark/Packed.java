@@ -17,9 +17,9 @@ final class Packed implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A colon and its row, if it is from a table. */
- private final String row;
+  private final String row;
 
- private final long number;
+  private final long number;
   private final long serial;
   private final boolean follows;
   private final String text;
@@ -39,8 +39,8 @@ final class Packed implements Serializable {
   private final long line;
 
   Packed(Sheet sheet, String file) {
- String document = sheet.place().document();
- row = document.startsWith(file + ":") ? document.substring(file.length()) : "";
+    String document = sheet.place().document();
+    row = document.startsWith(file + ":") ? document.substring(file.length()) : "";
     Sentence sentence = sheet.sentence();
     number = sheet.place().sentence();
     serial = sheet.place().serial();
@@ -56,7 +56,8 @@ final class Packed implements Serializable {
         sheet.has(Layers.CONLLU)
             ? sheet.get(Layers.CONLLU)
             : new ConlluBlock(List.of(), List.of(), sentence, 0);
-    rows = block.rows().stream().map(cells -> cells.toArray(String[]::new)).toArray(String[][]::new);
+    rows =
+        block.rows().stream().map(cells -> cells.toArray(String[]::new)).toArray(String[][]::new);
     comments = block.comments().toArray(String[]::new);
     line = block.line();
   }

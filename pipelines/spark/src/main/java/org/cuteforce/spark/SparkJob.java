@@ -87,7 +87,10 @@ public final class SparkJob {
   private final SettingOptions options =
       new SettingOptions(
           Settings.defaults().with(Settings.FORMAT, "json"),
-          setting -> setting.use() != Setting.Use.WATCHING && !List.of(Settings.THREADS, Settings.TEXT_COLUMN, Settings.KEEP).contains(setting));
+          setting ->
+              setting.use() != Setting.Use.WATCHING
+                  && !List.of(Settings.THREADS, Settings.TEXT_COLUMN, Settings.KEEP)
+                      .contains(setting));
 
   @Option(names = "--debug", description = "Show stack traces.")
   private boolean debug;

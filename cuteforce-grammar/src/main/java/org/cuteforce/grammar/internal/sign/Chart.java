@@ -1,6 +1,5 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.derivation.Judgment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cuteforce.derivation.Derivation;
+import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.derivation.Phrase;
@@ -28,9 +28,9 @@ public final class Chart implements Signs {
   private static final int STRINGS_SHARE = 32;
 
   /** The words by which ACE names this limit. */
- private static final String OUT_OF_MEMORY = "ran out of RAM";
+  private static final String OUT_OF_MEMORY = "ran out of RAM";
 
- private record Rooted(Rule root, Sign sign) {}
+  private record Rooted(Rule root, Sign sign) {}
 
   private final Tables tables;
   private final List<Rule> roots;
@@ -45,7 +45,7 @@ public final class Chart implements Signs {
   /** Whether the sentence has used up the heap. Nothing more is then licensed. */
   private boolean full;
 
- private @Nullable Forest forest;
+  private @Nullable Forest forest;
 
   /** Creates one worker's scratch memory, of about so many bytes at most. */
   public Chart(Tables tables, List<String> roots, long bytes) {
@@ -225,7 +225,10 @@ public final class Chart implements Signs {
       chart.fill(pieces);
       Unpacker unpacker = new Unpacker(builder, costs);
       Unpacker.Trees trees =
-          unpacker.of(chart.hosts(0, chart.size()).stream().filter(host -> root(host.sign) != null).toList());
+          unpacker.of(
+              chart.hosts(0, chart.size()).stream()
+                  .filter(host -> root(host.sign) != null)
+                  .toList());
       boolean hasMore = true;
       while (hasMore && readings.size() < Math.min(wanted, most)) {
         hasMore = trees.next(tree -> accept(tree, readings));
@@ -262,7 +265,9 @@ public final class Chart implements Signs {
   private void accept(Unpacker.Tree tree, List<Derivation> readings) {
     Rule root = root(tree.sign());
     if (root != null && hasIdiomsWhole(tree.sign())) {
-      readings.add(new Derivation(root.name(), List.of(tree.node()), 0, "", true, builder.semantics(tree.sign())));
+      readings.add(
+          new Derivation(
+              root.name(), List.of(tree.node()), 0, "", true, builder.semantics(tree.sign())));
     }
   }
 

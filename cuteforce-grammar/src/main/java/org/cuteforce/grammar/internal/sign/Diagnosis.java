@@ -1,12 +1,13 @@
 package org.cuteforce.grammar.internal.sign;
 
-import java.util.Objects;
-import java.util.List;
-import org.cuteforce.parse.internal.CompleteSearch;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.cuteforce.parse.internal.CompleteSearch;
+
 /** Says why a complete chart has no reading. One sentence's: not thread-safe. */
 final class Diagnosis {
   /** So many of a span's cheapest phrases are tried against those of the next. */
@@ -23,7 +24,12 @@ final class Diagnosis {
   private final CompleteSearch.Costs costs;
   private final List<CompleteSearch.Piece> pieces;
 
-  Diagnosis(Forest forest, Unpacker unpacker, SignBuilder builder, CompleteSearch.Costs costs, List<CompleteSearch.Piece> pieces) {
+  Diagnosis(
+      Forest forest,
+      Unpacker unpacker,
+      SignBuilder builder,
+      CompleteSearch.Costs costs,
+      List<CompleteSearch.Piece> pieces) {
     this.forest = forest;
     this.unpacker = unpacker;
     this.builder = builder;
@@ -42,14 +48,21 @@ final class Diagnosis {
     List<String> lines = new ArrayList<>();
     lines.add(
         "the longest phrases are "
-            + cover.stream().map(part -> "[" + part.words() + "]").collect(Collectors.joining(" ")));
+            + cover.stream()
+                .map(part -> "[" + part.words() + "]")
+                .collect(Collectors.joining(" ")));
     for (int i = 1; i < cover.size(); i++) {
       lines.add(between(cover.get(i - 1), cover.get(i)));
     }
     if (cover.size() == 1) {
       Sign sign = tree(cover.get(0).hosts().get(0)).sign();
       String name = sign.rule == null ? "the word" : sign.rule.name();
-      lines.add(root.name() + " over " + name + ": " + failure(() -> builder.meets(root, sign), "an idiom is not whole"));
+      lines.add(
+          root.name()
+              + " over "
+              + name
+              + ": "
+              + failure(() -> builder.meets(root, sign), "an idiom is not whole"));
     }
     return String.join("\n", lines);
   }
@@ -109,7 +122,10 @@ final class Diagnosis {
                   + one.cost()
                   + other.cost()
                   + 2L * costs.phrase(rule.name(), one.node().begin(), other.node().end());
-          String cause = distance < least ? failure(() -> builder.apply(rule, one.sign(), other.sign()) != null, "") : "";
+          String cause =
+              distance < least
+                  ? failure(() -> builder.apply(rule, one.sign(), other.sign()) != null, "")
+                  : "";
           if (!cause.isEmpty()) {
             least = distance;
             nearest = rule.name() + place + ": " + cause;

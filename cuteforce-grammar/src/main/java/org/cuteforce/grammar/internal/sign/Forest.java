@@ -1,23 +1,25 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.grammar.internal.unify.Unifier;
-import org.cuteforce.grammar.internal.unify.Subsumption;
-import org.cuteforce.grammar.internal.unify.QuickCheck;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import org.cuteforce.parse.internal.CompleteSearch;
-import org.cuteforce.layer.Cancellation;
-import java.util.Arrays;
-import java.util.ArrayList;
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cuteforce.grammar.internal.unify.QuickCheck;
+import org.cuteforce.grammar.internal.unify.Subsumption;
+import org.cuteforce.grammar.internal.unify.Unifier;
+import org.cuteforce.layer.Cancellation;
+import org.cuteforce.parse.internal.CompleteSearch;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A chart over all entries and rules, filled from the shortest spans up. Its signs lack the features
- * of {@code parsing-packing-restrictor}, so that the readings of a span mostly fall together: an edge
- * is packed into one that subsumes it. It may hold trees that the whole signs refuse, and lacks none
- * that they allow. Not thread-safe.
+ * A chart over all entries and rules, filled from the shortest spans up. Its signs lack the
+ * features of {@code parsing-packing-restrictor}, so that the readings of a span mostly fall
+ * together: an edge is packed into one that subsumes it. It may hold trees that the whole signs
+ * refuse, and lacks none that they allow. Not thread-safe.
  */
 final class Forest {
   /** The most unary rules in a row. A grammar that needs more has a loop. */
@@ -51,12 +53,16 @@ final class Forest {
     unary = phrasal(tables, 1);
     binary = phrasal(tables, 2);
     restricted = new boolean[tables.signature.featureCount()];
-    Arrays.stream(tables.path("parsing-packing-restrictor")).filter(feature -> feature != NONE).forEach(feature -> restricted[feature] = true);
+    Arrays.stream(tables.path("parsing-packing-restrictor"))
+        .filter(feature -> feature != NONE)
+        .forEach(feature -> restricted[feature] = true);
     subsumption = new Subsumption(unifier, restricted);
   }
 
   private static List<Rule> phrasal(Tables tables, int arity) {
-    return tables.numbered.stream().filter(rule -> rule.arity() == arity && !rule.instance().lexical()).toList();
+    return tables.numbered.stream()
+        .filter(rule -> rule.arity() == arity && !rule.instance().lexical())
+        .toList();
   }
 
   /** Fills the chart for a sentence. */
@@ -72,7 +78,13 @@ final class Forest {
       for (LexicalParser.Word word : lexicon.words(piece)) {
         Sign whole = word.sign();
         int mark = unifier.mark();
-        Sign sign = new Sign(unifier.keep(whole.node, restricted), whole.begin, whole.end, Objects.requireNonNull(whole.entry), whole.rule);
+        Sign sign =
+            new Sign(
+                unifier.keep(whole.node, restricted),
+                whole.begin,
+                whole.end,
+                Objects.requireNonNull(whole.entry),
+                whole.rule);
         add(sign, new Host.Way(word, null, List.of()), cells[piece.from()][piece.to()], mark);
       }
     }
@@ -114,7 +126,8 @@ final class Forest {
           Cancellation.check();
           for (Host second : seconds) {
             // Either daughter may be the one that selects the other.
-            if (takes(first, rule, 0, second) && (firsts.size() == 1 || takes(second, rule, 1, first))) {
+            if (takes(first, rule, 0, second)
+                && (firsts.size() == 1 || takes(second, rule, 1, first))) {
               apply(rule, first, second, mothers);
             }
           }
@@ -126,7 +139,8 @@ final class Forest {
   /** Returns false only if a rule that has one daughter cannot have another beside it. */
   private boolean takes(Host own, Rule rule, int index, Host sister) {
     int[] demands = demands(own, rule, index);
-    return !Arrays.equals(demands, NEVER) && filters.quickCheck.passes(demands, filters.vector(sister.sign));
+    return !Arrays.equals(demands, NEVER)
+        && filters.quickCheck.passes(demands, filters.vector(sister.sign));
   }
 
   private int[] demands(Host own, Rule rule, int index) {
@@ -144,10 +158,14 @@ final class Forest {
     return demands;
   }
 
-  /** Returns at how many paths of the quick check a rule fails on two hosts, if it takes the first. */
+  /**
+   * Returns at how many paths of the quick check a rule fails on two hosts, if it takes the first.
+   */
   int clashes(Rule rule, Host left, Host right) {
     int[] demands = demands(left, rule, 0);
-    return Arrays.equals(demands, NEVER) ? Integer.MAX_VALUE : filters.quickCheck.clashes(demands, filters.vector(right.sign));
+    return Arrays.equals(demands, NEVER)
+        ? Integer.MAX_VALUE
+        : filters.quickCheck.clashes(demands, filters.vector(right.sign));
   }
 
   /** Applies the unary rules, and then lists the hosts by what they may become. */
@@ -198,7 +216,8 @@ final class Forest {
 
   private int[] frozen(Rule rule) {
     return restrictedRules.computeIfAbsent(
-        rule.number(), unused -> unifier.freeze(unifier.thaw(rule.instance().frozen()), restricted));
+        rule.number(),
+        unused -> unifier.freeze(unifier.thaw(rule.instance().frozen()), restricted));
   }
 
   /** Packs a new edge into a host, or else makes it one, which takes in those that it subsumes. */
@@ -209,7 +228,8 @@ final class Forest {
       int directions = subsumption.of(filters.vector(old.sign), vector);
       directions &= old.isUsed ? Subsumption.FORWARD : directions;
       directions = directions == 0 ? 0 : subsumption.of(old.sign.node, sign.node, directions);
-      if ((directions & Subsumption.FORWARD) != 0 && !(way.daughters().size() == 1 && way.daughters().get(0).restsOn(old))) {
+      if ((directions & Subsumption.FORWARD) != 0
+          && !(way.daughters().size() == 1 && way.daughters().get(0).restsOn(old))) {
         old.ways.add(way);
         unifier.release(mark);
         return;

@@ -1,18 +1,18 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.lexicon.internal.Word;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
+
 /**
- * An edge of the packed chart: a sign without its semantics, and all ways to build one that says
- * at least as much. Not thread-safe.
+ * An edge of the packed chart: a sign without its semantics, and all ways to build one that says at
+ * least as much. Not thread-safe.
  */
 final class Host {
   /** One way: a word, or a rule over one or two hosts. */
@@ -43,7 +43,9 @@ final class Host {
     while (!pending.isEmpty() && !seen.contains(other)) {
       Host next = pending.pop();
       if (seen.add(next)) {
-        next.ways.stream().filter(way -> way.daughters().size() == 1).forEach(way -> pending.push(way.daughters().get(0)));
+        next.ways.stream()
+            .filter(way -> way.daughters().size() == 1)
+            .forEach(way -> pending.push(way.daughters().get(0)));
       }
     }
     return seen.contains(other);

@@ -1,32 +1,33 @@
 package org.cuteforce.grammar.internal.sign;
 
-import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cuteforce.derivation.LexicalItem;
+import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.tdl.Affix;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.lexicon.internal.Entries;
-import org.cuteforce.grammar.internal.tdl.Affix;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import org.cuteforce.grammar.internal.compile.Image;
-import java.util.HashMap;
 import org.cuteforce.parse.internal.CompleteSearch;
-import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.text.Token;
+import org.jspecify.annotations.Nullable;
+
 /** Finds every sign that the entries and the lexical rules have for a word. Not thread-safe. */
 final class LexicalParser {
   /** The most lexical rules on a word, which ends a chain of rules that feed each other. */
   private static final int MAX_RULES = 8;
 
   private static final Pattern CLOSING = Pattern.compile("[.,;?!)\\]”\"]");
- private static final Pattern OPENING = Pattern.compile("[(\\[“\"]");
+  private static final Pattern OPENING = Pattern.compile("[(\\[“\"]");
 
- private static final int MAX_REMEMBERED = 5000;
+  private static final int MAX_REMEMBERED = 5000;
   private static final int LONGEST_REMEMBERED = 100;
 
   /** A sign, and the leaf that stands for it. */
@@ -48,7 +49,10 @@ final class LexicalParser {
     this.builder = builder;
     this.filters = filters;
     filter = new LexicalFilter(tables, builder);
-    rules = tables.numbered.stream().filter(rule -> rule.arity() == 1 && rule.instance().lexical()).toList();
+    rules =
+        tables.numbered.stream()
+            .filter(rule -> rule.arity() == 1 && rule.instance().lexical())
+            .toList();
   }
 
   List<Word> words(CompleteSearch.Piece piece) {
@@ -60,9 +64,10 @@ final class LexicalParser {
       int before = words.size();
       Token span = piece.span();
       Sign bare =
-          builder.word(analysis.entry(), List.of(), form.text(), form.initial(), span.begin(), span.end());
+          builder.word(
+              analysis.entry(), List.of(), form.text(), form.initial(), span.begin(), span.end());
       bare = bare == null ? null : placed(bare, piece);
- if (bare != null) {
+      if (bare != null) {
         bare.idiomatic = tables.idioms.isIdiomatic(analysis.entry());
         derive(bare, analysis, List.of(), form, words);
       }
@@ -82,12 +87,17 @@ final class LexicalParser {
   private Set<Lexicon.Analysis> analyses(Form form) {
     Set<Lexicon.Analysis> all = new LinkedHashSet<>(tables.lexicon.analyses(form.text()));
     // The capital that opens a sentence makes no name of a known word, unless the tagger says so.
-    boolean isKnown = form.initial() && !form.isName() && !all.isEmpty() && form.text().matches("\\p{Lu}\\p{Ll}*+");
+    boolean isKnown =
+        form.initial()
+            && !form.isName()
+            && !all.isEmpty()
+            && form.text().matches("\\p{Lu}\\p{Ll}*+");
     if (form.isWhole() && !isKnown) {
       Set<List<String>> spellings = tables.lexicon.spellings(form.text());
       for (Image.Entry generic : tables.lexicon.generics()) {
         int[] bare = builder.frozen(generic, List.of(), form.text(), form.initial());
-        if (bare.length > 0 && filter.objection(generic, bare, form.text(), form.initial()) == null) {
+        if (bare.length > 0
+            && filter.objection(generic, bare, form.text(), form.initial()) == null) {
           spellings.forEach(chain -> all.add(new Lexicon.Analysis(generic, chain)));
         }
       }
@@ -97,7 +107,11 @@ final class LexicalParser {
 
   /** Applies each rule of spelling that the form calls for once, and the others at will. */
   private void derive(
-      Sign sign, Lexicon.Analysis analysis, List<String> chain, Form form, Map<LexicalItem, Word> words) {
+      Sign sign,
+      Lexicon.Analysis analysis,
+      List<String> chain,
+      Form form,
+      Map<LexicalItem, Word> words) {
     Image.Entry entry = analysis.entry();
     if (chain.containsAll(analysis.rules()) && isWord(sign, entry, chain, form)) {
       String type = tables.signature.name(entry.type());
@@ -105,13 +119,21 @@ final class LexicalParser {
       words.putIfAbsent(leaf, new Word(sign, leaf));
     }
     for (Rule rule : chain.size() < MAX_RULES ? rules : List.<Rule>of()) {
-      boolean isDue = analysis.rules().contains(rule.name()) && !chain.contains(rule.name()) && hasMarks(form.text(), rule);
+      boolean isDue =
+          analysis.rules().contains(rule.name())
+              && !chain.contains(rule.name())
+              && hasMarks(form.text(), rule);
       Sign mother =
           (rule.instance().affix() == null || isDue) && filters.admit(rule, 0, sign)
               ? builder.apply(rule, sign, null)
               : null;
       if (mother != null) {
-        derive(mother, analysis, Stream.concat(chain.stream(), Stream.of(rule.name())).toList(), form, words);
+        derive(
+            mother,
+            analysis,
+            Stream.concat(chain.stream(), Stream.of(rule.name())).toList(),
+            form,
+            words);
       }
     }
   }
@@ -121,7 +143,8 @@ final class LexicalParser {
     Affix affix = rule.instance().affix();
     return affix == null
         || IntStream.range(0, affix.patterns().size() / 2)
-            .mapToObj(i -> affix.patterns().get(2 * i + 1).replaceAll("[!?][^\\\\]|[\\\\*\\p{L}-]", ""))
+            .mapToObj(
+                i -> affix.patterns().get(2 * i + 1).replaceAll("[!?][^\\\\]|[\\\\*\\p{L}-]", ""))
             .anyMatch(marks -> marks.chars().allMatch(mark -> form.indexOf(mark) >= 0));
   }
 
@@ -142,18 +165,28 @@ final class LexicalParser {
     int type = tables.signature.types().find(isAlone ? "bracket_null" : "bracket_nonnull");
     boolean fits = true;
     for (String side : isAlone ? List.of("LD", "RD") : List.of(closes ? "RD" : "LD")) {
-      fits = fits && (type == Hierarchy.NONE || builder.tokens.set(mark.node, tables.features("ORTH", side), type));
+      fits =
+          fits
+              && (type == Hierarchy.NONE
+                  || builder.tokens.set(mark.node, tables.features("ORTH", side), type));
     }
     if (!fits) {
       builder.unifier.rollBack();
       return null;
     }
-    return new Sign(builder.unifier.keep(mark.node), mark.begin, mark.end, Objects.requireNonNull(mark.entry), null);
+    return new Sign(
+        builder.unifier.keep(mark.node),
+        mark.begin,
+        mark.end,
+        Objects.requireNonNull(mark.entry),
+        null);
   }
 
   private boolean isWord(Sign sign, Image.Entry entry, List<String> chain, Form form) {
     return tables.lexicon.spells(entry, chain, form.text())
         && (!entry.generic()
-            || filter.objection(entry, builder.unifier.freeze(sign.node), form.text(), form.initial()) == null);
+            || filter.objection(
+                    entry, builder.unifier.freeze(sign.node), form.text(), form.initial())
+                == null);
   }
 }

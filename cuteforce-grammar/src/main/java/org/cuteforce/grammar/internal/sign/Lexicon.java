@@ -1,14 +1,14 @@
 package org.cuteforce.grammar.internal.sign;
 
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cuteforce.derivation.Inventory;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.internal.RuleNames;
@@ -74,7 +74,9 @@ final class Lexicon implements Inventory {
 
   /** Returns each set of spelling rules that a form may show, the empty one too. */
   Set<List<String>> spellings(String form) {
-    return spelling.stems(form).stream().map(Spelling.Stem::rules).collect(Collectors.toCollection(LinkedHashSet::new));
+    return spelling.stems(form).stream()
+        .map(Spelling.Stem::rules)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** The same letters do not make "well" a form of "we'll", nor "nobody" one of "no body". */

@@ -1,20 +1,21 @@
 package org.cuteforce.grammar.internal.sign;
 
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import java.util.function.Consumer;
-import org.cuteforce.parse.internal.CompleteSearch;
-import java.util.Comparator;
-import org.cuteforce.layer.Cancellation;
 import java.util.ArrayList;
-import java.util.Queue;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
-import org.cuteforce.derivation.Phrase;
+import java.util.Queue;
+import java.util.function.Consumer;
 import org.cuteforce.derivation.Node;
+import org.cuteforce.derivation.Phrase;
+import org.cuteforce.layer.Cancellation;
+import org.cuteforce.parse.internal.CompleteSearch;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes the trees out of a forest, the cheapest first, and builds each anew from whole signs. A
  * part is built once, and only when a tree needs it. One sentence's: not thread-safe.
@@ -26,7 +27,8 @@ final class Unpacker {
   /** A way to build a host from the trees of its daughters that have certain ranks. */
   private record Plan(Host.Way way, int left, int right, int cost, int order) {}
 
-  private static final Comparator<Plan> CHEAPEST = Comparator.comparingInt(Plan::cost).thenComparingInt(Plan::order);
+  private static final Comparator<Plan> CHEAPEST =
+      Comparator.comparingInt(Plan::cost).thenComparingInt(Plan::order);
 
   /** The trees of one or more hosts so far, and the plans for the next. */
   final class Trees {
@@ -49,9 +51,7 @@ final class Unpacker {
       return found.get(rank);
     }
 
-    /**
-     * Hands over the next tree, whose own sign is then forgotten. Returns false after the last.
-     */
+    /** Hands over the next tree, whose own sign is then forgotten. Returns false after the last. */
     boolean next(Consumer<Tree> action) {
       Plan plan = advance();
       if (plan != null) {
@@ -86,7 +86,9 @@ final class Unpacker {
       Tree second = isBinary && first != null ? daughter(way, 1, right) : first;
       if (first != null && second != null) {
         int own = costs.phrase(rule(way).name(), first.node().begin(), second.node().end());
-        plans.add(new Plan(way, left, right, own + first.cost() + (isBinary ? second.cost() : 0), offered++));
+        plans.add(
+            new Plan(
+                way, left, right, own + first.cost() + (isBinary ? second.cost() : 0), offered++));
       }
     }
   }
@@ -141,7 +143,10 @@ final class Unpacker {
       return null;
     }
     String name = rule(way).name();
-    Node node = right == null ? Phrase.of(name, left.node()) : Phrase.of(name, left.node(), right.node(), costs.head(name));
+    Node node =
+        right == null
+            ? Phrase.of(name, left.node())
+            : Phrase.of(name, left.node(), right.node(), costs.head(name));
     return new Tree(sign, node, plan.cost());
   }
 }

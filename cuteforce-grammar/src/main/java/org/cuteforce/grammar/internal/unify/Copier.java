@@ -12,7 +12,7 @@ final class Copier {
   /** The cells of a frame: the parent, its first cell, and where its values start and end. */
   private static final int FRAME = 4;
 
- static final boolean[] NO_FLAGS = {};
+  static final boolean[] NO_FLAGS = {};
 
   private final Heap heap;
   private final Signature signature;
@@ -39,11 +39,11 @@ final class Copier {
    * @return the root's new address, or {@link Hierarchy#NONE} if there is a cycle
    */
   int copy(int root, int origin) {
- return copy(root, origin, NO_FLAGS);
- }
+    return copy(root, origin, NO_FLAGS);
+  }
 
- /** Does the same, but the features that have a flag say nothing in the copy. */
- int copy(int root, int origin, boolean[] emptied) {
+  /** Does the same, but the features that have a flag say nothing in the copy. */
+  int copy(int root, int origin, boolean[] emptied) {
     int[] cells = heap.cells;
     size = 0;
     int depth = 0;
@@ -79,7 +79,9 @@ final class Copier {
         }
         heap.overwrite(node, Heap.OPEN);
       }
-      while (count == end || (emptied.length > 0 && emptied[signature.features(Heap.type(parentCell))[count - start]])) {
+      while (count == end
+          || (emptied.length > 0
+              && emptied[signature.features(Heap.type(parentCell))[count - start]])) {
         if (count < end) {
           values[count] = empty(parent + cells[parent + 1 + count - start], origin);
           count++;

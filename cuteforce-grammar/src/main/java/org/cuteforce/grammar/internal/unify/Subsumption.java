@@ -1,6 +1,7 @@
 package org.cuteforce.grammar.internal.unify;
 
 import java.util.Arrays;
+
 /**
  * Tells whether one kept structure says no more than another, apart from some features. Where a
  * leaf stands against an unfolded node it may miss that, which only costs packing. Not thread-safe.
@@ -52,7 +53,9 @@ public final class Subsumption {
       int before = pair(partners[0], a, b);
       int after = pair(partners[1], b, a);
       directions &= (before < 0 ? 0 : FORWARD) | (after < 0 ? 0 : BACKWARD);
-      boolean isNew = (before > 0 && (directions & FORWARD) != 0) || (after > 0 && (directions & BACKWARD) != 0);
+      boolean isNew =
+          (before > 0 && (directions & FORWARD) != 0)
+              || (after > 0 && (directions & BACKWARD) != 0);
       if ((before > 0 || after > 0) && ++seen > SLOTS / 2) {
         return 0;
       } else if (isNew) {

@@ -183,8 +183,16 @@ final class ArcLayout {
     order.sort(Comparator.comparingInt(i -> -strokes.get(i).get(0).storey));
     for (int i : order) {
       Arc arc = graph.arcs.get(i);
-      open(arc.tone(), arc.role() + "\n" + name(arc.from()) + " → " + name(arc.to()) + Glossary.line("arc", arc.role()), out);
- strokes.get(i).forEach(stroke -> stroke(stroke, out));
+      open(
+          arc.tone(),
+          arc.role()
+              + "\n"
+              + name(arc.from())
+              + " → "
+              + name(arc.to())
+              + Glossary.line("arc", arc.role()),
+          out);
+      strokes.get(i).forEach(stroke -> stroke(stroke, out));
       out.append("</g>");
     }
     for (Row row : rows) {

@@ -57,7 +57,12 @@ public final class Arcs {
     for (Word word : words) {
       int place = nodes.size();
       columns.add(new Column(word.form, place, place + 1));
-      nodes.add(new Node(word.tag, word.form, (word.hover + Glossary.line("tag", word.tag)).strip(), word.tone));
+      nodes.add(
+          new Node(
+              word.tag,
+              word.form,
+              (word.hover + Glossary.line("tag", word.tag)).strip(),
+              word.tone));
       if (word.head >= 0 && word.head != place) {
         Tone tone = word.tone == Tone.MARKED ? Tone.MARKED : Tone.LEXICAL;
         arcs.add(new Arc(word.head, place, word.relation, tone));

@@ -1,12 +1,13 @@
 package org.cuteforce.format.internal.draw;
 
-import org.cuteforce.facts.Triple;
-import java.util.stream.Stream;
-import org.cuteforce.entity.Mention;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cuteforce.format.internal.Characters;
+import java.util.stream.Stream;
+import org.cuteforce.entity.Mention;
 import org.cuteforce.facts.Span;
+import org.cuteforce.facts.Triple;
+import org.cuteforce.format.internal.Characters;
+
 /** Writes the statements of a sentence as a table for people to read. Stateless. */
 public final class FactTable {
   private static final String HEAD =
@@ -73,7 +74,8 @@ public final class FactTable {
         switch (triple.holds()) {
           case YES -> "stated";
           case NO -> "denied";
-          case OPEN -> isMark ? (cue.equals("?") ? "only asked" : "only requested") : "only possible";
+          case OPEN ->
+              isMark ? (cue.equals("?") ? "only asked" : "only requested") : "only possible";
         };
     out.append("<strong>").append(label).append("</strong>");
     if (!cue.isEmpty() && !isMark) {

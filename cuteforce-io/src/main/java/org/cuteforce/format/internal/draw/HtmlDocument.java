@@ -48,7 +48,12 @@ public final class HtmlDocument extends OutputStream {
 
   /** Returns the style sheet and the script of the page, as elements for another's head. */
   public static String assets() {
-    return "<style>" + Svg.CSS + Markup.resource("page.css") + "</style><script>" + SCRIPT + "</script>";
+    return "<style>"
+        + Svg.CSS
+        + Markup.resource("page.css")
+        + "</style><script>"
+        + SCRIPT
+        + "</script>";
   }
 
   private static String hash(String script) {

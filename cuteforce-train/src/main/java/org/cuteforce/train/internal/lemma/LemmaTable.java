@@ -59,8 +59,9 @@ public final class LemmaTable {
         .forEach((form, lemma) -> builder.wanted.put(new Lemmatizer.Key(form, "MD"), lemma));
     builder.addTreebank(treebank);
     WordNet.actions(wordnet)
-.forEach((noun, verb) -> builder.table.put(new Lemmatizer.Key(noun, Lemmatizer.ACTION), verb));
- return builder.listMisses();
+        .forEach(
+            (noun, verb) -> builder.table.put(new Lemmatizer.Key(noun, Lemmatizer.ACTION), verb));
+    return builder.listMisses();
   }
 
   private Paradigms paradigms(String tag) {
