@@ -552,7 +552,7 @@
               <showWarnings>true</showWarnings>
               <failOnWarning>${lint.werror}</failOnWarning>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-path</arg>
+                <arg>-Xlint:all,-processing,-path,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cuteforce -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -158,11 +158,16 @@ final class Completer {
                 initial,
                 whole.contains(span),
                 names.contains(span.begin()),
-                from > 0 && !Forms.hasSpace(text, atoms.get(from - 1).end(), span.begin()),
-                to < atoms.size() && !Forms.hasSpace(text, span.end(), atoms.get(to).begin())));
+                touch(text, atoms, from), touch(text, atoms, to)));
       }
       initial &= !Entries.isWord(text.substring(first.begin(), first.end()));
     }
     return pieces;
+  }
+
+  /** Returns whether no space parts the atoms at a vertex. */
+  private static boolean touch(String text, List<Token> atoms, int vertex) {
+    return vertex > 0 && vertex < atoms.size()
+        && !Forms.hasSpace(text, /* begin= */ atoms.get(vertex - 1).end(), /* end= */ atoms.get(vertex).begin());
   }
 }

@@ -416,21 +416,8 @@ public final class Settings implements Serializable {
    * @throws SettingsException if the chosen parser has none of that name
    */
   public Format format() {
-    Style style =
-        Style.PLAIN
-            .with(Style.Option.OVERLAY, get(PARSER) == OVERLAY)
-            .with(Style.Option.RANKED, get(NBEST) > 1 || get(ALL_PARSES))
-            .with(Style.Option.COLOUR, get(COLOUR))
-            .with(Style.Option.EXPLAIN, get(EXPLAIN))
-            .with(Style.Option.MEANING, has(SEMANTICS))
-            .with(Style.Option.UD, get(UD))
-            .with(Style.Option.REFERENTS, get(REFERENTS))
-            .with(Style.Option.ENTITIES, get(ENTITIES))
-            .withKept(get(KEEP))
-            .withLayers(
-                Stream.of(get(LAYERS).split("[, ]", -1)).filter(name -> !name.isEmpty()).toList());
     try {
-      return Format.named(get(FORMAT), style);
+      return Format.named(get(FORMAT), Styles.of(this));
     } catch (IllegalArgumentException e) {
       throw new SettingsException(String.valueOf(e.getMessage()));
     }

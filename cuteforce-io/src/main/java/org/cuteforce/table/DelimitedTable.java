@@ -33,7 +33,7 @@ final class DelimitedTable {
     Records records = new Records(top, lines::next, header.delimiter(), header.isPadded(top));
     List<String> names = List.of();
     long number = 0;
-    for (Records.Record next = records.next(width); next != null; next = records.next(width)) {
+    for (Records.Entry next = records.next(width); next != null; next = records.next(width)) {
       List<String> cells = next.cells();
       names = next.line() == header.line() ? cells : names;
       // Files that were joined repeat their header.

@@ -21,13 +21,13 @@ record Header(char delimiter, long line, List<String> names) {
    * @param delimiters the likeliest first
    */
   static Header of(List<String> lines, String delimiters, Choice choice) throws IOException {
-    List<List<Records.Record>> readings = new ArrayList<>();
-    for (char delimiter : delimiters.toCharArray()) {
-      readings.add(records(lines, delimiter));
+    List<List<Records.Entry>> readings = new ArrayList<>();
+    for (int i = 0; i < delimiters.length(); i++) {
+ readings.add(records(lines, delimiters.charAt(i)));
     }
     Header best = new Header(Records.NONE, 0, List.of());
     for (int i = 0; i < readings.size(); i++) {
-      for (Records.Record record : readings.get(i)) {
+      for (Records.Entry record : readings.get(i)) {
         if (choice.isAmong(record.cells())
             && best.yieldsTo(record)
             && !isData(record, readings.get(i))) {
@@ -40,15 +40,14 @@ record Header(char delimiter, long line, List<String> names) {
   }
 
   /** The earlier row wins, unless it is a single cell, as a title is. On one line, the wider. */
-  private boolean yieldsTo(Records.Record other) {
+  private boolean yieldsTo(Records.Entry other) {
     int width = other.cells().size();
-    return other.line() == line || names.size() <= 1
-        ? width > names.size()
-        : other.line() < line && width > 1;
+    return (other.line() == line || names.size() <= 1) ? width > names.size()
+        : (other.line() < line && width > 1);
   }
 
   /** A cell below the header may hold the name too, as in a column of types. */
-  private static boolean isData(Records.Record record, List<Records.Record> all) {
+  private static boolean isData(Records.Entry record, List<Records.Entry> all) {
     return record.cells().stream().anyMatch(cell -> VALUE.matcher(cell).matches())
         && all.stream()
             .anyMatch(
@@ -67,12 +66,12 @@ record Header(char delimiter, long line, List<String> names) {
 
   /** Takes the first row that is as wide as nearly all after it, to list its names. */
   private static Header guess(
-      List<List<Records.Record>> readings,
+      List<List<Records.Entry>> readings,
       String delimiters,
-      List<Records.Record> whole,
+      List<Records.Entry> whole,
       Choice choice) {
     for (int i = 0; i < readings.size(); i++) {
-      List<Records.Record> records = readings.get(i);
+      List<Records.Entry> records = readings.get(i);
       for (int top = 0; top < records.size() && (top == 0 || top < records.size() / 2); top++) {
         List<String> names = records.get(top).cells();
         long alike =
@@ -82,16 +81,24 @@ record Header(char delimiter, long line, List<String> names) {
         }
       }
     }
-    return whole.isEmpty() || PROSE.matcher(whole.get(0).cells().get(0)).matches()
-        ? new Header(Records.NONE, 0, List.of(new Choice("", List.of(), choice.option()).wanted()))
-        : new Header(Records.NONE, whole.get(0).line(), whole.get(0).cells());
+    if (whole.isEmpty() || PROSE.matcher(whole.get(0).cells().get(0)).matches()) {
+      return new Header(Records.NONE, 0, List.of(new Choice("", List.of(), choice.option()).wanted()));
+    }
+    // However many rows are malformed, a row of several names is no header of one column.
+    for (int i = 0; i < readings.size(); i++) {
+      List<Records.Entry> records = readings.get(i);
+      if (!records.isEmpty() && records.get(0).width() > 1) {
+        return new Header(delimiters.charAt(i), records.get(0).line(), records.get(0).cells());
+      }
+    }
+    return new Header(Records.NONE, whole.get(0).line(), whole.get(0).cells());
   }
 
-  private static List<Records.Record> records(List<String> lines, char delimiter)
+  private static List<Records.Entry> records(List<String> lines, char delimiter)
       throws IOException {
     Records reader = new Records(lines, () -> null, delimiter, true);
-    List<Records.Record> records = new ArrayList<>();
-    for (Records.Record next = reader.next(0); next != null; next = reader.next(0)) {
+    List<Records.Entry> records = new ArrayList<>();
+    for (Records.Entry next = reader.next(0); next != null; next = reader.next(0)) {
       if (next.width() > 0) {
         records.add(next);
       }

@@ -30,7 +30,7 @@ final class Records {
    *
    * @param problem why there are none; empty for a good record
    */
-  record Record(long line, List<String> cells, String problem) {
+  record Entry(long line, List<String> cells, String problem) {
     boolean isEmpty() {
       return problem.isEmpty() && width() == 0;
     }
@@ -73,7 +73,7 @@ final class Records {
    *
    * @param width the number of columns, or 0 if that is not known
    */
-  @Nullable Record next(int width) throws IOException {
+  @Nullable Entry next(int width) throws IOException {
     String first = nextLine();
     if (first == null) {
       return null;
@@ -91,8 +91,8 @@ final class Records {
     }
     cells = cells == null && mayBePlain ? plain : cells;
     return cells == null
-        ? new Record(start, List.of(), "a quote is not closed, or text follows it")
-        : new Record(start, cells, "");
+        ? new Entry(start, List.of(), "a quote is not closed, or text follows it")
+        : new Entry(start, cells, "");
   }
 
   /** Reads on until the open quote is closed. If that gives no record, it reads nothing. */

@@ -148,4 +148,11 @@ class TableKindTest {
         .isThrownBy(() -> read(TableKind.JSON, "[\"A\",\n\"B", ""))
         .withMessageMatching("t: row 2, on line 2: .*the rest cannot be read");
   }
+
+  @Test
+  void manyMalformedRowsDoNotMakeATableOneColumn() {
+    assertThatIOException()
+        .isThrownBy(() -> read(TableKind.CSV, "id,body\n1,a,b,c\n2\n3,Go.\n4,Stop.\n", ""))
+        .withMessageContainingAll("id", "body");
+  }
 }

@@ -50,8 +50,8 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
   private static void judge(Derivation derivation, Judgment judgment) {
     if (judgment.verdict() != Judgment.Verdict.UNCHECKED) {
       derivation.setVerdict(judgment.verdict().toString());
-      derivation.setLimit(judgment.limit().isEmpty() ? null : judgment.limit());
-      derivation.setExplanation(judgment.explanation().isEmpty() ? null : judgment.explanation());
+      derivation.setLimit(judgment.limit());
+derivation.setExplanation(judgment.explanation());
     }
   }
 

@@ -170,12 +170,12 @@
         </featureDescription>
         <featureDescription>
           <name>limit</name>
-          <description>The limit at which the search gave up, or stopped listing readings; else null.</description>
+          <description>The limit at which the search gave up, or stopped listing readings; else empty or null.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
           <name>explanation</name>
-          <description>Lines that say why the grammar refused the sentence; else null.</description>
+          <description>Lines that say why the grammar refused the sentence; else empty or null.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

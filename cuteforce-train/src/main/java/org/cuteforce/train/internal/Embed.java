@@ -18,7 +18,8 @@ import org.cuteforce.model.internal.SharedPart;
 
 /** Turns the models in the resources of {@code cuteforce-model} into manifests of shared parts. */
 public final class Embed {
-  private static final String DEFAULT = "fast.model";
+  /** The main model of each artifact. */
+private static final Set<Path> MAIN = Set.of(Path.of("fast.model"), Path.of("large.model"));
 
   private Embed() {}
 
@@ -32,7 +33,7 @@ public final class Embed {
 
   /**
    * Moves each model's parts into files of their own, and removes the parts that no model names.
-   * Those that the default model lacks are packed; inflating its own would slow every start.
+   * Those that the main model lacks are packed; inflating its own would slow every start.
    */
   static void split(Path folder) throws IOException {
     Path parts = Files.createDirectories(folder.resolve("parts"));
@@ -40,7 +41,7 @@ public final class Embed {
     Set<Path> used = new HashSet<>();
     for (Path model : list(folder, ".model")) {
       for (SharedPart part : split(model, folder)) {
-        (model.endsWith(DEFAULT) ? plain : used).add(folder.resolve(part.path()));
+        (MAIN.contains(model.getFileName()) ? plain : used).add(folder.resolve(part.path()));
       }
     }
     used.removeAll(plain);

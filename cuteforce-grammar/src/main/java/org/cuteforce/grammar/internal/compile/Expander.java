@@ -1,5 +1,6 @@
 package org.cuteforce.grammar.internal.compile;
 
+import org.cuteforce.grammar.internal.unify.Frozen;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -66,7 +67,7 @@ final class Expander {
         if (constraints[type] == null) {
           constraints[type] = expand(type);
         }
-        for (int inner : unifier.typesIn(constraints[type])) {
+        for (int inner : Frozen.typesIn(unifier.signature(), constraints[type])) {
           require(inner);
         }
         finished[waiting.pop()] = true;

@@ -1,5 +1,6 @@
 package org.cuteforce.grammar.internal.sign;
 
+import org.cuteforce.grammar.internal.unify.Frozen;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,8 +118,8 @@ final class Words {
                 rules.isEmpty() ? null : tables.rule(rules.get(rules.size() - 1)),
                 tables.idioms.isIdiomatic(entry),
                 frozen,
-                unifier.find(frozen, builder.offset(SignBuilder.SOME_BEGIN)),
-                unifier.find(frozen, builder.offset(SignBuilder.SOME_END))));
+                Frozen.find(unifier.signature(), frozen, builder.offset(SignBuilder.SOME_BEGIN)),
+                Frozen.find(unifier.signature(), frozen, builder.offset(SignBuilder.SOME_END))));
       }
     }
     return words;

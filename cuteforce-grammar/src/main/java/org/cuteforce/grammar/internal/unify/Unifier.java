@@ -413,18 +413,6 @@ public final class Unifier {
     return cyclic;
   }
 
-  /** Returns how far from its root a frozen structure has the leaves of a type. */
-  public int[] find(int[] frozen, int type) {
-    IntStream.Builder distances = IntStream.builder();
-    for (int at = 1; at < 1 + frozen[0]; ) {
-      if (frozen[at] == Heap.leafCell(type)) {
-        distances.add(at - 1 - frozen[0]);
-      }
-      at += 1 + (Heap.isFull(frozen[at]) ? signature.features(Heap.type(frozen[at])).length : 0);
-    }
-    return distances.build().toArray();
-  }
-
   /** Returns a mark for {@link #release}, between transactions. */
   public int mark() {
     return heap.base;
@@ -438,18 +426,6 @@ public final class Unifier {
   /** Ends the transaction, and leaves the kept nodes as they were. */
   public void rollBack() {
     heap.rollBack();
-  }
-
-  /** Returns the types of the nodes in a frozen structure, apart from its root. */
-  public int[] typesIn(int[] frozen) {
-    int[] types = new int[frozen.length];
-    int count = 0;
-    for (int at = 1; at < 1 + frozen[0]; ) {
-      int type = Heap.type(frozen[at]);
-      types[count++] = type;
-      at += 1 + (Heap.isFull(frozen[at]) ? signature.features(type).length : 0);
-    }
-    return Arrays.copyOf(types, count);
   }
 
   /** Returns the heap's cells, for reading between transactions. */
