@@ -13,7 +13,19 @@ import tempfile
 from functools import cache, partial
 from pathlib import Path
 
-from commands import DATA, ERG, LONG, SHARED, cuteforce, heap, invoke, lines, parsed, python, reference
+from commands import (
+    DATA,
+    ERG,
+    LONG,
+    SHARED,
+    cuteforce,
+    heap,
+    invoke,
+    lines,
+    parsed,
+    python,
+    reference,
+)
 from delphin.codecs import mrsjson
 from soundness import faults
 

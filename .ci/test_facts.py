@@ -18,7 +18,9 @@ WORDNET = Path("/usr/share/wordnet")
 INFLECTIONS = {"noun": "NNS", "verb": "VBD VBN VBG VBZ", "adj": "JJR JJS", "adv": "RBR RBS"}
 
 
-@pytest.mark.parametrize(("group", "least"), [("facts", 47), ("lemma", 65), ("syntax", 16), ("referent", 3)])
+@pytest.mark.parametrize(
+    ("group", "least"), [("facts", 47), ("lemma", 65), ("syntax", 16), ("referent", 3)]
+)
 def test_the_cases_come_out_as_given(group, least):
     cases = lines((SHARED / "inputs/english.jsonl").read_text())
     Path("cases").write_text("\n".join(c for c in cases if json.loads(c)["kind"].startswith(group)))

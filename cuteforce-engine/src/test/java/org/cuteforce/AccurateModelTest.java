@@ -86,7 +86,7 @@ class AccurateModelTest {
     assertThat(Fixtures.MODEL.isIncremental()).isTrue();
     assertThatIllegalArgumentException()
         .isThrownBy(ACCURATE::incremental)
-        .withMessageContaining("reads whole sentences");
+        .withMessageContaining("cannot parse word by word");
   }
 
   @Test

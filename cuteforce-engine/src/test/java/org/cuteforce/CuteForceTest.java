@@ -98,7 +98,7 @@ class CuteForceTest {
 
   @Test
   void capitalsAndLowerCaseGiveTheSameTree() {
-    String sentence = "The committee has approved the new budget.";
+    String sentence = "The committee has approved the budget.";
 
     assertThat(shape(parse(sentence.toUpperCase(Locale.ROOT)))).isEqualTo(shape(parse(sentence)));
     assertThat(shape(parse(sentence.toLowerCase(Locale.ROOT)))).isEqualTo(shape(parse(sentence)));

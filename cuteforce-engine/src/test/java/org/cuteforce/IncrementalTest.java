@@ -99,27 +99,26 @@ class IncrementalTest {
   }
 
   @Test
-  void aBacktrackOutOfAGardenPathIsReported() {
+  void aBacktrackOutOfAGardenPathIsReported() throws IOException {
+    Model model = Model.embedded("incremental");
     CuteForce pipeline =
-        CuteForce.of(
-            Fixtures.MODEL, DETERMINISTIC.withBacktracking(ParserOptions.Backtracking.OPTIMISTIC));
+        CuteForce.of(model, DETERMINISTIC.withBacktracking(ParserOptions.Backtracking.OPTIMISTIC));
     IncrementalParser parser = pipeline.incremental();
-    String text = "The company plans ended.";
+    String text = "The company needs increased.";
     for (String word : text.split(" ")) {
       assertThat(parser.push(word).revised()).isFalse();
     }
     Update last = parser.finish();
 
     assertThat(
-            CuteForce.of(Fixtures.MODEL, DETERMINISTIC)
-                .parse(text)
+            CuteForce.of(model, DETERMINISTIC).parse(text)
                 .get(0)
                 .derivation()
                 .isSpanning())
         .isFalse();
     assertThat(last.revised()).isTrue();
     assertThat(last.analysis().derivation().isSpanning()).isTrue();
-    assertThat(last.analysis().derivation().items().get(2).rules()).containsExactly("n_pl_olr");
+    assertThat(last.analysis().derivation()).isEqualTo(pipeline.parse(text).get(0).derivation());
   }
 
   @Test

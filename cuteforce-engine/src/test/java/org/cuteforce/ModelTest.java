@@ -55,14 +55,14 @@ class ModelTest {
     assertThat(ModelParts.open("accurate").shared())
         .filteredOn(ModelParts.open("fast").shared()::contains)
         .extracting(SharedPart::name)
-        .contains("dictionary", "pos", "grammar");
+        .contains("dictionary", "grammar");
   }
 
   @Test
   void aSharedPartIsReadOnFirstUseAndNamedIfItIsMissing() throws IOException {
     List<SharedPart> parts = new ArrayList<>(ModelParts.open("fast").shared());
     parts.replaceAll(
-        part -> part.name().equals("network") ? new SharedPart(part.name(), 1, 7) : part);
+        part -> part.name().equals("items") ? new SharedPart(part.name(), 1, 7) : part);
     byte[] file = ModelFile.toBytes("", Map.of(), parts);
     CuteForce parser =
         CuteForce.of(
@@ -70,16 +70,16 @@ class ModelTest {
 
     assertThat(parser.read("The dog").get(0).posTags()).containsExactly("DT", "NN");
     assertThatThrownBy(() -> parser.parse("The dog"))
-        .hasMessageContainingAll("my.model: ", "network-00000007.part is not on the class path");
+        .hasMessageContainingAll("my.model: ", "items-00000007.part is not on the class path");
   }
 
   @Test
   void twoPartsCannotHaveOneName() {
     Part<String> twin =
-        new Part<>("pos", (in, model) -> in.readString(), (text, out) -> out.write(text));
+        new Part<>("items", (in, model) -> in.readString(), (text, out) -> out.write(text));
 
     assertThatThrownBy(() -> Fixtures.MODEL.parts().with(twin, ""))
-        .hasMessage("two parts are named pos");
+        .hasMessage("two parts are named items");
   }
 
   @Test

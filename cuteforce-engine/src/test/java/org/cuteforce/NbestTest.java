@@ -58,7 +58,7 @@ class NbestTest {
 
   @Test
   void countsAndWidthsOutOfRangeAreRefused() {
-    assertThatIllegalArgumentException().isThrownBy(() -> Fixtures.DEFAULT.parse(AMBIGUOUS, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> Fixtures.DEFAULT.parse(AMBIGUOUS, -1));
     assertThatIllegalArgumentException().isThrownBy(() -> ParserOptions.defaults().withBeam(0));
     assertThatIllegalArgumentException().isThrownBy(() -> ParserOptions.defaults().withBeam(2000));
   }

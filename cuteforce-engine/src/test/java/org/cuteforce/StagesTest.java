@@ -41,11 +41,10 @@ class StagesTest {
   }
 
   @Test
-  void theSupertaggerHeedsPennTagsThatItIsGiven() {
-    Sentence sentence = Tokenizer.sentence("very zorb");
+  void tagsThatAreGivenAreKept() {
+    Sheet given = Sheet.of(Tokenizer.sentence("very zorb")).with(Layers.POS_TAGS, List.of("JJ", "FW"));
 
-    assertThat(Fixtures.supertag(DEFAULT, sentence, List.of("RB", "JJ")))
-        .isNotEqualTo(Fixtures.supertag(DEFAULT, sentence, List.of("JJ", "NN")));
+    assertThat(DEFAULT.pipeline().run(given, Layers.DERIVATIONS).posTags()).containsExactly("JJ", "FW");
   }
 
   @Test

@@ -158,7 +158,8 @@ final class Completer {
                 initial,
                 whole.contains(span),
                 names.contains(span.begin()),
-                touch(text, atoms, from), touch(text, atoms, to)));
+                touch(text, atoms, from),
+                touch(text, atoms, to)));
       }
       initial &= !Entries.isWord(text.substring(first.begin(), first.end()));
     }
@@ -167,7 +168,9 @@ final class Completer {
 
   /** Returns whether no space parts the atoms at a vertex. */
   private static boolean touch(String text, List<Token> atoms, int vertex) {
-    return vertex > 0 && vertex < atoms.size()
-        && !Forms.hasSpace(text, /* begin= */ atoms.get(vertex - 1).end(), /* end= */ atoms.get(vertex).begin());
+    return vertex > 0
+        && vertex < atoms.size()
+        && !Forms.hasSpace(
+            text, /* begin= */ atoms.get(vertex - 1).end(), /* end= */ atoms.get(vertex).begin());
   }
 }

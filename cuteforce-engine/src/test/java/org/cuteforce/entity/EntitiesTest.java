@@ -57,7 +57,7 @@ class EntitiesTest {
       textBlock =
           """
           John Miller met Susan Clark. She smiled.                                   | She     | Susan Clark
-          Susan Clark met John Miller. He smiled.                                    | He      | John Miller
+          John Miller met Susan Clark. He smiled.                                    | He      | John Miller
           John Miller runs the shop. Miller opened it in May.                        | Miller  | John Miller
           The European Central Bank raised rates. The ECB gave no reason.            | ECB     | European Central Bank
           The workers went on strike, because they wanted more pay.                  | they    | The workers

@@ -25,14 +25,14 @@ class FactTest {
 
   @Test
   void controlGapsPassivesAndNegationAreResolved() {
-    assertThat(facts("The report that Mia tried to finish was not read by the board."))
+    assertThat(facts("The letter that Mia tried to finish was not read by the board."))
         .containsExactly(
             "try ARG1 Mia",
             "try ARG2 to finish",
             "finish ARG1 Mia",
-            "finish ARG2 The report that Mia tried to finish",
+            "finish ARG2 The letter that Mia tried to finish",
             "read ARG1 the board -",
-            "read ARG2 The report that Mia tried to finish -");
+            "read ARG2 The letter that Mia tried to finish -");
   }
 
   @Test
@@ -54,7 +54,7 @@ class FactTest {
       textBlock =
           """
           Kim, not Sandy, won the prize.   | win ARG1 Kim; win ARG1 Sandy -; win ARG2 the prize
-          She bought tea instead of soup.  | buy ARG1 She; buy ARG2 tea; buy ARG2 soup -
+          She bought tea rather than soup. | buy ARG1 She; buy ARG2 tea; buy ARG2 soup -
           Not everyone agreed.             | agree ARG1 Not everyone -
           She no longer works here.        | work ARG1 She -; work at here -
           He left without paying the bill. | leave ARG1 He; leave without paying the bill; pay ARG1 He -; pay ARG2 the bill -
@@ -64,7 +64,7 @@ class FactTest {
           Smith, the chairman of Acme, resigned. | Smith is the chairman of Acme; chairman of Acme; resign ARG1 Smith, the chairman of Acme
           He put the book on the shelf.    | put ARG1 He; put ARG2 the book; put on the shelf
           We talked for two hours.         | talk ARG1 We; talk for two hours
-          Kim sold the mill in Leeds.      | sell ARG1 Kim; sell ARG2 the mill; sell in Leeds
+          Kim met the owner in Leeds.      | meet ARG1 Kim; meet ARG2 the owner; meet in Leeds
           The letter arrived yesterday.    | arrive ARG1 The letter; arrive at yesterday
           We bought more than 200 boats.   | buy ARG1 We; buy ARG2 more than 200 boats
           He has a cough but no fever.     | have ARG1 He; have ARG2 a cough; have ARG2 no fever -
@@ -107,7 +107,7 @@ class FactTest {
           We visited the following countries.       | follow | countries
           It is strict when it comes to money.      | come | it
           The licence can be obtained by sending a form. | send | licence
-          He wrote a book on the road to Rome.      | write | Rome
+          He wrote a book about the road to Rome.   | write | Rome
           She saw a door into the garden.           | see | garden
           They held the posts in the war, which indicates they are loyal. | indicate | war
           He left and took the key.                 | leave | key

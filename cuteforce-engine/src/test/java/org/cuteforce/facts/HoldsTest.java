@@ -133,7 +133,7 @@ class HoldsTest {
           I am sorry to hear that.                         | hear [yes: sorry]
           She was surprised to find the door open.         | find [yes: surprised]
           He went on to win the race.                      | win [yes: went]
-          He was kind enough to carry the bags.            | carry [yes: enough]
+          He was lucky enough to win the prize.            | win [yes: enough]
           She was the first woman to win the prize.        | win [yes: first]
           """)
   void whatAReaderTakesForGrantedHolds(String sentence, String event) {
@@ -160,7 +160,7 @@ class HoldsTest {
 
   @Test
   void aRelativeClauseWithADeepGapIsNoReport() {
-    check("The claim that we hoped to prove was false.", "hope");
+    check("The theorem that we hoped to prove was false.", "hope");
   }
 
   @Test

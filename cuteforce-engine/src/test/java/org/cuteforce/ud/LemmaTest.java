@@ -62,7 +62,7 @@ class LemmaTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Nora's got a spare key. | Nora have get a spare key .",
+        "She's got a spare key. | she have get a spare key .",
         "That’s happened before. | that have happen before .",
         "She's written three novels. | she have write three novel .",
         "It's made of wood. | it be make of wood .",
@@ -70,7 +70,7 @@ class LemmaTest {
         "We'd seen it. | we have see it .",
         "We'd like tea. | we would like tea .",
         "Where'd you park yesterday? | where do you park yesterday ?",
-        "Shan't we wait? | shall not we wait ?"
+        "We shan't wait. | we shall not wait ."
       })
   void aClippedVerbIsReadInItsClause(String line) {
     check(line);

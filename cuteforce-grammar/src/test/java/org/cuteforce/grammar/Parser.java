@@ -14,8 +14,7 @@ import org.cuteforce.text.SentenceSplitter;
 /** The default model's stages under some options. */
 record Parser(CoreStages stages) {
   private static final Parts MODEL =
-      ModelParts.embedded("fast")
-          .get()
+      ModelParts.withHeads(ModelParts.embedded("fast").get())
           .orFrom(ModelParts.embedded("semantics"), ModelParts.SEMANTICS)
           .orFrom(ModelParts.embedded("roles"), ModelParts.ROLES);
 

@@ -23,7 +23,7 @@ record Header(char delimiter, long line, List<String> names) {
   static Header of(List<String> lines, String delimiters, Choice choice) throws IOException {
     List<List<Records.Entry>> readings = new ArrayList<>();
     for (int i = 0; i < delimiters.length(); i++) {
- readings.add(records(lines, delimiters.charAt(i)));
+      readings.add(records(lines, delimiters.charAt(i)));
     }
     Header best = new Header(Records.NONE, 0, List.of());
     for (int i = 0; i < readings.size(); i++) {
@@ -42,7 +42,8 @@ record Header(char delimiter, long line, List<String> names) {
   /** The earlier row wins, unless it is a single cell, as a title is. On one line, the wider. */
   private boolean yieldsTo(Records.Entry other) {
     int width = other.cells().size();
-    return (other.line() == line || names.size() <= 1) ? width > names.size()
+    return (other.line() == line || names.size() <= 1)
+        ? width > names.size()
         : (other.line() < line && width > 1);
   }
 
@@ -82,7 +83,8 @@ record Header(char delimiter, long line, List<String> names) {
       }
     }
     if (whole.isEmpty() || PROSE.matcher(whole.get(0).cells().get(0)).matches()) {
-      return new Header(Records.NONE, 0, List.of(new Choice("", List.of(), choice.option()).wanted()));
+      return new Header(
+          Records.NONE, 0, List.of(new Choice("", List.of(), choice.option()).wanted()));
     }
     // However many rows are malformed, a row of several names is no header of one column.
     for (int i = 0; i < readings.size(); i++) {

@@ -37,7 +37,7 @@ class FormatTest {
     return Format.all().stream()
         .filter(
             format ->
-                Stream.of(Layers.UD, Layers.FACTS, Layers.TRIPLES, Layers.CHUNKS)
+                Stream.of(Layers.UD, Layers.FACTS, Layers.TRIPLES, Layers.CHUNKS, Layers.MENTIONS)
                     .noneMatch(format.layers()::contains))
         .toList();
   }

@@ -219,9 +219,9 @@ class EnglishGrammarTest {
   @Test
   void comparativesTakeAStandard() {
     assertTree(
-        "The new engine is quieter than the old one.",
+        "The new engine is smaller than the old one.",
         """
-        [S [NP-SUBJ The new engine] [VP is [ADJP-PRED [ADJP quieter] [PP-STANDARD than [NP the old
+        [S [NP-SUBJ The new engine] [VP is [ADJP-PRED [ADJP smaller] [PP-STANDARD than [NP the old
           one]]]]]
         """);
     assertTree(

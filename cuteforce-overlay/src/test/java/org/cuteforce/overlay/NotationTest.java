@@ -1,5 +1,6 @@
 package org.cuteforce.overlay;
 
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -157,6 +158,7 @@ class NotationTest {
       assertThat(parse(grammar(damaged), "the boat on the lake").root().to()).isEqualTo(5);
     } catch (IOException e) {
       assertThat(e).isInstanceOf(NotationException.class).hasMessageStartingWith("my.atn:");
-    }
-  }
+    } catch (UncheckedIOException e) {
+      assertThat(e).hasCauseInstanceOf(NotationException.class).hasMessageStartingWith("my.atn:");
+    } }
 }

@@ -88,8 +88,8 @@ class TeachingTest {
     byte[] bytes =
         NeuralTraining.savedIn(folder.resolve("saved"))
             .withDesign(SmallTreebank.DESIGN)
-            .withEpochs(1)
-            .withLabels(folder.resolve("labels"))
+            .withEpochs(8)
+.withLabels(folder.resolve("labels"))
             .train(
                 SmallTreebank.PROFILES,
                 SmallTreebank.lexicon(),

@@ -51,7 +51,7 @@ record DerivationLayer(boolean withMrs) implements CasLayer {
     if (judgment.verdict() != Judgment.Verdict.UNCHECKED) {
       derivation.setVerdict(judgment.verdict().toString());
       derivation.setLimit(judgment.limit());
-derivation.setExplanation(judgment.explanation());
+      derivation.setExplanation(judgment.explanation());
     }
   }
 

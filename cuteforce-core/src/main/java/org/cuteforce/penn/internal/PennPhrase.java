@@ -51,11 +51,11 @@ public final class PennPhrase {
   }
 
   /**
-   * Returns the tree of a projective analysis with a word in it, under {@code ROOT} and {@code
+   * Returns the tree of an analysis with a word in it, under {@code ROOT} and {@code
    * FRAG}.
    */
   public static Constituent tree(List<UdWord> words) {
-    Dependents tree = new Dependents(words);
+    Dependents tree = new Dependents(words).projective();
     Constituent fragment = Constituent.phrase("FRAG", new PennPhrase(tree, tree.root).build());
     return Constituent.phrase("ROOT", List.of(fragment));
   }

@@ -14,20 +14,55 @@ public final class Dependents {
   public final int root;
 
   private final List<UdWord> words;
+private final int[] heads;
   private final List<List<Integer>> dependents;
 
   public Dependents(List<UdWord> words) {
+    this(words, words.stream().mapToInt(UdWord::head).toArray());
+  }
+
+  private Dependents(List<UdWord> words, int[] heads) {
     this.words = words;
+    this.heads = heads;
     dependents = Stream.<List<Integer>>generate(ArrayList::new).limit(words.size()).toList();
     int top = 0;
-    for (int i = 0; i < words.size(); i++) {
-      if (words.get(i).head() == UdWord.ROOT) {
+    for (int i = 0; i < heads.length; i++) {
+      if (heads[i] == UdWord.ROOT) {
         top = i;
       } else {
-        dependents.get(words.get(i).head()).add(i);
+        dependents.get(heads[i]).add(i);
       }
     }
     root = top;
+  }
+
+  /** Returns the tree with each arc that crosses another moved up, until every phrase is in one piece. */
+  public Dependents projective() {
+    int[] lifted = heads.clone();
+    for (boolean moved = true; moved; ) {
+      moved = false;
+      for (int word = 0; word < lifted.length; word++) {
+        if (word != root && crosses(lifted, word)) {
+          lifted[word] = lifted[lifted[word]];
+          moved = true;
+        }
+      }
+    }
+    return new Dependents(words, lifted);
+  }
+
+  private static boolean crosses(int[] heads, int word) {
+    int head = heads[word];
+    for (int between = Math.min(word, head) + 1; between < Math.max(word, head); between++) {
+      int above = between;
+      while (above != head && above != UdWord.ROOT) {
+        above = heads[above];
+      }
+      if (above != head) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a word's dependents, from left to right. */
@@ -37,7 +72,7 @@ public final class Dependents {
 
   /** Returns the word that one depends on; for the root, itself. */
   public int head(int word) {
-    return word == root ? word : words.get(word).head();
+    return word == root ? word : heads[word];
   }
 
   public String form(int word) {

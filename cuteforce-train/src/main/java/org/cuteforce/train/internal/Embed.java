@@ -19,7 +19,7 @@ import org.cuteforce.model.internal.SharedPart;
 /** Turns the models in the resources of {@code cuteforce-model} into manifests of shared parts. */
 public final class Embed {
   /** The main model of each artifact. */
-private static final Set<Path> MAIN = Set.of(Path.of("fast.model"), Path.of("large.model"));
+  private static final Set<Path> MAIN = Set.of(Path.of("fast.model"), Path.of("large.model"));
 
   private Embed() {}
 

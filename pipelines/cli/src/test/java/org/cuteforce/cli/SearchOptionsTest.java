@@ -59,7 +59,7 @@ class SearchOptionsTest {
   @Test
   void theTraceTellsVetoesAndBacktracks() {
     Run run =
-        Run.withInput("The company plans ended.", "parse", "--backtrack", "optimistic", "--trace");
+        Run.withInput("The army needs increased.", "parse", "--backtrack", "optimistic", "--trace");
 
     assertThat(run.err())
         .containsSubsequence(

@@ -1,12 +1,12 @@
 package org.cuteforce.grammar.internal.compile;
 
-import org.cuteforce.grammar.internal.unify.Frozen;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.cuteforce.grammar.internal.tdl.Definition;
 import org.cuteforce.grammar.internal.unify.Description;
+import org.cuteforce.grammar.internal.unify.Frozen;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
 import org.cuteforce.grammar.internal.unify.Signature;
 import org.cuteforce.grammar.internal.unify.Unifier;

@@ -1,12 +1,12 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.grammar.internal.unify.Frozen;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.grammar.internal.compile.Image;
+import org.cuteforce.grammar.internal.unify.Frozen;
 import org.cuteforce.grammar.internal.unify.Unifier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,11 @@
 package org.cuteforce.grammar.internal.unify;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** Looks into frozen structures, without thawing them. */
 public final class Frozen {
- private Frozen() {}
+  private Frozen() {}
 
   /** Returns how far from its root a frozen structure has the leaves of a type. */
   public static int[] find(Signature signature, int[] frozen, int type) {
@@ -29,5 +30,4 @@ public final class Frozen {
     }
     return Arrays.copyOf(types, count);
   }
-
 }
