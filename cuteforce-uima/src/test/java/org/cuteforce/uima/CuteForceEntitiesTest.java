@@ -32,7 +32,7 @@ class CuteForceEntitiesTest {
   }
 
   private static List<List<String>> chains(JCas view) {
-    return view.select(CoreferenceChain.class)
+    return view.select(CoreferenceChain.class).asList().stream()
         .map(chain -> JCasUtil.toText(chain.links()))
         .toList();
   }
