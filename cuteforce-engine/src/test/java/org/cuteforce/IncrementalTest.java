@@ -110,11 +110,7 @@ class IncrementalTest {
     }
     Update last = parser.finish();
 
-    assertThat(
-            CuteForce.of(model, DETERMINISTIC).parse(text)
-                .get(0)
-                .derivation()
-                .isSpanning())
+    assertThat(CuteForce.of(model, DETERMINISTIC).parse(text).get(0).derivation().isSpanning())
         .isFalse();
     assertThat(last.revised()).isTrue();
     assertThat(last.analysis().derivation().isSpanning()).isTrue();

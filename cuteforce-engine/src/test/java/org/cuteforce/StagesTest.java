@@ -42,9 +42,11 @@ class StagesTest {
 
   @Test
   void tagsThatAreGivenAreKept() {
-    Sheet given = Sheet.of(Tokenizer.sentence("very zorb")).with(Layers.POS_TAGS, List.of("JJ", "FW"));
+    Sheet given =
+        Sheet.of(Tokenizer.sentence("very zorb")).with(Layers.POS_TAGS, List.of("JJ", "FW"));
 
-    assertThat(DEFAULT.pipeline().run(given, Layers.DERIVATIONS).posTags()).containsExactly("JJ", "FW");
+    assertThat(DEFAULT.pipeline().run(given, Layers.DERIVATIONS).posTags())
+        .containsExactly("JJ", "FW");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.cuteforce.benchmarks;
 
+import org.apache.uima.UIMAException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

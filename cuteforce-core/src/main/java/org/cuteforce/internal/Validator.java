@@ -26,6 +26,9 @@ final class Validator {
   /** The edges in a cell of the first chart. Later ones have three and five times as many. */
   private static final int CELL = 8;
 
+  /** Up to so many items, a second chart is cheap enough for any model. */
+  private static final int MAX_SECOND_CHART = 36;
+
   private final TransitionParser parser;
   private final UnificationFilter filter;
   private final GrammarReadings readings;
@@ -104,7 +107,8 @@ final class Validator {
       return found;
     }
     Configuration guide = parser.plain().run(words, null);
-    for (int round = 1; found.isEmpty() && round <= patience && !filter.isFull(); round++) {
+    int rounds = Math.max(patience, words.size() <= MAX_SECOND_CHART ? 2 : 1);
+    for (int round = 1; found.isEmpty() && round <= rounds && !filter.isFull(); round++) {
       int cell = (2 * round - 1) * CELL;
       note(tracer, "try again with a chart of " + cell + " edges to a span");
       found = repair.search(guide, cell, round);

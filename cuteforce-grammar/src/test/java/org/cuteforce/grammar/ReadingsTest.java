@@ -118,9 +118,9 @@ class ReadingsTest {
   void aRefusalNamesAnUnknownWordOrAFailedUnification() {
     assertThat(judgment("The dog barks.")).isEqualTo(Judgment.ACCEPTED);
     assertThat(judgment("The dog barks !").explanation()).contains("no entry for \"!\"");
-    Judgment agreement = judgment("They barks.");
+    Judgment agreement = judgment("they barks.");
     assertThat(agreement.verdict()).isEqualTo(Judgment.Verdict.REFUSED);
-    assertThat(agreement.explanation()).contains("[They] [barks.]", "does not unify with");
+    assertThat(agreement.explanation()).contains("[they] [barks.]", "does not unify with");
   }
 
   @Test

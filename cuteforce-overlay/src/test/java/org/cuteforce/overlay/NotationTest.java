@@ -1,6 +1,5 @@
 package org.cuteforce.overlay;
 
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import static org.cuteforce.overlay.Parsers.verdicts;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -160,5 +160,6 @@ class NotationTest {
       assertThat(e).isInstanceOf(NotationException.class).hasMessageStartingWith("my.atn:");
     } catch (UncheckedIOException e) {
       assertThat(e).hasCauseInstanceOf(NotationException.class).hasMessageStartingWith("my.atn:");
-    } }
+    }
+  }
 }

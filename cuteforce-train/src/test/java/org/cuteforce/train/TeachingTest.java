@@ -89,7 +89,7 @@ class TeachingTest {
         NeuralTraining.savedIn(folder.resolve("saved"))
             .withDesign(SmallTreebank.DESIGN)
             .withEpochs(8)
-.withLabels(folder.resolve("labels"))
+            .withLabels(folder.resolve("labels"))
             .train(
                 SmallTreebank.PROFILES,
                 SmallTreebank.lexicon(),

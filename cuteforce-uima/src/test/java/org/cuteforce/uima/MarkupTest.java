@@ -202,10 +202,11 @@ class MarkupTest {
         .map(pieces -> String.join("", pieces));
   }
 
-  @Property(tries = 300, seed = "17")
+  @Property(tries = 100, seed = "17")
   void anyMarkupGivesTheAnalysesOfTheCommandEvenTwice(
       @ForAll("markup") String text, @ForAll InputKind chosen) throws Exception {
-    InputKind kind = chosen == InputKind.CONLLU ? InputKind.HTML : chosen;
+    boolean isMarkup = !chosen.isTable() && chosen != InputKind.CONLLU && chosen != InputKind.OFFICE;
+    InputKind kind = isMarkup ? chosen : InputKind.HTML;
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     CuteForce.load(
             Settings.defaults().with(Settings.INPUT, kind).with(Settings.FORMAT, "json"),

@@ -73,7 +73,7 @@ class RefusalsTest {
     assertRefused("needs a grammarLocation", "constraint", "unify");
     assertRefused("no such folder", "grammarLocation", "no-grammar-here");
     assertRefused("1 to 1024", "beam", 0);
-    assertRefused("nBest: '0' is not a number from 1 to", "nBest", 0);
+    assertRefused("gives all readings, and needs", "nBest", 0);
     assertRefused("no such model file", "modelLocation", "absent.model");
     assertRefused("not on the class path", "modelLocation", "classpath:/absent.model");
     assertRefused("nothing is downloaded", "modelLocation", "remote://models/fast.model");

@@ -256,7 +256,10 @@ public final class MentionFinder {
                 first.position(), Wordings.described(name.wording(), other.wording()), NONE);
         Markable description = other.apposed(first.position(), other.wording(), name.word());
         found[other.word()] =
-            first.isName() && !other.isName() && name.word() < other.word() && other.end() - name.first() <= MAX_LIST
+            first.isName()
+                    && !other.isName()
+                    && name.word() < other.word()
+                    && other.end() - name.first() <= MAX_LIST
                 ? description.from(name.first(), words.span(name.first(), other.end()))
                 : description;
       }

@@ -14,7 +14,10 @@ final class WordBeam implements Frontier {
   /** How many times the width may take the same number of transitions between two words. */
   private static final int CROWD = 2;
 
-  private final TransitionSystem system;
+  /** Once a step has scored so many states, as on a deep stack in a wide beam, only the best go on. */
+private static final int THRONG = 8192;
+
+private final TransitionSystem system;
   private final int width;
   private final int reach;
   private final Candidates candidates;
@@ -23,6 +26,8 @@ final class WordBeam implements Frontier {
   private final Offers agenda = new Offers();
 
   private final List<Configuration> scored = new ArrayList<>();
+private final Looks scoredLooks = new Looks();
+private final Looks nextLooks = new Looks();
 
   /** The states that have just taken the word, best first, and those that take the next. */
   private List<Configuration> states = new ArrayList<>();
@@ -80,7 +85,9 @@ final class WordBeam implements Frontier {
     floor = Integer.MIN_VALUE;
     agenda.clear();
     scored.clear();
-    next.clear();
+scoredLooks.clear();
+next.clear();
+nextLooks.clear();
     Arrays.fill(counts, 0);
     int waiting = 0;
     while (next.size() < width && (next.isEmpty() || !next.get(0).isAccepted())) {
@@ -112,29 +119,23 @@ final class WordBeam implements Frontier {
     Configuration parent = scored.get(from);
     Transition kind = Transition.kind(transition);
     boolean ends = kind == Transition.ACTIVE || kind == Transition.ACCEPT;
-    if (!ends && counts[depths[from] + 1] >= CROWD * width) {
+    if (!ends && counts[depths[from] + 1] >= CROWD * (scored.size() < THRONG ? width : 1)) {
       return;
     }
     Configuration state = parent.apply(transition, score - behind(parent), system.grammar());
-    if (hasLike(ends ? next : scored, state)
+    if ((ends ? nextLooks : scoredLooks).has(state)
         || (system.constraint().isLazy() && !system.constraint().confirms(parent, transition))) {
       return;
     } else if (ends) {
       floor = Math.max(floor, score - reach);
       next.add(state);
+nextLooks.add(state);
     } else {
       expand(state, depths[from] + 1);
     }
   }
 
-  private static boolean hasLike(List<Configuration> list, Configuration state) {
-    for (int i = 0; i < list.size(); i++) {
-      if (list.get(i).passive().looks == state.passive().looks) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   private void expand(Configuration state, int depth) {
     int number = scored.size();
@@ -143,6 +144,7 @@ final class WordBeam implements Frontier {
       counts = Arrays.copyOf(counts, depths.length);
     }
     scored.add(state);
+scoredLooks.add(state);
     depths[number] = depth;
     counts[depth]++;
     // The best transition may lead nowhere, so those a little beyond its reach are kept too.

@@ -50,10 +50,7 @@ public final class PennPhrase {
     row.add(Constituent.word(tree.tag(head), head, tree.form(head)));
   }
 
-  /**
-   * Returns the tree of an analysis with a word in it, under {@code ROOT} and {@code
-   * FRAG}.
-   */
+  /** Returns the tree of an analysis with a word in it, under {@code ROOT} and {@code FRAG}. */
   public static Constituent tree(List<UdWord> words) {
     Dependents tree = new Dependents(words).projective();
     Constituent fragment = Constituent.phrase("FRAG", new PennPhrase(tree, tree.root).build());

@@ -14,7 +14,7 @@ public final class Dependents {
   public final int root;
 
   private final List<UdWord> words;
-private final int[] heads;
+  private final int[] heads;
   private final List<List<Integer>> dependents;
 
   public Dependents(List<UdWord> words) {
@@ -36,7 +36,10 @@ private final int[] heads;
     root = top;
   }
 
-  /** Returns the tree with each arc that crosses another moved up, until every phrase is in one piece. */
+  /**
+   * Returns the tree with each arc that crosses another moved up, until every phrase is in one
+   * piece.
+   */
   public Dependents projective() {
     int[] lifted = heads.clone();
     for (boolean moved = true; moved; ) {

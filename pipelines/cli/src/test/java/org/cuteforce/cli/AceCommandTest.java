@@ -194,8 +194,8 @@ class AceCommandTest {
     // Two entries for the noun, two inflections of each, and two places for the period.
     assertThat(Run.withInput(DOG, "ace", "-g", TOY, "-R", "-n", "0").out())
         .contains("NOTE: 8 readings");
-    Run run = Run.withInput("They barks.\n" + lengthy, "ace", "-g", TOY, "--explain");
-    assertThat(run.out()).contains("SKIP: They barks.").containsOnlyOnce("ERROR: ");
+    Run run = Run.withInput("they barks.\n" + lengthy, "ace", "-g", TOY, "--explain");
+    assertThat(run.out()).contains("SKIP: they barks.").containsOnlyOnce("ERROR: ");
     assertThat(run.out() + run.err()).contains("over 12 words", "does not unify with");
     assertThat(Run.withInput(lengthy, "ace", "-g", TOY, "-n0").out())
         .startsWith("SKIP: ")

@@ -1,21 +1,21 @@
 package org.cuteforce.cli;
 
-import org.apache.uima.jcas.JCas;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.List;
-import org.cuteforce.train.internal.teach.Labelled;
-import org.cuteforce.train.internal.teach.LabelFile;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cuteforce.derivation.Analysis;
-import org.cuteforce.uima.Derivations;
-import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.Person;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.cuteforce.derivation.Analysis;
+import org.cuteforce.train.internal.teach.LabelFile;
+import org.cuteforce.train.internal.teach.Labelled;
 import org.cuteforce.type.Event;
 import org.cuteforce.type.EventArgument;
+import org.cuteforce.uima.Derivations;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the third release wrote still opens. */
@@ -39,7 +39,9 @@ class ThirdReleaseTest {
     JCas view = ReleasedTest.load(name);
     List<Analysis> sentences = Derivations.analyses(view);
 
-    assertThat(sentences).extracting(one -> one.judgment().toString()).containsExactly("accepted", "refused");
+    assertThat(sentences)
+        .extracting(one -> one.judgment().toString())
+        .containsExactly("accepted", "refused");
     assertThat(sentences.get(1).judgment().explanation()).contains("does not unify");
     assertThat(view.select(Person.class).map(Person::getCoveredText)).containsExactly("Mary");
   }
@@ -54,15 +56,20 @@ class ThirdReleaseTest {
       })
   void aModelWithHeads(String text, String format, String expected) {
     Path model = Run.FIXTURES.resolve("released/3/heads.model");
-    assertThat(Run.withInput(text, "parse", "--format", format, "--model", model).out()).contains(expected);
+    assertThat(Run.withInput(text, "parse", "--format", format, "--model", model).out())
+        .contains(expected);
   }
 
   @Test
   void labelsKeepTheirNames() throws IOException {
     List<Labelled> labels = LabelFile.read(Run.FIXTURES.resolve("released/3/labels/000000.labels"));
 
-    assertThat(labels).hasSize(10).allMatch(one -> one.words().size() == one.sentence().tokens().size());
-    assertThat(labels).filteredOn(one -> one.sentence().text().startsWith("Harbor Foods")).singleElement()
+    assertThat(labels)
+        .hasSize(10)
+        .allMatch(one -> one.words().size() == one.sentence().tokens().size());
+    assertThat(labels)
+        .filteredOn(one -> one.sentence().text().startsWith("Harbor Foods"))
+        .singleElement()
         .satisfies(one -> assertThat(one.names().get(0).type()).isEqualTo("organization"));
   }
 }

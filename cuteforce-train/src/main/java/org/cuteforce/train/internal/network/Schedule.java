@@ -22,6 +22,12 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
   /** The steps over which the learning rate rises, while Adam's moments settle. */
   private static final int WARM_UP = 200;
 
+  /** In a short run, it rises over this share of the steps. */
+  private static final double WARM_UP_SHARE = 0.1;
+
+  /** A small corpus gets smaller batches, since fewer steps than this teach next to nothing. */
+  private static final int LEAST_STEPS = 500;
+
   /** So many sentences are sorted by length together, so that a batch's end at about one time. */
   private static final int POOL = 4000;
 
@@ -46,14 +52,16 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
     if (first == epochs) {
       onStep.accept(1);
     }
+    long seen = epochs * examples.stream().mapToLong(Sample::size).sum();
+    int words = (int) Math.max(1, Math.min(batchWords, seen / LEAST_STEPS));
     for (int epoch = first; epoch < epochs; epoch++) {
       SplittableRandom random = new SplittableRandom(Hashing.mix(seed) + epoch);
-      List<List<Sample>> batches = deal(examples, batchWords, random);
+      List<List<Sample>> batches = deal(examples, words, random);
       for (int i = 0; i < batches.size(); i++) {
         double step = (double) epoch * batches.size() + i + 1;
         double done = step / epochs / batches.size();
         learner.learn(batches.get(i), random);
-        float now = (float) (rate * Math.min(step / WARM_UP, 1) * (1 - done));
+        float now = (float) (rate * Math.min(Math.max(step / WARM_UP, done / WARM_UP_SHARE), 1) * (1 - done));
         parameters.forEach(parameter -> parameter.update(now));
         onStep.accept(done);
       }
