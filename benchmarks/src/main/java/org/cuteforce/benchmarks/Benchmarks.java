@@ -1,6 +1,5 @@
 package org.cuteforce.benchmarks;
 
-import org.apache.uima.UIMAException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.uima.UIMAException;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Model;
 import org.cuteforce.engine.Settings;

@@ -205,7 +205,8 @@ class MarkupTest {
   @Property(tries = 100, seed = "17")
   void anyMarkupGivesTheAnalysesOfTheCommandEvenTwice(
       @ForAll("markup") String text, @ForAll InputKind chosen) throws Exception {
-    boolean isMarkup = !chosen.isTable() && chosen != InputKind.CONLLU && chosen != InputKind.OFFICE;
+    boolean isMarkup =
+        !chosen.isTable() && chosen != InputKind.CONLLU && chosen != InputKind.OFFICE;
     InputKind kind = isMarkup ? chosen : InputKind.HTML;
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     CuteForce.load(

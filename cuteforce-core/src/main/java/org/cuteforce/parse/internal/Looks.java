@@ -1,7 +1,10 @@
 package org.cuteforce.parse.internal;
 
 import java.util.Arrays;
-/** The looks of the states that one step of a beam has met. Clearing costs nothing. Not thread-safe. */
+
+/**
+ * The looks of the states that one step of a beam has met. Clearing costs nothing. Not thread-safe.
+ */
 final class Looks {
   /** Each look, below the number of the step that added it. */
   private long[] slots = new long[64];

@@ -14,10 +14,12 @@ final class WordBeam implements Frontier {
   /** How many times the width may take the same number of transitions between two words. */
   private static final int CROWD = 2;
 
-  /** Once a step has scored so many states, as on a deep stack in a wide beam, only the best go on. */
-private static final int THRONG = 8192;
+  /**
+   * Once a step has scored so many states, as on a deep stack in a wide beam, only the best go on.
+   */
+  private static final int THRONG = 8192;
 
-private final TransitionSystem system;
+  private final TransitionSystem system;
   private final int width;
   private final int reach;
   private final Candidates candidates;
@@ -26,8 +28,8 @@ private final TransitionSystem system;
   private final Offers agenda = new Offers();
 
   private final List<Configuration> scored = new ArrayList<>();
-private final Looks scoredLooks = new Looks();
-private final Looks nextLooks = new Looks();
+  private final Looks scoredLooks = new Looks();
+  private final Looks nextLooks = new Looks();
 
   /** The states that have just taken the word, best first, and those that take the next. */
   private List<Configuration> states = new ArrayList<>();
@@ -85,9 +87,9 @@ private final Looks nextLooks = new Looks();
     floor = Integer.MIN_VALUE;
     agenda.clear();
     scored.clear();
-scoredLooks.clear();
-next.clear();
-nextLooks.clear();
+    scoredLooks.clear();
+    next.clear();
+    nextLooks.clear();
     Arrays.fill(counts, 0);
     int waiting = 0;
     while (next.size() < width && (next.isEmpty() || !next.get(0).isAccepted())) {
@@ -129,13 +131,11 @@ nextLooks.clear();
     } else if (ends) {
       floor = Math.max(floor, score - reach);
       next.add(state);
-nextLooks.add(state);
+      nextLooks.add(state);
     } else {
       expand(state, depths[from] + 1);
     }
   }
-
-  
 
   private void expand(Configuration state, int depth) {
     int number = scored.size();
@@ -144,7 +144,7 @@ nextLooks.add(state);
       counts = Arrays.copyOf(counts, depths.length);
     }
     scored.add(state);
-scoredLooks.add(state);
+    scoredLooks.add(state);
     depths[number] = depth;
     counts[depth]++;
     // The best transition may lead nowhere, so those a little beyond its reach are kept too.

@@ -55,8 +55,8 @@ class ComparePageTest {
 
   @Test
   void theTagsOfAnHpsgTreeAreThoseOfPenn() throws IOException {
-    String text = "He runs fast and works hard.";
-    String tree = "(S (XP (X He) (X runs)) (X fast) (X and) (X works) (X hard) (. .))";
+    String text = "Start cleaning and start looking.";
+    String tree = "(S (XP (X Start) (X cleaning)) (X and) (X start) (X looking) (. .))";
     Page page = open(Files.writeString(folder.resolve("a.mrg"), tree), "overlay");
     List<String> penn =
         Pattern.compile("\\((\\S+) [^ ()]+\\)")

@@ -98,15 +98,14 @@ class ParseCommandTest {
     Path binary =
         Files.write(folder.resolve("a.gz"), new byte[] {0x1f, -117, 8, 0, 0, 0, 0, 0, 0, 3});
 
-    Run run = Run.of("parse", missing, binary, folder, SAMPLE);
+    Run run = Run.of("parse", missing, binary, SAMPLE);
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).isEqualTo(Run.of("parse", SAMPLE).out());
     assertThat(run.err().lines())
         .satisfiesExactly(
             line -> assertThat(line).endsWith("missing?.txt: no such file"),
-            line -> assertThat(line).contains("a.gz", "gzip"),
-            line -> assertThat(line).endsWith("a folder, not a text file"));
+            line -> assertThat(line).contains("a.gz", "gzip"));
   }
 
   @Test

@@ -29,6 +29,7 @@ import org.cuteforce.text.Tokenizer;
 import org.cuteforce.train.corpus.GoldChains;
 import org.cuteforce.train.corpus.GoldChains.Link;
 import org.cuteforce.train.corpus.GoldDependencies;
+import org.cuteforce.train.corpus.GoldNames;
 import org.cuteforce.train.corpus.GoldTree;
 import org.cuteforce.train.corpus.PennTree;
 import org.cuteforce.train.corpus.PennTrees;
@@ -79,7 +80,10 @@ public final class Corpus {
 
   /** Returns whether a path holds trees rather than text: a folder, or a {@code .mrg} file. */
   public static boolean isTreebank(Path path) throws IOException {
-    return isUniversal(path) || Files.isDirectory(path) || PennTrees.areIn(path);
+    return isUniversal(path)
+        || GoldNames.areIn(path)
+        || Files.isDirectory(path)
+        || PennTrees.areIn(path);
   }
 
   /** Returns whether a file is named as CoNLL-U. */
@@ -100,6 +104,10 @@ public final class Corpus {
     int before = items.size();
     if (isUniversal(path)) {
       GoldChains.ofTreebank(path).forEach(this::addDocument);
+    } else if (GoldNames.areIn(path)) {
+      for (GoldNames one : GoldNames.read(path)) {
+        items.add(new Item(one.sentence(), null, List.of(), one.names(), List.of(), true));
+      }
     } else if (Files.isDirectory(path) && !PennTrees.areIn(path)) {
       addProfiles(Profile.find(path));
     } else {

@@ -17,6 +17,7 @@ import org.cuteforce.text.Token;
 import org.cuteforce.text.Tokenizer;
 import org.cuteforce.text.internal.Excerpt;
 import org.cuteforce.text.internal.Forms;
+import org.cuteforce.train.corpus.GoldNames;
 
 /**
  * Reads names in IOB2: a token and its tag on each line, and a blank line after each sentence. A
@@ -32,12 +33,10 @@ public final class NameCorpus {
       Map.of("PER", "person", "ORG", "organization", "LOC", "location", "MISC", "other");
 
   private final Lines lines;
-  private final List<Named> sentences = new ArrayList<>();
+  private final List<GoldNames> sentences = new ArrayList<>();
   private final List<String> forms = new ArrayList<>();
   private final List<String> tags = new ArrayList<>();
   private String text = "";
-
-  private record Named(Sentence sentence, List<Name> names) {}
 
   private NameCorpus(Lines lines) {
     this.lines = lines;
@@ -62,25 +61,31 @@ public final class NameCorpus {
     return all;
   }
 
-  private static List<Annotation> readTags(Path file) throws IOException {
+  /** Reads the sentences of a file in IOB2. */
+  public static List<GoldNames> sentences(Path file) throws IOException {
     try (Lines lines = UserFiles.lines(file, MAX_LINE)) {
       NameCorpus reader = new NameCorpus(lines);
       for (String row = lines.next(); row != null; row = lines.next()) {
         reader.accept(Forms.strip(row));
       }
       reader.endSentence();
-      Set<String> types =
-          reader.sentences.stream()
-              .flatMap(one -> one.names.stream())
-              .map(Name::type)
-              .collect(Collectors.toUnmodifiableSet());
-      return reader.sentences.stream()
-          .map(
-              one ->
-                  Annotation.ofNames(
-                      one.sentence, Mark.of(one.names, one.sentence.tokens().size(), types)))
-          .toList();
+      return reader.sentences;
     }
+  }
+
+  private static List<Annotation> readTags(Path file) throws IOException {
+    List<GoldNames> all = sentences(file);
+    Set<String> types =
+        all.stream()
+            .flatMap(one -> one.names().stream())
+            .map(Name::type)
+            .collect(Collectors.toUnmodifiableSet());
+    return all.stream()
+        .map(
+            one ->
+                Annotation.ofNames(
+                    one.sentence(), Mark.of(one.names(), one.sentence().tokens().size(), types)))
+        .toList();
   }
 
   private void accept(String row) throws IOException {
@@ -123,7 +128,7 @@ public final class NameCorpus {
       }
       Sentence sentence = Tokenizer.sentence(text);
       if (!sentence.tokens().isEmpty()) {
-        sentences.add(new Named(sentence, names(given, sentence.tokens())));
+        sentences.add(new GoldNames(sentence, names(given, sentence.tokens())));
       }
     }
     forms.clear();

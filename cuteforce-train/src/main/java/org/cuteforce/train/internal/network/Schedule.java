@@ -61,7 +61,9 @@ public record Schedule(int epochs, long seed, Checkpoint checkpoint, DoubleConsu
         double step = (double) epoch * batches.size() + i + 1;
         double done = step / epochs / batches.size();
         learner.learn(batches.get(i), random);
-        float now = (float) (rate * Math.min(Math.max(step / WARM_UP, done / WARM_UP_SHARE), 1) * (1 - done));
+        float now =
+            (float)
+                (rate * Math.min(Math.max(step / WARM_UP, done / WARM_UP_SHARE), 1) * (1 - done));
         parameters.forEach(parameter -> parameter.update(now));
         onStep.accept(done);
       }
