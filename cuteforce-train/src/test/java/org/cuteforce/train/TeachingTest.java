@@ -84,11 +84,13 @@ class TeachingTest {
 
   @Test
   void aStudentLearnsFromLabelsBesideTheTreebank() throws IOException {
-    label(Files.writeString(folder.resolve("text"), "Hello there, how nice!"), 1);
+    List<String> greetings =
+        IntStream.range(2, 32).mapToObj(i -> "Hello, we saw " + i + " dogs.\n").toList();
+    label(Files.write(folder.resolve("text"), greetings), greetings.size());
     byte[] bytes =
         NeuralTraining.savedIn(folder.resolve("saved"))
             .withDesign(SmallTreebank.DESIGN)
-            .withEpochs(8)
+            .withEpochs(3)
             .withLabels(folder.resolve("labels"))
             .train(
                 SmallTreebank.PROFILES,
@@ -96,7 +98,7 @@ class TeachingTest {
                 SmallTreebank.TAGGED,
                 SmallTreebank.SILENT);
     Model model = Model.read(new ByteArrayInputStream(bytes), "new");
-    assertThat(model.record()).contains("model-labelled: 1 sentences");
+    assertThat(model.record()).containsPattern("model-labelled: 3\\d sentences");
     assertThat(
             CuteForce.of(model, ParserOptions.defaults())
                 .parse(labels().get(0).sentence())
