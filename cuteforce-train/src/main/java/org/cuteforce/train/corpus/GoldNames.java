@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cuteforce.name.Name;
 import org.cuteforce.text.Sentence;
-import org.cuteforce.train.internal.corpus.NameCorpus;
 
 /** A sentence of a file in IOB2, with its names. Immutable. */
 public record GoldNames(Sentence sentence, List<Name> names) {
@@ -25,6 +24,6 @@ public record GoldNames(Sentence sentence, List<Name> names) {
    * @throws IOException with the file, the line and the cause, if the file is malformed
    */
   public static List<GoldNames> read(Path file) throws IOException {
-    return NameCorpus.sentences(file);
+    return Iob2Reader.read(file);
   }
 }

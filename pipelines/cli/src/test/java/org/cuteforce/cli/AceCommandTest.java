@@ -234,14 +234,14 @@ class AceCommandTest {
 
   @Test
   void sentencesThatTimeOutDoNotHoldUpTheNext() {
-    String endless = "the dog that chased a cat and ".repeat(170) + "it barks.\n";
+    String endless = "the dog that chased a cat and ".repeat(10_000) + "it barks.\n";
     Run run =
         Run.withInput(
             endless.repeat(2) + DOG,
             "ace",
             "-R",
             "--timeout",
-            "1",
+            "2",
             "--beam",
             "1024",
             "--threads",

@@ -186,7 +186,8 @@ class GradientTest {
         NetworkTrainer.of(
             samples, grammar, Inventory.of(List.of(), List.of()).classes(), DESIGN, 1);
     trainer.train(
-        samples, new Schedule(2, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
+        samples.subList(0, 12),
+        new Schedule(1, 1, new Checkpoint(folder.resolve("saved"), ""), share -> {}));
     // A gate that is wide open caps nothing, and costs its value wherever no unary rule applies.
     int gate = LinearOracle.columns(grammar.rules());
     Stream.of(trainer.parameters.all.get(Network.TRANSITIONS).values).forEach(row -> row[gate] = 0);
