@@ -174,9 +174,9 @@ def test_a_malformed_text_costs_only_its_own_answer():
 
 
 def test_the_texts_before_a_bad_one_get_their_documents(parser):
-    stream = parser.stream(["It rained.", "", None])
+    stream = parser.stream(["It rained.", "", b"bytes"])
     assert [len(next(stream)), len(next(stream))] == [1, 0]
-    with pytest.raises(TypeError, match="not NoneType"):
+    with pytest.raises(TypeError, match="not bytes"):
         next(stream)
     with pytest.raises(TypeError, match="use parse"):
         parser.stream("It rained.")
