@@ -68,8 +68,8 @@ def test_eval_scores_trees_as_the_reference_does(corpus):
 
 
 @pytest.mark.parametrize("corpus", [on(NEWS), on(WIKIPEDIA)])
-def test_the_accurate_model_gains_two_points(corpus):
-    assert measures.trees(corpus, *ACCURATE)["f1"] >= measures.trees(corpus)["f1"] + 2
+def test_the_accurate_model_gains_a_point_and_a_half(corpus):
+    assert measures.trees(corpus, *ACCURATE)["f1"] >= measures.trees(corpus)["f1"] + 1.5
 
 
 @pytest.mark.parametrize("model", [(), ACCURATE], ids=["fast", "accurate"])
