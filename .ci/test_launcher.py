@@ -76,6 +76,7 @@ def test_output_of_twice_the_heaps_size_streams_through():
 
 @pytest.mark.parametrize(("times", "is_short"), [(1, True), (20_000, False)])
 def test_only_a_small_input_keeps_the_second_compiler_to_the_arithmetic(times, is_short):
-    env = {"CUTEFORCE_RUN": "", "JAVA_OPTS": "-XX:+PrintCommandLineFlags -XX:+DisplayVMOutput"}
+    shown = "-XX:+PrintCommandLineFlags -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutput"
+    env = {"CUTEFORCE_RUN": "", "JAVA_OPTS": shown}
     flags = cuteforce("parse", "--help", repeated(times), env=env)
     assert ("short-run.json" in flags) == is_short

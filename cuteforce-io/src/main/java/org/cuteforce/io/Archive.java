@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the files in a zip or tar archive. Nothing is written to the disk. Stateless. */
 public final class Archive {
-  private static final Pattern NAME = Pattern.compile("(?is).*\\.(zip|tar|tgz)");
+  
 
   /** Takes one file, whose stream lasts until it returns. */
   public interface Visitor {
@@ -27,10 +27,7 @@ public final class Archive {
 
   private Archive() {}
 
-  /** Returns whether a name is that of an archive, which may be compressed. */
-  public static boolean isNamed(String name) {
-    return NAME.matcher(Packing.unpackedName(name)).matches();
-  }
+  
 
   /** Hands over each file, in the archive's order. Messages about damage start with the name. */
   public static void forEach(InputStream bytes, String name, Visitor visitor) throws IOException {

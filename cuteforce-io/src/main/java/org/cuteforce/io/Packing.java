@@ -107,4 +107,9 @@ public enum Packing {
       return Objects.toString(e.getMessage(), "it is cut short");
     }
   }
+
+  /** Returns whether a name is that of an archive of several files, which may be compressed. */
+  public static boolean isArchive(String name) {
+    return unpackedName(name).matches("(?is).*\\.(zip|tar|tgz)");
+  }
 }

@@ -18,6 +18,10 @@ final class Lemmas {
 
   static String of(Draft draft, int token, ListedLemmas listed) {
     String form = draft.forms[token];
+    // Only an auxiliary stands before a clipped "not", whatever tag it got.
+    if (draft.lower(token + 1).equals("n't") && !draft.xpos[token].matches("MD|VB.?")) {
+      return listed.lemma(form, "AUX MD");
+    }
     if (draft.upos[token].equals("AUX") && !draft.relations[token].equals("cop")) {
       if (form.equalsIgnoreCase("'d")) {
         return ofD(draft, token);

@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import org.cuteforce.io.Packing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -85,9 +86,9 @@ final class Sources {
       if (!file.equals(Input.STANDARD) && Files.isDirectory(Path.of(file))) {
         visitFolder(Path.of(file), above, reading);
       } else if (above.isEmpty()
-          || (Files.isRegularFile(Path.of(file)) && (Archive.isNamed(file) || takes(file)))) {
+          || (Files.isRegularFile(Path.of(file)) && (Packing.isArchive(file) || takes(file)))) {
         try (Input in = Input.open(file, terminal, flush)) {
-          if (Archive.isNamed(file)) {
+          if (Packing.isArchive(file)) {
             Archive.forEach(in, file, (path, bytes) -> visitMember(file, path, bytes, reading));
           } else {
             try (Reader text = in.text(parser.input(), terminal::warn)) {
