@@ -70,7 +70,8 @@ class LemmaTest {
         "We'd seen it. | we have see it .",
         "We'd like tea. | we would like tea .",
         "Where'd you park yesterday? | where do you park yesterday ?",
-        "We shan't wait. | we shall not wait .", "Shan't we wait? | shall not we wait ?"
+        "We shan't wait. | we shall not wait .",
+        "Shan't we wait? | shall not we wait ?"
       })
   void aClippedVerbIsReadInItsClause(String line) {
     check(line);

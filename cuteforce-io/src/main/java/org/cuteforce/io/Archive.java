@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveException;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the files in a zip or tar archive. Nothing is written to the disk. Stateless. */
 public final class Archive {
-  
 
   /** Takes one file, whose stream lasts until it returns. */
   public interface Visitor {
@@ -26,8 +24,6 @@ public final class Archive {
   }
 
   private Archive() {}
-
-  
 
   /** Hands over each file, in the archive's order. Messages about damage start with the name. */
   public static void forEach(InputStream bytes, String name, Visitor visitor) throws IOException {

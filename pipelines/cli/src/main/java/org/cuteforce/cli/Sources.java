@@ -1,6 +1,5 @@
 package org.cuteforce.cli;
 
-import org.cuteforce.io.Packing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -16,6 +15,7 @@ import org.cuteforce.engine.Documents;
 import org.cuteforce.engine.InputKind;
 import org.cuteforce.engine.Settings;
 import org.cuteforce.io.Archive;
+import org.cuteforce.io.Packing;
 
 /**
  * Opens what the arguments of a command name: files, standard input, and the files in folders and
