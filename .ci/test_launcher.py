@@ -76,7 +76,10 @@ def test_output_of_twice_the_heaps_size_streams_through():
 
 @pytest.mark.parametrize(("times", "is_short"), [(1, True), (20_000, False)])
 def test_only_a_small_input_keeps_the_second_compiler_to_the_arithmetic(times, is_short):
-    shown = "-XX:+PrintCommandLineFlags -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutput"
-    env = {"CUTEFORCE_RUN": "", "JAVA_OPTS": shown}
-    flags = cuteforce("parse", "--help", repeated(times), env=env)
+    java = Path("jdk/bin/java").resolve()
+    java.parent.mkdir(parents=True)
+    java.write_text('#!/bin/sh\necho "$@"\n')
+    java.chmod(0o755)
+    env = {"CUTEFORCE_RUN": "", "JAVA_HOME": str(java.parents[1]), "CUTEFORCE_CLASS_CACHE": "."}
+    flags = cuteforce("parse", repeated(times), env=env)
     assert ("short-run.json" in flags) == is_short
