@@ -1,5 +1,6 @@
 package org.cuteforce.train;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +52,9 @@ final class NeuralRun {
   /** The share of the usual learning rate with which a trained network goes on. */
   private static final float ADAPTING_RATE = 0.1f;
 
+  /** The share with which it goes on from all that it was trained on. */
+  private static final float GOING_ON_RATE = 0.6f;
+
   /** The steps of new heads on a trained encoder, whose corpus may be small. */
   private static final int ADDING_WORDS = 300;
 
@@ -79,14 +83,16 @@ final class NeuralRun {
     // The large model teaches, so it learns all that the tagged files have.
     boolean takesAll = recipe.isLarge() && recipe.treebanks().isEmpty();
     Corpora corpora = Corpora.read(tagged, takesAll ? tagged : recipe.treebanks(), recipe.names());
-    Inventory inventory = inventory(corpora);
+    Heads first = firstHeads();
+    Inventory inventory = first == null ? inventory(corpora) : new Inventory(first.classes());
     if (inventory.classes().pairs().isEmpty()) {
       throw new IOException(tagged + ": no tagged sentence to train the POS tagger on");
     }
     TrainingData data =
         TrainingData.read(profiles, lexicon, meter.stage("reading", READING_COST, profiles.size()));
-    String record = settings() + data.record() + corpora.record() + taught.record();
+    String record = settings() + data.record() + corpora.record() + taught.record() + origin(data);
     Design design = recipe.fitting(recipe.design());
+    design = first == null ? design : design.withSteps(design.batchWords(), GOING_ON_RATE * design.rate());
     Checkpoint saved = checkpoint(record, design);
     BaseParts base = BaseParts.of(data, progress);
     List<Sample> gold = new ArrayList<>(base.samples());
@@ -99,11 +105,36 @@ final class NeuralRun {
     }
     List<Sample> samples = mix(gold, labelled);
     NetworkTrainer trainer =
-        NetworkTrainer.of(samples, base.grammar(), inventory.classes(), design, recipe.seed());
+        first == null ? NetworkTrainer.of(samples, base.grammar(), inventory.classes(), design, recipe.seed()) : NetworkTrainer.after(first, base.grammar(), design);
     parts = withShared(parts, run(trainer, samples, saved, meter), inventory.classes());
     parts = base.finish(parts, recipe.seed());
     meter.stage("lexical items and backtracking", FINISHING_COST, 1).run();
     return parts.toBytes(record);
+  }
+
+  /** Returns the network to go on from, if there is one. */
+  private @Nullable Heads firstHeads() throws IOException {
+    Model start = recipe.start();
+    if (start == null) {
+      return null;
+    }
+    Parts parts = start.parts();
+    if (!parts.has(ModelParts.SHARED_HEADS)
+        || !recipe.design().encoder().isShapeOf(parts.get(ModelParts.SHARED_HEADS).network())) {
+      throw new IOException("the model to go on from is not of the kind " + recipe.modelName());
+    }
+    return parts.get(ModelParts.SHARED_HEADS);
+  }
+
+  /** Returns the lines of the record that tell of that network. */
+  private String origin(TrainingData data) throws IOException {
+    Model start = recipe.start();
+    if (start == null) {
+      return "";
+    } else if (!start.record().contains(data.record())) {
+      throw new IOException("the model to go on from has learned from another treebank or lexicon");
+    }
+    return start.record().replace(data.record(), "").replaceAll("(?m)^(?=.)", "before: ");
   }
 
   byte[] adapt() throws IOException {

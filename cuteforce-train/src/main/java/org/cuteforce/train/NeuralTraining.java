@@ -1,5 +1,7 @@
 package org.cuteforce.train;
 
+import java.util.stream.Stream;
+import org.cuteforce.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +42,8 @@ public final class NeuralTraining {
   private Kind kind = Kind.ACCURATE;
   private @Nullable Design design;
   private boolean rounded = true;
-  private @Nullable Path labels;
+  private List<Path> labels = List.of();
+  private @Nullable Model start;
   private List<Path> treebanks = List.of();
   private List<Path> names = List.of();
 
@@ -65,6 +68,7 @@ public final class NeuralTraining {
     copy.design = design;
     copy.rounded = rounded;
     copy.labels = labels;
+    copy.start = start;
     copy.treebanks = treebanks;
     copy.names = names;
     copy.epochs = epochs;
@@ -97,7 +101,15 @@ public final class NeuralTraining {
 
   /** Adds the sentences that {@link Teaching#label} has put in a folder. */
   public NeuralTraining withLabels(Path folder) {
-    return changed(copy -> copy.labels = folder);
+    return changed(copy -> copy.labels = Stream.concat(labels.stream(), Stream.of(folder)).toList());
+  }
+
+  /**
+   * Has {@link #train} go on from a model's network, and not from random weights. That model is of
+   * the same kind, and has learned from the same treebank.
+   */
+  public NeuralTraining startingFrom(Model model) {
+    return changed(copy -> copy.start = model);
   }
 
   /** Sets the CoNLL-U files with dependencies. The first one's conventions hold. */
@@ -136,7 +148,7 @@ public final class NeuralTraining {
    * @throws IOException if they are damaged, or the checkpoint is another run's
    */
   public byte[] adapt(Progress progress) throws IOException {
-    if (labels == null) {
+    if (labels.isEmpty()) {
       throw new IllegalStateException("adapting a model needs labels");
     }
     return new NeuralRun(this, progress).adapt();
@@ -169,7 +181,7 @@ public final class NeuralTraining {
   }
 
   int passes() {
-    return epochs > 0 ? epochs : labels == null ? EPOCHS : EPOCHS_WITH_LABELS;
+    return epochs > 0 ? epochs : labels.isEmpty() ? EPOCHS : EPOCHS_WITH_LABELS;
   }
 
   Design design() {
@@ -186,7 +198,7 @@ public final class NeuralTraining {
   /** Returns a design with the dropout that the data calls for. */
   Design fitting(Design given) {
     float dropout = given.encoder().dropout();
-    return labels == null && dropout > 0
+    return labels.isEmpty() && dropout > 0
         ? given.withDropout(Math.max(dropout, LEAST_DROPOUT_ALONE))
         : given;
   }
@@ -212,8 +224,12 @@ public final class NeuralTraining {
     return rounded;
   }
 
-  @Nullable Path labels() {
+  List<Path> labels() {
     return labels;
+  }
+
+  @Nullable Model start() {
+    return start;
   }
 
   List<Path> treebanks() {

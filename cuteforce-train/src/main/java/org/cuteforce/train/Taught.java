@@ -36,26 +36,21 @@ import org.jspecify.annotations.Nullable;
 record Taught(List<Path> files, List<Annotation> first, boolean filtered, String record) {
   private static final int FIRST_FILES = 20;
 
-  /** Opens a folder of labels; without one, nothing is taught. */
-  static Taught read(@Nullable Path folder) throws IOException {
-    if (folder == null) {
+  /** Opens folders of labels; without any, nothing is taught. */
+  static Taught read(List<Path> folders) throws IOException {
+    if (folders.isEmpty()) {
       return new Taught(List.of(), List.of(), false, "");
     }
-    List<Path> files = LabelFile.list(folder);
+    List<Path> files = LabelFile.list(folders);
     List<Labelled> first =
         Chunks.map(
             files.subList(0, Math.min(FIRST_FILES, files.size())),
             1,
             one -> LabelFile.read(one.get(0)),
             share -> {});
-    List<String> texts =
-        Chunks.map(
-            files,
-            1,
-            one -> LabelFile.read(one.get(0)).stream().map(each -> each.sentence().text()).toList(),
-            share -> {});
+    
     StringBuilder record = new StringBuilder();
-    TrainingData.describe("model-labelled", "sentences", texts.stream(), record);
+    TrainingData.describe("model-labelled", "sentences", LabelFile.texts(files).stream(), record);
     return new Taught(
         files,
         first.stream().map(Labelled::annotation).toList(),

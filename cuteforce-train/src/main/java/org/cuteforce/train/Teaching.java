@@ -62,7 +62,15 @@ public final class Teaching {
   public static int label(
       CuteForce teacher, List<Path> texts, int count, Path folder, Progress progress)
       throws IOException {
-    List<String> sentences = Selection.of(texts, count, progress::warn);
+    return label(teacher, texts, count, List.of(), folder, progress);
+  }
+
+  /** Does the same with sentences that none of some earlier folders has. */
+  public static int label(
+      CuteForce teacher, List<Path> texts, int count, List<Path> earlier, Path folder, Progress progress)
+      throws IOException {
+    List<String> taken = LabelFile.texts(LabelFile.list(earlier));
+    List<String> sentences = Selection.of(texts, count, taken, progress::warn);
     if (sentences.isEmpty()) {
       throw new IOException(texts.get(0) + ": no sentence to label");
     }

@@ -46,8 +46,14 @@ final class NetworkOptions {
       names = "--labels",
       paramLabel = "DIR",
       description =
-          "Where the labels are kept, to resume or to use them again; the output's name with .labels by default.")
-  private @Nullable Path labels;
+          "Where the labels are kept, to resume or to use them again; the output's name with .labels by default. If it is repeated, the last takes the new ones.")
+  private List<Path> labels = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "NAME|FILE",
+      description = "Go on from this model's network, which has the same kind and treebank.")
+  private @Nullable String start;
 
   @Option(
       names = "--epochs",
@@ -76,12 +82,16 @@ final class NetworkOptions {
     return kind != null;
   }
 
+  boolean goesOn() {
+    return start != null;
+  }
+
   boolean isLarge() {
     return kind == NeuralTraining.Kind.LARGE;
   }
 
   boolean hasLabels() {
-    return labels != null || !texts.isEmpty();
+    return !labels.isEmpty() || !texts.isEmpty();
   }
 
   List<Path> texts() {
@@ -92,6 +102,7 @@ final class NetworkOptions {
   void check(boolean trained, Path output) {
     EngineCommand.refuseIf(!trained && epochs != null, "--epochs needs a network to train");
     EngineCommand.refuseIf(!trained && checkpoint != null, "--checkpoint needs a network to train");
+    EngineCommand.refuseIf(kind == null && start != null, "--from needs --kind");
     EngineCommand.refuseIf(!trained && floats, "--float needs a network to train");
     EngineCommand.refuseIf(
         texts.isEmpty() && (teacher != null || sentences != null),
@@ -106,15 +117,16 @@ final class NetworkOptions {
     return checkpoint == null ? Path.of(output + ".checkpoint") : checkpoint;
   }
 
-  /** Returns the folder of the labels, if there are any. */
-  @Nullable Path labels(Path output) {
-    return labels != null || texts.isEmpty() ? labels : Path.of(output + ".labels");
+  /** Returns the folders of the labels. */
+  List<Path> labels(Path output) {
+    return !labels.isEmpty() || texts.isEmpty() ? labels : List.of(Path.of(output + ".labels"));
   }
 
   /** Has the teacher label the texts, if there are any. */
   void label(Path output, Terminal terminal) throws IOException {
-    Path folder = labels(output);
-    if (folder != null && !texts.isEmpty()) {
+    if (!texts.isEmpty()) {
+      List<Path> folders = labels(output);
+      Path folder = folders.get(folders.size() - 1);
       Model model = Model.load(teacher == null ? Model.LARGE : teacher, Loader.shared());
       model.openEncoder(null);
       int count;
@@ -124,19 +136,20 @@ final class NetworkOptions {
                 CuteForce.of(model, ParserOptions.defaults()),
                 texts,
                 sentences == null ? SENTENCES : sentences,
-                folder,
-                bar);
+ folders.subList(0, folders.size() - 1), folder, bar);
       }
       terminal.say(folder + " has the labels of " + count + " sentences");
     }
   }
 
-  NeuralTraining training(Path output, long seed) {
+  NeuralTraining training(Path output, long seed) throws IOException {
     NeuralTraining training =
         NeuralTraining.savedIn(checkpoint(output)).withSeed(seed).withQuantization(!floats);
     training = training.withKind(kind != null ? kind : NeuralTraining.Kind.FAST);
     training = epochs == null ? training : training.withEpochs(epochs);
-    Path folder = labels(output);
-    return folder == null ? training : training.withLabels(folder);
+    for (Path folder : labels(output)) {
+      training = training.withLabels(folder);
+    }
+    return start == null ? training : training.startingFrom(Model.load(start, Loader.shared()));
   }
 }

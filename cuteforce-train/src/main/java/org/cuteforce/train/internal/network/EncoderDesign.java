@@ -29,6 +29,13 @@ public record EncoderDesign(
     return layers == 0 ? embedding : Network.DIRECTIONS * memory;
   }
 
+  /** Returns whether a trained network has this shape. */
+  public boolean isShapeOf(Network network) {
+    return network.get(Network.WORDS).columns() == embedding
+        && network.windows().equals(windows)
+        && network.layers() == layers;
+  }
+
   /** Returns the values, in a form that does not depend on the JDK. */
   String describe() {
     return List.of(embedding, rows, context, windows, layers, memory, dropout, wordDropout)

@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.teach;
 
+import org.cuteforce.train.internal.network.Chunks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -93,15 +94,26 @@ public final class LabelFile {
     }
   }
 
-  /** Returns the files of a folder, by name. */
-  public static List<Path> list(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files = entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList();
-      if (files.isEmpty()) {
-        throw new IOException(folder + ": no labels; `cuteforce train --unlabelled` makes them");
+  /** Returns the files of some folders, in order. */
+  public static List<Path> list(List<Path> folders) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path folder : folders) {
+      try (Stream<Path> entries = Files.list(folder)) {
+        if (!all.addAll(entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList())) {
+          throw new IOException(folder + ": no labels; `cuteforce train --unlabelled` makes them");
+        }
       }
-      return files;
     }
+    return all;
+  }
+
+  /** Returns the texts of the sentences in some files. */
+  public static List<String> texts(List<Path> files) throws IOException {
+    return Chunks.map(
+        files,
+        1,
+        one -> read(one.get(0)).stream().map(each -> each.sentence().text()).toList(),
+        share -> {});
   }
 
   /** Reads one file. Version 1 has no names. */

@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.teach;
 
+import java.util.Collection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -31,10 +32,12 @@ public final class Selection {
   /**
    * Returns up to so many different sentences, mixed. A file's share goes by the square root of its
    * size, so that small genres count, and a sentence's chance falls with its length.
+   *
+   * @param taken sentences that are not chosen
    */
-  public static List<String> of(List<Path> texts, int count, Consumer<String> warnings)
+  public static List<String> of(List<Path> texts, int count, Collection<String> taken, Consumer<String> warnings)
       throws IOException {
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>(taken);
     List<Candidate> all = new ArrayList<>();
     for (Path file : texts) {
       List<Candidate> own = read(file, seen, warnings);
