@@ -115,6 +115,8 @@ public final class Table<T> {
               out.append(cells[i]);
             } else if (row.get(i) instanceof Long number) {
               out.append(number.longValue());
+            } else if (row.get(i) instanceof Double share) {
+              out.append(text(share));
             } else {
               out.append(row.get(i));
             }
@@ -122,6 +124,15 @@ public final class Table<T> {
           }
           afterLine.run();
         });
+  }
+
+  /** Java takes long to print a fraction, and nearly all are hundredths. */
+  private static String text(double share) {
+    int hundredths = (int) Math.round(100 * share);
+    if (hundredths < 1 || hundredths > 99 || hundredths / 100.0 != share) {
+      return Double.toString(share);
+    }
+    return (hundredths < 10 ? "0.0" : "0.") + (hundredths % 10 == 0 ? hundredths / 10 : hundredths);
   }
 
   static String cell(String text) {

@@ -47,12 +47,15 @@ public final class Encoder {
             .boxed()
             .sorted(Comparator.comparingInt(i -> -sentences.get(i).size()))
             .toList();
+    // An LSTM has an input for each sentence. Vector kernels take those in fours, and plain ones in
+    // threes. Only a light encoder's gates fit the cache for twelve.
+    int round = model.isLight() ? 12 : 4;
     for (int next = 0; next < order.size(); ) {
       List<List<Word>> batch = new ArrayList<>();
-      // The matrices take their inputs in fours, and an LSTM has one for each sentence.
+      
       for (int words = 0;
           next + batch.size() < order.size()
-              && (words < BATCH_WORDS || (batch.size() % 4 != 0 && words < Words.STRETCH)); ) {
+              && (words < BATCH_WORDS || (batch.size() % round != 0 && words < Words.STRETCH)); ) {
         batch.add(sentences.get(order.get(next + batch.size())));
         words += batch.get(batch.size() - 1).size();
       }

@@ -49,10 +49,12 @@ record Likeness(Occurrence closest, int match) {
   private static int match(Wording own, Wording other) {
     List<String> words = own.words();
     List<String> others = other.words();
-    if (words.equals(others)) {
+    if (own.mayOverlap(other) && words.equals(others)) {
       return SAME;
     } else if (own.proper() && other.proper() && own.abbreviates(other)) {
       return ACRONYM;
+    } else if (!own.mayOverlap(other)) {
+      return own.descriptions().contains(other.key()) ? DESCRIBED : NOTHING;
     }
     boolean shorter = others.containsAll(words);
     boolean longer = words.containsAll(others);

@@ -15,6 +15,8 @@ final class LinkReader {
 
   private final long[] aloneHashes;
   private final long[] linkedHashes;
+  private final long[] aloneKeys;
+  private final List<long[]> linkedKeys = new ArrayList<>();
 
   /** The number of the sentence that opened the latest paragraph. */
   int paragraph;
@@ -25,9 +27,10 @@ final class LinkReader {
     this.linked = linked;
     aloneHashes = alone.newHashes();
     linkedHashes = linked.newHashes();
+    aloneKeys = new long[alone.size()];
   }
 
-  /** Returns the option of a new entity, and then one for each candidate. */
+  /** Returns the option of a new entity, and then one for each candidate. They last until the next call. */
   List<Option> options(
       Occurrence mention,
       List<Cluster> candidates,
@@ -40,7 +43,7 @@ final class LinkReader {
       best = Math.max(best, likeness.match());
     }
     set(LinkAtom.BEST_MATCH, best);
-    long[] keys = new long[alone.size()];
+    long[] keys = aloneKeys;
     alone.extract(atoms, aloneHashes, keys);
     // The same template must not share its weights between the two tables.
     for (int i = 0; i < keys.length; i++) {
@@ -63,7 +66,10 @@ final class LinkReader {
       readEntity(entity, mention);
       readLast(entity.last, mention);
       readClosest(likeness, mention);
-      keys = new long[linked.size()];
+      if (i == linkedKeys.size()) {
+        linkedKeys.add(new long[linked.size()]);
+      }
+      keys = linkedKeys.get(i);
       linked.extract(atoms, linkedHashes, keys);
       options.add(new Option(keys, List.of(likeness.closest().markable(), entity.last.markable())));
     }
@@ -191,8 +197,7 @@ final class LinkReader {
     set(LinkAtom.MATCH, likeness.match());
     set(
         LinkAtom.EXTRA_WORDS,
-        (other.words().containsAll(own.words()) ? 0 : 1)
-            + (own.words().containsAll(other.words()) ? 0 : 2));
+        (other.hasAll(own) ? 0 : 1) + (own.hasAll(other) ? 0 : 2));
     set(LinkAtom.SAME_NUMBER, own.plural() == other.plural());
     set(
         LinkAtom.OWNERS,

@@ -55,36 +55,46 @@ public final class Ranker {
   /** Returns the chance of each option. */
   public double[] chances(List<Option> options) {
     double[] scores = new double[options.size()];
-    int[] starts = new int[Math.max(options.get(0).keys().length, options.get(1).keys().length)];
+    int[] rows = new int[Math.max(options.get(0).keys().length, options.get(1).keys().length)];
     for (int i = 0; i < scores.length; i++) {
-      int count = 0;
-      for (long key : options.get(i).keys()) {
-        int row = index.get(key);
-        starts[count] = row * CELLS;
-        count += row == Index.ABSENT ? 0 : 1;
-      }
-      scores[i] = (double) score(starts, count) / UNIT;
+      scores[i] = (double) score(rows, index.getAll(options.get(i).keys(), rows)) / UNIT;
     }
     return softmax(scores);
   }
 
-  private int score(int[] starts, int count) {
+  private int score(int[] rows, int count) {
     int score = 0;
-    for (int cell = 0; cell < CELLS; cell++) {
+    for (int cell = 0; cell < CELLS; cell += 2) {
       long even = 0;
       long odd = 0;
+      long nextEven = 0;
+      long nextOdd = 0;
       for (int i = 0; i < count; i++) {
-        long weights = cells[starts[i] + cell];
+        long weights = cells[rows[i] * CELLS + cell];
+        long next = cells[rows[i] * CELLS + cell + 1];
         even += weights & ALTERNATE;
         odd += weights >>> Byte.SIZE & ALTERNATE;
+        nextEven += next & ALTERNATE;
+        nextOdd += next >>> Byte.SIZE & ALTERNATE;
       }
-      for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
-        int against = (char) (even >>> shift) - count * UNIT;
-        score += Math.max(0, (char) (odd >>> shift) - count * UNIT);
-        score += cell + shift == 0 ? against : -Math.max(0, against);
+      int zero = count * UNIT;
+      score += positive(odd, zero) + positive(nextOdd, zero);
+      score -= positive(even, zero) + positive(nextEven, zero);
+      if (cell == 0) {
+        int first = (char) even - zero;
+        score += first + Math.max(0, first);
       }
     }
     return score;
+  }
+
+  /** Adds up what four totals have above a zero. */
+  private static int positive(long totals, int zero) {
+    int sum = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
+      sum += Math.max(0, (char) (totals >>> shift) - zero);
+    }
+    return sum;
   }
 
   /** Returns how much the score rises with a unit of a hidden layer. */

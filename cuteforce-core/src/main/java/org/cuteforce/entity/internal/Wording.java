@@ -14,6 +14,7 @@ import java.util.List;
  * @param gender what its words say or suggest
  * @param entry what is known of its key
  * @param descriptions the nouns that a title, an apposition or a copula gives it
+ * @param digest a bit for each word, and for the key, by which most pairs are seen to share none
  */
 record Wording(
     String key,
@@ -24,9 +25,41 @@ record Wording(
     boolean plural,
     Gender gender,
     Lexicon.Entry entry,
-    List<String> descriptions) {
+    List<String> descriptions,
+    long digest) {
   static final String LIST = "and";
   static final String POSSESSED = "'s";
+
+  Wording(
+      String key,
+      List<String> words,
+      String initials,
+      String determiner,
+      boolean proper,
+      boolean plural,
+      Gender gender,
+      Lexicon.Entry entry,
+      List<String> descriptions) {
+    this(key, words, initials, determiner, proper, plural, gender, entry, descriptions, digest(key, words));
+  }
+
+  private static long digest(String key, List<String> words) {
+    long digest = 1L << key.hashCode();
+    for (int i = 0; i < words.size(); i++) {
+      digest |= 1L << words.get(i).hashCode();
+    }
+    return digest;
+  }
+
+  /** Returns false only if neither the words nor the keys of the two have anything in common. */
+  boolean mayOverlap(Wording other) {
+    return (digest & other.digest) != 0 || words.isEmpty() || other.words.isEmpty();
+  }
+
+  /** Returns whether it has all the words of another. */
+  boolean hasAll(Wording other) {
+    return mayOverlap(other) && words.containsAll(other.words);
+  }
 
   boolean isList() {
     return determiner.equals(LIST);

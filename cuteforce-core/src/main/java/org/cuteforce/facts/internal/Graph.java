@@ -37,6 +37,11 @@ final class Graph {
   private final int[] arguments;
   private final BitSet scopal = new BitSet();
 
+  /** For each node, what the rules ask about most. */
+  private final boolean[] spoken;
+
+  private final boolean[] tensed;
+
   /** For each node, the first node that has its label. */
   private final int[] scopes;
 
@@ -56,6 +61,8 @@ final class Graph {
     predicates = new Predicate[size];
     own = new Variable[size];
     scopes = new int[size];
+    spoken = new boolean[size];
+    tensed = new boolean[size];
     arguments = none(ROLES.size() * size);
     heads = none(size);
     quantifiers = none(size);
@@ -70,6 +77,12 @@ final class Graph {
       scopes[node] = first == null ? node : first;
       Variable variable = predication.isQuantifier() ? null : predication.arguments().get("ARG0");
       own[node] = variable;
+      tensed[node] = isEvent(node) && TENSES.contains(property(node, "TENSE"));
+      spoken[node] =
+          begin(node) < end(node)
+              && end(node) <= words.text.length()
+              && !(isInstance(node) && property(node, "PT").equals("zero"))
+              && !predicate(node).equals("unknown");
       if (variable != null) {
         owners.putIfAbsent(variable.id(), node);
       }
@@ -214,10 +227,7 @@ final class Graph {
 
   /** The unspoken subject of a command has no words, and nor has what a fragment leaves unsaid. */
   boolean hasWords(int node) {
-    return begin(node) < end(node)
-        && end(node) <= words.text.length()
-        && !property(node, "PT").equals("zero")
-        && !predicate(node).equals("unknown");
+    return spoken[node];
   }
 
   /** Returns the node that a role leads to, or {@link #NONE}. */
@@ -340,7 +350,7 @@ final class Graph {
   }
 
   boolean isTensed(int node) {
-    return TENSES.contains(property(node, "TENSE"));
+    return tensed[node];
   }
 
   boolean isEvent(int node) {

@@ -32,6 +32,7 @@ final class Markers {
   private static final Set<String> WH_WORDS = Set.of("what", "who", "which", "where", "why", "how");
 
   private final Words words;
+  private final BitSet auxiliaries = new BitSet();
   private final BitSet whClauses = new BitSet();
 
   /** For each token, the marker among the auxiliaries and adverbs just before it. */
@@ -63,7 +64,8 @@ final class Markers {
       boolean isModal = tag.equals("MD") || MODALS.contains(form);
       boolean isNegation = NEGATIONS.contains(form) && !isFocusing(place);
       futures[place + 1] = isModal && FUTURES.contains(form) ? place : futures[place];
-      if (isModal || isNegation || tag.equals("RB") || AUXILIARIES.contains(form)) {
+      auxiliaries.set(place, AUXILIARIES.contains(form));
+      if (isModal || isNegation || tag.equals("RB") || auxiliaries.get(place)) {
         negations[place + 1] = isNegation ? place : negations[place];
         modals[place + 1] = isModal ? place : modals[place];
         infinitives[place + 1] = infinitives[place];
@@ -155,8 +157,8 @@ final class Markers {
                 && (place <= question || !isWord(place - 1) || words.tag(place - 1).equals("CC"));
         boolean isInverted = isFinite(place + 1) && words.tag(place + 2).equals("PRP");
         opener = asks || isInverted ? NONE : place;
-      } else if (tag.startsWith("VB") && !(AUXILIARIES.contains(form) && verbFollows(place))) {
-        whClauses.set(place, opener != NONE);
+      } else if (tag.startsWith("VB") && !(auxiliaries.get(place) && verbFollows(place))) {
+ whClauses.set(place, opener != NONE);
         opener = NONE;
       } else if (tag.equals("TO")
           || tag.equals("MD")
@@ -195,8 +197,8 @@ final class Markers {
       } else if (isInvertedAfterNegation(place)) {
         negation = negationBefore(place);
         modal = tag.equals("MD") ? place : NONE;
-      } else if (tag.startsWith("VB") && !(AUXILIARIES.contains(form) && verbFollows(place))) {
-        conditions[place] = condition;
+      } else if (tag.startsWith("VB") && !(auxiliaries.get(place) && verbFollows(place))) {
+ conditions[place] = condition;
         negations[place] = negation == NONE ? negations[place] : negation;
         modals[place] = modal == NONE ? modals[place] : modal;
         condition = NONE;
@@ -242,7 +244,7 @@ final class Markers {
   }
 
   private boolean isFinite(int place) {
-    return words.tag(place).equals("MD") || AUXILIARIES.contains(words.form(place));
+    return words.tag(place).equals("MD") || (place >= 0 && auxiliaries.get(place));
   }
 
   /** Returns whether a <i>not</i> denies nothing, as in <i>not only</i>. */

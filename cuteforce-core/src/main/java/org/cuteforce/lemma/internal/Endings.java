@@ -14,8 +14,10 @@ final class Endings {
   /** What a stem ends in once it has lost its silent <i>e</i>. */
   private static final Pattern LOST_E =
       Pattern.compile(
-          "([cuv]|[aeiouy][sz]|[lnpr]s|[bcdfgkptz]l|[adlr]g|[^aeo]at|[^aeiou](u[rtdm]|[aio][dkb]|i[nr]))$"
-              + "|^[^aeiou]+[aeiouy][^aeiouwxy]$");
+          "([cuv]|[aeiouy][sz]|[lnpr]s|[bcdfgkptz]l|[adlr]g|[^aeo]at|[^aeiou](u[rtdm]|[aio][dkb]|i[nr]))$");
+
+  /** So has a stem of one short syllable, which would else have doubled its last letter. */
+  private static final Pattern SHORT = Pattern.compile("[^aeiou]+[aeiouy][^aeiouwxy]");
 
   private static final List<String> SINGULAR = List.of("ss", "us", "sis", "tis", "xis");
 
@@ -46,12 +48,26 @@ final class Endings {
   }
 
   private static String withoutS(String word) {
-    if (word.length() < 3 || !word.endsWith("s") || SINGULAR.stream().anyMatch(word::endsWith)) {
+    if (word.length() < 3 || !word.endsWith("s") || isSingular(word)) {
       return word;
     } else if (word.endsWith("ies") && word.length() > 4) {
       return cut(word, 3) + "y";
     }
-    return cut(word, word.endsWith("es") && TAKES_ES.matcher(word).find() ? 2 : 1);
+    return cut(word, word.endsWith("es") && endsIn(word, TAKES_ES, 5) ? 2 : 1);
+  }
+
+  private static boolean isSingular(String word) {
+    for (String ending : SINGULAR) {
+      if (word.endsWith(ending)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Looks for a pattern among so many letters at the end, and so not all through the word. */
+  private static boolean endsIn(String word, Pattern ending, int letters) {
+    return ending.matcher(word).find(Math.max(0, word.length() - letters));
   }
 
   /** Undoes what an ending that starts with a vowel does to its stem. */
@@ -60,12 +76,12 @@ final class Endings {
       return word;
     }
     String stem = cut(word, ending.length());
-    if (stem.endsWith("'") || stem.endsWith("-") || DOUBLED.matcher(stem).find()) {
+    if (stem.endsWith("'") || stem.endsWith("-") || endsIn(stem, DOUBLED, 4)) {
       return cut(stem, 1);
     } else if (stem.endsWith("i") && ending.startsWith("e")) {
       return cut(stem, 1) + "y";
     }
-    return LOST_E.matcher(stem).find() ? stem + "e" : stem;
+    return endsIn(stem, LOST_E, 3) || SHORT.matcher(stem).matches() ? stem + "e" : stem;
   }
 
   private static String cut(String word, int letters) {

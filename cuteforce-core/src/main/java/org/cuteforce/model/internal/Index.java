@@ -78,6 +78,24 @@ public final class Index {
     }
   }
 
+  /**
+   * Puts the numbers of those keys that are in the map at the start of an array, and counts them.
+   */
+  public int getAll(long[] keys, int[] numbers) {
+    // No branch waits for these slots, so the processor fetches them all at once.
+    long homes = 0;
+    for (long key : keys) {
+      homes |= slots[home(Hashing.mix(key), slots.length)];
+    }
+    int count = 0;
+    for (int i = 0; i < keys.length && homes != 0; i++) {
+      int number = get(keys[i]);
+      numbers[count] = number;
+      count += ~number >>> Integer.SIZE - 1;
+    }
+    return count;
+  }
+
   private static int home(long mixed, int size) {
     return (int) (mixed >>> 12) & (size - 1);
   }

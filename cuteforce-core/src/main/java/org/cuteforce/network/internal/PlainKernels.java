@@ -1,10 +1,14 @@
 package org.cuteforce.network.internal;
 
+import static org.cuteforce.network.internal.Arithmetic.fma;
 /**
  * The kernels in plain loops. Each inner loop reads all its arrays at the same index, which is the
  * form that the JIT compiler turns into vector code by itself.
  */
 public final class PlainKernels implements Kernels {
+  /** {@link ByteRows#ALTERNATE} for two cells. */
+  private static final long ALTERNATE = ByteRows.ALTERNATE * 0x1_0000_0001L;
+
   @Override
   public Matrix matrix(float[][] byInput) {
     return new PlainMatrix(byInput);
@@ -12,41 +16,54 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void sum(float[][] rows, int count, float floor, float[] sum) {
-    System.arraycopy(rows[0], 0, sum, 0, sum.length);
+    float[] first = rows[0];
     int next = 1;
-    for (; next + 3 <= count; next += 3) {
-      add(rows[next], rows[next + 1], rows[next + 2], sum);
+    for (; count - next > 3; next += 3, first = sum) {
+      add(first, rows[next], rows[next + 1], rows[next + 2], sum);
     }
-    for (; next < count; next++) {
-      add(1, rows[next], sum);
-    }
+    // The rows that are missing count zero times.
+    float[] rowA = rows[Math.min(next, count - 1)];
+    float[] rowB = rows[Math.min(next + 1, count - 1)];
+    float[] rowC = rows[Math.min(next + 2, count - 1)];
+    float a = next < count ? 1 : 0;
+    float b = next + 1 < count ? 1 : 0;
+    float c = next + 2 < count ? 1 : 0;
     for (int i = 0; i < sum.length; i++) {
-      sum[i] = Math.max(sum[i], floor);
+      sum[i] = Math.max(fma(rowC[i], c, fma(rowB[i], b, fma(rowA[i], a, first[i]))), floor);
     }
   }
 
   @Override
   public void sum(ByteRows table, int[] rows, int count, float[] sum) {
     int quarter = table.quarter();
-    int zero = count * ByteRows.ZERO;
-    for (int at = 0; at < quarter; at++) {
-      int even = 0;
-      int odd = 0;
+    int[] cells = table.cells();
+    for (int at = 0; at < quarter; at += 2) {
+      long even = 0;
+      long odd = 0;
       for (int i = 0; i < count; i++) {
-        int cell = table.cells()[rows[i] * quarter + at];
-        even += cell & ByteRows.ALTERNATE;
-        odd += cell >>> Byte.SIZE & ByteRows.ALTERNATE;
+        int place = rows[i] * quarter + at;
+        long two = Integer.toUnsignedLong(cells[place]) | (long) cells[place + 1] << Integer.SIZE;
+        even += two & ALTERNATE;
+        odd += two >>> Byte.SIZE & ALTERNATE;
       }
-      sum[at] = ((even & 0xFFFF) - zero) * table.scale();
-      sum[at + quarter] = ((odd & 0xFFFF) - zero) * table.scale();
-      sum[at + 2 * quarter] = ((even >>> Short.SIZE) - zero) * table.scale();
-      sum[at + 3 * quarter] = ((odd >>> Short.SIZE) - zero) * table.scale();
+      unpack(even, count, table, at, sum);
+      unpack(odd, count, table, at + quarter, sum);
     }
   }
 
-  private static void add(float[] first, float[] second, float[] third, float[] sum) {
+  /** Stores the four totals of two neighbouring cells' alternate bytes. */
+  private static void unpack(long totals, int count, ByteRows table, int at, float[] sum) {
+    int zero = count * ByteRows.ZERO;
+    int half = 2 * table.quarter();
+    sum[at] = ((char) totals - zero) * table.scale();
+    sum[at + half] = ((char) (totals >>> 16) - zero) * table.scale();
+    sum[at + 1] = ((char) (totals >>> 32) - zero) * table.scale();
+    sum[at + 1 + half] = ((char) (totals >>> 48) - zero) * table.scale();
+  }
+
+  private static void add(float[] a, float[] b, float[] c, float[] d, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
-      sum[i] = sum[i] + first[i] + second[i] + third[i];
+      sum[i] = a[i] + b[i] + c[i] + d[i];
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cuteforce.parse.internal;
 
+import java.util.Arrays;
 import org.cuteforce.lexicon.internal.Reading;
 
 /** The transitions that are open in one state, with their scores. Reused, and not thread-safe. */
@@ -32,6 +33,17 @@ public final class Candidates {
     for (int i = from; i < to; i++) {
       add(source[i]);
     }
+  }
+
+  /** Does so for unary rules, whose place is before the binary ones. None has a score yet. */
+  void addUnary(int[] source, int from, int to) {
+    int place = size;
+    for (; place > 0 && Transition.kind(transitions[place - 1]) == Transition.PASSIVE; place--) {
+      transitions[place - 1 + to - from] = transitions[place - 1];
+    }
+    System.arraycopy(source, from, transitions, place, to - from);
+    Arrays.fill(scores, size, size + to - from, 0);
+    size += to - from;
   }
 
   /** Adds {@link Transition#ACTIVE} for each reading of the next word. */

@@ -51,6 +51,22 @@ public record CfgFilter(Index productions, int[] lists, int[] symbols) implement
 
   @Override
   public void permit(Configuration configuration, Candidates candidates) {
+    permitMost(configuration, candidates);
+    addUnary(configuration, candidates);
+  }
+
+  @Override
+  public void addUnary(Configuration configuration, Candidates candidates) {
+    if (configuration.allows(Transition.UNIT)) {
+      int offset = productions.get(key(configuration.passive().symbol, NONE));
+      if (offset != Index.ABSENT) {
+        candidates.addUnary(lists, offset + 1, offset + 1 + lists[offset]);
+      }
+    }
+  }
+
+  @Override
+  public void permitMost(Configuration configuration, Candidates candidates) {
     candidates.clear();
     Edge passive = configuration.passive();
     if (passive.isNone() || has(passive, OPENS) || configuration.nextWord().shape == Shape.SYMBOL) {
@@ -59,9 +75,7 @@ public record CfgFilter(Index productions, int[] lists, int[] symbols) implement
     if (configuration.allows(Transition.ACCEPT) && has(passive, ROOT)) {
       candidates.add(Transition.ACCEPT.with(0));
     }
-    if (configuration.allows(Transition.UNIT)) {
-      add(passive.symbol, NONE, candidates);
-    }
+    
     if (configuration.allows(Transition.PASSIVE)) {
       addBinary(configuration.active(), passive, candidates);
     }

@@ -5,6 +5,14 @@ public interface Constraint {
   /** Replaces the candidates by the transitions that are possible in a state, and not vetoed. */
   void permit(Configuration configuration, Candidates candidates);
 
+  /** Does the same, but may leave the unary rules to {@link #addUnary}. Few states want one. */
+  default void permitMost(Configuration configuration, Candidates candidates) {
+    permit(configuration, candidates);
+  }
+
+  /** Adds what {@link #permitMost} has left out. */
+  default void addUnary(Configuration configuration, Candidates candidates) {}
+
   /** Returns whether a transition that is permitted must still be confirmed. */
   default boolean isLazy() {
     return false;

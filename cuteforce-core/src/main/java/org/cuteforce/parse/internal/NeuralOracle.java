@@ -1,5 +1,6 @@
 package org.cuteforce.parse.internal;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.encoder.internal.EncoderModel;
@@ -73,15 +74,19 @@ public final class NeuralOracle implements Oracle {
 
   @Override
   public void score(Configuration state, Candidates candidates) {
-    score(state, candidates, Float.POSITIVE_INFINITY);
+    score(state, null, candidates, Float.POSITIVE_INFINITY);
   }
 
   @Override
-  public void scoreWithin(Configuration state, Candidates candidates, int reach) {
-    score(state, candidates, (reach + 1) / POINTS);
+  public void rankWithin(
+      Configuration state, Constraint constraint, Candidates candidates, int reach) {
+    constraint.permitMost(state, candidates);
+    score(state, constraint, candidates, (reach + 1) / POINTS);
   }
 
-  private void score(Configuration state, Candidates candidates, float reach) {
+  /** Takes the constraint that still has the unary rules to add, if there is one. */
+  private void score(
+      Configuration state, @Nullable Constraint constraint, Candidates candidates, float reach) {
     if (sentence.moveTo(state.buffer(), 0)) {
       read(sentence.vectors());
     }
@@ -96,6 +101,9 @@ public final class NeuralOracle implements Oracle {
     float cap = logits[model.gate];
     boolean unary = cap > best - reach;
     if (unary) {
+      if (constraint != null) {
+        constraint.addUnary(state, candidates);
+      }
       best = Math.max(best, Math.min(cap, computeLogits(candidates, true)));
     }
     // Less than one is left as it is: the network wants something else, or is lost.
@@ -162,11 +170,7 @@ public final class NeuralOracle implements Oracle {
   }
 
   private void activate(Configuration state) {
-    int known = 0;
-    for (long key : features.of(state)) {
-      rows[known] = model.features.get(key);
-      known += rows[known] == Index.ABSENT ? 0 : 1;
-    }
+    int known = model.features.getAll(features.of(state), rows);
     model.kernels.sum(model.states, rows, known, hidden);
     int count = 0;
     terms[count++] = hidden;

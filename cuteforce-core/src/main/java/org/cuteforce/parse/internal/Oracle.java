@@ -13,8 +13,15 @@ public interface Oracle {
     return false;
   }
 
-  /** Scores them likewise, and may drop those that are over so many points behind the best. */
-  default void scoreWithin(Configuration configuration, Candidates candidates, int reach) {
-    score(configuration, candidates);
+  /**
+   * Lists and scores the transitions that a constraint permits, and may leave out those that are
+   * over so many points behind the best.
+   */
+  default void rankWithin(
+      Configuration configuration, Constraint constraint, Candidates candidates, int reach) {
+    constraint.permit(configuration, candidates);
+    if (candidates.size() > 0) {
+      score(configuration, candidates);
+    }
   }
 }

@@ -21,10 +21,7 @@ public record TransitionSystem(Grammar grammar, Oracle oracle, Constraint constr
 
   /** Ranks, and may leave out the transitions that are over so many points behind the best. */
   boolean rankWithin(Configuration state, Candidates candidates, int reach) {
-    constraint.permit(state, candidates);
-    if (candidates.size() > 0) {
-      oracle.scoreWithin(state, candidates, reach);
-    }
+    oracle.rankWithin(state, constraint, candidates, reach);
     return candidates.size() > 0;
   }
 

@@ -1,5 +1,8 @@
 package org.cuteforce.penn.internal;
 
+import java.util.Objects;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.cuteforce.derivation.LexicalItem;
@@ -13,8 +16,8 @@ import org.cuteforce.syntax.internal.TokenAlignment;
  */
 final class PennTags {
   /** What a tag becomes on a word whose lexical type begins in some way. The first match counts. */
-  private static final List<Correction> CORRECTIONS =
-      List.of(
+  private static final Map<String, List<Correction>> CORRECTIONS =
+      byWrongTag(
           new Correction("d_-_poss", "PRP", "PRP$"),
           new Correction("d_", "IN", "DT"),
           new Correction("n_-_cl-poss", "NN VBZ", "POS"),
@@ -36,13 +39,21 @@ final class PennTags {
           new Correction("v_vp_do-f", "VB", "VBP"),
           new Correction("v_", "POS", "VBZ"));
 
-  private record Correction(String type, List<String> wrong, String right) {
-    Correction(String type, String wrong, String right) {
-      this(type, List.of(wrong.split(" ")), right);
-    }
-  }
+  /** Spaces part the wrong tags. */
+  private record Correction(String type, String wrong, String right) {}
 
   private PennTags() {}
+
+  private static Map<String, List<Correction>> byWrongTag(Correction... all) {
+    Map<String, List<Correction>> table = new HashMap<>();
+    for (Correction correction : all) {
+      for (String tag : correction.wrong.split(" ", -1)) {
+        table.putIfAbsent(tag, new ArrayList<>());
+        Objects.requireNonNull(table.get(tag)).add(correction);
+      }
+    }
+    return table;
+  }
 
   static List<String> of(List<String> given, FlatDerivation tree, TokenAlignment tokens) {
     List<String> tags = new ArrayList<>(given);
@@ -50,16 +61,16 @@ final class PennTags {
       if (tree.node(node) instanceof LexicalItem item
           && tokens.end(node) == tokens.begin(node) + 1) {
         tags.set(
-            tokens.begin(node), fitted(tags.get(tokens.begin(node)), item, isFinite(tree, node)));
+            tokens.begin(node), fitted(tags.get(tokens.begin(node)), item, tree, node));
       }
     }
     return tags;
   }
 
-  private static String fitted(String tag, LexicalItem item, boolean finite) {
+  private static String fitted(String tag, LexicalItem item, FlatDerivation tree, int leaf) {
     String type = item.type();
-    for (Correction correction : CORRECTIONS) {
-      if (type.startsWith(correction.type) && correction.wrong.contains(tag)) {
+    for (Correction correction : CORRECTIONS.getOrDefault(tag, List.of())) {
+      if (type.startsWith(correction.type)) {
         return correction.right;
       }
     }
@@ -72,35 +83,39 @@ final class PennTags {
     } else if (type.startsWith("aj_") && tag.startsWith("VB") && !tag.matches("VB[NG]")) {
       return "JJ";
     } else if (tag.equals("VBG")
-        && item.rules().stream().anyMatch(rule -> rule.startsWith("v_nger"))) {
+        && has(item, "v_nger")) {
       return "NN";
     } else if (!type.startsWith("v_")
-        || item.rules().stream()
-            .anyMatch(
-                rule ->
-                    rule.startsWith("v_nger")
-                        || rule.startsWith("v_j-")
-                        || rule.startsWith("v_n-"))) {
+        || has(item, "v_nger") || has(item, "v_j-") || has(item, "v_n-")) {
       return tag;
     }
-    String form = String.join(" ", item.rules()) + " " + type;
-    if (form.contains("v_pst_") || form.contains("_pa-unk")) {
+    if (has(item, "v_pst_") || type.contains("_pa-unk")) {
       return "VBD";
-    } else if (form.contains("v_psp_")
-        || form.contains("v_pas")
-        || form.contains("_psp-unk")
-        || form.contains("_pas-unk")) {
+    } else if (has(item, "v_psp_")
+        || has(item, "v_pas")
+        || type.contains("_psp-unk")
+        || type.contains("_pas-unk")) {
       return "VBN";
-    } else if (form.contains("v_3s-fin") || form.contains("_pr-3s-unk")) {
+    } else if (has(item, "v_3s-fin") || type.contains("_pr-3s-unk")) {
       return "VBZ";
-    } else if (tag.equals("VB") && form.contains("v_aux-tag")) {
+    } else if (tag.equals("VB") && has(item, "v_aux-tag")) {
       return "VBP";
-    } else if (form.contains("v_prp") || form.contains("_prp-unk")) {
+    } else if (has(item, "v_prp") || type.contains("_prp-unk")) {
       return "VBG";
+    } else if (has(item, "v_n3s-bse") && !tag.equals("VB") && !tag.equals("VBP")) {
+      return isFinite(tree, leaf) ? "VBP" : "VB";
     }
-    return form.contains("v_n3s-bse") && !tag.equals("VB") && !tag.equals("VBP")
-        ? finite ? "VBP" : "VB"
-        : tag;
+    return tag;
+  }
+
+  /** Returns whether the name of one of a word's lexical rules, or its type, begins so. */
+  private static boolean has(LexicalItem item, String start) {
+    for (int i = 0; i < item.rules().size(); i++) {
+      if (item.rules().get(i).startsWith(start)) {
+        return true;
+      }
+    }
+    return item.type().startsWith(start);
   }
 
   /** Returns whether a word heads a phrase with a subject. */

@@ -47,7 +47,9 @@ public final class FactReader {
     this.nouns = nouns;
     this.verbs = verbs;
     tags = analysis.posTags();
-    begins = analysis.sentence().tokens().stream().mapToInt(Token::begin).toArray();
+    List<Token> tokens = analysis.sentence().tokens();
+    begins = new int[tokens.size()];
+    Arrays.setAll(begins, i -> tokens.get(i).begin());
     types = new String[begins.length];
     rules = new int[begins.length];
     senses = new String[begins.length];
@@ -56,7 +58,7 @@ public final class FactReader {
     int differing = 0;
     for (LexicalItem item : analysis.derivation().items()) {
       int first = tokenAt(item.begin());
-      for (int i = first; i <= tokenAt(item.end() - 1); i++) {
+      for (int i = first; i < begins.length && begins[i] < item.end(); i++) {
         types[i] = item.type();
         rules[i] = item.rules().hashCode();
       }

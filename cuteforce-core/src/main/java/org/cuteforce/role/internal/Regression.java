@@ -49,15 +49,34 @@ public final class Regression {
     return keys;
   }
 
-  /** Returns the score of each class, in {@link #UNIT}s. */
-  int[] scores(Atoms<RoleAtom> atoms) {
-    int[] scores = new int[classes];
-    for (long key : keys(templates, atoms)) {
-      int row = rows.get(key);
-      for (int i = 0; row != Index.ABSENT && i < classes; i++) {
-        scores[i] += weights[row * classes + i];
+  /** Returns what scores facts for one thread. */
+  Scorer scorer() {
+    return new Scorer();
+  }
+
+  /** The scratch memory. Not thread-safe. */
+  final class Scorer {
+    private final long[] hashes = templates.newHashes();
+    private final long[] keys = new long[templates.size()];
+    private final int[] found = new int[keys.length];
+
+    /** Returns the score of each class, in {@link #UNIT}s. */
+    int[] scores(Atoms<RoleAtom> atoms) {
+      templates.extract(atoms, hashes, keys);
+      int count = rows.getAll(keys, found);
+      int[] scores = new int[classes];
+      // Both models have an even number of classes.
+      for (int own = 0; own < classes; own += 2) {
+        int score = 0;
+        int next = 0;
+        for (int i = 0; i < count; i++) {
+          score += weights[found[i] * classes + own];
+          next += weights[found[i] * classes + own + 1];
+        }
+        scores[own] = score;
+        scores[own + 1] = next;
       }
+      return scores;
     }
-    return scores;
   }
 }

@@ -65,21 +65,22 @@ public record RoleModel(
     Atoms<RoleAtom> atoms = new Atoms<>(RoleAtom.class);
     double trust = analysis.derivation().isSpanning() ? 1 : TRUST_IN_FRAGMENTS;
     List<Fact> rated = new ArrayList<>(facts.rows().size());
+    Regression.Scorer doubts = confidence.scorer();
+    Regression.Scorer choices = functions.scorer();
     for (Fact fact : facts.rows()) {
       reader.describe(fact, atoms);
-      int[] sides = confidence.scores(atoms);
+      int[] sides = doubts.scores(atoms);
       double against = StrictMath.exp((sides[0] - sides[1]) / (double) Regression.UNIT);
-      rated.add(
-          fact.rated(function(fact, atoms, reader.isPredicative(fact)), trust / (1 + against)));
+      Function function =
+          Links.isCausal(fact.role())
+              ? Function.REASON
+              : best(choices.scores(atoms), reader.isPredicative(fact));
+      rated.add(fact.rated(function, trust / (1 + against)));
     }
     return new Facts(rated, facts.cutShort());
   }
 
-  private Function function(Fact fact, Atoms<RoleAtom> atoms, boolean isPredicative) {
-    if (Links.isCausal(fact.role())) {
-      return Function.REASON;
-    }
-    int[] scores = functions.scores(atoms);
+  private static Function best(int[] scores, boolean isPredicative) {
     // A state such as being on the table has no parties but its subject.
     int best = isPredicative ? FUNCTIONS.indexOf(Function.TIME) : 0;
     for (int i = best; i < scores.length; i++) {

@@ -56,6 +56,9 @@ final class Labeller {
     private final String[] kindOf;
     private final int[] has;
 
+    /** The relation that was last set. */
+    private int chosen;
+
     private Labels(Draft draft, float[][] vectors, float[][] pairScores) {
       this.draft = draft;
       this.pairScores = pairScores;
@@ -126,14 +129,13 @@ final class Labeller {
       }
       int pair = Projection.best(pairScores[token], universalTags.size());
       int relation = favourites[token];
-      if (isValid(token, pair, relation)) {
-        set(token, pair, relation);
-      } else {
-        set(token, pair, relation);
+      boolean isValid = isValid(token, pair, relation);
+      set(token, pair, relation);
+      if (!isValid) {
         choose(token);
       }
       if (!draft.isRoot(token)) {
-        has[draft.heads[token]] |= supplies[classes.relations().indexOf(draft.relations[token])];
+        has[draft.heads[token]] |= supplies[chosen];
       }
     }
 
@@ -152,6 +154,7 @@ final class Labeller {
 
     private void set(int token, int pair, int relation) {
       pairs[token] = pair;
+      chosen = relation;
       draft.upos[token] = universalTags.get(pair);
       draft.xpos[token] = pennTags.get(pair);
       kindOf[token] = draft.isRoot(token) ? "root" : kinds[relation];

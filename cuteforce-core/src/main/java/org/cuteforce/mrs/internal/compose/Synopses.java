@@ -1,5 +1,7 @@
 package org.cuteforce.mrs.internal.compose;
 
+import org.cuteforce.model.internal.Index;
+import org.cuteforce.model.internal.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +21,7 @@ import org.cuteforce.model.internal.ModelOutput;
  */
 public final class Synopses {
   /** Allows anything. */
-  public static final Synopses NONE = new Synopses(Map.of());
+  public static final Synopses NONE = new Synopses(List.of());
 
   private static final List<String> ROLES = List.of("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG");
   private static final int BITS = 4;
@@ -30,11 +32,38 @@ public final class Synopses {
 
   private static final int[] UNLISTED = {};
 
-  private final Map<String, int[]> table;
+  /** Thousands of predicates have the same synopses, so they are kept in groups. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Group(int[] synopses, String[] predicates) {}
+
+  private final List<Group> groups;
+  private final Index numbers;
 
   /** Takes the synopses of each predicate, which are sums of what {@link #role} gives. */
   public Synopses(Map<String, int[]> table) {
-    this.table = new HashMap<>(table);
+    this(grouped(table));
+  }
+
+  private Synopses(List<Group> groups) {
+    this.groups = groups;
+    long[] keys = new long[groups.stream().mapToInt(group -> group.predicates.length).sum()];
+    int[] values = new int[keys.length];
+    for (int group = 0, next = 0; group < groups.size(); group++) {
+      for (String predicate : groups.get(group).predicates) {
+        keys[next] = Hashing.of(predicate);
+        values[next++] = group;
+      }
+    }
+    numbers = Index.of(keys, values);
+  }
+
+  private static List<Group> grouped(Map<String, int[]> table) {
+    Map<int[], List<String>> groups = new TreeMap<>(Arrays::compare);
+    new TreeMap<>(table)
+        .forEach((name, own) -> groups.computeIfAbsent(own, key -> new ArrayList<>()).add(name));
+    return groups.entrySet().stream()
+        .map(group -> new Group(group.getKey(), group.getValue().toArray(new String[0])))
+        .toList();
   }
 
   /** Returns the bits for a role with one of {@link Values#SORTS}, or 0 if it is no argument's. */
@@ -55,31 +84,21 @@ public final class Synopses {
 
   /** Returns none for a predicate that the SEM-I does not list. */
   int[] of(String predicate) {
-    int[] found = table.get(predicate);
-    return found != null ? found : table.getOrDefault(predicate.toLowerCase(Locale.ROOT), UNLISTED);
+    int group = numbers.get(Hashing.of(predicate));
+    group = group == Index.ABSENT ? numbers.get(Hashing.of(predicate.toLowerCase(Locale.ROOT))) : group;
+    return group == Index.ABSENT ? UNLISTED : groups.get(group).synopses;
   }
 
   static Synopses read(ModelInput in) {
-    Map<String, int[]> table = new HashMap<>();
-    for (int groups = in.readInt(); groups > 0; groups--) {
-      int[] synopses = in.readInts();
-      for (String predicate : in.readStrings()) {
-        table.put(predicate, synopses);
-      }
-    }
-    return new Synopses(table);
+    return new Synopses(in.readList(() -> new Group(in.readInts(), in.readStrings())));
   }
 
-  /** Writes the predicates in groups, since thousands have the same synopses. */
   void write(ModelOutput out) {
-    Map<int[], List<String>> groups = new TreeMap<>(Arrays::compare);
-    new TreeMap<>(table)
-        .forEach((name, own) -> groups.computeIfAbsent(own, key -> new ArrayList<>()).add(name));
     out.writeList(
-        groups.entrySet(),
+        groups,
         group -> {
-          out.write(group.getKey());
-          out.write(group.getValue().toArray(new String[0]));
+          out.write(group.synopses);
+          out.write(group.predicates);
         });
   }
 }
