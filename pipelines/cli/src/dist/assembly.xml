@@ -35,6 +35,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>src/dist/bin/sample.txt</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/bin/short-run.json</source>
       <outputDirectory>bin</outputDirectory>
     </file>

@@ -17,9 +17,8 @@ esac
 archives=${CUTEFORCE_CLASS_CACHE:-$home}
 archive=$archives/classes-$({ ls -lL "$java" && echo "$home"; } | cksum | cut -d ' ' -f 1).jsa
 if [ -w "$archives" ] && { [ ! -f "$archive" ] || [ -n "$(find "$jar" "$home/lib" -newer "$archive")" ]; }; then
-  echo 'It works, "really".' |
-    "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$archive.$$" -jar "$jar" parse \
-      > /dev/null 2>&1 || true
+  "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$archive.$$" -jar "$jar" \
+    parse --format facts "$scripts/sample.txt" > /dev/null 2>&1 || true
   touch "$archive.$$"
   mv "$archive.$$" "$archive"
 fi
@@ -53,7 +52,7 @@ is_short() {
     [ -e "$word" ] || continue
     named=yes
     size=$((size + times * $(du -Lsk "$word" 2> /dev/null | { read -r kilobytes _ && echo "$kilobytes" || echo 0; })))
-    [ "$size" -lt 8000 ] || return 1
+    [ "$size" -lt 5000 ] || return 1
   done
   # The size of a pipe is not known.
   [ -n "$named" ] || { [ -f /dev/stdin ] && is_short parse /dev/stdin; }
@@ -67,10 +66,14 @@ else
 fi
 
 if [ "$run" = short ]; then
-  # The sooner a method is found unfit for that compiler, the sooner it runs without counters.
+  # A method goes from the interpreter straight to that compiler. If it is turned away there, the
+  # first compiler takes it, once, and without the counters that would halve its speed.
   set -- -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile="$scripts/short-run.json" \
-    -XX:Tier4InvocationThreshold=600 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=2500 \
-    -XX:Tier4BackEdgeThreshold=15000 "$@"
+    -XX:Tier0ProfilingStartPercentage=5 -XX:Tier0InvokeNotifyFreqLog=6 \
+    -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 \
+    -XX:Tier3CompileThreshold=20000 -XX:Tier3BackEdgeThreshold=100000 \
+    -XX:Tier4InvocationThreshold=100 -XX:Tier4MinInvocationThreshold=10 \
+    -XX:Tier4CompileThreshold=1000 -XX:Tier4BackEdgeThreshold=10000 "$@"
 fi
 
 set -f

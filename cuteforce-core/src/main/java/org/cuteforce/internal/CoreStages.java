@@ -105,7 +105,7 @@ public final class CoreStages {
             Stage.of(DERIVATIONS, sheet -> sheet.get(PARSE).result().derivations(), PARSE),
             Stage.of(Layers.JUDGMENT, this::judgment, DERIVATIONS),
             Stage.of(TRACE, sheet -> sheet.get(PARSE).trace(), PARSE),
-            Stage.of(SEMANTICS, this::semantics, DERIVATIONS),
+            Stage.of(SEMANTICS, this::semantics, DERIVATIONS).loading(this::loadSemantics),
             model.has(ModelParts.UD)
                 ? Stage.ofGroups(Layers.UD, this::dependencies, POS_TAGS, DERIVATIONS, TOKENS)
                 : Stage.ofGroups(Layers.UD, this::dependencies, reading.encodedAnd(POS_TAGS)),
@@ -235,6 +235,12 @@ public final class CoreStages {
     return sheet.has(PARSE)
         ? sheet.get(PARSE).result().judgment()
         : Judgment.of(sheet.derivation());
+  }
+
+  private void loadSemantics() {
+    if (options.prediction().isPresent()) {
+      model.get(ModelParts.SEMANTICS);
+    }
   }
 
   private List<Semantics> semantics(Sheet sheet) {

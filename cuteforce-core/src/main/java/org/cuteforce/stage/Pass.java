@@ -1,5 +1,6 @@
 package org.cuteforce.stage;
 
+import java.util.concurrent.Executor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,6 +32,13 @@ public final class Pass {
    */
   public boolean looksAcross() {
     return pipeline.looksAcross(Set.of(), wanted);
+  }
+
+  /** Has other threads load what the later stages need, while the first ones begin. */
+  public void loadAhead(Executor executor) {
+    for (Stage<?> stage : pipeline.plan(Set.of(), wanted).alone()) {
+      stage.load(executor);
+    }
   }
 
   /**

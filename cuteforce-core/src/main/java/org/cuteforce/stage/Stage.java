@@ -1,5 +1,8 @@
 package org.cuteforce.stage;
 
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +33,9 @@ public final class Stage<T> {
 
   private final int groupTokens;
   private final boolean looksAcross;
+
+  /** Loads what it works with, until that has been handed out. */
+  private final AtomicReference<@Nullable Runnable> loader = new AtomicReference<>();
 
   private Stage(
       Layer<T> gives,
@@ -103,6 +109,21 @@ public final class Stage<T> {
                 .formatted(sheet.place(), layer));
       }
       return current.apply(sheet);
+    }
+  }
+
+  /** Returns this stage with a task that loads what it needs, as its first use else would. */
+  public Stage<T> loading(Runnable task) {
+    Stage<T> copy = new Stage<>(gives, needs.toArray(new Layer<?>[0]), worker, groupTokens, looksAcross);
+    copy.loader.set(task);
+    return copy;
+  }
+
+  /** Hands that task to an executor, once. A failure is left for the first use to meet. */
+  void load(Executor executor) {
+    Runnable task = loader.getAndSet(null);
+    if (task != null) {
+      executor.execute(new FutureTask<>(task, true));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cuteforce.engine;
 
+import org.cuteforce.stage.Pass;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -63,6 +64,12 @@ public class Engine {
    */
   public static Engine load(Settings settings) throws IOException {
     return new Engine(settings, FrontEnd.logger());
+  }
+
+  final void loadAhead(Pass pass) {
+    if (settings.get(Settings.THREADS) > 1 && settings.get(Settings.PARSER) != ParserKind.OVERLAY) {
+      pass.loadAhead(threads);
+    }
   }
 
   /** Returns the settings. */

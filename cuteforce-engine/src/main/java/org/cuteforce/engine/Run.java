@@ -44,6 +44,7 @@ public final class Run<R> implements AutoCloseable {
       Runnable afterGroup) {
     pass = engine.pipeline().pass(wanted);
     looksAcross = pass.looksAcross();
+    engine.loadAhead(pass);
     this.maker = maker;
     this.results = results;
     this.afterGroup = afterGroup;

@@ -26,7 +26,7 @@ public final class Workers<I, R> implements AutoCloseable {
   /** A few milliseconds of work, in characters. */
   static final int SMALL_GROUP = 4096;
 
-  static final int GROUPS_FOR_EACH_THREAD = 4;
+  static final int GROUPS_FOR_EACH_THREAD = 2;
 
   /** A group is at most this part of the text so far, so that the last one holds no other thread up. */
   private static final int PARTS = 16;

@@ -237,7 +237,7 @@ public final class Format {
       Function<Style, Notation> maker =
           overlay ? format.definition.overlay() : format.definition.hpsg();
       if (maker != null && format.name().equals(name)) {
-        return style.equals(Style.PLAIN) ? format : new Format(format.definition, maker, style);
+        return style.isPlain() ? format : new Format(format.definition, maker, style);
       } else if (maker != null) {
         choices.add(format.name());
       }

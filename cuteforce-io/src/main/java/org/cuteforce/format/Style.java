@@ -67,4 +67,9 @@ public record Style(Set<Option> options, List<String> layers, List<String> kept)
   public boolean has(Option option) {
     return options.contains(option);
   }
+
+  /** Returns whether it equals {@link #PLAIN}, which a record's own test takes long to link. */
+  boolean isPlain() {
+    return options.isEmpty() && layers.isEmpty() && kept.isEmpty();
+  }
 }

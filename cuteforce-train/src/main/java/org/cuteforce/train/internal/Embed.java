@@ -18,8 +18,9 @@ import org.cuteforce.model.internal.SharedPart;
 
 /** Turns the models in the resources of {@code cuteforce-model} into manifests of shared parts. */
 public final class Embed {
-  /** The main model of each artifact. */
-  private static final Set<Path> MAIN = Set.of(Path.of("fast.model"), Path.of("large.model"));
+  /** The main model of each artifact, and those that its facts need. */
+  private static final Set<String> MAIN =
+      Set.of("fast.model", "large.model", "semantics.model", "roles.model", "coreference.model");
 
   private Embed() {}
 
@@ -33,7 +34,7 @@ public final class Embed {
 
   /**
    * Moves each model's parts into files of their own, and removes the parts that no model names.
-   * Those that the main model lacks are packed; inflating its own would slow every start.
+   * Those that the main models lack are packed; inflating their own would slow every start.
    */
   static void split(Path folder) throws IOException {
     Path parts = Files.createDirectories(folder.resolve("parts"));
@@ -41,7 +42,7 @@ public final class Embed {
     Set<Path> used = new HashSet<>();
     for (Path model : list(folder, ".model")) {
       for (SharedPart part : split(model, folder)) {
-        (MAIN.contains(model.getFileName()) ? plain : used).add(folder.resolve(part.path()));
+        (MAIN.contains(String.valueOf(model.getFileName())) ? plain : used).add(folder.resolve(part.path()));
       }
     }
     used.removeAll(plain);
