@@ -30,8 +30,7 @@ final class Completer {
   /** Up to so many items, a sentence is searched completely without being asked for. */
   static final int SHORT = 12;
 
-  /** The most tokens in one entry of the lexicon. */
-  private static final int LONGEST_ENTRY = 8;
+  
 
   /** The chart orders its readings roughly, so the model gets more than are wanted. */
   private static final int SURPLUS = 4;
@@ -67,7 +66,7 @@ final class Completer {
     TreeScorer model = new TreeScorer(scratch, text, items, best);
     int most = scratch.parser().affordable(ParserOptions.ALL, items);
     int wanted = (int) Math.min(ParserOptions.ALL, Math.max(LEAST_SCORED, (long) SURPLUS * count));
-    CompleteSearch.Outcome outcome = search.search(pieces(text, items), model, wanted, most);
+    CompleteSearch.Outcome outcome = search.search(new Pieces(text, items, scratch.tagger().tags()).all(), model, wanted, most);
     List<Derivation> all = merge(found, outcome.readings(), model, count);
     boolean hasEnough = all.size() >= count && all.get(0).validated();
     return new Result(
@@ -115,62 +114,5 @@ final class Completer {
         .sorted(Comparator.comparingDouble(one -> -one.score()))
         .limit(count)
         .toList();
-  }
-
-  /** Returns each run of a few tokens, which are also cut where an item is, and before a period. */
-  private List<CompleteSearch.Piece> pieces(String text, List<Word> items) {
-    NavigableSet<Integer> cuts = new TreeSet<>();
-    Set<Token> whole = new HashSet<>();
-    List<Word> tokens = items.get(0).tokens.isEmpty() ? items : items.get(0).tokens;
-    for (Word word : Stream.concat(tokens.stream(), items.stream()).toList()) {
-      Collections.addAll(cuts, word.begin, word.end);
-      whole.add(new Token(word.begin, word.end));
-      if (word.end - word.begin > 1 && text.charAt(word.end - 1) == '.' && !word.opaque) {
-        cuts.add(word.end - 1);
-        whole.add(new Token(word.begin, word.end - 1));
-      }
-    }
-    List<Token> atoms = new ArrayList<>();
-    Set<Integer> names = new HashSet<>();
-    for (Word token : tokens) {
-      if (token.pos > 0 && scratch.tagger().tags().get(token.pos - 1).startsWith("NNP")) {
-        names.add(token.begin);
-      }
-      int begin = token.begin;
-      for (int end : cuts.subSet(token.begin, false, token.end, true)) {
-        atoms.add(new Token(begin, end));
-        begin = end;
-      }
-    }
-    List<CompleteSearch.Piece> pieces = new ArrayList<>();
-    boolean initial = true;
-    for (int from = 0; from < atoms.size(); from++) {
-      Token first = atoms.get(from);
-      for (int to = from + 1; to <= Math.min(atoms.size(), from + LONGEST_ENTRY); to++) {
-        Token span = new Token(first.begin(), atoms.get(to - 1).end());
-        String form = Forms.normalize(text, span.begin(), span.end());
-        pieces.add(
-            new CompleteSearch.Piece(
-                from,
-                to,
-                span,
-                form,
-                initial,
-                whole.contains(span),
-                names.contains(span.begin()),
-                touch(text, atoms, from),
-                touch(text, atoms, to)));
-      }
-      initial &= !Entries.isWord(text.substring(first.begin(), first.end()));
-    }
-    return pieces;
-  }
-
-  /** Returns whether no space parts the atoms at a vertex. */
-  private static boolean touch(String text, List<Token> atoms, int vertex) {
-    return vertex > 0
-        && vertex < atoms.size()
-        && !Forms.hasSpace(
-            text, /* begin= */ atoms.get(vertex - 1).end(), /* end= */ atoms.get(vertex).begin());
   }
 }

@@ -13,20 +13,23 @@ public interface CompleteSearch {
    *
    * @param from the vertex at which it starts. They count from 0, and the last is the end
    * @param span its place in the text
+   * @param marks what is written onto it and is no part of its form, such as the markup of italics
    * @param initial whether no word precedes it
    * @param isWhole whether it may be an unknown word
-   * @param isName whether the tagger takes it for a name
-   * @param follows whether it touches what is before it, and {@code leads} what is after it
+   * @param isName whether the tagger takes it for a name, or a capital follows it
+   * @param before the token that it touches on its left, or nothing
+   * @param leads whether it touches one on its right
    */
   record Piece(
       int from,
       int to,
       Token span,
       String form,
+ String marks,
       boolean initial,
       boolean isWhole,
       boolean isName,
-      boolean follows,
+      String before,
       boolean leads) {}
 
   /** Says how far a part of a tree is from what the model expects. None is negative. */

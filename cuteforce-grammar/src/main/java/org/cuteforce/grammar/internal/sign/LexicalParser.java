@@ -27,13 +27,19 @@ final class LexicalParser {
   private static final Pattern CLOSING = Pattern.compile("[.,;?!)\\]”\"]");
   private static final Pattern OPENING = Pattern.compile("[(\\[“\"]");
 
+  private static final Pattern BEFORE_OPENING = Pattern.compile("[-(\\[{\"']*");
+
+  /** After any other token, such as <i>%</i> or <i>n't</i>, a mark stands apart. */
+  private static final Pattern BEFORE_CLOSING = Pattern.compile("[\\p{L}\\d,.]+|[?!;\")\\]]+");
+
+  private static final Pattern NO_MARK = Pattern.compile("[!?][^\\\\]|[\\\\*\\p{L}-]");
   private static final int MAX_REMEMBERED = 5000;
   private static final int LONGEST_REMEMBERED = 100;
 
   /** A sign, and the leaf that stands for it. */
   record Word(Sign sign, LexicalItem leaf) {}
 
-  private record Form(String text, boolean initial, boolean isWhole, boolean isName) {}
+  private record Form(String text, String marks, boolean initial, boolean isWhole, boolean isName) {}
 
   private final Tables tables;
   private final SignBuilder builder;
@@ -56,7 +62,7 @@ final class LexicalParser {
   }
 
   List<Word> words(CompleteSearch.Piece piece) {
-    Form form = new Form(piece.form(), piece.initial(), piece.isWhole(), piece.isName());
+    Form form = new Form(piece.form(), piece.marks(), piece.initial(), piece.isWhole(), piece.isName());
     Set<Lexicon.Analysis> tried = known.get(form);
     Set<Lexicon.Analysis> fruitful = new LinkedHashSet<>();
     Map<LexicalItem, Word> words = new LinkedHashMap<>();
@@ -66,7 +72,7 @@ final class LexicalParser {
       Sign bare =
           builder.word(
               analysis.entry(), List.of(), form.text(), form.initial(), span.begin(), span.end());
-      bare = bare == null ? null : placed(bare, piece);
+      bare = bare == null || !facesRightly(analysis.entry(), piece) ? null : placed(bare, piece);
       if (bare != null) {
         bare.idiomatic = tables.idioms.isIdiomatic(analysis.entry());
         derive(bare, analysis, List.of(), form, words);
@@ -120,9 +126,11 @@ final class LexicalParser {
     }
     for (Rule rule : chain.size() < MAX_RULES ? rules : List.<Rule>of()) {
       boolean isDue =
-          analysis.rules().contains(rule.name())
-              && !chain.contains(rule.name())
-              && hasMarks(form.text(), rule);
+          !chain.contains(rule.name())
+              && (analysis.rules().contains(rule.name())
+                  ? marksOf(rule).anyMatch(marks -> marks.chars().allMatch(mark -> form.text().indexOf(mark) >= 0))
+                  : !form.marks().isBlank()
+                      && marksOf(rule).anyMatch(marks -> !marks.isEmpty() && form.marks().contains(marks)));
       Sign mother =
           (rule.instance().affix() == null || isDue) && filters.admit(rule, 0, sign)
               ? builder.apply(rule, sign, null)
@@ -138,14 +146,30 @@ final class LexicalParser {
     }
   }
 
-  /** Spelling compares only letters, by which <i>dogs</i> would be a form of <i>dog(s)</i> too. */
-  private static boolean hasMarks(String form, Rule rule) {
+  /**
+   * Returns the marks in each of a rule's affixes. Spelling compares only letters, by which <i>dogs</i>
+   * would be a form of <i>dog(s)</i> too.
+   */
+  private static Stream<String> marksOf(Rule rule) {
     Affix affix = rule.instance().affix();
     return affix == null
-        || IntStream.range(0, affix.patterns().size() / 2)
-            .mapToObj(
-                i -> affix.patterns().get(2 * i + 1).replaceAll("[!?][^\\\\]|[\\\\*\\p{L}-]", ""))
-            .anyMatch(marks -> marks.chars().allMatch(mark -> form.indexOf(mark) >= 0));
+        ? Stream.empty()
+        : IntStream.range(0, affix.patterns().size() / 2)
+            .mapToObj(i -> NO_MARK.matcher(affix.patterns().get(2 * i + 1)).replaceAll(""));
+  }
+
+  /** A straight quotation mark has the entries of both curly ones, of which its place allows one. */
+  private static boolean facesRightly(Image.Entry entry, CompleteSearch.Piece piece) {
+    boolean opens = mayOpen(piece);
+    return switch (String.join(" ", entry.words())) {
+      case "“", "‘" -> opens || (piece.before().isEmpty() && !piece.leads());
+      case "”", "’" -> !opens || !piece.before().isEmpty();
+      default -> true;
+    };
+  }
+
+  private static boolean mayOpen(CompleteSearch.Piece piece) {
+    return piece.leads() && BEFORE_OPENING.matcher(piece.before()).matches();
   }
 
   /**
@@ -156,9 +180,10 @@ final class LexicalParser {
     if (Entries.isWord(piece.form())) {
       return mark;
     }
-    boolean closes = piece.follows() && CLOSING.matcher(piece.form()).matches();
-    boolean opens = piece.leads() && !piece.follows() && OPENING.matcher(piece.form()).matches();
-    boolean isAlone = piece.form().equals("-") || (!piece.follows() && !piece.leads());
+    boolean opens = piece.before().isEmpty() && piece.leads() && OPENING.matcher(piece.form()).matches();
+    boolean closes =
+        CLOSING.matcher(piece.form()).matches() && BEFORE_CLOSING.matcher(piece.before()).matches();
+    boolean isAlone = piece.form().equals("-") || (piece.before().isEmpty() && !piece.leads());
     if (!closes && !opens && !isAlone) {
       return mark;
     }

@@ -1,5 +1,7 @@
 package org.cuteforce.grammar.internal.sign;
 
+import org.cuteforce.text.internal.Forms;
+import org.cuteforce.lexicon.internal.Entries;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -96,8 +98,10 @@ final class Lexicon implements Inventory {
     return marks.toString();
   }
 
+  /** Symbols are spelled as the forms are, with ASCII quotation marks and dashes. */
   private static String written(Entry entry) {
-    return entry.words().size() == 1 ? entry.words().get(0) : String.join(" ", entry.words());
+    String words = entry.words().size() == 1 ? entry.words().get(0) : String.join(" ", entry.words());
+    return entry.generic() || Entries.isWord(words) ? words : Forms.normalize(words, 0, words.length());
   }
 
   /** Symbols and generic entries go by their spelling as it is. */
