@@ -227,7 +227,7 @@ public final class Chart implements Signs {
       Unpacker.Trees trees =
           unpacker.of(
               chart.hosts(0, chart.size()).stream()
-                  .filter(host -> root(host.sign) != null)
+                  .filter(host -> roots.stream().anyMatch(root -> builder.meets(root, host.sign)))
                   .toList());
       boolean hasMore = true;
       while (hasMore && readings.size() < Math.min(wanted, most)) {

@@ -39,12 +39,41 @@ final class Filters {
     }
     int slot = rule.slot() + index;
     if (sign.verdicts[slot] == UNKNOWN) {
-      sign.verdicts[slot] = test(rule, index, sign) ? FEEDS : NEVER_FEEDS;
+      sign.verdicts[slot] = feeds(sign.rule, rule, index) && passes(rule, index, sign) ? FEEDS : NEVER_FEEDS;
     }
     return sign.verdicts[slot] == FEEDS;
   }
 
-  private boolean test(Rule rule, int index, Sign sign) {
+  /**
+   * The same for a packed edge. The rule that made its sign is only one of those that it stands for.
+   */
+  boolean admit(Rule rule, int index, Host host) {
+    for (Rule maker : host.makers) {
+      if (feeds(maker, rule, index)) {
+        return passes(rule, index, host.sign);
+      }
+    }
+    return false;
+  }
+
+  private boolean passes(Rule rule, int index, Sign sign) {
+    return quickCheck.passes(slot(rule, index).demands, vector(sign));
+  }
+
+  private boolean feeds(@Nullable Rule feeder, Rule rule, int index) {
+    if (feeder == null) {
+      return true;
+    }
+    byte[] feeders = slot(rule, index).feeders;
+    if (feeders[feeder.number()] == UNKNOWN) {
+      int mother = builder.withoutDaughters(unifier.thaw(feeder.instance().frozen()));
+      feeders[feeder.number()] = unifier.unify(place(rule, index), mother) ? FEEDS : NEVER_FEEDS;
+      unifier.rollBack();
+    }
+    return feeders[feeder.number()] == FEEDS;
+  }
+
+  private Slot slot(Rule rule, int index) {
     Slot slot = slots[2 * rule.number() + index];
     if (slot == null) {
       int[] vector = quickCheck.vector(place(rule, index));
@@ -52,19 +81,7 @@ final class Filters {
       slot = new Slot(QuickCheck.demands(vector), new byte[slots.length / 2]);
       slots[2 * rule.number() + index] = slot;
     }
-    Rule feeder = sign.rule;
-    if (feeder != null) {
-      if (slot.feeders[feeder.number()] == UNKNOWN) {
-        int mother = builder.withoutDaughters(unifier.thaw(feeder.instance().frozen()));
-        boolean feeds = unifier.unify(place(rule, index), mother);
-        unifier.rollBack();
-        slot.feeders[feeder.number()] = feeds ? FEEDS : NEVER_FEEDS;
-      }
-      if (slot.feeders[feeder.number()] == NEVER_FEEDS) {
-        return false;
-      }
-    }
-    return quickCheck.passes(slot.demands, vector(sign));
+    return slot;
   }
 
   /** Returns a sign's types at the paths of the quick check. */

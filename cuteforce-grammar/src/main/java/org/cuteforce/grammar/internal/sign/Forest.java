@@ -170,12 +170,14 @@ final class Forest {
 
   /** Applies the unary rules, and then lists the hosts by what they may become. */
   private void close(Cell cell, boolean whole) {
-    for (Host next = unused(cell); next != null; next = unused(cell)) {
+    for (Host next = due(cell); next != null; next = due(cell)) {
       Cancellation.check();
       next.isUsed = true;
+      next.isDue = false;
       hasLoop |= next.units == MAX_UNITS;
       for (Rule rule : next.units == MAX_UNITS ? List.<Rule>of() : unary) {
-        if ((whole || !rule.spanningOnly()) && filters.admit(rule, 0, next.sign)) {
+        if ((whole || !rule.spanningOnly()) && !next.tried.get(rule.number()) && filters.admit(rule, 0, next)) {
+          next.tried.set(rule.number());
           apply(rule, next, null, cell);
         }
       }
@@ -183,7 +185,7 @@ final class Forest {
     for (Host host : whole ? List.<Host>of() : cell.hosts) {
       for (Rule rule : binary) {
         for (int index = 0; index < 2; index++) {
-          if (filters.admit(rule, index, host.sign)) {
+          if (filters.admit(rule, index, host)) {
             cell.bySlot.computeIfAbsent(rule.slot() + index, slot -> new ArrayList<>()).add(host);
           }
         }
@@ -191,9 +193,9 @@ final class Forest {
     }
   }
 
-  private static @Nullable Host unused(Cell cell) {
+  private static @Nullable Host due(Cell cell) {
     for (Host host : cell.hosts) {
-      if (!host.isUsed) {
+      if (host.isDue) {
         return host;
       }
     }
@@ -230,7 +232,7 @@ final class Forest {
       directions = directions == 0 ? 0 : subsumption.of(old.sign.node, sign.node, directions);
       if ((directions & Subsumption.FORWARD) != 0
           && !(way.daughters().size() == 1 && way.daughters().get(0).restsOn(old))) {
-        old.ways.add(way);
+        old.add(way);
         unifier.release(mark);
         return;
       } else if (directions == Subsumption.BACKWARD) {
@@ -238,7 +240,7 @@ final class Forest {
       }
     }
     Host host = new Host(sign, way);
-    subsumed.forEach(old -> host.ways.addAll(old.ways));
+    subsumed.forEach(old -> old.ways.forEach(host::add));
     cell.hosts.removeAll(subsumed);
     cell.hosts.add(host);
   }

@@ -1,5 +1,7 @@
 package org.cuteforce.grammar.internal.sign;
 
+import org.cuteforce.lexicon.internal.Word;
+import java.util.BitSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,6 +23,14 @@ final class Host {
   final Sign sign;
   final List<Way> ways = new ArrayList<>(2);
 
+  /** The last rules of those ways; null for a bare entry. */
+  final List<@Nullable Rule> makers = new ArrayList<>(1);
+
+  /** The unary rules that have had it, and whether a new maker may admit it to more. */
+  final BitSet tried = new BitSet();
+
+  boolean isDue;
+
   /** The most unary rules on top of a word or a binary rule, by its first way. */
   final int units;
 
@@ -32,8 +42,18 @@ final class Host {
 
   Host(Sign sign, Way way) {
     this.sign = sign;
-    ways.add(way);
+    add(way);
     units = way.daughters().size() == 1 ? way.daughters().get(0).units + 1 : 0;
+  }
+
+  void add(Way way) {
+    ways.add(way);
+    LexicalParser.Word word = way.word();
+    Rule maker = word == null ? way.rule() : word.sign().rule;
+    if (!makers.contains(maker)) {
+      makers.add(maker);
+      isDue = true;
+    }
   }
 
   /** Returns whether a host is this one, or is a way to it through unary rules. */
