@@ -183,7 +183,7 @@ final class LexicalParser {
     boolean opens = piece.before().isEmpty() && piece.leads() && OPENING.matcher(piece.form()).matches();
     boolean closes =
         CLOSING.matcher(piece.form()).matches() && BEFORE_CLOSING.matcher(piece.before()).matches();
-    boolean isAlone = piece.form().equals("-") || (piece.before().isEmpty() && !piece.leads());
+    boolean isAlone = piece.form().equals("-") || piece.before().equals("%") || (piece.before().isEmpty() && !piece.leads());
     if (!closes && !opens && !isAlone) {
       return mark;
     }

@@ -64,7 +64,7 @@ final class Lexicon implements Inventory {
   List<Analysis> analyses(String form) {
     List<Analysis> analyses = new ArrayList<>();
     for (Spelling.Stem stem : spelling.stems(form)) {
-      boolean symbol = stem.rules().isEmpty() && stem.letters().isEmpty();
+      boolean symbol = stem.letters().isEmpty();
       for (Entry entry : byStem.getOrDefault(symbol ? " " + form : stem.letters(), List.of())) {
         if (!entry.generic() && isWrittenAlike(entry, form)) {
           analyses.add(new Analysis(entry, stem.rules()));
