@@ -19,7 +19,7 @@ INFLECTIONS = {"noun": "NNS", "verb": "VBD VBN VBG VBZ", "adj": "JJR JJS", "adv"
 
 
 @pytest.mark.parametrize(
-    ("group", "least"), [("facts", 47), ("lemma", 65), ("syntax", 16), ("referent", 2)]
+    ("group", "least"), [("facts", 47), ("lemma", 65), ("syntax", 16), ("referent", 4)]
 )
 def test_the_cases_come_out_as_given(group, least):
     cases = lines((SHARED / "inputs/english.jsonl").read_text())

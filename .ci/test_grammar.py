@@ -72,6 +72,23 @@ def test_a_clause_with_one_mistake_is_refused_at_the_feature_that_clashes():
         assert path in found.get(index, "valid")
 
 
+
+def test_all_readings_hold_the_unlikely_ones_whatever_the_punctuation():
+    wanted = {
+        "That the cat chases Browne is obvious.": r"\+VALIDATED",
+        "I saw her duck.": "duck_v",
+        '"I saw her duck," he said.': "dqleft_pct.*duck_v.*dqright_pct",
+        "I saw her duck -- and left.": "duck_v.*dash_pct",
+        "They can 5%.": "can_v.*n_pl-irreg-noaff_olr",
+        "They can ⌊/fish/⌋.": "can_v.*w_drop-ileft_plr",
+    }
+    options = ["--lines", "--nbest", "0", "--format", "udf"]
+    output = cuteforce("parse", "--grammar", ERG, *options, text="\n".join(wanted), env=heap("2g"))
+    for (text, pattern), readings in zip(wanted.items(), output.strip().split("\n\n"), strict=True):
+        assert re.search(pattern, readings), text
+        assert len(set(lines(readings))) == len(lines(readings)), text
+
+
 def test_gold_trees_are_refused_once_a_construction_is_swapped_for_another_of_its_arity():
     with gzip.open(DATA / "redwoods/train/wsj00/result.gz", "rt", encoding="utf-8") as rows:
         cells = [row.split("@")[10] for row in rows]

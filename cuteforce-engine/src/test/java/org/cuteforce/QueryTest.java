@@ -1,5 +1,6 @@
 package org.cuteforce;
 
+import org.cuteforce.find.internal.WordSieve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.cuteforce.Fixtures.DEFAULT;
@@ -58,6 +59,12 @@ class QueryTest {
           """)
   void aPatternMatchesItsMeaning(String pattern, String text, String matches) {
     assertThat(found(DEFAULT.query(pattern), text)).isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', value = {"womens; Women's rights.", "look; They lookout for it.", "cofound; We co-founded it."})
+  void theSieveLetsThroughWhatTheGrammarSpellsInItsOwnWay(String lemma, String text) {
+    assertThat(new WordSieve(List.of(lemma), false).in(text).get(0)).isTrue();
   }
 
   @Test

@@ -58,6 +58,8 @@ class EntitiesTest {
           """
           John Miller met Susan Clark. She smiled.                                   | She     | Susan Clark
           John Miller met Susan Clark. He smiled.                                    | He      | John Miller
+          Anna Weber hired David Price. He started in May.                           | He      | David Price
+          The World Trade Organization and the World Health Organization met. The WHO agreed. | WHO | World Health Organization
           John Miller runs the shop. Miller opened it in May.                        | Miller  | John Miller
           The European Central Bank raised rates. The ECB gave no reason.            | ECB     | European Central Bank
           The workers went on strike, because they wanted more pay.                  | they    | The workers

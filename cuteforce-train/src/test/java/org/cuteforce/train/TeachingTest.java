@@ -77,7 +77,7 @@ class TeachingTest {
         Files.write(
             folder.resolve("small"),
             IntStream.range(0, 250).mapToObj(i -> "We saw " + i + " cats.").toList());
-    List<String> chosen = Selection.of(List.of(large, small), 500, message -> {});
+    List<String> chosen = Selection.of(List.of(large, small), 500, List.of(), message -> {});
     assertThat(chosen).hasSize(500).doesNotHaveDuplicates();
     assertThat(chosen.stream().filter(text -> text.contains("cats")).count()).isBetween(70L, 130L);
   }
@@ -87,23 +87,32 @@ class TeachingTest {
     List<String> greetings =
         IntStream.range(2, 32).mapToObj(i -> "Hello, we saw " + i + " dogs.\n").toList();
     label(Files.write(folder.resolve("text"), greetings), greetings.size());
-    byte[] bytes =
-        NeuralTraining.savedIn(folder.resolve("saved"))
-            .withDesign(SmallTreebank.DESIGN)
-            .withEpochs(3)
-            .withLabels(folder.resolve("labels"))
-            .train(
-                SmallTreebank.PROFILES,
-                SmallTreebank.lexicon(),
-                SmallTreebank.TAGGED,
-                SmallTreebank.SILENT);
-    Model model = Model.read(new ByteArrayInputStream(bytes), "new");
+    Model model = train(NeuralTraining.savedIn(folder.resolve("saved")).withEpochs(3).withLabels(folder.resolve("labels")));
     assertThat(model.record()).containsPattern("model-labelled: 3\\d sentences");
     assertThat(
             CuteForce.of(model, ParserOptions.defaults())
                 .parse(labels().get(0).sentence())
                 .posTags())
         .startsWith("UH");
+  }
+
+  @Test
+  void aSecondRoundTakesNewSentencesAndGoesOnFromTheFirstModel() throws IOException {
+    Path text = Files.write(folder.resolve("text"), IntStream.range(2, 32).mapToObj(i -> "We saw " + i + " dogs.\n").toList());
+    List<Path> rounds = List.of(folder.resolve("labels"), folder.resolve("more"));
+    label(text, 20);
+    int more = Teaching.label(CuteForce.load(), List.of(text), 20, rounds.subList(0, 1), rounds.get(1), SmallTreebank.SILENT);
+    Model first = train(NeuralTraining.savedIn(folder.resolve("1")).withEpochs(3).withLabels(rounds.get(0)));
+    NeuralTraining again = NeuralTraining.savedIn(folder.resolve("2")).withEpochs(1).withLabels(rounds.get(0)).withLabels(rounds.get(1));
+
+    assertThat(more).isEqualTo(10);
+    assertThat(train(again.startingFrom(first)).record()).contains("epochs: 1\n", "before: epochs: 3\n");
+    assertThatIOException().isThrownBy(() -> train(again.startingFrom(Model.embedded("accurate")))).withMessageContaining("is not of the kind");
+  }
+
+  private static Model train(NeuralTraining training) throws IOException {
+    byte[] bytes = training.withDesign(SmallTreebank.DESIGN).train(SmallTreebank.PROFILES, SmallTreebank.lexicon(), SmallTreebank.TAGGED, SmallTreebank.SILENT);
+    return Model.read(new ByteArrayInputStream(bytes), "new");
   }
 
   @Test

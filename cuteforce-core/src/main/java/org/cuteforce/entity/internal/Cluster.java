@@ -157,6 +157,10 @@ final class Cluster {
     return title == null ? opening : title;
   }
 
+  boolean isPerson(Gender guess) {
+    return gender == guess && best().isPerson();
+  }
+
   /** Returns whether a mention cannot belong here, whatever the model would say. */
   boolean excludes(Markable mention) {
     Gender other = mention.wording().gender();

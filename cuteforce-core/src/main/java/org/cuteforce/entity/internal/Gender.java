@@ -5,7 +5,7 @@ import java.util.Set;
 /** What words say of someone's gender. Stored models hold these by their places in this list. */
 public enum Gender {
   UNKNOWN,
-  /** These five are for a name, by the pronouns that follow it in prose. */
+  /** These five are for a name, by the pronouns and the titles around it in prose. */
   MOSTLY_MALE,
   RATHER_MALE,
   EITHER,
@@ -34,11 +34,11 @@ public enum Gender {
           """);
 
   /** Returns what a noun or a title states, in small letters and without a period. */
-  static Gender statedBy(String word) {
+  public static Gender statedBy(String word) {
     return MEN.contains(word) ? MALE : WOMEN.contains(word) ? FEMALE : UNKNOWN;
   }
 
-  boolean isStated() {
+  public boolean isStated() {
     return this == MALE || this == FEMALE;
   }
 }

@@ -141,7 +141,10 @@ public final class MentionFinder {
 
   private void addPhrase(int word) {
     Pronoun pronoun = Pronoun.of(words.get(word), words.form(word));
-    if (pronoun != Pronoun.NONE) {
+    if (isAcronym(word)) {
+      Name name = new Name(word, word + 1, "organization");
+      add(Kind.NAME, name, word, wordings.ofName(name, word));
+    } else if (pronoun != Pronoun.NONE) {
       if (!words.relation(word).equals("expl") && !words.relation(word).equals("fixed")) {
         Name run = new Name(word, word + 1, pronoun.isPersonal() ? "person" : "other");
         found[word] = markable(Kind.PRONOUN, run, word, pronoun, wordings.ofPronoun(word, pronoun));
@@ -153,6 +156,17 @@ public final class MentionFinder {
       String type = wording.gender().isStated() ? "person" : wording.entry().type();
       found[word] = markable(Kind.NOUN, new Name(first, end, type), word, Pronoun.NONE, wording);
     }
+  }
+
+  /** The taggers take <i>the WHO</i> for a pronoun, but none has an article. */
+  private boolean isAcronym(int word) {
+    if (!words.upos(word).equals("PRON") || !words.form(word - 1).equals("the")) {
+      return false;
+    }
+    String form = words.get(word).form();
+    return form.length() > 1
+        && form.chars().allMatch(Character::isUpperCase)
+        && words.get(word - 1).form().endsWith("he");
   }
 
   private boolean isNominal(int word) {

@@ -141,6 +141,7 @@ public final class Resolver {
     List<Cluster> candidates = memory.candidates(markable);
     if (markable.isPronoun()) {
       candidates.removeIf(entity -> isBarred(mention, entity));
+      preferGender(markable.pronoun(), candidates);
     }
     if (!candidates.isEmpty()) {
       double[] chances = chances(mention, candidates);
@@ -200,6 +201,18 @@ public final class Resolver {
     return (kind == Pronoun.HE || kind == Pronoun.SHE)
         && pronoun.quotation() > 0
         && quotations.isSpeaker(entity);
+  }
+
+  /** A full name that suggests the other gender is no rival to a name that suggests this one. */
+  private static void preferGender(Pronoun pronoun, List<Cluster> candidates) {
+    if (pronoun == Pronoun.HE || pronoun == Pronoun.SHE) {
+      Gender likely = pronoun == Pronoun.HE ? Gender.MOSTLY_MALE : Gender.MOSTLY_FEMALE;
+      Gender unlikely = pronoun == Pronoun.HE ? Gender.MOSTLY_FEMALE : Gender.MOSTLY_MALE;
+      if (candidates.stream().anyMatch(entity -> entity.isPerson(likely))) {
+        candidates.removeIf(
+            entity -> entity.isPerson(unlikely) && entity.best().wording().words().size() > 1);
+      }
+    }
   }
 
   /** Such a name is nothing new, though the corpora leave many a modifier out of its chain. */

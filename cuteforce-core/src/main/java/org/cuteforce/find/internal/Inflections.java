@@ -14,7 +14,11 @@ final class Inflections {
 
   /** The words that the grammar spells in its own way. */
   private static final Map<String, String> RESPELLED =
-      Map.of("ok", "okay", "all", "allright", "alright", "allright");
+      Map.of("ok", "okay", "all", "allright", "alright", "allright", "im", "i");
+
+  /** A verb may be written in one word with its particle, as in <i>lookout</i>. */
+  private static final List<String> PARTICLES =
+ List.of("away", "back", "down", "in", "off", "on", "out", "over", "up");
 
   private static final int LONGEST_PREFIX = "counter".length();
 
@@ -30,6 +34,9 @@ final class Inflections {
     lemmas.add(table.verbOf(word));
     lemmas.add(table.verbOf(table.lemma(word, "NNS")));
     lemmas.add(RESPELLED.getOrDefault(word, ""));
+    for (String particle : PARTICLES) {
+      lemmas.add(word.endsWith(particle) ? word.substring(0, word.length() - particle.length()) : "");
+    }
     lemmas.remove("");
     return lemmas;
   }

@@ -20,7 +20,8 @@ public final class WordSieve {
   private static final int LONG = 7;
 
   private static final int MAX_KNOWN = 100_000;
-  private static final char SOFT_HYPHEN = '\u00AD';
+  /** A hyphen, a soft one, and apostrophes, which the grammar drops from <i>women's</i>. */
+  private static final String JOINTS = "-\u00AD'’";
 
   private final List<String> lemmas;
   private final boolean areStems;
@@ -80,7 +81,7 @@ public final class WordSieve {
         : Character.isLetterOrDigit(c);
   }
 
-  /** Looks at a word, and again with each part that a hyphen may join to it. */
+  /** Looks at a word, and again with each part that a mark may join to it. */
   private void look(String text, int begin, BitSet found) {
     word.setLength(0);
     for (int i = begin, parts = 0; i < text.length() && parts < LONG; parts++) {
@@ -91,7 +92,7 @@ public final class WordSieve {
         known.clear();
       }
       found.or(known.computeIfAbsent(word.toString(), this::lemmasOf));
-      if (i == text.length() || (text.charAt(i) != '-' && text.charAt(i) != SOFT_HYPHEN)) {
+      if (i == text.length() || JOINTS.indexOf(text.charAt(i)) < 0) {
         return;
       }
       do {

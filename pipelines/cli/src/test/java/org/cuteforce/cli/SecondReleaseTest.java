@@ -35,7 +35,7 @@ class SecondReleaseTest {
 
   @Test
   void labelsKeepTheirTreesAndDependencies() throws IOException {
-    assertThat(LabelFile.read(LabelFile.list(STORED.resolve("labels")).get(0)))
+    assertThat(LabelFile.read(LabelFile.list(List.of(STORED.resolve("labels"))).get(0)))
         .hasSize(20)
         .allMatch(one -> one.derivation().isSpanning())
         .filteredOn(one -> one.sentence().text().equals("The otter carried a lantern."))

@@ -73,6 +73,16 @@ class TreePagesTest {
   }
 
   @Test
+  void aCommandHasARowThoughItHasNoSubject() throws IOException {
+    Page page = open("Send the report to Kim by Friday.\nDon't touch the stove.", "html", "hpsg");
+    Locator rows = page.locator(".facts tbody tr");
+
+    assertThat(rows.first().locator("td").allInnerTexts())
+        .containsExactly("(you)", "Send", "the report; to Kim", "by Friday", "", "only requested");
+    assertThat(rows.last().innerText()).contains("touch", "the stove", "asked not to");
+  }
+
+  @Test
   void onAPhoneATreeFitsATapEnlargesItAndATriangleLeadsToItsPartAndBack() throws IOException {
     Page page = treeOnAPhone();
     BoundingBox fitted = page.locator("svg").boundingBox();

@@ -1,5 +1,6 @@
 package org.cuteforce.server;
 
+import org.cuteforce.engine.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ record NamedQuery(String pattern, String holds, boolean isMrs, boolean resolves)
   static NamedQuery take(Map<String, List<String>> values) {
     List<String> pattern = values.remove("pattern");
     List<String> holds = values.remove("holds");
+    if (values.containsKey(Settings.FORMAT.name())) {
+      throw new SettingsException("a search gives a table of matches, and takes no 'format'");
+    }
     if (pattern == null) {
       throw new SettingsException("the parameter 'pattern' is missing; it holds what to find");
     }

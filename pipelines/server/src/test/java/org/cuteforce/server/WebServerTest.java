@@ -1,5 +1,6 @@
 package org.cuteforce.server;
 
+import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -82,6 +83,18 @@ class WebServerTest {
           .isEqualTo(printed(Settings.defaults().with(Settings.FORMAT, format), TEXT));
     }
     assertThat(post("format=penn", "").statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void aSearchGivesItsMatchesAndRefusesWhatItCannotUse() throws IOException {
+    start(Limits.DEFAULTS);
+    Function<String, HttpResponse<String>> find =
+        query -> send(to("find?" + query).POST(BodyPublishers.ofString("Kim left. Lee did not leave."))).join();
+
+    assertThat(find.apply("pattern=?a+left&holds=no").body().lines())
+        .containsExactly("document\tsentence_id\ta\tholds\tsentence", "-\t2\tLee\tno\tLee did not leave.");
+    assertRefused(find.apply("pattern=?a+left&format=json"), 400, "takes no 'format'");
+    assertRefused(find.apply("holds=yes"), 400, "'pattern' is missing");
   }
 
   @Test

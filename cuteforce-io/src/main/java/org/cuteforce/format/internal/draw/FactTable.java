@@ -1,5 +1,12 @@
 package org.cuteforce.format.internal.draw;
 
+
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.cuteforce.facts.Fact;
+import java.util.ArrayList;
+import org.cuteforce.facts.Event;
+import org.cuteforce.facts.Function;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +26,19 @@ public final class FactTable {
 
   private FactTable() {}
 
-  /** Appends the table. A pronoun among the mentions is followed by its referent. */
-  public static void write(List<Triple> triples, List<Mention> mentions, StringBuilder out) {
-    if (triples.isEmpty()) {
+  /**
+   * Appends the table. A command has no subject and so no triple, and is taken from the facts. A
+   * pronoun among the mentions is followed by its referent.
+   */
+  public static void write(List<Triple> triples, List<Fact> facts, List<Mention> mentions, StringBuilder out) {
+    Map<Event, List<Fact>> commands = new LinkedHashMap<>();
+    for (Fact fact : facts) {
+      Event event = fact.event();
+      if (event.cue().endsWith("!") && triples.stream().noneMatch(one -> one.event().equals(event))) {
+        commands.computeIfAbsent(event, unused -> new ArrayList<>()).add(fact);
+      }
+    }
+    if (triples.isEmpty() && commands.isEmpty()) {
       out.append("<p class=\"nothing\">No statement was found.</p>");
       return;
     }
@@ -43,7 +60,25 @@ public final class FactTable {
       status(triple, mentions, out.append("</td><td>"));
       out.append("</td></tr>");
     }
+    commands.forEach((event, own) -> command(event, own, out));
     out.append("</tbody></table>");
+  }
+
+  private static void command(Event event, List<Fact> facts, StringBuilder out) {
+    int at = event.word().begin();
+    out.append("<tr tabindex=\"0\" class=\"").append(event.holds());
+    out.append("\"><td><small>(you)</small></td><td>");
+    phrases(List.of(event.word().text()), at, out);
+    for (Function column : List.of(Function.OTHER, Function.TIME, Function.PLACE)) {
+      List<String> cell =
+          facts.stream()
+              .filter(fact -> column == (fact.function() == Function.TIME || fact.function() == Function.PLACE ? fact.function() : Function.OTHER))
+              .map(fact -> fact.role().matches("[a-z ]+") ? fact.role() + " " + fact.phrase() : fact.phrase().text())
+              .toList();
+      phrases(cell, at, out.append("</td><td>"));
+    }
+    String label = facts.get(0).negated() ? "asked not to" : "only requested";
+    out.append("</td><td><strong>").append(label).append("</strong></td></tr>");
   }
 
   private static void phrase(Span words, List<Mention> mentions, StringBuilder out) {

@@ -1,5 +1,6 @@
 package org.cuteforce.train.internal.entity;
 
+import org.cuteforce.train.internal.entity.GenderClues.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,19 +26,16 @@ public final class LexiconBuilder {
   /** The most words from a name to a pronoun that counts for it. */
   private static final int REACH = 25;
 
-  /** The weight of a pronoun with no other name between, and the least for a gender. */
-  private static final int NEAR = 4;
+  /** The fewest pronouns that tell who goes with a word. */
+  private static final int FILLERS = 4;
 
-  /** Prose has about so many more men than women. */
-  private static final double MALE_EXCESS = 2.5;
-
+  private static final Set<String> ABBREVIATED = Set.of("mr", "mrs", "ms");
   private static final Set<String> HE = Set.of("he", "his", "him", "himself");
   private static final Set<String> SHE = Set.of("she", "her", "herself");
 
   private static final class Counts {
     int all;
-    int male;
-    int female;
+    final GenderClues clues = new GenderClues();
   }
 
   private final WordNet nouns;
@@ -55,12 +53,16 @@ public final class LexiconBuilder {
     organizations = word == null ? Set.of() : Set.of(word.senses().get(0).synset());
   }
 
-  /** Counts the first <i>he</i> or <i>she</i> after each run of capitalized words for its first. */
+  /**
+   * Counts the first <i>he</i> or <i>she</i> after each run of capitalized words for its first, and a
+   * title for the word after it.
+   */
   public void add(String paragraph) {
     List<Counts> names = new ArrayList<>();
     List<Integer> places = new ArrayList<>();
     int runEnd = -2;
     String before = "";
+    Gender title = Gender.UNKNOWN;
     for (int i = 0, place = 0; i < paragraph.length(); i++) {
       int begin = i;
       while (i < paragraph.length() && Character.isLetter(paragraph.charAt(i))) {
@@ -75,14 +77,21 @@ public final class LexiconBuilder {
       place++;
       addFiller(before, word);
       before = i < paragraph.length() && paragraph.charAt(i) == ' ' ? word : "";
+      if (title.isStated() && Character.isUpperCase(paragraph.charAt(begin))) {
+        own.clues.add(Sort.TITLE, title == Gender.FEMALE);
+      }
+      boolean leads =
+          paragraph.startsWith(" ", i)
+              || paragraph.startsWith(", ", i)
+              || (ABBREVIATED.contains(word) && paragraph.startsWith(". ", i));
+      title = leads ? Gender.statedBy(word) : Gender.UNKNOWN;
       if (HE.contains(word) || SHE.contains(word)) {
         for (int n = 0; n < names.size(); n++) {
           // A paragraph's first words are its topic, however far the pronoun is.
           boolean isTopic = places.get(n) == 1;
-          int weight = isTopic || n == names.size() - 1 ? NEAR : 1;
+          Sort sort = isTopic ? Sort.TOPIC : n == names.size() - 1 ? Sort.NEAR : Sort.FAR;
           if (isTopic || place - places.get(n) <= REACH) {
-            names.get(n).male += HE.contains(word) ? weight : 0;
-            names.get(n).female += SHE.contains(word) ? weight : 0;
+            names.get(n).clues.add(sort, SHE.contains(word));
           }
         }
         names.clear();
@@ -119,9 +128,9 @@ public final class LexiconBuilder {
     Map<String, Entry> names = new HashMap<>();
     counts.forEach(
         (word, count) -> {
-          if (count.male + count.female > NEAR) {
-            names.put(word, entry(List.of(), gender(count)));
-          }
+          if (count.clues.gender() != Gender.UNKNOWN) {
+ names.put(word, entry(List.of(), count.clues.gender()));
+}
         });
     nouns
         .words()
@@ -139,13 +148,13 @@ public final class LexiconBuilder {
                 if (!capital.isEmpty()) {
                   names.put(
                       word,
-                      entry(capital, names.containsKey(word) ? gender(count) : Gender.UNKNOWN));
+                      entry(capital, count.clues.gender()));
                 }
               }
             });
     fillers.forEach(
         (place, count) -> {
-          if (count[0] + count[1] >= NEAR) {
+          if (count[0] + count[1] >= FILLERS) {
             int level = 1 + 5 * (count[0] + 1) / (count[0] + count[1] + 2);
             common.put(place, new Entry(level, "other", 0, Gender.UNKNOWN, 0));
           }
@@ -153,16 +162,7 @@ public final class LexiconBuilder {
     return Lexicon.of(common, names);
   }
 
-  private static Gender gender(Counts count) {
-    double female =
-        (MALE_EXCESS * count.female + 1) / (count.male + MALE_EXCESS * count.female + 2);
-    if (female < 0.35) {
-      return female < 0.12 ? Gender.MOSTLY_MALE : Gender.RATHER_MALE;
-    }
-    return female < 0.65
-        ? Gender.EITHER
-        : female < 0.85 ? Gender.RATHER_FEMALE : Gender.MOSTLY_FEMALE;
-  }
+  
 
   private Entry entry(List<Sense> senses, Gender gender) {
     if (senses.isEmpty()) {
