@@ -1,5 +1,7 @@
 package org.cuteforce.train;
 
+import org.cuteforce.model.internal.Part;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,7 +85,7 @@ final class NeuralRun {
     // The large model teaches, so it learns all that the tagged files have.
     boolean takesAll = recipe.isLarge() && recipe.treebanks().isEmpty();
     Corpora corpora = Corpora.read(tagged, takesAll ? tagged : recipe.treebanks(), recipe.names());
-    Heads first = firstHeads();
+    Heads first = firstHeads(ModelParts.SHARED_HEADS, recipe.design());
     Inventory inventory = first == null ? inventory(corpora) : new Inventory(first.classes());
     if (inventory.classes().pairs().isEmpty()) {
       throw new IOException(tagged + ": no tagged sentence to train the POS tagger on");
@@ -92,7 +94,7 @@ final class NeuralRun {
         TrainingData.read(profiles, lexicon, meter.stage("reading", READING_COST, profiles.size()));
     String record = settings() + data.record() + corpora.record() + taught.record() + origin(data);
     Design design = recipe.fitting(recipe.design());
-    design = first == null ? design : design.withSteps(design.batchWords(), GOING_ON_RATE * design.rate());
+    design = first == null ? design : goingOn(design);
     Checkpoint saved = checkpoint(record, design);
     BaseParts base = BaseParts.of(data, progress);
     List<Sample> gold = new ArrayList<>(base.samples());
@@ -113,17 +115,16 @@ final class NeuralRun {
   }
 
   /** Returns the network to go on from, if there is one. */
-  private @Nullable Heads firstHeads() throws IOException {
+  private @Nullable Heads firstHeads(Part<Heads> part, Design design) throws IOException {
     Model start = recipe.start();
     if (start == null) {
       return null;
     }
     Parts parts = start.parts();
-    if (!parts.has(ModelParts.SHARED_HEADS)
-        || !recipe.design().encoder().isShapeOf(parts.get(ModelParts.SHARED_HEADS).network())) {
+    if (!parts.has(part) || !design.encoder().isShapeOf(parts.get(part).network())) {
       throw new IOException("the model to go on from is not of the kind " + recipe.modelName());
     }
-    return parts.get(ModelParts.SHARED_HEADS);
+    return parts.get(part);
   }
 
   /** Returns the lines of the record that tell of that network. */
@@ -135,6 +136,19 @@ final class NeuralRun {
       throw new IOException("the model to go on from has learned from another treebank or lexicon");
     }
     return start.record().replace(data.record(), "").replaceAll("(?m)^(?=.)", "before: ");
+  }
+
+  /** Returns those lines of its record that begin in some way. */
+  private String before(String prefix) {
+    return Stream.ofNullable(recipe.start())
+        .flatMap(start -> start.record().lines())
+        .filter(line -> line.startsWith(prefix))
+        .map(line -> "before: " + line.substring(prefix.length()) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static Design goingOn(Design design) {
+    return design.withSteps(design.batchWords(), GOING_ON_RATE * design.rate());
   }
 
   byte[] adapt() throws IOException {
@@ -163,12 +177,14 @@ final class NeuralRun {
   byte[] trainHeads(boolean afresh) throws IOException {
     Meter meter = meter(0);
     Corpora corpora = Corpora.read(List.of(), recipe.treebanks(), recipe.names());
-    Inventory inventory = inventory(corpora);
     ModelFile file = ModelParts.open(recipe.modelName());
     Parts base = ModelParts.own(file);
     Design design = recipe.fitting(recipe.isLarge() ? Design.LARGE_HEADS : recipe.design());
+    Heads first = afresh ? firstHeads(ModelParts.OWN_HEADS, design) : null;
+    Inventory inventory = first == null ? inventory(corpora) : new Inventory(first.classes());
     design = afresh ? design : design.withSteps(ADDING_WORDS, ADDING_RATE);
-    String added = settings() + corpora.record() + taught.record();
+    design = first == null ? design : goingOn(design);
+    String added = settings() + corpora.record() + taught.record() + (first == null ? "" : before("heads: "));
     Checkpoint saved = checkpoint(added, design);
     Dictionary dictionary = base.get(ModelParts.DICTIONARY);
     List<Sample> gold = corpora.samples(inventory, dictionary);
@@ -178,16 +194,15 @@ final class NeuralRun {
     }
     List<Sample> samples = mix(gold, labelled);
     Classes classes = inventory.classes();
-    NetworkTrainer trainer =
-        afresh
-            ? NetworkTrainer.of(samples, grammar(base), classes, design, recipe.seed())
-            : NetworkTrainer.after(
-                ModelParts.withHeads(base).get(ModelParts.HEADS).network(),
-                samples,
-                grammar(base),
-                classes,
-                design,
-                recipe.seed());
+    NetworkTrainer trainer;
+    if (first != null) {
+      trainer = NetworkTrainer.after(first, grammar(base), design);
+    } else if (afresh) {
+      trainer = NetworkTrainer.of(samples, grammar(base), classes, design, recipe.seed());
+    } else {
+      Network own = ModelParts.withHeads(base).get(ModelParts.HEADS).network();
+      trainer = NetworkTrainer.after(own, samples, grammar(base), classes, design, recipe.seed());
+    }
     Network trained = run(trainer, samples, saved, meter);
     Heads heads =
         new Heads(

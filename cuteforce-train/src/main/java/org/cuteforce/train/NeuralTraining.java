@@ -105,7 +105,7 @@ public final class NeuralTraining {
   }
 
   /**
-   * Has {@link #train} go on from a model's network, and not from random weights. That model is of
+   * Has {@link #train} and {@link #replaceHeads} go on from a model's network, and not from random weights. That model is of
    * the same kind, and has learned from the same treebank.
    */
   public NeuralTraining startingFrom(Model model) {

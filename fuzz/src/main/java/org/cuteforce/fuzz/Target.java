@@ -1,5 +1,6 @@
 package org.cuteforce.fuzz;
 
+import org.cuteforce.table.TableKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,9 @@ enum Target {
   MARKDOWN(input -> Documents.read(Markup.MARKDOWN, input), IOException.class),
   MAIL(input -> Documents.read(Markup.MAIL, input), IOException.class),
   SUBTITLES(input -> Documents.read(Markup.SUBTITLES, input), IOException.class),
+  XML(input -> Documents.read(Markup.XML, input), IOException.class),
+  CSV(input -> Tables.read(TableKind.CSV, input), IOException.class),
+  JSON(input -> Tables.read(TableKind.JSON, input), IOException.class),
   SENTENCE(Sentences::parse, IOException.class),
   DERIVATION(Grammars::derivation, DerivationSyntaxException.class),
   MRS(Corpora::mrs, MrsSyntaxException.class),

@@ -77,7 +77,7 @@ public final class NetworkTrainer {
             grammar,
             trained.classes(),
             Vocabulary.ofTrained(network.words(), network.get(Network.WORDS)),
-            Vocabulary.ofTrained(network.states(), network.get(Network.STATES)),
+            network.has(Network.STATES) ? Vocabulary.ofTrained(network.states(), network.get(Network.STATES)) : Vocabulary.EMPTY,
             0);
     trainer.parameters.all.forEach((name, parameter) -> parameter.startFrom(network.get(name)));
     return trainer;
