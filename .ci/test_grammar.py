@@ -79,6 +79,7 @@ def test_all_readings_hold_the_unlikely_ones_whatever_the_punctuation():
         "I saw her duck.": "duck_v",
         '"I saw her duck," he said.': "dqleft_pct.*duck_v.*dqright_pct",
         "I saw her duck -- and left.": "duck_v.*dash_pct",
+        "They can fish!!!": "can_v.*bang_pct.*bang_pct.*bang_pct",
         "They can 5%.": "can_v.*n_pl-irreg-noaff_olr",
         "They can ⌊/fish/⌋.": "can_v.*w_drop-ileft_plr",
     }

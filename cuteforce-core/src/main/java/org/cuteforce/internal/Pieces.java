@@ -1,5 +1,6 @@
 package org.cuteforce.internal;
 
+import java.util.stream.IntStream;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.Set;
@@ -16,7 +17,7 @@ import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.CompleteSearch.Piece;
 /**
  * Cuts a sentence in every way in which a grammar may find its words. The atoms are the tokens,
- * which are also cut where an item is, and before a period.
+ * which are also cut where an item is, before a period, and between the marks of <i>!!!</i>.
  */
 final class Pieces {
   /** The most atoms in one entry of the lexicon. */
@@ -24,6 +25,11 @@ final class Pieces {
 
   /** What may follow the period that ends a sentence. */
   private static final Pattern LAST = Pattern.compile("[\\s\"'”’)\\]]*");
+
+  private static final Pattern SHOUT = Pattern.compile("[!?]{2,8}");
+
+  /** The tokenizer cuts such as <i>256MB</i> and <i>No.:305</i>, which may also be unknown words. */
+  private static final Pattern CODE = Pattern.compile("(?=.*\\d)\\p{Alnum}[\\p{Alnum}.,:]{0,40}\\p{Alnum}");
 
   private static final Pattern NUMBER = Pattern.compile(".*\\d.*");
 
@@ -47,6 +53,9 @@ final class Pieces {
       if (word.end - word.begin > 1 && text.charAt(word.end - 1) == '.' && !word.opaque) {
         cuts.add(word.end - 1);
         whole.add(new Token(word.begin, word.end - 1));
+      }
+      if (SHOUT.matcher(text).region(word.begin, word.end).matches()) {
+        IntStream.range(word.begin, word.end).forEach(cuts::add);
       }
     }
     for (Word token : tokens) {
@@ -91,7 +100,7 @@ final class Pieces {
         form,
         gap(from).replaceFirst("(?s).*\\s", "") + " " + form(end, to) + gap(to).split("\\s", 2)[0],
         initial,
-        whole.contains(word),
+        whole.contains(word) || CODE.matcher(form).matches(),
         names.contains(word.begin()) || (!next.isEmpty() && Character.isUpperCase(next.charAt(0))),
         touch(from) ? form(from - 1, from) : "",
         touch(to));
