@@ -1,5 +1,6 @@
 package org.cuteforce.grammar.internal.sign;
 
+import java.util.Collections;
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
 
 import java.util.ArrayList;
@@ -27,14 +28,33 @@ final class Forest {
 
   private static final int[] NEVER = {NONE};
 
-  /** The hosts of a span, and those that may fill each slot of a binary rule. */
-  private static final class Cell {
+  /** The hosts of a span. */
+  private final class Cell {
     final List<Host> hosts = new ArrayList<>();
-    final Map<Integer, List<Host>> bySlot = new HashMap<>();
+    private final List<@Nullable List<Host>> bySlot = new ArrayList<>();
+
+    /** Returns those that may be a daughter of a binary rule. Most cells are asked about few. */
+    List<Host> daughters(Rule rule, int index) {
+      if (bySlot.isEmpty()) {
+        bySlot.addAll(Collections.nCopies(slotCount, null));
+      }
+      List<Host> found = bySlot.get(rule.slot() + index);
+      if (found == null) {
+        found = new ArrayList<>(0);
+        for (Host host : hosts) {
+          if (filters.admit(rule, index, host)) {
+            found.add(host);
+          }
+        }
+        bySlot.set(rule.slot() + index, found);
+      }
+      return found;
+    }
   }
 
   final List<Rule> binary;
   private final List<Rule> unary;
+  private final int slotCount;
   private final SignBuilder builder;
   private final Unifier unifier;
   private final Filters filters;
@@ -49,6 +69,7 @@ final class Forest {
     this.builder = builder;
     this.filters = filters;
     unifier = builder.unifier;
+    slotCount = tables.slotCount;
     lexicon = new LexicalParser(tables, builder, filters);
     unary = phrasal(tables, 1);
     binary = phrasal(tables, 2);
@@ -119,9 +140,9 @@ final class Forest {
 
   private void combine(Cell left, Cell right, Cell mothers, boolean whole) {
     for (Rule rule : left.hosts.isEmpty() || right.hosts.isEmpty() ? List.<Rule>of() : binary) {
-      List<Host> firsts = left.bySlot.getOrDefault(rule.slot(), List.of());
-      List<Host> seconds = right.bySlot.getOrDefault(rule.slot() + 1, List.of());
-      if (!seconds.isEmpty() && (whole || !rule.spanningOnly())) {
+      List<Host> firsts = whole || !rule.spanningOnly() ? left.daughters(rule, 0) : List.of();
+      List<Host> seconds = firsts.isEmpty() ? List.of() : right.daughters(rule, 1);
+      if (!seconds.isEmpty()) {
         for (Host first : firsts) {
           Cancellation.check();
           for (Host second : seconds) {
@@ -168,7 +189,7 @@ final class Forest {
         : filters.quickCheck.clashes(demands, filters.vector(right.sign));
   }
 
-  /** Applies the unary rules, and then lists the hosts by what they may become. */
+  /** Applies the unary rules. */
   private void close(Cell cell, boolean whole) {
     for (Host next = due(cell); next != null; next = due(cell)) {
       Cancellation.check();
@@ -179,15 +200,6 @@ final class Forest {
         if ((whole || !rule.spanningOnly()) && !next.tried.get(rule.number()) && filters.admit(rule, 0, next)) {
           next.tried.set(rule.number());
           apply(rule, next, null, cell);
-        }
-      }
-    }
-    for (Host host : whole ? List.<Host>of() : cell.hosts) {
-      for (Rule rule : binary) {
-        for (int index = 0; index < 2; index++) {
-          if (filters.admit(rule, index, host)) {
-            cell.bySlot.computeIfAbsent(rule.slot() + index, slot -> new ArrayList<>()).add(host);
-          }
         }
       }
     }

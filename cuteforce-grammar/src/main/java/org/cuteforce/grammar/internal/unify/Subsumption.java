@@ -79,7 +79,8 @@ public final class Subsumption {
 
   /** Returns 1 if a node gets its first partner, 0 if it had this one, and -1 if it had another. */
   private int pair(int[] table, int node, int partner) {
-    int slot = (node * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+    // A structure's nodes lie side by side, and so then do their slots.
+    int slot = node & (SLOTS - 1);
     for (; table[3 * slot + 2] == comparison; slot = (slot + 1) & (SLOTS - 1)) {
       if (table[3 * slot] == node) {
         return table[3 * slot + 1] == partner ? 0 : -1;
