@@ -1,6 +1,5 @@
 package org.cuteforce;
 
-import org.cuteforce.find.internal.WordSieve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.cuteforce.Fixtures.DEFAULT;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.cuteforce.facts.Holds;
 import org.cuteforce.find.Match;
 import org.cuteforce.find.PatternException;
+import org.cuteforce.find.internal.WordSieve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +62,13 @@ class QueryTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"womens; Women's rights.", "look; They lookout for it.", "cofound; We co-founded it."})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "womens; Women's rights.",
+        "look; They lookout for it.",
+        "cofound; We co-founded it."
+      })
   void theSieveLetsThroughWhatTheGrammarSpellsInItsOwnWay(String lemma, String text) {
     assertThat(new WordSieve(List.of(lemma), false).in(text).get(0)).isTrue();
   }

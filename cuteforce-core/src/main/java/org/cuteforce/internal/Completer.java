@@ -1,26 +1,19 @@
 package org.cuteforce.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.cuteforce.derivation.Derivation;
 import org.cuteforce.derivation.Judgment;
 import org.cuteforce.derivation.Node;
 import org.cuteforce.layer.Cancellation;
-import org.cuteforce.lexicon.internal.Entries;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.ParserOptions;
 import org.cuteforce.parse.internal.CompleteSearch;
 import org.cuteforce.parse.internal.Repair;
 import org.cuteforce.stage.Sheet;
-import org.cuteforce.text.Token;
-import org.cuteforce.text.internal.Forms;
 
 /**
  * Gives a sentence its verdict. Where the beams have found too few readings, it has the grammar
@@ -29,8 +22,6 @@ import org.cuteforce.text.internal.Forms;
 final class Completer {
   /** Up to so many items, a sentence is searched completely without being asked for. */
   static final int SHORT = 12;
-
-  
 
   /** The chart orders its readings roughly, so the model gets more than are wanted. */
   private static final int SURPLUS = 4;
@@ -66,7 +57,8 @@ final class Completer {
     TreeScorer model = new TreeScorer(scratch, text, items, best);
     int most = scratch.parser().affordable(ParserOptions.ALL, items);
     int wanted = (int) Math.min(ParserOptions.ALL, Math.max(LEAST_SCORED, (long) SURPLUS * count));
-    CompleteSearch.Outcome outcome = search.search(new Pieces(text, items, scratch.tagger().tags()).all(), model, wanted, most);
+    CompleteSearch.Outcome outcome =
+        search.search(new Pieces(text, items, scratch.tagger().tags()).all(), model, wanted, most);
     List<Derivation> all = merge(found, outcome.readings(), model, count);
     boolean hasEnough = all.size() >= count && all.get(0).validated();
     return new Result(

@@ -30,7 +30,8 @@ final class EntityStages {
 
   static Pipeline of(Parts model) {
     return Pipeline.of(
-        Stage.of(MARKABLES, sheet -> markables(sheet, model), UD, NAMES).loading(() -> model.get(ModelParts.COREFERENCE)),
+        Stage.of(MARKABLES, sheet -> markables(sheet, model), UD, NAMES)
+            .loading(() -> model.get(ModelParts.COREFERENCE)),
         Stage.across(MENTIONS, () -> linker(model), MARKABLES),
         Stage.of(
             RESOLVED_TRIPLES,

@@ -37,7 +37,8 @@ final class FactStages {
 
   static Pipeline of(Parts model, Consumer<String> warnings) {
     return Pipeline.of(
-        Stage.of(OWN_FACTS, sheet -> facts(sheet, model), POS_TAGS, DERIVATIONS, SEMANTICS).loading(() -> model.get(ModelParts.ROLES)),
+        Stage.of(OWN_FACTS, sheet -> facts(sheet, model), POS_TAGS, DERIVATIONS, SEMANTICS)
+            .loading(() -> model.get(ModelParts.ROLES)),
         Stage.of(OWN_TRIPLES, FactStages::triples, POS_TAGS, DERIVATIONS, SEMANTICS, OWN_FACTS),
         Stage.across(EVENTS_BEFORE, EventCounter::new, OWN_FACTS),
         Stage.of(

@@ -1,20 +1,21 @@
 package org.cuteforce.internal;
 
-import java.util.stream.IntStream;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.NavigableSet;
-import java.util.List;
-import java.util.HashSet;
-import org.cuteforce.text.internal.Forms;
-import org.cuteforce.lexicon.internal.Entries;
-import java.util.Collections;
 import java.util.ArrayList;
-import org.cuteforce.text.Token;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cuteforce.lexicon.internal.Entries;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.parse.internal.CompleteSearch.Piece;
+import org.cuteforce.text.Token;
+import org.cuteforce.text.internal.Forms;
+
 /**
  * Cuts a sentence in every way in which a grammar may find its words. The atoms are the tokens,
  * which are also cut where an item is, before a period, and between the marks of <i>!!!</i>.
@@ -28,8 +29,11 @@ final class Pieces {
 
   private static final Pattern SHOUT = Pattern.compile("[!?]{2,8}");
 
-  /** The tokenizer cuts such as <i>256MB</i> and <i>No.:305</i>, which may also be unknown words. */
-  private static final Pattern CODE = Pattern.compile("(?=.*\\d)\\p{Alnum}[\\p{Alnum}.,:]{0,40}\\p{Alnum}");
+  /**
+   * The tokenizer cuts such as <i>256MB</i> and <i>No.:305</i>, which may also be unknown words.
+   */
+  private static final Pattern CODE =
+      Pattern.compile("(?=.*\\d)\\p{Alnum}[\\p{Alnum}.,:]{0,40}\\p{Alnum}");
 
   private static final Pattern NUMBER = Pattern.compile(".*\\d.*");
 
@@ -110,7 +114,8 @@ final class Pieces {
   private boolean isEitherDash(int from, int to) {
     return from == 0
         || (!touch(from) && form(from, to).equals("-"))
-        || (NUMBER.matcher(form(from - 1, from)).matches() && NUMBER.matcher(form(to, to + 1)).matches());
+        || (NUMBER.matcher(form(from - 1, from)).matches()
+            && NUMBER.matcher(form(to, to + 1)).matches());
   }
 
   /** DELPH-IN's tokenizers leave a period on its word, unless it ends the sentence. */

@@ -1,12 +1,12 @@
 package org.cuteforce.stage;
 
-import java.util.concurrent.Executor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.cuteforce.layer.Layer;
 

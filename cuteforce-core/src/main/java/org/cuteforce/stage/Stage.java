@@ -1,11 +1,11 @@
 package org.cuteforce.stage;
 
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -114,7 +114,8 @@ public final class Stage<T> {
 
   /** Returns this stage with a task that loads what it needs, as its first use else would. */
   public Stage<T> loading(Runnable task) {
-    Stage<T> copy = new Stage<>(gives, needs.toArray(new Layer<?>[0]), worker, groupTokens, looksAcross);
+    Stage<T> copy =
+        new Stage<>(gives, needs.toArray(new Layer<?>[0]), worker, groupTokens, looksAcross);
     copy.loader.set(task);
     return copy;
   }

@@ -1,6 +1,5 @@
 package org.cuteforce.engine;
 
-import org.cuteforce.stage.Pass;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -13,6 +12,7 @@ import org.cuteforce.format.Format;
 import org.cuteforce.internal.CoreStages;
 import org.cuteforce.layer.Layer;
 import org.cuteforce.layer.Place;
+import org.cuteforce.stage.Pass;
 import org.cuteforce.stage.Pipeline;
 import org.cuteforce.stage.Sheet;
 

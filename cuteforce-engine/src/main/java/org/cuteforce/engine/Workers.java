@@ -28,7 +28,9 @@ public final class Workers<I, R> implements AutoCloseable {
 
   static final int GROUPS_FOR_EACH_THREAD = 2;
 
-  /** A group is at most this part of the text so far, so that the last one holds no other thread up. */
+  /**
+   * A group is at most this part of the text so far, so that the last one holds no other thread up.
+   */
   private static final int PARTS = 16;
 
   private static final int IDLE_SECONDS = 30;
@@ -79,7 +81,8 @@ public final class Workers<I, R> implements AutoCloseable {
   public void add(I input, int characters) {
     group.add(input);
     groupSize += characters + 1;
-    long limit = Math.min(largestGroup, Math.max(SMALL_GROUP, threads == 1 ? submitted : submitted / PARTS));
+    long limit =
+        Math.min(largestGroup, Math.max(SMALL_GROUP, threads == 1 ? submitted : submitted / PARTS));
     if (groupSize >= limit) {
       submit();
       long maxInFlight = limit * threads * GROUPS_FOR_EACH_THREAD;

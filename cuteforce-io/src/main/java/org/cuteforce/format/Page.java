@@ -91,7 +91,12 @@ final class Page {
 
   private void write(Part part, Sheet sheet, List<Mention> mentions, StringBuilder out) {
     switch (part) {
-      case FACTS -> FactTable.write(sheet.get(Layers.OWN_TRIPLES).rows(), sheet.get(Layers.OWN_FACTS).rows(), mentions, out);
+      case FACTS ->
+          FactTable.write(
+              sheet.get(Layers.OWN_TRIPLES).rows(),
+              sheet.get(Layers.OWN_FACTS).rows(),
+              mentions,
+              out);
       case MEANING ->
           sheet
               .mrs()

@@ -1,13 +1,11 @@
 package org.cuteforce.train;
 
-import org.cuteforce.model.internal.Part;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuteforce.Model;
@@ -22,6 +20,7 @@ import org.cuteforce.lexicon.internal.Dictionary;
 import org.cuteforce.lexicon.internal.Word;
 import org.cuteforce.lexicon.internal.Words;
 import org.cuteforce.model.internal.ModelFile;
+import org.cuteforce.model.internal.Part;
 import org.cuteforce.model.internal.Parts;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.Network;
@@ -36,6 +35,7 @@ import org.cuteforce.train.internal.network.NetworkTrainer;
 import org.cuteforce.train.internal.network.Sample;
 import org.cuteforce.train.internal.network.Schedule;
 import org.cuteforce.train.lexicon.Lexicon;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a {@link NeuralTraining}. */
 final class NeuralRun {
@@ -51,7 +51,10 @@ final class NeuralRun {
   /** How many times an epoch shows each gold sentence, if there are a teacher's too. */
   private static final int GOLD_WEIGHT = 2;
 
-  /** The share of the usual learning rate with which a trained network goes on. */
+  /**
+   * The share of the usual learning rate with which a trained network goes on from a part of its
+   * data.
+   */
   private static final float ADAPTING_RATE = 0.1f;
 
   /** The share with which it goes on from all that it was trained on. */
@@ -94,7 +97,8 @@ final class NeuralRun {
         TrainingData.read(profiles, lexicon, meter.stage("reading", READING_COST, profiles.size()));
     String record = settings() + data.record() + corpora.record() + taught.record() + origin(data);
     Design design = recipe.fitting(recipe.design());
-    design = first == null ? design : goingOn(design);
+    design =
+        first == null ? design : slowed(design, taught.isEmpty() ? ADAPTING_RATE : GOING_ON_RATE);
     Checkpoint saved = checkpoint(record, design);
     BaseParts base = BaseParts.of(data, progress);
     List<Sample> gold = new ArrayList<>(base.samples());
@@ -107,7 +111,9 @@ final class NeuralRun {
     }
     List<Sample> samples = mix(gold, labelled);
     NetworkTrainer trainer =
-        first == null ? NetworkTrainer.of(samples, base.grammar(), inventory.classes(), design, recipe.seed()) : NetworkTrainer.after(first, base.grammar(), design);
+        first == null
+            ? NetworkTrainer.of(samples, base.grammar(), inventory.classes(), design, recipe.seed())
+            : NetworkTrainer.after(first, base.grammar(), design);
     parts = withShared(parts, run(trainer, samples, saved, meter), inventory.classes());
     parts = base.finish(parts, recipe.seed());
     meter.stage("lexical items and backtracking", FINISHING_COST, 1).run();
@@ -147,15 +153,14 @@ final class NeuralRun {
         .collect(Collectors.joining());
   }
 
-  private static Design goingOn(Design design) {
-    return design.withSteps(design.batchWords(), GOING_ON_RATE * design.rate());
+  private static Design slowed(Design design, float share) {
+    return design.withSteps(design.batchWords(), share * design.rate());
   }
 
   byte[] adapt() throws IOException {
     Parts fast = ModelParts.own(ModelParts.open(Model.NAMES.get(0)));
     Heads heads = fast.get(ModelParts.SHARED_HEADS);
-    Design design =
-        Design.FAST.withSteps(Design.FAST.batchWords(), ADAPTING_RATE * Design.FAST.rate());
+    Design design = slowed(Design.FAST, ADAPTING_RATE);
     String record = settings() + "adapted from: " + Model.NAMES.get(0) + "\n" + taught.record();
     Checkpoint saved = checkpoint(record, design);
     List<Sample> samples =
@@ -183,8 +188,9 @@ final class NeuralRun {
     Heads first = afresh ? firstHeads(ModelParts.OWN_HEADS, design) : null;
     Inventory inventory = first == null ? inventory(corpora) : new Inventory(first.classes());
     design = afresh ? design : design.withSteps(ADDING_WORDS, ADDING_RATE);
-    design = first == null ? design : goingOn(design);
-    String added = settings() + corpora.record() + taught.record() + (first == null ? "" : before("heads: "));
+    design = first == null ? design : slowed(design, GOING_ON_RATE);
+    String added =
+        settings() + corpora.record() + taught.record() + (first == null ? "" : before("heads: "));
     Checkpoint saved = checkpoint(added, design);
     Dictionary dictionary = base.get(ModelParts.DICTIONARY);
     List<Sample> gold = corpora.samples(inventory, dictionary);

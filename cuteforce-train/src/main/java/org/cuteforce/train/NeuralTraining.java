@@ -1,12 +1,12 @@
 package org.cuteforce.train;
 
-import java.util.stream.Stream;
-import org.cuteforce.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cuteforce.Model;
 import org.cuteforce.train.internal.network.Design;
 import org.cuteforce.train.lexicon.Lexicon;
 import org.jspecify.annotations.Nullable;
@@ -101,12 +101,13 @@ public final class NeuralTraining {
 
   /** Adds the sentences that {@link Teaching#label} has put in a folder. */
   public NeuralTraining withLabels(Path folder) {
-    return changed(copy -> copy.labels = Stream.concat(labels.stream(), Stream.of(folder)).toList());
+    return changed(
+        copy -> copy.labels = Stream.concat(labels.stream(), Stream.of(folder)).toList());
   }
 
   /**
-   * Has {@link #train} and {@link #replaceHeads} go on from a model's network, and not from random weights. That model is of
-   * the same kind, and has learned from the same treebank.
+   * Has {@link #train} and {@link #replaceHeads} go on from a model's network, and not from random
+   * weights. That model is of the same kind, and has learned from the same treebank.
    */
   public NeuralTraining startingFrom(Model model) {
     return changed(copy -> copy.start = model);

@@ -48,7 +48,7 @@ record Taught(List<Path> files, List<Annotation> first, boolean filtered, String
             1,
             one -> LabelFile.read(one.get(0)),
             share -> {});
-    
+
     StringBuilder record = new StringBuilder();
     TrainingData.describe("model-labelled", "sentences", LabelFile.texts(files).stream(), record);
     return new Taught(

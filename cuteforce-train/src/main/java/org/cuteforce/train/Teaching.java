@@ -67,7 +67,12 @@ public final class Teaching {
 
   /** Does the same with sentences that none of some earlier folders has. */
   public static int label(
-      CuteForce teacher, List<Path> texts, int count, List<Path> earlier, Path folder, Progress progress)
+      CuteForce teacher,
+      List<Path> texts,
+      int count,
+      List<Path> earlier,
+      Path folder,
+      Progress progress)
       throws IOException {
     List<String> taken = LabelFile.texts(LabelFile.list(earlier));
     List<String> sentences = Selection.of(texts, count, taken, progress::warn);

@@ -87,7 +87,11 @@ class TeachingTest {
     List<String> greetings =
         IntStream.range(2, 32).mapToObj(i -> "Hello, we saw " + i + " dogs.\n").toList();
     label(Files.write(folder.resolve("text"), greetings), greetings.size());
-    Model model = train(NeuralTraining.savedIn(folder.resolve("saved")).withEpochs(3).withLabels(folder.resolve("labels")));
+    Model model =
+        train(
+            NeuralTraining.savedIn(folder.resolve("saved"))
+                .withEpochs(3)
+                .withLabels(folder.resolve("labels")));
     assertThat(model.record()).containsPattern("model-labelled: 3\\d sentences");
     assertThat(
             CuteForce.of(model, ParserOptions.defaults())
@@ -98,20 +102,45 @@ class TeachingTest {
 
   @Test
   void aSecondRoundTakesNewSentencesAndGoesOnFromTheFirstModel() throws IOException {
-    Path text = Files.write(folder.resolve("text"), IntStream.range(2, 32).mapToObj(i -> "We saw " + i + " dogs.\n").toList());
+    Path text =
+        Files.write(
+            folder.resolve("text"),
+            IntStream.range(2, 32).mapToObj(i -> "We saw " + i + " dogs.\n").toList());
     List<Path> rounds = List.of(folder.resolve("labels"), folder.resolve("more"));
     label(text, 20);
-    int more = Teaching.label(CuteForce.load(), List.of(text), 20, rounds.subList(0, 1), rounds.get(1), SmallTreebank.SILENT);
-    Model first = train(NeuralTraining.savedIn(folder.resolve("1")).withEpochs(3).withLabels(rounds.get(0)));
-    NeuralTraining again = NeuralTraining.savedIn(folder.resolve("2")).withEpochs(1).withLabels(rounds.get(0)).withLabels(rounds.get(1));
+    int more =
+        Teaching.label(
+            CuteForce.load(),
+            List.of(text),
+            20,
+            rounds.subList(0, 1),
+            rounds.get(1),
+            SmallTreebank.SILENT);
+    Model first =
+        train(NeuralTraining.savedIn(folder.resolve("1")).withEpochs(3).withLabels(rounds.get(0)));
+    NeuralTraining again =
+        NeuralTraining.savedIn(folder.resolve("2"))
+            .withEpochs(1)
+            .withLabels(rounds.get(0))
+            .withLabels(rounds.get(1));
 
     assertThat(more).isEqualTo(10);
-    assertThat(train(again.startingFrom(first)).record()).contains("epochs: 1\n", "before: epochs: 3\n");
-    assertThatIOException().isThrownBy(() -> train(again.startingFrom(Model.embedded("accurate")))).withMessageContaining("is not of the kind");
+    assertThat(train(again.startingFrom(first)).record())
+        .contains("epochs: 1\n", "before: epochs: 3\n");
+    assertThatIOException()
+        .isThrownBy(() -> train(again.startingFrom(Model.embedded("accurate"))))
+        .withMessageContaining("is not of the kind");
   }
 
   private static Model train(NeuralTraining training) throws IOException {
-    byte[] bytes = training.withDesign(SmallTreebank.DESIGN).train(SmallTreebank.PROFILES, SmallTreebank.lexicon(), SmallTreebank.TAGGED, SmallTreebank.SILENT);
+    byte[] bytes =
+        training
+            .withDesign(SmallTreebank.DESIGN)
+            .train(
+                SmallTreebank.PROFILES,
+                SmallTreebank.lexicon(),
+                SmallTreebank.TAGGED,
+                SmallTreebank.SILENT);
     return Model.read(new ByteArrayInputStream(bytes), "new");
   }
 

@@ -1,13 +1,14 @@
 package org.cuteforce.fuzz;
 
-import org.cuteforce.table.TableKind;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.io.IOException;
 import org.cuteforce.table.Choice;
 import org.cuteforce.table.Row;
 import org.cuteforce.table.Rows;
+import org.cuteforce.table.TableKind;
+
 /** The rows of a table, whose numbers must rise. */
 final class Tables implements Rows {
   private long last;

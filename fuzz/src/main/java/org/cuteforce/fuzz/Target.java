@@ -1,6 +1,5 @@
 package org.cuteforce.fuzz;
 
-import org.cuteforce.table.TableKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.cuteforce.derivation.DerivationSyntaxException;
 import org.cuteforce.markup.Markup;
 import org.cuteforce.model.ModelException;
 import org.cuteforce.mrs.MrsSyntaxException;
+import org.cuteforce.table.TableKind;
 
 /** A reader, with the one kind of exception by which it may refuse an input. */
 enum Target {

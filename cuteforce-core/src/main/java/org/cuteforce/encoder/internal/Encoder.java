@@ -52,7 +52,7 @@ public final class Encoder {
     int round = model.isLight() ? 12 : 4;
     for (int next = 0; next < order.size(); ) {
       List<List<Word>> batch = new ArrayList<>();
-      
+
       for (int words = 0;
           next + batch.size() < order.size()
               && (words < BATCH_WORDS || (batch.size() % round != 0 && words < Words.STRETCH)); ) {

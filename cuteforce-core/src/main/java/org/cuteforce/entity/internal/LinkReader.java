@@ -30,7 +30,10 @@ final class LinkReader {
     aloneKeys = new long[alone.size()];
   }
 
-  /** Returns the option of a new entity, and then one for each candidate. They last until the next call. */
+  /**
+   * Returns the option of a new entity, and then one for each candidate. They last until the next
+   * call.
+   */
   List<Option> options(
       Occurrence mention,
       List<Cluster> candidates,
@@ -195,9 +198,7 @@ final class LinkReader {
     set(LinkAtom.A_ANIMACY, closest.position().animacy());
     set(LinkAtom.A_SENTENCES, sentences(closest, mention));
     set(LinkAtom.MATCH, likeness.match());
-    set(
-        LinkAtom.EXTRA_WORDS,
-        (other.hasAll(own) ? 0 : 1) + (own.hasAll(other) ? 0 : 2));
+    set(LinkAtom.EXTRA_WORDS, (other.hasAll(own) ? 0 : 1) + (own.hasAll(other) ? 0 : 2));
     set(LinkAtom.SAME_NUMBER, own.plural() == other.plural());
     set(
         LinkAtom.OWNERS,

@@ -40,7 +40,17 @@ record Wording(
       Gender gender,
       Lexicon.Entry entry,
       List<String> descriptions) {
-    this(key, words, initials, determiner, proper, plural, gender, entry, descriptions, digest(key, words));
+    this(
+        key,
+        words,
+        initials,
+        determiner,
+        proper,
+        plural,
+        gender,
+        entry,
+        descriptions,
+        digest(key, words));
   }
 
   private static long digest(String key, List<String> words) {

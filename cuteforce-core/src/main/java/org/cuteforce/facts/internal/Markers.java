@@ -158,7 +158,7 @@ final class Markers {
         boolean isInverted = isFinite(place + 1) && words.tag(place + 2).equals("PRP");
         opener = asks || isInverted ? NONE : place;
       } else if (tag.startsWith("VB") && !(auxiliaries.get(place) && verbFollows(place))) {
- whClauses.set(place, opener != NONE);
+        whClauses.set(place, opener != NONE);
         opener = NONE;
       } else if (tag.equals("TO")
           || tag.equals("MD")
@@ -198,7 +198,7 @@ final class Markers {
         negation = negationBefore(place);
         modal = tag.equals("MD") ? place : NONE;
       } else if (tag.startsWith("VB") && !(auxiliaries.get(place) && verbFollows(place))) {
- conditions[place] = condition;
+        conditions[place] = condition;
         negations[place] = negation == NONE ? negations[place] : negation;
         modals[place] = modal == NONE ? modals[place] : modal;
         condition = NONE;

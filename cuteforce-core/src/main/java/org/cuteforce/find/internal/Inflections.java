@@ -18,7 +18,7 @@ final class Inflections {
 
   /** A verb may be written in one word with its particle, as in <i>lookout</i>. */
   private static final List<String> PARTICLES =
- List.of("away", "back", "down", "in", "off", "on", "out", "over", "up");
+      List.of("away", "back", "down", "in", "off", "on", "out", "over", "up");
 
   private static final int LONGEST_PREFIX = "counter".length();
 
@@ -35,7 +35,8 @@ final class Inflections {
     lemmas.add(table.verbOf(table.lemma(word, "NNS")));
     lemmas.add(RESPELLED.getOrDefault(word, ""));
     for (String particle : PARTICLES) {
-      lemmas.add(word.endsWith(particle) ? word.substring(0, word.length() - particle.length()) : "");
+      lemmas.add(
+          word.endsWith(particle) ? word.substring(0, word.length() - particle.length()) : "");
     }
     lemmas.remove("");
     return lemmas;

@@ -20,6 +20,7 @@ public final class WordSieve {
   private static final int LONG = 7;
 
   private static final int MAX_KNOWN = 100_000;
+
   /** A hyphen, a soft one, and apostrophes, which the grammar drops from <i>women's</i>. */
   private static final String JOINTS = "-\u00AD'’";
 

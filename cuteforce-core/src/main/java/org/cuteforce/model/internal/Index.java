@@ -91,7 +91,7 @@ public final class Index {
     for (int i = 0; i < keys.length && homes != 0; i++) {
       int number = get(keys[i]);
       numbers[count] = number;
-      count += ~number >>> Integer.SIZE - 1;
+      count += number == ABSENT ? 0 : 1;
     }
     return count;
   }

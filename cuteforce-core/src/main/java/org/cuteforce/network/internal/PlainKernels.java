@@ -1,6 +1,7 @@
 package org.cuteforce.network.internal;
 
 import static org.cuteforce.network.internal.Arithmetic.fma;
+
 /**
  * The kernels in plain loops. Each inner loop reads all its arrays at the same index, which is the
  * form that the JIT compiler turns into vector code by itself.

@@ -1,7 +1,8 @@
 package org.cuteforce.network.internal;
 
-import java.util.Arrays;
 import static org.cuteforce.network.internal.Arithmetic.fma;
+
+import java.util.Arrays;
 
 /**
  * A matrix with a row for each input. A loop adds three rows to three outputs; the JIT compiler
@@ -10,8 +11,6 @@ import static org.cuteforce.network.internal.Arithmetic.fma;
 final class PlainMatrix implements Matrix {
   /** So many weights stay in the nearest cache while all outputs pass by. */
   private static final int SLICE = 6144;
-
-  
 
   /** The loops may go a little beyond the depth, where the rows count zero times. */
   private final float[][] rows;

@@ -75,7 +75,7 @@ public record CfgFilter(Index productions, int[] lists, int[] symbols) implement
     if (configuration.allows(Transition.ACCEPT) && has(passive, ROOT)) {
       candidates.add(Transition.ACCEPT.with(0));
     }
-    
+
     if (configuration.allows(Transition.PASSIVE)) {
       addBinary(configuration.active(), passive, candidates);
     }

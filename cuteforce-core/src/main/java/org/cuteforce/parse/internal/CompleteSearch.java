@@ -25,7 +25,7 @@ public interface CompleteSearch {
       int to,
       Token span,
       String form,
- String marks,
+      String marks,
       boolean initial,
       boolean isWhole,
       boolean isName,

@@ -1,17 +1,16 @@
 package org.cuteforce.parse.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.cuteforce.encoder.internal.EncoderModel;
 import org.cuteforce.encoder.internal.SentenceVectors;
 import org.cuteforce.lexicon.internal.Reading;
 import org.cuteforce.lexicon.internal.Supertags;
-import org.cuteforce.model.internal.Index;
 import org.cuteforce.network.internal.Kernels;
 import org.cuteforce.network.internal.LogSum;
 import org.cuteforce.network.internal.Rows;
 import org.cuteforce.tag.internal.NeuralTagRanker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores a transition as the logarithm of its probability, given the encoded sentence and the

@@ -84,7 +84,9 @@ final class PennRules {
     } else if (rule.startsWith("hdn-")) {
       return afterNoun(nominal(left), right);
     } else if (rule.startsWith("sp-hd_n") || rule.startsWith("num-n") || rule.contains("-hdn_")) {
-      return beforeNoun(rule.startsWith("n-hdn_cpd") || rule.startsWith("np-hdn_cpd") ? compounded(left) : left, nominal(right));
+      return beforeNoun(
+          rule.startsWith("n-hdn_cpd") || rule.startsWith("np-hdn_cpd") ? compounded(left) : left,
+          nominal(right));
     } else if (rule.contains("_crd")) {
       return coordination(phrase, left, right);
     } else if (rule.startsWith("n-num")) {

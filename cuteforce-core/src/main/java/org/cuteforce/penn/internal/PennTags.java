@@ -1,10 +1,10 @@
 package org.cuteforce.penn.internal;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.cuteforce.derivation.LexicalItem;
 import org.cuteforce.derivation.Phrase;
 import org.cuteforce.syntax.internal.FlatDerivation;
@@ -60,8 +60,7 @@ final class PennTags {
     for (int node = 0; node < tree.size(); node++) {
       if (tree.node(node) instanceof LexicalItem item
           && tokens.end(node) == tokens.begin(node) + 1) {
-        tags.set(
-            tokens.begin(node), fitted(tags.get(tokens.begin(node)), item, tree, node));
+        tags.set(tokens.begin(node), fitted(tags.get(tokens.begin(node)), item, tree, node));
       }
     }
     return tags;
@@ -82,11 +81,12 @@ final class PennTags {
       return item.rules().contains("n_pl_olr") || type.contains("-pl") ? "NNS" : "NN";
     } else if (type.startsWith("aj_") && tag.startsWith("VB") && !tag.matches("VB[NG]")) {
       return "JJ";
-    } else if (tag.equals("VBG")
-        && has(item, "v_nger")) {
+    } else if (tag.equals("VBG") && has(item, "v_nger")) {
       return "NN";
     } else if (!type.startsWith("v_")
-        || has(item, "v_nger") || has(item, "v_j-") || has(item, "v_n-")) {
+        || has(item, "v_nger")
+        || has(item, "v_j-")
+        || has(item, "v_n-")) {
       return tag;
     }
     if (has(item, "v_pst_") || type.contains("_pa-unk")) {

@@ -19,7 +19,9 @@ final class Lemmas {
   static String of(Draft draft, int token, ListedLemmas listed) {
     String form = draft.forms[token];
     // Only an auxiliary stands before a clipped "not", whatever tag it got.
-    if (token + 1 < draft.size() && draft.forms[token + 1].equalsIgnoreCase("n't") && !draft.xpos[token].matches("MD|VB.?")) {
+    if (token + 1 < draft.size()
+        && draft.forms[token + 1].equalsIgnoreCase("n't")
+        && !draft.xpos[token].matches("MD|VB.?")) {
       return listed.lemma(form, "AUX MD");
     }
     if (draft.upos[token].equals("AUX") && !draft.relations[token].equals("cop")) {

@@ -42,7 +42,8 @@ public final class Embed {
     Set<Path> used = new HashSet<>();
     for (Path model : list(folder, ".model")) {
       for (SharedPart part : split(model, folder)) {
-        (MAIN.contains(String.valueOf(model.getFileName())) ? plain : used).add(folder.resolve(part.path()));
+        (MAIN.contains(String.valueOf(model.getFileName())) ? plain : used)
+            .add(folder.resolve(part.path()));
       }
     }
     used.removeAll(plain);

@@ -136,7 +136,9 @@ final class NetworkOptions {
                 CuteForce.of(model, ParserOptions.defaults()),
                 texts,
                 sentences == null ? SENTENCES : sentences,
- folders.subList(0, folders.size() - 1), folder, bar);
+                folders.subList(0, folders.size() - 1),
+                folder,
+                bar);
       }
       terminal.say(folder + " has the labels of " + count + " sentences");
     }

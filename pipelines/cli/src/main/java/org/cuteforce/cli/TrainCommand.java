@@ -258,9 +258,10 @@ final class TrainCommand implements Callable<Integer> {
           "--prose takes only PROFILE, --tagged, --output and --seed");
       return;
     }
-    EngineCommand.refuseIf(network.goesOn() && sources.isEmpty() && !afresh, "--from needs a PROFILE, or --afresh");
     EngineCommand.refuseIf(
- afresh && (!sources.isEmpty() || treebanks.isEmpty() || !network.isLarge()),
+        network.goesOn() && sources.isEmpty() && !afresh, "--from needs a PROFILE, or --afresh");
+    EngineCommand.refuseIf(
+        afresh && (!sources.isEmpty() || treebanks.isEmpty() || !network.isLarge()),
         "--afresh needs --kind large and --ud, and takes no PROFILE");
     if (trainsHeads() && sources.isEmpty()) {
       EngineCommand.refuseIf(

@@ -1,5 +1,6 @@
 package org.cuteforce.cli;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;

@@ -1,11 +1,11 @@
 package org.cuteforce.server;
 
-import org.cuteforce.engine.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.Query;
+import org.cuteforce.engine.Settings;
 import org.cuteforce.engine.SettingsException;
 import org.cuteforce.facts.Holds;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.cuteforce.server;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -20,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cuteforce.CuteForce;
 import org.cuteforce.engine.Settings;
@@ -89,10 +89,13 @@ class WebServerTest {
   void aSearchGivesItsMatchesAndRefusesWhatItCannotUse() throws IOException {
     start(Limits.DEFAULTS);
     Function<String, HttpResponse<String>> find =
-        query -> send(to("find?" + query).POST(BodyPublishers.ofString("Kim left. Lee did not leave."))).join();
+        query ->
+            send(to("find?" + query).POST(BodyPublishers.ofString("Kim left. Lee did not leave.")))
+                .join();
 
     assertThat(find.apply("pattern=?a+left&holds=no").body().lines())
-        .containsExactly("document\tsentence_id\ta\tholds\tsentence", "-\t2\tLee\tno\tLee did not leave.");
+        .containsExactly(
+            "document\tsentence_id\ta\tholds\tsentence", "-\t2\tLee\tno\tLee did not leave.");
     assertRefused(find.apply("pattern=?a+left&format=json"), 400, "takes no 'format'");
     assertRefused(find.apply("holds=yes"), 400, "'pattern' is missing");
   }

@@ -1,14 +1,13 @@
 package org.cuteforce.mrs.internal.compose;
 
-import org.cuteforce.model.internal.Index;
-import org.cuteforce.model.internal.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cuteforce.model.internal.Hashing;
+import org.cuteforce.model.internal.Index;
 import org.cuteforce.model.internal.ModelInput;
 import org.cuteforce.model.internal.ModelOutput;
 
@@ -85,7 +84,8 @@ public final class Synopses {
   /** Returns none for a predicate that the SEM-I does not list. */
   int[] of(String predicate) {
     int group = numbers.get(Hashing.of(predicate));
-    group = group == Index.ABSENT ? numbers.get(Hashing.of(predicate.toLowerCase(Locale.ROOT))) : group;
+    group =
+        group == Index.ABSENT ? numbers.get(Hashing.of(predicate.toLowerCase(Locale.ROOT))) : group;
     return group == Index.ABSENT ? UNLISTED : groups.get(group).synopses;
   }
 

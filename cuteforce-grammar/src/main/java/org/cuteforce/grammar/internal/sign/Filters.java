@@ -39,13 +39,15 @@ final class Filters {
     }
     int slot = rule.slot() + index;
     if (sign.verdicts[slot] == UNKNOWN) {
-      sign.verdicts[slot] = feeds(sign.rule, rule, index) && passes(rule, index, sign) ? FEEDS : NEVER_FEEDS;
+      sign.verdicts[slot] =
+          feeds(sign.rule, rule, index) && passes(rule, index, sign) ? FEEDS : NEVER_FEEDS;
     }
     return sign.verdicts[slot] == FEEDS;
   }
 
   /**
-   * The same for a packed edge. The rule that made its sign is only one of those that it stands for.
+   * The same for a packed edge. The rule that made its sign is only one of those that it stands
+   * for.
    */
   boolean admit(Rule rule, int index, Host host) {
     for (Rule maker : host.makers) {

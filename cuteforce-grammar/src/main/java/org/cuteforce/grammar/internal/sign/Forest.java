@@ -1,10 +1,10 @@
 package org.cuteforce.grammar.internal.sign;
 
-import java.util.Collections;
 import static org.cuteforce.grammar.internal.unify.Hierarchy.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -197,7 +197,9 @@ final class Forest {
       next.isDue = false;
       hasLoop |= next.units == MAX_UNITS;
       for (Rule rule : next.units == MAX_UNITS ? List.<Rule>of() : unary) {
-        if ((whole || !rule.spanningOnly()) && !next.tried.get(rule.number()) && filters.admit(rule, 0, next)) {
+        if ((whole || !rule.spanningOnly())
+            && !next.tried.get(rule.number())
+            && filters.admit(rule, 0, next)) {
           next.tried.set(rule.number());
           apply(rule, next, null, cell);
         }

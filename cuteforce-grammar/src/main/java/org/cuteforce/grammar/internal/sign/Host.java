@@ -1,9 +1,8 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.lexicon.internal.Word;
-import java.util.BitSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -39,7 +39,8 @@ final class LexicalParser {
   /** A sign, and the leaf that stands for it. */
   record Word(Sign sign, LexicalItem leaf) {}
 
-  private record Form(String text, String marks, boolean initial, boolean isWhole, boolean isName) {}
+  private record Form(
+      String text, String marks, boolean initial, boolean isWhole, boolean isName) {}
 
   private final Tables tables;
   private final SignBuilder builder;
@@ -62,7 +63,8 @@ final class LexicalParser {
   }
 
   List<Word> words(CompleteSearch.Piece piece) {
-    Form form = new Form(piece.form(), piece.marks(), piece.initial(), piece.isWhole(), piece.isName());
+    Form form =
+        new Form(piece.form(), piece.marks(), piece.initial(), piece.isWhole(), piece.isName());
     Set<Lexicon.Analysis> tried = known.get(form);
     Set<Lexicon.Analysis> fruitful = new LinkedHashSet<>();
     Map<LexicalItem, Word> words = new LinkedHashMap<>();
@@ -128,9 +130,12 @@ final class LexicalParser {
       boolean isDue =
           !chain.contains(rule.name())
               && (analysis.rules().contains(rule.name())
-                  ? marksOf(rule).anyMatch(marks -> marks.chars().allMatch(mark -> form.text().indexOf(mark) >= 0))
+                  ? marksOf(rule)
+                      .anyMatch(
+                          marks -> marks.chars().allMatch(mark -> form.text().indexOf(mark) >= 0))
                   : !form.marks().isBlank()
-                      && marksOf(rule).anyMatch(marks -> !marks.isEmpty() && form.marks().contains(marks)));
+                      && marksOf(rule)
+                          .anyMatch(marks -> !marks.isEmpty() && form.marks().contains(marks)));
       Sign mother =
           (rule.instance().affix() == null || isDue) && filters.admit(rule, 0, sign)
               ? builder.apply(rule, sign, null)
@@ -147,8 +152,8 @@ final class LexicalParser {
   }
 
   /**
-   * Returns the marks in each of a rule's affixes. Spelling compares only letters, by which <i>dogs</i>
-   * would be a form of <i>dog(s)</i> too.
+   * Returns the marks in each of a rule's affixes. Spelling compares only letters, by which
+   * <i>dogs</i> would be a form of <i>dog(s)</i> too.
    */
   private static Stream<String> marksOf(Rule rule) {
     Affix affix = rule.instance().affix();
@@ -158,7 +163,9 @@ final class LexicalParser {
             .mapToObj(i -> NO_MARK.matcher(affix.patterns().get(2 * i + 1)).replaceAll(""));
   }
 
-  /** A straight quotation mark has the entries of both curly ones, of which its place allows one. */
+  /**
+   * A straight quotation mark has the entries of both curly ones, of which its place allows one.
+   */
   private static boolean facesRightly(Image.Entry entry, CompleteSearch.Piece piece) {
     boolean opens = mayOpen(piece);
     return switch (String.join(" ", entry.words())) {
@@ -180,10 +187,14 @@ final class LexicalParser {
     if (Entries.isWord(piece.form())) {
       return mark;
     }
-    boolean opens = piece.before().isEmpty() && piece.leads() && OPENING.matcher(piece.form()).matches();
+    boolean opens =
+        piece.before().isEmpty() && piece.leads() && OPENING.matcher(piece.form()).matches();
     boolean closes =
         CLOSING.matcher(piece.form()).matches() && BEFORE_CLOSING.matcher(piece.before()).matches();
-    boolean isAlone = piece.form().equals("-") || piece.before().equals("%") || (piece.before().isEmpty() && !piece.leads());
+    boolean isAlone =
+        piece.form().equals("-")
+            || piece.before().equals("%")
+            || (piece.before().isEmpty() && !piece.leads());
     if (!closes && !opens && !isAlone) {
       return mark;
     }

@@ -1,7 +1,5 @@
 package org.cuteforce.grammar.internal.sign;
 
-import org.cuteforce.text.internal.Forms;
-import org.cuteforce.lexicon.internal.Entries;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +15,8 @@ import org.cuteforce.derivation.internal.RuleNames;
 import org.cuteforce.grammar.internal.compile.Image;
 import org.cuteforce.grammar.internal.compile.Image.Entry;
 import org.cuteforce.grammar.internal.unify.Hierarchy;
+import org.cuteforce.lexicon.internal.Entries;
+import org.cuteforce.text.internal.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** Finds lexical entries, by name or by spelling. Immutable. */
@@ -100,8 +100,11 @@ final class Lexicon implements Inventory {
 
   /** Symbols are spelled as the forms are, with ASCII quotation marks and dashes. */
   private static String written(Entry entry) {
-    String words = entry.words().size() == 1 ? entry.words().get(0) : String.join(" ", entry.words());
-    return entry.generic() || Entries.isWord(words) ? words : Forms.normalize(words, 0, words.length());
+    String words =
+        entry.words().size() == 1 ? entry.words().get(0) : String.join(" ", entry.words());
+    return entry.generic() || Entries.isWord(words)
+        ? words
+        : Forms.normalize(words, 0, words.length());
   }
 
   /** Symbols and generic entries go by their spelling as it is. */

@@ -1,16 +1,15 @@
 package org.cuteforce.format.internal.draw;
 
-
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.cuteforce.facts.Fact;
 import java.util.ArrayList;
-import org.cuteforce.facts.Event;
-import org.cuteforce.facts.Function;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cuteforce.entity.Mention;
+import org.cuteforce.facts.Event;
+import org.cuteforce.facts.Fact;
+import org.cuteforce.facts.Function;
 import org.cuteforce.facts.Span;
 import org.cuteforce.facts.Triple;
 import org.cuteforce.format.internal.Characters;
@@ -30,11 +29,13 @@ public final class FactTable {
    * Appends the table. A command has no subject and so no triple, and is taken from the facts. A
    * pronoun among the mentions is followed by its referent.
    */
-  public static void write(List<Triple> triples, List<Fact> facts, List<Mention> mentions, StringBuilder out) {
+  public static void write(
+      List<Triple> triples, List<Fact> facts, List<Mention> mentions, StringBuilder out) {
     Map<Event, List<Fact>> commands = new LinkedHashMap<>();
     for (Fact fact : facts) {
       Event event = fact.event();
-      if (event.cue().endsWith("!") && triples.stream().noneMatch(one -> one.event().equals(event))) {
+      if (event.cue().endsWith("!")
+          && triples.stream().noneMatch(one -> one.event().equals(event))) {
         commands.computeIfAbsent(event, unused -> new ArrayList<>()).add(fact);
       }
     }
@@ -72,8 +73,17 @@ public final class FactTable {
     for (Function column : List.of(Function.OTHER, Function.TIME, Function.PLACE)) {
       List<String> cell =
           facts.stream()
-              .filter(fact -> column == (fact.function() == Function.TIME || fact.function() == Function.PLACE ? fact.function() : Function.OTHER))
-              .map(fact -> fact.role().matches("[a-z ]+") ? fact.role() + " " + fact.phrase() : fact.phrase().text())
+              .filter(
+                  fact ->
+                      column
+                          == (fact.function() == Function.TIME || fact.function() == Function.PLACE
+                              ? fact.function()
+                              : Function.OTHER))
+              .map(
+                  fact ->
+                      fact.role().matches("[a-z ]+")
+                          ? fact.role() + " " + fact.phrase()
+                          : fact.phrase().text())
               .toList();
       phrases(cell, at, out.append("</td><td>"));
     }

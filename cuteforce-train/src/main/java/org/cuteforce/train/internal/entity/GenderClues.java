@@ -1,7 +1,8 @@
 package org.cuteforce.train.internal.entity;
 
-import org.cuteforce.entity.internal.Gender;
 import java.util.Arrays;
+import org.cuteforce.entity.internal.Gender;
+
 /** What prose has shown of the gender of those who bear one name. Not thread-safe. */
 final class GenderClues {
   /**

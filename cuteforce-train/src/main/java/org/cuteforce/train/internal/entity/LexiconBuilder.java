@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.entity;
 
-import org.cuteforce.train.internal.entity.GenderClues.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.cuteforce.entity.internal.Lexicon;
 import org.cuteforce.entity.internal.Lexicon.Entry;
 import org.cuteforce.train.internal.corpus.WordNet;
 import org.cuteforce.train.internal.corpus.WordNet.Sense;
+import org.cuteforce.train.internal.entity.GenderClues.Sort;
 
 /**
  * Takes the classes of nouns from WordNet, and the genders of names from prose. Not thread-safe.
@@ -54,8 +54,8 @@ public final class LexiconBuilder {
   }
 
   /**
-   * Counts the first <i>he</i> or <i>she</i> after each run of capitalized words for its first, and a
-   * title for the word after it.
+   * Counts the first <i>he</i> or <i>she</i> after each run of capitalized words for its first, and
+   * a title for the word after it.
    */
   public void add(String paragraph) {
     List<Counts> names = new ArrayList<>();
@@ -129,8 +129,8 @@ public final class LexiconBuilder {
     counts.forEach(
         (word, count) -> {
           if (count.clues.gender() != Gender.UNKNOWN) {
- names.put(word, entry(List.of(), count.clues.gender()));
-}
+            names.put(word, entry(List.of(), count.clues.gender()));
+          }
         });
     nouns
         .words()
@@ -146,9 +146,7 @@ public final class LexiconBuilder {
                         .toList();
                 common.put(word, entry(small.isEmpty() ? capital : small, Gender.UNKNOWN));
                 if (!capital.isEmpty()) {
-                  names.put(
-                      word,
-                      entry(capital, count.clues.gender()));
+                  names.put(word, entry(capital, count.clues.gender()));
                 }
               }
             });
@@ -161,8 +159,6 @@ public final class LexiconBuilder {
         });
     return Lexicon.of(common, names);
   }
-
-  
 
   private Entry entry(List<Sense> senses, Gender gender) {
     if (senses.isEmpty()) {

@@ -77,7 +77,9 @@ public final class NetworkTrainer {
             grammar,
             trained.classes(),
             Vocabulary.ofTrained(network.words(), network.get(Network.WORDS)),
-            network.has(Network.STATES) ? Vocabulary.ofTrained(network.states(), network.get(Network.STATES)) : Vocabulary.EMPTY,
+            network.has(Network.STATES)
+                ? Vocabulary.ofTrained(network.states(), network.get(Network.STATES))
+                : Vocabulary.EMPTY,
             0);
     trainer.parameters.all.forEach((name, parameter) -> parameter.startFrom(network.get(name)));
     return trainer;

@@ -1,6 +1,5 @@
 package org.cuteforce.train.internal.teach;
 
-import org.cuteforce.train.internal.network.Chunks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -27,6 +26,7 @@ import org.cuteforce.text.Sentence;
 import org.cuteforce.text.Token;
 import org.cuteforce.train.internal.grammar.Examples;
 import org.cuteforce.train.internal.network.Checkpoint;
+import org.cuteforce.train.internal.network.Chunks;
 import org.cuteforce.ud.UdWord;
 
 /**
@@ -99,7 +99,8 @@ public final class LabelFile {
     List<Path> all = new ArrayList<>();
     for (Path folder : folders) {
       try (Stream<Path> entries = Files.list(folder)) {
-        if (!all.addAll(entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList())) {
+        if (!all.addAll(
+            entries.filter(file -> file.toString().endsWith(ENDING)).sorted().toList())) {
           throw new IOException(folder + ": no labels; `cuteforce train --unlabelled` makes them");
         }
       }

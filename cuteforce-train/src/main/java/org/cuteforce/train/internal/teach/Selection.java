@@ -1,10 +1,10 @@
 package org.cuteforce.train.internal.teach;
 
-import java.util.Collection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +35,8 @@ public final class Selection {
    *
    * @param taken sentences that are not chosen
    */
-  public static List<String> of(List<Path> texts, int count, Collection<String> taken, Consumer<String> warnings)
+  public static List<String> of(
+      List<Path> texts, int count, Collection<String> taken, Consumer<String> warnings)
       throws IOException {
     Set<String> seen = new HashSet<>(taken);
     List<Candidate> all = new ArrayList<>();

@@ -1,9 +1,10 @@
 package org.cuteforce.train.internal.entity;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cuteforce.entity.internal.Gender;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.cuteforce.entity.internal.Gender;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GenderCluesTest {
   @ParameterizedTest
