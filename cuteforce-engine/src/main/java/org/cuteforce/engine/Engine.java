@@ -21,8 +21,11 @@ import org.cuteforce.stage.Sheet;
  * in order, and in memory that does not grow with the input. Thread-safe.
  */
 public class Engine {
-  /** The size from which a group is parsed no faster. */
-  private static final int LARGE_GROUP = 1 << 16;
+  /**
+   * The most characters in all groups under way. Their results would else outlive a collection of
+   * the young garbage, which costs more than larger groups gain.
+   */
+  private static final int UNDER_WAY = 1 << 16;
 
   /** What the largest format takes for a character of text, with its copies. */
   private static final int HEAP_PER_CHARACTER = 1000;
@@ -172,8 +175,8 @@ public class Engine {
       return Math.max(1, Workers.SMALL_GROUP / Math.max(1, settings.get(Settings.NBEST) / 4));
     }
     int groups = settings.get(Settings.THREADS) * Workers.GROUPS_FOR_EACH_THREAD;
-    long room = Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER / groups;
-    return (int) Math.max(Workers.SMALL_GROUP, Math.min(LARGE_GROUP, room));
+    long room = Math.min(UNDER_WAY, Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER);
+    return (int) Math.max(Workers.SMALL_GROUP, room / groups);
   }
 
   /** Returns ordered workers on all threads, for inputs that are not sheets. */
