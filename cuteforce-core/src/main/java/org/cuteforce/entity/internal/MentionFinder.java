@@ -273,7 +273,7 @@ public final class MentionFinder {
             first.isName()
                     && !other.isName()
                     && name.word() < other.word()
- && name.first() <= other.first()
+                    && name.first() <= other.first()
                     && other.end() - name.first() <= MAX_LIST
                 ? description.from(name.first(), words.span(name.first(), other.end()))
                 : description;

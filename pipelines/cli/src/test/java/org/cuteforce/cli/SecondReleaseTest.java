@@ -1,6 +1,5 @@
 package org.cuteforce.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
@@ -8,6 +7,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.cuteforce.text.internal.TextModel;
 import org.cuteforce.train.internal.teach.LabelFile;
