@@ -72,7 +72,6 @@ def test_a_clause_with_one_mistake_is_refused_at_the_feature_that_clashes():
         assert path in found.get(index, "valid")
 
 
-
 def test_all_readings_hold_the_unlikely_ones_whatever_the_punctuation():
     wanted = {
         "That the cat chases Browne is obvious.": r"\+VALIDATED",
